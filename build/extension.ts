@@ -1,0 +1,69 @@
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { join, relative } from 'node:path';
+import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
+import { type Zippable, zipSync } from 'fflate';
+import { build, type Plugin } from 'vite';
+import manifest from '../manifest.json' with { type: 'json' };
+import pkg from '../package.json' with { type: 'json' };
+import { bundleScript, COMMON } from './bundle.ts';
+
+type Browser = 'chrome' | 'firefox';
+
+export async function buildExtensions(): Promise<void> {
+  const overlay = await bundleScript('extension/overlay.ts');
+  for (const browser of ['chrome', 'firefox'] as const) {
+    const outDir = `dist/${browser}`;
+    await build({
+      ...COMMON,
+      plugins: [scriptText(), crx({ manifest: manifestFor(browser), browser })],
+      build: {
+        outDir,
+        target: 'esnext',
+        modulePreload: false,
+        rolldownOptions: { input: 'extension/panel.html' },
+      },
+    });
+    await writeFile(`${outDir}/overlay.js`, overlay);
+    await writeFile(`dist/flaglet-${browser}.zip`, await zipFolder(outDir));
+  }
+}
+
+function manifestFor(browser: Browser): ManifestV3Export {
+  const { minimum_chrome_version, background, ...shared } = { ...manifest, version: pkg.version };
+  if (browser === 'chrome')
+    return { ...shared, minimum_chrome_version, background } as ManifestV3Export;
+  return {
+    ...shared,
+    background: { scripts: [background.service_worker] },
+    browser_specific_settings: {
+      gecko: {
+        id: '{6f1c0b8e-52d4-4a37-9c1e-f1a61e7d3b52}',
+        strict_min_version: '142.0',
+        data_collection_permissions: { required: ['none'] },
+      },
+    },
+  } as ManifestV3Export;
+}
+
+/** `import code from './x.ts?script-text'`: the module bundled into one script, as text. */
+function scriptText(): Plugin {
+  const query = /\?script-text$/;
+  return {
+    name: 'script-text',
+    enforce: 'pre',
+    load: {
+      filter: { id: query },
+      handler: async (id) =>
+        `export default ${JSON.stringify(await bundleScript(id.replace(query, '')))}`,
+    },
+  };
+}
+
+async function zipFolder(folder: string): Promise<Uint8Array> {
+  const files: Zippable = {};
+  for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile()) files[relative(folder, path).replaceAll('\\', '/')] = await readFile(path);
+  }
+  return zipSync(files);
+}

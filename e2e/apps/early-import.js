@@ -1,0 +1,3 @@
+import 'flaglet/early';
+
+window.result = window.__ENV.PROMO;

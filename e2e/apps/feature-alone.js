@@ -1,0 +1,1 @@
+export { Feature } from 'flaglet/react';

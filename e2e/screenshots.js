@@ -1,0 +1,53 @@
+// Takes the manual's screenshots from the built product: node e2e/screenshots.js [folder]
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { findChromium } from '../scripts/browsers.mjs';
+import { openExtensionTab } from './support/chromium.js';
+import { ROOT } from './support/paths.js';
+import { startSite } from './support/site.js';
+import { Tester } from './support/tester.js';
+
+process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
+const folder = process.argv[2] ?? join(ROOT, 'docs/images');
+const site = await startSite();
+
+const flags = JSON.stringify([
+  { name: 'promo', description: 'Free-shipping strip above the product', active: false },
+  { name: 'one-click', description: 'Buy without visiting the cart', active: true },
+  { name: 'new-search', description: 'Search as you type', active: false },
+]);
+const url = site.page(`
+  <style>
+    html { color-scheme: light dark; font: 16px system-ui } body { margin: 32px; width: 380px }
+    p:empty { display: none } #promo { padding: 12px; border-radius: 6px; background: #0b57d0; color: #fff }
+  </style>
+  <h1>Shop</h1><p id="promo"></p><h2>Enamel mug, €12</h2><p>★★★★☆ 31 reviews</p><button>Buy now</button>
+  <script>
+    window.__ENV = Object.freeze({ FEATURES: 'billing,reviews', SHOW_STOCK: 'off', API_URL: '/api/v1', MAPS_KEY: 'k' });
+    if (JSON.parse(localStorage.flags ?? '[]')[0]?.active) promo.textContent = 'Free shipping this week';
+  </script>`);
+
+async function prepare(tester) {
+  await tester.visit(url, { flags });
+  await tester.set({ promo: true });
+  await tester.applyAndReload();
+  await tester.set({ SHOW_STOCK: true });
+}
+const save = (target, name) => target.screenshot({ path: join(folder, `${name}.png`) });
+
+const browser = await chromium.launch({ executablePath: findChromium() });
+const overlay = new Tester(
+  'bookmarklet',
+  await browser.newPage({ viewport: { width: 880, height: 560 } }),
+);
+await prepare(overlay);
+await save(overlay.page, 'overlay');
+await overlay.openMenu();
+await save(overlay.ui, 'menu');
+await browser.close();
+
+const tab = await openExtensionTab({ devtools: true, colorScheme: 'dark', viewport: null });
+await prepare(new Tester('panel', tab.page, tab));
+await save(tab.devtools.locator('.tabbed-pane').first(), 'panel');
+await tab.page.context().close();
+site.close();

@@ -1,0 +1,101 @@
+import {
+  backgroundOf,
+  clickBookmarklet,
+  clickToolbarIcon,
+  openExtensionTab,
+} from '../support/chromium.js';
+import { activeFlags, FLAGS } from '../support/samples.js';
+import { startSite } from '../support/site.js';
+import { expect, inShells, test } from '../support/test.js';
+import { Tester } from '../support/tester.js';
+
+const ENV_PAGE = '<script>__ENV = Object.freeze({PROMO: "0"}); result = __ENV.PROMO</script>';
+
+async function badgeOf(page) {
+  const background = await backgroundOf(page.context());
+  return background.evaluate(async () => {
+    const [tab] = await chrome.tabs.query({ active: true, lastFocusedWindow: true });
+    return chrome.action.getBadgeText({ tabId: tab.id });
+  });
+}
+
+inShells(['toolbar'], () => {
+  test('the icon opens the overlay and counts overrides, which hold with no DevTools', async ({
+    tester,
+    site,
+  }) => {
+    const { page } = tester;
+    await tester.visit(site.page(ENV_PAGE), { flags: FLAGS });
+    await tester.set({ PROMO: true, promo: true });
+    await tester.apply();
+    await expect.poll(() => badgeOf(page)).toBe('2');
+    await clickToolbarIcon(page);
+    await expect(tester.ui).toHaveCount(0);
+
+    const lines = [];
+    page.on('console', (message) => lines.push(message.text()));
+    await tester.reload();
+    expect(await page.evaluate('result')).toBe('1');
+    expect(lines).toEqual(['Flaglet: 2 overrides are active.']);
+    await expect.poll(() => badgeOf(page)).toBe('2');
+    await tester.resetAll();
+    await expect.poll(() => badgeOf(page)).toBe('');
+  });
+
+  test('the bookmarklet reloads in place where the extension brings the hook', async ({
+    tester,
+    site,
+  }) => {
+    const other = new Tester('bookmarklet', tester.page);
+    await other.visit(site.page(ENV_PAGE));
+    await other.set({ PROMO: true });
+    await other.applyAndReload();
+    expect(await other.page.evaluate('result')).toBe('1');
+  });
+});
+
+inShells(['panel'], () => {
+  test('an edit staged for one origin never reaches another', async ({ tester, site }) => {
+    const elsewhere = await startSite();
+    await tester.visit(site.page(''), { flags: FLAGS });
+    await tester.set({ promo: true });
+    await tester.reload();
+    await expect(tester.row('promo')).toContainText('Staged');
+
+    await tester.visit(elsewhere.page(`<script>localStorage.flags = '${FLAGS}'</script>`));
+    await expect(tester.status()).toContainText('staged edits were dropped');
+    await expect(tester.switch('promo')).not.toBeChecked();
+    await tester.applyAndReload();
+    expect(await tester.storage()).toEqual({ flags: FLAGS });
+    elsewhere.close();
+  });
+
+  test('the overlay and the panel lose none of each other’s edits', async ({ tester, site }) => {
+    const overlay = new Tester('bookmarklet', tester.page);
+    await tester.visit(site.page(''), { flags: FLAGS });
+    await overlay.open();
+    await tester.set({ promo: true });
+    await overlay.set({ maps: true });
+    await overlay.apply();
+    await tester.apply();
+    expect(await activeFlags(tester)).toEqual(['promo', 'chat', 'maps']);
+    await expect(overlay.switch('promo')).toBeChecked();
+    await clickBookmarklet(tester.page);
+  });
+});
+
+test('the panel follows the DevTools theme, and overrides outlast DevTools', async ({ site }) => {
+  const tab = await openExtensionTab({ devtools: true, colorScheme: 'dark' });
+  const tester = new Tester('panel', tab.page, tab);
+  await tester.visit(site.page(ENV_PAGE));
+  await expect(tester.ui).toHaveCSS('background-color', 'rgb(40, 40, 40)');
+  await tab.devtools.emulateMedia({ colorScheme: 'light' });
+  await expect(tester.ui).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+
+  await tester.set({ PROMO: true });
+  await tester.apply();
+  await tab.devtools.close();
+  await tab.page.reload();
+  expect(await tab.page.evaluate('result')).toBe('1');
+  await tab.page.context().close();
+});

@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { chromium, expect } from '@playwright/test';
+import { findChromium } from '../../scripts/browsers.mjs';
+import { DIST, readDist } from './paths.js';
+
+export function launchWithExtension({ devtools, ...options } = {}) {
+  const folder = join(DIST, 'chrome');
+  return chromium.launchPersistentContext('', {
+    executablePath: findChromium(),
+    args: [
+      `--load-extension=${folder}`,
+      `--disable-extensions-except=${folder}`,
+      '--enable-unsafe-extension-debugging',
+      ...(devtools ? ['--auto-open-devtools-for-tabs', '--window-size=1500,900'] : []),
+    ],
+    ...options,
+  });
+}
+
+/** Runs the built `javascript:` URL, as a click on the bookmark does. */
+export async function clickBookmarklet(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Page.navigate', { url: readDist('bookmarklet.txt') });
+  await session.detach();
+}
+
+export const overlayOf = (page) => page.getByRole('dialog', { name: 'Flags', exact: true });
+
+export const isDevTools = (page) => page.url().startsWith('devtools://');
+
+/** A tab in a new profile with the extension and, if asked for, the Flags panel open beside it. */
+export async function openExtensionTab(options) {
+  const context = await launchWithExtension(options);
+  const page = context.pages().find((one) => !isDevTools(one));
+  if (!options?.devtools) return { page };
+  await expect.poll(() => context.pages().some(isDevTools)).toBe(true);
+  const devtools = context.pages().find(isDevTools);
+  return { page, devtools, panel: await openPanel(devtools) };
+}
+
+/** Selects the Flags tab in the real DevTools, and gives its frame. */
+async function openPanel(devtools) {
+  await devtools.waitForLoadState();
+  const showFlags = async () => {
+    const { InspectorView } = await import('./ui/legacy/legacy.js');
+    const view = InspectorView.InspectorView.maybeGetInspectorViewInstance();
+    const id = view?.tabbedPane.tabIds().find((tab) => tab.endsWith('Flags'));
+    if (id) await view.showPanel(id);
+    return !!id;
+  };
+  await expect.poll(() => devtools.evaluate(showFlags), { timeout: 30_000 }).toBe(true);
+  const findFrame = () => devtools.frames().find((frame) => frame.url().endsWith('/panel.html'));
+  await expect.poll(findFrame).toBeTruthy();
+  await overlayOf(findFrame()).waitFor();
+  return findFrame();
+}
+
+/** Clicks the extension's toolbar icon for a page, with the `activeTab` grant that brings. */
+export async function clickToolbarIcon(page) {
+  const context = page.context();
+  const id = new URL((await backgroundOf(context)).url()).host;
+  const session = await context.browser().newBrowserCDPSession();
+  const { targetInfos } = await session.send('Target.getTargets', { filter: [{ type: 'tab' }] });
+  const { targetId } = targetInfos.find(({ url }) => url === page.url());
+  await session.send('Extensions.triggerAction', { id, targetId });
+  await session.detach();
+}
+
+export const backgroundOf = async (context) =>
+  context.serviceWorkers()[0] ?? context.waitForEvent('serviceworker');

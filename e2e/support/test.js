@@ -1,0 +1,68 @@
+import { test as base, expect } from '@playwright/test';
+import { isDevTools, openExtensionTab } from './chromium.js';
+import { startSite } from './site.js';
+import { Tester } from './tester.js';
+
+export { expect };
+
+export const test = base.extend({
+  shell: ['bookmarklet', { option: true }],
+
+  /** Browsers with the extension. DevTools is slow to start, so a worker's tests share one tab. */
+  extensionTabs: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from its pattern
+    async ({}, use) => {
+      const tabs = {};
+      await use(async (shell) => {
+        tabs[shell] ??= await openExtensionTab({ devtools: shell === 'panel' });
+        return tabs[shell];
+      });
+      for (const { page } of Object.values(tabs)) await page.context().close();
+    },
+    { scope: 'worker' },
+  ],
+
+  // biome-ignore lint/correctness/noEmptyPattern: as above
+  async site({}, use) {
+    const site = await startSite();
+    await use(site);
+    site.close();
+  },
+
+  async tester({ shell, browser, extensionTabs }, use) {
+    if (shell === 'bookmarklet') {
+      const context = await browser.newContext();
+      await use(new Tester(shell, await context.newPage()));
+      await context.close();
+      return;
+    }
+    const { page, devtools, panel } = await extensionTabs(shell);
+    await use(new Tester(shell, page, { devtools, panel }));
+    for (const other of page.context().pages()) {
+      if (other !== page && !isDevTools(other)) await other.close();
+    }
+    page.removeAllListeners('console').removeAllListeners('pageerror');
+    await page.goto('about:blank');
+    await page.context().clearCookies();
+    await panel?.goto(panel.url());
+  },
+});
+
+export function inShells(shells, define) {
+  for (const shell of shells) {
+    test.describe(shell, () => {
+      test.use({ shell });
+      define(shell);
+    });
+  }
+}
+
+export const inBothShells = (define) => inShells(['bookmarklet', 'panel'], define);
+
+/** Collects what the page logs as errors or throws. */
+export function errorsOf(page) {
+  const errors = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('pageerror', (error) => errors.push(error.message));
+  return errors;
+}

@@ -1,0 +1,129 @@
+import { expect } from '@playwright/test';
+import { clickBookmarklet, clickToolbarIcon, overlayOf } from './chromium.js';
+
+const escapeRegExp = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+
+/** A nested flag has its dotted path before its name. */
+const named = (name) => ({ name: RegExp(`^(.*\\.)?${escapeRegExp(name)}$`) });
+
+/** Someone using Flaglet on a page, through one shell: `bookmarklet`, `panel` or `toolbar`. */
+export class Tester {
+  constructor(shell, page, { devtools, panel } = {}) {
+    Object.assign(this, { shell, page, devtools, panel });
+  }
+
+  /** Goes to the page, with these localStorage entries in place, and opens Flaglet. */
+  async visit(url, entries) {
+    await this.page.goto(url);
+    if (entries) {
+      await this.page.evaluate((all) => Object.assign(localStorage, all) && null, entries);
+      await this.page.reload();
+    }
+    await this.open();
+  }
+
+  async open() {
+    if (this.shell === 'panel') {
+      this.ui = overlayOf(this.panel);
+      await this.#awaitPanelRead();
+    } else {
+      await (this.shell === 'toolbar' ? clickToolbarIcon : clickBookmarklet)(this.page);
+      this.ui = overlayOf(this.page);
+    }
+    await expect(this.ui).toBeVisible();
+  }
+
+  /** The panel outlives a load, and shows the page before it until its next read. */
+  async #awaitPanelRead() {
+    const loadedAt = await this.page.evaluate(() => performance.timeOrigin);
+    await expect(this.ui).toHaveAttribute('data-load', String(loadedAt));
+  }
+
+  button = (name) => this.ui.getByRole('button', { name, exact: true });
+  switch = (name) => this.ui.getByRole('switch', named(name));
+  field = (name) => this.ui.getByRole('textbox', named(name));
+  search = () => this.ui.getByRole('searchbox', { name: 'Search flags' });
+  status = () => this.ui.getByRole('status');
+  row = (name) =>
+    this.ui.getByRole('listitem').filter({ has: this.ui.page().getByLabel(named(name).name) });
+
+  /** A boolean moves a switch; a string fills a text box. */
+  async set(values) {
+    for (const [name, value] of Object.entries(values)) {
+      if (typeof value === 'boolean') await this.switch(name).setChecked(value);
+      else await this.field(name).fill(value);
+    }
+  }
+
+  async apply() {
+    await this.button('Apply').click();
+    await expect(this.status()).toContainText('Applied');
+  }
+
+  /** Does something that reloads the page or opens it in a new tab, and opens Flaglet there. */
+  async load(action, where = 'here') {
+    if (where === 'here') await Promise.all([this.page.waitForEvent('load'), action()]);
+    else {
+      this.opener = this.page;
+      [this.page] = await Promise.all([this.page.waitForEvent('popup'), action()]);
+      await this.page.waitForLoadState();
+    }
+    await this.open();
+  }
+
+  applyAndReload = () => this.load(() => this.button('Apply and reload').click());
+  applyInNewTab = () => this.load(() => this.button('Apply in new tab').click(), 'tab');
+  /** For edits that need the hook, on a page that has none of its own. */
+  applyWithHook = () =>
+    this.shell === 'bookmarklet' ? this.applyInNewTab() : this.applyAndReload();
+  resetAll = () => this.load(() => this.button('Reset all').click());
+  reload = () => this.load(() => this.page.reload());
+
+  async openMenu(section) {
+    if ((await this.button('Menu').getAttribute('aria-expanded')) === 'false') {
+      await this.button('Menu').click();
+    }
+    const closed = this.ui.locator('details:not([open]) > summary', { hasText: section });
+    if (section && (await closed.count())) await closed.click();
+  }
+
+  async watchRequests() {
+    await this.openMenu();
+    await this.load(
+      () => this.button('Watch requests').click(),
+      this.shell === 'bookmarklet' ? 'tab' : 'here',
+    );
+  }
+
+  async addSource(kind, name) {
+    await this.openMenu('Add a flag');
+    await this.ui.getByLabel('Kind of source').selectOption(kind);
+    await this.field('Key or global name').fill(name);
+    await this.button('Add source').click();
+  }
+
+  async addFlag(name, value = 'true', home = undefined) {
+    await this.openMenu('Add a flag');
+    if (home) await this.ui.getByLabel('Add to').selectOption({ label: home });
+    await this.field('Flag name').fill(name);
+    await this.field('Flag value').fill(value);
+    await this.button('Add flag').click();
+  }
+
+  /** Presses a Copy button, and gives what a paste then yields. */
+  async copy(button) {
+    await this.openMenu();
+    await this.button(button).click();
+    await expect(this.status()).toContainText('Copied');
+    await this.page.context().grantPermissions(['clipboard-read']);
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  storage = (kind = 'localStorage') => this.page.evaluate((name) => ({ ...window[name] }), kind);
+
+  /** localStorage without Flaglet's own keys. */
+  async appStorage() {
+    const entries = Object.entries(await this.storage());
+    return Object.fromEntries(entries.filter(([key]) => !key.startsWith('flaglet:')));
+  }
+}

@@ -1,0 +1,3 @@
+import browser from 'webextension-polyfill';
+
+browser.devtools.panels.create('Flags', '/extension/icons/32.png', '/extension/panel.html');

@@ -1,0 +1,76 @@
+// Finds the browsers for the tests. Run as a script, it installs those that are missing.
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const E2E = fileURLToPath(new URL('../e2e/', import.meta.url));
+
+/** @param {string[]} names */
+function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** @param {string} setting */
+function fromSetting(setting) {
+  const path = process.env[setting];
+  if (path && !existsSync(path)) throw Error(`${setting} is set to ${path}, which does not exist.`);
+  return path || undefined;
+}
+
+/** Branded Google Chrome will not do: it ignores --load-extension. */
+export function findChromium() {
+  const playwrights = () => createRequire(E2E)('@playwright/test').chromium.executablePath();
+  return (
+    fromSetting('FLAGLET_CHROMIUM') ??
+    onPath(['chromium', 'chromium-browser']) ??
+    [playwrights()].find(existsSync)
+  );
+}
+
+export function findFirefox() {
+  const usual = [
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+  ];
+  return (
+    fromSetting('FLAGLET_FIREFOX') ?? onPath(['firefox-esr', 'firefox']) ?? usual.find(existsSync)
+  );
+}
+
+/** @param {string} what @param {string} command */
+function install(what, command) {
+  console.log(`Installing ${what}: ${command}`);
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  try {
+    execSync(command, { cwd: E2E, env, stdio: ['ignore', 'ignore', 'inherit'] });
+  } catch {
+    throw Error(`That failed. Run it yourself in ${E2E}, then try again: ${command}`);
+  }
+}
+
+function installMissing() {
+  const missing = [!findChromium() && 'chromium', !findFirefox() && 'firefox-esr'].filter(Boolean);
+  if (missing.length && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
+    const command = `apt-get update && apt-get install -y --no-install-recommends ${missing.join(' ')} fonts-dejavu-core`;
+    install(`Debian's ${missing.join(' and ')}`, command);
+  }
+  if (!findChromium())
+    install("Playwright's Chromium", 'npx playwright install --no-shell chromium');
+  if (!findFirefox()) {
+    throw Error(
+      'Firefox was not found. Run "npx @puppeteer/browsers install firefox@stable" and set FLAGLET_FIREFOX to the path that it prints.',
+    );
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  try {
+    installMissing();
+  } catch (error) {
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}

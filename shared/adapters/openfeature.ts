@@ -1,0 +1,92 @@
+import {
+  OpenFeatureEventEmitter,
+  type Provider,
+  ProviderEvents,
+  type ResolutionDetails,
+} from '@openfeature/web-sdk';
+import { parse, type Raw } from '../formats/json.ts';
+import { publish } from '../formats/published.ts';
+import { OPENFEATURE } from '../formats/source.ts';
+import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
+import { subscribe } from '../store/changes.ts';
+
+/** A provider that lists the flags the app evaluates in Flaglet, and lets overrides win. */
+export function wrapProvider(provider: Provider): Provider {
+  if (typeof window === 'undefined') return provider;
+  const events = provider.events ?? new OpenFeatureEventEmitter();
+  const own = new Map<string, unknown>();
+  let overrides = readOverrides();
+
+  function overrideOf(key: string, like: unknown): unknown {
+    const value = parse(overrides.get(key));
+    return typeof value === typeof like ? value : undefined;
+  }
+
+  function resolve<T>(
+    key: string,
+    fallback: T,
+    ask: () => ResolutionDetails<T>,
+  ): ResolutionDetails<T> {
+    const value = overrideOf(key, fallback) as T | undefined;
+    own.set(key, fallback);
+    let details: ResolutionDetails<T> | undefined;
+    try {
+      details = ask();
+      if (!details.errorCode) own.set(key, details.value);
+      if (value === undefined) return details;
+    } catch (error) {
+      if (value === undefined) throw error;
+    }
+    return { value, reason: 'FLAGLET_OVERRIDE', flagMetadata: details?.flagMetadata };
+  }
+
+  const unsubscribe = subscribe(() => {
+    const before = overrides;
+    overrides = readOverrides();
+    const keys = new Set([...before.keys(), ...overrides.keys()]);
+    const flagsChanged = [...keys].filter((key) => before.get(key) !== overrides.get(key));
+    if (flagsChanged.length) events.emit(ProviderEvents.ConfigurationChanged, { flagsChanged });
+  });
+  const unpublish = publish(() => ({
+    source: OPENFEATURE,
+    own: Object.fromEntries(own),
+    seen: Object.fromEntries(
+      [...own].map(([key, value]) => [key, overrideOf(key, value) ?? value]),
+    ),
+  }));
+
+  return {
+    metadata: provider.metadata,
+    runsOn: provider.runsOn,
+    domainScoped: provider.domainScoped,
+    hooks: provider.hooks,
+    events,
+    initialize: provider.initialize?.bind(provider),
+    onContextChange: provider.onContextChange?.bind(provider),
+    track: provider.track?.bind(provider),
+    async onClose() {
+      unsubscribe();
+      unpublish();
+      await provider.onClose?.();
+    },
+    resolveBooleanEvaluation: (key, fallback, ...rest) =>
+      resolve(key, fallback, () => provider.resolveBooleanEvaluation(key, fallback, ...rest)),
+    resolveStringEvaluation: (key, fallback, ...rest) =>
+      resolve(key, fallback, () => provider.resolveStringEvaluation(key, fallback, ...rest)),
+    resolveNumberEvaluation: (key, fallback, ...rest) =>
+      resolve(key, fallback, () => provider.resolveNumberEvaluation(key, fallback, ...rest)),
+    resolveObjectEvaluation: (key, fallback, ...rest) =>
+      resolve(key, fallback, () => provider.resolveObjectEvaluation(key, fallback, ...rest)),
+  };
+}
+
+function readOverrides(): Map<string, Raw> {
+  try {
+    const { overrides } = parseRecord(localStorage.getItem(RECORD_KEY));
+    const ours = overrides.filter(({ source }) => source === OPENFEATURE);
+    return new Map(ours.map(({ path, value }) => [path[0] as string, value]));
+  } catch {
+    // Blocked storage or an unreadable record, which the interface reports.
+    return new Map();
+  }
+}

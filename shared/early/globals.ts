@@ -1,0 +1,159 @@
+import { type Edit, groupBy, groupByStep, stepInto } from '../formats/edit.ts';
+import { isMap, type JsonMap, sameValue, stringify } from '../formats/json.ts';
+import { enforce, type Override } from '../formats/override.ts';
+import { patch } from '../formats/patch.ts';
+import { recordName } from '../formats/shapes/records.ts';
+import { kindOf, nameOf } from '../formats/source.ts';
+import type { Hook, PageWindow, Slot } from './hook.ts';
+
+/**
+ * Puts accessors along each overridden path, in the app's own objects. Proxies would be simpler,
+ * but `structuredClone` refuses them and the app's own references would miss them.
+ * Returns the function that takes it all away again.
+ */
+export function guardGlobals(win: PageWindow, hook: Hook): () => void {
+  const root = win as unknown as JsonMap;
+  const undos: (() => void)[] = [];
+
+  function guard(holder: JsonMap, key: string, edits: Edit[]): Slot | undefined {
+    const before = Object.getOwnPropertyDescriptor(holder, key);
+    // The app's own accessor is not ours to replace, but one of ours may be stuck in a frozen object.
+    if (before?.get && !hook.slots.has(before.get)) return undefined;
+    let own = before && holder[key];
+    let assigned = !!before;
+    const slot: Slot = { value: undefined };
+
+    const update = (): void => {
+      // A config object made by us would stop `window.X ||= defaults` from running.
+      const mustWait = !assigned && holder === root && edits.some((edit) => edit.path.length);
+      slot.value = mustWait ? undefined : overlay(own, edits);
+      slot.unread = isMap(own) && slot.value !== own;
+    };
+    const get = (): unknown => {
+      slot.unread = false;
+      // A list may have been filled since it was assigned.
+      if (Array.isArray(slot.value)) overlayArray(slot.value, edits);
+      return slot.value;
+    };
+    const set = (value: unknown): void => {
+      if (Object.isFrozen(holder) || (assigned && value === slot.value)) return;
+      // Defined anew, so that the key takes its place in the order of assignment.
+      if (!assigned) Reflect.deleteProperty(holder, key);
+      assigned = true;
+      own = value;
+      update();
+      define();
+    };
+    const define = (): boolean =>
+      Reflect.defineProperty(holder, key, {
+        get,
+        set,
+        configurable: true,
+        enumerable: slot.value !== undefined && before?.enumerable !== false,
+      });
+
+    hook.slots.set(get, slot);
+    update();
+    // A `var` that has already run cannot be redefined, only assigned.
+    const isGuarded = define();
+    if (!isGuarded) Reflect.set(holder, key, slot.value);
+
+    undos.push(() => {
+      const now = Object.getOwnPropertyDescriptor(holder, key);
+      if (!isGuarded && now?.value === slot.value) Reflect.set(holder, key, own);
+      if (now?.get !== get) return;
+      slot.value = own;
+      const plain = { value: own, writable: true, enumerable: before?.enumerable ?? true };
+      if (assigned) Reflect.defineProperty(holder, key, plain);
+      else Reflect.deleteProperty(holder, key);
+    });
+    return slot;
+  }
+
+  function overlay(assigned: unknown, edits: Edit[]): unknown {
+    const whole = edits.filter((edit) => !edit.path.length);
+    const inner = edits.filter((edit) => edit.path.length);
+    const value = patchValue(assigned, whole);
+    if (!inner.length || typeof value !== 'object' || !value) return patchValue(value, inner);
+
+    const target = Object.isExtensible(value) ? value : thawedCopy(value);
+    if (Array.isArray(target)) overlayArray(target, inner);
+    else {
+      for (const [key, group] of groupByStep(inner)) guard(target as JsonMap, key, stepInto(group));
+    }
+    if (target === value) return target;
+    if (Object.isFrozen(value)) return Object.freeze(target);
+    return Object.isSealed(value) ? Object.seal(target) : Object.preventExtensions(target);
+  }
+
+  /** Changes the array itself, and keeps each record that stays, for the app may hold both. */
+  function overlayArray(list: unknown[], edits: Edit[]): void {
+    const inner = edits.filter((edit) => edit.path.length);
+    const next = patchValue(list, inner) as unknown[];
+    if (next === list || Object.isFrozen(list)) return;
+    const before = [...list];
+    const records = groupBy(before.filter(isMap), recordName);
+    const groups = groupByStep(inner);
+    const items = next.map((item) => {
+      const name = recordName(item) as string;
+      const record = isMap(item) && records.get(name)?.shift();
+      return record ? overlay(record, stepInto(groups.get(name) ?? [])) : item;
+    });
+    list.splice(0, list.length, ...items);
+    undos.push(() => Object.isFrozen(list) || list.splice(0, list.length, ...before));
+  }
+
+  function patchValue(value: unknown, edits: Edit[]): unknown {
+    if (!edits.length) return value;
+    try {
+      const raw = stringify(value) ?? null;
+      const next = patch(raw, edits);
+      return next === raw ? value : next ? win.JSON.parse(next) : undefined;
+    } catch {
+      // A value with cycles has no JSON to edit.
+      return value;
+    }
+  }
+
+  for (const [name, edits] of groupByStep(editsFromWindow(hook))) {
+    const slot = guard(root, name, stepInto(edits));
+    if (slot && hook.globals.get(name)?.value === undefined) hook.globals.set(name, slot);
+  }
+  return () => {
+    for (const undo of undos.reverse()) undo();
+  };
+}
+
+/** The edits to all globals, with paths that start at the window. */
+function editsFromWindow({ record, overrides }: Hook): Edit[] {
+  const met = new Set<Override>();
+  const noteOriginal = (override: Override, current: string | null): void => {
+    // After the first time, our own value may come back in a copy of the object.
+    if (!met.has(override) || !sameValue(current, override.value)) override.original = current;
+    met.add(override);
+  };
+  return [...new Set([...overrides.keys(), ...record.sources])]
+    .filter((source) => kindOf(source) === 'window')
+    .flatMap((source) => {
+      const prefix = nameOf(source).split('.');
+      const group = overrides.get(source);
+      // A source added by name is guarded with no override, to catch its value.
+      const edits = group ? enforce(group, noteOriginal) : [{ path: [], update: keep }];
+      return edits.map((edit) => ({ ...edit, path: [...prefix, ...edit.path] }));
+    });
+}
+
+const keep = (current: string | null): string | null => current;
+
+function thawedCopy(value: object): object {
+  const copy = Array.isArray(value) ? [] : {};
+  for (const key of Reflect.ownKeys(value)) {
+    const descriptor = Object.getOwnPropertyDescriptor(value, key);
+    Reflect.defineProperty(copy, key, {
+      ...descriptor,
+      ...(!descriptor?.get && { writable: true }),
+      configurable: true,
+    });
+  }
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(value));
+}

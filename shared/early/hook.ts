@@ -1,0 +1,46 @@
+import type { Override } from '../formats/override.ts';
+import type { Source } from '../formats/source.ts';
+import type { OverridesRecord } from '../formats/stored/record.ts';
+
+export type PageWindow = Window & typeof globalThis;
+
+/** `lasting`: on every load. `tab`: put in a new tab, for that load. `late`: after the app started. */
+export type Delivery = 'lasting' | 'tab' | 'late';
+
+/** A property that the hook stands in for. */
+export interface Slot {
+  value: unknown;
+  /** The value is a copy of a frozen object, and the app has not fetched that copy yet. */
+  unread?: boolean;
+}
+
+export interface NotedResponse {
+  own: string;
+  seen: string;
+}
+
+/** What the hook shows to the store. Builds of different ages meet here, so only add to it. */
+export interface Hook {
+  delivery: Delivery;
+  /** The record in force. Its globals' originals are those met in this load. */
+  record: OverridesRecord;
+  overrides: Map<Source, Override[]>;
+  /** By getter, so that the store can look at a value without running one. */
+  slots: WeakMap<object, Slot>;
+  /** The last value of each guarded global, for apps that delete theirs after start-up. */
+  globals: Map<string, Slot>;
+  responses: Map<Source, NotedResponse>;
+  /** Set while the store works on the entries themselves. */
+  paused?: boolean;
+  /** Takes up any change to the record. */
+  sync(): void;
+}
+
+/** The hook answers an event, so that it adds nothing to the window. */
+export const PROBE_EVENT = 'flaglet:probe';
+
+export function findHook(win: PageWindow): Hook | undefined {
+  const detail: { hook?: Hook } = {};
+  win.dispatchEvent(new win.CustomEvent(PROBE_EVENT, { detail }));
+  return detail.hook;
+}

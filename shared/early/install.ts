@@ -1,0 +1,78 @@
+import { groupBy } from '../formats/edit.ts';
+import { isStorage } from '../formats/source.ts';
+import { CHANGE_EVENT, parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
+import { guardGlobals } from './globals.ts';
+import { type Delivery, findHook, type Hook, type PageWindow, PROBE_EVENT } from './hook.ts';
+import { adopt } from './realm.ts';
+import { watchResponses } from './responses.ts';
+import { guardStorage } from './storage.ts';
+
+/** Puts the stored overrides in place and keeps them there. With none, it reads one key. */
+export function installHook(win: PageWindow, delivery: Delivery): Hook {
+  const present = findHook(win);
+  if (present) {
+    if (delivery === 'lasting') present.delivery = delivery;
+    present.sync();
+    return present;
+  }
+
+  const hook: Hook = {
+    delivery,
+    record: parseRecord(null),
+    overrides: new Map(),
+    slots: new WeakMap(),
+    globals: new Map(),
+    responses: new Map(),
+    sync,
+  };
+  let recordText: string | null = null;
+  let releaseGlobals: (() => void) | undefined;
+  let guardsStorage = false;
+  let expireResponses: (() => void) | undefined;
+
+  function sync(): void {
+    const text = readRecordText(win);
+    if (text === recordText) return;
+    recordText = text;
+    try {
+      hook.record = parseRecord(text);
+    } catch (error) {
+      hook.record = parseRecord(null);
+      win.console.warn(`Flaglet: ${(error as Error).message}`);
+    }
+    const { overrides, watch } = hook.record;
+    hook.overrides = groupBy(overrides, (override) => override.source);
+
+    releaseGlobals?.();
+    releaseGlobals = guardGlobals(win, hook);
+    // Built-ins are wrapped once: the app may since have put its own wrappers over ours.
+    if (!guardsStorage && overrides.some(({ source }) => isStorage(source))) {
+      guardsStorage = true;
+      guardStorage(win, hook);
+    }
+    if (watch) expireResponses ??= watchResponses(win, hook);
+    expireResponses?.();
+  }
+
+  const listen = (type: string, listener: (event: Event) => void): void =>
+    win.addEventListener(type, adopt(win, listener), true);
+  listen(PROBE_EVENT, (event) => Object.assign((event as CustomEvent).detail, { hook }));
+  listen(CHANGE_EVENT, sync);
+  listen('storage', sync);
+  sync();
+
+  const count = hook.record.overrides.length;
+  if (count && delivery !== 'late' && !win.frameElement) {
+    win.console.info(`Flaglet: ${count} override${count > 1 ? 's are' : ' is'} active.`);
+  }
+  return hook;
+}
+
+function readRecordText(win: PageWindow): string | null {
+  try {
+    return win.localStorage.getItem(RECORD_KEY);
+  } catch {
+    // Blocked storage holds no overrides.
+    return null;
+  }
+}

@@ -1,0 +1,55 @@
+import { type Raw, sameValue, toRaw, toText } from '../formats/json.ts';
+import { enforce, idOf } from '../formats/override.ts';
+import { patch } from '../formats/patch.ts';
+import type { Source } from '../formats/source.ts';
+import type { Hook, PageWindow } from './hook.ts';
+import { wrap } from './realm.ts';
+import { remember } from './remember.ts';
+
+/**
+ * Keeps overrides in entries that the app rewrites. Reads are covered as well as writes,
+ * because nothing can intercept `localStorage.flags = …`.
+ */
+export function guardStorage(win: PageWindow, hook: Hook): void {
+  let last: { record: object; source: Source; text: Raw; result: Raw } | undefined;
+
+  function withOverrides(storage: Storage, key: unknown, text: string | null): string | null {
+    const kind = storage === win.localStorage ? 'localStorage' : 'sessionStorage';
+    const source: Source = `${kind}:${key}`;
+    if (hook.paused || !hook.overrides.has(source)) return text;
+    // Another tab's reset may not have been announced yet.
+    hook.sync();
+    const { record } = hook;
+    if (last?.record !== record || last.source !== source || last.text !== text) {
+      last = { record, source, text, result: overlay(source, text) };
+    }
+    return last.result;
+  }
+
+  function overlay(source: Source, text: string | null): string | null {
+    const newOriginals = new Map<string, Raw>();
+    const edits = enforce(hook.overrides.get(source) ?? [], (override, current) => {
+      const isEcho = sameValue(current, override.value);
+      if (!isEcho && current !== override.original) newOriginals.set(idOf(override), current);
+    });
+    const result = patch(toRaw(text), edits);
+    if (newOriginals.size) {
+      remember(win, ({ overrides }) => {
+        for (const override of overrides) {
+          const original = newOriginals.get(idOf(override));
+          if (original !== undefined) override.original = original;
+        }
+      });
+    }
+    return result && toText(result);
+  }
+
+  const { prototype } = win.Storage;
+  wrap(prototype, 'getItem', (getItem, storage, args) =>
+    withOverrides(storage, args[0], getItem.apply(storage, args) as string | null),
+  );
+  wrap(prototype, 'setItem', (setItem, storage, args) => {
+    if (args.length > 1) args[1] = withOverrides(storage, args[0], String(args[1])) ?? args[1];
+    return setItem.apply(storage, args);
+  });
+}

@@ -1,0 +1,98 @@
+import { isMap, isString, type JsonMap, parse, stringify } from '../formats/json.ts';
+import { FLAGS_ENTRY } from '../formats/source.ts';
+import { parseRecord, printRecord, RECORD_KEY } from '../formats/stored/record.ts';
+import { isListOf, parseVersioned, VERSION } from '../formats/stored/versioned.ts';
+import { commit } from '../store/transaction.ts';
+import { declared } from './values.ts';
+
+export interface FlagDefinition<Name extends string = string> {
+  name: Name;
+  description?: string;
+  /** The default. Off if left out. */
+  active?: boolean;
+}
+
+/** What was last published, by which a tester's edit is told from an old default. */
+interface Publication {
+  name: string;
+  active: boolean;
+  /** Kept even while it equals the default, which may change again. */
+  choice?: unknown;
+}
+
+const DEFAULTS_KEY = 'flaglet:defaults';
+
+export function declareFlags(definitions: readonly FlagDefinition[]): void {
+  for (const { name, active = false } of definitions) declared.set(name, active);
+  if (typeof window === 'undefined') return;
+  try {
+    publish(definitions);
+  } catch (error) {
+    console.warn(`Flaglet: the flags were not published. ${(error as Error).message}`);
+  }
+}
+
+function publish(definitions: readonly FlagDefinition[]): void {
+  const stored = readRecords();
+  const before = new Map(readPublications().map((flag) => [flag.name, flag]));
+  const record = parseRecord(localStorage.getItem(RECORD_KEY));
+  const overrides = new Map(
+    record.overrides
+      .filter(({ source, path }) => source === FLAGS_ENTRY && path[1] === 'active')
+      .map((override) => [override.path[0], override]),
+  );
+
+  const publications: Publication[] = [];
+  const records = definitions.map(({ name, description, active = false }): JsonMap => {
+    const override = overrides.get(name);
+    const current = stored.get(name)?.active;
+    const isOverridden =
+      override && (current === undefined || stringify(current) === override.value);
+    const own = isOverridden ? parse(override.original) : current;
+    const last = before.get(name);
+    const choice = own !== (last?.active ?? active) || own === last?.choice ? own : undefined;
+    publications.push({ name, active, choice });
+    if (override) {
+      // The flag is the app's own now, and a reset goes to today's default.
+      Object.assign(override, {
+        original: stringify(choice ?? active),
+        parent: undefined,
+        madeParent: undefined,
+      });
+    }
+    const value = isOverridden ? parse(override.value) : (choice ?? active);
+    return { ...stored.get(name), name, description, active: value };
+  });
+
+  const names = new Set(definitions.map(({ name }) => name));
+  const isRemoved = (name: string): boolean => before.has(name) && !names.has(name);
+  const others = [...stored].filter(([name]) => !names.has(name) && !isRemoved(name));
+  record.overrides = record.overrides.filter(
+    ({ source, path }) => source !== FLAGS_ENTRY || !isRemoved(path[0] as string),
+  );
+  commit([
+    [localStorage, RECORD_KEY, printRecord(record)],
+    [localStorage, 'flags', stringify([...records, ...others.map(([, other]) => other)])],
+    [localStorage, DEFAULTS_KEY, stringify({ version: VERSION, flags: publications })],
+  ]);
+}
+
+/** Throws rather than overwrite data of another kind. */
+function readRecords(): Map<string, JsonMap> {
+  const data = parse(localStorage.getItem('flags') ?? '[]');
+  if (!isListOf(data, (item) => isMap(item) && isString(item.name) && !isOtherData(item))) {
+    throw Error('The "flags" entry holds something else. Remove it, or use Re-seed flags.');
+  }
+  return new Map((data as JsonMap[]).map((item) => [item.name as string, item]));
+}
+
+const isOtherData = (item: JsonMap): boolean =>
+  !('active' in item) && Object.keys(item).some((key) => key !== 'name' && key !== 'description');
+
+function readPublications(): Publication[] {
+  const text = localStorage.getItem(DEFAULTS_KEY);
+  if (parse(text) === undefined) return [];
+  return parseVersioned<{ flags: Publication[] }>(text as string, DEFAULTS_KEY, (data) =>
+    isListOf(data.flags, (flag) => isString(flag.name)),
+  ).flags;
+}

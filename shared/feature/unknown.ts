@@ -1,0 +1,73 @@
+/** Development only: a production bundle holds none of this. */
+import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
+import { subscribe } from '../store/changes.ts';
+import type { FlagValues, Runtime } from './runtime.ts';
+import { declared, flagValue, membersOf, readEntry, readEnv } from './values.ts';
+
+const reported = new Set<string>();
+
+/** The unknown names, joined. Each is reported once. */
+export function useUnknownNames<Node>(
+  runtime: Runtime<Node>,
+  names: string[],
+  provided: FlagValues,
+): string {
+  function findUnknown(): string {
+    const unknown = names.filter(
+      (name) => flagValue(name, provided, true) === undefined && !overriddenNames().includes(name),
+    );
+    for (const name of unknown) report(name, provided);
+    return unknown.join(', ');
+  }
+  return runtime.useSyncExternalStore(subscribe, findUnknown, () => '');
+}
+
+export function markUnknown<Node>(runtime: Runtime<Node>, unknown: string, content: Node): Node {
+  const style = {
+    background: '#b3261e',
+    color: '#fff',
+    font: '12px monospace',
+    padding: '2px 4px',
+  };
+  const marker = unknown && runtime.element('mark', { style }, `Unknown flag: ${unknown}`);
+  return runtime.element(runtime.Fragment, null, marker || null, content);
+}
+
+/** A member that a tester has switched off is absent from its list, but no mistake. */
+function overriddenNames(): string[] {
+  try {
+    return parseRecord(localStorage.getItem(RECORD_KEY)).overrides.flatMap(({ path }) =>
+      path.slice(-1),
+    );
+  } catch {
+    return [];
+  }
+}
+
+function report(name: string, provided: FlagValues): void {
+  if (reported.has(name)) return;
+  reported.add(name);
+  const env = Object.entries(readEnv()).flatMap(([key, value]) => [key, ...membersOf(key, value)]);
+  const all = [...Object.keys(provided), ...readEntry().keys(), ...env, ...declared.keys()];
+  const available = [...new Set(all.filter(Boolean).map(String))];
+  const [nearest] = available
+    .map((other) => ({ other, distance: editDistance(name.toLowerCase(), other.toLowerCase()) }))
+    .sort((a, b) => a.distance - b.distance);
+  const help = nearest
+    ? `Did you mean "${nearest.other}"? Available: ${available.join(', ')}.`
+    : 'There are no flags in the "flags" entry or in window.__ENV.';
+  console.error(`Flaglet: unknown flag "${name}". ${help}`);
+}
+
+function editDistance(from: string, to: string): number {
+  let above = Array.from({ length: to.length + 1 }, (_, index) => index);
+  for (const char of from.split('')) {
+    const row = [(above[0] as number) + 1];
+    to.split('').forEach((other, index) => {
+      const replace = (above[index] as number) + (char === other ? 0 : 1);
+      row.push(Math.min(replace, (above[index + 1] as number) + 1, (row[index] as number) + 1));
+    });
+    above = row;
+  }
+  return above[to.length] as number;
+}

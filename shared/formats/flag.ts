@@ -1,0 +1,44 @@
+import type { Path } from './edit.ts';
+import type { Raw } from './json.ts';
+
+export interface Flag {
+  name: string;
+  path: Path;
+  /** The app's own value. */
+  own: Raw;
+  description?: string;
+  /** Set where the flag is an item of a list or of pairs, which cannot hold every value. */
+  item?: 'member' | 'pair';
+  /** For a flag that the app lacks: what to create if the container it belongs in is missing too. */
+  parent?: string;
+}
+
+/** A place that holds flags, and so can take a new one. */
+export interface Collection {
+  path: Path;
+  /** A value from the collection, whose spelling a new flag follows. */
+  sample: unknown;
+  create(name: string): Flag;
+}
+
+/** Where a reader stands in a source. */
+export interface Place {
+  path: Path;
+  /** The dotted name so far; empty at the top of a collection. */
+  name: string;
+  /** The nearest name, which for the top of a source is the source's own. */
+  key: string;
+}
+
+export interface Found {
+  flags: Flag[];
+  collections: Collection[];
+}
+
+export type Visit = (value: unknown, place: Place, found: Found) => void;
+
+export const childPlace = (place: Place, key: string): Place => ({
+  path: [...place.path, key],
+  name: place.name ? `${place.name}.${key}` : key,
+  key,
+});

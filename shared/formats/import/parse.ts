@@ -1,0 +1,85 @@
+import { splitAtCommas } from '../items.ts';
+import { isMap, parse, sameValue, stringify } from '../json.ts';
+import { checkLimit, MAX_DEPTH } from '../limits.ts';
+import type { Setting } from '../override.ts';
+import { LABEL } from '../shapes/map.ts';
+import { recordName, switchFieldOf } from '../shapes/records.ts';
+import { parseExport } from '../stored/portable.ts';
+import { checkImportSize, lineAt } from './decode.ts';
+import { parseEnv } from './env.ts';
+import { cleanJson } from './json.ts';
+
+/** A value for the flag of some name. */
+export interface Assignment {
+  name: string;
+  value: string;
+  /** Counted only for a message. */
+  line(): number;
+  /** The keys of an object, for when it is a group of flags rather than one flag's JSON. */
+  members?: Assignment[];
+}
+
+/** Reads an exported file, a JSON map, a record list or `.env` lines. */
+export function parseImport(
+  input: string,
+): { settings: Setting[] } | { assignments: Assignment[] } {
+  checkImportSize(input.length);
+  const text = input.replace(/\r\n?/g, '\n').replace(/\ufeff/g, '');
+  if (!/^\s*[[{/]/.test(text)) return { assignments: withoutRepeats(parseEnv(text)) };
+
+  const json = cleanJson(text);
+  const data = parse(json);
+  if (isMap(data) && data.format === 'flaglet') return { settings: parseExport(json, 'The file') };
+  return { assignments: withoutRepeats(readItems(json, json.trim(), json.search(/\S/), '')) };
+}
+
+/** Walks the text rather than the parsed value, to keep long numbers, repeats and lines. */
+function readItems(
+  json: string,
+  container: string,
+  offset: number,
+  prefix: string,
+  depth = 0,
+): Assignment[] {
+  checkLimit(depth, MAX_DEPTH, 'levels');
+  let next = offset + 1;
+  return splitAtCommas(container.slice(1, -1).trimEnd()).map((part) => {
+    const item = part.trim();
+    const start = next + part.search(/\S/);
+    const line = (): number => lineAt(json, start);
+    next += part.length + 1;
+
+    const [label = '', key] = item.match(LABEL) ?? [];
+    const value = item.slice(label.length);
+    const data = parse(value);
+    const own = key ? parse(key) : recordName(data);
+    const name = prefix + own;
+    const field = isMap(data) && (switchFieldOf(data) ?? 'value');
+    if (key) {
+      const members = field && readItems(json, value, start + label.length, `${name}.`, depth + 1);
+      // In `{"promo": {"enabled": true}}` the switch goes by the object's name.
+      const named = members
+        ? members.map((one) => (one.name === `${name}.${field}` ? { ...one, name } : one))
+        : undefined;
+      return { name, value, line, members: named };
+    }
+    if (own === undefined || !field || !(field in data)) {
+      throw Error(`Line ${line()} is not a record with a name and a value.`);
+    }
+    return { name, value: stringify(data[field]), line };
+  });
+}
+
+function withoutRepeats(assignments: Assignment[]): Assignment[] {
+  if (!assignments.length) throw Error('There are no flags in that.');
+  const byName = new Map<string, Assignment>();
+  for (const assignment of assignments) {
+    const { name, value, line } = assignment;
+    const earlier = byName.get(name);
+    if (earlier && !sameValue(earlier.value, value)) {
+      throw Error(`Line ${line()}: ${name} has another value on line ${earlier.line()}.`);
+    }
+    byName.set(name, assignment);
+  }
+  return [...byName.values()];
+}

@@ -1,0 +1,43 @@
+/**
+ * A value as JSON text, or null where there is none.
+ * Values travel as text so that `1.50` and 17-digit ids keep every digit.
+ */
+export type Raw = string | null;
+
+export type JsonMap = Record<string, unknown>;
+
+/** Gives undefined for no text and for broken JSON. */
+export function parse(raw: Raw | undefined): unknown {
+  try {
+    return raw ? JSON.parse(raw) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `JSON.stringify`, deaf to the `toJSON` that some pages put on `Array.prototype`. */
+export function stringify(value: unknown, indent?: number): string {
+  return typeof value === 'object'
+    ? JSON.stringify(value, ownValue, indent)
+    : JSON.stringify(value);
+}
+
+function ownValue(this: JsonMap, key: string): unknown {
+  return this[key];
+}
+
+export const toRaw = (text: string | null): Raw => (text === null ? null : stringify(text));
+
+export const isString = (value: unknown): value is string => typeof value === 'string';
+
+export const isMap = (value: unknown): value is JsonMap =>
+  !!value && typeof value === 'object' && !Array.isArray(value);
+
+export const isContainer = (raw: Raw): boolean => /^\s*[[{]/.test(raw ?? '');
+
+/** Equal but for spelling: apps re-serialise what they read. */
+export const sameValue = (a: Raw, b: Raw): boolean =>
+  a === b || stringify(parse(a)) === stringify(parse(b));
+
+/** A string without its quotes; any other value as its JSON. */
+export const toText = (raw: string): string => (raw[0] === '"' ? (parse(raw) as string) : raw);

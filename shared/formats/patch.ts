@@ -1,0 +1,40 @@
+import type { Edit, Path } from './edit.ts';
+import { isContainer, parse, type Raw } from './json.ts';
+import { writeCommaList } from './shapes/comma-list.ts';
+import { writeEncoded } from './shapes/encoded.ts';
+import { writeMap } from './shapes/map.ts';
+import { writeNames } from './shapes/names.ts';
+import { writePairs } from './shapes/pairs.ts';
+import { writeRecords } from './shapes/records.ts';
+
+/** Makes all the edits to valid JSON in one pass, and changes no other byte. */
+export function patch(raw: Raw, edits: Edit[]): Raw {
+  let value = raw;
+  for (const edit of edits) if (!edit.path.length) value = edit.update(value);
+  const inner = edits.filter((edit) => edit.path.length);
+  if (!value || !inner.length) return value;
+  if (value[0] === '"') return writeEncoded(value, (text) => patchText(text, inner));
+  if (/^\s*\{/.test(value)) return writeMap(value, inner, patch);
+  if (!isContainer(value)) return value;
+  const holdsRecords = /^\s*\[\s*\{/.test(value) || inner.some((edit) => edit.path.length > 1);
+  return (holdsRecords ? writeRecords : writeNames)(value, inner, patch);
+}
+
+function patchText(text: string, edits: Edit[]): string {
+  if (isContainer(text)) return parse(text) ? (patch(text, edits) as string) : text;
+  return (text.includes('=') ? writePairs : writeCommaList)(text, edits, patch);
+}
+
+/** The exact text of the value at each path. */
+export function readValues(raw: Raw, places: { path: Path }[]): Raw[] {
+  const values: Raw[] = places.map(() => null);
+  const reads = places.map(({ path }, index) => ({
+    path,
+    update(current: Raw): Raw {
+      values[index] = current;
+      return current;
+    },
+  }));
+  patch(raw, reads);
+  return values;
+}

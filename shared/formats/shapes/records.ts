@@ -1,0 +1,77 @@
+/** `[{"name": "promo", "description": "Top strip", "active": true}]` */
+import type { Edit, Patch } from '../edit.ts';
+import type { Found, Place } from '../flag.ts';
+import { editJsonItems } from '../items.ts';
+import { isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
+import { toBoolean } from '../spelling.ts';
+
+const NAME_FIELDS = ['key', 'name', 'flag', 'feature', 'id'];
+const SWITCH_FIELDS = ['active', 'enabled', 'isActive', 'isEnabled', 'on', 'state', 'value'];
+const VALUE_FIELDS = ['value', 'feature_state_value'];
+
+const nameFieldOf = (record: JsonMap): string | undefined =>
+  NAME_FIELDS.find((field) => isString(record[field]));
+
+/** The name may lie one level down, in `feature`. */
+export function recordName(record: unknown): string | undefined {
+  if (!isMap(record)) return undefined;
+  return recordName(record.feature) ?? (record[nameFieldOf(record) as string] as string);
+}
+
+export const switchFieldOf = (record: JsonMap): string | undefined =>
+  SWITCH_FIELDS.find((field) => toBoolean(record[field]) !== undefined);
+
+export const descriptionOf = ({ description }: JsonMap): string | undefined =>
+  isString(description) ? description : undefined;
+
+export function readRecords(list: unknown[], place: Place, found: Found): boolean {
+  const names = new Set<string>();
+  for (const record of list as JsonMap[]) {
+    const name = recordName(record);
+    if (name === undefined || names.has(name)) continue;
+    const main = switchFieldOf(record) ?? 'value';
+    if (!(main in record)) continue;
+    if (!names.size) addCollection(record, main, place, found);
+    names.add(name);
+    const description = descriptionOf(record);
+    const path = [...place.path, name, main];
+    found.flags.push({ name, path, own: stringify(record[main]), description });
+    for (const field of VALUE_FIELDS) {
+      if (field === main || (record[field] ?? null) === null) continue;
+      const own = stringify(record[field]);
+      found.flags.push({ name: `${name}.value`, path: [...place.path, name, field], own });
+    }
+  }
+  return names.size > 0;
+}
+
+function addCollection(model: JsonMap, field: string, place: Place, found: Found): void {
+  found.collections.push({
+    path: place.path,
+    sample: model[field],
+    create: (name) => ({
+      name,
+      path: [...place.path, name, field],
+      own: null,
+      parent: stringify(blankLike(model, name)),
+    }),
+  });
+}
+
+/** Keeps the model's nested objects, empty, because SDKs reach into them without checking. */
+function blankLike(model: JsonMap, name: string): JsonMap {
+  const nested = Object.keys(model).filter((key) => isMap(model[key]));
+  return {
+    ...Object.fromEntries(nested.map((key) => [key, {}])),
+    ...(recordName(model.feature)
+      ? { feature: blankLike(model.feature as JsonMap, name) }
+      : { [nameFieldOf(model) as string]: name }),
+  };
+}
+
+export function writeRecords(json: string, edits: Edit[], patch: Patch): string {
+  return editJsonItems(json, edits, {
+    nameOf: (item) => recordName(parse(item)),
+    edit: (item, _name, inner) => patch(item, inner),
+  });
+}

@@ -1,0 +1,31 @@
+import type { Setting } from '../override.ts';
+import { parseExport, printExport } from './portable.ts';
+
+const PARAMETER = /(#.*?)[?&]flaglet=([^&]*)/;
+
+/** The overrides go in a query inside the fragment, which hash routers keep apart from the route. */
+export function printLink(url: string, settings: Setting[]): string {
+  const page = withoutLink(url);
+  const ascii = printExport(settings).replace(
+    /[^ -~]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const payload = btoa(ascii).replace(/\+/g, '-').replace(/\//g, '_').replace(/=/g, '');
+  const joint = /#.*\?/.test(page) ? '&' : page.includes('#') ? '?' : '#?';
+  return `${page}${joint}flaglet=${payload}`;
+}
+
+export const findPayload = (url: string): string | undefined => url.match(PARAMETER)?.[2];
+
+export function parsePayload(payload: string): Setting[] {
+  let json = '';
+  try {
+    json = atob(payload.replace(/-/g, '+').replace(/_/g, '/'));
+  } catch {
+    // Reported below, as any other damage is.
+  }
+  return parseExport(json, 'The link');
+}
+
+export const withoutLink = (url: string): string =>
+  url.replace(PARAMETER, (_match, route: string) => (route === '#' ? '' : route));

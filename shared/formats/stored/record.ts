@@ -1,0 +1,53 @@
+import { isString, type JsonMap, parse, type Raw, stringify } from '../json.ts';
+import type { Override } from '../override.ts';
+import type { Source } from '../source.ts';
+import type { Splice } from '../splice.ts';
+import { isListOf, parseVersioned, VERSION } from './versioned.ts';
+
+export const RECORD_KEY = 'flaglet:overrides';
+
+/** Raised on the window when the record or an entry has changed, as `storage` is in other tabs. */
+export const CHANGE_EVENT = 'flaglet:change';
+
+/** Turns the restored text, known by its fingerprint, into the very text that the app had. */
+export type Repair = [fingerprint: number, ...Splice];
+
+export interface OverridesRecord {
+  version: number;
+  overrides: Override[];
+  /** Sources that the tester added by name. */
+  sources: Source[];
+  watch: boolean;
+  repairs: Partial<Record<Source, Repair>>;
+  /** The ETag of each overridden response, by which an SDK's cached copy of it is found. */
+  etags: Partial<Record<Source, string>>;
+}
+
+export const isAddress = ({ source, path }: JsonMap): boolean =>
+  isString(source) && isListOf(path, isString);
+
+const isRaw = (raw: unknown): boolean => raw === null || parse(raw as Raw) !== undefined;
+
+const isOverride = (item: JsonMap): boolean =>
+  isAddress(item) && isRaw(item.value) && isRaw(item.original);
+
+export function parseRecord(text: string | null): OverridesRecord {
+  return {
+    version: VERSION,
+    overrides: [],
+    sources: [],
+    watch: false,
+    repairs: {},
+    etags: {},
+    ...(text &&
+      parseVersioned<object>(
+        text,
+        RECORD_KEY,
+        (data) => isListOf(data.overrides, isOverride) && isListOf(data.sources ?? [], isString),
+      )),
+  };
+}
+
+/** Null for an empty record, which is removed. */
+export const printRecord = (record: OverridesRecord): string | null =>
+  record.overrides.length || record.sources.length || record.watch ? stringify(record) : null;

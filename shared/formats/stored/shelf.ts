@@ -1,0 +1,31 @@
+/** Named sets of overrides put aside for later: the presets, the undo step and a bisect's state. */
+import { isString, stringify } from '../json.ts';
+import type { Setting } from '../override.ts';
+import { fromPortable, isPortable, type PortableOverride, toPortable } from './portable.ts';
+import { isListOf, parseVersioned, VERSION } from './versioned.ts';
+
+export type ShelfName = 'presets' | 'undo' | 'bisect';
+
+export interface SavedSet {
+  name: string;
+  settings: Setting[];
+}
+
+interface StoredShelf {
+  sets: { name: string; overrides: PortableOverride[] }[];
+}
+
+export const shelfKey = (shelf: ShelfName): string => `flaglet:${shelf}`;
+
+export function parseShelf(text: string | null, shelf: ShelfName): SavedSet[] {
+  if (!text) return [];
+  const { sets } = parseVersioned<StoredShelf>(text, shelfKey(shelf), (data) =>
+    isListOf(data.sets, (set) => isString(set.name) && isListOf(set.overrides, isPortable)),
+  );
+  return sets.map(({ name, overrides }) => ({ name, settings: overrides.map(fromPortable) }));
+}
+
+export function printShelf(saved: SavedSet[]): string | null {
+  const sets = saved.map(({ name, settings }) => ({ name, overrides: settings.map(toPortable) }));
+  return sets.length ? stringify({ version: VERSION, sets }) : null;
+}

@@ -1,0 +1,27 @@
+import type { PageWindow } from '../early/hook.ts';
+import type { Setting } from '../formats/override.ts';
+import { COOKIE_NAME, findCookie, printCookie } from '../formats/stored/cookie.ts';
+import { checkVersion } from '../formats/stored/versioned.ts';
+import type { Keeper, Write } from './transaction.ts';
+
+const YEAR_IN_SECONDS = 31_536_000;
+
+/** The write that makes the cookie carry just these overrides to the server. */
+export function cookieWrite({ document, location }: PageWindow, settings: Setting[]): Write {
+  const getItem = (): string | null => findCookie(document.cookie);
+  const bake = (value: string, maxAge: number): void => {
+    const secure = location.protocol === 'https:' ? ';Secure' : '';
+    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is async and needs HTTPS
+    document.cookie = `${COOKIE_NAME}=${value};Path=/;SameSite=Lax;Max-Age=${maxAge}${secure}`;
+  };
+  const jar: Keeper = {
+    getItem,
+    removeItem: () => bake('', 0),
+    setItem(_name, value) {
+      bake(value, YEAR_IN_SECONDS);
+      if (getItem() !== value) throw Error('The browser blocks cookies on this page.');
+    },
+  };
+  checkVersion(getItem()?.split('.')[0], 'The flaglet cookie');
+  return [jar, COOKIE_NAME, printCookie(settings)];
+}

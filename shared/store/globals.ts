@@ -1,0 +1,91 @@
+/** Runtime-config globals, looked at without running any code of the page's. */
+import type { Hook, PageWindow } from '../early/hook.ts';
+import { isString, type Raw, stringify } from '../formats/json.ts';
+import { checkLimit, MAX_DEPTH, MAX_FLAGS } from '../formats/limits.ts';
+import { suggestsConfig, suggestsFlags } from '../formats/naming.ts';
+import { kindOf, nameOf, type Source } from '../formats/source.ts';
+import type { OverridesRecord } from '../formats/stored/record.ts';
+import { sourcesOf, undoOverrides } from './entries.ts';
+import type { Obstacle, Reading } from './page.ts';
+
+/** Config under names that do not say so. */
+const KNOWN_GLOBALS = ['__NUXT__.config.public'];
+
+/** A record holds several values for its one flag. */
+const MAX_VALUES = MAX_FLAGS * 10;
+
+const descriptorOf = Object.getOwnPropertyDescriptor;
+
+export function readGlobals(win: PageWindow, record: OverridesRecord, hook?: Hook): Reading[] {
+  const asked = sourcesOf(record).filter((source) => kindOf(source) === 'window');
+  // Enumerable, which leaves out the browser's own classes.
+  const likely = Object.keys(win).filter((name) => suggestsConfig(name) || suggestsFlags(name));
+  const sources = [...likely.sort(), ...KNOWN_GLOBALS].map((name): Source => `window:${name}`);
+
+  return [...new Set([...sources, ...asked])].flatMap((source): Reading | [] => {
+    try {
+      const reading = readGlobal(win, source, hook);
+      return reading.seen || asked.includes(source) ? reading : [];
+    } catch (error) {
+      return { source, seen: null, problem: (error as Error).message };
+    }
+  });
+}
+
+function readGlobal(win: PageWindow, source: Source, hook?: Hook): Reading {
+  const [name, ...keys] = nameOf(source).split('.') as [string, ...string[]];
+  const getter = descriptorOf(win, name)?.get;
+  const slot = getter && hook?.slots.get(getter);
+  const kept = getter && !slot ? undefined : hook?.globals.get(name)?.value;
+  const root = peek(win, name, hook) ?? kept;
+  const value = keys.reduce((holder: unknown, key) => peek(holder, key, hook), root);
+
+  const seen = toJson(value, hook);
+  const overrides = hook?.overrides.get(source);
+  if (!overrides) return { source, seen };
+  let obstacle: Obstacle | undefined = slot?.unread ? 'unread' : undefined;
+  if (!slot && descriptorOf(win, name)) obstacle = 'redefined';
+  return { source, seen, own: undoOverrides(seen, overrides), obstacle };
+}
+
+function peek(holder: unknown, key: string, hook?: Hook): unknown {
+  try {
+    const descriptor = descriptorOf(holder ?? {}, key);
+    return descriptor?.get ? hook?.slots.get(descriptor.get)?.value : descriptor?.value;
+  } catch {
+    // A window of another origin.
+    return undefined;
+  }
+}
+
+/** Leaves out what is not plain data: functions, getters, DOM nodes, windows and cycles. */
+function toJson(root: unknown, hook?: Hook): Raw {
+  const ancestors: unknown[] = [];
+  let count = 0;
+
+  function print(value: unknown): Raw {
+    checkLimit(++count, MAX_VALUES, 'values');
+    checkLimit(ancestors.length, MAX_DEPTH, 'levels');
+    if (value === null || isString(value) || Number.isFinite(value) || value === !!value) {
+      return stringify(value);
+    }
+    if (!isData(value) || ancestors.includes(value)) return null;
+    const isList = Array.isArray(value);
+    ancestors.push(value);
+    const items = Object.keys(value).flatMap((key) => {
+      const item = print(peek(value, key, hook));
+      return item ? (isList ? item : `${stringify(key)}:${item}`) : [];
+    });
+    ancestors.pop();
+    return isList ? `[${items.join()}]` : `{${items.join()}}`;
+  }
+  return print(root);
+}
+
+function isData(value: unknown): value is object {
+  if (typeof value !== 'object') return false;
+  const prototype = Object.getPrototypeOf(value);
+  // A window of another origin has no prototype either, but it lists `postMessage`.
+  if (!prototype) return !peek(value, 'postMessage');
+  return Array.isArray(value) || !Object.getPrototypeOf(prototype);
+}

@@ -1,0 +1,23 @@
+/** Flags that the app hands over itself, through `<FlagsProvider>` or `flaglet/openfeature`. */
+import type { PageWindow } from '../early/hook.ts';
+import { groupBy } from '../formats/edit.ts';
+import { type JsonMap, stringify } from '../formats/json.ts';
+import { PUBLISH_EVENT, type Published } from '../formats/published.ts';
+import type { OverridesRecord } from '../formats/stored/record.ts';
+import { overridesOf, undoOverrides } from './entries.ts';
+import type { Reading } from './page.ts';
+
+const merge = (maps: JsonMap[]): string =>
+  stringify(Object.fromEntries(maps.flatMap(Object.entries)));
+
+export function readPublished(win: PageWindow, record: OverridesRecord): Reading[] {
+  const detail: Published[] = [];
+  win.dispatchEvent(new win.CustomEvent(PUBLISH_EVENT, { detail }));
+  return [...groupBy(detail, ({ source }) => source)].map(([source, parts]) => {
+    const seen = merge(parts.map((part) => part.seen));
+    const own = parts[0]?.own
+      ? merge(parts.map((part) => part.own ?? {}))
+      : undoOverrides(seen, overridesOf(record, source));
+    return { source, seen, own };
+  });
+}

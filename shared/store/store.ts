@@ -1,0 +1,39 @@
+import type { PageWindow } from '../early/hook.ts';
+import { installHook } from '../early/install.ts';
+import { applyChange } from './apply.ts';
+import { listFrames } from './frames.ts';
+import type { Change, Load, Page, Target } from './page.ts';
+import { readPage } from './read.ts';
+
+/** The store as both shells call it: directly in the overlay, by `eval` from the panel. */
+export interface Store {
+  read(frame: number): Page;
+  /** Loads in the same step, while the tester's click still allows a new tab. */
+  apply(target: Target, change: Change, load?: Load | null): void;
+}
+
+export function createStore(top: PageWindow): Store {
+  return {
+    read(frame) {
+      const frames = listFrames(top);
+      return {
+        ...readPage(frames[frame] ?? top),
+        frames: frames.map(({ location }) => location.pathname),
+      };
+    },
+    apply({ origin, frame }, change, load) {
+      if (top.origin !== origin) throw Error('The page has changed, so nothing was applied.');
+      const win = listFrames(top)[frame] ?? top;
+      applyChange(win, change, Date.now());
+      if (load === 'reload') top.location.reload();
+      else if (load === 'tab') openHookedTab(win);
+    },
+  };
+}
+
+/** A same-origin page takes over the window that `open` returns, with all that was put on it. */
+function openHookedTab(win: PageWindow): void {
+  const tab = win.open(win.location.href) as PageWindow | null;
+  if (!tab) throw Error('Saved, but the new tab was blocked. Allow pop-ups and try again.');
+  installHook(tab, 'tab');
+}

@@ -1,0 +1,107 @@
+import { findFlags } from '../../formats/find-flags.ts';
+import type { Collection, Flag, Found } from '../../formats/flag.ts';
+import { type JsonMap, parse, stringify } from '../../formats/json.ts';
+import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
+import { type FlagAddress, idOf } from '../../formats/override.ts';
+import {
+  FLAGS_ENTRY,
+  isPublished,
+  isStorage,
+  kindOf,
+  nameOf,
+  type Source,
+} from '../../formats/source.ts';
+import type { Page, Reading } from '../../store/page.ts';
+
+export interface Row extends Flag, FlagAddress {
+  /** The app does not have this flag. */
+  unlisted?: boolean;
+}
+
+export interface Home extends Collection, FlagAddress {}
+
+/** The flags that a page offers. */
+export class Catalog {
+  rows: Row[] = [];
+  /** Where a new flag can go. */
+  homes: Home[] = [];
+  passedOver: { source: Source; reason: string }[] = [];
+  /** Made on demand: most visits never look a flag up. */
+  #byId?: Map<string, Row>;
+
+  constructor({ readings, record }: Page) {
+    for (const reading of readings) {
+      const { source } = reading;
+      const isAsked = record.sources.includes(source);
+      const isFilled = record.overrides.some((one) => one.source === source && one.path.length);
+      try {
+        const { flags, collections } = list(reading, isAsked, isFilled);
+        for (const flag of flags) this.rows.push(Object.assign(flag, { source }));
+        for (const collection of collections) this.homes.push({ ...collection, source });
+      } catch (error) {
+        this.passedOver.push({ source, reason: (error as Error).message });
+      }
+    }
+    // Flags that are a whole key or global each are shown together.
+    const isWhole = (row: Row): boolean => !row.path.length;
+    this.rows = [...this.rows.filter((row) => !isWhole(row)), ...this.rows.filter(isWhole)];
+  }
+
+  find(address: FlagAddress): Row | undefined {
+    this.#byId ??= new Map(this.rows.map((row) => [idOf(row), row]));
+    return this.#byId.get(idOf(address));
+  }
+
+  /** The flag as it would be if added, where the page has a place for it. */
+  findPlace(address: FlagAddress): Row | undefined {
+    return this.homes
+      .filter(({ source }) => source === address.source)
+      .map((home) => newRow(home, address.path[home.path.length] ?? ''))
+      .find((row) => idOf(row) === idOf(address));
+  }
+
+  /** A row even for a flag that is gone, so that its override can be seen and reset. */
+  rowFor(address: FlagAddress & Pick<Flag, 'parent'>): Row {
+    const { source, path, parent } = address;
+    const name = path.join('.') || nameOf(source);
+    const gone: Row = { source, path, name, own: null, unlisted: true };
+    return this.find(address) ?? { ...(this.findPlace(address) ?? gone), parent };
+  }
+}
+
+export const newRow = (home: Home, name: string): Row => ({
+  ...home.create(name),
+  source: home.source,
+  unlisted: true,
+});
+
+/** Throws the reason for passing over a source that looks promising. */
+function list(reading: Reading, isAsked: boolean, isFilled: boolean): Found {
+  const { source, seen, own = seen, problem } = reading;
+  const name = nameOf(source).replace(/^http.*?\/\/[^/]*/, '');
+  if (problem) throw Error(problem);
+  if (own === null) {
+    return {
+      flags: isAsked && !isFilled ? [{ name, path: [], own, parent: '{}' }] : [],
+      collections: isStorage(source) ? collectionsOf('{}') : [],
+    };
+  }
+  if (isPublished(source)) {
+    const values = Object.entries(parse(own) as JsonMap);
+    const flags = values.map(([key, value]) => ({ name: key, path: [key], own: stringify(value) }));
+    return { flags, collections: [] };
+  }
+  if (source === FLAGS_ENTRY && own === '"[]"') {
+    return { flags: [], collections: collectionsOf('[{"name":"","active":true}]') };
+  }
+
+  const isEntry = isStorage(source);
+  const found = findFlags(own, name, isAsked || (!isEntry && suggestsConfig(name)));
+  const isEmpty = !found.flags.length && !found.collections.length;
+  if (isEmpty && (suggestsFlags(name) || kindOf(source) === 'window')) {
+    throw Error('it does not look like flags');
+  }
+  return found;
+}
+
+const collectionsOf = (model: string): Collection[] => findFlags(model, '', true).collections;

@@ -1,0 +1,65 @@
+import { SEPARATOR } from '../../formats/items.ts';
+import { isContainer, parse, type Raw, stringify, toText } from '../../formats/json.ts';
+import { suggestsSecret } from '../../formats/naming.ts';
+import { isName } from '../../formats/shapes/names.ts';
+import { isPublished, isStorage } from '../../formats/source.ts';
+import { isOn, spell, toBoolean } from '../../formats/spelling.ts';
+import type { Row } from './catalog.ts';
+
+export type FlagType = 'boolean' | 'number' | 'text' | 'json';
+
+export function typeOf(raw: Raw): FlagType {
+  if (isOn(raw) !== undefined) return 'boolean';
+  if (raw?.[0] === '"') return 'text';
+  return /^[-\d]/.test(raw ?? '') ? 'number' : 'json';
+}
+
+export const showValue = (raw: Raw): string => (raw === null ? 'not set' : toText(raw) || '""');
+
+/** A switch gives nothing away, whatever its name. */
+export const isSecret = (row: Row, value: Raw): boolean =>
+  suggestsSecret(row.name) ? typeOf(row.own ?? value) !== 'boolean' : holdsSecret(value);
+
+const holdsSecret = (value: Raw): boolean =>
+  isContainer(value) && !!value?.match(/"[^"]*"\s*:/g)?.some(suggestsSecret);
+
+/** A string stays a string. Otherwise the text is JSON if it can be. */
+export function fromFreeText(row: Row, text: string): string {
+  const isString = row.own?.[0] === '"' || row.item || (isStorage(row.source) && !row.path.length);
+  return isString || parse(text) === undefined ? stringify(text) : text.trim();
+}
+
+/** Text as a value of the same type and spelling as `like`. Throws what to enter instead. */
+export function fromText(row: Row, text: string, like: Raw = row.own): string {
+  if (like === null || like === 'null') return fromFreeText(row, text);
+  const type = typeOf(like);
+  if (type === 'text') return stringify(text);
+  const trimmed = text.trim();
+  if (type === 'boolean') {
+    const on = toBoolean(trimmed);
+    if (on !== undefined) return spell(on, like);
+    if (like[0] === '"') return stringify(text);
+    if (!/\d/.test(like)) throw Error('Enter true or false.');
+  }
+  if (type === 'json') {
+    if (parse(trimmed) === undefined) throw Error('Enter valid JSON.');
+  } else if (!Number.isFinite(parse(trimmed))) throw Error('Enter a number, such as 20 or 1.5.');
+  return trimmed;
+}
+
+/** Throws unless the flag's place can hold the value, wherever that came from. */
+export function checkFits(row: Row, value: Raw): void {
+  const { source, path, item, own } = row;
+  const name = path.at(-1) ?? '';
+  if (row.unlisted && path.some((step) => /^(__proto__|constructor|prototype)$/.test(step))) {
+    throw Error('That name is reserved.');
+  }
+  if (item && (!isName(name) || name !== name.trim())) throw Error('A list cannot hold that name.');
+  if (item === 'member' && value !== 'true' && value !== 'false')
+    throw Error('Enter true or false.');
+  if (item === 'pair' && value && SEPARATOR.test(value)) throw Error('Leave out , ; & and |.');
+  const mustKeepType = isPublished(source) || (value && isStorage(source) && !path.length);
+  if (mustKeepType && typeof parse(value) !== typeof parse(own ?? '""')) {
+    throw Error('This flag must keep its type.');
+  }
+}

@@ -1,0 +1,40 @@
+import type { Session } from '../model/session.ts';
+
+export function handleKey(event: KeyboardEvent, session: Session, close?: () => void): void {
+  const { key, ctrlKey, metaKey, isComposing } = event;
+  const target = event.target as HTMLElement;
+  const root = event.currentTarget as HTMLElement;
+  const search = root.querySelector('input') as HTMLElement;
+  const isTyping = target.matches('input,textarea,select');
+  if (isComposing) return;
+
+  if (key === 'Enter' && (ctrlKey || metaKey)) {
+    session.act(() => session.apply(session.loadFor(session.settings())));
+  } else if (key === 'Escape' && session.menuOpen) {
+    session.menuOpen = false;
+    session.draw();
+    root.querySelector<HTMLElement>('[title=Menu]')?.focus();
+  } else if (key === 'Escape' && close) {
+    close();
+  } else if (key === '/' && !isTyping) {
+    search.focus();
+  } else if (/^Arrow(Up|Down)$/.test(key) && (target === search || target.closest('.row'))) {
+    if (!leavesField(target, key)) return;
+    const controls = (): HTMLElement[] => [
+      search,
+      ...root.querySelectorAll<HTMLElement>('.control'),
+    ];
+    const from = controls().indexOf(target.closest('.row')?.querySelector('.control') ?? search);
+    const to = from + (key === 'ArrowUp' ? -1 : 1);
+    if (to === controls().length) root.querySelector<HTMLElement>('.more')?.click();
+    controls()[to]?.focus();
+  } else return;
+  event.preventDefault();
+}
+
+/** In text of several lines the arrows first move the caret. */
+function leavesField(target: HTMLElement, key: string): boolean {
+  if (!target.matches('textarea')) return true;
+  const { selectionEnd, value } = target as HTMLTextAreaElement;
+  return selectionEnd === (key === 'ArrowUp' ? 0 : value.length);
+}
