@@ -30,7 +30,6 @@ const SDKS = {
     body: (names) => ({ toggles: names.map(toggle) }),
     start: `const client = new app.UnleashClient({ url: origin + '/api/frontend', clientKey: 'k', appName: 'shop', refreshInterval: 0.2, disableMetrics: true });
       ready = client.start(); isOn = (name) => client.isEnabled(name)`,
-    revalidates: true,
   },
   Flagsmith: {
     path: '/api/v1/flags/',
@@ -45,7 +44,6 @@ const SDKS = {
     }),
     start: `ready = app.OpenFeature.setProviderAndWait(new app.OFREPWebProvider({ baseUrl: origin, pollInterval: 200, cacheMode: 'local-cache-first' }));
       isOn = (name) => app.OpenFeature.getClient().getBooleanValue(name, false)`,
-    revalidates: true,
   },
 };
 
@@ -73,7 +71,7 @@ inBothShells(() => {
 
       service.statuses.length = 0;
       await expect.poll(() => service.statuses.length).toBeGreaterThan(2);
-      expect(service.statuses.includes(304)).toBe(!!sdk.revalidates);
+      expect(service.statuses).toContain(304);
       expect(await isOn(tester, 'promo')).toBe(false);
 
       service.body = sdk.body(['promo', 'chat']);

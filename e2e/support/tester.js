@@ -45,7 +45,9 @@ export class Tester {
   search = () => this.ui.getByRole('searchbox', { name: 'Search flags' });
   status = () => this.ui.getByRole('status');
   row = (name) =>
-    this.ui.getByRole('listitem').filter({ has: this.ui.page().getByLabel(named(name).name) });
+    this.ui
+      .getByRole('listitem')
+      .filter({ has: (this.panel ?? this.page).getByLabel(named(name).name) });
 
   /** A boolean moves a switch; a string fills a text box. */
   async set(values) {
@@ -100,6 +102,7 @@ export class Tester {
     await this.ui.getByLabel('Kind of source').selectOption(kind);
     await this.field('Key or global name').fill(name);
     await this.button('Add source').click();
+    await expect(this.button('Add source')).toHaveCount(0);
   }
 
   async addFlag(name, value = 'true', home = undefined) {
@@ -115,8 +118,9 @@ export class Tester {
     await this.openMenu();
     await this.button(button).click();
     await expect(this.status()).toContainText('Copied');
-    await this.page.context().grantPermissions(['clipboard-read']);
-    return this.page.evaluate(() => navigator.clipboard.readText());
+    const box = await this.page.evaluateHandle(() => document.body.appendChild(document.createElement('textarea')));
+    await box.press('ControlOrMeta+v');
+    return box.inputValue();
   }
 
   storage = (kind = 'localStorage') => this.page.evaluate((name) => ({ ...window[name] }), kind);

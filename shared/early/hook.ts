@@ -36,11 +36,14 @@ export interface Hook {
   sync(): void;
 }
 
-/** The hook answers an event, so that it adds nothing to the window. */
+/** A hook that is on every page answers an event, so that it adds nothing to the window. */
 export const PROBE_EVENT = 'flaglet:probe';
 
+/** A new tab's hook is a property, since its listeners die with the page that opened the tab. */
+export const HOOK_KEY = Symbol.for('flaglet.hook');
+
 export function findHook(win: PageWindow): Hook | undefined {
-  const detail: { hook?: Hook } = {};
+  const detail: { hook?: Hook } = { hook: Reflect.get(win, HOOK_KEY) };
   win.dispatchEvent(new win.CustomEvent(PROBE_EVENT, { detail }));
   return detail.hook;
 }

@@ -1,9 +1,15 @@
 import { groupBy } from '../formats/edit.ts';
 import { isStorage } from '../formats/source.ts';
-import { CHANGE_EVENT, parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
+import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { guardGlobals } from './globals.ts';
-import { type Delivery, findHook, type Hook, type PageWindow, PROBE_EVENT } from './hook.ts';
-import { adopt } from './realm.ts';
+import {
+  type Delivery,
+  findHook,
+  HOOK_KEY,
+  type Hook,
+  type PageWindow,
+  PROBE_EVENT,
+} from './hook.ts';
 import { watchResponses } from './responses.ts';
 import { guardStorage } from './storage.ts';
 
@@ -54,11 +60,11 @@ export function installHook(win: PageWindow, delivery: Delivery): Hook {
     expireResponses?.();
   }
 
-  const listen = (type: string, listener: (event: Event) => void): void =>
-    win.addEventListener(type, adopt(win, listener), true);
-  listen(PROBE_EVENT, (event) => Object.assign((event as CustomEvent).detail, { hook }));
-  listen(CHANGE_EVENT, sync);
-  listen('storage', sync);
+  if (delivery === 'tab') Reflect.defineProperty(win, HOOK_KEY, { value: hook });
+  win.addEventListener(PROBE_EVENT, (event) =>
+    Object.assign((event as CustomEvent).detail, { hook }),
+  );
+  win.addEventListener('storage', sync);
   sync();
 
   const count = hook.record.overrides.length;

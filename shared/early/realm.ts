@@ -1,8 +1,8 @@
 import type { PageWindow } from './hook.ts';
 
 /**
- * Makes a callback belong to `win`. In a new tab the hook is the opener's code, and browsers stop
- * calling a closed page's listeners and promise handlers. For that reason too, the hook never awaits.
+ * Makes a callback belong to `win`. In a new tab the hook is the opener's code, and Firefox stops
+ * calling a closed page's promise handlers. For that reason too, the hook never awaits.
  */
 export function adopt<Argument, Result>(
   win: PageWindow,

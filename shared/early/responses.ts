@@ -57,7 +57,7 @@ export function watchResponses(win: PageWindow, hook: Hook): () => void {
     wrap(win.Response.prototype, method, (read, response) => {
       const { url, status, headers } = response;
       const header: HeaderReader = (name) => headers.get(name);
-      if (!isWatched(url, status, header)) return read.call(response);
+      if (response.bodyUsed || !isWatched(url, status, header)) return read.call(response);
       const finish = (body: BodyInit): unknown => read.call(new win.Response(body, { headers }));
       const inspect = (blob: Blob): unknown => {
         if (blob.size > MAX_CHARACTERS) return finish(blob);

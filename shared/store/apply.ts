@@ -14,7 +14,6 @@ import {
 import { checkVersion } from '../formats/stored/versioned.ts';
 import { cookieWrite } from './cookie.ts';
 import { entryWrite, overrideEntry, overridesOf, readOwnEntry } from './entries.ts';
-import { listFrames } from './frames.ts';
 import type { Change } from './page.ts';
 import { readLive } from './read.ts';
 import { loadRecord, recordWrites, shelfWrites } from './saved.ts';
@@ -43,7 +42,9 @@ export function applyChange(win: PageWindow, change: Change, now: number): void 
   if (change.clearLink)
     win.history.replaceState(win.history.state, '', withoutLink(win.location.href));
   if (change.set?.some(({ source }) => kindOf(source) === 'window')) installHook(win, 'late');
-  for (const frame of listFrames(win)) frame.dispatchEvent(new frame.Event(CHANGE_EVENT));
+  hook?.sync();
+  // Other frames and tabs get the `storage` event.
+  win.dispatchEvent(new win.Event(CHANGE_EVENT));
 }
 
 /** Reset all is the way out of a damaged record, but never out of a newer one. */

@@ -5,13 +5,20 @@ export interface Port {
   read(frame: number): Promise<Page>;
   apply(target: Target, change: Change, load?: Load): Promise<void>;
   /** Calls the listener whenever the page may have changed, until the signal aborts. */
-  subscribe(listener: () => void, signal: AbortSignal): void;
+  subscribe(listener: () => Promise<void>, signal: AbortSignal): void;
   /** The shell is part of the extension, which brings the hook to every load. */
   bringsHook: boolean;
 }
 
-/** A page's writes to its own storage and globals raise no event, so they have to be looked for. */
-export function poll(listener: () => void, signal: AbortSignal): void {
-  const timer = setInterval(listener, 500);
-  signal.addEventListener('abort', () => clearInterval(timer));
+/**
+ * A page's writes to its own storage and globals raise no event, so they have to be looked for.
+ * A page that is slow to read is read less often.
+ */
+export function poll(listener: () => Promise<void>, signal: AbortSignal, pause = 500): void {
+  setTimeout(async () => {
+    if (signal.aborted) return;
+    const start = performance.now();
+    await listener();
+    poll(listener, signal, Math.min(5000, 500 + (performance.now() - start) * 10));
+  }, pause);
 }

@@ -48,8 +48,6 @@ export class Session {
   message = '';
   isError = false;
 
-  #reads = 0;
-
   constructor(
     readonly port: Port,
     readonly draw: () => void,
@@ -73,11 +71,10 @@ export class Session {
   }
 
   async refresh(): Promise<void> {
-    const read = ++this.#reads;
     const page = await this.port.read(this.frame);
     const previous: Page | undefined = this.page;
     const isSame = previous && (page === previous || stringify(page) === stringify(previous));
-    if (read !== this.#reads || isSame) return;
+    if (isSame) return;
 
     if (page.origin !== previous?.origin) {
       this.say(this.staged.size ? 'The site changed, so the staged edits were dropped.' : '');

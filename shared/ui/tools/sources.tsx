@@ -60,7 +60,7 @@ export function sourceTools(session: Session): VNode {
       <Form session={session} submit="Add flag" onValues={addFlag}>
         <select aria-label="Add to" class="wide">
           {catalog.homes.map(({ source, path }, index) => (
-            <option key={index} value={index}>
+            <option key={source + path} value={index}>
               {[describeSource(source), ...path].join(' › ')}
             </option>
           ))}

@@ -61,7 +61,7 @@ export function App({ session, extra, close }: ViewProps & ShellProps): VNode {
             onInput={(event) => session.act(() => chooseFrame(event.currentTarget.selectedIndex))}
           >
             {page.frames.map((path, index) => (
-              <option key={index} selected={index === session.frame}>
+              <option key={path} selected={index === session.frame}>
                 {index ? path : 'Top page'}
               </option>
             ))}

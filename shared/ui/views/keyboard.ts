@@ -30,6 +30,8 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
     controls()[to]?.focus();
   } else return;
   event.preventDefault();
+  // DevTools would take Esc to mean its own drawer.
+  event.stopPropagation();
 }
 
 /** In text of several lines the arrows first move the caret. */

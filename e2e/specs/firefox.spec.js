@@ -1,0 +1,93 @@
+import { join } from 'node:path';
+import { click, clickForNewTab, launchFirefox, openOverlay } from '../support/firefox.js';
+import { DIST, E2E, readDist } from '../support/paths.js';
+import { run } from '../support/process.js';
+import { FLAGS } from '../support/samples.js';
+import { expect, test } from '../support/test.js';
+
+const ENV_PAGE = '<script>__ENV = Object.freeze({PROMO: "0"}); result = __ENV.PROMO</script>';
+
+let firefox;
+test.beforeAll(async () => {
+  firefox = await launchFirefox();
+});
+test.afterAll(() => firefox.close());
+
+async function visit(url) {
+  const page = await firefox.newPage();
+  await page.goto(url);
+  await openOverlay(page);
+  return page;
+}
+
+const clickToReload = (page, name) => Promise.all([page.waitForNavigation(), click(page, name)]);
+
+test('web-ext finds no errors', async () => {
+  const args = ['lint', '--source-dir', join(DIST, 'firefox'), '--output', 'json'];
+  const env = { ...process.env, NO_UPDATE_NOTIFIER: '1' };
+  const { stdout } = await run(join(E2E, 'node_modules/.bin/web-ext'), args, { env });
+  expect(JSON.parse(stdout).errors).toEqual([]);
+});
+
+test('the bookmarklet flips a flag and resets it', async ({ site }) => {
+  const page = await visit(
+    site.page(
+      `<script>localStorage.flags ??= '${FLAGS}'; result = JSON.parse(localStorage.flags)[0].active</script>`,
+    ),
+  );
+  const url = readDist('bookmarklet.txt');
+  expect(await page.evaluate((text) => new URL(text).href.length, url)).toBe(url.length);
+  await click(page, 'promo');
+  await clickToReload(page, 'Apply and reload');
+  expect(await page.evaluate('result')).toBe(true);
+  await openOverlay(page);
+  await clickToReload(page, 'Reset all');
+  expect(await page.evaluate('JSON.stringify(localStorage)')).toBe(
+    JSON.stringify({ flags: FLAGS }),
+  );
+});
+
+test('the new tab gets the override before its first script', async ({ site }) => {
+  const page = await visit(site.page(ENV_PAGE));
+  await click(page, 'PROMO');
+  const tab = await clickForNewTab(page, 'Apply in new tab');
+  expect(await tab.evaluate('result')).toBe('1');
+});
+
+test('closing the first tab hangs no request of the new one', async ({ site }) => {
+  site.json('/config.json', { promo: false });
+  const held = new Promise((resolve) => {
+    site.route('/slow/config.json', (_request, response) => {
+      response.writeHead(200, { 'content-type': 'application/json' }).write('{"slow"');
+      resolve(response);
+    });
+  });
+  const first = await visit(
+    site.page(
+      `<script>load = (url) => fetch(url).then((r) => r.json()); load('/config.json')</script>`,
+    ),
+  );
+  await click(first, 'Menu');
+  const second = await clickForNewTab(first, 'Watch requests');
+  await openOverlay(second);
+  await click(second, 'promo');
+  const tab = await clickForNewTab(second, 'Apply in new tab');
+
+  await tab.evaluate(
+    `fetch('/slow/config.json').then((response) => { underWay = response.json() })`,
+  );
+  await first.close();
+  await second.close();
+  (await held).end(':true}');
+  expect(await tab.evaluate('underWay')).toEqual({ slow: true });
+  expect(await tab.evaluate('load("/config.json")')).toEqual({ promo: true });
+});
+
+test('the extension’s hook runs before the page’s first script', async ({ site }) => {
+  const id = await firefox.installExtension(join(DIST, 'firefox'));
+  const page = await visit(site.page(ENV_PAGE));
+  await click(page, 'PROMO');
+  await clickToReload(page, 'Apply and reload');
+  expect(await page.evaluate('result')).toBe('1');
+  await firefox.uninstallExtension(id);
+});

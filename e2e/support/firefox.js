@@ -1,0 +1,39 @@
+import { expect } from '@playwright/test';
+import puppeteer from 'puppeteer-core';
+import { findFirefox } from '../../scripts/browsers.mjs';
+import { readDist } from './paths.js';
+
+/** Playwright can drive only its own patched Firefox, so the real one goes through Puppeteer. */
+export const launchFirefox = (options) =>
+  puppeteer.launch({ browser: 'firefox', executablePath: findFirefox(), ...options });
+
+/** Follows the built `javascript:` URL. */
+export async function openOverlay(page) {
+  await page.evaluate((url) => location.assign(url), readDist('bookmarklet.txt'));
+  await page.waitForSelector('flaglet-overlay >>> [role=dialog]');
+}
+
+export async function click(page, name) {
+  const control = await page.waitForFunction(
+    (wanted) => {
+      const buttons = document
+        .querySelector('flaglet-overlay')
+        .shadowRoot.querySelectorAll('button');
+      return [...buttons].find((button) => (button.ariaLabel ?? button.textContent) === wanted);
+    },
+    {},
+    name,
+  );
+  await control.click();
+}
+
+export async function clickForNewTab(page, name) {
+  const known = await page.browser().pages();
+  await click(page, name);
+  const findTab = async () =>
+    (await page.browser().pages()).find((tab) => !known.includes(tab) && tab.url() === page.url());
+  await expect.poll(findTab).toBeTruthy();
+  const tab = await findTab();
+  await tab.waitForFunction('document.readyState === "complete"');
+  return tab;
+}
