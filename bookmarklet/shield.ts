@@ -8,6 +8,7 @@ const SHIELDED =
 export function shieldEvents(host: HTMLElement, signal: AbortSignal): void {
   function shield(event: Event): void {
     const path = event.composedPath();
+    const target = path[0] as HTMLElement;
     const isInside = path.includes(host);
     if (isInside || (event as FocusEvent).relatedTarget === host) event.stopImmediatePropagation();
     if (!isInside) return;
@@ -16,7 +17,17 @@ export function shieldEvents(host: HTMLElement, signal: AbortSignal): void {
     // A plain event, so that it has no default action to repeat.
     const copy = new Event(event.type, { bubbles: true, cancelable: true });
     Object.assign(copy, { key, ctrlKey, metaKey, isComposing });
-    if (!path[0]?.dispatchEvent(copy)) event.preventDefault();
+    if (!target.dispatchEvent(copy)) event.preventDefault();
+    else if (event.type === 'keydown' && event.defaultPrevented && !ctrlKey && !metaKey)
+      redoKey(target, key);
   }
   for (const type of SHIELDED.split(' ')) addEventListener(type, shield, { capture: true, signal });
+}
+
+/** A page's capturing handler on the window runs before ours, and may have cancelled the key. */
+function redoKey(target: HTMLElement, key: string): void {
+  if (!target.matches('input,textarea')) {
+    if (key === ' ' || key === 'Enter') target.click();
+  } else if (key === 'Backspace') document.execCommand('delete');
+  else if (key.length === 1) document.execCommand('insertText', false, key);
 }

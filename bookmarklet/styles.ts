@@ -3,9 +3,12 @@
  * A constructed sheet is the one kind of style that no Content Security Policy forbids.
  */
 export async function unpackStyles(base64: string): Promise<CSSStyleSheet> {
-  const bytes = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
-  const css = new Response(bytes).body?.pipeThrough(new DecompressionStream('deflate-raw'));
+  const packed = atob(base64);
+  const { readable, writable } = new DecompressionStream('deflate-raw');
+  writable.getWriter().write(new Uint8Array(packed.length).map((_, at) => packed.charCodeAt(at)));
+  // A few kilobytes come as one chunk, and sooner this way than through a `Response`.
+  const { value } = await readable.getReader().read();
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(await new Response(css).text());
+  sheet.replaceSync(new TextDecoder().decode(value));
   return sheet;
 }

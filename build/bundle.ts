@@ -1,4 +1,3 @@
-import { minify } from 'terser';
 import { build, type InlineConfig, type Rolldown } from 'vite';
 import pkg from '../package.json' with { type: 'json' };
 import { packedStyles } from './packed-styles.ts';
@@ -11,11 +10,8 @@ export const COMMON = {
   oxc: { jsx: { development: false } },
 } satisfies InlineConfig;
 
-/**
- * One self-contained, minified script. It declares the entry's exports, if any, as `flaglet`.
- * The two minifiers each find what the other misses.
- */
-export async function bundleScript(entry: string, privateNames: string[] = []): Promise<string> {
+/** One self-contained, minified script. It declares the entry's exports, if any, as `flaglet`. */
+export async function bundleScript(entry: string): Promise<string> {
   const [result] = (await build({
     ...COMMON,
     plugins: [packedStyles()],
@@ -26,11 +22,5 @@ export async function bundleScript(entry: string, privateNames: string[] = []): 
       rolldownOptions: { output: { strict: true } },
     },
   })) as [Rolldown.RolldownOutput];
-  const { code } = await minify(result.output[0].code, {
-    ecma: 2020,
-    compress: { passes: 3, unsafe_arrows: true },
-    mangle: { properties: { builtins: true, regex: RegExp(`^(${privateNames.join('|')})$`) } },
-    format: { ascii_only: true, comments: false },
-  });
-  return code as string;
+  return result.output[0].code;
 }

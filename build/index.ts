@@ -2,16 +2,14 @@ import { execSync } from 'node:child_process';
 import { chmod, mkdir, rm, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { build } from 'vite';
-import { toBookmarkletUrl } from '../bookmarklet/url.ts';
+import { buildBookmarklet } from './bookmarklet.ts';
 import { bundleScript, COMMON } from './bundle.ts';
 import { buildExtensions } from './extension.ts';
-import { PRIVATE_NAMES } from './private-names.ts';
 
 export async function buildAll(): Promise<void> {
   await rm('dist', { recursive: true, force: true });
   await mkdir('dist');
-  const bookmarklet = await bundleScript('bookmarklet/index.ts', PRIVATE_NAMES);
-  await writeFile('dist/bookmarklet.txt', toBookmarkletUrl(bookmarklet));
+  await writeFile('dist/bookmarklet.txt', await buildBookmarklet());
   await writeFile('dist/early.js', await bundleScript('shared/early/index.ts'));
   await buildLibrary();
   await buildExtensions();

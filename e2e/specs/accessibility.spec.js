@@ -25,7 +25,7 @@ inBothShells(() => {
       await keyboard.press(key);
     await expect(tester.ui.locator('[aria-live]')).toHaveText('2 flags, 2 staged');
     await expect(tester.switch('promo')).toHaveAccessibleDescription(
-      'Top strip Staged: false → true',
+      'Top strip Staged: true, was false',
     );
     await tester.load(() => keyboard.press('ControlOrMeta+Enter'));
     expect(await activeFlags(tester)).toEqual(['promo', 'chat', 'maps']);

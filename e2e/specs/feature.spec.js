@@ -77,7 +77,9 @@ for (const library of ['react', 'preact']) {
       await expect(main(page)).toContainText('[no promo]');
       const other = await context.newPage();
       await other.goto(site.page('', { path: '/other' }));
-      await other.evaluate(() => localStorage.setItem('flags', '{"promo":true,"chat":false}'));
+      await other.evaluate(() =>
+        localStorage.setItem('flags', '{"promo":true,"chat":{"enabled":false}}'),
+      );
       await expect(main(page)).toContainText('[promo][any][billing]');
     });
 

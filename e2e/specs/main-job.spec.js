@@ -19,7 +19,7 @@ inBothShells(() => {
     await expect(heading).toHaveText('Shop and chat');
 
     await tester.set({ promo: true, chat: false });
-    await expect(tester.row('promo')).toContainText('Staged: false → true');
+    await expect(tester.row('promo')).toContainText('Staged: true, was false');
     expect(await tester.storage()).toEqual(before);
     await tester.applyAndReload();
     await expect(heading).toHaveText('Shop with promo');
@@ -54,8 +54,8 @@ inBothShells(() => {
     });
     await tester.set({ old: false });
     await tester.apply();
-    await tester.openMenu('Add a flag');
-    await tester.button('Re-seed flags…').click();
+    await tester.openMenu('Re-seed');
+    await tester.button('Re-seed flags').click();
     expect((await tester.storage()).flags).toContain('old');
     await tester.load(() => tester.button('Remove and reload').click());
     expect(await activeFlags(tester)).toEqual(['chat']);

@@ -95,6 +95,8 @@ const UNFRIENDLY = {
       document.addEventListener(type, swallow, true);
       addEventListener(type, swallow);
     }</script>`,
+  'a capturing handler that cancels keys': `<script>
+    addEventListener('keydown', (event) => event.key === 'Tab' || event.preventDefault(), true)</script>`,
   'patched built-ins': `<script>
     Array.prototype.toJSON = function () { return '[' + this.join() + ']' };
     Array.from = (items) => Array.prototype.slice.call(items);

@@ -56,7 +56,7 @@ inBothShells(() => {
     const receiver = new Tester('bookmarklet', await browser.newPage());
     await receiver.visit(link);
     expect(await receiver.storage()).toEqual({ flags: FLAGS });
-    await expect(receiver.row('promo')).toContainText('Staged: false → true');
+    await expect(receiver.row('promo')).toContainText('Staged: true, was false');
     await expect(receiver.row('promo')).not.toContainText('URL');
     await expect(receiver.row('API')).toContainText('Sets a URL');
     await receiver.applyInNewTab();

@@ -75,6 +75,25 @@ test('an override outlasts an app that pushes onto its list', async ({ tester, s
   await expect(tester.row('promo')).toContainText('In effect. App value: true');
 });
 
+test('a frozen config that the app holds keeps its override through later edits', async ({
+  tester,
+  site,
+}) => {
+  await tester.visit(
+    withHook(site, '__ENV = Object.freeze({promo: false, chat: false}); held = __ENV'),
+  );
+  await tester.set({ promo: true });
+  await tester.applyAndReload();
+  await tester.set({ chat: true });
+  await tester.apply();
+  await expect(tester.row('promo')).toContainText('In effect. App value: false');
+  expect(await tester.page.evaluate('[held.promo, __ENV.promo, __ENV.chat]')).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});
+
 test('a reset goes to the value that the app wrote last', async ({ tester, site }) => {
   await tester.visit(withHook(site, ''), { featureFlags: '{"layout":"grid"}' });
   await tester.set({ layout: 'list' });

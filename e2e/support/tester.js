@@ -118,7 +118,9 @@ export class Tester {
     await this.openMenu();
     await this.button(button).click();
     await expect(this.status()).toContainText('Copied');
-    const box = await this.page.evaluateHandle(() => document.body.appendChild(document.createElement('textarea')));
+    const box = await this.page.evaluateHandle(() =>
+      document.body.appendChild(document.createElement('textarea')),
+    );
     await box.press('ControlOrMeta+v');
     return box.inputValue();
   }

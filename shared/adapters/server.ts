@@ -27,5 +27,6 @@ export function withOverrides<Flags extends object>(
   ) as Flags;
 }
 
+/** Tells arrays, objects and null apart, and numbers from the `Infinity` that `1e999` parses to. */
 const sameType = (a: unknown, b: unknown): boolean =>
-  typeof a === typeof b && Array.isArray(a) === Array.isArray(b) && isMap(a) === isMap(b);
+  typeof a === typeof b && [Array.isArray, isMap, Number.isFinite].every((is) => is(a) === is(b));

@@ -15,7 +15,8 @@ export function guardGlobals(win: PageWindow, hook: Hook): () => void {
   const root = win as unknown as JsonMap;
   const undos: (() => void)[] = [];
 
-  function guard(holder: JsonMap, key: string, edits: Edit[]): Slot | undefined {
+  /** A copy is never released: the app may still hold it, and the next guard starts from the original. */
+  function guard(holder: JsonMap, key: string, edits: Edit[], isCopy?: boolean): Slot | undefined {
     const before = Object.getOwnPropertyDescriptor(holder, key);
     // The app's own accessor is not ours to replace, but one of ours may be stuck in a frozen object.
     if (before?.get && !hook.slots.has(before.get)) return undefined;
@@ -27,7 +28,6 @@ export function guardGlobals(win: PageWindow, hook: Hook): () => void {
       // A config object made by us would stop `window.X ||= defaults` from running.
       const mustWait = !assigned && holder === root && edits.some((edit) => edit.path.length);
       slot.value = mustWait ? undefined : overlay(own, edits);
-      slot.unread = isMap(own) && slot.value !== own;
     };
     const get = (): unknown => {
       slot.unread = false;
@@ -42,6 +42,7 @@ export function guardGlobals(win: PageWindow, hook: Hook): () => void {
       assigned = true;
       own = value;
       update();
+      slot.unread = isMap(own) && slot.value !== own;
       define();
     };
     const define = (): boolean =>
@@ -58,6 +59,7 @@ export function guardGlobals(win: PageWindow, hook: Hook): () => void {
     const isGuarded = define();
     if (!isGuarded) Reflect.set(holder, key, slot.value);
 
+    if (isCopy) return slot;
     undos.push(() => {
       const now = Object.getOwnPropertyDescriptor(holder, key);
       if (!isGuarded && now?.value === slot.value) Reflect.set(holder, key, own);
@@ -79,7 +81,8 @@ export function guardGlobals(win: PageWindow, hook: Hook): () => void {
     const target = Object.isExtensible(value) ? value : thawedCopy(value);
     if (Array.isArray(target)) overlayArray(target, inner);
     else {
-      for (const [key, group] of groupByStep(inner)) guard(target as JsonMap, key, stepInto(group));
+      for (const [key, group] of groupByStep(inner))
+        guard(target as JsonMap, key, stepInto(group), target !== value);
     }
     if (target === value) return target;
     if (Object.isFrozen(value)) return Object.freeze(target);

@@ -16,10 +16,7 @@ export function readEntry(): Map<unknown, unknown> {
     const text = localStorage.getItem('flags');
     if (text !== entryText) {
       entryText = text;
-      const data = parse(text);
-      entryFlags = new Map(
-        Array.isArray(data) ? data.map(toPair) : Object.entries(isMap(data) ? data : {}),
-      );
+      entryFlags = new Map(toPairs(parse(text)));
     }
   } catch {
     // Blocked storage has no flags.
@@ -27,8 +24,16 @@ export function readEntry(): Map<unknown, unknown> {
   return entryFlags;
 }
 
-const toPair = (item: unknown): [unknown, unknown] =>
-  isMap(item) ? [item.name ?? item.key, item.active ?? item.enabled ?? false] : [item, true];
+/** From records, a list of names, or a map of values or of objects. */
+function toPairs(data: unknown): [unknown, unknown][] {
+  const stateOf = (item: unknown): unknown =>
+    isMap(item) ? (item.active ?? item.enabled) : undefined;
+  if (isMap(data))
+    return Object.entries(data).map(([name, value]) => [name, stateOf(value) ?? value]);
+  return (Array.isArray(data) ? data : []).map((item) =>
+    isMap(item) ? [item.name ?? item.key, stateOf(item) ?? false] : [item, true],
+  );
+}
 
 export const readEnv = (): JsonMap => Object((globalThis as JsonMap).__ENV);
 

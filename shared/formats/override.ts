@@ -36,8 +36,7 @@ export function enforce(
       path,
       update(current) {
         const isGone = current === null && !parent;
-        const isReshaped =
-          isContainer(current) && !isContainer(value) && !isContainer(override.original);
+        const isReshaped = isContainer(current) && !isContainer(value ?? override.original);
         if (isGone || isReshaped) return current;
         meet?.(override, current);
         return value;

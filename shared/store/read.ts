@@ -10,7 +10,7 @@ import { loadRecord, loadShelf } from './saved.ts';
 import { describeError } from './transaction.ts';
 
 /** Looks at a page, and changes nothing. What cannot be read is reported beside what can. */
-export function readPage(win: PageWindow): Omit<Page, 'frames'> {
+export function readPage(win: PageWindow): Omit<Page, 'origin' | 'frames'> {
   const problems = new Set<string>();
   function attempt<T>(read: () => T, fallback: T): T {
     try {
@@ -25,7 +25,6 @@ export function readPage(win: PageWindow): Omit<Page, 'frames'> {
   const shelf = (name: ShelfName): Page['shelves'][ShelfName] =>
     attempt(() => loadShelf(win, name), []);
   return {
-    origin: win.origin,
     url: win.location.href,
     link: findLink(win),
     loadedAt: win.performance.timeOrigin,

@@ -18,11 +18,13 @@ export function createStore(top: PageWindow): Store {
       const frames = listFrames(top);
       return {
         ...readPage(frames[frame] ?? top),
+        origin: top.location.origin,
         frames: frames.map(({ location }) => location.pathname),
       };
     },
     apply({ origin, frame }, change, load) {
-      if (top.origin !== origin) throw Error('The page has changed, so nothing was applied.');
+      if (top.location.origin !== origin)
+        throw Error('The page has changed, so nothing was applied.');
       const win = listFrames(top)[frame] ?? top;
       applyChange(win, change, Date.now());
       if (load === 'reload') top.location.reload();

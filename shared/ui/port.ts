@@ -14,11 +14,13 @@ export interface Port {
  * A page's writes to its own storage and globals raise no event, so they have to be looked for.
  * A page that is slow to read is read less often.
  */
-export function poll(listener: () => Promise<void>, signal: AbortSignal, pause = 500): void {
-  setTimeout(async () => {
-    if (signal.aborted) return;
+export function poll(listener: () => Promise<void>, signal: AbortSignal): void {
+  let timer = setTimeout(look, 500);
+  async function look(): Promise<void> {
     const start = performance.now();
     await listener();
-    poll(listener, signal, Math.min(5000, 500 + (performance.now() - start) * 10));
-  }, pause);
+    const pause = Math.min(5000, 500 + (performance.now() - start) * 10);
+    if (!signal.aborted) timer = setTimeout(look, pause);
+  }
+  signal.addEventListener('abort', () => clearTimeout(timer));
 }

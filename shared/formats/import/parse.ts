@@ -1,5 +1,5 @@
 import { splitAtCommas } from '../items.ts';
-import { isMap, parse, sameValue, stringify } from '../json.ts';
+import { isMap, parse, sameValue } from '../json.ts';
 import { checkLimit, MAX_DEPTH } from '../limits.ts';
 import type { Setting } from '../override.ts';
 import { LABEL } from '../shapes/map.ts';
@@ -54,19 +54,19 @@ function readItems(
     const data = parse(value);
     const own = key ? parse(key) : recordName(data);
     const name = prefix + own;
-    const field = isMap(data) && (switchFieldOf(data) ?? 'value');
-    if (key) {
-      const members = field && readItems(json, value, start + label.length, `${name}.`, depth + 1);
-      // In `{"promo": {"enabled": true}}` the switch goes by the object's name.
-      const named = members
-        ? members.map((one) => (one.name === `${name}.${field}` ? { ...one, name } : one))
-        : undefined;
-      return { name, value, line, members: named };
-    }
-    if (own === undefined || !field || !(field in data)) {
+    if (!isMap(data) && key) return { name, value, line };
+
+    const members = isMap(data)
+      ? readItems(json, value, start + label.length, `${name}.`, depth + 1)
+      : [];
+    // In `{"promo": {"enabled": true}}`, as in a record, the state goes by the object's name.
+    const field = `${name}.${switchFieldOf(Object(data)) ?? 'value'}`;
+    const state = members.find((member) => member.name === field);
+    if (state) state.name = name;
+    if (key) return { name, value, line, members };
+    if (own === undefined || !state)
       throw Error(`Line ${line()} is not a record with a name and a value.`);
-    }
-    return { name, value: stringify(data[field]), line };
+    return state;
   });
 }
 

@@ -6,13 +6,15 @@ import { isString, parse, stringify } from '../json.ts';
 
 /** Not a path or URL, a number, or what a careless `setItem` leaves behind. */
 export const isName = (text: string): boolean =>
-  /^(?!(undefined|null|NaN)$)[\p{L}_$@][\p{L}\d_$@.: -]*$/u.test(text);
+  /^(?!(undefined|null|NaN|0x.*|.*\/\/.*)$)[\d_$@-]*\p{L}[^=,;&|"[\]{}]*$/u.test(text);
+
+const COUNTRY = /^([a-z]{2}|[A-Z]{2,3}|[A-Z][a-z]+( [A-Z][a-z]+)*)$/;
 
 export function readNames(list: unknown[], place: Place, found: Found): boolean {
   const names = [...new Set(list)].filter((name) => name !== '');
   if (!names.every((name): name is string => isString(name) && isName(name))) return false;
-  const areCountryCodes = names.length > 1 && names.every((name) => name.length === 2);
-  if (areCountryCodes) return false;
+  const mayBeCountries = /^flags$/i.test(place.key) && names.length > 1;
+  if (mayBeCountries && names.every((name) => COUNTRY.test(name))) return false;
 
   const member = (name: string, own: string): Flag => ({
     name,

@@ -6,7 +6,7 @@ import { idOf } from '../../formats/override.ts';
 import { type Catalog, newRow, type Row } from './catalog.ts';
 import { matchSettings, stageWishes, type Wish } from './incoming.ts';
 import type { Session } from './session.ts';
-import { fromText } from './values.ts';
+import { fromText, typeOf } from './values.ts';
 
 /** Stages nothing if any line is broken or ambiguous. */
 export function stageImport(session: Session, text: string): void {
@@ -31,7 +31,8 @@ function matchName(catalog: Catalog, byName: Map<string, Row[]>, assignment: Ass
   const { name, value, members } = assignment;
   const [row, rival] = byName.get(name) ?? [];
   if (rival) throw Error('Several flags have this name. Import a Flaglet export instead.');
-  if (row) return [{ name, row, value: fromText(row, toText(value)) }];
+  const isGroup = members && typeOf(row?.own ?? null) !== 'json';
+  if (row && !isGroup) return [{ name, row, value: fromText(row, toText(value)) }];
   return (
     members?.flatMap((one) => matchName(catalog, byName, one)) ?? matchList(catalog, assignment)
   );

@@ -18,16 +18,17 @@ export interface Staged {
 
 /** What is in a field, which may not be a value yet. */
 export interface Draft {
+  name: string;
   text: string;
   error?: string;
 }
 
-export const FIRST_ROWS = 20;
+const FIRST_ROWS = 18;
 
 /** The state of the open interface. The views are plain functions of it. */
 export class Session {
-  page!: Page;
-  catalog!: Catalog;
+  declare page: Page;
+  declare catalog: Catalog;
   applied = new Map<string, Applied>();
   staged = new Map<string, Staged>();
   drafts = new Map<string, Draft>();
@@ -80,8 +81,8 @@ export class Session {
       this.say(this.staged.size ? 'The site changed, so the staged edits were dropped.' : '');
       this.discard();
       this.revealed.clear();
+      this.frame = 0;
     }
-    if (this.frame >= page.frames.length) this.frame = 0;
     this.page = page;
     this.catalog = new Catalog(page);
     this.applied = checkOverrides(page);
@@ -175,8 +176,8 @@ export class Session {
   }
 
   async apply(load?: Load): Promise<void> {
-    for (const [id, { error }] of this.drafts) {
-      if (error) throw Error(`Nothing was applied. ${id.split('\0').at(-1)}: ${error}`);
+    for (const { name, error } of this.drafts.values()) {
+      if (error) throw Error(`Nothing was applied. ${name}: ${error}`);
     }
     const count = this.staged.size;
     const drop = [...this.staged.keys()];

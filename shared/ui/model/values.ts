@@ -59,7 +59,8 @@ export function checkFits(row: Row, value: Raw): void {
     throw Error('Enter true or false.');
   if (item === 'pair' && value && SEPARATOR.test(value)) throw Error('Leave out , ; & and |.');
   const mustKeepType = isPublished(source) || (value && isStorage(source) && !path.length);
-  if (mustKeepType && typeof parse(value) !== typeof parse(own ?? '""')) {
+  const isFlattened = value && isContainer(own) && !isContainer(value);
+  if (isFlattened || (mustKeepType && typeof parse(value) !== typeof parse(own ?? '""'))) {
     throw Error('This flag must keep its type.');
   }
 }

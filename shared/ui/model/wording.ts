@@ -1,7 +1,8 @@
+import { printCount } from '../../formats/limits.ts';
 import { kindOf, nameOf, type Source } from '../../formats/source.ts';
 
 export const plural = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${printCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export function describeSource(source: Source): string {
   const kind = kindOf(source);

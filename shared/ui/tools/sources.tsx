@@ -1,32 +1,17 @@
 import { h, type VNode } from 'preact';
 import { stringify } from '../../formats/json.ts';
-import { FLAGS_ENTRY, type Source } from '../../formats/source.ts';
+import type { Source } from '../../formats/source.ts';
 import { toBoolean } from '../../formats/spelling.ts';
 import { type Home, newRow } from '../model/catalog.ts';
 import type { Session } from '../model/session.ts';
 import { fromText } from '../model/values.ts';
 import { describeSource } from '../model/wording.ts';
-import { buttonsOf, Form, field, group, note, section } from '../views/controls.tsx';
+import { buttonsOf, Form, field, section } from '../views/controls.tsx';
 
 const KINDS = ['localStorage', 'sessionStorage', 'window'];
 
-export function watchButton(session: Session): VNode {
-  const watch = !session.page.record.watch;
-  return buttonsOf(session)(watch ? 'Watch requests' : 'Stop watching', () => {
-    session.menuOpen = false;
-    return session.change({ watch }, watch ? session.loadFor([], watch) : 'reload');
-  });
-}
-
-export const watchTools = (session: Session): VNode =>
-  group(
-    'Fetched flags',
-    watchButton(session),
-    note('Lists the flags in JSON responses, from the next load.'),
-  );
-
 export function sourceTools(session: Session): VNode {
-  const { catalog, page, confirmingReseed } = session;
+  const { catalog, page } = session;
   const button = buttonsOf(session);
 
   function addFlag(homeIndex: string, name: string, text: string): void {
@@ -47,11 +32,6 @@ export function sourceTools(session: Session): VNode {
     await session.change({ addSource: `${kind}:${name}` as Source });
     session.filter('', false);
     session.menuOpen = false;
-  }
-
-  function reseed(): unknown {
-    session.confirmingReseed = !confirmingReseed;
-    return confirmingReseed && session.change({ reseed: true }, 'reload');
   }
 
   return section(
@@ -80,10 +60,5 @@ export function sourceTools(session: Session): VNode {
     page.record.sources.map((source) =>
       button(`Forget ${describeSource(source)}`, () => session.change({ forgetSource: source })),
     ),
-    confirmingReseed &&
-      note('This removes the “flags” entry and reloads, so that the app writes it afresh.'),
-    page.readings.some(({ source, seen }) => source === FLAGS_ENTRY && seen) &&
-      button(confirmingReseed ? 'Remove and reload' : 'Re-seed flags…', reseed),
-    confirmingReseed && button('Cancel', () => Object.assign(session, { confirmingReseed: false })),
   );
 }

@@ -51,8 +51,8 @@ export function App({ session, extra, close }: ViewProps & ShellProps): VNode {
         {button(`Overridden ${applied.size || ''}`, () => search(query, !onlyOverridden), {
           'aria-pressed': onlyOverridden,
         })}
-        {button('☰', toggleMenu, { ...iconButton('Menu'), 'aria-expanded': menuOpen })}
-        {close && button('✕', close, iconButton('Close'))}
+        {button('Menu', toggleMenu, { 'aria-expanded': menuOpen })}
+        {close && button('×', close, iconButton('Close'))}
       </div>
       {page.frames.length > 1 && (
         <label class="bar">

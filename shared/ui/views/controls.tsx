@@ -22,6 +22,7 @@ export const buttonsOf =
     </button>
   );
 
+/** Icons are Latin-1 characters: looking for a font with rarer ones delays the first paint. */
 export const iconButton = (name: string): ButtonHTMLAttributes<HTMLButtonElement> => ({
   class: 'icon',
   title: name,

@@ -5,16 +5,19 @@ import { kindOf } from '../../formats/source.ts';
 import type { Row } from '../model/catalog.ts';
 import type { Session } from '../model/session.ts';
 import { describeSource } from '../model/wording.ts';
-import { watchButton } from '../tools/sources.tsx';
+import { watchButton } from '../tools/watch.ts';
 import type { ViewProps } from './controls.tsx';
 import { FlagRow } from './flag-row.tsx';
+
+/** Drawn whole, for find-in-page and screen readers. */
+const SHORT_LIST = 60;
 
 const headingOf = ({ source, path }: Row): string =>
   path.length ? describeSource(source) : kindOf(source);
 
 export function FlagList({ session, rows }: ViewProps & { rows: Row[] }): VNode {
   const { catalog, query, onlyOverridden } = session;
-  const drawn = rows.slice(0, session.drawn);
+  const drawn = rows.length > SHORT_LIST ? rows.slice(0, session.drawn) : rows;
   const isFiltered = query || onlyOverridden;
   const hasMore = rows.length > drawn.length;
   // One row is in the tab order; the arrow keys lead to the rest.
@@ -69,7 +72,7 @@ export function FlagList({ session, rows }: ViewProps & { rows: Row[] }): VNode 
 function emptyState(session: Session): VNode {
   return (
     <div class="empty">
-      <h2>No flags found</h2>
+      <p>No flags found.</p>
       <p>
         Flaglet looked in localStorage and sessionStorage for keys such as “flags”, and at globals
         such as window.__ENV. Add a source or a flag from the menu, or see if the app fetches them.

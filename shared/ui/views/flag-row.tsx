@@ -56,7 +56,7 @@ export function FlagRow({ session, row, position, isCurrent }: RowProps): VNode 
       {isMasked &&
         button('Show', () => session.revealed.add(id), { 'aria-label': `Show ${name}`, tabIndex })}
       {(staged || applied || draft) &&
-        button('↺', () => session.stage(row), { ...iconButton(`Reset ${name}`), tabIndex })}
+        button('Reset', () => session.stage(row), { 'aria-label': `Reset ${name}`, tabIndex })}
       {isSwitch && !draft && !session.asText.has(id) ? (
         button('', () => session.stage(row, spell(!isOn(value), like as string)), {
           ...shared,
@@ -76,7 +76,7 @@ export function FlagRow({ session, row, position, isCurrent }: RowProps): VNode 
           }
         />
       )}
-      {button('⋯', toggleOptions, {
+      {button('···', toggleOptions, {
         ...iconButton(`Options for ${name}`),
         'aria-expanded': isExpanded,
         disabled: row.item === 'member' || (isPublished(row.source) && !isSwitch),
@@ -91,7 +91,7 @@ export function FlagRow({ session, row, position, isCurrent }: RowProps): VNode 
         )}
         {staged && (
           <p class="state">
-            Staged: {show(applied ? applied.value : own)} → {show(value)}
+            Staged: {show(value)}, was {show(applied ? applied.value : own)}
           </p>
         )}
         {staged?.warning && <p class="error">{staged.warning}</p>}
@@ -124,5 +124,5 @@ function type(session: Session, row: Row, text: string): void {
   } catch (problem) {
     error = (problem as Error).message;
   }
-  session.drafts.set(id, { text, error });
+  session.drafts.set(id, { name: row.name, text, error });
 }

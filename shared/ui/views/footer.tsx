@@ -23,7 +23,7 @@ export function Footer({ session, count }: ViewProps & { count: number }): VNode
         <span aria-live="polite">
           {plural(count, 'flag')}
           {staged.size > 0 && `, ${staged.size} staged`}
-          {failed > 0 && <b class="error">, {failed} not in effect</b>}
+          {failed > 0 && <span class="error">, {failed} not in effect</span>}
         </span>
         <span>Flaglet {FLAGLET_VERSION}</span>
       </p>

@@ -13,7 +13,7 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
   } else if (key === 'Escape' && session.menuOpen) {
     session.menuOpen = false;
     session.draw();
-    root.querySelector<HTMLElement>('[title=Menu]')?.focus();
+    root.querySelector<HTMLElement>('[aria-expanded]')?.focus();
   } else if (key === 'Escape' && close) {
     close();
   } else if (key === '/' && !isTyping) {

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { toBookmarkletUrl } from './url.ts';
+
+test('the browser stores the URL as it is, and decodes it to the code', () => {
+  const code = 'a?"100%20 #<é😀>":`\n`';
+  const url = toBookmarkletUrl(code);
+  expect(new URL(url).href).toBe(url);
+  expect(decodeURIComponent(url)).toBe(`javascript:${code};void 0`);
+});
+
+test('refuses to pass 60,000 characters', () => {
+  expect(toBookmarkletUrl('a'.repeat(59_982))).toHaveLength(60_000);
+  expect(() => toBookmarkletUrl('a'.repeat(59_983))).toThrow('the limit is 60000');
+});

@@ -1,0 +1,22 @@
+import { minify as mangle } from 'terser';
+import { minify as squeeze } from 'uglify-js';
+import { toBookmarkletUrl } from '../bookmarklet/url.ts';
+import { bundleScript } from './bundle.ts';
+import { PRIVATE_NAMES } from './private-names.ts';
+
+/** The URL is close to its limit, and each minifier finds a thousand or more characters that the others miss. */
+export async function buildBookmarklet(): Promise<string> {
+  const regex = RegExp(`^(${PRIVATE_NAMES.join('|')})$`);
+  const mangled = await mangle(await bundleScript('bookmarklet/index.ts'), {
+    ecma: 2020,
+    compress: { passes: 3, unsafe_arrows: true },
+    mangle: { properties: { builtins: true, regex } },
+  });
+  const { code, error } = squeeze(mangled.code as string, {
+    module: false,
+    compress: { passes: 3 },
+    output: { ascii_only: true },
+  });
+  if (error) throw error;
+  return toBookmarkletUrl(code);
+}

@@ -1,0 +1,39 @@
+// A user's program. It must compile and run against every later release.
+import 'flaglet/early';
+import { NOOP_PROVIDER, type Provider } from '@openfeature/web-sdk';
+import { wrapProvider } from 'flaglet/openfeature';
+import { setOverrides } from 'flaglet/playwright';
+import * as forPreact from 'flaglet/preact';
+import { defineFlags, Feature, FlagsProvider, useFlag } from 'flaglet/react';
+import { withOverrides } from 'flaglet/server';
+import type { BrowserContext, Page } from 'playwright-core';
+
+const shop = defineFlags([
+  { name: 'promo', description: 'Top strip', active: true },
+  { name: 'chat' },
+]);
+const flags: { beta: boolean } = withOverrides({ beta: false }, new Headers(), { enabled: true });
+
+export const provider: Provider = wrapProvider(NOOP_PROVIDER);
+
+export function App() {
+  const isOn: boolean = shop.useFlag('chat');
+  const value = useFlag('a');
+  return (
+    <FlagsProvider flags={flags}>
+      <Feature name={['a', 'b']} strict fallback={<p>Off</p>}>
+        {isOn && String(value)}
+      </Feature>
+      <shop.Feature name="promo">On</shop.Feature>
+      {/* @ts-expect-error: not a declared name */}
+      <shop.Feature name="prmo" />
+    </FlagsProvider>
+  );
+}
+
+export async function prepare(page: Page, context: BrowserContext) {
+  await setOverrides(page, [{ source: 'window:__ENV', path: ['PROMO'], value: 'true' }]);
+  await setOverrides(context, 'flaglet-overrides.json');
+}
+
+console.log(Object.keys(forPreact).join());

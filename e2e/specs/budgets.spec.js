@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { measureMemory, openAndClose } from '../support/memory.js';
+import { ROOT } from '../support/paths.js';
+import { manyFlags } from '../support/samples.js';
+import { measureSizes } from '../support/sizes.js';
+import { expect, test } from '../support/test.js';
+
+test('the artefacts keep to their size budgets', async () => {
+  const { urlCharacters, earlyGzipped, featureGzipped } = await measureSizes();
+  expect(urlCharacters).toBeLessThanOrEqual(60_000);
+  expect(earlyGzipped).toBeLessThanOrEqual(5000);
+  expect(featureGzipped).toBeLessThanOrEqual(1500);
+});
+
+test('the sizes in the docs are true to within 2%', async () => {
+  const page = readFileSync(join(ROOT, 'docs/performance.md'), 'utf8');
+  const stated = [...page.matchAll(/^\| [^|]+ \| ([\d,]+) (?:characters|bytes) \|/gm)];
+  const measured = Object.values(await measureSizes());
+  expect(stated).toHaveLength(measured.length);
+  stated.forEach(([, figure], index) => {
+    expect(Math.abs(figure.replace(',', '') / measured[index] - 1), figure).toBeLessThan(0.02);
+  });
+});
+
+test('opening and closing leaves no nodes or listeners behind', async ({ page, site }) => {
+  await page.goto(site.page(`<script>localStorage.flags = '${manyFlags(100)}'</script>`));
+  await openAndClose(page, 1);
+  const before = await measureMemory(page);
+  await openAndClose(page, 20);
+  const after = await measureMemory(page);
+  expect([after.nodes, after.listeners]).toEqual([before.nodes, before.listeners]);
+});

@@ -1,0 +1,38 @@
+/** Just enough of a window for the store to run in Node. The browser tests cover the real one. */
+export function fakeStorage(entries = {}, quota = Infinity) {
+  const methods = {
+    getItem: (key) => (Object.hasOwn(storage, key) ? storage[key] : null),
+    removeItem: (key) => delete storage[key],
+    setItem(key, text) {
+      if (
+        Object.entries({ ...storage, [key]: text })
+          .flat()
+          .join('').length > quota
+      ) {
+        throw new DOMException('Full', 'QuotaExceededError');
+      }
+      storage[key] = text;
+    },
+  };
+  const storage = Object.assign(Object.create(methods), entries);
+  return storage;
+}
+
+export function fakeWindow(entries, quota) {
+  return Object.assign(new EventTarget(), {
+    Event,
+    CustomEvent,
+    console,
+    JSON,
+    localStorage: fakeStorage(entries, quota),
+    sessionStorage: fakeStorage(),
+    document: { cookie: '' },
+    location: {
+      origin: 'https://shop.test',
+      href: 'https://shop.test/',
+      pathname: '/',
+      reload() {},
+    },
+    performance: { timeOrigin: 0, getEntriesByType: () => [] },
+  });
+}
