@@ -34,7 +34,7 @@ async function timeActions(count) {
 
   await app.prepare(Array.from({ length: count }, (_, index) => `flag-${index}`));
   // A new browser profile keeps both cores busy for a while.
-  await new Promise((resolve) => setTimeout(resolve, 700));
+  await new Promise((resolve) => setTimeout(resolve, 1500));
   const open = await time(app.open, () => app.firstSwitch()?.isConnected);
   const before = app.switchState();
   const toggle = await time(

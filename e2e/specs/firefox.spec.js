@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { click, clickForNewTab, launchFirefox, openOverlay } from '../support/firefox.js';
+import { openFirefoxPanel } from '../support/firefox-panel.js';
 import { DIST, E2E, readDist } from '../support/paths.js';
 import { run } from '../support/process.js';
 import { FLAGS } from '../support/samples.js';
@@ -89,5 +90,21 @@ test('the extension’s hook runs before the page’s first script', async ({ si
   await click(page, 'PROMO');
   await clickToReload(page, 'Apply and reload');
   expect(await page.evaluate('result')).toBe('1');
+  await firefox.uninstallExtension(id);
+});
+
+test('the panel works in Firefox’s own DevTools', async ({ site }) => {
+  const id = await firefox.installExtension(join(DIST, 'firefox'));
+  const page = await firefox.newPage();
+  const headers = { 'content-security-policy': "script-src 'unsafe-inline'" };
+  await page.goto(site.page(ENV_PAGE, { headers }));
+  const panel = await openFirefoxPanel(firefox);
+  await expect.poll(panel.text).toContain('PROMO');
+  await panel.click('PROMO');
+  await Promise.all([page.waitForNavigation(), panel.click('Apply and reload')]);
+  expect(await page.evaluate('result')).toBe('1');
+  await expect.poll(panel.text).toContain('In effect');
+  await Promise.all([page.waitForNavigation(), panel.click('Reset all')]);
+  expect(await page.evaluate('result')).toBe('0');
   await firefox.uninstallExtension(id);
 });

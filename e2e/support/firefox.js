@@ -4,8 +4,12 @@ import { findFirefox } from '../../scripts/browsers.mjs';
 import { readDist } from './paths.js';
 
 /** Playwright can drive only its own patched Firefox, so the real one goes through Puppeteer. */
-export const launchFirefox = (options) =>
-  puppeteer.launch({ browser: 'firefox', executablePath: findFirefox(), ...options });
+export const launchFirefox = () =>
+  puppeteer.launch({
+    browser: 'firefox',
+    executablePath: findFirefox(),
+    args: ['--remote-allow-system-access'],
+  });
 
 /** Follows the built `javascript:` URL. */
 export async function openOverlay(page) {

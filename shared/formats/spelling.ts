@@ -13,6 +13,7 @@ const spellingOf = (word: string): readonly string[] | undefined =>
 
 /** What a value means as a switch, or undefined if it is not one. */
 export function toBoolean(value: unknown): boolean | undefined {
+  if (typeof value === 'boolean') return value;
   if (typeof value === 'object') return undefined;
   const word = String(value).toLowerCase();
   const spelling = spellingOf(word);

@@ -39,8 +39,7 @@ export function applyChange(win: PageWindow, change: Change, now: number): void 
   }
 
   if (change.undoable) keepForUndo(win, before.overrides);
-  if (change.clearLink)
-    win.history.replaceState(win.history.state, '', withoutLink(win.location.href));
+  if (change.clearLink) clearLink(win);
   if (change.set?.some(({ source }) => kindOf(source) === 'window')) installHook(win, 'late');
   hook?.sync();
   // Other frames and tabs get the `storage` event.
@@ -138,4 +137,9 @@ function keepForUndo(win: PageWindow, overrides: Override[]): void {
   } catch {
     // No room for an undo step is no reason to refuse a reset.
   }
+}
+
+function clearLink({ history, location }: PageWindow): void {
+  const url = withoutLink(location.href);
+  if (url !== location.href) history.replaceState(history.state, '', url);
 }

@@ -34,7 +34,7 @@ export function readRecords(list: unknown[], place: Place, found: Found): boolea
     if (!names.size) addCollection(record, main, place, found);
     names.add(name);
     const description = descriptionOf(record);
-    const path = [...place.path, name, main];
+    const path = place.path.concat(name, main);
     found.flags.push({ name, path, own: stringify(record[main]), description });
     for (const field of VALUE_FIELDS) {
       if (field === main || (record[field] ?? null) === null) continue;

@@ -30,21 +30,24 @@ export class Catalog {
   #byId?: Map<string, Row>;
 
   constructor({ readings, record }: Page) {
+    // Flags that are a whole key or global each are shown together, last.
+    const loners: Row[] = [];
     for (const reading of readings) {
       const { source } = reading;
       const isAsked = record.sources.includes(source);
       const isFilled = record.overrides.some((one) => one.source === source && one.path.length);
       try {
         const { flags, collections } = list(reading, isAsked, isFilled);
-        for (const flag of flags) this.rows.push(Object.assign(flag, { source }));
+        for (const row of flags as Row[]) {
+          row.source = source;
+          (row.path.length ? this.rows : loners).push(row);
+        }
         for (const collection of collections) this.homes.push({ ...collection, source });
       } catch (error) {
         this.passedOver.push({ source, reason: (error as Error).message });
       }
     }
-    // Flags that are a whole key or global each are shown together.
-    const isWhole = (row: Row): boolean => !row.path.length;
-    this.rows = [...this.rows.filter((row) => !isWhole(row)), ...this.rows.filter(isWhole)];
+    this.rows = this.rows.concat(loners);
   }
 
   find(address: FlagAddress): Row | undefined {

@@ -184,7 +184,7 @@ export class Session {
     // Set again, for the app may have overwritten them.
     const failed = [...this.applied].filter(([id, one]) => one.reason && !this.staged.has(id));
     const set = [...failed.map(([, one]) => one), ...this.#stagedSettings()];
-    await this.change({ drop, set, undoable: count > 0, clearLink: !!this.page.link }, load);
+    await this.change({ drop, set, undoable: count > 0, clearLink: true }, load);
     this.discard();
     if (count) this.say(`Applied ${plural(count, 'change')}.`);
   }
