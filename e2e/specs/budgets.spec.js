@@ -15,7 +15,7 @@ test('the artefacts keep to their size budgets', async () => {
 
 test('the sizes in the docs are true to within 2%', async () => {
   const page = readFileSync(join(ROOT, 'docs/performance.md'), 'utf8');
-  const stated = [...page.matchAll(/^\| [^|]+ \| ([\d,]+) (?:characters|bytes) \|/gm)];
+  const stated = [...page.matchAll(/^\| [^|]+ \| ([\d,]+) (?:characters|bytes) +\|/gm)];
   const measured = Object.values(await measureSizes());
   expect(stated).toHaveLength(measured.length);
   stated.forEach(([, figure], index) => {

@@ -31,6 +31,11 @@ export const isDevTools = (page) => page.url().startsWith('devtools://');
 /** A tab in a new profile with the extension and, if asked for, the Flags panel open beside it. */
 export async function openExtensionTab(options) {
   const context = await launchWithExtension(options);
+  const background = await backgroundOf(context);
+  // A click on the icon is lost until the newly installed extension listens for it.
+  await expect
+    .poll(() => background.evaluate('globalThis.chrome?.action?.onClicked.hasListeners()'))
+    .toBe(true);
   const page = context.pages().find((one) => !isDevTools(one));
   if (!options?.devtools) return { page };
   await expect.poll(() => context.pages().some(isDevTools)).toBe(true);

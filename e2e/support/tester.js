@@ -36,7 +36,8 @@ export class Tester {
   /** The panel outlives a load, and shows the page before it until its next read. */
   async #awaitPanelRead() {
     const loadedAt = await this.page.evaluate(() => performance.timeOrigin);
-    await expect(this.ui).toHaveAttribute('data-load', String(loadedAt));
+    const shownLoad = async () => Number(await this.ui.getAttribute('data-load'));
+    await expect.poll(shownLoad, { intervals: [50] }).toBeGreaterThanOrEqual(loadedAt);
   }
 
   button = (name) => this.ui.getByRole('button', { name, exact: true });

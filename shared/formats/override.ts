@@ -1,5 +1,5 @@
 import type { Edit, Path } from './edit.ts';
-import { isContainer, type Raw, sameValue, stringify } from './json.ts';
+import { isContainer, type Raw, stringify } from './json.ts';
 import { isStorage, type Source } from './source.ts';
 
 export interface FlagAddress {
@@ -54,10 +54,3 @@ export function editParent(setting: Setting, update: (current: Raw, blank: Raw) 
   const blank = isEntry ? stringify(setting.parent) : (setting.parent as string);
   return { path, update: (current) => update(current, blank) };
 }
-
-/** The edits that bring the app's values back. A value the app has changed since is left to it. */
-export const restore = (overrides: Override[]): Edit[] =>
-  overrides.map(({ path, value, original }) => ({
-    path,
-    update: (current) => (sameValue(current, value) ? original : current),
-  }));

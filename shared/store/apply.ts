@@ -3,17 +3,19 @@ import { installHook } from '../early/install.ts';
 import { isMap, parse } from '../formats/json.ts';
 import { idOf, type Override } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
+import { layOverrides } from '../formats/reversible.ts';
 import { FLAGS_ENTRY, isStorage, kindOf, SERVER, type Source } from '../formats/source.ts';
 import { withoutLink } from '../formats/stored/link.ts';
 import {
   CHANGE_EVENT,
   type OverridesRecord,
+  overridesOf,
   parseRecord,
   RECORD_KEY,
 } from '../formats/stored/record.ts';
 import { checkVersion } from '../formats/stored/versioned.ts';
 import { cookieWrite } from './cookie.ts';
-import { entryWrite, overrideEntry, overridesOf, readOwnEntry } from './entries.ts';
+import { entryWrite, readOwnEntry } from './entries.ts';
 import type { Change } from './page.ts';
 import { readLive } from './read.ts';
 import { loadRecord, recordWrites, shelfWrites } from './saved.ts';
@@ -115,7 +117,7 @@ function overrideSources(
       });
     }
     if (isStorage(source)) {
-      const { raw, repair } = overrideEntry(own ?? null, overrides);
+      const { raw, repair } = layOverrides(own ?? null, overrides);
       after.repairs[source] = repair;
       writes.push(entryWrite(win, source, raw));
     }

@@ -11,7 +11,6 @@ export function cookieWrite({ document, location }: PageWindow, settings: Settin
   const getItem = (): string | null => findCookie(document.cookie);
   const bake = (value: string, maxAge: number): void => {
     const secure = location.protocol === 'https:' ? ';Secure' : '';
-    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is async and needs HTTPS
     document.cookie = `${COOKIE_NAME}=${value};Path=/;SameSite=Lax;Max-Age=${maxAge}${secure}`;
   };
   const jar: Keeper = {

@@ -3,9 +3,9 @@ import type { Hook, PageWindow } from '../early/hook.ts';
 import { isString, type Raw, stringify } from '../formats/json.ts';
 import { checkLimit, MAX_DEPTH, MAX_FLAGS } from '../formats/limits.ts';
 import { suggestsConfig, suggestsFlags } from '../formats/naming.ts';
+import { undoOverrides } from '../formats/reversible.ts';
 import { kindOf, nameOf, type Source } from '../formats/source.ts';
-import type { OverridesRecord } from '../formats/stored/record.ts';
-import { sourcesOf, undoOverrides } from './entries.ts';
+import { type OverridesRecord, sourcesOf } from '../formats/stored/record.ts';
 import type { Obstacle, Reading } from './page.ts';
 
 /** Config under names that do not say so. */

@@ -13,7 +13,7 @@ export interface Reading {
   source: Source;
   /** What the app gets now. */
   seen: Raw;
-  /** What it would get with no overrides, where that differs. */
+  /** What it would get with no overrides, unless that follows from the record. */
   own?: Raw;
   /** Why it could not be read. */
   problem?: string;

@@ -3,8 +3,8 @@ import type { PageWindow } from '../early/hook.ts';
 import { groupBy } from '../formats/edit.ts';
 import { type JsonMap, stringify } from '../formats/json.ts';
 import { PUBLISH_EVENT, type Published } from '../formats/published.ts';
-import type { OverridesRecord } from '../formats/stored/record.ts';
-import { overridesOf, undoOverrides } from './entries.ts';
+import { undoOverrides } from '../formats/reversible.ts';
+import { type OverridesRecord, overridesOf } from '../formats/stored/record.ts';
 import type { Reading } from './page.ts';
 
 const merge = (maps: JsonMap[]): string =>

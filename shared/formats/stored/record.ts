@@ -51,3 +51,10 @@ export function parseRecord(text: string | null): OverridesRecord {
 /** Null for an empty record, which is removed. */
 export const printRecord = (record: OverridesRecord): string | null =>
   record.overrides.length || record.sources.length || record.watch ? stringify(record) : null;
+
+export const overridesOf = ({ overrides }: OverridesRecord, source: Source): Override[] =>
+  overrides.filter((override) => override.source === source);
+
+export const sourcesOf = ({ sources, overrides }: OverridesRecord): Source[] => [
+  ...new Set([...sources, ...overrides.map(({ source }) => source)]),
+];

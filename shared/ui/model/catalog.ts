@@ -3,6 +3,7 @@ import type { Collection, Flag, Found } from '../../formats/flag.ts';
 import { type JsonMap, parse, stringify } from '../../formats/json.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { type FlagAddress, idOf } from '../../formats/override.ts';
+import { undoOverrides } from '../../formats/reversible.ts';
 import {
   FLAGS_ENTRY,
   isPublished,
@@ -11,6 +12,7 @@ import {
   nameOf,
   type Source,
 } from '../../formats/source.ts';
+import { overridesOf } from '../../formats/stored/record.ts';
 import type { Page, Reading } from '../../store/page.ts';
 
 export interface Row extends Flag, FlagAddress {
@@ -35,9 +37,13 @@ export class Catalog {
     for (const reading of readings) {
       const { source } = reading;
       const isAsked = record.sources.includes(source);
-      const isFilled = record.overrides.some((one) => one.source === source && one.path.length);
+      const overrides = overridesOf(record, source);
+      const isFilled = overrides.some(({ path }) => path.length);
+      const own = isStorage(source)
+        ? undoOverrides(reading.seen, overrides, record.repairs[source])
+        : reading.own;
       try {
-        const { flags, collections } = list(reading, isAsked, isFilled);
+        const { flags, collections } = list({ ...reading, own }, isAsked, isFilled);
         for (const row of flags as Row[]) {
           row.source = source;
           (row.path.length ? this.rows : loners).push(row);

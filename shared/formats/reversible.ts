@@ -1,0 +1,43 @@
+/** Laying overrides over a source's JSON so that they can be taken out again exactly. */
+import type { Edit } from './edit.ts';
+import { type Raw, sameValue } from './json.ts';
+import { editParent, enforce, type Override } from './override.ts';
+import { patch, readValues } from './patch.ts';
+import { findSplice, fingerprint } from './splice.ts';
+import type { Repair } from './stored/record.ts';
+
+/** A value that the app has changed since is left to it. */
+const restore = ({ path, value, original }: Override): Edit => ({
+  path,
+  update: (current) => (sameValue(current, value) ? original : current),
+});
+
+export function undoOverrides(seen: Raw, overrides: Override[], repair?: Repair): Raw {
+  const made = overrides.filter((override) => override.madeParent);
+  const dropIfBlank = made.map((override) =>
+    editParent(override, (current, blank) => (current === blank ? null : current)),
+  );
+  const restored = patch(patch(seen, overrides.map(restore)), dropIfBlank);
+  if (!repair || !restored || fingerprint(restored) !== repair[0]) return restored;
+  const [, start, end, text] = repair;
+  return restored.slice(0, start) + text + restored.slice(end);
+}
+
+/**
+ * Lays overrides over the app's own entry. Undoing them puts a removed item back at the end of its
+ * list, so the repair holds what else it takes to get the exact text: little, even for a large entry.
+ */
+export function layOverrides(own: Raw, overrides: Override[]): { raw: Raw; repair?: Repair } {
+  const added = overrides.filter(({ parent, path }) => parent && path.length);
+  const parents = added.map(({ path }) => ({ path: path.slice(0, -1) }));
+  // Read along with the flags themselves, whose paths tell an empty list's shape.
+  const found = readValues(own, [...parents, ...added]);
+  added.forEach((override, index) => {
+    override.madeParent = found[index] === null;
+  });
+
+  const raw = patch(own, enforce(overrides));
+  const restored = undoOverrides(raw, overrides);
+  if (!own || !restored || restored === own) return { raw };
+  return { raw, repair: [fingerprint(restored), ...findSplice(restored, own)] };
+}
