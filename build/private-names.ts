@@ -4,7 +4,7 @@
  * A name that is stored, shared with the hook or read from an app's data must not be listed.
  */
 export const PRIVATE_NAMES = `
-  act addSource applied asText assignments bringsHook catalog change chosenValue clearLink collections
+  act addSource applied asText assignments awaited bringsHook catalog change chosenValue clearLink collections
   confirmingReseed count currentRow discard drafts draw drawn drop edit expandedRow findPlace flags
   forgetSource frame frames hasLastingHook homes isCurrent isError item line loadFor loadedAt members
   menuOpen nameOf obstacle onValues onlyOverridden page passedOver port position problem problems query

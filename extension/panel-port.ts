@@ -20,7 +20,7 @@ async function call<Name extends keyof typeof PageSide>(
 }
 
 export function createPanelPort(): Port {
-  let last = { page: unreachablePage('', ''), mark: 0 };
+  let last = { page: unreachablePage({ origin: '' }, ''), mark: 0 };
   return {
     bringsHook: true,
     async read(frame) {
@@ -30,7 +30,7 @@ export function createPanelPort(): Port {
         last = json ? { page: JSON.parse(json), mark: fingerprint(json) } : known;
         return last.page;
       } catch (error) {
-        return unreachablePage(known.page.origin, (error as Error).message);
+        return unreachablePage(known.page, (error as Error).message);
       }
     },
     async apply(...args) {
@@ -44,10 +44,11 @@ export function createPanelPort(): Port {
   };
 }
 
-/** Keeps the origin, so that staged edits outlast the moment of a reload. */
-function unreachablePage(origin: string, problem: string): Page {
+/** Keeps the origin and the link, so that what is staged outlasts the moment of a reload. */
+function unreachablePage({ origin, link }: Pick<Page, 'origin' | 'link'>, problem: string): Page {
   return {
     origin,
+    link,
     url: '',
     loadedAt: 0,
     frames: [''],

@@ -106,6 +106,24 @@ inBothShells(() => {
     ]);
   });
 
+  test('a link’s fetched flags are staged once the receiver watches requests', async ({
+    tester,
+    site,
+  }) => {
+    site.json('/config.json', { promo: false });
+    const url = site.page(`<script>result = fetch('/config.json').then((r) => r.json())</script>`);
+    await tester.visit(
+      linkTo(url, [{ source: 'response:/config.json', path: ['promo'], value: true }]),
+    );
+    await expect(tester.status()).toContainText(
+      'Not on this page: promo. Some need Watch requests.',
+    );
+    await tester.watchRequests();
+    await expect(tester.row('promo')).toContainText('Staged: true');
+    await tester.applyWithHook();
+    expect(await tester.page.evaluate('result')).toEqual({ promo: true });
+  });
+
   test('an exported file comes back in, and a table goes in a bug report', async ({
     tester,
     site,

@@ -24,7 +24,8 @@ export function parseImport(
   input: string,
 ): { settings: Setting[] } | { assignments: Assignment[] } {
   checkImportSize(input.length);
-  const text = input.replace(/\r\n?/g, '\n').replace(/\ufeff/g, '');
+  // Text from a chat or a ticket comes in a Markdown fence.
+  const text = input.replace(/\r\n?/g, '\n').replace(/\ufeff|^```\w*$/gm, '');
   if (!/^\s*[[{/]/.test(text)) return { assignments: withoutRepeats(parseEnv(text)) };
 
   const json = cleanJson(text);

@@ -35,6 +35,7 @@ test.each([
 ])('reads %j', async (text) => expect(await importText(text)).toEqual(CLEAN));
 
 test.each([
+  ['```json\n{" promo ": true, "MOTTO": null}\n```', { promo: 'true', MOTTO: null }],
   ['MOTTO=a#b', { MOTTO: '"a#b"' }],
   ['MOTTO= # nothing', { MOTTO: '""' }],
   ['MOTTO="a\nb"', { MOTTO: '"a\\nb"' }],

@@ -29,10 +29,17 @@ export function stageImport(session: Session, text: string): void {
 
 function matchName(catalog: Catalog, byName: Map<string, Row[]>, assignment: Assignment): Wish[] {
   const { name, value, members } = assignment;
-  const [row, rival] = byName.get(name) ?? [];
+  const [row, rival] = byName.get(name) ?? byName.get(name.trim()) ?? [];
   if (rival) throw Error('Several flags have this name. Import a Flaglet export instead.');
   const isGroup = members && typeOf(row?.own ?? null) !== 'json';
-  if (row && !isGroup) return [{ name, row, value: fromText(row, toText(value)) }];
+  if (row && !isGroup)
+    return [
+      {
+        name,
+        row,
+        value: value === 'null' && row.own !== value ? null : fromText(row, toText(value)),
+      },
+    ];
   return (
     members?.flatMap((one) => matchName(catalog, byName, one)) ?? matchList(catalog, assignment)
   );

@@ -35,6 +35,8 @@ export class Session {
   /** Ids of the flags that are edited as text, and of the secrets that are shown. */
   asText = new Set<string>();
   revealed = new Set<string>();
+  /** A link's overrides whose flags the page has not shown yet. */
+  awaited: Setting[] = [];
 
   frame = 0;
   query = '';
@@ -77,7 +79,8 @@ export class Session {
     const isSame = previous && (page === previous || stringify(page) === stringify(previous));
     if (isSame) return;
 
-    if (page.origin !== previous?.origin) {
+    const isNewSite = page.origin !== previous?.origin;
+    if (isNewSite) {
       this.say(this.staged.size ? 'The site changed, so the staged edits were dropped.' : '');
       this.discard();
       this.revealed.clear();
@@ -86,7 +89,7 @@ export class Session {
     this.page = page;
     this.catalog = new Catalog(page);
     this.applied = checkOverrides(page);
-    if (page.link !== undefined && page.link !== previous?.link) stageLink(this, page.link);
+    stageLink(this, isNewSite || page.link !== previous?.link);
     this.draw();
   }
 
