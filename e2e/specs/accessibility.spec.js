@@ -18,6 +18,9 @@ inBothShells(() => {
     await keyboard.press('Enter');
     await keyboard.press('Escape');
     await expect(tester.button('Menu')).toHaveAttribute('aria-expanded', 'false');
+    await tester.button('Options for chat').press('Enter');
+    await keyboard.press('Escape');
+    await expect(tester.button('Unset')).toHaveCount(0);
     await keyboard.press('/');
     await keyboard.type('m');
     await expect(tester.ui.locator('[aria-live]')).toHaveText('2 flags');

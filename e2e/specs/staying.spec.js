@@ -154,6 +154,37 @@ test('with no hook, a rewritten entry is reported and the new tab mends it', asy
   expect(await tester.page.evaluate('result')).toBe('{"promo":true}');
 });
 
+inBothShells(() => {
+  test('Reset all holds against an app that saves its state as it unloads', async ({
+    tester,
+    site,
+  }) => {
+    const flags = '{"promo":false}';
+    await tester.page.goto(site.page(''));
+    await tester.page.evaluate((text) => localStorage.setItem('flags', text), flags);
+    await tester.open();
+    await tester.set({ promo: true });
+    site.page(
+      script(`const state = localStorage.getItem('flags');
+      const save = () => localStorage.setItem('flags', state);
+      onbeforeunload = onpagehide = document.onvisibilitychange = save`),
+    );
+    await tester.applyAndReload();
+    await tester.resetAll();
+    expect(await tester.storage()).toEqual({ flags });
+  });
+});
+
+test('says when an app bypasses the hook by assigning and reading its entry', async ({
+  tester,
+  site,
+}) => {
+  await tester.visit(withHook(site, `localStorage.flags = '{"promo":false}'`));
+  await tester.set({ promo: true });
+  await tester.applyAndReload();
+  await expect(tester.row('promo')).toContainText(/Not in effect: .*bypasses getItem/);
+});
+
 const LOST = {
   'a top-level const': ['const __ENV = {promo: false}', /top-level const.*assign it to window/],
   'a frozen const': [

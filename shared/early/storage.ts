@@ -45,11 +45,20 @@ export function guardStorage(win: PageWindow, hook: Hook): void {
   }
 
   const { prototype } = win.Storage;
-  wrap(prototype, 'getItem', (getItem, storage, args) =>
-    withOverrides(storage, args[0], getItem.apply(storage, args) as string | null),
-  );
-  wrap(prototype, 'setItem', (setItem, storage, args) => {
+  const { setItem } = prototype;
+  wrap(prototype, 'getItem', (getItem, storage, args) => {
+    const stored = getItem.apply(storage, args) as string | null;
+    const text = withOverrides(storage, args[0], stored);
+    try {
+      // Stored too, which is how the interface knows that the app has had it.
+      if (text && text !== stored) setItem.call(storage, args[0] as string, text);
+    } catch {
+      // Full storage must not fail a read.
+    }
+    return text;
+  });
+  wrap(prototype, 'setItem', (_native, storage, args) => {
     if (args.length > 1) args[1] = withOverrides(storage, args[0], String(args[1])) ?? args[1];
-    return setItem.apply(storage, args);
+    return Reflect.apply(setItem, storage, args);
   });
 }

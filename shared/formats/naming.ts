@@ -8,7 +8,7 @@ const toWords = (name: string): string =>
     .trim();
 
 export const suggestsFlags = (name: string): boolean =>
-  /(flag|feature|toggle)s?\b|^ff /.test(toWords(name));
+  /(flag|feature|toggle)s?\b|^ff\b/.test(toWords(name));
 
 /** Two such words, as in `featureFlags`, leave no room for countries or map features. */
 export const surelyFlags = (name: string): boolean =>

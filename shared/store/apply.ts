@@ -22,8 +22,11 @@ import { loadRecord, recordWrites, shelfWrites } from './saved.ts';
 import { expireCachedResponses } from './sdk-cache.ts';
 import { commit, describeError, type Write } from './transaction.ts';
 
-/** Reads, changes and writes in one step, so that what others wrote in the meantime survives. */
-export function applyChange(win: PageWindow, change: Change, now: number): void {
+/**
+ * Reads, changes and writes in one step, so that what others wrote in the meantime survives.
+ * Gives the overrides that it removed, as a record.
+ */
+export function applyChange(win: PageWindow, change: Change, now: number): OverridesRecord {
   const hook = findHook(win);
   let before: OverridesRecord;
   let after: OverridesRecord;
@@ -46,6 +49,7 @@ export function applyChange(win: PageWindow, change: Change, now: number): void 
   hook?.sync();
   // Other frames and tabs get the `storage` event.
   win.dispatchEvent(new win.Event(CHANGE_EVENT));
+  return { ...before, overrides: droppedFrom(before, after) };
 }
 
 /** Reset all is the way out of a damaged record, but never out of a newer one. */
@@ -89,6 +93,11 @@ function nextRecord(before: OverridesRecord, change: Change, now: number): Overr
   };
 }
 
+function droppedFrom(before: OverridesRecord, after: OverridesRecord): Override[] {
+  const kept = new Set(after.overrides.map(idOf));
+  return before.overrides.filter((override) => !kept.has(idOf(override)));
+}
+
 /** The writes for each source that the change touches. Fills in `after` with what they replace. */
 function overrideSources(
   win: PageWindow,
@@ -97,8 +106,7 @@ function overrideSources(
   change: Change,
   hook?: Hook,
 ): Write[] {
-  const kept = new Set(after.overrides.map(idOf));
-  const dropped = before.overrides.filter((override) => !kept.has(idOf(override)));
+  const dropped = droppedFrom(before, after);
   const touched = new Set([...dropped, ...(change.set ?? [])].map(({ source }) => source));
   const live = [...touched].every(isStorage) ? [] : readLive(win, before, hook);
   const staleEtags: string[] = [];

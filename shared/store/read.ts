@@ -22,6 +22,9 @@ export function readPage(win: PageWindow): Omit<Page, 'origin' | 'frames'> {
   }
   const hook = findHook(win);
   const record = attempt(() => loadRecord(win), parseRecord(null));
+  if (hook) hook.paused = true;
+  const entries = attempt(() => readEntries(win, record), []);
+  if (hook) hook.paused = false;
   const shelf = (name: ShelfName): Page['shelves'][ShelfName] =>
     attempt(() => loadShelf(win, name), []);
   return {
@@ -30,7 +33,7 @@ export function readPage(win: PageWindow): Omit<Page, 'origin' | 'frames'> {
     loadedAt: win.performance.timeOrigin,
     hook: hook?.delivery,
     record,
-    readings: [...attempt(() => readEntries(win, record), []), ...readLive(win, record, hook)],
+    readings: [...entries, ...readLive(win, record, hook)],
     shelves: { presets: shelf('presets'), undo: shelf('undo'), bisect: shelf('bisect') },
     problems: [...problems],
   };

@@ -4,6 +4,7 @@ import { applyChange } from './apply.ts';
 import { listFrames } from './frames.ts';
 import type { Change, Load, Page, Target } from './page.ts';
 import { readPage } from './read.ts';
+import { resetAgainOnUnload } from './unload.ts';
 
 /** The store as both shells call it: directly in the overlay, by `eval` from the panel. */
 export interface Store {
@@ -26,9 +27,12 @@ export function createStore(top: PageWindow): Store {
       if (top.location.origin !== origin)
         throw Error('The page has changed, so nothing was applied.');
       const win = listFrames(top)[frame] ?? top;
-      applyChange(win, change, Date.now());
-      if (load === 'reload') top.location.reload();
-      else if (load === 'tab') openHookedTab(win);
+      const dropped = applyChange(win, change, Date.now());
+      if (load === 'tab') openHookedTab(win);
+      else if (load) {
+        resetAgainOnUnload(win, dropped);
+        top.location.reload();
+      }
     },
   };
 }

@@ -7,6 +7,8 @@ import { descriptionOf, switchFieldOf } from './records.ts';
 
 export const LABEL = /^("[^"\\]*(?:\\.[^"\\]*)*")\s*:\s*/;
 
+const METADATA = /^(description|id)$/;
+
 export function readMap(map: JsonMap, place: Place, found: Found, visit: Visit): void {
   // zustand's envelope. Its version is no flag, and neither is redux-persist's `_persist`.
   if (isMap(map.state) && typeof map.version === 'number') {
@@ -22,7 +24,7 @@ export function readMap(map: JsonMap, place: Place, found: Found, visit: Visit):
     if (key === field) {
       const own = stringify(map[key]);
       found.flags.push({ ...child, name: place.name, own, description: descriptionOf(map) });
-    } else if (!field || key !== 'description') {
+    } else if (!field || !METADATA.test(key)) {
       visit(map[key], child, found);
     }
   }

@@ -4,9 +4,11 @@ import type { Flag, Found, Place } from '../flag.ts';
 import { editJsonItems, type ItemSyntax } from '../items.ts';
 import { isString, parse, stringify } from '../json.ts';
 
-/** Not a path or URL, a number, or what a careless `setItem` leaves behind. */
+/** Not a path or URL, a number, a `name:true` pair, or what a careless `setItem` leaves behind. */
 export const isName = (text: string): boolean =>
-  /^(?!(undefined|null|NaN|0x.*|.*\/\/.*)$)[\d_$@-]*\p{L}[^=,;&|"[\]{}]*$/u.test(text);
+  /^(?!(undefined|null|NaN|0x.*|.*:\s*(true|false|[01])|.*\/\/.*)$)[\d_$@-]*\p{L}[^=,;&|"[\]{}]*$/u.test(
+    text,
+  );
 
 const COUNTRY = /^([a-z]{2}|[A-Z]{2,3}|[A-Z][a-z]+( [A-Z][a-z]+)*)$/;
 

@@ -5,12 +5,18 @@ import { editJsonItems } from '../items.ts';
 import { isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
 import { toBoolean } from '../spelling.ts';
 
-const NAME_FIELDS = ['key', 'name', 'flag', 'feature', 'id'];
-const SWITCH_FIELDS = ['active', 'enabled', 'isActive', 'isEnabled', 'on', 'state', 'value'];
+const NAME_FIELD = /^(flag|feature|toggle)?_?(key|name)?$|^code$/i;
+const SWITCH_FIELD = /^(is_?)?(active|enabled|on)$|^stat(e|us)$/i;
 const VALUE_FIELDS = ['value', 'feature_state_value'];
 
-const nameFieldOf = (record: JsonMap): string | undefined =>
-  NAME_FIELDS.find((field) => isString(record[field]));
+/** `key` outranks a display name, and `id` is the last resort. */
+function nameFieldOf(record: JsonMap): string | undefined {
+  const fits = (field: string): boolean => isString(record[field]);
+  return ['key', 'name'].find(fits) ?? [...fieldsLike(record, NAME_FIELD), 'id'].find(fits);
+}
+
+const fieldsLike = (record: JsonMap, pattern: RegExp): string[] =>
+  Object.keys(record).filter((field) => pattern.test(field));
 
 /** The name may lie one level down, in `feature`. */
 export function recordName(record: unknown): string | undefined {
@@ -18,8 +24,12 @@ export function recordName(record: unknown): string | undefined {
   return recordName(record.feature) ?? (record[nameFieldOf(record) as string] as string);
 }
 
-export const switchFieldOf = (record: JsonMap): string | undefined =>
-  SWITCH_FIELDS.find((field) => toBoolean(record[field]) !== undefined);
+export function switchFieldOf(record: JsonMap): string | undefined {
+  const fits = (field: string): boolean => toBoolean(record[field]) !== undefined;
+  return (
+    ['active', 'enabled'].find(fits) ?? [...fieldsLike(record, SWITCH_FIELD), 'value'].find(fits)
+  );
+}
 
 export const descriptionOf = ({ description }: JsonMap): string | undefined =>
   isString(description) ? description : undefined;

@@ -2,7 +2,7 @@ import { findFlags } from '../../formats/find-flags.ts';
 import type { Collection, Flag, Found } from '../../formats/flag.ts';
 import { type JsonMap, parse, stringify } from '../../formats/json.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
-import { type FlagAddress, idOf } from '../../formats/override.ts';
+import { type FlagAddress, idOf, type Override } from '../../formats/override.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import {
   FLAGS_ENTRY,
@@ -70,10 +70,10 @@ export class Catalog {
   }
 
   /** A row even for a flag that is gone, so that its override can be seen and reset. */
-  rowFor(address: FlagAddress & Pick<Flag, 'parent'>): Row {
-    const { source, path, parent } = address;
+  rowFor(address: FlagAddress & Partial<Override>): Row {
+    const { source, path, parent, original = null } = address;
     const name = path.join('.') || nameOf(source);
-    const gone: Row = { source, path, name, own: null, unlisted: true };
+    const gone: Row = { source, path, name, own: original, unlisted: true };
     return this.find(address) ?? { ...(this.findPlace(address) ?? gone), parent };
   }
 }
@@ -108,7 +108,7 @@ function list(reading: Reading, isAsked: boolean, isFilled: boolean): Found {
   const found = findFlags(own, name, isAsked || (!isEntry && suggestsConfig(name)));
   const isEmpty = !found.flags.length && !found.collections.length;
   if (isEmpty && (suggestsFlags(name) || kindOf(source) === 'window')) {
-    throw Error('it does not look like flags');
+    throw Error('it does not look like flags. To edit it anyway, add it as a source');
   }
   return found;
 }

@@ -1,7 +1,6 @@
 /** Staging what comes from a link or a file, none of which is trusted. */
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import type { Setting } from '../../formats/override.ts';
-import { nameOf } from '../../formats/source.ts';
 import type { Row } from './catalog.ts';
 import type { Session } from './session.ts';
 import { listSome, plural } from './wording.ts';
@@ -16,10 +15,13 @@ export interface Wish {
 /** Only flags that the page itself offers, or has a place for, can be named. */
 export function matchSettings({ catalog }: Session, settings: Setting[]): Wish[] {
   return settings.map((setting) => {
-    const { source, path, value, parent } = setting;
-    const place = catalog.find(setting) ? undefined : catalog.findPlace(setting);
-    const row = catalog.find(setting) ?? (parent || place?.item ? place : undefined);
-    return { name: row?.name ?? (path.join('.') || nameOf(source)), row, value };
+    const row = catalog.find(setting) ?? catalog.findPlace(setting);
+    const isOffered = row && (!row.unlisted || setting.parent || row.item);
+    return {
+      name: catalog.rowFor(setting).name,
+      row: isOffered ? row : undefined,
+      value: setting.value,
+    };
   });
 }
 
@@ -40,7 +42,7 @@ export function stageWishes(session: Session, wishes: Wish[], from: string): voi
       refused.push(`${name} (${(error as Error).message})`);
     }
   }
-  session.review();
+  session.showList(true);
   const report = [
     `${plural(session.staged.size, 'change')} from ${from} staged for review.`,
     unmatched.length && `Not on this page: ${listSome(unmatched)}.`,

@@ -115,13 +115,8 @@ export class Session {
     this.drafts.clear();
   }
 
-  /** Goes back to the list, narrowed to what is staged or overridden. */
-  review(): void {
-    this.filter('', true);
+  showList(onlyOverridden: boolean, query = ''): void {
     this.menuOpen = false;
-  }
-
-  filter(query: string, onlyOverridden: boolean): void {
     this.query = query;
     this.onlyOverridden = onlyOverridden;
     this.drawn = FIRST_ROWS;

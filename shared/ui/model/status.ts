@@ -12,7 +12,7 @@ export interface Applied extends Override {
 }
 
 export const NO_HOOK =
-  'the app sets this as it starts. Use Apply in new tab, or install the extension.';
+  'it must be there before the app starts. Use Apply in new tab, or install the extension.';
 
 /** Each override, by id, with whether the app is really getting it. */
 export function checkOverrides(page: Page): Map<string, Applied> {
@@ -56,5 +56,5 @@ function whyNot(
   if (kind === 'window') {
     return 'the app defines it with defineProperty or as non-configurable. Have the app assign it instead.';
   }
-  return hadHook ? 'the app changed its shape or type. Reset it.' : NO_HOOK;
+  return hadHook ? 'the app changed its type, or bypasses getItem and setItem. Reset it.' : NO_HOOK;
 }

@@ -19,7 +19,7 @@ function menu(session: Session): VNode {
   const disabled = !!currentBisect(session);
   return section(
     'Bisect',
-    note('Finds the flag that breaks the page. It is broken with:'),
+    note('Finds the flag that breaks a page which is fine with no overrides, but broken with:'),
     button('My overrides', () => startBisect(session, session.settings()), { disabled }),
     button('Every flag on', () => startBisect(session, everyFlagOn(session)), { disabled }),
   );
@@ -37,7 +37,7 @@ function banner(session: Session): VNode | null {
   if (culprit) {
     const finding = culprit[0]
       ? `${session.catalog.rowFor(culprit[0]).name} breaks the page`
-      : 'More than one flag is involved';
+      : 'More than one flag is involved, or none is';
     text = `${finding}. Your earlier overrides are back.`;
   }
   return (

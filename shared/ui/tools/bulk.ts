@@ -28,7 +28,7 @@ export function bulkTools(session: Session): VNode {
       'Undo',
       () => session.replace(undo?.settings ?? [], { shelve: [['undo', 'last', null]] }),
       {
-        title: 'Undo the last apply or reset, and reload',
+        title: 'Undo the last apply or reset',
         disabled: !undo,
       },
     ),

@@ -28,7 +28,7 @@ export function presetTools(session: Session): VNode {
     session.discard();
     for (const override of session.applied.values()) session.stage(catalog.rowFor(override));
     for (const setting of settings) session.stage(catalog.rowFor(setting), setting.value);
-    session.review();
+    session.showList(true);
     session.say(`Staged ${name}.`);
   }
 

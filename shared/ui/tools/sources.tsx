@@ -23,15 +23,14 @@ export function sourceTools(session: Session): VNode {
     const like =
       row.own ?? (isSwitch || typeof home.sample === 'string' ? stringify(home.sample) : null);
     session.stage(row, fromText(row, text, like));
-    session.review();
+    session.showList(false);
   }
 
   async function addSource(kind: string, text: string): Promise<void> {
     const name = text.trim().replace(kind === 'window' ? /^window\./ : '', '');
     if (name.startsWith('flaglet:')) throw Error('That key is Flaglet’s own.');
     await session.change({ addSource: `${kind}:${name}` as Source });
-    session.filter('', false);
-    session.menuOpen = false;
+    session.showList(false);
   }
 
   return section(

@@ -17,10 +17,6 @@ export function App({ session, extra, close }: ViewProps & ShellProps): VNode {
   const button = buttonsOf(session);
   const rows = session.shownRows();
 
-  function search(text: string, overridden: boolean): void {
-    session.filter(text, overridden);
-    session.menuOpen = false;
-  }
   function chooseFrame(frame: number): Promise<void> {
     session.frame = frame;
     session.discard();
@@ -46,11 +42,17 @@ export function App({ session, extra, close }: ViewProps & ShellProps): VNode {
           aria-label="Search flags"
           placeholder="Search flags"
           value={query}
-          onInput={(event) => session.act(() => search(event.currentTarget.value, onlyOverridden))}
+          onInput={(event) =>
+            session.act(() => session.showList(onlyOverridden, event.currentTarget.value))
+          }
         />
-        {button(`Overridden ${applied.size || ''}`, () => search(query, !onlyOverridden), {
-          'aria-pressed': onlyOverridden,
-        })}
+        {button(
+          `Overridden ${applied.size || ''}`,
+          () => session.showList(!onlyOverridden, query),
+          {
+            'aria-pressed': onlyOverridden,
+          },
+        )}
         {button('Menu', toggleMenu, { 'aria-expanded': menuOpen })}
         {close && button('×', close, iconButton('Close'))}
       </div>

@@ -11,7 +11,7 @@ import { buttonsOf, iconButton, type ViewProps } from './controls.tsx';
 const MASK = '••••••';
 const STATES = {
   active: 'In effect',
-  pending: 'Applied; reload to be sure',
+  pending: 'Applied after the page loaded',
   failed: 'Not in effect',
 };
 
@@ -97,6 +97,7 @@ export function FlagRow({ session, row, position, isCurrent }: RowProps): VNode 
         {staged?.warning && <p class="error">{staged.warning}</p>}
         {applied && !staged && (
           <p class="state">
+            {value === null && 'Unset. '}
             {STATES[applied.state]}
             {applied.reason ? `: ${applied.reason}` : '.'} App value: {show(own)}
           </p>

@@ -10,10 +10,12 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
 
   if (key === 'Enter' && (ctrlKey || metaKey)) {
     session.act(() => session.apply(session.loadFor(session.settings())));
-  } else if (key === 'Escape' && session.menuOpen) {
+  } else if (key === 'Escape' && (session.menuOpen || session.expandedRow)) {
+    const opener = root.querySelector<HTMLElement>('[aria-expanded=true]');
     session.menuOpen = false;
+    session.expandedRow = undefined;
     session.draw();
-    root.querySelector<HTMLElement>('[aria-expanded]')?.focus();
+    opener?.focus();
   } else if (key === 'Escape' && close) {
     close();
   } else if (key === '/' && !isTyping) {

@@ -1,0 +1,17 @@
+import type { PageWindow } from '../early/hook.ts';
+import { isStorage } from '../formats/source.ts';
+import { type OverridesRecord, sourcesOf } from '../formats/stored/record.ts';
+import { entryWrite, readOwnEntry } from './entries.ts';
+import { commit } from './transaction.ts';
+
+/**
+ * An app that saves its state as the page unloads would write reset overrides back as its own.
+ * These listeners are added last, so they run after the app's and take them out once more.
+ */
+export function resetAgainOnUnload(win: PageWindow, dropped: OverridesRecord): void {
+  const sources = sourcesOf(dropped).filter(isStorage);
+  const reset = (): void =>
+    commit(sources.map((source) => entryWrite(win, source, readOwnEntry(win, dropped, source))));
+  for (const type of ['pagehide', 'visibilitychange'])
+    win.addEventListener(type, reset, { once: true });
+}
