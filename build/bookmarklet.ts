@@ -14,7 +14,7 @@ export async function buildBookmarklet(): Promise<string> {
   });
   const { code, error } = squeeze(mangled.code as string, {
     module: false,
-    compress: { passes: 3, hoist_funs: true },
+    compress: { passes: 3 },
     output: { ascii_only: true },
   });
   if (error) throw error;

@@ -122,6 +122,7 @@ test('adds a toggle that Unleash leaves out because it is off', async ({ tester,
 });
 
 test('the new tab carries on when the first is closed', async ({ tester, site }) => {
+  tester.page = await tester.page.context().newPage();
   site.json('/config.json', { promo: false });
   await tester.visit(
     site.page(`<script>load = () => fetch('/config.json').then((r) => r.json()); load()</script>`),

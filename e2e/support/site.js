@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 
+const usedPorts = new Set();
+
 /** A server on a port of its own, and so an origin with empty storage. */
 export async function startSite() {
   const routes = new Map();
@@ -12,7 +14,11 @@ export async function startSite() {
     if (route) route(request, response);
     else response.writeHead(pathname === '/favicon.ico' ? 204 : 404).end();
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  do {
+    server.close();
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+  } while (usedPorts.has(server.address().port));
+  usedPorts.add(server.address().port);
   const origin = `http://127.0.0.1:${server.address().port}`;
 
   function route(path, handler) {

@@ -8,13 +8,15 @@ export { expect };
 export const test = base.extend({
   shell: ['bookmarklet', { option: true }],
 
-  /** Browsers with the extension. DevTools is slow to start, so a worker's tests share one tab. */
-  extensionTabs: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from its pattern
-    async ({}, use) => {
+  /** Windows and DevTools are slow to start, so a worker's tests share a tab for each shell. */
+  tabs: [
+    async ({ browser }, use) => {
       const tabs = {};
       await use(async (shell) => {
-        tabs[shell] ??= await openExtensionTab({ devtools: shell === 'panel' });
+        tabs[shell] ??=
+          shell === 'bookmarklet'
+            ? { page: await (await browser.newContext()).newPage() }
+            : await openExtensionTab({ devtools: shell === 'panel' });
         return tabs[shell];
       });
       for (const { page } of Object.values(tabs)) await page.context().close();
@@ -22,21 +24,16 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  // biome-ignore lint/correctness/noEmptyPattern: as above
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from its pattern
   async site({}, use) {
     const site = await startSite();
     await use(site);
     site.close();
   },
 
-  async tester({ shell, browser, extensionTabs }, use) {
-    if (shell === 'bookmarklet') {
-      const context = await browser.newContext();
-      await use(new Tester(shell, await context.newPage()));
-      await context.close();
-      return;
-    }
-    const { page, devtools, panel } = await extensionTabs(shell);
+  async tester({ shell, tabs }, use) {
+    const { page, devtools, panel } = await tabs(shell);
+    await page.setViewportSize({ width: 1280, height: 720 });
     await use(new Tester(shell, page, { devtools, panel }));
     for (const other of page.context().pages()) {
       if (other !== page && !isDevTools(other)) await other.close();
