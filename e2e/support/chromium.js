@@ -60,7 +60,7 @@ async function openPanel(devtools) {
   return findFrame();
 }
 
-/** Clicks the extension's toolbar icon for a page, with the `activeTab` grant that brings. */
+/** Clicks the extension's toolbar icon for a page. */
 export async function clickToolbarIcon(page) {
   const context = page.context();
   const id = new URL((await backgroundOf(context)).url()).host;
