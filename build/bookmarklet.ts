@@ -12,6 +12,7 @@ export async function buildBookmarklet(): Promise<string> {
     compress: { passes: 3, unsafe_arrows: true },
     mangle: { properties: { builtins: true, regex } },
   });
+  // Not `hoist_funs`: it lifts functions out of the blocks whose variables they use.
   const { code, error } = squeeze(mangled.code as string, {
     module: false,
     compress: { passes: 3 },

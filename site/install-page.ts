@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
-export const BROWSERS = ['chrome', 'firefox'] as const;
+const BROWSERS = ['chrome', 'firefox'] as const;
 
 export type Files = Map<string, string | Buffer>;
 

@@ -3,7 +3,7 @@ import { Session } from './model/session.ts';
 import type { Port } from './port.ts';
 import { App, type ShellProps } from './views/app.tsx';
 
-export interface Shell extends ShellProps {
+interface Shell extends ShellProps {
   port: Port;
   /** Ends the interface and all its listeners. */
   signal: AbortSignal;

@@ -1,4 +1,4 @@
-export const MAX_IMPORT_BYTES = 5_000_000;
+const MAX_IMPORT_BYTES = 5_000_000;
 
 export function checkImportSize(bytes: number): void {
   if (bytes > MAX_IMPORT_BYTES) throw Error('That is over the import limit of 5 MB.');

@@ -17,7 +17,7 @@ export interface Staged {
 }
 
 /** What is in a field, which may not be a value yet. */
-export interface Draft {
+interface Draft {
   name: string;
   text: string;
   error?: string;

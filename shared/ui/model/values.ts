@@ -6,7 +6,7 @@ import { isPublished, isStorage } from '../../formats/source.ts';
 import { isOn, spell, toBoolean } from '../../formats/spelling.ts';
 import type { Row } from './catalog.ts';
 
-export type FlagType = 'boolean' | 'number' | 'text' | 'json';
+type FlagType = 'boolean' | 'number' | 'text' | 'json';
 
 export function typeOf(raw: Raw): FlagType {
   if (isOn(raw) !== undefined) return 'boolean';
@@ -58,7 +58,7 @@ export function checkFits(row: Row, value: Raw): void {
   if (item === 'member' && value !== 'true' && value !== 'false')
     throw Error('Enter true or false.');
   if (item === 'pair' && value && SEPARATOR.test(value)) throw Error('Leave out , ; & and |.');
-  const mustKeepType = isPublished(source) || (value && isStorage(source) && !path.length);
+  const mustKeepType = (own && isPublished(source)) || (value && isStorage(source) && !path.length);
   const isFlattened = value && isContainer(own) && !isContainer(value);
   if (isFlattened || (mustKeepType && typeof parse(value) !== typeof parse(own ?? '""'))) {
     throw Error('This flag must keep its type.');
