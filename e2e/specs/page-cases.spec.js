@@ -69,3 +69,19 @@ for (const sample of globals) {
     expect(await result(tester)).toEqual(sample.after);
   });
 }
+
+for (const { id, before, set, after } of storage.filter((sample) => sample.set)) {
+  test(`early.js, storage rewritten at start-up: ${id}`, async ({ tester, site }) => {
+    const entries = JSON.stringify(Object.entries(before));
+    site.script('/early.js', readDist('early.js'));
+    site.script('/app.js', `for (const [key, text] of ${entries}) localStorage.setItem(key, text)`);
+    await tester.visit(
+      site.page('<script src="/early.js"></script><script src="/app.js"></script>'),
+    );
+    await tester.set(set);
+    await tester.applyAndReload();
+    expect(await tester.appStorage()).toEqual(after);
+    await tester.resetAll();
+    expect(await tester.storage()).toEqual(before);
+  });
+}
