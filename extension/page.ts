@@ -6,7 +6,10 @@ import { createStore } from '../shared/store/store.ts';
 
 /** The page as JSON, or nothing if that is still what the panel knows. */
 export function read(frame: number, known: number): string {
-  const json = stringify(createStore(window).read(frame));
+  const page = createStore(window).read(frame);
+  // The panel can look before the app's scripts have run, which is too soon to judge an override.
+  if (document.readyState === 'loading') page.loadedAt = 0;
+  const json = stringify(page);
   return fingerprint(json) === known ? '' : json;
 }
 
