@@ -78,6 +78,9 @@ inBothShells(() => {
       await expect.poll(() => isOn(tester, 'chat')).toBe(true);
       expect(await isOn(tester, 'promo')).toBe(false);
 
+      // The new row moves the footer, so it must be there before the click.
+      await expect(tester.switch('chat')).toBeChecked();
+
       // The SDK's own cache must not keep the override alive.
       await tester.resetAll();
       await expect.poll(() => isOn(tester, 'promo')).toBe(true);
