@@ -8,7 +8,7 @@ test('the browser stores the URL as it is, and decodes it to the code', () => {
   expect(decodeURIComponent(url)).toBe(`javascript:${code};void 0`);
 });
 
-test('refuses to pass 60,000 characters', () => {
-  expect(toBookmarkletUrl('a'.repeat(59_982))).toHaveLength(60_000);
-  expect(() => toBookmarkletUrl('a'.repeat(59_983))).toThrow('the limit is 60000');
+test('refuses to pass 65,000 characters', () => {
+  expect(toBookmarkletUrl('a'.repeat(64_982))).toHaveLength(65_000);
+  expect(() => toBookmarkletUrl('a'.repeat(64_983))).toThrow('the limit is 65000');
 });

@@ -1,5 +1,5 @@
 /** Firefox stores no URL over 65,536 characters. */
-const MAX_URL_LENGTH = 60_000;
+const MAX_URL_LENGTH = 65_000;
 
 /**
  * Encodes only what must be. After a bare `?` or `#` the browser would encode every space and

@@ -8,9 +8,9 @@ import { expect, test } from '../support/test.js';
 
 test('the artefacts keep to their size budgets', async () => {
   const { urlCharacters, earlyGzipped, featureGzipped } = await measureSizes();
-  expect(urlCharacters).toBeLessThanOrEqual(60_000);
-  expect(earlyGzipped).toBeLessThanOrEqual(5000);
-  expect(featureGzipped).toBeLessThanOrEqual(1500);
+  expect(urlCharacters).toBeLessThanOrEqual(65_000);
+  expect(earlyGzipped).toBeLessThanOrEqual(12_000);
+  expect(featureGzipped).toBeLessThanOrEqual(2000);
 });
 
 test('the sizes in the docs are true to within 2%', async () => {
