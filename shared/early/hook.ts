@@ -1,3 +1,4 @@
+import type { Raw } from '../formats/json.ts';
 import type { Override } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
@@ -15,8 +16,10 @@ export interface Slot {
 }
 
 export interface NotedResponse {
-  own: string;
-  seen: string;
+  own: Raw;
+  seen: Raw;
+  /** Why there is no body to show. */
+  problem?: string;
 }
 
 /** What the hook shows to the store. Builds of different ages meet here, so only add to it. */

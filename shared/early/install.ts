@@ -10,7 +10,7 @@ import {
   type PageWindow,
   PROBE_EVENT,
 } from './hook.ts';
-import { watchResponses } from './responses.ts';
+import { watchResponses } from './responses/guard.ts';
 import { guardStorage } from './storage.ts';
 
 /** Puts the stored overrides in place and keeps them there. With none, it reads one key. */

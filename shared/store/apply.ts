@@ -90,6 +90,7 @@ function nextRecord(before: OverridesRecord, change: Change, now: number): Overr
     watch,
     repairs: { ...before.repairs },
     etags: { ...before.etags },
+    redirects: watch ? before.redirects : undefined,
   };
 }
 

@@ -19,8 +19,10 @@ export interface OverridesRecord {
   sources: Source[];
   watch: boolean;
   repairs: Partial<Record<Source, Repair>>;
-  /** The ETag of each overridden response, by which an SDK's cached copy of it is found. */
+  /** The ETag, or else the date, of each overridden response, by which an SDK's cached copy of it is found. */
   etags: Partial<Record<Source, string>>;
+  /** Addresses that were seen to redirect to flags, and so count as reads of flags. */
+  redirects?: Source[];
 }
 
 export const isAddress = ({ source, path }: JsonMap): boolean =>

@@ -1,0 +1,106 @@
+import { isContainer, parse } from '../../formats/json.ts';
+import { MAX_CHARACTERS } from '../../formats/limits.ts';
+import { mentionsFlags, suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
+import { enforce } from '../../formats/override.ts';
+import { patch } from '../../formats/patch.ts';
+import type { Source } from '../../formats/source.ts';
+import type { Hook, PageWindow } from '../hook.ts';
+import { remember } from '../remember.ts';
+import { tapFetch } from './fetch.ts';
+import type { Answer, Call, Tap } from './tap.ts';
+import { tapXhr } from './xhr.ts';
+
+const MAX_RESPONSES = 100;
+const MAY_BE_JSON = /json|text\/plain|^$/;
+/** Any other POST may be a write. */
+const READS_BY_POST = /\/ofrep\/v1\/evaluate\/flags$|\/api\/frontend$/;
+
+const isNamedSo = ({ pathname }: URL): boolean =>
+  suggestsFlags(pathname) || suggestsConfig(pathname);
+
+/** Gives the function to call when the overrides have changed. */
+export function watchResponses(win: PageWindow, hook: Hook): () => void {
+  /** The addresses whose flags the app has had with the present overrides, so that a 304 is true. */
+  const current = new Set<string>();
+
+  const sourceOf = ({ origin, pathname }: URL): Source =>
+    `response:${origin === win.location.origin ? '' : origin}${pathname}`;
+
+  function needsBody({ method, url }: Call): boolean {
+    if (!hook.record.watch || current.has(url.href)) return false;
+    if (method !== 'GET') return method === 'POST' && READS_BY_POST.test(url.pathname);
+    const source = sourceOf(url);
+    return (
+      isNamedSo(url) || hook.overrides.has(source) || !!hook.record.redirects?.includes(source)
+    );
+  }
+
+  /** A request shows no sign of leading to flags until it has been answered once. */
+  function noteRedirect({ call, url }: Answer): void {
+    const source = sourceOf(call.url);
+    const isKnown = isNamedSo(call.url) || hook.record.redirects?.includes(source);
+    if (isKnown || source === sourceOf(url)) return;
+    if (!isNamedSo(url) && !hook.overrides.has(sourceOf(url))) return;
+    remember(win, (record) => {
+      if (record.watch) record.redirects = [...new Set(record.redirects).add(source)];
+    });
+    hook.sync();
+  }
+
+  function notModified(answer: Answer): void {
+    const source = sourceOf(answer.url);
+    noteRedirect(answer);
+    if (!hook.record.redirects?.includes(sourceOf(answer.call.url)) || hook.responses.has(source))
+      return;
+    const problem = 'the app used its cached copy. Load the page once more to list it';
+    hook.responses.set(source, { own: null, seen: null, problem });
+  }
+
+  /** After a redirect, both addresses can be overridden. Until one is, the more telling is listed. */
+  function sourcesOf({ call, url }: Answer): Source[] {
+    const both = [...new Set([sourceOf(url), sourceOf(call.url)])];
+    const overridden = both.filter((source) => hook.overrides.has(source));
+    if (overridden.length) return overridden;
+    return [sourceOf(isNamedSo(url) && !isNamedSo(call.url) ? url : call.url)];
+  }
+
+  function rewrite(answer: Answer, own: string): string {
+    const sources = sourcesOf(answer);
+    const overrides = sources.flatMap((source) => hook.overrides.get(source) ?? []);
+    const holdsFlags = isNamedSo(answer.url) || isNamedSo(answer.call.url) || mentionsFlags(own);
+    if (own.length > MAX_CHARACTERS || !(holdsFlags || overrides.length)) return own;
+    if (!isContainer(own) || !parse(own)) return own;
+
+    const seen = patch(own, enforce(overrides)) ?? own;
+    noteRedirect(answer);
+    current.add(answer.call.url.href);
+    const hasRoom = overrides.length || hook.responses.size < MAX_RESPONSES;
+    for (const source of sources) {
+      if (seen !== own || (holdsFlags && hasRoom)) hook.responses.set(source, { own, seen });
+      if (overrides.length) noteValidator(source, answer);
+    }
+    return seen;
+  }
+
+  /** Only for overridden responses: reading an ETag that CORS hides makes Chromium log an error. */
+  function noteValidator(source: Source, { header }: Answer): void {
+    const validator = header('etag') ?? header('last-modified');
+    if (validator && validator !== hook.record.etags[source]) {
+      remember(win, ({ etags }) => Object.assign(etags, { [source]: validator }));
+    }
+  }
+
+  const tap: Tap = {
+    needsBody,
+    rewrite,
+    notModified,
+    wants: ({ url, status, header }) =>
+      hook.record.watch &&
+      status === 200 &&
+      url.protocol.startsWith('http') &&
+      MAY_BE_JSON.test(header('content-type') ?? ''),
+  };
+  tapFetch(win, tap);
+  tapXhr(win, tap);
+  return () => current.clear();
+}

@@ -1,0 +1,31 @@
+/** A request, as the app made it. */
+export interface Call {
+  /** In capitals. */
+  method: string;
+  url: URL;
+}
+
+/** A response to the app. */
+export interface Answer {
+  call: Call;
+  /** Where it came from, after any redirects. */
+  url: URL;
+  status: number;
+  header(name: string): string | null;
+}
+
+/** What a transport asks, so that fetch and XMLHttpRequest share one set of rules. */
+export interface Tap {
+  /** Whether the request must get a whole body, and so goes without its validators. */
+  needsBody(call: Call): boolean;
+  /** Hears of a 304, which has no body to look at. */
+  notModified(answer: Answer): void;
+  /** Whether to look at the body at all. */
+  wants(answer: Answer): boolean;
+  /** The text that the app is to get. */
+  rewrite(answer: Answer, own: string): string;
+}
+
+/** `If-None-Match: *` is a condition of the app's own, and names no cached copy. */
+export const isValidator = (name: string, value: string): boolean =>
+  /^if-(none-match|modified-since)$/i.test(name) && value.trim() !== '*';
