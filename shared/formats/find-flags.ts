@@ -1,12 +1,23 @@
 import { collect } from './collect.ts';
-import type { Path } from './edit.ts';
-import type { Flag, Found } from './flag.ts';
-import { isContainer, isMap, isString, parse } from './json.ts';
-import { checkLimit, MAX_CHARACTERS, MAX_DEPTH } from './limits.ts';
-import { suggestsFlags, surelyFlags } from './naming.ts';
+import type { Collection, Flag, Found } from './flag.ts';
+import { isContainer, isString, parse, stringify } from './json.ts';
+import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from './limits.ts';
+import { isLookalikeList } from './lookalikes.ts';
 import { readValues } from './patch.ts';
+import { search } from './search.ts';
 import { decode } from './shapes/encoded.ts';
-import { isOn } from './spelling.ts';
+import { mapCollection } from './shapes/map.ts';
+import { namesCollection } from './shapes/names.ts';
+import { pairsCollection } from './shapes/pairs.ts';
+import { recordsCollection } from './shapes/records.ts';
+import { flagsAmong, type Shape, type Sighting } from './walk.ts';
+
+const COLLECTIONS: Record<Shape, (sighting: Sighting) => Collection> = {
+  map: mapCollection,
+  records: recordsCollection,
+  names: namesCollection,
+  pairs: pairsCollection,
+};
 
 /**
  * The flags in a source. With `isConfig` every value is offered; otherwise only what looks like flags.
@@ -16,50 +27,37 @@ export function findFlags(raw: string, name: string, isConfig: boolean): Found {
   checkLimit(raw.length, MAX_CHARACTERS, 'characters');
   const value = decode(parse(raw));
   if (value === undefined || (isString(value) && isContainer(value))) throw Error('broken JSON');
-
-  const found: Found = { flags: [], collections: [] };
-  if (isConfig) collect(value, { path: [], name: '', key: name }, found);
-  else search(value, [], name, found);
+  checkDepth(value);
+  const sightings = isConfig
+    ? collect(value, { path: [], name: '', key: name, isLookalike: isLookalikeList })
+    : search(value, name);
+  const flags = flagsAmong(sightings).map(toFlag);
+  checkLimit(flags.length, MAX_FLAGS, 'flags');
 
   // Parsing has rounded long numbers and dropped spacing, so fetch the text of those values.
-  const inexact = found.flags.filter(({ own }) => own !== 'true' && own !== 'false');
+  const inexact = flags.filter(({ own }) => own !== 'true' && own !== 'false');
   const exact = readValues(raw, inexact);
   inexact.forEach((flag, index) => {
     flag.own = exact[index] ?? flag.own;
   });
-  return found;
+  const collections = sightings.flatMap((one) => (one.shape ? COLLECTIONS[one.shape](one) : []));
+  return { flags, collections };
 }
 
-/** Looks for collections under names that suggest flags, at any depth of a persisted store. */
-function search(value: unknown, path: Path, sourceName: string, found: Found): void {
-  checkLimit(path.length, MAX_DEPTH, 'levels');
-  const key = path.at(-1) ?? sourceName;
-  const isGeometry = isMap(value) && ('geometry' in value || value.type === 'FeatureCollection');
-  if (isGeometry) return;
-
-  if (suggestsFlags(key)) {
-    const candidate: Found = { flags: [], collections: [] };
-    collect(value, { path, name: '', key }, candidate);
-    const named = surelyFlags([sourceName, ...path].join()) && candidate.collections.length > 0;
-    if (named || lookLikeFlags(candidate.flags, path)) {
-      found.flags = found.flags.concat(candidate.flags);
-      found.collections = found.collections.concat(candidate.collections);
-      return;
-    }
-  }
-  if (isMap(value)) {
-    for (const child of Object.keys(value)) {
-      search(decode(value[child]), [...path, child], sourceName, found);
-    }
-  }
+function checkDepth(value: unknown, depth = 0): void {
+  checkLimit(depth, MAX_DEPTH, 'levels');
+  if (typeof value !== 'object' || !value) return;
+  for (const child of Object.values(value)) checkDepth(decode(child), depth + 1);
 }
 
-/** A true switch near the top is proof. Ones and zeros, or deep switches, need a majority. */
-function lookLikeFlags(flags: Flag[], path: Path): boolean {
-  const isSwitch = ({ own }: Flag): boolean => isOn(own) !== undefined;
-  const isProof = (flag: Flag): boolean =>
-    isSwitch(flag) &&
-    !/\d/.test(flag.own as string) &&
-    (flag.path.length <= path.length + 1 || !flag.name.includes('.'));
-  return flags.some(isProof) || flags.filter(isSwitch).length * 2 >= flags.length;
+function toFlag({ name, path, value, owner, item }: Sighting): Flag {
+  const list = item === 'member' && path.at(-2);
+  const description = isString(owner?.description) ? owner.description : undefined;
+  return {
+    name,
+    path,
+    own: stringify(value),
+    item,
+    description: list ? `In ${list}` : description,
+  };
 }

@@ -21,24 +21,7 @@ export interface Collection {
   create(name: string): Flag;
 }
 
-/** Where a reader stands in a source. */
-export interface Place {
-  path: Path;
-  /** The dotted name so far; empty at the top of a collection. */
-  name: string;
-  /** The nearest name, which for the top of a source is the source's own. */
-  key: string;
-}
-
 export interface Found {
   flags: Flag[];
   collections: Collection[];
 }
-
-export type Visit = (value: unknown, place: Place, found: Found) => void;
-
-export const childPlace = (place: Place, key: string): Place => ({
-  path: [...place.path, key],
-  name: place.name ? `${place.name}.${key}` : key,
-  key,
-});

@@ -1,45 +1,48 @@
 /** `{"promo": true, "cart": {"coupons": false}, "chat": {"enabled": true}}` */
 import type { Edit, Patch } from '../edit.ts';
-import { childPlace, type Found, type Place, type Visit } from '../flag.ts';
+import type { Collection } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
 import { isMap, type JsonMap, parse, stringify } from '../json.ts';
-import { descriptionOf, switchFieldOf } from './records.ts';
+import { childPlace, type Place, type Sighting } from '../walk.ts';
+import { switchFieldOf } from './records.ts';
 
 export const LABEL = /^("[^"\\]*(?:\\.[^"\\]*)*")\s*:\s*/;
 
 const METADATA = /^(description|id)$/;
 
-export function readMap(map: JsonMap, place: Place, found: Found, visit: Visit): void {
+export function readMap(
+  map: JsonMap,
+  place: Place,
+  visit: (value: unknown, place: Place) => Sighting[],
+): Sighting[] {
   // zustand's envelope. Its version is no flag, and neither is redux-persist's `_persist`.
   if (isMap(map.state) && typeof map.version === 'number') {
-    visit(map.state, { ...place, path: [...place.path, 'state'] }, found);
-    return;
+    return visit(map.state, { ...place, path: [...place.path, 'state'] });
   }
-  const keys = Object.keys(map).filter((key) => key !== '_persist');
   // At the top of a collection, `enabled` is a flag's name rather than its state.
   const field = place.name && switchFieldOf(map);
-  if (!field) addCollection(map[keys[0] as string], place, found);
-  for (const key of keys) {
+  const inner = Object.keys(map).flatMap((key): Sighting[] => {
     const child = childPlace(place, key);
-    if (key === field) {
-      const own = stringify(map[key]);
-      found.flags.push({ ...child, name: place.name, own, description: descriptionOf(map) });
-    } else if (!field || !METADATA.test(key)) {
-      visit(map[key], child, found);
-    }
-  }
+    if (key === '_persist' || (field && METADATA.test(key))) return [];
+    return field && key === field
+      ? [{ ...child, name: place.name, value: map[key], owner: map }]
+      : visit(map[key], child);
+  });
+  return field ? inner : [{ ...place, value: map, shape: 'map' }, ...inner];
 }
 
-function addCollection(first: unknown, place: Place, found: Found): void {
+export function mapCollection(sighting: Sighting): Collection {
+  const map = sighting.value as JsonMap;
+  const first = map[Object.keys(map).find((key) => key !== '_persist') as string];
   const field = isMap(first) && switchFieldOf(first);
-  found.collections.push({
-    path: place.path,
+  return {
+    path: sighting.path,
     sample: field ? first[field] : first,
     create(key) {
-      const { name, path } = childPlace(place, key);
+      const { name, path } = childPlace(sighting, key);
       return { name, path: field ? [...path, field] : path, own: null, parent: '{}' };
     },
-  });
+  };
 }
 
 export function writeMap(json: string, edits: Edit[], patch: Patch): string {

@@ -1,39 +1,42 @@
-/** `["promo", "chat"]`: the names that are on. */
+/** `["promo", "chat"]`: the names that are on. The reader takes `promo,chat` too. */
 import type { Edit, Patch } from '../edit.ts';
-import type { Flag, Found, Place } from '../flag.ts';
-import { editJsonItems, type ItemSyntax } from '../items.ts';
+import type { Collection } from '../flag.ts';
+import { editJsonItems, type ItemSyntax, splitTextItems } from '../items.ts';
 import { isString, parse, stringify } from '../json.ts';
+import { childPlace, type Place, type Sighting } from '../walk.ts';
 
-/** Not a path or URL, a number, a `name:true` pair, or what a careless `setItem` leaves behind. */
+const NAME = /^[\d_$@-]*\p{L}[^=,;&|"[\]{}]*$/u;
+const CARELESS_SET_ITEM = /^(undefined|null|NaN)$/;
+const NUMBER_URL_OR_PAIR = /^0x|\/\/|:\s*(true|false|[01])$/;
+
 export const isName = (text: string): boolean =>
-  /^(?!(undefined|null|NaN|0x.*|.*:\s*(true|false|[01])|.*\/\/.*)$)[\d_$@-]*\p{L}[^=,;&|"[\]{}]*$/u.test(
-    text,
+  NAME.test(text) && !CARELESS_SET_ITEM.test(text) && !NUMBER_URL_OR_PAIR.test(text);
+
+export function readNames(list: unknown[] | string, place: Place): Sighting[] | false {
+  const names = [...new Set(isString(list) ? splitTextItems(list) : list)].filter(
+    (name) => name !== '',
   );
-
-const COUNTRY = /^([a-z]{2}|[A-Z]{2,3}|[A-Z][a-z]+( [A-Z][a-z]+)*)$/;
-
-export function readNames(list: unknown[], place: Place, found: Found): boolean {
-  const names = [...new Set(list)].filter((name) => name !== '');
   if (!names.every((name): name is string => isString(name) && isName(name))) return false;
-  const mayBeCountries = /^flags$/i.test(place.key) && names.length > 1;
-  if (mayBeCountries && names.every((name) => COUNTRY.test(name))) return false;
+  if (place.isLookalike?.(names, place.key, list)) return false;
 
-  const member = (name: string, own: string): Flag => ({
-    name,
-    path: [...place.path, name],
-    own,
-    item: 'member',
-    description: place.name && `In ${place.name}`,
-  });
   // Sorted, so that a name keeps its row when it leaves the list.
-  for (const name of names.sort()) found.flags.push(member(name, 'true'));
-  found.collections.push({
-    path: place.path,
-    sample: true,
-    create: (name) => member(name, 'false'),
-  });
-  return true;
+  const members = names
+    .sort()
+    .map((name): Sighting => ({ ...childPlace(place, name), name, value: true, item: 'member' }));
+  return [{ ...place, value: list, shape: 'names' }, ...members];
 }
+
+export const namesCollection = ({ path, name: list }: Sighting): Collection => ({
+  path,
+  sample: true,
+  create: (name) => ({
+    name,
+    path: [...path, name],
+    own: 'false',
+    item: 'member',
+    description: list && `In ${list}`,
+  }),
+});
 
 /** A member reads as true and an absent name as false. */
 export const editMember =

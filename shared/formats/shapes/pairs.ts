@@ -1,40 +1,40 @@
 /** `promo=1,chat=0` */
 import type { Edit, Patch } from '../edit.ts';
-import { childPlace, type Flag, type Found, type Place } from '../flag.ts';
-import { editTextItems, splitTextItems } from '../items.ts';
-import { type Raw, toRaw, toText } from '../json.ts';
+import type { Collection } from '../flag.ts';
+import { editTextItems } from '../items.ts';
+import { toRaw, toText } from '../json.ts';
+import { childPlace, type Place, type Sighting } from '../walk.ts';
 import { isName } from './names.ts';
 
-function splitPair(item: string): { label: string; name?: string; value: string } {
-  const [label = '', name] = item.match(/^([^=]*)=\s*/) ?? [];
-  return { label, name: name?.trim(), value: item.slice(label.length) };
+const LABEL = /^[^=]*=\s*/;
+
+const nameOfPair = (item: string): string => item.split('=', 1)[0]?.trim() as string;
+
+export function readPairs(items: string[], place: Place): Sighting[] | false {
+  const pairs = items.filter(Boolean);
+  if (!pairs.length || !pairs.every((item) => LABEL.test(item) && isName(nameOfPair(item))))
+    return false;
+  const values = new Map(pairs.map((item) => [nameOfPair(item), item.replace(LABEL, '')]));
+  return [
+    { ...place, value: values, shape: 'pairs' },
+    ...[...values].map(
+      ([name, value]): Sighting => ({ ...childPlace(place, name), value, item: 'pair' }),
+    ),
+  ];
 }
 
-export function readPairs(text: string, place: Place, found: Found): boolean {
-  const pairs = splitTextItems(text).filter(Boolean).map(splitPair);
-  if (!pairs.length || !pairs.every(({ name }) => name && isName(name))) return false;
-
-  const pair = (name: string, own: Raw): Flag => ({
-    ...childPlace(place, name),
-    own,
-    item: 'pair',
-  });
-  const values = new Map(pairs.map(({ name, value }) => [name as string, value]));
-  for (const [name, value] of values) found.flags.push(pair(name, toRaw(value)));
-  found.collections.push({
-    path: place.path,
-    sample: pairs[0]?.value,
-    create: (name) => ({ ...pair(name, null), parent: '""' }),
-  });
-  return true;
-}
+export const pairsCollection = (sighting: Sighting): Collection => ({
+  path: sighting.path,
+  sample: [...(sighting.value as Map<string, string>).values()][0],
+  create: (name) => ({ ...childPlace(sighting, name), own: null, item: 'pair', parent: '""' }),
+});
 
 export function writePairs(text: string, edits: Edit[], patch: Patch): string {
   return editTextItems(text, edits, {
-    nameOf: (item) => splitPair(item).name,
+    nameOf: (item) => (LABEL.test(item) ? nameOfPair(item) : undefined),
     edit(item, name, inner) {
-      const { label, value } = splitPair(item ?? `${name}=`);
-      const next = patch(item && toRaw(value), inner);
+      const label = item?.match(LABEL)?.[0] ?? `${name}=`;
+      const next = patch(item && toRaw(item.slice(label.length)), inner);
       return next && label + toText(next);
     },
   });

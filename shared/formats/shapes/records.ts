@@ -1,9 +1,10 @@
 /** `[{"name": "promo", "description": "Top strip", "active": true}]` */
 import type { Edit, Patch } from '../edit.ts';
-import type { Found, Place } from '../flag.ts';
+import type { Collection } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
 import { isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
 import { toBoolean } from '../spelling.ts';
+import type { Place, Sighting } from '../walk.ts';
 
 const NAME_FIELD = /^(flag|feature|toggle)?_?(key|name)?$|^code$/i;
 const SWITCH_FIELD = /^(is_?)?(active|enabled|on)$|^stat(e|us)$/i;
@@ -31,41 +32,39 @@ export function switchFieldOf(record: JsonMap): string | undefined {
   );
 }
 
-export const descriptionOf = ({ description }: JsonMap): string | undefined =>
-  isString(description) ? description : undefined;
-
-export function readRecords(list: unknown[], place: Place, found: Found): boolean {
+export function readRecords(list: unknown[], place: Place): Sighting[] | false {
   const names = new Set<string>();
-  for (const record of list as JsonMap[]) {
+  const flags = (list as JsonMap[]).flatMap((record): Sighting[] => {
     const name = recordName(record);
-    if (name === undefined || names.has(name)) continue;
+    if (name === undefined || names.has(name)) return [];
     const main = switchFieldOf(record) ?? 'value';
-    if (!(main in record)) continue;
-    if (!names.size) addCollection(record, main, place, found);
+    if (!(main in record)) return [];
     names.add(name);
-    const description = descriptionOf(record);
-    const path = place.path.concat(name, main);
-    found.flags.push({ name, path, own: stringify(record[main]), description });
-    for (const field of VALUE_FIELDS) {
-      if (field === main || (record[field] ?? null) === null) continue;
-      const own = stringify(record[field]);
-      found.flags.push({ name: `${name}.value`, path: [...place.path, name, field], own });
-    }
-  }
-  return names.size > 0;
+    const extras = VALUE_FIELDS.filter((field) => field !== main && record[field] != null);
+    return [main, ...extras].map((key) => ({
+      name: key === main ? name : `${name}.value`,
+      path: [...place.path, name, key],
+      key,
+      value: record[key],
+      owner: key === main ? record : undefined,
+    }));
+  });
+  return !!flags[0] && [{ ...place, value: flags[0].owner, shape: 'records' }, ...flags];
 }
 
-function addCollection(model: JsonMap, field: string, place: Place, found: Found): void {
-  found.collections.push({
-    path: place.path,
+export function recordsCollection({ path, value }: Sighting): Collection {
+  const model = value as JsonMap;
+  const field = switchFieldOf(model) ?? 'value';
+  return {
+    path,
     sample: model[field],
     create: (name) => ({
       name,
-      path: [...place.path, name, field],
+      path: [...path, name, field],
       own: null,
       parent: stringify(blankLike(model, name)),
     }),
-  });
+  };
 }
 
 /** Keeps the model's nested objects, empty, because SDKs reach into them without checking. */

@@ -1,0 +1,16 @@
+import { collect } from './collect.ts';
+import { flagsAmong, type Place, type Sighting } from './walk.ts';
+
+export type Values = ReadonlyMap<string, unknown>;
+
+export const TOP: Place = { path: [], name: '', key: 'flags' };
+
+/** For data that the app itself calls its flags, so that there is no need to judge whether it is. */
+export const listFlags = (flags: unknown): Sighting[] => flagsAmong(collect(flags, TOP));
+
+/** Of two flags with one name, the first counts. */
+export function valuesByName(flags: unknown): Values {
+  const values = new Map<string, unknown>();
+  for (const { name, value } of listFlags(flags)) values.set(name, values.get(name) ?? value);
+  return values;
+}

@@ -1,0 +1,36 @@
+/** What the readers of shapes have in common. `<Feature>` ships them, so they only report what they meet. */
+import type { Path } from './edit.ts';
+import type { Flag } from './flag.ts';
+import type { JsonMap } from './json.ts';
+
+/** Where a reader stands in a source. */
+export interface Place {
+  path: Path;
+  /** The dotted name so far; empty at the top of a collection. */
+  name: string;
+  /** The nearest name, which for the top of a source is the source's own. */
+  key: string;
+  /** Turns down a list of names that is something else, for a caller who cannot be sure of its data. */
+  isLookalike?(names: string[], key: string, list: unknown): boolean;
+}
+
+export type Shape = 'map' | 'records' | 'names' | 'pairs';
+
+/** A flag that a reader has met, or a collection if it has a shape. */
+export interface Sighting extends Place {
+  value: unknown;
+  shape?: Shape;
+  /** The record or object whose state this is. */
+  owner?: JsonMap;
+  item?: Flag['item'];
+}
+
+export const childPlace = (place: Place, key: string): Place => ({
+  isLookalike: place.isLookalike,
+  path: [...place.path, key],
+  name: place.name ? `${place.name}.${key}` : key,
+  key,
+});
+
+export const flagsAmong = (sightings: Sighting[]): Sighting[] =>
+  sightings.filter(({ shape }) => !shape);
