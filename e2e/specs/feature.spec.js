@@ -15,7 +15,7 @@ const SHOP = `
 async function appPage(site, build, code, options) {
   site.script('/kit.js', await bundle('apps/feature-kit.js', build));
   const names =
-    'const { h, render, hydrate, renderToString, Feature, FlagsProvider, defineFlags, useFlag } = app';
+    'const { h, render, hydrate, renderToString, Feature, FlagsProvider, defineFlags, useFlag, useFlags } = app';
   return site.page(
     `<main id="main"></main><script src="/kit.js"></script><script>${names}; ${code}</script>`,
     options,
@@ -95,6 +95,19 @@ for (const library of ['react', 'preact']) {
         ),
       );
       await expect(page.locator('p.on')).toHaveText('on');
+      expect(errors).toEqual([]);
+    });
+
+    test('a function child and useFlags follow Apply', async ({ tester, site }) => {
+      const code = `localStorage.flags ??= '{"promo":{"isEnabled":false},"cart":{"size":20}}';
+        const All = () => JSON.stringify(useFlags());
+        render(main, h('p', null, h(Feature, { name: 'promo' }, (isOn) => '[' + isOn + ']'), h(All)))`;
+      const errors = errorsOf(tester.page);
+      await tester.visit(await appPage(site, build, code));
+      await expect(main(tester.page)).toHaveText('[false]{"promo":false,"cart.size":20}');
+      await tester.set({ promo: true });
+      await tester.apply();
+      await expect(main(tester.page)).toHaveText('[true]{"promo":true,"cart.size":20}');
       expect(errors).toEqual([]);
     });
 

@@ -4,16 +4,19 @@ import { E2E } from './paths.js';
 
 const bundles = new Map();
 
-/** One script from a file under e2e/. `library` is what the app imports as "#library". */
-export function bundle(entry, { mode = 'production', library = 'react', external, format } = {}) {
-  const key = [entry, mode, library, external].join();
+/** One script from a file under e2e/. `library` is what the app imports as "#library", and `preact` the package that stands for Preact. */
+export function bundle(
+  entry,
+  { mode = 'production', library = 'react', preact = 'preact', external, format } = {},
+) {
+  const key = [entry, mode, library, preact, external].join();
   if (!bundles.has(key)) {
     const built = build({
       configFile: false,
       logLevel: 'error',
       root: E2E,
       define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
-      resolve: { alias: { '#library': join(E2E, `apps/library-${library}.js`) } },
+      resolve: { alias: { '#library': join(E2E, `apps/library-${library}.js`), preact } },
       oxc: { jsx: { runtime: 'classic', pragma: 'h', development: false } },
       build: {
         write: false,

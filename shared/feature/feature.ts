@@ -1,7 +1,11 @@
+import { toBoolean } from '../formats/spelling.ts';
 import { subscribe } from '../store/changes.ts';
+import { hasBuildMode } from './build-mode.ts';
 import type { Runtime } from './runtime.ts';
 import { markUnknown, useUnknownNames } from './unknown.ts';
-import { flagValue } from './values.ts';
+import { findValue, isOn } from './values.ts';
+
+type Render<Node> = (isOn: boolean) => Node;
 
 export interface FeatureProps<Node, Name extends string = string> {
   /** With a list, any one of the flags is enough. */
@@ -9,37 +13,47 @@ export interface FeatureProps<Node, Name extends string = string> {
   /** Needs every flag in the list. */
   strict?: boolean;
   fallback?: Node;
-  children?: Node;
+  /** A function is called whether the flag is on or off, and is told which. */
+  children?: Node | Render<Node>;
 }
 
 /** Strings such as "true" and "OFF" come back as booleans. */
 export type FlagValue = boolean | number | string | object | undefined;
 
+export const toFlagValue = (value: unknown): FlagValue =>
+  (typeof value === 'number' ? value : (toBoolean(value) ?? value)) as FlagValue;
+
 export function useFlagValue<Node>(runtime: Runtime<Node>, name: string): FlagValue {
   const provided = runtime.useProvidedFlags();
-  // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed at build time
-  if (process.env.NODE_ENV !== 'production') useUnknownNames(runtime, [name], provided);
+  if (hasBuildMode && process.env.NODE_ENV !== 'production') {
+    // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed at build time
+    useUnknownNames(runtime, [name], provided);
+  }
   return runtime.useSyncExternalStore(
     subscribe,
-    () => flagValue(name, provided, true),
-    () => flagValue(name, provided, false),
-  ) as FlagValue;
+    () => toFlagValue(findValue(name, provided, true)),
+    () => toFlagValue(findValue(name, provided, false)),
+  );
 }
 
 export function useFeature<Node>(runtime: Runtime<Node>, props: FeatureProps<Node>): Node {
+  const { children, fallback, strict } = props;
   const provided = runtime.useProvidedFlags();
   const names = [props.name].flat() as string[];
   // One boolean, so that only a change in the outcome renders again.
   const isShown = (inBrowser: boolean): boolean =>
     names.length > 0 &&
-    names[props.strict ? 'every' : 'some']((name) => flagValue(name, provided, inBrowser));
+    names[strict ? 'every' : 'some']((name) => isOn(findValue(name, provided, inBrowser)));
   const shown = runtime.useSyncExternalStore(
     subscribe,
     () => isShown(true),
     () => isShown(false),
   );
-  const content = ((shown ? props.children : props.fallback) ?? null) as Node;
-  if (process.env.NODE_ENV !== 'production') {
+  const branch = shown ? children : fallback;
+  const content: Node =
+    ((typeof children === 'function' ? (children as Render<Node>)(shown) : branch) as Node) ??
+    (null as Node);
+  if (hasBuildMode && process.env.NODE_ENV !== 'production') {
     // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed at build time
     return markUnknown(runtime, useUnknownNames(runtime, names, provided), content);
   }

@@ -1,17 +1,18 @@
-import { type ComponentChildren, createContext, createElement, Fragment, type VNode } from 'preact';
+import { type ComponentChildren, createContext, createElement, type VNode } from 'preact';
 import { useContext, useEffect, useMemo } from 'preact/hooks';
-import { publish } from '../formats/published.ts';
-import { SERVER } from '../formats/source.ts';
+import type { Values } from '../formats/values.ts';
+import { type AllFlags, pickSwitches, useAllFlags } from './all-flags.ts';
 import { declareFlags, type FlagDefinition } from './define.ts';
 import { type FeatureProps, type FlagValue, useFeature, useFlagValue } from './feature.ts';
 import { useSyncExternalStore } from './preact-store.ts';
-import type { FlagValues, Runtime } from './runtime.ts';
+import { type ProvidedFlags, provide, publishProvided } from './provided.ts';
+import type { Runtime } from './runtime.ts';
+import { isOn } from './values.ts';
 
-const Provided = createContext<FlagValues>({});
+const Provided = createContext<Values>(new Map());
 
 const runtime: Runtime<ComponentChildren> = {
   element: createElement,
-  Fragment,
   useProvidedFlags: () => useContext(Provided),
   useSyncExternalStore,
 };
@@ -26,25 +27,36 @@ export function useFlag(name: string): FlagValue {
   return useFlagValue(runtime, name);
 }
 
+/** Every flag's value by its name, kept up to date. */
+export function useFlags(): AllFlags {
+  return useAllFlags(runtime);
+}
+
 /** Supplies values that win over the browser's, for server rendering and tests. */
 export function FlagsProvider(props: {
-  flags: FlagValues;
+  flags: ProvidedFlags;
   children?: ComponentChildren;
-}): VNode<{ value: FlagValues }> {
+}): VNode<{ value: Values }> {
   const { flags, children } = props;
   const outer = useContext(Provided);
-  useEffect(() => publish(() => ({ source: SERVER, seen: flags })), [flags]);
-  const value = useMemo(() => ({ ...outer, ...flags }), [outer, flags]);
+  useEffect(() => publishProvided(flags), [flags]);
+  const value = useMemo(() => provide(outer, flags), [outer, flags]);
   return createElement(Provided.Provider, { value }, children);
 }
 
-/** Declares the app's flags, once, and gives a `Feature` and `useFlag` that take only their names. */
+/** Declares the app's flags, once, and gives a `Feature` and hooks that take only their names. */
 export function defineFlags<const Name extends string>(
   definitions: readonly FlagDefinition<Name>[],
 ): {
   Feature(props: FeatureProps<ComponentChildren, Name>): ComponentChildren;
   useFlag(name: Name): boolean;
+  useFlags(): Record<Name, boolean>;
 } {
   declareFlags(definitions);
-  return { Feature, useFlag: (name) => !!useFlag(name) };
+  const switchesOf = pickSwitches(definitions.map(({ name }) => name));
+  return {
+    Feature,
+    useFlag: (name) => isOn(useFlag(name)),
+    useFlags: () => switchesOf(useFlags()),
+  };
 }

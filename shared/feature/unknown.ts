@@ -1,8 +1,9 @@
 /** Development only: a production bundle holds none of this. */
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
+import type { Values } from '../formats/values.ts';
 import { subscribe } from '../store/changes.ts';
-import type { FlagValues, Runtime } from './runtime.ts';
-import { declared, flagValue, membersOf, readEntry, readEnv } from './values.ts';
+import type { Runtime } from './runtime.ts';
+import { findValue, flagNames } from './values.ts';
 
 const reported = new Set<string>();
 
@@ -10,17 +11,19 @@ const reported = new Set<string>();
 export function useUnknownNames<Node>(
   runtime: Runtime<Node>,
   names: string[],
-  provided: FlagValues,
+  provided: Values,
 ): string {
   function findUnknown(): string {
     const unknown = names.filter(
-      (name) => flagValue(name, provided, true) === undefined && !overriddenNames().includes(name),
+      (name) => findValue(name, provided, true) === undefined && !overriddenNames().includes(name),
     );
     for (const name of unknown) report(name, provided);
     return unknown.join(', ');
   }
   return runtime.useSyncExternalStore(subscribe, findUnknown, () => '');
 }
+
+const Together = ({ children }: { children: unknown }): unknown => children;
 
 export function markUnknown<Node>(runtime: Runtime<Node>, unknown: string, content: Node): Node {
   const style = {
@@ -30,7 +33,7 @@ export function markUnknown<Node>(runtime: Runtime<Node>, unknown: string, conte
     padding: '2px 4px',
   };
   const marker = unknown && runtime.element('mark', { style }, `Unknown flag: ${unknown}`);
-  return runtime.element(runtime.Fragment, null, marker || null, content);
+  return runtime.element(Together, null, marker || null, content);
 }
 
 /** A member that a tester has switched off is absent from its list, but no mistake. */
@@ -44,12 +47,10 @@ function overriddenNames(): string[] {
   }
 }
 
-function report(name: string, provided: FlagValues): void {
+function report(name: string, provided: Values): void {
   if (reported.has(name)) return;
   reported.add(name);
-  const env = Object.entries(readEnv()).flatMap(([key, value]) => [key, ...membersOf(key, value)]);
-  const all = [...Object.keys(provided), ...readEntry().keys(), ...env, ...declared.keys()];
-  const available = [...new Set(all.filter(Boolean).map(String))];
+  const available = flagNames(provided, true);
   const [nearest] = available
     .map((other) => ({ other, distance: editDistance(name.toLowerCase(), other.toLowerCase()) }))
     .sort((a, b) => a.distance - b.distance);

@@ -1,64 +1,60 @@
-import { splitTextItems } from '../formats/items.ts';
-import { isMap, isString, type JsonMap, parse } from '../formats/json.ts';
+/** Finds a flag's value by the rules, and under the name, by which the overlay lists it. */
+
+import { isMap, type JsonMap } from '../formats/json.ts';
 import { suggestsList } from '../formats/naming.ts';
 import { toBoolean } from '../formats/spelling.ts';
-import type { FlagValues } from './runtime.ts';
+import { type Values, valuesByName } from '../formats/values.ts';
 
 /** The defaults given to `defineFlags`, which stand in where the entry cannot be read. */
-export const declared = new Map<string, boolean>();
+export const declared = new Map<string, unknown>();
 
-let entryText: string | null = null;
-let entryFlags = new Map<unknown, unknown>();
-
-/** Parses the entry only when its text has changed. */
-export function readEntry(): Map<unknown, unknown> {
-  try {
-    const text = localStorage.getItem('flags');
-    if (text !== entryText) {
-      entryText = text;
-      entryFlags = new Map(toPairs(parse(text)));
+/** Reads a text's flags again only when it has changed. What cannot be read has none. */
+function cachedValues(getText: () => string | null): () => Values {
+  let last: string | null | undefined;
+  let values: Values;
+  return () => {
+    try {
+      const text = getText();
+      if (text !== last) values = valuesByName(text);
+      last = text;
+      return values;
+    } catch {
+      return new Map();
     }
-  } catch {
-    // Blocked storage has no flags.
-  }
-  return entryFlags;
+  };
 }
 
-/** From records, a list of names, or a map of values or of objects. */
-function toPairs(data: unknown): [unknown, unknown][] {
-  const stateOf = (item: unknown): unknown =>
-    isMap(item) ? (item.active ?? item.enabled) : undefined;
-  if (isMap(data))
-    return Object.entries(data).map(([name, value]) => [name, stateOf(value) ?? value]);
-  return (Array.isArray(data) ? data : []).map((item) =>
-    isMap(item) ? [item.name ?? item.key, stateOf(item) ?? false] : [item, true],
-  );
-}
+const readEnv = (): JsonMap => Object((globalThis as JsonMap).__ENV);
 
-export const readEnv = (): JsonMap => Object((globalThis as JsonMap).__ENV);
+const entryValues = cachedValues(() => localStorage.getItem('flags'));
 
-/** The names that a variable such as `NEXT_PUBLIC_FEATURES` turns on. */
-export const membersOf = (key: string, value: unknown): unknown[] => {
-  if (!suggestsList(key) || /disabled/i.test(key)) return [];
-  return isString(value) ? splitTextItems(value) : [value].flat();
-};
+/** Being in `DISABLED_FEATURES` turns nothing on. */
+const envValues = cachedValues(() =>
+  JSON.stringify(readEnv(), (key, value) =>
+    /disabled/i.test(key) && suggestsList(key) ? undefined : value,
+  ),
+);
 
-const ownValue = (values: FlagValues, name: string): unknown =>
-  Object.hasOwn(values, name) ? values[name] : undefined;
-
-function fromBrowser(name: string): unknown {
-  const isListed = ([key, value]: [string, unknown]): boolean =>
-    (!isString(value) || value.includes(name)) && membersOf(key, value).includes(name);
-  return (
-    readEntry().get(name) ??
-    ownValue(readEnv(), name) ??
-    (Object.entries(readEnv()).some(isListed) || undefined)
-  );
+function envValue(name: string): unknown {
+  const own = Object.hasOwn(readEnv(), name) ? readEnv()[name] : undefined;
+  return own === undefined || isMap(own) ? (envValues().get(name) ?? own) : own;
 }
 
 /** Undefined for an unknown name. The server, and hydration after it, cannot see the browser's flags. */
-export function flagValue(name: string, provided: FlagValues, inBrowser: boolean): unknown {
-  const value =
-    ownValue(provided, name) ?? (inBrowser ? fromBrowser(name) : undefined) ?? declared.get(name);
-  return typeof value === 'number' ? value : (toBoolean(value) ?? value);
+export const findValue = (name: string, provided: Values, inBrowser: boolean): unknown =>
+  provided.get(name) ??
+  (inBrowser ? (entryValues().get(name) ?? envValue(name)) : undefined) ??
+  declared.get(name);
+
+export function flagNames(provided: Values, inBrowser: boolean): string[] {
+  const places = [provided, ...(inBrowser ? [entryValues(), envValues()] : []), declared];
+  // An entry that is absent or in no shape reads as one value under its own key.
+  const isJunk = ([name, value]: [string, unknown]): boolean =>
+    name === 'flags' && toBoolean(value) === undefined;
+  const entries = places.flatMap((values) => [...values]).filter((entry) => !isJunk(entry));
+  return [...new Set(entries.map(([name]) => name))];
 }
+
+/** A switch by its spelling, text or a number unless it is empty or zero, and nothing else. */
+export const isOn = (value: unknown): boolean =>
+  toBoolean(value) ?? (typeof value !== 'object' && !!value);

@@ -11,6 +11,8 @@ export interface Published {
   seen: JsonMap;
   /** The values before overrides, where the publisher knows them. */
   own?: JsonMap;
+  /** The flags came as a list of names, which leaves out those that are off. */
+  omitsOff?: boolean;
 }
 
 /** Answers the event until the returned function is called. */

@@ -14,10 +14,15 @@ export function readPublished(win: PageWindow, record: OverridesRecord): Reading
   const detail: Published[] = [];
   win.dispatchEvent(new win.CustomEvent(PUBLISH_EVENT, { detail }));
   return [...groupBy(detail, ({ source }) => source)].map(([source, parts]) => {
-    const seen = merge(parts.map((part) => part.seen));
+    const overrides = overridesOf(record, source);
+    const switchedOff = overrides.filter(
+      ({ value }) => value === 'false' && parts.some((part) => part.omitsOff),
+    );
+    const omitted = Object.fromEntries(switchedOff.map(({ path }) => [path[0], false]));
+    const seen = merge([omitted, ...parts.map((part) => part.seen)]);
     const own = parts[0]?.own
       ? merge(parts.map((part) => part.own ?? {}))
-      : undoOverrides(seen, overridesOf(record, source));
+      : undoOverrides(seen, overrides);
     return { source, seen, own };
   });
 }

@@ -1,6 +1,6 @@
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Collection, Flag, Found } from '../../formats/flag.ts';
-import { type JsonMap, parse, stringify } from '../../formats/json.ts';
+import { isMap, type JsonMap, parse, stringify } from '../../formats/json.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { type FlagAddress, idOf, type Override } from '../../formats/override.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
@@ -97,7 +97,13 @@ function list(reading: Reading, isAsked: boolean, isFilled: boolean): Found {
   }
   if (isPublished(source)) {
     const values = Object.entries(parse(own) as JsonMap);
-    const flags = values.map(([key, value]) => ({ name: key, path: [key], own: stringify(value) }));
+    // A group is shown as its flags, which are there under dotted names.
+    const groups = new Set(
+      values.map(([key]) => key.split('.')[0]).filter((key, at) => key !== values[at]?.[0]),
+    );
+    const flags = values
+      .filter(([key, value]) => !(isMap(value) && groups.has(key)))
+      .map(([key, value]) => ({ name: key, path: [key], own: stringify(value) }));
     return { flags, collections: [] };
   }
   if (source === FLAGS_ENTRY && own === '"[]"') {
@@ -107,6 +113,8 @@ function list(reading: Reading, isAsked: boolean, isFilled: boolean): Found {
   const isEntry = isStorage(source);
   const found = findFlags(own, name, isAsked || (!isEntry && suggestsConfig(name)));
   const isEmpty = !found.flags.length && !found.collections.length;
+  // Listed whole or not at all, so that the names are those by which `<Feature>` goes.
+  if (source === FLAGS_ENTRY && !isEmpty) return findFlags(own, name, true);
   if (isEmpty && (suggestsFlags(name) || kindOf(source) === 'window')) {
     throw Error('it does not look like flags. To edit it anyway, add it as a source');
   }

@@ -1,0 +1,30 @@
+/** The flags given to `<FlagsProvider>`. */
+import { collect } from '../formats/collect.ts';
+import { isMap } from '../formats/json.ts';
+import { publish } from '../formats/published.ts';
+import { SERVER } from '../formats/source.ts';
+import { TOP, type Values, valuesByName } from '../formats/values.ts';
+
+/** A map, records or a list of names, with groups and objects inside as in the `flags` entry. */
+export type ProvidedFlags = object;
+
+/** A value under a key of the map itself stays as it was given, unless it is a flag's object. */
+function providedValues(flags: ProvidedFlags): Values {
+  const given = isMap(flags) ? Object.entries(flags) : [];
+  const plain = given.filter(([, value]) => !isMap(value));
+  return new Map([...given, ...valuesByName(flags), ...plain]);
+}
+
+const isNameList = (flags: ProvidedFlags): boolean =>
+  collect(flags, TOP).some(({ shape }) => shape === 'names');
+
+export const provide = (outer: Values, flags: ProvidedFlags): Values =>
+  new Map([...outer, ...providedValues(flags)]);
+
+/** Shows them in Flaglet, until the returned function is called. */
+export const publishProvided = (flags: ProvidedFlags): (() => void) =>
+  publish(() => ({
+    source: SERVER,
+    seen: Object.fromEntries(providedValues(flags)),
+    omitsOff: isNameList(flags),
+  }));
