@@ -1,3 +1,4 @@
+import { groupBy } from '../../formats/edit.ts';
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Collection, Flag, Found } from '../../formats/flag.ts';
 import { isMap, type JsonMap, parse, stringify } from '../../formats/json.ts';
@@ -30,6 +31,7 @@ export class Catalog {
   passedOver: { source: Source; reason: string }[] = [];
   /** Made on demand: most visits never look a flag up. */
   #byId?: Map<string, Row>;
+  #homesById?: Map<string, Home[]>;
 
   constructor({ readings, record }: Page) {
     // Flags that are a whole key or global each are shown together, last.
@@ -63,9 +65,12 @@ export class Catalog {
 
   /** The flag as it would be if added, where the page has a place for it. */
   findPlace(address: FlagAddress): Row | undefined {
-    return this.homes
-      .filter(({ source }) => source === address.source)
-      .map((home) => newRow(home, address.path[home.path.length] ?? ''))
+    const { source, path } = address;
+    this.#homesById ??= groupBy(this.homes, idOf);
+    // A flag lies two steps below its home if it is a record's field, and otherwise one.
+    return [path.slice(0, -2), path.slice(0, -1)]
+      .flatMap((above) => this.#homesById?.get(idOf({ source, path: above })) ?? [])
+      .map((home) => newRow(home, path[home.path.length] ?? ''))
       .find((row) => idOf(row) === idOf(address));
   }
 
