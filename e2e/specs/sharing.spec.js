@@ -148,8 +148,8 @@ inBothShells(() => {
     site,
   }) => {
     await tester.visit(site.page(APP));
-    await importText(tester, 'promo=true\nchat');
-    await expect(tester.status()).toContainText('Line 2');
+    await importText(tester, '{"promo": true\n"chat": false}');
+    await expect(tester.status()).toHaveText('Line 2 is not valid JSON.');
     await importFile(tester, Buffer.alloc(5_000_001));
     await expect(tester.status()).toContainText('limit of 5 MB');
 
@@ -165,6 +165,20 @@ inBothShells(() => {
       FEATURES: 'billing,beta',
     });
     expect(await activeFlags(tester)).toEqual(['promo', 'chat']);
+  });
+
+  test('an import reports a repeated name and odd lines, and stages the rest', async ({
+    tester,
+    site,
+  }) => {
+    await tester.visit(site.page(APP));
+    await importText(tester, 'DARK=off\nchat\nDARK: on#at last\npromo=maybe');
+    await expect(tester.status()).toHaveText(
+      '1 change from the import staged for review. Line 2 is not NAME=value. ' +
+        'Line 1, DARK: Repeated on line 3; the last value counts. Line 4, promo: Enter true or false.',
+    );
+    await tester.applyWithHook();
+    expect(await tester.page.evaluate('result.DARK')).toBe('on');
   });
 
   test('the copied Playwright code runs, with awkward names and values', async ({

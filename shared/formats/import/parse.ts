@@ -1,86 +1,62 @@
-import { splitAtCommas } from '../items.ts';
-import { isMap, parse, sameValue } from '../json.ts';
-import { checkLimit, MAX_DEPTH } from '../limits.ts';
-import type { Setting } from '../override.ts';
-import { LABEL } from '../shapes/map.ts';
+import { isMap, type JsonMap } from '../json.ts';
 import { recordName, switchFieldOf } from '../shapes/records.ts';
-import { parseExport } from '../stored/portable.ts';
-import { checkImportSize, lineAt } from './decode.ts';
+import { isAddress } from '../stored/record.ts';
+import { toPlainText } from './decode.ts';
 import { parseEnv } from './env.ts';
-import { cleanJson } from './json.ts';
+import { type JsonNode, readJson } from './json.ts';
+import { type OwnFile, readOwnFile } from './own-file.ts';
+import { checkNotEmpty } from './remarks.ts';
 
 /** A value for the flag of some name. */
 export interface Assignment {
   name: string;
   value: string;
-  /** Counted only for a message. */
-  line(): number;
+  line: number;
   /** The keys of an object, for when it is a group of flags rather than one flag's JSON. */
   members?: Assignment[];
 }
 
-/** Reads an exported file, a JSON map, a record list or `.env` lines. */
+/**
+ * Reads an exported file, a JSON map, a record list or `.env` lines, and remarks on the odd parts.
+ * Throws only if nothing can be read.
+ */
 export function parseImport(
   input: string,
-): { settings: Setting[] } | { assignments: Assignment[] } {
-  checkImportSize(input.length);
-  // Text from a chat or a ticket comes in a Markdown fence.
-  const text = input.replace(/\r\n?/g, '\n').replace(/\ufeff|^```\w*$/gm, '');
-  if (!/^\s*[[{/]/.test(text)) return { assignments: withoutRepeats(parseEnv(text)) };
+): OwnFile | { assignments: Assignment[]; remarks: string[] } {
+  const text = toPlainText(input);
+  const root = readJson(text);
+  if (isMap(root?.data) && isExport(root.data)) return readOwnFile(root.raw);
 
-  const json = cleanJson(text);
-  const data = parse(json);
-  if (isMap(data) && data.format === 'flaglet') return { settings: parseExport(json, 'The file') };
-  return { assignments: withoutRepeats(readItems(json, json.trim(), json.search(/\S/), '')) };
+  const remarks: string[] = [];
+  const assignments =
+    root?.members.flatMap((node) =>
+      node.key === undefined ? readRecord(node, remarks) : toAssignment(node, node.key),
+    ) ?? parseEnv(text, remarks);
+  checkNotEmpty(assignments, remarks);
+  return { assignments, remarks };
 }
 
-/** Walks the text rather than the parsed value, to keep long numbers, repeats and lines. */
-function readItems(
-  json: string,
-  container: string,
-  offset: number,
-  prefix: string,
-  depth = 0,
-): Assignment[] {
-  checkLimit(depth, MAX_DEPTH, 'levels');
-  let next = offset + 1;
-  return splitAtCommas(container.slice(1, -1).trimEnd()).map((part) => {
-    const item = part.trim();
-    const start = next + part.search(/\S/);
-    const line = (): number => lineAt(json, start);
-    next += part.length + 1;
+/** An export that was edited by hand may have lost its `format`. */
+const isExport = ({ format, overrides }: JsonMap): boolean =>
+  format === 'flaglet' || isAddress(Object((overrides as unknown[] | undefined)?.[0]));
 
-    const [label = '', key] = item.match(LABEL) ?? [];
-    const value = item.slice(label.length);
-    const data = parse(value);
-    const own = key ? parse(key) : recordName(data);
-    const name = prefix + own;
-    if (!isMap(data) && key) return { name, value, line };
-
-    const members = isMap(data)
-      ? readItems(json, value, start + label.length, `${name}.`, depth + 1)
-      : [];
+function toAssignment({ raw, line, data, members }: JsonNode, name: string): Assignment {
+  const assignment: Assignment = { name, value: raw.trim(), line };
+  if (isMap(data)) {
     // In `{"promo": {"enabled": true}}`, as in a record, the state goes by the object's name.
-    const field = `${name}.${switchFieldOf(Object(data)) ?? 'value'}`;
-    const state = members.find((member) => member.name === field);
-    if (state) state.name = name;
-    if (key) return { name, value, line, members };
-    if (own === undefined || !state)
-      throw Error(`Line ${line()} is not a record with a name and a value.`);
-    return state;
-  });
+    const stateKey = switchFieldOf(data) ?? 'value';
+    assignment.members = members.map((node) => ({
+      ...toAssignment(node, `${name}.${node.key}`),
+      ...(node.key === stateKey && { name }),
+    }));
+  }
+  return assignment;
 }
 
-function withoutRepeats(assignments: Assignment[]): Assignment[] {
-  if (!assignments.length) throw Error('There are no flags in that.');
-  const byName = new Map<string, Assignment>();
-  for (const assignment of assignments) {
-    const { name, value, line } = assignment;
-    const earlier = byName.get(name);
-    if (earlier && !sameValue(earlier.value, value)) {
-      throw Error(`Line ${line()}: ${name} has another value on line ${earlier.line()}.`);
-    }
-    byName.set(name, assignment);
-  }
-  return [...byName.values()];
+function readRecord(record: JsonNode, remarks: string[]): Assignment[] {
+  const name = recordName(record.data);
+  const fields = name === undefined ? [] : (toAssignment(record, name).members ?? []);
+  const states = fields.filter((field) => field.name === name);
+  if (!states.length) remarks.push(`Line ${record.line} is not a record with a name and a value.`);
+  return states;
 }

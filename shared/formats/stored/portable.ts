@@ -1,5 +1,6 @@
 /** Overrides as they travel: in exported files, links, presets and Playwright calls. */
 import { isContainer, isString, type JsonMap, parse, stringify } from '../json.ts';
+import { MAX_DEPTH } from '../limits.ts';
 import type { Setting } from '../override.ts';
 import type { Source } from '../source.ts';
 import { isAddress } from './record.ts';
@@ -32,13 +33,37 @@ export function fromPortable({ source, path, value, json, parent }: PortableOver
 const isJsonOrAbsent = (text: unknown): boolean =>
   text === undefined || (isString(text) && parse(text) !== undefined);
 
+/** `JSON.parse` takes any depth, but `JSON.stringify` runs out of stack. */
+export const nestsTooDeeply = (value: unknown, depth = 0): boolean =>
+  depth > MAX_DEPTH ||
+  (typeof value === 'object' &&
+    Object.values(value ?? {}).some((inner) => nestsTooDeeply(inner, depth + 1)));
+
 export const isPortable = (item: JsonMap): boolean =>
-  isAddress(item) && isJsonOrAbsent(item.json) && isJsonOrAbsent(item.parent);
+  isAddress(item) &&
+  isJsonOrAbsent(item.json) &&
+  isJsonOrAbsent(item.parent) &&
+  !nestsTooDeeply(item.value);
 
 export const printExport = (settings: Setting[], indent?: number): string =>
   stringify({ format: 'flaglet', version: VERSION, overrides: settings.map(toPortable) }, indent);
 
-export const parseExport = (text: string, subject: string): Setting[] =>
-  parseVersioned<{ overrides: PortableOverride[] }>(text, subject, (data) =>
-    isListOf(data.overrides, isPortable),
-  ).overrides.map(fromPortable);
+/** One damaged override fails the whole text, unless `onDamaged` is there to hear of it. */
+export function parseExport(
+  text: string,
+  subject: string,
+  onDamaged?: (index: number) => void,
+): Setting[] {
+  // Comparing such a version with a number can throw.
+  const hasOddVersion = typeof (parse(text) as JsonMap | undefined)?.version === 'object';
+  const { overrides } = parseVersioned<{ overrides: (JsonMap & PortableOverride)[] }>(
+    hasOddVersion ? '' : text,
+    subject,
+    (data) => (onDamaged ? Array.isArray(data.overrides) : isListOf(data.overrides, isPortable)),
+  );
+  return overrides.flatMap((item, index) => {
+    if (item && isPortable(item)) return fromPortable(item);
+    onDamaged?.(index);
+    return [];
+  });
+}

@@ -1,19 +1,34 @@
 /** Staging what comes from a link or a file, none of which is trusted. */
+import {
+  type Named,
+  printRemarks,
+  remarkOn,
+  shorten,
+  withoutRepeats,
+} from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
-import type { Setting } from '../../formats/override.ts';
-import type { Row } from './catalog.ts';
+import { idOf, type Setting } from '../../formats/override.ts';
+import { nestsTooDeeply } from '../../formats/stored/portable.ts';
+import type { Catalog, Row } from './catalog.ts';
 import type { Session } from './session.ts';
 import { listSome, plural } from './wording.ts';
 
+/** For a new flag or a group. The work on a name can grow faster than its length. */
+export const MAX_NAME_LENGTH = 500;
+
+const PROTOTYPE_KEY = /__proto__|"constructor\\*"\s*:/;
+const URL_NAME = /url|uri|host|origin|domain|endpoint/i;
+const TWO_SLASHES = /[/\\]{2}/;
+const PATH_OR_SCHEME = /"\s*(\/|[a-z][\w+.-]*:)/i;
+
 /** A value for a flag, or with no row the name of one that matched nothing. */
-export interface Wish {
-  name: string;
+export interface Wish extends Named {
   row?: Row;
   value: Raw;
 }
 
 /** Only flags that the page itself offers, or has a place for, can be named. */
-export function matchSettings({ catalog }: Session, settings: Setting[]): Wish[] {
+export function matchSettings(catalog: Catalog, settings: Setting[]): Wish[] {
   return settings.map((setting) => {
     const row = catalog.find(setting) ?? catalog.findPlace(setting);
     const isOffered = row && (!row.unlisted || setting.parent || row.item);
@@ -25,21 +40,24 @@ export function matchSettings({ catalog }: Session, settings: Setting[]): Wish[]
   });
 }
 
-export function stageWishes(session: Session, wishes: Wish[], from: string): void {
-  const unmatched: string[] = [];
+/** Stages what fits, and reports the rest along with the reader's `remarks`. */
+export function stageWishes(
+  session: Session,
+  wishes: Wish[],
+  from: string,
+  remarks: string[] = [],
+): void {
+  const unmatched = wishes.filter(({ row }) => !row).map(({ name }) => shorten(name));
+  const matched = wishes.filter((wish): wish is Wish & { row: Row } => !!wish.row);
   const refused: string[] = [];
-  for (const { name, row, value } of wishes) {
-    // Spelled afresh, so that escapes hide nothing.
-    const plain = stringify(parse(value)) ?? '';
+  for (const wish of withoutRepeats(matched, ({ row }) => idOf(row), remarks)) {
+    const { name, row, value, line } = wish;
     try {
-      if (/__proto__|"constructor\\*"\s*:/.test(plain)) throw Error('It names a prototype.');
-      const warning = setsUrl(name, plain, row?.own)
-        ? 'Sets a URL. Apply only if you trust it.'
-        : undefined;
-      if (row) session.stage(row, value, warning);
-      else unmatched.push(name);
+      session.stage(row, value, vet(row, value));
     } catch (error) {
-      refused.push(`${name} (${(error as Error).message})`);
+      const { message } = error as Error;
+      if (line) remarks.push(remarkOn(wish, message));
+      else refused.push(`${shorten(name)} (${message})`);
     }
   }
   session.showList(true);
@@ -47,12 +65,22 @@ export function stageWishes(session: Session, wishes: Wish[], from: string): voi
     `${plural(session.staged.size, 'change')} from ${from} staged for review.`,
     unmatched.length && `Not on this page: ${listSome(unmatched)}.`,
     refused.length && `Refused: ${listSome(refused)}.`,
+    printRemarks(remarks),
   ];
   session.say(report.filter(Boolean).join(' '));
 }
 
-function setsUrl(name: string, value: string, own?: Raw): boolean {
-  const URL_LIKE = /[/\\]{2}|"\s*(\/|[a-z][\w+.-]*:)/i;
-  const isNamedSo = /url|uri|host|origin|domain|endpoint/i.test(name) && value[0] === '"';
-  return isNamedSo || URL_LIKE.test(value) || URL_LIKE.test(own ?? '');
+/** Throws for what must not be staged, and gives a warning for what deserves a second look. */
+function vet({ name, own, unlisted }: Row, value: Raw): string | undefined {
+  if (unlisted && name.length > MAX_NAME_LENGTH) throw Error('That name is too long.');
+  const data = parse(value);
+  if (nestsTooDeeply(data)) throw Error('It is nested too deeply.');
+  // Spelled afresh, so that escapes hide nothing.
+  const plain = stringify(data) ?? '';
+  if (PROTOTYPE_KEY.test(plain)) throw Error('It names a prototype.');
+  const setsUrl =
+    (URL_NAME.test(name) && plain[0] === '"') || holdsUrl(plain) || holdsUrl(own ?? '');
+  return setsUrl ? 'Sets a URL. Apply only if you trust it.' : undefined;
 }
+
+const holdsUrl = (json: string): boolean => TWO_SLASHES.test(json) || PATH_OR_SCHEME.test(json);

@@ -11,7 +11,7 @@ export function stageLink(session: Session, isNew: boolean): void {
     if (isNew) session.awaited = [];
     if (link === undefined) return;
     const settings: Setting[] = isNew ? parsePayload(link) : session.awaited;
-    const wishes = matchSettings(session, settings);
+    const wishes = matchSettings(session.catalog, settings);
     session.awaited = settings.filter((_, index) => !wishes[index]?.row);
     if (!isNew && session.awaited.length === settings.length) return;
 
