@@ -8,6 +8,7 @@ import { startSite } from '../support/site.js';
 import { measureSizes } from '../support/sizes.js';
 import { measureComposition } from './composition.js';
 import { measureHookCost } from './hook-cost.js';
+import { measureImport } from './import.js';
 import { measureInteractions, openToolPage } from './interactions.js';
 
 const TOOLS = ['flaglet', 'unleash', 'flagg'];
@@ -64,6 +65,15 @@ async function reportMemory() {
   await page.context().close();
 }
 
+async function reportImport() {
+  const table = {};
+  for (const [kind, runs] of await measureImport(browser, site, [1000, 10_000], ROUNDS)) {
+    const [small, large] = runs.map(median);
+    table[`import, ${kind}`] = { 'ms for 1,000': round(small), 'ms for 10,000': round(large) };
+  }
+  console.table(table);
+}
+
 async function reportHookCost() {
   const plain = await chromium.launchPersistentContext('', { executablePath: findChromium() });
   const [without, withHook] = (await measureHookCost(plain, site, 101)).map(median);
@@ -83,6 +93,7 @@ console.log(
 );
 await compareTools();
 await reportMemory();
+await reportImport();
 await browser.close();
 await reportHookCost();
 console.table(await measureSizes());
