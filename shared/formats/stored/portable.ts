@@ -54,10 +54,8 @@ export function parseExport(
   subject: string,
   onDamaged?: (index: number) => void,
 ): Setting[] {
-  // Comparing such a version with a number can throw.
-  const hasOddVersion = typeof (parse(text) as JsonMap | undefined)?.version === 'object';
   const { overrides } = parseVersioned<{ overrides: (JsonMap & PortableOverride)[] }>(
-    hasOddVersion ? '' : text,
+    text,
     subject,
     (data) => (onDamaged ? Array.isArray(data.overrides) : isListOf(data.overrides, isPortable)),
   );

@@ -4,7 +4,7 @@ import { isMap, type JsonMap, parse } from '../json.ts';
 export const VERSION = 1;
 
 export function checkVersion(version: unknown, subject: string): void {
-  if (Number(version) > VERSION) {
+  if (typeof version !== 'object' && Number(version) > VERSION) {
     throw Error(`${subject} is from a newer Flaglet and was left untouched. Update Flaglet.`);
   }
 }
