@@ -20,6 +20,19 @@ test('takes a request, headers or the header’s text', () => {
   expect(FLAGS.beta).toBe(false);
 });
 
+test('takes a plain object of headers in any case', () => {
+  const headers = { Cookie: cookieOf('{"beta":true}') };
+  for (const input of [headers, { headers }]) {
+    expect(withOverrides(FLAGS, input, ENABLED).beta).toBe(true);
+  }
+});
+
+test('names what is no request', () => {
+  const headers = Promise.resolve(new Headers());
+  expect(() => withOverrides(FLAGS, headers, ENABLED)).toThrow('a promise. Await it first.');
+  expect(() => withOverrides(FLAGS, 5, ENABLED)).toThrow('header, but got a number.');
+});
+
 test.each([undefined, {}, { enabled: false }, { enabled: 'false' }, { enabled: 1 }])(
   'does nothing with the options %j',
   (options) => {

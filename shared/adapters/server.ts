@@ -1,24 +1,26 @@
 import { isMap, isString } from '../formats/json.ts';
 import { findCookie, parseCookie } from '../formats/stored/cookie.ts';
 
-type HeaderSource = Pick<Headers, 'get'>;
+/** The web's `Headers`, or the plain object that Node has in their place. */
+type AnyHeaders =
+  | { get(name: string): string | null | undefined }
+  | { readonly [name: string]: string | readonly string[] | undefined };
+
+type CookieSource = { headers: AnyHeaders } | AnyHeaders | string;
 
 /**
  * The app's flags with the tester's overrides, which come from a cookie that anyone can set.
  * Never enable it in production or for flags that grant permissions.
  *
- * @param request A request, its headers, or the text of its `Cookie` header.
+ * @param request A web, Node or Express request, its headers, or the text of its `Cookie` header.
  */
 export function withOverrides<Flags extends object>(
   flags: Flags,
-  request: { headers: HeaderSource } | HeaderSource | string | null | undefined,
+  request: CookieSource | null | undefined,
   options?: { enabled: boolean },
 ): Flags {
   if (options?.enabled !== true || !request) return flags;
-  const header = isString(request)
-    ? request
-    : ('get' in request ? request : request.headers).get('cookie');
-  const overrides = parseCookie(findCookie(header ?? '') ?? '');
+  const overrides = parseCookie(findCookie(cookieHeaderOf(request)) ?? '');
   return Object.fromEntries(
     Object.entries(flags).map(([name, own]) => {
       const fits = Object.hasOwn(overrides, name) && sameType(overrides[name], own);
@@ -26,6 +28,22 @@ export function withOverrides<Flags extends object>(
     }),
   ) as Flags;
 }
+
+/** Goes by each property's type, since a client may send a header named `get` or `headers`. */
+function cookieHeaderOf(source: unknown): string {
+  if (isString(source)) return source;
+  if (!isMap(source)) throw notARequest(Array.isArray(source) ? 'a list' : `a ${typeof source}`);
+  if (typeof source.get === 'function') return source.get('cookie') ?? '';
+  if (typeof source.then === 'function') throw notARequest('a promise. Await it first');
+  if (isMap(source.headers)) return cookieHeaderOf(source.headers);
+  return Object.keys(source)
+    .filter((name) => name.toLowerCase() === 'cookie')
+    .flatMap((name) => source[name])
+    .join('; ');
+}
+
+const notARequest = (given: string): TypeError =>
+  TypeError(`withOverrides takes a request, its headers or its Cookie header, but got ${given}.`);
 
 /** Tells arrays, objects and null apart, and numbers from the `Infinity` that `1e999` parses to. */
 const sameType = (a: unknown, b: unknown): boolean =>
