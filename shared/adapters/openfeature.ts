@@ -5,17 +5,30 @@ import {
   type ResolutionDetails,
 } from '@openfeature/web-sdk';
 import { parse, type Raw } from '../formats/json.ts';
-import { publish } from '../formats/published.ts';
+import { type Published, publish } from '../formats/published.ts';
 import { OPENFEATURE } from '../formats/source.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { subscribe } from '../store/changes.ts';
 
+/**
+ * The SDK starts and closes providers by identity. Were there two wrappers of one provider, it would
+ * close that provider with the first while the second was still in use.
+ */
+const wrappers = new WeakMap<Provider, Provider>();
+
 /** A provider that lists the flags the app evaluates in Flaglet, and lets overrides win. */
 export function wrapProvider(provider: Provider): Provider {
   if (typeof window === 'undefined') return provider;
+  const wrapper = wrappers.get(provider) ?? createWrapper(provider);
+  wrappers.set(provider, wrapper).set(wrapper, wrapper);
+  return wrapper;
+}
+
+function createWrapper(provider: Provider): Provider {
   const events = provider.events ?? new OpenFeatureEventEmitter();
   const own = new Map<string, unknown>();
-  let overrides = readOverrides();
+  let overrides = new Map<string, Raw>();
+  let connections: (() => void)[] = [];
 
   function overrideOf(key: string, like: unknown): unknown {
     const value = parse(overrides.get(key));
@@ -27,6 +40,7 @@ export function wrapProvider(provider: Provider): Provider {
     fallback: T,
     ask: () => ResolutionDetails<T>,
   ): ResolutionDetails<T> {
+    connect();
     const value = overrideOf(key, fallback) as T | undefined;
     own.set(key, fallback);
     let details: ResolutionDetails<T> | undefined;
@@ -40,33 +54,49 @@ export function wrapProvider(provider: Provider): Provider {
     return { value, reason: 'FLAGLET_OVERRIDE', flagMetadata: details?.flagMetadata };
   }
 
-  const unsubscribe = subscribe(() => {
+  function takeUpChanges(): void {
     const before = overrides;
     overrides = readOverrides();
     const keys = new Set([...before.keys(), ...overrides.keys()]);
     const flagsChanged = [...keys].filter((key) => before.get(key) !== overrides.get(key));
     if (flagsChanged.length) events.emit(ProviderEvents.ConfigurationChanged, { flagsChanged });
-  });
-  const unpublish = publish(() => ({
-    source: OPENFEATURE,
-    own: Object.fromEntries(own),
-    seen: Object.fromEntries(
-      [...own].map(([key, value]) => [key, overrideOf(key, value) ?? value]),
-    ),
-  }));
+  }
 
+  function listFlags(): Published {
+    const seen = [...own].map(([key, value]) => [key, overrideOf(key, value) ?? value]);
+    return { source: OPENFEATURE, own: Object.fromEntries(own), seen: Object.fromEntries(seen) };
+  }
+
+  /** Every evaluation calls it too: the SDK does not always tell a provider that it is set again. */
+  function connect(): void {
+    if (connections.length) return;
+    overrides = readOverrides();
+    connections = [subscribe(takeUpChanges), publish(listFlags)];
+  }
+
+  function disconnect(): void {
+    for (const end of connections) end();
+    connections = [];
+  }
+
+  connect();
   return {
     metadata: provider.metadata,
     runsOn: provider.runsOn,
     domainScoped: provider.domainScoped,
     hooks: provider.hooks,
     events,
-    initialize: provider.initialize?.bind(provider),
+    // A provider with no `initialize` is ready at once, and must stay so.
+    initialize:
+      provider.initialize &&
+      ((...args) => {
+        connect();
+        return provider.initialize?.(...args) as Promise<void>;
+      }),
     onContextChange: provider.onContextChange?.bind(provider),
     track: provider.track?.bind(provider),
     async onClose() {
-      unsubscribe();
-      unpublish();
+      disconnect();
       await provider.onClose?.();
     },
     resolveBooleanEvaluation: (key, fallback, ...rest) =>
