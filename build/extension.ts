@@ -1,11 +1,12 @@
-import { readdir, readFile, writeFile } from 'node:fs/promises';
-import { join, relative } from 'node:path';
+import { writeFile } from 'node:fs/promises';
 import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
-import { type Zippable, zipSync } from 'fflate';
-import { build, type Plugin } from 'vite';
+import { build } from 'vite';
 import manifest from '../manifest.json' with { type: 'json' };
 import pkg from '../package.json' with { type: 'json' };
 import { bundleScript, COMMON } from './bundle.ts';
+import { noticeComments, writeNotices } from './notices.ts';
+import { scriptText } from './script-text.ts';
+import { readFolder, zip } from './zip.ts';
 
 type Browser = 'chrome' | 'firefox';
 
@@ -15,7 +16,7 @@ export async function buildExtensions(): Promise<void> {
     const outDir = `dist/${browser}`;
     await build({
       ...COMMON,
-      plugins: [scriptText(), crx({ manifest: manifestFor(browser), browser })],
+      plugins: [scriptText(), noticeComments(), crx({ manifest: manifestFor(browser), browser })],
       build: {
         outDir,
         target: 'esnext',
@@ -24,7 +25,8 @@ export async function buildExtensions(): Promise<void> {
       },
     });
     await writeFile(`${outDir}/overlay.js`, overlay);
-    await writeFile(`dist/flaglet-${browser}.zip`, await zipFolder(outDir));
+    await writeNotices(outDir);
+    await writeFile(`dist/flaglet-${browser}.zip`, zip(await readFolder(outDir)));
   }
 }
 
@@ -43,27 +45,4 @@ function manifestFor(browser: Browser): ManifestV3Export {
       },
     },
   } as ManifestV3Export;
-}
-
-/** `import code from './x.ts?script-text'`: the module bundled into one script, as text. */
-function scriptText(): Plugin {
-  const query = /\?script-text$/;
-  return {
-    name: 'script-text',
-    enforce: 'pre',
-    load: {
-      filter: { id: query },
-      handler: async (id) =>
-        `export default ${JSON.stringify(await bundleScript(id.replace(query, '')))}`,
-    },
-  };
-}
-
-async function zipFolder(folder: string): Promise<Uint8Array> {
-  const files: Zippable = {};
-  for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
-    const path = join(entry.parentPath, entry.name);
-    if (entry.isFile()) files[relative(folder, path).replaceAll('\\', '/')] = await readFile(path);
-  }
-  return zipSync(files);
 }

@@ -1,26 +1,27 @@
-import { execSync } from 'node:child_process';
 import { chmod, mkdir, rm, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { build } from 'vite';
 import { buildBookmarklet } from './bookmarklet.ts';
 import { bundleScript, COMMON } from './bundle.ts';
 import { buildExtensions } from './extension.ts';
+import { buildLibrary } from './library.ts';
+import { noticeComments, writeNotices } from './notices.ts';
+import { buildSourceArchive } from './source-archive.ts';
 
 export async function buildAll(): Promise<void> {
   await rm('dist', { recursive: true, force: true });
   await mkdir('dist');
   await writeFile('dist/bookmarklet.txt', await buildBookmarklet());
   await writeFile('dist/early.js', await bundleScript('shared/early/index.ts'));
+  await writeFile('dist/early.d.ts', 'export {};\n');
+  // `early.js` is a classic script, which `require` may load. Only `dist/lib` holds ES modules.
+  await writeFile('dist/package.json', JSON.stringify({ type: 'commonjs' }));
+  await writeNotices('dist');
   await buildLibrary();
   await buildExtensions();
   await buildSite();
-}
-
-/** Left unbundled, for the app's bundler to shake and to strip of its development warnings. */
-async function buildLibrary(): Promise<void> {
-  execSync('npx tsc -p build/tsconfig.lib.json', { stdio: 'inherit' });
-  const pageScript = await bundleScript('shared/adapters/playwright-page.ts');
-  await writeFile('dist/lib/adapters/playwright-page.js', pageScript);
+  await buildCommand();
+  await writeFile('dist/flaglet-source.zip', await buildSourceArchive());
 }
 
 async function buildSite(): Promise<void> {
@@ -28,8 +29,27 @@ async function buildSite(): Promise<void> {
     ...COMMON,
     root: 'site',
     base: './',
-    build: { outDir: resolve('dist/site'), assetsDir: '', target: 'esnext', emptyOutDir: false },
+    plugins: [noticeComments()],
+    build: {
+      outDir: resolve('dist/site'),
+      assetsDir: '',
+      target: 'esnext',
+      modulePreload: false,
+      emptyOutDir: false,
+    },
   });
-  await build({ ...COMMON, build: { ssr: 'site/cli.ts', outDir: 'dist', emptyOutDir: false } });
+  await writeNotices('dist/site');
+}
+
+async function buildCommand(): Promise<void> {
+  await build({
+    ...COMMON,
+    build: {
+      ssr: 'site/cli.ts',
+      outDir: 'dist',
+      emptyOutDir: false,
+      rolldownOptions: { output: { format: 'cjs', strict: true, entryFileNames: 'cli.js' } },
+    },
+  });
   await chmod('dist/cli.js', 0o755);
 }

@@ -16,6 +16,7 @@ export async function loadInstallPage(dist: string, audience: 'local' | 'team'):
   }
   const blanks: Record<string, string> = {
     bookmarklet: escapeHtml(await readFile(join(dist, 'bookmarklet.txt'), 'utf8')),
+    notices: escapeHtml(await readFile(join(dist, 'THIRD-PARTY-NOTICES.txt'), 'utf8')),
   };
   for (const browser of BROWSERS) {
     const zip = `flaglet-${browser}.zip`;

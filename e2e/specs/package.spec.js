@@ -4,15 +4,16 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   rmSync,
   symlinkSync,
-  writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import pkg from '../../package.json' with { type: 'json' };
 import { overlayOf } from '../support/chromium.js';
+import { addPeers, copyCheckout, createProject } from '../support/consumer.js';
 import { DIST, E2E, ROOT, readDist } from '../support/paths.js';
 import { run, startServer } from '../support/process.js';
 import { expect, test } from '../support/test.js';
@@ -24,41 +25,52 @@ const flaglet = (...args) =>
   run('node', [join(DIST, 'cli.js'), ...args]).catch((failure) => failure);
 test.afterAll(() => rmSync(scratch, { recursive: true }));
 
-/** A copy of the working tree, so that packing it does not rebuild the files under test. */
-async function copyCheckout() {
-  const folder = mkdtempSync(join(scratch, 'checkout-'));
-  const { stdout } = await run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], {
-    cwd: ROOT,
+const EXPORTS = 'Feature,FlagsProvider,defineFlags,useFlag';
+const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
+const OLDEST_TSC = join(E2E, 'node_modules/typescript-oldest/bin/tsc');
+
+/** Fails with what the tool printed, which Node leaves out of its error. */
+const check = (command, args, cwd) =>
+  run(command, args, { cwd }).catch(({ message, stdout }) => {
+    throw Error(`${message}\n${stdout}`);
   });
-  for (const file of stdout.split('\n').filter((name) => name && existsSync(join(ROOT, name)))) {
-    cpSync(join(ROOT, file), join(folder, file));
-  }
-  return folder;
+
+function compile(cwd, tsc, module, resolution, ...more) {
+  cpSync(join(E2E, 'apps/typed.tsx'), join(cwd, 'typed.tsx'));
+  const options = ['--strict', '--jsx', 'react-jsx', '--types', 'node', '--target', 'es2022'];
+  const modules = ['--module', module, '--moduleResolution', resolution];
+  return check('node', [tsc, 'typed.tsx', ...options, ...modules, ...more], cwd);
 }
 
-const ORIGINS = {
-  async 'npm pack'() {
-    const cwd = await copyCheckout();
-    symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
-    await run('npm', ['pack'], { cwd });
-    const tarball = join(cwd, `flaglet-${pkg.version}.tgz`);
-    await run('npx', ['publint', '--strict', tarball], { cwd: ROOT });
-    return tarball;
-  },
-  async 'a git URL'() {
-    const cwd = await copyCheckout();
-    const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.test'];
-    for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Copy']])
-      await run('git', args, { cwd });
-    return `git+file://${cwd}`;
-  },
-};
+async function runCompiled(cwd) {
+  const { stdout } = await check('node', ['typed.js'], cwd);
+  return stdout.trim().split(',').sort().join();
+}
 
-for (const [name, prepare] of Object.entries(ORIGINS)) {
+async function pack() {
+  const cwd = await copyCheckout(scratch);
+  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
+  await run('npm', ['pack'], { cwd });
+  return join(cwd, `flaglet-${pkg.version}.tgz`);
+}
+
+let packing;
+function tarball() {
+  packing ??= pack();
+  return packing;
+}
+
+async function gitUrl() {
+  const cwd = await copyCheckout(scratch);
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.test'];
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Copy']])
+    await run('git', args, { cwd });
+  return `git+file://${cwd}`;
+}
+
+for (const [name, prepare] of Object.entries({ 'npm pack': tarball, 'a git URL': gitUrl })) {
   test(`installed from ${name}, the command serves and every entry imports with types`, async () => {
-    const cwd = mkdtempSync(join(scratch, 'app-'));
-    writeFileSync(join(cwd, 'package.json'), '{"type":"module"}');
-    await run('npm', ['install', '--prefer-offline', '--allow-git=all', await prepare()], { cwd });
+    const cwd = await createProject(scratch, 'module', await prepare());
     expect(readdirSync(join(cwd, 'node_modules')).filter((entry) => entry[0] !== '.')).toEqual([
       'flaglet',
     ]);
@@ -76,26 +88,77 @@ for (const [name, prepare] of Object.entries(ORIGINS)) {
       ]).toEqual([true, true, true]);
     }
 
-    for (const peer of ['react', 'preact', '@types', '@openfeature']) {
-      symlinkSync(join(ROOT, 'node_modules', peer), join(cwd, 'node_modules', peer));
-    }
-    symlinkSync(
-      join(E2E, 'node_modules/playwright-core'),
-      join(cwd, 'node_modules/playwright-core'),
-    );
-    cpSync(join(E2E, 'apps/typed.tsx'), join(cwd, 'typed.tsx'));
-    const tsc = (...args) =>
-      run(
-        join(ROOT, 'node_modules/.bin/tsc'),
-        ['typed.tsx', '--strict', '--jsx', 'react-jsx', '--types', 'node', ...args],
-        { cwd },
-      );
-    await tsc('--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit');
-    await tsc('--module', 'node16', '--moduleResolution', 'node16');
-    const { stdout } = await run('node', ['typed.js'], { cwd });
-    expect(stdout.trim()).toBe('Feature,FlagsProvider,defineFlags,useFlag');
+    const shipped = readdirSync(join(cwd, 'node_modules/flaglet/dist'));
+    expect(shipped).toContain('THIRD-PARTY-NOTICES.txt');
+    expect(shipped).not.toContain('flaglet-source.zip');
+
+    addPeers(cwd);
+    await compile(cwd, TSC, 'esnext', 'bundler', '--noEmit');
+    await compile(cwd, TSC, 'node16', 'node16');
+    expect(await runCompiled(cwd)).toBe(EXPORTS);
   });
 }
+
+test('publint and Are the Types Wrong find nothing', async () => {
+  await check('npx', ['publint', '--strict', await tarball()], ROOT);
+  await check('npx', ['attw', '--no-definitely-typed', await tarball()], E2E);
+});
+
+test.describe('in a CommonJS project', () => {
+  let cwd;
+  test.beforeAll(async () => {
+    test.setTimeout(300_000);
+    cwd = await createProject(scratch, 'commonjs', await tarball());
+    // Preact 11 is itself only an ES module.
+    addPeers(cwd, 'preact10');
+  });
+
+  test('every entry works by require, with no help from Node’s require of ES modules', async () => {
+    await compile(cwd, TSC, 'node16', 'node16');
+    expect(readFileSync(join(cwd, 'typed.js'), 'utf8')).toContain('require("flaglet/react")');
+    expect(await runCompiled(cwd)).toBe(EXPORTS);
+    await check('node', ['--no-experimental-require-module', 'typed.js'], cwd);
+  });
+
+  test('the oldest TypeScript that the manual names reads the types in every resolution', async () => {
+    const { stdout } = await check('node', [OLDEST_TSC, '--version'], cwd);
+    const [version] = stdout.match(/\d+\.\d+/);
+    expect(readFileSync(join(ROOT, 'docs/api.md'), 'utf8')).toContain(`TypeScript ${version} or`);
+    await Promise.all([
+      compile(cwd, OLDEST_TSC, 'commonjs', 'node10', '--noEmit', '--skipLibCheck'),
+      compile(cwd, OLDEST_TSC, 'node16', 'node16', '--noEmit'),
+      compile(cwd, OLDEST_TSC, 'esnext', 'bundler', '--noEmit', '--skipLibCheck'),
+    ]);
+  });
+
+  for (const environment of ['node', 'jsdom']) {
+    test(`every entry works under default Jest, in ${environment}`, async () => {
+      cpSync(join(E2E, 'apps/jest'), cwd, { recursive: true });
+      const jest = join(E2E, 'node_modules/.bin/jest');
+      const { stdout } = await check(jest, ['--env', environment, '--json', '--runInBand'], cwd);
+      expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 6, numTotalTests: 6 });
+    });
+  }
+
+  test('both forms resolve dist/early.js, and begin the React entry with “use client”', async () => {
+    const script = `
+      import { createRequire } from 'node:module';
+      import { fileURLToPath } from 'node:url';
+      const both = (name) => [
+        createRequire(import.meta.url).resolve(name),
+        fileURLToPath(import.meta.resolve(name)),
+      ];
+      console.log(JSON.stringify([both('flaglet/dist/early.js'), both('flaglet/react')]));`;
+    const { stdout } = await check('node', ['--input-type=module', '--eval', script], cwd);
+    const [early, react] = JSON.parse(stdout);
+    const served = realpathSync(join(cwd, 'node_modules/flaglet/dist/early.js'));
+    expect(early).toEqual([served, served]);
+    expect(new Set(react).size).toBe(2);
+    for (const file of react) {
+      expect(readFileSync(file, 'utf8')).toMatch(/^("use strict";\s*)?"use client";/);
+    }
+  });
+});
 
 test('the command explains itself and its errors', async ({ site }) => {
   expect((await flaglet('--version')).stdout).toBe(`${pkg.version}\n`);
