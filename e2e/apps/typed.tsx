@@ -36,4 +36,9 @@ export async function prepare(page: Page, context: BrowserContext) {
   await setOverrides(context, 'flaglet-overrides.json');
 }
 
+export async function confine(page: Page, baseURL: string | undefined) {
+  await setOverrides(page, [], { origin: baseURL });
+  await setOverrides(page, [], { origin: ['https://shop.test', new URL('https://pay.test')] });
+}
+
 console.log(Object.keys(forPreact).join());

@@ -9,12 +9,22 @@ import {
   type PortableOverride,
   parseExport,
 } from '../formats/stored/portable.ts';
+import { originsIn } from './playwright-origins.ts';
+import pageScript from './playwright-page.ts?script-text';
 
 export type { PortableOverride as Override };
 
 /** A Playwright page or browser context. */
 interface Target {
   addInitScript(script: { content: string }): Promise<unknown>;
+}
+
+interface Options {
+  /**
+   * The only origins that get the overrides, framed or not. A URL stands for its origin.
+   * By default: the top page, whatever its origin, and its frames of that origin.
+   */
+  origin?: string | URL | readonly (string | URL)[] | undefined;
 }
 
 /**
@@ -25,13 +35,14 @@ interface Target {
 export async function setOverrides(
   target: Target,
   overrides: readonly PortableOverride[] | string | URL,
+  options: Options = {},
 ): Promise<void> {
+  const origins = originsIn(options);
   const settings = Array.isArray(overrides)
     ? overrides.map(toSetting)
     : parseExport(decodeFile(await readFile(overrides as string | URL)), `The file ${overrides}`);
-  const script = await readFile(new URL('./playwright-page.js', import.meta.url), 'utf8');
   await target.addInitScript({
-    content: `(() => {${script};flaglet.start(${stringify(settings)})})()`,
+    content: `(() => {${pageScript};flaglet.start(${stringify(settings)}, ${stringify(origins)})})()`,
   });
 }
 

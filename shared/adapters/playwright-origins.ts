@@ -1,0 +1,26 @@
+import { isMap } from '../formats/json.ts';
+
+const EXAMPLE = "'https://shop.example'";
+
+/** The origins in the options of `setOverrides`, as a page spells its own. Null if there are none. */
+export function originsIn(options: unknown): string[] | null {
+  // A misspelt option would leave the overrides unconfined without a word.
+  if (!isMap(options) || 'href' in options || Object.keys(options).some(isUnknownOption)) {
+    throw TypeError(`The options are not of the form { origin: ${EXAMPLE} }.`);
+  }
+  if (options.origin === undefined) return null;
+  const origins = [options.origin].flat().map(toOrigin);
+  if (!origins.length) throw TypeError('The list of origins is empty, so no page would match.');
+  return origins;
+}
+
+const isUnknownOption = (name: string): boolean => name !== 'origin';
+
+function toOrigin(address: unknown): string {
+  const text = String(address);
+  const origin = URL.canParse(text) ? new URL(text).origin : '';
+  if (/^https?:/.test(origin) && !origin.includes('*')) return origin;
+  throw TypeError(
+    `"${text}" is not an origin. Give the scheme and the whole host, as in ${EXAMPLE}.`,
+  );
+}
