@@ -25,7 +25,7 @@ const flaglet = (...args) =>
   run('node', [join(DIST, 'cli.js'), ...args]).catch((failure) => failure);
 test.afterAll(() => rmSync(scratch, { recursive: true }));
 
-const EXPORTS = 'Feature,FlagsProvider,defineFlags,useFlag';
+const EXPORTS = 'Feature,FlagsProvider,defineFlags,useFlag,useFlags';
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
 const OLDEST_TSC = join(E2E, 'node_modules/typescript-oldest/bin/tsc');
 
