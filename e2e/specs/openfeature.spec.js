@@ -58,7 +58,10 @@ const LIFE_CYCLE = `
   const set = (...args) => OpenFeature.setProviderAndWait(...args);
   const promo = (domain) => OpenFeature.getClient(domain).getBooleanValue('promo', false);
   let changes = 0;
-  OpenFeature.addHandler(ProviderEvents.ConfigurationChanged, () => changes++);`;
+  // Counted at the source: after clearProviders the SDK repeats any provider's events to the app.
+  provider.events.addHandler(ProviderEvents.ConfigurationChanged, () => changes++);
+  const heard = new Set();
+  OpenFeature.addHandler(ProviderEvents.ConfigurationChanged, () => heard.add(changes));`;
 
 test.describe('a provider’s life cycle', () => {
   const inPage = (tester, code) => tester.page.evaluate(`(async () => { ${code} })()`);
@@ -94,6 +97,7 @@ test.describe('a provider’s life cycle', () => {
         await tester.set({ promo: false });
         await tester.apply();
         await expect.poll(() => inPage(tester, 'return [promo(), changes]')).toEqual([false, 2]);
+        expect(await inPage(tester, 'return [...heard]')).toEqual([1, 2]);
       });
     }
   }
