@@ -4,7 +4,7 @@ import { NOOP_PROVIDER, type Provider } from '@openfeature/web-sdk';
 import { wrapProvider } from 'flaglet/openfeature';
 import { setOverrides } from 'flaglet/playwright';
 import * as forPreact from 'flaglet/preact';
-import { defineFlags, Feature, FlagsProvider, useFlag } from 'flaglet/react';
+import { defineFlags, Feature, FlagsProvider, useFlag, useFlags } from 'flaglet/react';
 import { withOverrides } from 'flaglet/server';
 import type { BrowserContext, Page } from 'playwright-core';
 
@@ -27,6 +27,23 @@ export function App() {
       <shop.Feature name="promo">On</shop.Feature>
       {/* @ts-expect-error: not a declared name */}
       <shop.Feature name="prmo" />
+    </FlagsProvider>
+  );
+}
+
+interface ShopFlags {
+  beta: boolean;
+  cart: { promo: boolean };
+}
+
+export function Shapes({ typed }: { typed: ShopFlags }) {
+  const isOn: boolean = shop.useFlags().chat;
+  const count = Object.keys(useFlags()).length;
+  return (
+    <FlagsProvider flags={typed}>
+      <FlagsProvider flags={['a', 'b']}>
+        <Feature name="a">{(isShown) => <p hidden={!isShown || !isOn}>{count}</p>}</Feature>
+      </FlagsProvider>
     </FlagsProvider>
   );
 }

@@ -1,3 +1,4 @@
+import { withOverrides } from 'flaglet/server';
 import { bundle } from '../support/bundle.js';
 import { FLAGS, manyFlags } from '../support/samples.js';
 import { errorsOf, expect, inShells, test } from '../support/test.js';
@@ -192,4 +193,21 @@ test('says when the server ignores an override', async ({ tester, site }) => {
   await tester.set({ beta: true });
   await tester.applyAndReload();
   await expect(tester.row('beta')).toContainText(/Not in effect: .*flaglet\/server/);
+});
+
+test('a server’s list of names is overridden through the cookie', async ({ tester, site }) => {
+  await appPage(site, {}, '');
+  site.route('/', (request, response) => {
+    const flags = JSON.stringify(withOverrides(['promo', 'chat'], request, { enabled: true }));
+    response.writeHead(200, { 'content-type': 'text/html' });
+    response.end(`<main id="main"></main><script src="/kit.js"></script><script>
+      app.render(main, app.h(app.FlagsProvider, { flags: ${flags} }, ${flags}.join()))</script>`);
+  });
+  await tester.visit(site.origin);
+  await tester.set({ promo: false });
+  await tester.applyAndReload();
+  await expect(main(tester.page)).toHaveText('chat');
+  await expect(tester.row('promo')).toContainText('In effect. App value: true');
+  await tester.resetAll();
+  await expect(main(tester.page)).toHaveText('promo,chat');
 });

@@ -55,3 +55,23 @@ test.each([
   expect(flags).toEqual(FLAGS);
   expect(flags.admin).toBeUndefined();
 });
+
+test.each([
+  [[{ name: 'promo', isActive: false }], '{"promo":true}', [{ name: 'promo', isActive: true }]],
+  [['promo', 'chat'], '{"promo":false,"admin":true}', ['chat']],
+  [{ cart: { promo: 'off' } }, '{"cart.promo":"on"}', { cart: { promo: 'on' } }],
+  [
+    { promo: { enabled: false, by: 'web' } },
+    '{"promo":true}',
+    { promo: { enabled: true, by: 'web' } },
+  ],
+  [
+    { cart: { promo: false } },
+    '{"cart.promo":"yes","cart.admin":true}',
+    { cart: { promo: false } },
+  ],
+])('%j with the cookie %s keeps its shape', (flags, json, expected) => {
+  const before = structuredClone(flags);
+  expect(withOverrides(flags, cookieOf(json), ENABLED)).toEqual(expected);
+  expect(flags).toEqual(before);
+});

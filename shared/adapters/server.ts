@@ -1,5 +1,8 @@
-import { isMap, isString } from '../formats/json.ts';
+import { type Edit, groupByStep, stepInto } from '../formats/edit.ts';
+import { isMap, isString, parse, stringify } from '../formats/json.ts';
+import { patch } from '../formats/patch.ts';
 import { findCookie, parseCookie } from '../formats/stored/cookie.ts';
+import { listFlags } from '../formats/values.ts';
 
 /** The web's `Headers`, or the plain object that Node has in their place. */
 type AnyHeaders =
@@ -21,13 +24,25 @@ export function withOverrides<Flags extends object>(
 ): Flags {
   if (options?.enabled !== true || !request) return flags;
   const overrides = parseCookie(findCookie(cookieHeaderOf(request)) ?? '');
+  const fits = (name: string, own: unknown): boolean =>
+    Object.hasOwn(overrides, name) && sameType(overrides[name], own);
+  // Records, lists and groups hold flags under the names by which `<FlagsProvider>` shows them.
+  const edits = (Object.keys(overrides).length ? listFlags(flags) : [])
+    .filter(({ name, value }) => fits(name, value))
+    .map(({ name, path }): Edit => ({ path, update: () => stringify(overrides[name]) }));
+  if (Array.isArray(flags)) return edited(flags, edits) as Flags;
+
+  const editsByKey = groupByStep(edits.filter(({ path }) => path.length > 1));
   return Object.fromEntries(
-    Object.entries(flags).map(([name, own]) => {
-      const fits = Object.hasOwn(overrides, name) && sameType(overrides[name], own);
-      return [name, fits ? overrides[name] : own];
-    }),
+    Object.entries(flags).map(([key, own]) => [
+      key,
+      fits(key, own) ? overrides[key] : edited(own, stepInto(editsByKey.get(key) ?? [])),
+    ]),
   ) as Flags;
 }
+
+const edited = (value: unknown, edits: Edit[]): unknown =>
+  edits.length ? parse(patch(stringify(value), edits)) : value;
 
 /** Goes by each property's type, since a client may send a header named `get` or `headers`. */
 function cookieHeaderOf(source: unknown): string {
