@@ -1,6 +1,6 @@
 /** Tells the background script how many overrides this tab's site has. */
 import { parseRecord, RECORD_KEY } from '../shared/formats/stored/record.ts';
-import { subscribe } from '../shared/store/changes.ts';
+import { subscribe } from '../shared/sources/changes.ts';
 
 let shown = '';
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../formats/edit.ts';
 import { isStorage } from '../formats/source.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
-import { guardGlobals } from './globals.ts';
+import { guardGlobals } from '../sources/globals/guard.ts';
 import {
   type Delivery,
   findHook,
@@ -9,9 +9,9 @@ import {
   type Hook,
   type PageWindow,
   PROBE_EVENT,
-} from './hook.ts';
-import { watchResponses } from './responses/guard.ts';
-import { guardStorage } from './storage.ts';
+} from '../sources/hook.ts';
+import { watchResponses } from '../sources/responses/guard.ts';
+import { guardStorage } from '../sources/storage/guard.ts';
 
 /** Puts the stored overrides in place and keeps them there. With none, it reads one key. */
 export function installHook(win: PageWindow, delivery: Delivery): Hook {

@@ -2,7 +2,7 @@ import { isMap, isString, type JsonMap, parse, stringify } from '../formats/json
 import { FLAGS_ENTRY } from '../formats/source.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { isListOf, parseVersioned, VERSION } from '../formats/stored/versioned.ts';
-import { commit } from '../store/transaction.ts';
+import { commit } from '../sources/transaction.ts';
 import { declared } from './values.ts';
 
 export interface FlagDefinition<Name extends string = string> {

@@ -1,7 +1,7 @@
 /** Development only: a production bundle holds none of this. */
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import type { Values } from '../formats/values.ts';
-import { subscribe } from '../store/changes.ts';
+import { subscribe } from '../sources/changes.ts';
 import type { Runtime } from './runtime.ts';
 import { findValue, flagNames } from './values.ts';
 

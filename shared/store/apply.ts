@@ -1,4 +1,3 @@
-import { findHook, type Hook, type PageWindow } from '../early/hook.ts';
 import { installHook } from '../early/install.ts';
 import { isMap, parse } from '../formats/json.ts';
 import { idOf, type Override } from '../formats/override.ts';
@@ -14,13 +13,14 @@ import {
   RECORD_KEY,
 } from '../formats/stored/record.ts';
 import { checkVersion } from '../formats/stored/versioned.ts';
-import { cookieWrite } from './cookie.ts';
-import { entryWrite, readOwnEntry } from './entries.ts';
+import { findHook, type Hook, type PageWindow } from '../sources/hook.ts';
+import { cookieWrite } from '../sources/published/cookie.ts';
+import { expireCachedResponses } from '../sources/responses/app-cache.ts';
+import { entryWrite, readOwnEntry } from '../sources/storage/entries.ts';
+import { commit, describeError, type Write } from '../sources/transaction.ts';
 import type { Change } from './page.ts';
 import { readLive } from './read.ts';
 import { loadRecord, recordWrites, shelfWrites } from './saved.ts';
-import { expireCachedResponses } from './sdk-cache.ts';
-import { commit, describeError, type Write } from './transaction.ts';
 
 /**
  * Reads, changes and writes in one step, so that what others wrote in the meantime survives.

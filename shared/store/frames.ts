@@ -1,4 +1,4 @@
-import type { PageWindow } from '../early/hook.ts';
+import type { PageWindow } from '../sources/hook.ts';
 
 /** The window and the same-origin frames in it that hold a page. */
 export function listFrames(win: PageWindow): PageWindow[] {

@@ -1,9 +1,9 @@
-import type { Delivery } from '../early/hook.ts';
 import type { Raw } from '../formats/json.ts';
 import type { Setting } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
+import type { Delivery } from '../sources/hook.ts';
 
 /** Why the hook cannot be sure of a global. */
 export type Obstacle = 'redefined' | 'unread';

@@ -1,13 +1,13 @@
-import { findHook, type Hook, type PageWindow } from '../early/hook.ts';
 import { findPayload } from '../formats/stored/link.ts';
 import { type OverridesRecord, parseRecord } from '../formats/stored/record.ts';
 import type { ShelfName } from '../formats/stored/shelf.ts';
-import { readEntries } from './entries.ts';
-import { readGlobals } from './globals.ts';
+import { readGlobals } from '../sources/globals/read.ts';
+import { findHook, type Hook, type PageWindow } from '../sources/hook.ts';
+import { readPublished } from '../sources/published/read.ts';
+import { readEntries } from '../sources/storage/entries.ts';
+import { describeError } from '../sources/transaction.ts';
 import type { Page, Reading } from './page.ts';
-import { readPublished } from './published.ts';
 import { loadRecord, loadShelf } from './saved.ts';
-import { describeError } from './transaction.ts';
 
 /** Looks at a page, and changes nothing. What cannot be read is reported beside what can. */
 export function readPage(win: PageWindow): Omit<Page, 'origin' | 'frames'> {

@@ -1,5 +1,5 @@
 /** Flaglet's own entries. */
-import type { PageWindow } from '../early/hook.ts';
+
 import { kindOf, type Source } from '../formats/source.ts';
 import {
   type OverridesRecord,
@@ -14,8 +14,9 @@ import {
   type ShelfName,
   shelfKey,
 } from '../formats/stored/shelf.ts';
+import type { PageWindow } from '../sources/hook.ts';
+import type { Write } from '../sources/transaction.ts';
 import type { Change } from './page.ts';
-import type { Write } from './transaction.ts';
 
 const isPerTab = ({ source }: { source: Source }): boolean => kindOf(source) === 'sessionStorage';
 

@@ -1,10 +1,10 @@
-import type { PageWindow } from '../early/hook.ts';
 import { installHook } from '../early/install.ts';
+import type { PageWindow } from '../sources/hook.ts';
+import { resetAgainOnUnload } from '../sources/storage/unload.ts';
 import { applyChange } from './apply.ts';
 import { listFrames } from './frames.ts';
 import type { Change, Load, Page, Target } from './page.ts';
 import { readPage } from './read.ts';
-import { resetAgainOnUnload } from './unload.ts';
 
 /** The store as both shells call it: directly in the overlay, by `eval` from the panel. */
 export interface Store {

@@ -1,12 +1,13 @@
 /** Runtime-config globals, looked at without running any code of the page's. */
-import type { Hook, PageWindow } from '../early/hook.ts';
-import { isString, type Raw, stringify } from '../formats/json.ts';
-import { checkLimit, MAX_DEPTH, MAX_FLAGS } from '../formats/limits.ts';
-import { suggestsConfig, suggestsFlags } from '../formats/naming.ts';
-import { undoOverrides } from '../formats/reversible.ts';
-import { kindOf, nameOf, type Source } from '../formats/source.ts';
-import { type OverridesRecord, sourcesOf } from '../formats/stored/record.ts';
-import type { Obstacle, Reading } from './page.ts';
+
+import { isString, type Raw, stringify } from '../../formats/json.ts';
+import { checkLimit, MAX_DEPTH, MAX_FLAGS } from '../../formats/limits.ts';
+import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
+import { undoOverrides } from '../../formats/reversible.ts';
+import { kindOf, nameOf, type Source } from '../../formats/source.ts';
+import { type OverridesRecord, sourcesOf } from '../../formats/stored/record.ts';
+import type { Obstacle, Reading } from '../../store/page.ts';
+import type { Hook, PageWindow } from '../hook.ts';
 
 /** Config under names that do not say so. */
 const KNOWN_GLOBALS = ['__NUXT__.config.public'];

@@ -1,10 +1,10 @@
-import { type Raw, sameValue, toRaw, toText } from '../formats/json.ts';
-import { enforce, idOf } from '../formats/override.ts';
-import { patch } from '../formats/patch.ts';
-import type { Source } from '../formats/source.ts';
-import type { Hook, PageWindow } from './hook.ts';
-import { wrap } from './realm.ts';
-import { remember } from './remember.ts';
+import { type Raw, sameValue, toRaw, toText } from '../../formats/json.ts';
+import { enforce, idOf } from '../../formats/override.ts';
+import { patch } from '../../formats/patch.ts';
+import type { Source } from '../../formats/source.ts';
+import type { Hook, PageWindow } from '../hook.ts';
+import { wrap } from '../realm.ts';
+import { remember } from '../remember.ts';
 
 /**
  * Keeps overrides in entries that the app rewrites. Reads are covered as well as writes,

@@ -1,6 +1,6 @@
-import type { PageWindow } from '../early/hook.ts';
-import { stringify } from '../formats/json.ts';
-import type { Write } from './transaction.ts';
+import { stringify } from '../../formats/json.ts';
+import type { PageWindow } from '../hook.ts';
+import type { Write } from '../transaction.ts';
 
 /** A quoted ETag, as the standard has it, or an HTTP date: too distinctive to match anything else. */
 const isDistinctive = (validator: string): boolean =>

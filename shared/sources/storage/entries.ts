@@ -1,12 +1,13 @@
 /** localStorage and sessionStorage entries. */
-import type { PageWindow } from '../early/hook.ts';
-import { type Raw, toRaw, toText } from '../formats/json.ts';
-import { mentionsFlags, suggestsFlags } from '../formats/naming.ts';
-import { undoOverrides } from '../formats/reversible.ts';
-import { FLAGS_ENTRY, isStorage, kindOf, nameOf, type Source } from '../formats/source.ts';
-import { type OverridesRecord, overridesOf, sourcesOf } from '../formats/stored/record.ts';
-import type { Reading } from './page.ts';
-import type { Write } from './transaction.ts';
+
+import { type Raw, toRaw, toText } from '../../formats/json.ts';
+import { mentionsFlags, suggestsFlags } from '../../formats/naming.ts';
+import { undoOverrides } from '../../formats/reversible.ts';
+import { FLAGS_ENTRY, isStorage, kindOf, nameOf, type Source } from '../../formats/source.ts';
+import { type OverridesRecord, overridesOf, sourcesOf } from '../../formats/stored/record.ts';
+import type { Reading } from '../../store/page.ts';
+import type { PageWindow } from '../hook.ts';
+import type { Write } from '../transaction.ts';
 
 const KINDS = ['localStorage', 'sessionStorage'] as const;
 

@@ -1,10 +1,10 @@
-import { type Edit, groupBy, groupByStep, stepInto } from '../formats/edit.ts';
-import { isMap, type JsonMap, sameValue, stringify } from '../formats/json.ts';
-import { enforce, type Override } from '../formats/override.ts';
-import { patch } from '../formats/patch.ts';
-import { recordName } from '../formats/shapes/records.ts';
-import { kindOf, nameOf } from '../formats/source.ts';
-import type { Hook, PageWindow, Slot } from './hook.ts';
+import { type Edit, groupBy, groupByStep, stepInto } from '../../formats/edit.ts';
+import { isMap, type JsonMap, sameValue, stringify } from '../../formats/json.ts';
+import { enforce, type Override } from '../../formats/override.ts';
+import { patch } from '../../formats/patch.ts';
+import { recordName } from '../../formats/shapes/records.ts';
+import { kindOf, nameOf } from '../../formats/source.ts';
+import type { Hook, PageWindow, Slot } from '../hook.ts';
 
 /**
  * Puts accessors along each overridden path, in the app's own objects. Proxies would be simpler,

@@ -5,10 +5,10 @@ import { enforce } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Hook, PageWindow } from '../hook.ts';
+import { tapFetch } from '../network/fetch.ts';
+import type { Answer, Call, Tap } from '../network/tap.ts';
+import { tapXhr } from '../network/xhr.ts';
 import { remember } from '../remember.ts';
-import { tapFetch } from './fetch.ts';
-import type { Answer, Call, Tap } from './tap.ts';
-import { tapXhr } from './xhr.ts';
 
 const MAX_RESPONSES = 100;
 const MAY_BE_JSON = /json|text\/plain|^$/;

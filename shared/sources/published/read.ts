@@ -1,11 +1,12 @@
 /** Flags that the app hands over itself, through `<FlagsProvider>` or `flaglet/openfeature`. */
-import type { PageWindow } from '../early/hook.ts';
-import { groupBy } from '../formats/edit.ts';
-import { type JsonMap, stringify } from '../formats/json.ts';
-import { PUBLISH_EVENT, type Published } from '../formats/published.ts';
-import { undoOverrides } from '../formats/reversible.ts';
-import { type OverridesRecord, overridesOf } from '../formats/stored/record.ts';
-import type { Reading } from './page.ts';
+
+import { groupBy } from '../../formats/edit.ts';
+import { type JsonMap, stringify } from '../../formats/json.ts';
+import { undoOverrides } from '../../formats/reversible.ts';
+import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
+import type { Reading } from '../../store/page.ts';
+import type { PageWindow } from '../hook.ts';
+import { PUBLISH_EVENT, type Published } from './publish.ts';
 
 const merge = (maps: JsonMap[]): string =>
   stringify(Object.fromEntries(maps.flatMap(Object.entries)));

@@ -1,5 +1,5 @@
-import type { JsonMap } from './json.ts';
-import type { Source } from './source.ts';
+import type { JsonMap } from '../../formats/json.ts';
+import type { Source } from '../../formats/source.ts';
 
 /** Raised on the window to ask `<FlagsProvider>` and the OpenFeature wrapper for their flags. */
 export const PUBLISH_EVENT = 'flaglet:publish';

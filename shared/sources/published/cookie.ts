@@ -1,8 +1,8 @@
-import type { PageWindow } from '../early/hook.ts';
-import type { Setting } from '../formats/override.ts';
-import { COOKIE_NAME, findCookie, printCookie } from '../formats/stored/cookie.ts';
-import { checkVersion } from '../formats/stored/versioned.ts';
-import type { Keeper, Write } from './transaction.ts';
+import type { Setting } from '../../formats/override.ts';
+import { COOKIE_NAME, findCookie, printCookie } from '../../formats/stored/cookie.ts';
+import { checkVersion } from '../../formats/stored/versioned.ts';
+import type { PageWindow } from '../hook.ts';
+import type { Keeper, Write } from '../transaction.ts';
 
 const YEAR_IN_SECONDS = 31_536_000;
 

@@ -1,8 +1,8 @@
-import type { PageWindow } from '../early/hook.ts';
-import { isStorage } from '../formats/source.ts';
-import { type OverridesRecord, sourcesOf } from '../formats/stored/record.ts';
+import { isStorage } from '../../formats/source.ts';
+import { type OverridesRecord, sourcesOf } from '../../formats/stored/record.ts';
+import type { PageWindow } from '../hook.ts';
+import { commit } from '../transaction.ts';
 import { entryWrite, readOwnEntry } from './entries.ts';
-import { commit } from './transaction.ts';
 
 /**
  * An app that saves its state as the page unloads would write reset overrides back as its own.
