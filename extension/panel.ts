@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import { mount } from '../shared/ui/mount.tsx';
-import { bisectTool } from '../shared/ui/tools/bisect.tsx';
+import { bisectTool } from '../shared/ui/tools/bisect/index.tsx';
 import { createPanelPort } from './panel-port.ts';
 
 function setTheme(name: string): void {

@@ -1,8 +1,8 @@
 import { findPayload, printLink } from '../../shared/formats/stored/link.ts';
 import { printExport } from '../../shared/formats/stored/portable.ts';
 import { openSession } from '../../shared/testing/open-session.js';
-import { stageImport } from '../../shared/ui/model/import.ts';
-import { stageLink } from '../../shared/ui/model/link.ts';
+import { stageImport } from '../../shared/ui/tools/import/any-file.ts';
+import { stageLink } from '../../shared/ui/tools/share/receive-link.ts';
 
 const namesUpTo = (count) => Array.from({ length: count }, (_, index) => `flag-${index}`);
 const mapOf = (names, value) => Object.fromEntries(names.map((name) => [name, value]));

@@ -5,7 +5,7 @@ import { kindOf } from '../../formats/source.ts';
 import type { Row } from '../model/catalog.ts';
 import type { Session } from '../model/session.ts';
 import { describeSource } from '../model/wording.ts';
-import { watchButton } from '../tools/watch.ts';
+import { watchButton } from '../tools/watch.tsx';
 import type { ViewProps } from './controls.tsx';
 import { FlagRow } from './flag-row.tsx';
 

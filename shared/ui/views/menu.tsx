@@ -1,11 +1,11 @@
 import { h, type VNode } from 'preact';
-import { bulkTools } from '../tools/bulk.ts';
-import { importTools } from '../tools/import.tsx';
+import { sourceTools } from '../tools/add/index.tsx';
+import { bulkTools } from '../tools/bulk.tsx';
+import { importTools } from '../tools/import/index.tsx';
 import { presetTools } from '../tools/presets.tsx';
-import { reseedTools } from '../tools/reseed.ts';
-import { shareTools } from '../tools/share.tsx';
-import { sourceTools } from '../tools/sources.tsx';
-import { watchTools } from '../tools/watch.ts';
+import { reseedTools } from '../tools/reseed.tsx';
+import { shareTools } from '../tools/share/index.tsx';
+import { watchTools } from '../tools/watch.tsx';
 import type { Tool, ViewProps } from './controls.tsx';
 
 const TOOLS = [

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { decodeFile } from '../../formats/import/decode.ts';
-import { openSession } from '../../testing/open-session.js';
-import { stageImport } from './import.ts';
+import { decodeFile } from '../../../formats/import/decode.ts';
+import { openSession } from '../../../testing/open-session.js';
+import { stageImport } from './any-file.ts';
 
 function openShop() {
   const flags = '[{"name":"promo","active":false},{"name":"twin","active":true}]';

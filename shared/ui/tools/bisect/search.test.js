@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { narrow, onTrial, stepsLeft } from './bisect.ts';
+import { narrow, onTrial, stepsLeft } from './search.ts';
 
 function search(count, isBroken) {
   let bisect = { earlier: [], suspects: Array.from({ length: count }, (_, index) => index) };

@@ -1,4 +1,7 @@
 import { h, type VNode } from 'preact';
+import type { Session } from '../../model/session.ts';
+import { plural } from '../../model/wording.ts';
+import { buttonsOf, note, section, type Tool } from '../../views/controls.tsx';
 import {
   currentBisect,
   endBisect,
@@ -7,10 +10,7 @@ import {
   startBisect,
   stepsLeft,
   takeStep,
-} from '../model/bisect.ts';
-import type { Session } from '../model/session.ts';
-import { plural } from '../model/wording.ts';
-import { buttonsOf, note, section, type Tool } from '../views/controls.tsx';
+} from './search.ts';
 
 export const bisectTool: Tool = { menu, banner };
 

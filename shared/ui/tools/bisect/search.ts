@@ -1,7 +1,7 @@
-import type { Setting } from '../../formats/override.ts';
-import { isOn, spell } from '../../formats/spelling.ts';
-import type { Change } from '../../store/page.ts';
-import type { Session } from './session.ts';
+import type { Setting } from '../../../formats/override.ts';
+import { isOn, spell } from '../../../formats/spelling.ts';
+import type { Change } from '../../../store/page.ts';
+import type { Session } from '../../model/session.ts';
 
 /** A search for the one override that breaks the page. It is stored, so it outlasts reloads. */
 export interface Bisect {

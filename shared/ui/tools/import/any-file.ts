@@ -1,7 +1,7 @@
-import { parseImport } from '../../formats/import/parse.ts';
-import { matchSettings, stageWishes } from './incoming.ts';
+import { parseImport } from '../../../formats/import/parse.ts';
+import { matchSettings, stageWishes } from '../../model/incoming.ts';
+import type { Session } from '../../model/session.ts';
 import { matchNames } from './match-names.ts';
-import type { Session } from './session.ts';
 
 /** Stages what fits and reports the rest. Throws only for text that cannot be read at all. */
 export function stageImport(session: Session, text: string): void {

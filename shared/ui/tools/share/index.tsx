@@ -1,12 +1,12 @@
 import { h, type VNode } from 'preact';
-import type { Setting } from '../../formats/override.ts';
-import { printLink } from '../../formats/stored/link.ts';
-import { printExport } from '../../formats/stored/portable.ts';
-import type { Session } from '../model/session.ts';
-import { printMarkdown, printPlaywright } from '../model/share.ts';
-import { isSecret } from '../model/values.ts';
-import { plural } from '../model/wording.ts';
-import { buttonsOf, group } from '../views/controls.tsx';
+import type { Setting } from '../../../formats/override.ts';
+import { printLink } from '../../../formats/stored/link.ts';
+import { printExport } from '../../../formats/stored/portable.ts';
+import type { Session } from '../../model/session.ts';
+import { isSecret } from '../../model/values.ts';
+import { plural } from '../../model/wording.ts';
+import { buttonsOf, group } from '../../views/controls.tsx';
+import { printMarkdown, printPlaywright } from './reports.ts';
 
 export function shareTools(session: Session): VNode {
   const { catalog, page, shareSecrets } = session;

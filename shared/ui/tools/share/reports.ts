@@ -1,9 +1,9 @@
-import { stringify } from '../../formats/json.ts';
-import type { Setting } from '../../formats/override.ts';
-import { toPortable } from '../../formats/stored/portable.ts';
-import type { Catalog } from './catalog.ts';
-import { showValue } from './values.ts';
-import { describeSource } from './wording.ts';
+import { stringify } from '../../../formats/json.ts';
+import type { Setting } from '../../../formats/override.ts';
+import { toPortable } from '../../../formats/stored/portable.ts';
+import type { Catalog } from '../../model/catalog.ts';
+import { showValue } from '../../model/values.ts';
+import { describeSource } from '../../model/wording.ts';
 
 const toCell = (text: string): string =>
   text.replace(/[\\`*_[\]<>|&~$]/g, '\\$&').replace(/[\r\n]+/g, '<br>');

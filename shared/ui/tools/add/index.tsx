@@ -1,12 +1,12 @@
 import { h, type VNode } from 'preact';
-import { stringify } from '../../formats/json.ts';
-import type { Source } from '../../formats/source.ts';
-import { toBoolean } from '../../formats/spelling.ts';
-import { type Home, newRow } from '../model/catalog.ts';
-import type { Session } from '../model/session.ts';
-import { fromText } from '../model/values.ts';
-import { describeSource } from '../model/wording.ts';
-import { buttonsOf, Form, field, section } from '../views/controls.tsx';
+import { stringify } from '../../../formats/json.ts';
+import type { Source } from '../../../formats/source.ts';
+import { toBoolean } from '../../../formats/spelling.ts';
+import { type Home, newRow } from '../../model/catalog.ts';
+import type { Session } from '../../model/session.ts';
+import { fromText } from '../../model/values.ts';
+import { describeSource } from '../../model/wording.ts';
+import { buttonsOf, Form, field, section } from '../../views/controls.tsx';
 
 const KINDS = ['localStorage', 'sessionStorage', 'window'];
 

@@ -1,8 +1,8 @@
 import { h, type VNode } from 'preact';
-import { checkImportSize, decodeFile } from '../../formats/import/decode.ts';
-import { stageImport } from '../model/import.ts';
-import type { Session } from '../model/session.ts';
-import { Form, section } from '../views/controls.tsx';
+import { checkImportSize, decodeFile } from '../../../formats/import/decode.ts';
+import type { Session } from '../../model/session.ts';
+import { Form, section } from '../../views/controls.tsx';
+import { stageImport } from './any-file.ts';
 
 export function importTools(session: Session): VNode {
   async function importFile(input: HTMLInputElement): Promise<void> {

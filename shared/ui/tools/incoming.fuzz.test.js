@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { decodeFile } from '../../formats/import/decode.ts';
 import { openSession } from '../../testing/open-session.js';
 import { SEEDED } from '../../testing/shapes.js';
-import { stageImport } from './import.ts';
-import { stageLink } from './link.ts';
+import { stageImport } from './import/any-file.ts';
+import { stageLink } from './share/receive-link.ts';
 
 const RUNS = { ...SEEDED, numRuns: 500 };
 

@@ -1,8 +1,8 @@
-import type { Setting } from '../../formats/override.ts';
-import { kindOf } from '../../formats/source.ts';
-import { parsePayload } from '../../formats/stored/link.ts';
-import { matchSettings, stageWishes } from './incoming.ts';
-import type { Session } from './session.ts';
+import type { Setting } from '../../../formats/override.ts';
+import { kindOf } from '../../../formats/source.ts';
+import { parsePayload } from '../../../formats/stored/link.ts';
+import { matchSettings, stageWishes } from '../../model/incoming.ts';
+import type { Session } from '../../model/session.ts';
 
 /** Stages a link's overrides, each as soon as the page has its flag: some load late. */
 export function stageLink(session: Session, isNew: boolean): void {

@@ -1,13 +1,13 @@
 /** Finding the flags that the names in a foreign file stand for. */
-import { groupBy } from '../../formats/edit.ts';
-import type { Assignment } from '../../formats/import/parse.ts';
-import { remarkOn, withoutRepeats } from '../../formats/import/remarks.ts';
-import { splitTextItems } from '../../formats/items.ts';
-import { isString, parse, toText } from '../../formats/json.ts';
-import { idOf } from '../../formats/override.ts';
-import { type Catalog, type Home, newRow } from './catalog.ts';
-import { MAX_NAME_LENGTH, type Wish } from './incoming.ts';
-import { fromText, typeOf } from './values.ts';
+import { groupBy } from '../../../formats/edit.ts';
+import type { Assignment } from '../../../formats/import/parse.ts';
+import { remarkOn, withoutRepeats } from '../../../formats/import/remarks.ts';
+import { splitTextItems } from '../../../formats/items.ts';
+import { isString, parse, toText } from '../../../formats/json.ts';
+import { idOf } from '../../../formats/override.ts';
+import { type Catalog, type Home, newRow } from '../../model/catalog.ts';
+import { MAX_NAME_LENGTH, type Wish } from '../../model/incoming.ts';
+import { fromText, typeOf } from '../../model/values.ts';
 
 /** Adds to `remarks` each name that is repeated or ambiguous, and each value that does not fit. */
 export function matchNames(
