@@ -5,10 +5,9 @@ import {
   type ResolutionDetails,
 } from '@openfeature/web-sdk';
 import { parse, type Raw } from '../formats/json.ts';
-import { OPENFEATURE } from '../formats/source.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { subscribe } from '../sources/changes.ts';
-import { type Published, publish } from '../sources/published/publish.ts';
+import { OPENFEATURE, type Published, publish } from '../sources/published/publish.ts';
 
 /**
  * The SDK starts and closes providers by identity. Were there two wrappers of one provider, it would

@@ -1,8 +1,10 @@
 /** For frames that the browser denies storage, as Playwright's Chromium does those of other sites. */
 import { installHook } from '../early/install.ts';
 import type { Setting } from '../formats/override.ts';
-import { isHooked } from '../formats/source.ts';
 import { parseRecord, printRecord } from '../formats/stored/record.ts';
+import { ALL_SOURCES } from '../sources/all.ts';
+import { guardsOf, kindOf } from '../sources/kinds.ts';
+import { nextRecord } from '../store/next-record.ts';
 
 export function isStorageDenied(): boolean {
   try {
@@ -13,13 +15,13 @@ export function isStorageDenied(): boolean {
 }
 
 /** Overrides globals and responses, and names the sources that cannot do without storage. */
-export function startWithoutStorage(set: Setting[], watch: boolean): void {
-  const overrides = set
-    .filter(({ source }) => isHooked(source))
-    .map((setting) => ({ ...setting, original: null, at: 0 }));
-  installHookWith(printRecord({ ...parseRecord(null), overrides, watch }));
+export function startWithoutStorage(set: Setting[]): void {
+  const isHooked = ({ source }: Setting): boolean => !!kindOf(ALL_SOURCES, source)?.needs;
+  installHookWith(
+    printRecord(nextRecord(parseRecord(null), { set: set.filter(isHooked) }, ALL_SOURCES, 0)),
+  );
 
-  const missed = new Set(set.map(({ source }) => source).filter((source) => !isHooked(source)));
+  const missed = new Set(set.filter((setting) => !isHooked(setting)).map(({ source }) => source));
   if (missed.size) {
     console.warn(
       `Flaglet cannot override ${[...missed].join(', ')} in ${origin}: the browser denies this frame storage. Allow third-party cookies, or open it as the top page.`,
@@ -32,7 +34,7 @@ function installHookWith(recordText: string | null): void {
   const native = Object.getOwnPropertyDescriptor(window, 'localStorage') as PropertyDescriptor;
   Object.defineProperty(window, 'localStorage', { value: { getItem: () => recordText } });
   try {
-    installHook(window, 'lasting');
+    installHook(window, 'lasting', guardsOf(ALL_SOURCES));
   } finally {
     Object.defineProperty(window, 'localStorage', native);
   }

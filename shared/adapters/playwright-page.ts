@@ -1,7 +1,8 @@
 /** Runs in the page for `flaglet/playwright`. The build bundles it into one script. */
 import { installHook } from '../early/install.ts';
 import type { Setting } from '../formats/override.ts';
-import { kindOf } from '../formats/source.ts';
+import { ALL_SOURCES } from '../sources/all.ts';
+import { guardsOf } from '../sources/kinds.ts';
 import { applyChange } from '../store/apply.ts';
 import { isStorageDenied, startWithoutStorage } from './playwright-no-storage.ts';
 
@@ -9,12 +10,11 @@ export function start(set: Setting[], origins: string[] | null): void {
   // Blank pages and sandboxed frames have no storage, and no app either.
   if (origin === 'null') return;
   if (!(origins ? origins.includes(origin) : hasOriginOfTop())) return;
-  const watch = set.some(({ source }) => kindOf(source) === 'response');
   if (isStorageDenied()) {
-    startWithoutStorage(set, watch);
+    startWithoutStorage(set);
   } else {
-    installHook(window, 'lasting');
-    applyChange(window, { set, watch: watch || undefined }, 0);
+    installHook(window, 'lasting', guardsOf(ALL_SOURCES));
+    applyChange(window, ALL_SOURCES, { set }, 0);
   }
 }
 

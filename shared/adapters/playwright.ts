@@ -2,13 +2,14 @@ import { readFile } from 'node:fs/promises';
 import { decodeFile } from '../formats/import/decode.ts';
 import { stringify } from '../formats/json.ts';
 import type { Setting } from '../formats/override.ts';
-import { isSource } from '../formats/source.ts';
 import {
   fromPortable,
   isPortable,
   type PortableOverride,
   parseExport,
 } from '../formats/stored/portable.ts';
+import { ALL_SOURCES } from '../sources/all.ts';
+import { kindOf } from '../sources/kinds.ts';
 import { originsIn } from './playwright-origins.ts';
 import pageScript from './playwright-page.ts?script-text';
 
@@ -47,7 +48,7 @@ export async function setOverrides(
 }
 
 function toSetting(override: PortableOverride, index: number): Setting {
-  if (!isPortable({ ...override }) || !isSource(override.source)) {
+  if (!isPortable({ ...override }) || !kindOf(ALL_SOURCES, override.source)) {
     const example = "{ source: 'localStorage:flags', path: ['promo', 'active'], value: true }";
     throw TypeError(`Override ${index + 1} is not of the form ${example}.`);
   }

@@ -51,12 +51,12 @@ describe.each(Object.entries({ ...SHAPES, 'among other values': amongOthers }))(
       fc.assert(
         fc.asyncProperty(entries, fc.nat(), async (flags, index) => {
           const { win, session } = await openSession({ flags });
-          const { rows } = session.catalog;
+          const { rows } = session.survey.catalog;
           const unique = rows.filter((row) => rows.find(({ name }) => name === row.name) === row);
           function expectAgreement() {
             const app = inBrowser(win.localStorage.flags);
             for (const row of unique) {
-              const shown = session.chosenValue(row);
+              const shown = session.edits.chosenValue(row);
               if (isOn(shown) === undefined) {
                 expect(app.value(row.name)).toEqual(JSON.parse(shown));
               } else {
@@ -71,7 +71,7 @@ describe.each(Object.entries({ ...SHAPES, 'among other values': amongOthers }))(
           expectAgreement();
           const row = unique[index % unique.length];
           if (!row || isOn(row.own) === undefined) return;
-          session.stage(row, spell(!isOn(row.own), row.own));
+          session.edits.stage(row, spell(!isOn(row.own), row.own));
           await session.apply();
           expectAgreement();
         }),

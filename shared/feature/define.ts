@@ -1,7 +1,7 @@
 import { isMap, isString, type JsonMap, parse, stringify } from '../formats/json.ts';
-import { FLAGS_ENTRY } from '../formats/source.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../formats/stored/record.ts';
-import { isListOf, parseVersioned, VERSION } from '../formats/stored/versioned.ts';
+import { isListOf, parseVersioned } from '../formats/stored/versioned.ts';
+import { FLAGS_ENTRY } from '../sources/storage/address.ts';
 import { commit } from '../sources/transaction.ts';
 import { declared } from './values.ts';
 
@@ -21,6 +21,7 @@ interface Publication {
 }
 
 const DEFAULTS_KEY = 'flaglet:defaults';
+const DEFAULTS_VERSION = 1;
 
 export function declareFlags(definitions: readonly FlagDefinition[]): void {
   for (const { name, active = false } of definitions) declared.set(name, active);
@@ -70,11 +71,12 @@ function publish(definitions: readonly FlagDefinition[]): void {
   record.overrides = record.overrides.filter(
     ({ source, path }) => source !== FLAGS_ENTRY || !isRemoved(path[0] as string),
   );
-  commit([
-    [localStorage, RECORD_KEY, printRecord(record)],
-    [localStorage, 'flags', stringify([...records, ...others.map(([, other]) => other)])],
-    [localStorage, DEFAULTS_KEY, stringify({ version: VERSION, flags: publications })],
-  ]);
+  const entries = {
+    [RECORD_KEY]: printRecord(record),
+    flags: stringify([...records, ...others.map(([, other]) => other)]),
+    [DEFAULTS_KEY]: stringify({ version: DEFAULTS_VERSION, flags: publications }),
+  };
+  commit(Object.entries(entries).map(([key, text]) => ({ keeper: localStorage, key, text })));
 }
 
 /** Throws rather than overwrite data of another kind. */
@@ -92,7 +94,10 @@ const isOtherData = (item: JsonMap): boolean =>
 function readPublications(): Publication[] {
   const text = localStorage.getItem(DEFAULTS_KEY);
   if (parse(text) === undefined) return [];
-  return parseVersioned<{ flags: Publication[] }>(text as string, DEFAULTS_KEY, (data) =>
-    isListOf(data.flags, (flag) => isString(flag.name)),
+  return parseVersioned<{ flags: Publication[] }>(
+    text as string,
+    DEFAULTS_KEY,
+    (data) => isListOf(data.flags, (flag) => isString(flag.name)),
+    DEFAULTS_VERSION,
   ).flags;
 }

@@ -1,9 +1,8 @@
 /** The flags given to `<FlagsProvider>`. */
 import { collect } from '../formats/collect.ts';
 import { isMap } from '../formats/json.ts';
-import { SERVER } from '../formats/source.ts';
 import { TOP, type Values, valuesByName } from '../formats/values.ts';
-import { publish } from '../sources/published/publish.ts';
+import { publish, SERVER } from '../sources/published/publish.ts';
 
 /** A map, records or a list of names, with groups and objects inside as in the `flags` entry. */
 export type ProvidedFlags = object;

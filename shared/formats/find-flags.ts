@@ -19,18 +19,16 @@ const COLLECTIONS: Record<Shape, (sighting: Sighting) => Collection> = {
   pairs: pairsCollection,
 };
 
-/**
- * The flags in a source. With `isConfig` every value is offered; otherwise only what looks like flags.
- * Throws the reason when the source cannot be read at all.
- */
-export function findFlags(raw: string, name: string, isConfig: boolean): Found {
+/** `all or nothing` lists everything if any part looks like flags. */
+export type Scope = 'likely flags' | 'everything' | 'all or nothing';
+
+/** The flags in a source. Throws the reason when it cannot be read at all. */
+export function findFlags(raw: string, name: string, scope: Scope): Found {
   checkLimit(raw.length, MAX_CHARACTERS, 'characters');
   const value = decode(parse(raw));
   if (value === undefined || (isString(value) && isContainer(value))) throw Error('broken JSON');
   checkDepth(value);
-  const sightings = isConfig
-    ? collect(value, { path: [], name: '', key: name, isLookalike: isLookalikeList })
-    : search(value, name);
+  const sightings = walk(value, name, scope);
   const flags = flagsAmong(sightings).map(toFlag);
   checkLimit(flags.length, MAX_FLAGS, 'flags');
 
@@ -42,6 +40,14 @@ export function findFlags(raw: string, name: string, isConfig: boolean): Found {
   });
   const collections = sightings.flatMap((one) => (one.shape ? COLLECTIONS[one.shape](one) : []));
   return { flags, collections };
+}
+
+function walk(value: unknown, key: string, scope: Scope): Sighting[] {
+  const likely = scope === 'everything' ? undefined : search(value, key);
+  const isPartOnly = scope === 'all or nothing' && !!likely?.[0]?.path.length;
+  return likely && !isPartOnly
+    ? likely
+    : collect(value, { path: [], name: '', key, isLookalike: isLookalikeList });
 }
 
 function checkDepth(value: unknown, depth = 0): void {

@@ -11,6 +11,12 @@ export interface Flag {
   item?: 'member' | 'pair';
   /** For a flag that the app lacks: what to create if the container it belongs in is missing too. */
   parent?: string;
+  /** The only `typeof` that its place can hold. */
+  fixedType?: string;
+  /** It cannot be unset. */
+  isRequired?: boolean;
+  /** Other rows stand for it. It is shown only while it has an override, as from an older release. */
+  isSuperseded?: boolean;
 }
 
 /** A place that holds flags, and so can take a new one. */

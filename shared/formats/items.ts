@@ -57,7 +57,7 @@ function editTrimmed(text: string, edit: (trimmed: string) => string): string {
 }
 
 /** A loop, because a regular expression runs out of stack on megabytes of escapes. */
-export function splitAtCommas(items: string): string[] {
+function splitAtCommas(items: string): string[] {
   const parts: string[] = [];
   let start = 0;
   let depth = 0;

@@ -33,7 +33,9 @@ export const isString = (value: unknown): value is string => typeof value === 's
 export const isMap = (value: unknown): value is JsonMap =>
   !!value && typeof value === 'object' && !Array.isArray(value);
 
-export const isContainer = (raw: Raw): boolean => /^\s*[[{]/.test(raw ?? '');
+const CONTAINER_START = /^\s*[[{]/;
+
+export const isContainer = (raw: Raw): boolean => CONTAINER_START.test(raw ?? '');
 
 /** Equal but for spelling: apps re-serialise what they read. */
 export const sameValue = (a: Raw, b: Raw): boolean =>
@@ -41,3 +43,13 @@ export const sameValue = (a: Raw, b: Raw): boolean =>
 
 /** A string without its quotes; any other value as its JSON. */
 export const toText = (raw: string): string => (raw[0] === '"' ? (parse(raw) as string) : raw);
+
+/** Whether two pieces of plain data are equal, without copying long texts as `stringify` would. */
+export function isSameData(a: unknown, b: unknown): boolean {
+  if (a === b || !a || !b || typeof a !== 'object' || typeof b !== 'object') return a === b;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => isSameData((a as JsonMap)[key], (b as JsonMap)[key]))
+  );
+}

@@ -1,6 +1,6 @@
 import type { Edit, Path } from './edit.ts';
 import { isContainer, type Raw, stringify } from './json.ts';
-import { isStorage, type Source } from './source.ts';
+import type { Source } from './source.ts';
 
 export interface FlagAddress {
   source: Source;
@@ -25,11 +25,15 @@ export interface Override extends Setting {
 
 export const idOf = ({ source, path }: FlagAddress): string => [source, ...path].join('\0');
 
-/** The edits that put overrides in place. `meet` hears each value of the app's that they replace. */
-export function enforce(
-  overrides: Override[],
-  meet?: (override: Override, current: Raw) => void,
-): Edit[] {
+interface Enforcing {
+  /** Hears each value of the app's that an override replaces. */
+  meet?(override: Override, current: Raw): void;
+  /** The source holds text, as a storage entry does, so a container at its top is encoded once more. */
+  isText?: boolean;
+}
+
+/** The edits that put overrides in place. */
+export function enforce(overrides: Override[], { meet, isText }: Enforcing = {}): Edit[] {
   return overrides.flatMap((override) => {
     const { path, value, parent } = override;
     const set: Edit = {
@@ -43,14 +47,10 @@ export function enforce(
       },
     };
     if (!parent || !path.length) return set;
-    return [editParent(override, (current, blank) => current ?? blank), set];
+    const blank = blankParent(override, isText);
+    return [{ path: path.slice(0, -1), update: (current) => current ?? blank }, set];
   });
 }
 
-export function editParent(setting: Setting, update: (current: Raw, blank: Raw) => Raw): Edit {
-  const path = setting.path.slice(0, -1);
-  // A storage entry is a string, so a container at its top is encoded once more.
-  const isEntry = !path.length && isStorage(setting.source);
-  const blank = isEntry ? stringify(setting.parent) : (setting.parent as string);
-  return { path, update: (current) => update(current, blank) };
-}
+export const blankParent = ({ path, parent }: Setting, isText?: boolean): string =>
+  isText && path.length === 1 ? stringify(parent) : (parent as string);

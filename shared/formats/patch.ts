@@ -7,6 +7,9 @@ import { writeNames } from './shapes/names.ts';
 import { writePairs } from './shapes/pairs.ts';
 import { writeRecords } from './shapes/records.ts';
 
+const MAP_START = /^\s*\{/;
+const RECORDS_START = /^\s*\[\s*\{/;
+
 /** Makes all the edits to valid JSON in one pass, and changes no other byte. */
 export function patch(raw: Raw, edits: Edit[]): Raw {
   let value = raw;
@@ -14,9 +17,9 @@ export function patch(raw: Raw, edits: Edit[]): Raw {
   const inner = edits.filter((edit) => edit.path.length);
   if (!value || !inner.length) return value;
   if (value[0] === '"') return writeEncoded(value, (text) => patchText(text, inner));
-  if (/^\s*\{/.test(value)) return writeMap(value, inner, patch);
+  if (MAP_START.test(value)) return writeMap(value, inner, patch);
   if (!isContainer(value)) return value;
-  const holdsRecords = /^\s*\[\s*\{/.test(value) || inner.some((edit) => edit.path.length > 1);
+  const holdsRecords = RECORDS_START.test(value) || inner.some((edit) => edit.path.length > 1);
   return (holdsRecords ? writeRecords : writeNames)(value, inner, patch);
 }
 

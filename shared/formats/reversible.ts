@@ -1,7 +1,7 @@
 /** Laying overrides over a source's JSON so that they can be taken out again exactly. */
 import type { Edit } from './edit.ts';
 import { type Raw, sameValue } from './json.ts';
-import { editParent, enforce, type Override } from './override.ts';
+import { blankParent, enforce, type Override } from './override.ts';
 import { patch, readValues } from './patch.ts';
 import { findSplice, fingerprint } from './splice.ts';
 import type { Repair } from './stored/record.ts';
@@ -14,17 +14,21 @@ const restore = ({ path, value, original }: Override): Edit => ({
 
 export function undoOverrides(seen: Raw, overrides: Override[], repair?: Repair): Raw {
   const made = overrides.filter((override) => override.madeParent);
-  const dropIfBlank = made.map((override) =>
-    editParent(override, (current, blank) => (current === blank ? null : current)),
+  const dropIfBlank = made.map(
+    (override): Edit => ({
+      path: override.path.slice(0, -1),
+      update: (current) => (current === blankParent(override, true) ? null : current),
+    }),
   );
   const restored = patch(patch(seen, overrides.map(restore)), dropIfBlank);
-  if (!repair || !restored || fingerprint(restored) !== repair[0]) return restored;
-  const [, start, end, text] = repair;
+  if (!repair || !restored) return restored;
+  const [expected, start, end, text] = repair;
+  if (fingerprint(restored) !== expected) return restored;
   return restored.slice(0, start) + text + restored.slice(end);
 }
 
 /**
- * Lays overrides over the app's own entry. Undoing them puts a removed item back at the end of its
+ * Lays overrides over a source that holds text. Undoing them puts a removed item back at the end of its
  * list, so the repair holds what else it takes to get the exact text: little, even for a large entry.
  */
 export function layOverrides(own: Raw, overrides: Override[]): { raw: Raw; repair?: Repair } {
@@ -36,8 +40,9 @@ export function layOverrides(own: Raw, overrides: Override[]): { raw: Raw; repai
     override.madeParent = found[index] === null;
   });
 
-  const raw = patch(own, enforce(overrides));
+  const raw = patch(own, enforce(overrides, { isText: true }));
   const restored = undoOverrides(raw, overrides);
   if (!own || !restored || restored === own) return { raw };
-  return { raw, repair: [fingerprint(restored), ...findSplice(restored, own)] };
+  const { start, end, text } = findSplice(restored, own);
+  return { raw, repair: [fingerprint(restored), start, end, text] };
 }

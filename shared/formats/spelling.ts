@@ -13,13 +13,16 @@ export function toBoolean(value: unknown): boolean | undefined {
 
 export const isOn = (raw: Raw): boolean | undefined => (raw ? toBoolean(toText(raw)) : undefined);
 
+const ALL_CAPITALS = /^[A-Z]+$/;
+const CAPITALISED = /^[A-Z]/;
+
 /** On or off, in the words, case and type of `like`, which must be a switch. */
 export function spell(on: boolean, like: string): string {
   const sample = toText(like);
   if (on === toBoolean(sample)) return like;
   const [from, to] = on ? [OFF, ON] : [ON, OFF];
   let word = to[from.indexOf(sample.toLowerCase())] as string;
-  if (/^[A-Z]+$/.test(sample)) word = word.toUpperCase();
-  else if (/^[A-Z]/.test(sample)) word = word.replace(/./, (first) => first.toUpperCase());
+  if (ALL_CAPITALS.test(sample)) word = word.toUpperCase();
+  else if (CAPITALISED.test(sample)) word = word.replace(/./, (first) => first.toUpperCase());
   return like[0] === '"' ? stringify(word) : word;
 }

@@ -1,5 +1,9 @@
 /** Replace what lies from `start` to `end` with `text`. */
-export type Splice = [start: number, end: number, text: string];
+export interface Splice {
+  start: number;
+  end: number;
+  text: string;
+}
 
 /** The one splice that turns `from` into `to`. */
 export function findSplice(from: string, to: string): Splice {
@@ -11,7 +15,7 @@ export function findSplice(from: string, to: string): Splice {
     fromEnd--;
     toEnd--;
   }
-  return [start, fromEnd, to.slice(start, toEnd)];
+  return { start, end: fromEnd, text: to.slice(start, toEnd) };
 }
 
 /** Tells one text from another without keeping a copy. Not for security. */

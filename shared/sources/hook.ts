@@ -33,10 +33,30 @@ export interface Hook {
   /** The last value of each guarded global, for apps that delete theirs after start-up. */
   globals: Map<string, Slot>;
   responses: Map<Source, NotedResponse>;
-  /** Set while the store works on the entries themselves. */
+  /** Set while Flaglet itself reads or writes. */
   paused?: boolean;
   /** Takes up any change to the record. */
   sync(): void;
+  /** Starts those that it lacks. Release 0.1 has no such method. */
+  addGuards?(guards: Guard[]): void;
+}
+
+/** The part of a kind of source that runs before the app. */
+export interface Guard {
+  name: string;
+  /** Patches nothing itself. Gives the function to call whenever the record has changed. */
+  start(win: PageWindow, hook: Hook): () => void;
+}
+
+/** Keeps the guards from taking Flaglet's own reads and writes for the app's. */
+export function whilePaused<T>(hook: Hook | undefined, work: () => T): T {
+  if (!hook || hook.paused) return work();
+  hook.paused = true;
+  try {
+    return work();
+  } finally {
+    hook.paused = false;
+  }
 }
 
 /** A hook that is on every page answers an event, so that it adds nothing to the window. */

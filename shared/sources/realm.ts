@@ -23,3 +23,13 @@ export function wrap<Self, Args extends unknown[]>(
   descriptor[part] = new Proxy(descriptor[part], { apply: around });
   Reflect.defineProperty(owner as object, key, descriptor);
 }
+
+/** Built-ins are wrapped when first needed, and only once: the app may since have wrapped ours. */
+export function onceWhen(isNeeded: () => boolean, patch: () => void): () => void {
+  let isDone = false;
+  return () => {
+    if (isDone || !isNeeded()) return;
+    isDone = true;
+    patch();
+  };
+}

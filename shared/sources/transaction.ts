@@ -1,17 +1,21 @@
 export type Keeper = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
-/** Null text removes the entry. */
-export type Write = [keeper: Keeper, key: string, text: string | null];
+export interface Write {
+  keeper: Keeper;
+  key: string;
+  /** Null removes the entry. */
+  text: string | null;
+}
 
 /** Makes all the writes or none. Undoing in reverse passes only through states that fitted before. */
 export function commit(writes: Write[]): void {
   const undos: Write[] = [];
   try {
-    for (const [keeper, key, text] of writes) {
-      const before = keeper.getItem(key);
-      if (before === text) continue;
-      put([keeper, key, text]);
-      undos.unshift([keeper, key, before]);
+    for (const write of writes) {
+      const before = write.keeper.getItem(write.key);
+      if (before === write.text) continue;
+      put(write);
+      undos.unshift({ ...write, text: before });
     }
   } catch (error) {
     undos.forEach(put);
@@ -19,7 +23,7 @@ export function commit(writes: Write[]): void {
   }
 }
 
-function put([keeper, key, text]: Write): void {
+function put({ keeper, key, text }: Write): void {
   if (text === null) keeper.removeItem(key);
   else keeper.setItem(key, text);
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readValues } from '../formats/patch.ts';
 import { isOn, spell } from '../formats/spelling.ts';
+import { ALL_SOURCES } from '../sources/all.ts';
 import { fakeWindow } from '../testing/fake-page.js';
 import { openSession } from '../testing/open-session.js';
 import { SEEDED, SHAPES } from '../testing/shapes.js';
@@ -20,10 +21,10 @@ describe.each(Object.entries(SHAPES))('%s', (_shape, entries) => {
     fc.assert(
       fc.asyncProperty(entries, fc.nat(), async (featureFlags, index) => {
         const { win, session } = await openSession({ featureFlags });
-        const { rows } = session.catalog;
+        const { rows } = session.survey.catalog;
         const row = pick(rows, index);
         const value = otherValue(row);
-        session.stage(row, value);
+        session.edits.stage(row, value);
         await session.apply();
 
         const after = win.localStorage.featureFlags;
@@ -31,7 +32,7 @@ describe.each(Object.entries(SHAPES))('%s', (_shape, entries) => {
         if (row.item === 'member') return;
         // Setting the old value by hand, with no record to help, must give the old text.
         const fresh = await openSession({ featureFlags: after });
-        await fresh.session.change({ set: [{ ...row, value: row.own }] });
+        await fresh.session.survey.change({ set: [{ ...row, value: row.own }] });
         expect(fresh.win.localStorage.featureFlags).toBe(featureFlags);
       }),
       SEEDED,
@@ -46,16 +47,19 @@ describe.each(Object.entries(SHAPES))('%s', (_shape, entries) => {
       fc.asyncProperty(entries, steps, async (featureFlags, edits) => {
         const { win, session } = await openSession({ featureFlags, token: 'abc' });
         for (const [edit, index] of edits) {
-          const row = pick(session.catalog.rows, index);
-          const home = pick(session.catalog.homes, index);
+          const row = pick(session.survey.catalog.rows, index);
+          const home = pick(session.survey.catalog.homes, index);
           const added = newRow(home, `added${index % 3}`);
-          if (edit === 'add') session.stage(added, added.item === 'pair' ? '"1"' : 'true');
-          else if (edit === 'reset') session.stage(row);
+          if (edit === 'add') session.edits.stage(added, added.item === 'pair' ? '"1"' : 'true');
+          else if (edit === 'reset') session.edits.stage(row);
           else
-            session.stage(row, edit === 'unset' && row.item !== 'member' ? null : otherValue(row));
+            session.edits.stage(
+              row,
+              edit === 'unset' && row.item !== 'member' ? null : otherValue(row),
+            );
           await session.apply();
         }
-        await session.replace([], {});
+        await session.edits.replace([], {});
         expect({ ...win.localStorage }).toEqual({ featureFlags, token: 'abc' });
       }),
       SEEDED,
@@ -65,16 +69,16 @@ describe.each(Object.entries(SHAPES))('%s', (_shape, entries) => {
     fc.assert(
       fc.asyncProperty(entries, fc.nat(), async (featureFlags, index) => {
         const { win, session } = await openSession({ featureFlags });
-        const { rows } = session.catalog;
+        const { rows } = session.survey.catalog;
         const [ours, theirs] = [pick(rows, index), pick(rows, index + 1)];
         if (ours === theirs) return;
-        session.stage(ours, otherValue(ours));
+        session.edits.stage(ours, otherValue(ours));
         await session.apply();
         const app = await openSession({ featureFlags: win.localStorage.featureFlags });
-        await app.session.change({ set: [{ ...theirs, value: otherValue(theirs) }] });
+        await app.session.survey.change({ set: [{ ...theirs, value: otherValue(theirs) }] });
         win.localStorage.featureFlags = app.win.localStorage.featureFlags;
 
-        await session.replace([], {});
+        await session.edits.replace([], {});
         const expected = rows.map((row) => (row === theirs ? otherValue(row) : row.own));
         expect(valuesIn(win.localStorage.featureFlags, rows)).toEqual(expected);
       }),
@@ -92,7 +96,7 @@ test('whatever the quota, a change is stored whole or not at all', () => {
   for (let quota = 40; quota < 700; quota += 10) {
     const win = fakeWindow(before, quota);
     try {
-      createStore(win).apply(TARGET, { set });
+      createStore(win, ALL_SOURCES).apply(TARGET, { set });
       expect(win.localStorage.toggles).toContain('bbb');
       outcomes.add('stored');
     } catch (error) {
@@ -106,7 +110,7 @@ test('whatever the quota, a change is stored whole or not at all', () => {
 test('a change meant for another origin is refused', () => {
   const win = fakeWindow({ flags: '{"promo":false}' });
   const apply = () =>
-    createStore(win).apply(
+    createStore(win, ALL_SOURCES).apply(
       { ...TARGET, origin: 'https://other.test' },
       { set: [promo('localStorage:flags')] },
     );
@@ -122,7 +126,7 @@ test.each([
   '{"promo":{"a":1}}',
 ])('an entry that has become %s is never written', (flags) => {
   const win = fakeWindow({ flags: '{"promo":false}' });
-  const store = createStore(win);
+  const store = createStore(win, ALL_SOURCES);
   store.apply(TARGET, { set: [promo('localStorage:flags')] });
   win.localStorage.flags = flags;
   store.apply(TARGET, { set: [promo('localStorage:flags')] });
@@ -133,10 +137,10 @@ test.each([
 
 test('an added record goes at reset, even after the app has changed the entry', async () => {
   const { win, session } = await openSession({ flags: '[{"name":"a","active":true}]' });
-  session.stage(newRow(session.catalog.homes[0], 'new'), 'true');
+  session.edits.stage(newRow(session.survey.catalog.homes[0], 'new'), 'true');
   await session.apply();
   expect(win.localStorage.flags).toBe('[{"name":"a","active":true},{"name":"new","active":true}]');
   win.localStorage.flags = win.localStorage.flags.replace('true', 'false');
-  await session.replace([], {});
+  await session.edits.replace([], {});
   expect(win.localStorage.flags).toBe('[{"name":"a","active":false}]');
 });

@@ -1,24 +1,9 @@
-import type { Raw } from '../formats/json.ts';
 import type { Setting } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import type { Delivery } from '../sources/hook.ts';
-
-/** Why the hook cannot be sure of a global. */
-export type Obstacle = 'redefined' | 'unread';
-
-/** One source as JSON. */
-export interface Reading {
-  source: Source;
-  /** What the app gets now. */
-  seen: Raw;
-  /** What it would get with no overrides, unless that follows from the record. */
-  own?: Raw;
-  /** Why it could not be read. */
-  problem?: string;
-  obstacle?: Obstacle;
-}
+import type { Reading } from '../sources/kind.ts';
 
 /** All that the interface knows of a page. Plain data, so that it can cross into DevTools. */
 export interface Page {
@@ -44,14 +29,20 @@ export interface Change {
   watch?: boolean;
   addSource?: Source;
   forgetSource?: Source;
-  /** Removes the `flags` entry, so that the app writes it afresh. */
-  reseed?: boolean;
-  /** Saves sets under their names, or removes those with null settings. */
-  shelve?: [shelf: ShelfName, name: string, settings: Setting[] | null][];
+  /** Removes a source and its overrides, so that the app writes it afresh. */
+  erase?: Source;
+  shelve?: Shelving[];
   /** Keeps the present overrides for Undo. */
   undoable?: boolean;
   /** Takes a shared link's overrides out of the address. */
   clearLink?: boolean;
+}
+
+/** Saves a set under its name, or with no settings removes it. */
+export interface Shelving {
+  shelf: ShelfName;
+  name: string;
+  settings?: Setting[];
 }
 
 export type Load = 'reload' | 'tab';

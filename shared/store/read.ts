@@ -1,16 +1,15 @@
+import { prefixOf } from '../formats/source.ts';
 import { findPayload } from '../formats/stored/link.ts';
-import { type OverridesRecord, parseRecord } from '../formats/stored/record.ts';
-import type { ShelfName } from '../formats/stored/shelf.ts';
-import { readGlobals } from '../sources/globals/read.ts';
-import { findHook, type Hook, type PageWindow } from '../sources/hook.ts';
-import { readPublished } from '../sources/published/read.ts';
-import { readEntries } from '../sources/storage/entries.ts';
+import { parseRecord, sourcesOf } from '../formats/stored/record.ts';
+import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
+import { findHook, type PageWindow, whilePaused } from '../sources/hook.ts';
+import type { Reading, Scene, SourceKind } from '../sources/kind.ts';
 import { describeError } from '../sources/transaction.ts';
-import type { Page, Reading } from './page.ts';
+import type { Page } from './page.ts';
 import { loadRecord, loadShelf } from './saved.ts';
 
 /** Looks at a page, and changes nothing. What cannot be read is reported beside what can. */
-export function readPage(win: PageWindow): Omit<Page, 'origin' | 'frames'> {
+export function readPage(win: PageWindow, kinds: SourceKind[]): Omit<Page, 'origin' | 'frames'> {
   const problems = new Set<string>();
   function attempt<T>(read: () => T, fallback: T): T {
     try {
@@ -21,32 +20,27 @@ export function readPage(win: PageWindow): Omit<Page, 'origin' | 'frames'> {
     }
   }
   const hook = findHook(win);
-  const record = attempt(() => loadRecord(win), parseRecord(null));
-  if (hook) hook.paused = true;
-  const entries = attempt(() => readEntries(win, record), []);
-  if (hook) hook.paused = false;
-  const shelf = (name: ShelfName): Page['shelves'][ShelfName] =>
-    attempt(() => loadShelf(win, name), []);
+  const record = attempt(() => loadRecord(win, kinds), parseRecord(null));
+  const readings = whilePaused(hook, () =>
+    kinds.flatMap((kind) => attempt(() => readKind(kind, { win, record, hook }), [])),
+  );
+  const shelf = (name: ShelfName): SavedSet[] => attempt(() => loadShelf(win, name), []);
   return {
     url: win.location.href,
     link: findLink(win),
     loadedAt: win.performance.timeOrigin,
     hook: hook?.delivery,
     record,
-    readings: [...entries, ...readLive(win, record, hook)],
+    readings,
     shelves: { presets: shelf('presets'), undo: shelf('undo'), bisect: shelf('bisect') },
     problems: [...problems],
   };
 }
 
-/** The sources that are made anew on every load. */
-export function readLive(win: PageWindow, record: OverridesRecord, hook?: Hook): Reading[] {
-  const responses = record.watch && hook ? [...hook.responses] : [];
-  return [
-    ...readGlobals(win, record, hook),
-    ...responses.map(([source, bodies]) => ({ source, ...bodies })),
-    ...readPublished(win, record),
-  ];
+function readKind(kind: SourceKind, scene: Scene): Reading[] {
+  const recorded = sourcesOf(scene.record).filter((source) => prefixOf(source) === kind.prefix);
+  const sources = new Set([...kind.find(scene), ...recorded]);
+  return [...sources].flatMap((source) => kind.read(source, scene) ?? []);
 }
 
 /** A router may have dropped the fragment before the tester opens Flaglet. */

@@ -1,6 +1,6 @@
 /** Flaglet's own entries. */
 
-import { kindOf, type Source } from '../formats/source.ts';
+import type { Override } from '../formats/override.ts';
 import {
   type OverridesRecord,
   parseRecord,
@@ -15,27 +15,34 @@ import {
   shelfKey,
 } from '../formats/stored/shelf.ts';
 import type { PageWindow } from '../sources/hook.ts';
+import type { SourceKind } from '../sources/kind.ts';
+import { kindOf } from '../sources/kinds.ts';
 import type { Write } from '../sources/transaction.ts';
-import type { Change } from './page.ts';
+import type { Shelving } from './page.ts';
 
-const isPerTab = ({ source }: { source: Source }): boolean => kindOf(source) === 'sessionStorage';
+const perTab = ({ overrides }: OverridesRecord, kinds: SourceKind[]): Override[] =>
+  overrides.filter(({ source }) => kindOf(kinds, source)?.isPerTab);
 
 /**
  * A reset in one tab cannot reach another tab's sessionStorage,
  * so each tab keeps a copy of the overrides that it wrote there.
  */
-export function loadRecord(win: PageWindow): OverridesRecord {
+export function loadRecord(win: PageWindow, kinds: SourceKind[]): OverridesRecord {
   const record = parseRecord(win.localStorage.getItem(RECORD_KEY));
   const copy = parseRecord(win.sessionStorage.getItem(RECORD_KEY));
-  if (!record.overrides.some(isPerTab)) record.overrides = [...record.overrides, ...copy.overrides];
+  if (!perTab(record, kinds).length) record.overrides = [...record.overrides, ...copy.overrides];
   return record;
 }
 
-export function recordWrites(win: PageWindow, record: OverridesRecord): Write[] {
-  const copy = { ...parseRecord(null), overrides: record.overrides.filter(isPerTab) };
+export function recordWrites(
+  win: PageWindow,
+  kinds: SourceKind[],
+  record: OverridesRecord,
+): Write[] {
+  const copy = { ...parseRecord(null), overrides: perTab(record, kinds) };
   return [
-    [win.localStorage, RECORD_KEY, printRecord(record)],
-    [win.sessionStorage, RECORD_KEY, printRecord(copy)],
+    { keeper: win.localStorage, key: RECORD_KEY, text: printRecord(record) },
+    { keeper: win.sessionStorage, key: RECORD_KEY, text: printRecord(copy) },
   ];
 }
 
@@ -45,16 +52,16 @@ const storageOf = (win: PageWindow, shelf: ShelfName): Storage =>
 export const loadShelf = (win: PageWindow, shelf: ShelfName): SavedSet[] =>
   parseShelf(storageOf(win, shelf).getItem(shelfKey(shelf)), shelf);
 
-export function shelfWrites(win: PageWindow, changes: Change['shelve'] = []): Write[] {
+export function shelfWrites(win: PageWindow, changes: Shelving[] = []): Write[] {
   const shelves = new Map<ShelfName, SavedSet[]>();
-  for (const [shelf, name, settings] of changes) {
+  for (const { shelf, name, settings } of changes) {
     const sets = shelves.get(shelf) ?? loadShelf(win, shelf);
     const others = sets.filter((set) => set.name !== name);
     shelves.set(shelf, settings ? [...others, { name, settings }] : others);
   }
-  return [...shelves].map(([shelf, sets]) => [
-    storageOf(win, shelf),
-    shelfKey(shelf),
-    printShelf(sets),
-  ]);
+  return [...shelves].map(([shelf, sets]) => ({
+    keeper: storageOf(win, shelf),
+    key: shelfKey(shelf),
+    text: printShelf(sets),
+  }));
 }

@@ -1,6 +1,8 @@
 import { installHook } from '../early/install.ts';
+import { prefixOf } from '../formats/source.ts';
 import type { PageWindow } from '../sources/hook.ts';
-import { resetAgainOnUnload } from '../sources/storage/unload.ts';
+import type { SourceKind } from '../sources/kind.ts';
+import { guardsOf } from '../sources/kinds.ts';
 import { applyChange } from './apply.ts';
 import { listFrames } from './frames.ts';
 import type { Change, Load, Page, Target } from './page.ts';
@@ -13,12 +15,12 @@ export interface Store {
   apply(target: Target, change: Change, load?: Load | null): void;
 }
 
-export function createStore(top: PageWindow): Store {
+export function createStore(top: PageWindow, kinds: SourceKind[]): Store {
   return {
     read(frame) {
       const frames = listFrames(top);
       return {
-        ...readPage(frames[frame] ?? top),
+        ...readPage(frames[frame] ?? top, kinds),
         origin: top.location.origin,
         frames: frames.map(({ location }) => location.pathname),
       };
@@ -27,10 +29,13 @@ export function createStore(top: PageWindow): Store {
       if (top.location.origin !== origin)
         throw Error('The page has changed, so nothing was applied.');
       const win = listFrames(top)[frame] ?? top;
-      const dropped = applyChange(win, change, Date.now());
-      if (load === 'tab') openHookedTab(win);
+      const dropped = applyChange(win, kinds, change, Date.now());
+      if (load === 'tab') openHookedTab(win, kinds);
       else if (load) {
-        resetAgainOnUnload(win, dropped);
+        for (const { prefix, beforeReload } of kinds) {
+          const overrides = dropped.overrides.filter(({ source }) => prefixOf(source) === prefix);
+          beforeReload?.(win, { ...dropped, overrides });
+        }
         top.location.reload();
       }
     },
@@ -38,8 +43,8 @@ export function createStore(top: PageWindow): Store {
 }
 
 /** A same-origin page takes over the window that `open` returns, with all that was put on it. */
-function openHookedTab(win: PageWindow): void {
+function openHookedTab(win: PageWindow, kinds: SourceKind[]): void {
   const tab = win.open(win.location.href) as PageWindow | null;
   if (!tab) throw Error('Saved, but the new tab was blocked. Allow pop-ups and try again.');
-  installHook(tab, 'tab');
+  installHook(tab, 'tab', guardsOf(kinds));
 }

@@ -1,19 +1,20 @@
+import { ALL_SOURCES } from '../sources/all.ts';
 import { createStore } from '../store/store.ts';
 import { Session } from '../ui/model/session.ts';
 import { fakeWindow } from './fake-page.js';
 
 /** The interface's model over the real store, on a page with these localStorage entries and globals. */
-export async function openSession(entries, globals) {
+export async function openSession(entries, globals, kinds = ALL_SOURCES) {
   const win = Object.assign(fakeWindow(entries), globals);
-  const store = createStore(win);
+  const store = createStore(win, kinds);
   const port = {
     read: async (frame) => store.read(frame),
     apply: async (...args) => store.apply(...args),
   };
-  const session = new Session(port, () => {});
-  await session.refresh();
-  const row = (name) => session.shownRows().find((one) => one.name === name);
+  const session = new Session(port, kinds, () => {});
+  await session.survey.refresh();
+  const row = (name) => session.list.rows().find((one) => one.name === name);
   const staged = () =>
-    Object.fromEntries([...session.staged.values()].map((one) => [one.row.name, one.value]));
+    Object.fromEntries([...session.edits.staged.values()].map((one) => [one.row.name, one.value]));
   return { win, session, row, staged };
 }

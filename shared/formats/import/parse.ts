@@ -1,20 +1,12 @@
 import { isMap, type JsonMap } from '../json.ts';
 import { recordName, switchFieldOf } from '../shapes/records.ts';
 import { isAddress } from '../stored/record.ts';
+import type { Assignment } from './assignment.ts';
 import { toPlainText } from './decode.ts';
 import { parseEnv } from './env.ts';
 import { type JsonNode, readJson } from './json.ts';
 import { type OwnFile, readOwnFile } from './own-file.ts';
 import { checkNotEmpty } from './remarks.ts';
-
-/** A value for the flag of some name. */
-export interface Assignment {
-  name: string;
-  value: string;
-  line: number;
-  /** The keys of an object, for when it is a group of flags rather than one flag's JSON. */
-  members?: Assignment[];
-}
 
 /**
  * Reads an exported file, a JSON map, a record list or `.env` lines, and remarks on the odd parts.

@@ -6,7 +6,8 @@ import { isMap, type JsonMap, parse, stringify } from '../json.ts';
 import { childPlace, type Place, type Sighting } from '../walk.ts';
 import { switchFieldOf } from './records.ts';
 
-export const LABEL = /^("[^"\\]*(?:\\.[^"\\]*)*")\s*:\s*/;
+/** A key and its colon. */
+const LABEL = /^("[^"\\]*(?:\\.[^"\\]*)*")\s*:\s*/;
 
 const METADATA = /^(description|id)$/;
 

@@ -1,19 +1,20 @@
 import { isMap, type JsonMap, parse, stringify } from '../json.ts';
 import type { Setting } from '../override.ts';
-import { VERSION } from './versioned.ts';
 
 export const COOKIE_NAME = 'flaglet';
+export const COOKIE_VERSION = 1;
 
 /** Browsers drop a cookie over 4,096 bytes without a word. */
 const MAX_COOKIE_LENGTH = 4000;
 
-export const findCookie = (header: string): string | null =>
-  header.match(/(?:^|;)\s*flaglet=([^;]*)/)?.[1] ?? null;
+const OUR_COOKIE = /(?:^|;)\s*flaglet=([^;]*)/;
+
+export const findCookie = (header: string): string | null => header.match(OUR_COOKIE)?.[1] ?? null;
 
 export function printCookie(settings: Setting[]): string | null {
   if (!settings.length) return null;
   const values = Object.fromEntries(settings.map(({ path, value }) => [path[0], parse(value)]));
-  const cookie = `${VERSION}.${encodeURIComponent(stringify(values))}`;
+  const cookie = `${COOKIE_VERSION}.${encodeURIComponent(stringify(values))}`;
   if (cookie.length > MAX_COOKIE_LENGTH) {
     throw Error('The server overrides are too large for a cookie (4,000 bytes). Reset some.');
   }
@@ -22,7 +23,7 @@ export function printCookie(settings: Setting[]): string | null {
 
 /** No values for a cookie that is malformed or of another version. */
 export function parseCookie(cookie: string): JsonMap {
-  const prefix = `${VERSION}.`;
+  const prefix = `${COOKIE_VERSION}.`;
   try {
     const values = parse(decodeURIComponent(cookie.slice(prefix.length)));
     return cookie.startsWith(prefix) && isMap(values) ? values : {};

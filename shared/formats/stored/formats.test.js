@@ -23,7 +23,7 @@ describe('version 1', () => {
       'flaglet:overrides':
         '{"version":1,"overrides":[{"source":"localStorage:flags","path":["aaa"],"value":"false","original":"true","at":1}],"sources":[],"watch":false,"repairs":{"localStorage:flags":[1843498367,1,12,"aaa,bbb,ccc"]},"etags":{}}',
     });
-    await session.replace([], {});
+    await session.edits.replace([], {});
     expect({ ...win.localStorage }).toEqual({ flags: 'aaa,bbb,ccc' });
   });
 
@@ -53,12 +53,14 @@ describe('version 1', () => {
 });
 
 test('newer presets are left untouched', async () => {
-  const { win, session } = await openSession({ 'flaglet:presets': '{"version":2}' });
-  expect(session.page.problems).toEqual([
+  const { win, session } = await openSession({ 'flaglet:presets': '{"version":3}' });
+  expect(session.survey.page.problems).toEqual([
     expect.stringContaining('flaglet:presets is from a newer Flaglet'),
   ]);
-  await expect(session.change({ shelve: [['presets', 'a', []]] })).rejects.toThrow('newer');
-  expect({ ...win.localStorage }).toEqual({ 'flaglet:presets': '{"version":2}' });
+  await expect(
+    session.survey.change({ shelve: [{ shelf: 'presets', name: 'a', settings: [] }] }),
+  ).rejects.toThrow('newer');
+  expect({ ...win.localStorage }).toEqual({ 'flaglet:presets': '{"version":3}' });
 });
 
 test('any text survives a link, and the address comes back whole', () => {

@@ -3,6 +3,8 @@ import { parseExport, printExport } from './portable.ts';
 
 const PARAMETER = /([?&])flaglet=([^&]*)(&?)/;
 
+const NON_ASCII = /[^ -~]/g;
+
 /** With its `#`, or empty. */
 const fragmentOf = (url: string): string => (url.includes('#') ? url.slice(url.indexOf('#')) : '');
 
@@ -10,7 +12,7 @@ const fragmentOf = (url: string): string => (url.includes('#') ? url.slice(url.i
 export function printLink(url: string, settings: Setting[]): string {
   const page = withoutLink(url);
   const ascii = printExport(settings).replace(
-    /[^ -~]/g,
+    NON_ASCII,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   const payload = btoa(ascii).replace(/\+/g, '-').replace(/\//g, '_').replace(/=/g, '');

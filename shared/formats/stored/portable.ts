@@ -4,7 +4,7 @@ import { MAX_DEPTH } from '../limits.ts';
 import type { Setting } from '../override.ts';
 import type { Source } from '../source.ts';
 import { isAddress } from './record.ts';
-import { isListOf, parseVersioned, VERSION } from './versioned.ts';
+import { isListOf, parseVersioned, versionFor } from './versioned.ts';
 
 /** With neither `value` nor `json`, the flag is unset. */
 export interface PortableOverride {
@@ -46,7 +46,10 @@ export const isPortable = (item: JsonMap): boolean =>
   !nestsTooDeeply(item.value);
 
 export const printExport = (settings: Setting[], indent?: number): string =>
-  stringify({ format: 'flaglet', version: VERSION, overrides: settings.map(toPortable) }, indent);
+  stringify(
+    { format: 'flaglet', version: versionFor(settings), overrides: settings.map(toPortable) },
+    indent,
+  );
 
 /** One damaged override fails the whole text, unless `onDamaged` is there to hear of it. */
 export function parseExport(

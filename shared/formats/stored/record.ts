@@ -1,8 +1,7 @@
 import { isString, type JsonMap, parse, type Raw, stringify } from '../json.ts';
 import type { Override } from '../override.ts';
 import type { Source } from '../source.ts';
-import type { Splice } from '../splice.ts';
-import { isListOf, parseVersioned, VERSION } from './versioned.ts';
+import { isListOf, parseVersioned, versionFor } from './versioned.ts';
 
 export const RECORD_KEY = 'flaglet:overrides';
 
@@ -10,7 +9,7 @@ export const RECORD_KEY = 'flaglet:overrides';
 export const CHANGE_EVENT = 'flaglet:change';
 
 /** Turns the restored text, known by its fingerprint, into the very text that the app had. */
-export type Repair = [fingerprint: number, ...Splice];
+export type Repair = [fingerprint: number, start: number, end: number, text: string];
 
 export interface OverridesRecord {
   version: number;
@@ -35,7 +34,7 @@ const isOverride = (item: JsonMap): boolean =>
 
 export function parseRecord(text: string | null): OverridesRecord {
   return {
-    version: VERSION,
+    version: 1,
     overrides: [],
     sources: [],
     watch: false,
@@ -51,8 +50,13 @@ export function parseRecord(text: string | null): OverridesRecord {
 }
 
 /** Null for an empty record, which is removed. */
-export const printRecord = (record: OverridesRecord): string | null =>
-  record.overrides.length || record.sources.length || record.watch ? stringify(record) : null;
+export function printRecord(record: OverridesRecord): string | null {
+  const { overrides, sources, watch } = record;
+  const addresses = [...overrides, ...sources.map((source) => ({ source }))];
+  return addresses.length || watch
+    ? stringify({ ...record, version: versionFor(addresses) })
+    : null;
+}
 
 export const overridesOf = ({ overrides }: OverridesRecord, source: Source): Override[] =>
   overrides.filter((override) => override.source === source);

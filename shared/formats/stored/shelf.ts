@@ -2,7 +2,7 @@
 import { isString, stringify } from '../json.ts';
 import type { Setting } from '../override.ts';
 import { fromPortable, isPortable, type PortableOverride, toPortable } from './portable.ts';
-import { isListOf, parseVersioned, VERSION } from './versioned.ts';
+import { isListOf, parseVersioned, versionFor } from './versioned.ts';
 
 export type ShelfName = 'presets' | 'undo' | 'bisect';
 
@@ -27,5 +27,7 @@ export function parseShelf(text: string | null, shelf: ShelfName): SavedSet[] {
 
 export function printShelf(saved: SavedSet[]): string | null {
   const sets = saved.map(({ name, settings }) => ({ name, overrides: settings.map(toPortable) }));
-  return sets.length ? stringify({ version: VERSION, sets }) : null;
+  return sets.length
+    ? stringify({ version: versionFor(saved.flatMap(({ settings }) => settings)), sets })
+    : null;
 }

@@ -1,10 +1,16 @@
 import { isMap, type JsonMap, parse } from '../json.ts';
 
-/** Every stored format is at this version; docs/formats.md says how to raise one. */
-export const VERSION = 1;
+/** The newest version that this release reads. docs/formats.md says how to raise it. */
+const NEWEST = 2;
 
-export function checkVersion(version: unknown, subject: string): void {
-  if (typeof version !== 'object' && Number(version) > VERSION) {
+const FIRST_RELEASE_SOURCE = /^(localStorage|sessionStorage|window|response|server|openfeature):/;
+
+/** Version 1 wherever release 0.1 can apply and reset the content, since old bookmarklets stay in use. */
+export const versionFor = (addresses: { source: string }[]): number =>
+  addresses.every(({ source }) => FIRST_RELEASE_SOURCE.test(source)) ? 1 : NEWEST;
+
+export function checkVersion(version: unknown, subject: string, newest = NEWEST): void {
+  if (typeof version !== 'object' && Number(version) > newest) {
     throw Error(`${subject} is from a newer Flaglet and was left untouched. Update Flaglet.`);
   }
 }
@@ -14,11 +20,12 @@ export function parseVersioned<T>(
   text: string,
   subject: string,
   isSound: (data: JsonMap) => boolean,
+  newest = NEWEST,
 ): T {
   const data = parse(text);
   if (isMap(data)) {
-    checkVersion(data.version, subject);
-    if (data.version === VERSION && isSound(data)) return data as T;
+    checkVersion(data.version, subject, newest);
+    if ((data.version === 1 || data.version === 2) && isSound(data)) return data as T;
   }
   throw Error(`${subject} is damaged or cut short.`);
 }

@@ -3,20 +3,36 @@ import { isMap, type JsonMap, sameValue, stringify } from '../../formats/json.ts
 import { enforce, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import { recordName } from '../../formats/shapes/records.ts';
-import { kindOf, nameOf } from '../../formats/source.ts';
-import type { Hook, PageWindow, Slot } from '../hook.ts';
+import { nameOf, prefixOf } from '../../formats/source.ts';
+import type { Guard, Hook, PageWindow, Slot } from '../hook.ts';
+
+export const guard: Guard = {
+  name: 'globals',
+  start(win, hook) {
+    let release: (() => void) | undefined;
+    return () => {
+      release?.();
+      release = guardGlobals(win, hook);
+    };
+  },
+};
 
 /**
  * Puts accessors along each overridden path, in the app's own objects. Proxies would be simpler,
  * but `structuredClone` refuses them and the app's own references would miss them.
  * Returns the function that takes it all away again.
  */
-export function guardGlobals(win: PageWindow, hook: Hook): () => void {
+function guardGlobals(win: PageWindow, hook: Hook): () => void {
   const root = win as unknown as JsonMap;
   const undos: (() => void)[] = [];
 
   /** A copy is never released: the app may still hold it, and the next guard starts from the original. */
-  function guard(holder: JsonMap, key: string, edits: Edit[], isCopy?: boolean): Slot | undefined {
+  function guardKey(
+    holder: JsonMap,
+    key: string,
+    edits: Edit[],
+    { isCopy = false } = {},
+  ): Slot | undefined {
     const before = Object.getOwnPropertyDescriptor(holder, key);
     // The app's own accessor is not ours to replace, but one of ours may be stuck in a frozen object.
     if (before?.get && !hook.slots.has(before.get)) return undefined;
@@ -82,7 +98,7 @@ export function guardGlobals(win: PageWindow, hook: Hook): () => void {
     if (Array.isArray(target)) overlayArray(target, inner);
     else {
       for (const [key, group] of groupByStep(inner))
-        guard(target as JsonMap, key, stepInto(group), target !== value);
+        guardKey(target as JsonMap, key, stepInto(group), { isCopy: target !== value });
     }
     if (target === value) return target;
     if (Object.isFrozen(value)) return Object.freeze(target);
@@ -119,7 +135,7 @@ export function guardGlobals(win: PageWindow, hook: Hook): () => void {
   }
 
   for (const [name, edits] of groupByStep(editsFromWindow(hook))) {
-    const slot = guard(root, name, stepInto(edits));
+    const slot = guardKey(root, name, stepInto(edits));
     if (slot && hook.globals.get(name)?.value === undefined) hook.globals.set(name, slot);
   }
   return () => {
@@ -136,12 +152,12 @@ function editsFromWindow({ record, overrides }: Hook): Edit[] {
     met.add(override);
   };
   return [...new Set([...overrides.keys(), ...record.sources])]
-    .filter((source) => kindOf(source) === 'window')
+    .filter((source) => prefixOf(source) === 'window')
     .flatMap((source) => {
       const prefix = nameOf(source).split('.');
       const group = overrides.get(source);
       // A source added by name is guarded with no override, to catch its value.
-      const edits = group ? enforce(group, noteOriginal) : [{ path: [], update: keep }];
+      const edits = group ? enforce(group, { meet: noteOriginal }) : [{ path: [], update: keep }];
       return edits.map((edit) => ({ ...edit, path: [...prefix, ...edit.path] }));
     });
 }

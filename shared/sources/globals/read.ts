@@ -4,10 +4,10 @@ import { isString, type Raw, stringify } from '../../formats/json.ts';
 import { checkLimit, MAX_DEPTH, MAX_FLAGS } from '../../formats/limits.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
-import { kindOf, nameOf, type Source } from '../../formats/source.ts';
-import { type OverridesRecord, sourcesOf } from '../../formats/stored/record.ts';
-import type { Obstacle, Reading } from '../../store/page.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
+import { sourcesOf } from '../../formats/stored/record.ts';
 import type { Hook, PageWindow } from '../hook.ts';
+import type { Reading, Scene } from '../kind.ts';
 
 /** Config under names that do not say so. */
 const KNOWN_GLOBALS = ['__NUXT__.config.public'];
@@ -17,23 +17,22 @@ const MAX_VALUES = MAX_FLAGS * 10;
 
 const descriptorOf = Object.getOwnPropertyDescriptor;
 
-export function readGlobals(win: PageWindow, record: OverridesRecord, hook?: Hook): Reading[] {
-  const asked = sourcesOf(record).filter((source) => kindOf(source) === 'window');
+export function findGlobals({ win }: Scene): Source[] {
   // Enumerable, which leaves out the browser's own classes.
   const likely = Object.keys(win).filter((name) => suggestsConfig(name) || suggestsFlags(name));
-  const sources = [...likely.sort(), ...KNOWN_GLOBALS].map((name): Source => `window:${name}`);
-
-  return [...new Set([...sources, ...asked])].flatMap((source): Reading | [] => {
-    try {
-      const reading = readGlobal(win, source, hook);
-      return reading.seen || asked.includes(source) ? reading : [];
-    } catch (error) {
-      return { source, seen: null, problem: (error as Error).message };
-    }
-  });
+  return [...likely.sort(), ...KNOWN_GLOBALS].map((name): Source => `window:${name}`);
 }
 
-function readGlobal(win: PageWindow, source: Source, hook?: Hook): Reading {
+export function readGlobal(source: Source, { win, record, hook }: Scene): Reading | undefined {
+  try {
+    const reading = look(win, source, hook);
+    return reading.seen || sourcesOf(record).includes(source) ? reading : undefined;
+  } catch (error) {
+    return { source, seen: null, problem: (error as Error).message };
+  }
+}
+
+function look(win: PageWindow, source: Source, hook?: Hook): Reading {
   const [name, ...keys] = nameOf(source).split('.') as [string, ...string[]];
   const getter = descriptorOf(win, name)?.get;
   const slot = getter && hook?.slots.get(getter);
@@ -44,8 +43,7 @@ function readGlobal(win: PageWindow, source: Source, hook?: Hook): Reading {
   const seen = toJson(value, hook);
   const overrides = hook?.overrides.get(source);
   if (!overrides) return { source, seen };
-  let obstacle: Obstacle | undefined = slot?.unread ? 'unread' : undefined;
-  if (!slot && descriptorOf(win, name)) obstacle = 'redefined';
+  const obstacle = slot?.unread ? 'unread' : undefined;
   return { source, seen, own: undoOverrides(seen, overrides), obstacle };
 }
 

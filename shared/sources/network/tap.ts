@@ -26,6 +26,8 @@ export interface Tap {
   rewrite(answer: Answer, own: string): string;
 }
 
+const VALIDATOR = /^if-(none-match|modified-since)$/i;
+
 /** `If-None-Match: *` is a condition of the app's own, and names no cached copy. */
 export const isValidator = (name: string, value: string): boolean =>
-  /^if-(none-match|modified-since)$/i.test(name) && value.trim() !== '*';
+  VALIDATOR.test(name) && value.trim() !== '*';

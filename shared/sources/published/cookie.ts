@@ -1,5 +1,10 @@
 import type { Setting } from '../../formats/override.ts';
-import { COOKIE_NAME, findCookie, printCookie } from '../../formats/stored/cookie.ts';
+import {
+  COOKIE_NAME,
+  COOKIE_VERSION,
+  findCookie,
+  printCookie,
+} from '../../formats/stored/cookie.ts';
 import { checkVersion } from '../../formats/stored/versioned.ts';
 import type { PageWindow } from '../hook.ts';
 import type { Keeper, Write } from '../transaction.ts';
@@ -21,6 +26,6 @@ export function cookieWrite({ document, location }: PageWindow, settings: Settin
       if (getItem() !== value) throw Error('The browser blocks cookies on this page.');
     },
   };
-  checkVersion(getItem()?.split('.')[0], 'The flaglet cookie');
-  return [jar, COOKIE_NAME, printCookie(settings)];
+  checkVersion(getItem()?.split('.')[0], 'The flaglet cookie', COOKIE_VERSION);
+  return { keeper: jar, key: COOKIE_NAME, text: printCookie(settings) };
 }

@@ -1,6 +1,9 @@
 import type { JsonMap } from '../../formats/json.ts';
 import type { Source } from '../../formats/source.ts';
 
+export const SERVER: Source = 'server:flags';
+export const OPENFEATURE: Source = 'openfeature:flags';
+
 /** Raised on the window to ask `<FlagsProvider>` and the OpenFeature wrapper for their flags. */
 export const PUBLISH_EVENT = 'flaglet:publish';
 

@@ -1,29 +1,27 @@
-/** Flags that the app hands over itself, through `<FlagsProvider>` or `flaglet/openfeature`. */
-
-import { groupBy } from '../../formats/edit.ts';
 import { type JsonMap, stringify } from '../../formats/json.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
-import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
-import type { Reading } from '../../store/page.ts';
-import type { PageWindow } from '../hook.ts';
+import type { Source } from '../../formats/source.ts';
+import { overridesOf } from '../../formats/stored/record.ts';
+import type { Reading, Scene } from '../kind.ts';
 import { PUBLISH_EVENT, type Published } from './publish.ts';
 
 const merge = (maps: JsonMap[]): string =>
   stringify(Object.fromEntries(maps.flatMap(Object.entries)));
 
-export function readPublished(win: PageWindow, record: OverridesRecord): Reading[] {
-  const detail: Published[] = [];
-  win.dispatchEvent(new win.CustomEvent(PUBLISH_EVENT, { detail }));
-  return [...groupBy(detail, ({ source }) => source)].map(([source, parts]) => {
-    const overrides = overridesOf(record, source);
-    const switchedOff = overrides.filter(
-      ({ value }) => value === 'false' && parts.some((part) => part.omitsOff),
-    );
-    const omitted = Object.fromEntries(switchedOff.map(({ path }) => [path[0], false]));
-    const seen = merge([omitted, ...parts.map((part) => part.seen)]);
-    const own = parts[0]?.own
-      ? merge(parts.map((part) => part.own ?? {}))
-      : undoOverrides(seen, overrides);
-    return { source, seen, own };
-  });
+export function readPublished(source: Source, { win, record }: Scene): Reading | undefined {
+  const answers: Published[] = [];
+  win.dispatchEvent(new win.CustomEvent(PUBLISH_EVENT, { detail: answers }));
+  const parts = answers.filter((part) => part.source === source);
+  if (!parts.length) return undefined;
+
+  const overrides = overridesOf(record, source);
+  const omitsOff = parts.some((part) => part.omitsOff);
+  const omitted = overrides
+    .filter(({ value }) => omitsOff && value === 'false')
+    .map(({ path }) => [path[0], false]);
+  const seen = merge([Object.fromEntries(omitted), ...parts.map((part) => part.seen)]);
+  const own = parts[0]?.own
+    ? merge(parts.map((part) => part.own ?? {}))
+    : undoOverrides(seen, overrides);
+  return { source, seen, own };
 }

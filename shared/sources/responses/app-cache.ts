@@ -19,7 +19,9 @@ export function expireCachedResponses(win: PageWindow, validators: string[]): Wr
     Object.keys(storage).flatMap((key): Write[] => {
       const text = storage.getItem(key) ?? '';
       const next = marks.reduce(blank, text);
-      return next === text || key.startsWith('flaglet:') ? [] : [[storage, key, next]];
+      return next === text || key.startsWith('flaglet:')
+        ? []
+        : [{ keeper: storage, key, text: next }];
     }),
   );
 }

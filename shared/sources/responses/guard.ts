@@ -4,7 +4,7 @@ import { mentionsFlags, suggestsConfig, suggestsFlags } from '../../formats/nami
 import { enforce } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
-import type { Hook, PageWindow } from '../hook.ts';
+import type { Guard, Hook, PageWindow } from '../hook.ts';
 import { tapFetch } from '../network/fetch.ts';
 import type { Answer, Call, Tap } from '../network/tap.ts';
 import { tapXhr } from '../network/xhr.ts';
@@ -18,8 +18,19 @@ const READS_BY_POST = /\/ofrep\/v1\/evaluate\/flags$|\/api\/frontend$/;
 const isNamedSo = ({ pathname }: URL): boolean =>
   suggestsFlags(pathname) || suggestsConfig(pathname);
 
+export const guard: Guard = {
+  name: 'responses',
+  start(win, hook) {
+    let expire: (() => void) | undefined;
+    return () => {
+      if (hook.record.watch) expire ??= watchResponses(win, hook);
+      expire?.();
+    };
+  },
+};
+
 /** Gives the function to call when the overrides have changed. */
-export function watchResponses(win: PageWindow, hook: Hook): () => void {
+function watchResponses(win: PageWindow, hook: Hook): () => void {
   /** The addresses whose flags the app has had with the present overrides, so that a 304 is true. */
   const current = new Set<string>();
 

@@ -1,47 +1,49 @@
-/** localStorage and sessionStorage entries. */
-
 import { type Raw, toRaw, toText } from '../../formats/json.ts';
 import { mentionsFlags, suggestsFlags } from '../../formats/naming.ts';
-import { undoOverrides } from '../../formats/reversible.ts';
-import { FLAGS_ENTRY, isStorage, kindOf, nameOf, type Source } from '../../formats/source.ts';
-import { type OverridesRecord, overridesOf, sourcesOf } from '../../formats/stored/record.ts';
-import type { Reading } from '../../store/page.ts';
+import { layOverrides, undoOverrides } from '../../formats/reversible.ts';
+import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import type { PageWindow } from '../hook.ts';
+import type { Reading, Transaction } from '../kind.ts';
 import type { Write } from '../transaction.ts';
+import { FLAGS_ENTRY, type StorageName } from './address.ts';
 
-const KINDS = ['localStorage', 'sessionStorage'] as const;
+export const isFlagletKey = (key: string): boolean => key.startsWith('flaglet:');
 
 const storageOf = (win: PageWindow, source: Source): Storage =>
-  win[kindOf(source) as (typeof KINDS)[number]];
+  win[prefixOf(source) as StorageName];
 
-const readEntry = (win: PageWindow, source: Source): Raw =>
-  toRaw(storageOf(win, source).getItem(nameOf(source)));
-
-export const entryWrite = (win: PageWindow, source: Source, raw: Raw): Write => [
-  storageOf(win, source),
-  nameOf(source),
-  raw && toText(raw),
-];
-
-function likelyEntries(win: PageWindow): Source[] {
-  const isLikely = (storage: Storage, key: string): boolean =>
-    !key.startsWith('flaglet:') &&
-    (suggestsFlags(key) || mentionsFlags(storage.getItem(key) ?? ''));
-  return KINDS.flatMap((kind) =>
-    Object.keys(win[kind])
-      .filter((key) => isLikely(win[kind], key))
-      .sort()
-      .map((key): Source => `${kind}:${key}`),
-  );
+export function findEntries(win: PageWindow, storageName: StorageName): Source[] {
+  const storage = win[storageName];
+  const likely = Object.keys(storage)
+    .filter((key) => !isFlagletKey(key))
+    .filter((key) => suggestsFlags(key) || mentionsFlags(storage.getItem(key) ?? ''))
+    .sort()
+    .map((key): Source => `${storageName}:${key}`);
+  // Even when absent, as a place to add a flag.
+  return storageName === 'localStorage' ? [FLAGS_ENTRY, ...likely] : likely;
 }
 
-export function readEntries(win: PageWindow, record: OverridesRecord): Reading[] {
-  const likely = likelyEntries(win);
-  const sources = new Set([FLAGS_ENTRY, ...likely, ...sourcesOf(record).filter(isStorage)]);
-  // Taking the overrides out is left to the interface, which does so only when an entry has changed.
-  return [...sources].map((source) => ({ source, seen: readEntry(win, source) }));
-}
+export const readEntry = (win: PageWindow, source: Source): Reading => ({
+  source,
+  seen: toRaw(storageOf(win, source).getItem(nameOf(source))),
+});
 
-/** The entry as it stands now, less our overrides. */
-export const readOwnEntry = (win: PageWindow, record: OverridesRecord, source: Source): Raw =>
-  undoOverrides(readEntry(win, source), overridesOf(record, source), record.repairs[source]);
+/** The entry less our overrides. */
+export const restoreEntry = ({ source, seen }: Reading, record: OverridesRecord): Raw =>
+  undoOverrides(seen, overridesOf(record, source), record.repairs[source]);
+
+export const entryWrite = (win: PageWindow, source: Source, raw: Raw): Write => ({
+  keeper: storageOf(win, source),
+  key: nameOf(source),
+  text: raw && toText(raw),
+});
+
+export function writeEntries({ win, before, after, touched, erase }: Transaction): Write[] {
+  return touched.map((source) => {
+    const own = source === erase ? null : restoreEntry(readEntry(win, source), before);
+    const { raw, repair } = layOverrides(own, overridesOf(after, source));
+    after.repairs[source] = repair;
+    return entryWrite(win, source, raw);
+  });
+}

@@ -1,16 +1,26 @@
 import { type Raw, sameValue, toRaw, toText } from '../../formats/json.ts';
-import { enforce, idOf } from '../../formats/override.ts';
+import { enforce, idOf, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
-import type { Hook, PageWindow } from '../hook.ts';
-import { wrap } from '../realm.ts';
+import type { Guard, Hook, PageWindow } from '../hook.ts';
+import { onceWhen, wrap } from '../realm.ts';
 import { remember } from '../remember.ts';
+import { isEntry } from './address.ts';
+
+export const guard: Guard = {
+  name: 'storage',
+  start: (win, hook) =>
+    onceWhen(
+      () => [...hook.overrides.keys()].some(isEntry),
+      () => guardStorage(win, hook),
+    ),
+};
 
 /**
  * Keeps overrides in entries that the app rewrites. Reads are covered as well as writes,
  * because nothing can intercept `localStorage.flags = …`.
  */
-export function guardStorage(win: PageWindow, hook: Hook): void {
+function guardStorage(win: PageWindow, hook: Hook): void {
   let last: { record: object; source: Source; text: Raw; result: Raw } | undefined;
 
   function withOverrides(storage: Storage, key: unknown, text: string | null): string | null {
@@ -28,10 +38,11 @@ export function guardStorage(win: PageWindow, hook: Hook): void {
 
   function overlay(source: Source, text: string | null): string | null {
     const newOriginals = new Map<string, Raw>();
-    const edits = enforce(hook.overrides.get(source) ?? [], (override, current) => {
+    function meet(override: Override, current: Raw): void {
       const isEcho = sameValue(current, override.value);
       if (!isEcho && current !== override.original) newOriginals.set(idOf(override), current);
-    });
+    }
+    const edits = enforce(hook.overrides.get(source) ?? [], { meet, isText: true });
     const result = patch(toRaw(text), edits);
     if (newOriginals.size) {
       remember(win, ({ overrides }) => {

@@ -1,20 +1,10 @@
 import { groupBy } from '../../formats/edit.ts';
-import { findFlags } from '../../formats/find-flags.ts';
-import type { Collection, Flag, Found } from '../../formats/flag.ts';
-import { isMap, type JsonMap, parse, stringify } from '../../formats/json.ts';
-import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
+import type { Collection, Flag } from '../../formats/flag.ts';
 import { type FlagAddress, idOf, type Override } from '../../formats/override.ts';
-import { undoOverrides } from '../../formats/reversible.ts';
-import {
-  FLAGS_ENTRY,
-  isPublished,
-  isStorage,
-  kindOf,
-  nameOf,
-  type Source,
-} from '../../formats/source.ts';
-import { overridesOf } from '../../formats/stored/record.ts';
-import type { Page, Reading } from '../../store/page.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
+import { ownOf, type SourceKind } from '../../sources/kind.ts';
+import { kindOf } from '../../sources/kinds.ts';
+import type { Page } from '../../store/page.ts';
 
 export interface Row extends Flag, FlagAddress {
   /** The app does not have this flag. */
@@ -29,26 +19,25 @@ export class Catalog {
   /** Where a new flag can go. */
   homes: Home[] = [];
   passedOver: { source: Source; reason: string }[] = [];
+  #superseded: Row[] = [];
   /** Made on demand: most visits never look a flag up. */
   #byId?: Map<string, Row>;
   #homesById?: Map<string, Home[]>;
 
-  constructor({ readings, record }: Page) {
+  constructor({ readings, record }: Page, kinds: SourceKind[]) {
     // Flags that are a whole key or global each are shown together, last.
     const loners: Row[] = [];
+    const overridden = new Set(record.overrides.map(idOf));
     for (const reading of readings) {
-      const { source } = reading;
-      const isAsked = record.sources.includes(source);
-      const overrides = overridesOf(record, source);
-      const isFilled = overrides.some(({ path }) => path.length);
-      const own = isStorage(source)
-        ? undoOverrides(reading.seen, overrides, record.repairs[source])
-        : reading.own;
+      const { source, problem } = reading;
+      const kind = kindOf(kinds, source) as SourceKind;
       try {
-        const { flags, collections } = list({ ...reading, own }, isAsked, isFilled);
+        if (problem) throw Error(problem);
+        const { flags, collections } = kind.list(source, ownOf(kind, reading, record), record);
         for (const row of flags as Row[]) {
           row.source = source;
-          (row.path.length ? this.rows : loners).push(row);
+          if (row.isSuperseded && !overridden.has(idOf(row))) this.#superseded.push(row);
+          else (row.path.length ? this.rows : loners).push(row);
         }
         for (const collection of collections) this.homes.push({ ...collection, source });
       } catch (error) {
@@ -59,7 +48,10 @@ export class Catalog {
   }
 
   find(address: FlagAddress): Row | undefined {
-    this.#byId ??= new Map(this.rows.map((row) => [idOf(row), row]));
+    this.#byId ??= new Map([
+      ...this.#superseded.map((row): [string, Row] => [idOf(row), { ...row, unlisted: true }]),
+      ...this.rows.map((row): [string, Row] => [idOf(row), row]),
+    ]);
     return this.#byId.get(idOf(address));
   }
 
@@ -88,42 +80,3 @@ export const newRow = (home: Home, name: string): Row => ({
   source: home.source,
   unlisted: true,
 });
-
-/** Throws the reason for passing over a source that looks promising. */
-function list(reading: Reading, isAsked: boolean, isFilled: boolean): Found {
-  const { source, seen, own = seen, problem } = reading;
-  const name = nameOf(source).replace(/^http.*?\/\/[^/]*/, '');
-  if (problem) throw Error(problem);
-  if (own === null) {
-    return {
-      flags: isAsked && !isFilled ? [{ name, path: [], own, parent: '{}' }] : [],
-      collections: isStorage(source) ? collectionsOf('{}') : [],
-    };
-  }
-  if (isPublished(source)) {
-    const values = Object.entries(parse(own) as JsonMap);
-    // A group is shown as its flags, which are there under dotted names.
-    const groups = new Set(
-      values.map(([key]) => key.split('.')[0]).filter((key, at) => key !== values[at]?.[0]),
-    );
-    const flags = values
-      .filter(([key, value]) => !(isMap(value) && groups.has(key)))
-      .map(([key, value]) => ({ name: key, path: [key], own: stringify(value) }));
-    return { flags, collections: [] };
-  }
-  if (source === FLAGS_ENTRY && own === '"[]"') {
-    return { flags: [], collections: collectionsOf('[{"name":"","active":true}]') };
-  }
-
-  const isEntry = isStorage(source);
-  const found = findFlags(own, name, isAsked || (!isEntry && suggestsConfig(name)));
-  const isEmpty = !found.flags.length && !found.collections.length;
-  // Listed whole or not at all, so that the names are those by which `<Feature>` goes.
-  if (source === FLAGS_ENTRY && !isEmpty) return findFlags(own, name, true);
-  if (isEmpty && (suggestsFlags(name) || kindOf(source) === 'window')) {
-    throw Error('it does not look like flags. To edit it anyway, add it as a source');
-  }
-  return found;
-}
-
-const collectionsOf = (model: string): Collection[] => findFlags(model, '', true).collections;

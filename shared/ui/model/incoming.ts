@@ -31,7 +31,7 @@ export interface Wish extends Named {
 export function matchSettings(catalog: Catalog, settings: Setting[]): Wish[] {
   return settings.map((setting) => {
     const row = catalog.find(setting) ?? catalog.findPlace(setting);
-    const isOffered = row && (!row.unlisted || setting.parent || row.item);
+    const isOffered = row && (!row.unlisted || setting.parent || row.item || row.isSuperseded);
     return {
       name: catalog.rowFor(setting).name,
       row: isOffered ? row : undefined,
@@ -53,16 +53,16 @@ export function stageWishes(
   for (const wish of withoutRepeats(matched, ({ row }) => idOf(row), remarks)) {
     const { name, row, value, line } = wish;
     try {
-      session.stage(row, value, vet(row, value));
+      session.edits.stage(row, value, vet(row, value));
     } catch (error) {
       const { message } = error as Error;
       if (line) remarks.push(remarkOn(wish, message));
       else refused.push(`${shorten(name)} (${message})`);
     }
   }
-  session.showList(true);
+  session.list.show({ onlyOverridden: true });
   const report = [
-    `${plural(session.staged.size, 'change')} from ${from} staged for review.`,
+    `${plural(session.edits.staged.size, 'change')} from ${from} staged for review.`,
     unmatched.length && `Not on this page: ${listSome(unmatched)}.`,
     refused.length && `Refused: ${listSome(refused)}.`,
     printRemarks(remarks),

@@ -2,16 +2,21 @@ import { SEPARATOR } from '../../formats/items.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { suggestsSecret } from '../../formats/naming.ts';
 import { isName } from '../../formats/shapes/names.ts';
-import { isPublished, isStorage } from '../../formats/source.ts';
 import { isOn, spell, toBoolean } from '../../formats/spelling.ts';
 import type { Row } from './catalog.ts';
 
 type FlagType = 'boolean' | 'number' | 'text' | 'json';
 
+export const MASK = '••••••';
+
+const NUMBER_START = /^[-\d]/;
+const JSON_KEY = /"[^"]*"\s*:/g;
+const RESERVED_NAMES = ['__proto__', 'constructor', 'prototype'];
+
 export function typeOf(raw: Raw): FlagType {
   if (isOn(raw) !== undefined) return 'boolean';
   if (raw?.[0] === '"') return 'text';
-  return /^[-\d]/.test(raw ?? '') ? 'number' : 'json';
+  return NUMBER_START.test(raw ?? '') ? 'number' : 'json';
 }
 
 export const showValue = (raw: Raw): string => (raw === null ? 'not set' : toText(raw) || '""');
@@ -21,11 +26,11 @@ export const isSecret = (row: Row, value: Raw): boolean =>
   suggestsSecret(row.name) ? typeOf(row.own ?? value) !== 'boolean' : holdsSecret(value);
 
 const holdsSecret = (value: Raw): boolean =>
-  isContainer(value) && !!value?.match(/"[^"]*"\s*:/g)?.some(suggestsSecret);
+  isContainer(value) && !!value?.match(JSON_KEY)?.some(suggestsSecret);
 
 /** A string stays a string. Otherwise the text is JSON if it can be. */
 export function fromFreeText(row: Row, text: string): string {
-  const isString = row.own?.[0] === '"' || row.item || (isStorage(row.source) && !row.path.length);
+  const isString = row.own?.[0] === '"' || row.item || row.fixedType === 'string';
   return isString || parse(text) === undefined ? stringify(text) : text.trim();
 }
 
@@ -49,18 +54,18 @@ export function fromText(row: Row, text: string, like: Raw = row.own): string {
 
 /** Throws unless the flag's place can hold the value, wherever that came from. */
 export function checkFits(row: Row, value: Raw): void {
-  const { source, path, item, own } = row;
+  const { path, item, own, fixedType, isRequired } = row;
   const name = path.at(-1) ?? '';
-  if (row.unlisted && path.some((step) => /^(__proto__|constructor|prototype)$/.test(step))) {
+  if (row.unlisted && path.some((step) => RESERVED_NAMES.includes(step))) {
     throw Error('That name is reserved.');
   }
   if (item && (!isName(name) || name !== name.trim())) throw Error('A list cannot hold that name.');
   if (item === 'member' && value !== 'true' && value !== 'false')
     throw Error('Enter true or false.');
   if (item === 'pair' && value && SEPARATOR.test(value)) throw Error('Leave out , ; & and |.');
-  const mustKeepType = (own && isPublished(source)) || (value && isStorage(source) && !path.length);
   const isFlattened = value && isContainer(own) && !isContainer(value);
-  if (isFlattened || (mustKeepType && typeof parse(value) !== typeof parse(own ?? '""'))) {
+  const isRetyped = value === null ? isRequired : fixedType && typeof parse(value) !== fixedType;
+  if (isFlattened || isRetyped) {
     throw Error('This flag must keep its type.');
   }
 }

@@ -1,36 +1,30 @@
-import type { VNode } from 'preact';
+import { h, type VNode } from 'preact';
 import { isOn, spell } from '../../formats/spelling.ts';
-import type { Session } from '../model/session.ts';
+import type { Tool } from '../edition.ts';
+import type { Row } from '../model/catalog.ts';
 import { plural } from '../model/wording.ts';
-import { buttonsOf, group } from '../views/controls.tsx';
+import { Button, Group, useSession } from '../views/controls.tsx';
 
-export function bulkTools(session: Session): VNode {
-  const button = buttonsOf(session);
-  const rows = session.shownRows();
-  const [undo] = session.page.shelves.undo;
+function BulkMenu(): VNode {
+  const { edits, list } = useSession();
+  const rows = list.rows();
 
-  /** With no `on`, resets. */
-  function stageAll(on?: boolean): void {
-    for (const row of rows) {
-      const like = row.own ?? session.chosenValue(row);
-      if (on === undefined) session.stage(row);
-      else if (isOn(like) !== undefined) session.stage(row, spell(on, like as string));
-    }
-    session.menuOpen = false;
+  function forEachRow(stage: (row: Row) => void): void {
+    for (const row of rows) stage(row);
+    list.isMenuOpen = false;
+  }
+  function turn(row: Row, { on }: { on: boolean }): void {
+    const like = row.own ?? edits.chosenValue(row);
+    if (isOn(like) !== undefined) edits.stage(row, spell(on, like as string));
   }
 
-  return group(
-    `${plural(rows.length, 'flag')} shown`,
-    button('All on', () => stageAll(true)),
-    button('All off', () => stageAll(false)),
-    button('Reset shown', () => stageAll()),
-    button(
-      'Undo',
-      () => session.replace(undo?.settings ?? [], { shelve: [['undo', 'last', null]] }),
-      {
-        title: 'Undo the last apply or reset',
-        disabled: !undo,
-      },
-    ),
+  return (
+    <Group title={`${plural(rows.length, 'flag')} shown`}>
+      <Button action={() => forEachRow((row) => turn(row, { on: true }))}>All on</Button>
+      <Button action={() => forEachRow((row) => turn(row, { on: false }))}>All off</Button>
+      <Button action={() => forEachRow((row) => edits.stage(row))}>Reset shown</Button>
+    </Group>
   );
 }
+
+export const bulk: Tool = { Menu: BulkMenu };

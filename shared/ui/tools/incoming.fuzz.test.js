@@ -5,7 +5,7 @@ import { decodeFile } from '../../formats/import/decode.ts';
 import { openSession } from '../../testing/open-session.js';
 import { SEEDED } from '../../testing/shapes.js';
 import { stageImport } from './import/any-file.ts';
-import { stageLink } from './share/receive-link.ts';
+import { receiveLinks } from './share/receive-link.ts';
 
 const RUNS = { ...SEEDED, numRuns: 500 };
 
@@ -30,16 +30,17 @@ async function afterImport(input) {
 }
 
 async function afterLink(payload) {
-  const { session } = await openShop();
-  session.page.link = payload;
-  stageLink(session, true);
+  const { win, session } = await openShop();
+  receiveLinks(session);
+  win.location.href += `#?flaglet=${payload}`;
+  await session.survey.refresh();
   return session;
 }
 
-function expectOwnWords({ message, isError, staged }) {
+function expectOwnWords({ message, isError, edits }) {
   expect(message).toMatch(isError ? REFUSAL : REPORT);
   expect(message).not.toMatch(ENGINE_WORDS);
-  if (isError) expect(staged.size).toBe(0);
+  if (isError) expect(edits.staged.size).toBe(0);
 }
 
 const toPayload = (text) => Buffer.from(text).toString('base64url');

@@ -1,62 +1,58 @@
 import { h, type VNode } from 'preact';
 import type { Setting } from '../../formats/override.ts';
 import type { SavedSet } from '../../formats/stored/shelf.ts';
-import type { Session } from '../model/session.ts';
-import { buttonsOf, Form, field, section } from '../views/controls.tsx';
+import type { Shelving } from '../../store/page.ts';
+import { ELSEWHERE, type Tool } from '../edition.ts';
+import { Button, Field, Form, Section, useSession } from '../views/controls.tsx';
 
-export function presetTools(session: Session): VNode {
-  const { catalog, page } = session;
-  const { presets } = page.shelves;
-  const button = buttonsOf(session);
+/** With no settings, removes it. */
+const preset = (name: string, settings?: Setting[]): Shelving => ({
+  shelf: 'presets',
+  name,
+  settings,
+});
+
+function PresetsMenu(): VNode {
+  const { survey, edits, list, say } = useSession();
+  const { catalog, page } = survey;
+  const saved = page.shelves.presets;
 
   /** With `oldName`, renames. */
   async function save(text: string, settings: Setting[], oldName?: string): Promise<void> {
     const name = text.trim();
-    if (!name || presets.some((preset) => preset.name === name)) {
+    if (!name || saved.some((other) => other.name === name))
       throw Error('Choose a name that no preset has yet.');
-    }
-    await session.change({
-      shelve: [
-        ['presets', oldName ?? name, null],
-        ['presets', name, settings],
-      ],
-    });
-    session.say(`Saved ${name}.`);
+    await survey.change({ shelve: [preset(oldName ?? name), preset(name, settings)] });
+    say(`Saved ${name}.`);
   }
 
   function load({ name, settings }: SavedSet): void {
-    session.discard();
-    for (const override of session.applied.values()) session.stage(catalog.rowFor(override));
-    for (const setting of settings) session.stage(catalog.rowFor(setting), setting.value);
-    session.showList(true);
-    session.say(`Staged ${name}.`);
+    edits.discard();
+    for (const override of survey.applied.values()) edits.stage(catalog.rowFor(override));
+    for (const setting of settings) edits.stage(catalog.rowFor(setting), setting.value);
+    list.show({ onlyOverridden: true });
+    const isWhole = settings.every(({ source }) => survey.kindOf(source));
+    say(`Staged ${name}.${isWhole ? '' : ` Some of it needs ${ELSEWHERE}.`}`);
   }
 
-  return section(
-    'Presets',
-    presets.map((preset) => {
-      const { name, settings } = preset;
-      return (
-        <Form
-          key={name}
-          session={session}
-          submit="Rename"
-          onValues={(text) => save(text, settings, name)}
-        >
+  return (
+    <Section title="Presets">
+      {saved.map(({ name, settings }) => (
+        <Form key={name} submit="Rename" onValues={(text) => save(text, settings, name)}>
           <input aria-label={`Name of ${name}`} defaultValue={name} />
-          {button('Load', () => load(preset), { 'aria-label': `Load ${name}` })}
-          {button('Delete', () => session.change({ shelve: [['presets', name, null]] }), {
-            'aria-label': `Delete ${name}`,
-          })}
+          <Button action={() => load({ name, settings })} label={`Load ${name}`}>
+            Load
+          </Button>
+          <Button action={() => survey.change({ shelve: [preset(name)] })} label={`Delete ${name}`}>
+            Delete
+          </Button>
         </Form>
-      );
-    }),
-    <Form
-      session={session}
-      submit="Save preset"
-      onValues={(name) => save(name, session.settings())}
-    >
-      {field('Preset name')}
-    </Form>,
+      ))}
+      <Form submit="Save preset" onValues={(name) => save(name, edits.settings())}>
+        <Field label="Preset name" />
+      </Form>
+    </Section>
   );
 }
+
+export const presets: Tool = { Menu: PresetsMenu };

@@ -1,19 +1,27 @@
-import type { VNode } from 'preact';
-import type { Session } from '../model/session.ts';
-import { buttonsOf, note, section } from '../views/controls.tsx';
+import { h, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { FLAGS_ENTRY } from '../../sources/storage/address.ts';
+import type { Tool } from '../edition.ts';
+import { Button, Note, Section, useSession } from '../views/controls.tsx';
 
-export function reseedTools(session: Session): VNode {
-  const { confirmingReseed } = session;
-  const button = buttonsOf(session);
-  return section(
-    'Re-seed',
-    note(
-      'Removes the "flags" entry alone, so that the app writes it afresh. This cannot be undone.',
-    ),
-    button(confirmingReseed ? 'Cancel' : 'Re-seed flags', () => {
-      session.confirmingReseed = !confirmingReseed;
-    }),
-    confirmingReseed &&
-      button('Remove and reload', () => session.change({ reseed: true }, 'reload')),
+function ReseedMenu(): VNode {
+  const { survey } = useSession();
+  const [isConfirming, setIsConfirming] = useState(false);
+  function reseed(): Promise<void> {
+    setIsConfirming(false);
+    return survey.change({ erase: FLAGS_ENTRY }, 'reload');
+  }
+  return (
+    <Section title="Re-seed">
+      <Note>
+        Removes the "flags" entry alone, so that the app writes it afresh. This cannot be undone.
+      </Note>
+      <Button action={() => setIsConfirming(!isConfirming)}>
+        {isConfirming ? 'Cancel' : 'Re-seed flags'}
+      </Button>
+      {isConfirming && <Button action={reseed}>Remove and reload</Button>}
+    </Section>
   );
 }
+
+export const reseed: Tool = { Menu: ReseedMenu };

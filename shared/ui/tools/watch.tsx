@@ -1,18 +1,22 @@
-import type { VNode } from 'preact';
-import type { Session } from '../model/session.ts';
-import { buttonsOf, group, note } from '../views/controls.tsx';
+import { h, type VNode } from 'preact';
+import type { Tool } from '../edition.ts';
+import { Button, Group, Note, useSession } from '../views/controls.tsx';
 
-export function watchButton(session: Session): VNode {
-  const watch = !session.page.record.watch;
-  return buttonsOf(session)(watch ? 'Watch requests' : 'Stop watching', () => {
-    session.menuOpen = false;
-    return session.change({ watch }, watch ? session.loadFor([], watch) : 'reload');
-  });
+function WatchButton(): VNode {
+  const { survey, list } = useSession();
+  const watch = !survey.page.record.watch;
+  function toggle(): Promise<void> {
+    list.isMenuOpen = false;
+    return survey.change({ watch }, watch ? survey.loadFor([], { watch }) : 'reload');
+  }
+  return <Button action={toggle}>{watch ? 'Watch requests' : 'Stop watching'}</Button>;
 }
 
-export const watchTools = (session: Session): VNode =>
-  group(
-    'Fetched flags',
-    watchButton(session),
-    note('Lists the flags in JSON responses, from the next load.'),
-  );
+const WatchMenu = (): VNode => (
+  <Group title="Fetched flags">
+    <WatchButton />
+    <Note>Lists the flags in JSON responses, from the next load.</Note>
+  </Group>
+);
+
+export const watch: Tool = { Menu: WatchMenu, Remedy: WatchButton };

@@ -1,30 +1,26 @@
 import { h, type VNode } from 'preact';
-import { buttonsOf, iconButton, type Tool, type ViewProps } from './controls.tsx';
+import type { Edition } from '../edition.ts';
+import { Button, IconButton, useSession } from './controls.tsx';
 import { FlagList } from './flag-list.tsx';
 import { Footer } from './footer.tsx';
+import { FramePicker } from './frame-picker.tsx';
 import { handleKey } from './keyboard.ts';
-import { Menu } from './menu.tsx';
+import { ToolSlot } from './tool-slot.tsx';
 
-export interface ShellProps {
-  /** The one tool that the shell adds to the menu. */
-  extra: Tool;
-  /** Given by a shell that can be closed. */
+interface Props {
+  edition: Edition;
   close?: () => void;
 }
 
-export function App({ session, extra, close }: ViewProps & ShellProps): VNode {
-  const { page, query, onlyOverridden, menuOpen, applied } = session;
-  const button = buttonsOf(session);
-  const rows = session.shownRows();
+export function App({ edition, close }: Props): VNode {
+  const session = useSession();
+  const { survey, list, act } = session;
+  const { query, onlyOverridden, isMenuOpen } = list;
+  const { tools } = edition;
+  const rows = list.rows();
 
-  function chooseFrame(frame: number): Promise<void> {
-    session.frame = frame;
-    session.discard();
-    return session.refresh();
-  }
   function toggleMenu(): void {
-    session.menuOpen = !menuOpen;
-    session.confirmingReseed = false;
+    list.isMenuOpen = !isMenuOpen;
   }
 
   return (
@@ -33,7 +29,7 @@ export function App({ session, extra, close }: ViewProps & ShellProps): VNode {
       role="dialog"
       aria-label="Flags"
       lang="en"
-      data-load={page.loadedAt}
+      data-load={survey.page.loadedAt}
       onKeyDown={(event) => handleKey(event, session, close)}
     >
       <div class="bar">
@@ -42,46 +38,40 @@ export function App({ session, extra, close }: ViewProps & ShellProps): VNode {
           aria-label="Search flags"
           placeholder="Search flags"
           value={query}
-          onInput={(event) =>
-            session.act(() => session.showList(onlyOverridden, event.currentTarget.value))
+          onInput={({ currentTarget }) =>
+            act(() => list.show({ query: currentTarget.value, onlyOverridden }))
           }
         />
-        {button(
-          `Overridden ${applied.size || ''}`,
-          () => session.showList(!onlyOverridden, query),
-          {
-            'aria-pressed': onlyOverridden,
-          },
+        <Button
+          action={() => list.show({ query, onlyOverridden: !onlyOverridden })}
+          aria-pressed={onlyOverridden}
+        >
+          Overridden {survey.applied.size || ''}
+        </Button>
+        <Button action={toggleMenu} aria-expanded={isMenuOpen}>
+          Menu
+        </Button>
+        {close && (
+          <IconButton action={close} label="Close">
+            ×
+          </IconButton>
         )}
-        {button('Menu', toggleMenu, { 'aria-expanded': menuOpen })}
-        {close && button('×', close, iconButton('Close'))}
       </div>
-      {page.frames.length > 1 && (
-        <label class="bar">
-          Frame
-          <select
-            onInput={(event) => session.act(() => chooseFrame(event.currentTarget.selectedIndex))}
-          >
-            {page.frames.map((path, index) => (
-              <option key={path} selected={index === session.frame}>
-                {index ? path : 'Top page'}
-              </option>
-            ))}
-          </select>
-        </label>
-      )}
-      {page.problems.map((problem) => (
+      <FramePicker />
+      {survey.page.problems.map((problem) => (
         <p key={problem} class="banner error" role="alert">
           {problem}
         </p>
       ))}
-      {extra.banner?.(session)}
-      {menuOpen ? (
-        <Menu session={session} extra={extra} />
+      <ToolSlot tools={tools} part="Banner" />
+      {isMenuOpen ? (
+        <div class="body">
+          <ToolSlot tools={tools} part="Menu" />
+        </div>
       ) : (
-        <FlagList session={session} rows={rows} />
+        <FlagList rows={rows} tools={tools} />
       )}
-      <Footer session={session} count={rows.length} />
+      <Footer count={rows.length} edition={edition.name} />
     </div>
   );
 }

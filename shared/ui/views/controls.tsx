@@ -1,75 +1,81 @@
-import { type ButtonHTMLAttributes, type ComponentChildren, h, type VNode } from 'preact';
+import {
+  type ButtonHTMLAttributes,
+  type ComponentChildren,
+  createContext,
+  h,
+  type VNode,
+} from 'preact';
+import { useContext } from 'preact/hooks';
 import type { Session } from '../model/session.ts';
 
-export interface ViewProps {
-  session: Session;
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export const useSession = (): Session => useContext(SessionContext) as Session;
+
+interface Parent {
+  children?: ComponentChildren;
 }
 
-/** A part of the menu, and what it shows above the list while it is at work. */
-export interface Tool {
-  menu(session: Session): VNode;
-  banner?(session: Session): VNode | null;
+interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  /** Its error is shown, and its result drawn. */
+  action(): unknown;
+  /** Its name, where its text is not enough. */
+  label?: string;
 }
 
-type Action = () => unknown;
-
-/** Gives a view its buttons, whose actions run through the session. */
-export const buttonsOf =
-  ({ act }: Session) =>
-  (label: string, action: Action, more?: ButtonHTMLAttributes<HTMLButtonElement>): VNode => (
-    <button type="button" onClick={() => act(action)} {...more}>
-      {label}
-    </button>
-  );
+export function Button({ action, label, ...rest }: ButtonProps): VNode {
+  const { act } = useSession();
+  return <button type="button" aria-label={label} onClick={() => act(action)} {...rest} />;
+}
 
 /** Icons are Latin-1 characters: looking for a font with rarer ones delays the first paint. */
-export const iconButton = (name: string): ButtonHTMLAttributes<HTMLButtonElement> => ({
-  class: 'icon',
-  title: name,
-  'aria-label': name,
-});
+export const IconButton = (props: ButtonProps): VNode => (
+  <Button class="icon" title={props.label} {...props} />
+);
+
+interface FormProps extends Parent {
+  submit: string;
+  onValues(...values: string[]): unknown;
+}
 
 /** A form that hands over its fields' values, in order, and empties itself when that succeeds. */
-export function Form(
-  props: ViewProps & {
-    children: ComponentChildren;
-    submit: string;
-    onValues(...values: string[]): unknown;
-  },
-): VNode {
+export function Form({ children, submit, onValues }: FormProps): VNode {
+  const { act } = useSession();
   function onSubmit(event: SubmitEvent): void {
     const form = event.currentTarget as HTMLFormElement;
     const values = [...form.elements].map((field) => (field as HTMLInputElement).value);
     event.preventDefault();
-    props.session.act(async () => {
-      await props.onValues(...values);
+    act(async () => {
+      await onValues(...values);
       form.reset();
     });
   }
   return (
     <form onSubmit={onSubmit}>
-      {props.children}
-      <button type="submit">{props.submit}</button>
+      {children}
+      <button type="submit">{submit}</button>
     </form>
   );
 }
 
-export const field = (name: string): VNode => (
-  <input aria-label={name} placeholder={name} autocomplete="off" required />
+export const Field = ({ label }: { label: string }): VNode => (
+  <input aria-label={label} placeholder={label} autocomplete="off" required />
 );
 
-export const section = (title: string, ...children: ComponentChildren[]): VNode => (
+/** A part of the menu that opens. */
+export const Section = ({ title, children }: Parent & { title: string }): VNode => (
   <details name="section">
     <summary>{title}</summary>
     <div class="tools">{children}</div>
   </details>
 );
 
-export const group = (title: string, ...children: ComponentChildren[]): VNode => (
+/** A part of the menu that is always open. */
+export const Group = ({ title, children }: Parent & { title: string }): VNode => (
   <div>
     <h2>{title}</h2>
     <div class="tools">{children}</div>
   </div>
 );
 
-export const note = (text: string): VNode => <p class="note">{text}</p>;
+export const Note = ({ children }: Parent): VNode => <p class="note">{children}</p>;

@@ -1,32 +1,30 @@
 import { h, type VNode } from 'preact';
 import { groupBy } from '../../formats/edit.ts';
 import { idOf } from '../../formats/override.ts';
-import { kindOf } from '../../formats/source.ts';
+import { prefixOf } from '../../formats/source.ts';
+import type { Tool } from '../edition.ts';
 import type { Row } from '../model/catalog.ts';
-import type { Session } from '../model/session.ts';
-import { describeSource } from '../model/wording.ts';
-import { watchButton } from '../tools/watch.tsx';
-import type { ViewProps } from './controls.tsx';
+import { useSession } from './controls.tsx';
 import { FlagRow } from './flag-row.tsx';
+import { ToolSlot } from './tool-slot.tsx';
 
 /** Drawn whole, for find-in-page and screen readers. */
 const SHORT_LIST = 60;
 
-const headingOf = ({ source, path }: Row): string =>
-  path.length ? describeSource(source) : kindOf(source);
-
-export function FlagList({ session, rows }: ViewProps & { rows: Row[] }): VNode {
-  const { catalog, query, onlyOverridden } = session;
-  const drawn = rows.length > SHORT_LIST ? rows.slice(0, session.drawn) : rows;
-  const isFiltered = query || onlyOverridden;
+export function FlagList({ rows, tools }: { rows: Row[]; tools: Tool[] }): VNode {
+  const { survey, list, draw } = useSession();
+  const drawn = rows.length > SHORT_LIST ? rows.slice(0, list.drawn) : rows;
+  const isFiltered = list.query || list.onlyOverridden;
   const hasMore = rows.length > drawn.length;
   // One row is in the tab order; the arrow keys lead to the rest.
-  const current = drawn.find((row) => idOf(row) === session.currentRow) ?? drawn[0];
+  const current = drawn.find((row) => idOf(row) === list.currentRow) ?? drawn[0];
+  const headingOf = ({ source, path }: Row): string =>
+    path.length ? survey.titleOf(source) : prefixOf(source);
   let position = 0;
 
   function drawMore(): void {
-    session.drawn += Math.max(50, session.drawn >> 1);
-    session.draw();
+    list.drawn += Math.max(50, Math.floor(list.drawn / 2));
+    draw();
   }
   function onScroll({ currentTarget }: Event): void {
     const { scrollTop, scrollHeight, clientHeight } = currentTarget as Element;
@@ -41,12 +39,7 @@ export function FlagList({ session, rows }: ViewProps & { rows: Row[] }): VNode 
           <ul aria-label={heading}>
             {group.map((row) => (
               <li key={idOf(row)} aria-posinset={++position} aria-setsize={rows.length}>
-                <FlagRow
-                  session={session}
-                  row={row}
-                  position={position}
-                  isCurrent={row === current}
-                />
+                <FlagRow row={row} position={position} isCurrent={row === current} />
               </li>
             ))}
           </ul>
@@ -58,26 +51,24 @@ export function FlagList({ session, rows }: ViewProps & { rows: Row[] }): VNode 
         </button>
       )}
       {!rows.length &&
-        (isFiltered ? <p class="empty">No flags match the filter.</p> : emptyState(session))}
+        (isFiltered ? <p class="empty">No flags match the filter.</p> : <NoFlags tools={tools} />)}
       {!isFiltered &&
-        catalog.passedOver.map(({ source, reason }) => (
+        survey.catalog.passedOver.map(({ source, reason }) => (
           <p key={source} class="note aside">
-            Passed over {describeSource(source)}: {reason}.
+            Passed over {survey.titleOf(source)}: {reason}.
           </p>
         ))}
     </div>
   );
 }
 
-function emptyState(session: Session): VNode {
-  return (
-    <div class="empty">
-      <p>No flags found.</p>
-      <p>
-        Flaglet looked in localStorage and sessionStorage for keys such as “flags”, and at globals
-        such as window.__ENV. Add a source or a flag from the menu, or see if the app fetches them.
-      </p>
-      {watchButton(session)}
-    </div>
-  );
-}
+const NoFlags = ({ tools }: { tools: Tool[] }): VNode => (
+  <div class="empty">
+    <p>No flags found.</p>
+    <p>
+      Flaglet looked in localStorage and sessionStorage for keys such as “flags”, and at globals
+      such as window.__ENV. Add a source or a flag from the menu, or see if the app fetches them.
+    </p>
+    <ToolSlot tools={tools} part="Remedy" />
+  </div>
+);

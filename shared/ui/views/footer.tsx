@@ -1,18 +1,14 @@
 import { h, type VNode } from 'preact';
 import { plural } from '../model/wording.ts';
-import { buttonsOf, type ViewProps } from './controls.tsx';
+import { Button, Note, useSession } from './controls.tsx';
 
-export function Footer({ session, count }: ViewProps & { count: number }): VNode {
-  const { staged, applied, message, isError } = session;
-  const button = buttonsOf(session);
-  const settings = session.settings();
-  const load = session.loadFor(settings);
+export function Footer({ count, edition }: { count: number; edition: string }): VNode {
+  const { survey, edits, message, isError, apply } = useSession();
+  const { applied } = survey;
+  const staged = edits.staged.size;
+  const settings = edits.settings();
+  const load = survey.loadFor(settings);
   const failed = [...applied.values()].filter(({ state }) => state === 'failed').length;
-
-  const lifetime =
-    load === 'tab'
-      ? 'Lasts for one load of the new tab. With the extension it lasts until you reset it.'
-      : settings.length > 0 && 'Lasts on this site until you reset it.';
 
   return (
     <div class="footer">
@@ -22,25 +18,31 @@ export function Footer({ session, count }: ViewProps & { count: number }): VNode
       <p class="summary">
         <span aria-live="polite">
           {plural(count, 'flag')}
-          {staged.size > 0 && `, ${staged.size} staged`}
+          {staged > 0 && `, ${staged} staged`}
           {failed > 0 && <span class="error">, {failed} not in effect</span>}
         </span>
-        <span>Flaglet {FLAGLET_VERSION}</span>
+        <span>
+          Flaglet {FLAGLET_VERSION}, {edition}
+        </span>
       </p>
-      {lifetime && <p class="note">{lifetime}</p>}
+      {load === 'tab' ? (
+        <Note>
+          Lasts for one load of the new tab. With the extension it lasts until you reset it.
+        </Note>
+      ) : (
+        settings.length > 0 && <Note>Lasts on this site until you reset it.</Note>
+      )}
       <div class="actions">
-        {button('Reset all', () =>
-          session.replace([], { undoable: applied.size > 0, clearLink: true }),
-        )}
-        {staged.size > 0 && button('Discard', () => session.discard())}
-        {button('Apply', () => session.apply(), { class: 'end', disabled: !staged.size })}
-        {button(
-          load === 'tab' ? 'Apply in new tab' : 'Apply and reload',
-          () => session.apply(load),
-          {
-            class: 'primary',
-          },
-        )}
+        <Button action={() => edits.replace([], { undoable: applied.size > 0, clearLink: true })}>
+          Reset all
+        </Button>
+        {staged > 0 && <Button action={() => edits.discard()}>Discard</Button>}
+        <Button action={() => apply()} class="end" disabled={!staged}>
+          Apply
+        </Button>
+        <Button action={() => apply(load)} class="primary">
+          {load === 'tab' ? 'Apply in new tab' : 'Apply and reload'}
+        </Button>
       </div>
     </div>
   );

@@ -6,21 +6,25 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
   const root = event.currentTarget as HTMLElement;
   const search = root.querySelector('input') as HTMLElement;
   const isTyping = target.matches('input,textarea,select');
+  const { survey, edits, list } = session;
   if (isComposing) return;
 
   if (key === 'Enter' && (ctrlKey || metaKey)) {
-    session.act(() => session.apply(session.loadFor(session.settings())));
-  } else if (key === 'Escape' && (session.menuOpen || session.expandedRow)) {
+    session.act(() => session.apply(survey.loadFor(edits.settings())));
+  } else if (key === 'Escape' && (list.isMenuOpen || list.expandedRow)) {
     const opener = root.querySelector<HTMLElement>('[aria-expanded=true]');
-    session.menuOpen = false;
-    session.expandedRow = undefined;
+    list.isMenuOpen = false;
+    list.expandedRow = undefined;
     session.draw();
     opener?.focus();
   } else if (key === 'Escape' && close) {
     close();
   } else if (key === '/' && !isTyping) {
     search.focus();
-  } else if (/^Arrow(Up|Down)$/.test(key) && (target === search || target.closest('.row'))) {
+  } else if (
+    (key === 'ArrowUp' || key === 'ArrowDown') &&
+    (target === search || target.closest('.row'))
+  ) {
     if (!leavesField(target, key)) return;
     const controls = (): HTMLElement[] => [
       search,

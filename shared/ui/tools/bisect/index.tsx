@@ -1,53 +1,62 @@
 import { h, type VNode } from 'preact';
-import type { Session } from '../../model/session.ts';
+import type { Tool } from '../../edition.ts';
+import type { Catalog } from '../../model/catalog.ts';
 import { plural } from '../../model/wording.ts';
-import { buttonsOf, note, section, type Tool } from '../../views/controls.tsx';
-import {
-  currentBisect,
-  endBisect,
-  everyFlagOn,
-  narrow,
-  startBisect,
-  stepsLeft,
-  takeStep,
-} from './search.ts';
+import { Button, Note, Section, useSession } from '../../views/controls.tsx';
+import { type Bisect, narrow, stepsLeft, type Verdict } from './search.ts';
+import { currentBisect, endBisect, everyFlagOn, startBisect, takeStep } from './steps.ts';
 
-export const bisectTool: Tool = { menu, banner };
+const VERDICTS: Verdict[] = ['Good', 'Bad'];
 
-function menu(session: Session): VNode {
-  const button = buttonsOf(session);
-  const disabled = !!currentBisect(session);
-  return section(
-    'Bisect',
-    note('Finds the flag that breaks a page which is fine with no overrides, but broken with:'),
-    button('My overrides', () => startBisect(session, session.settings()), { disabled }),
-    button('Every flag on', () => startBisect(session, everyFlagOn(session)), { disabled }),
+function BisectMenu(): VNode {
+  const session = useSession();
+  const isRunning = !!currentBisect(session);
+  return (
+    <Section title="Bisect">
+      <Note>
+        Finds the flag that breaks a page which is fine with no overrides, but broken with:
+      </Note>
+      <Button action={() => startBisect(session, session.edits.settings())} disabled={isRunning}>
+        My overrides
+      </Button>
+      <Button action={() => startBisect(session, everyFlagOn(session))} disabled={isRunning}>
+        Every flag on
+      </Button>
+    </Section>
   );
 }
 
-function banner(session: Session): VNode | null {
+function describe(bisect: Bisect, catalog: Catalog): string {
+  const { suspects, culprit } = bisect;
+  if (!culprit) {
+    return `${plural(suspects.length, 'suspect')}, at most ${plural(stepsLeft(bisect), 'step')} left. How is the page now?`;
+  }
+  const finding = culprit[0]
+    ? `${catalog.rowFor(culprit[0]).name} breaks the page`
+    : 'More than one flag is involved, or none is';
+  return `${finding}. Your earlier overrides are back.`;
+}
+
+function BisectBanner(): VNode | null {
+  const session = useSession();
   const bisect = currentBisect(session);
   if (!bisect) return null;
-  const button = buttonsOf(session);
-  const { suspects, culprit } = bisect;
-  const answer = (label: string, isBad: boolean): VNode | false =>
-    !culprit && button(label, () => takeStep(session, narrow(bisect, isBad)));
-
-  let text = `${plural(suspects.length, 'suspect')}, at most ${plural(stepsLeft(bisect), 'step')} left. How is the page now?`;
-  if (culprit) {
-    const finding = culprit[0]
-      ? `${session.catalog.rowFor(culprit[0]).name} breaks the page`
-      : 'More than one flag is involved, or none is';
-    text = `${finding}. Your earlier overrides are back.`;
-  }
   return (
     <div class="banner tools">
       <p class="wide" aria-live="polite">
-        Bisect: {text}
+        Bisect: {describe(bisect, session.survey.catalog)}
       </p>
-      {answer('Good', false)}
-      {answer('Bad', true)}
-      {button(culprit ? 'Done' : 'Cancel bisect', () => endBisect(session, bisect))}
+      {!bisect.culprit &&
+        VERDICTS.map((verdict) => (
+          <Button key={verdict} action={() => takeStep(session, narrow(bisect, verdict))}>
+            {verdict}
+          </Button>
+        ))}
+      <Button action={() => endBisect(session, bisect)}>
+        {bisect.culprit ? 'Done' : 'Cancel bisect'}
+      </Button>
     </div>
   );
 }
+
+export const bisect: Tool = { Menu: BisectMenu, Banner: BisectBanner };

@@ -5,7 +5,8 @@ function search(count, isBroken) {
   let bisect = { earlier: [], suspects: Array.from({ length: count }, (_, index) => index) };
   const promised = stepsLeft(bisect);
   let steps = 0;
-  for (; !bisect.culprit; steps++) bisect = narrow(bisect, isBroken(onTrial(bisect.suspects)));
+  for (; !bisect.culprit; steps++)
+    bisect = narrow(bisect, isBroken(onTrial(bisect.suspects)) ? 'Bad' : 'Good');
   expect(steps).toBeLessThanOrEqual(promised);
   return bisect.culprit;
 }

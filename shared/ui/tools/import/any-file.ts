@@ -8,7 +8,7 @@ export function stageImport(session: Session, text: string): void {
   const imported = parseImport(text);
   const wishes =
     'settings' in imported
-      ? matchSettings(session.catalog, imported.settings)
-      : matchNames(session.catalog, imported.assignments, imported.remarks);
+      ? matchSettings(session.survey.catalog, imported.settings)
+      : matchNames(session.survey.catalog, imported.assignments, imported.remarks);
   stageWishes(session, wishes, 'the import', imported.remarks);
 }

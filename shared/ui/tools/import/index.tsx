@@ -1,32 +1,40 @@
 import { h, type VNode } from 'preact';
 import { checkImportSize, decodeFile } from '../../../formats/import/decode.ts';
+import type { Tool } from '../../edition.ts';
 import type { Session } from '../../model/session.ts';
-import { Form, section } from '../../views/controls.tsx';
-import { stageImport } from './any-file.ts';
+import { Form, Section, useSession } from '../../views/controls.tsx';
 
-export function importTools(session: Session): VNode {
+interface Importer {
+  stage(session: Session, text: string): void;
+  /** What it reads, in the tester's words. */
+  takes: string;
+}
+
+function ImportMenu({ stage, takes }: Importer): VNode {
+  const session = useSession();
   async function importFile(input: HTMLInputElement): Promise<void> {
     const [file] = input.files ?? [];
     // So that the same file can be chosen again once it is mended.
     input.value = '';
     if (!file) return;
     checkImportSize(file.size);
-    stageImport(session, decodeFile(new Uint8Array(await file.arrayBuffer())));
+    stage(session, decodeFile(new Uint8Array(await file.arrayBuffer())));
   }
-
-  return section(
-    'Import',
-    <input
-      type="file"
-      aria-label="Import file"
-      onChange={({ currentTarget }) => session.act(() => importFile(currentTarget))}
-    />,
-    <Form session={session} submit="Import text" onValues={(text) => stageImport(session, text)}>
-      <textarea
-        class="wide"
-        aria-label="Text to import"
-        placeholder="An export, JSON or .env lines"
+  return (
+    <Section title="Import">
+      <input
+        type="file"
+        aria-label="Import file"
+        onChange={({ currentTarget }) => session.act(() => importFile(currentTarget))}
       />
-    </Form>,
+      <Form submit="Import text" onValues={(text) => stage(session, text)}>
+        <textarea class="wide" aria-label="Text to import" placeholder={takes} />
+      </Form>
+    </Section>
   );
 }
+
+export const importTool = (stage: Importer['stage'], takes: string): Tool => ({
+  // biome-ignore lint/correctness/noComponentHookFactories: made once, with the edition
+  Menu: () => <ImportMenu stage={stage} takes={takes} />,
+});

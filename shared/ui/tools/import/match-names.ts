@@ -1,6 +1,6 @@
 /** Finding the flags that the names in a foreign file stand for. */
 import { groupBy } from '../../../formats/edit.ts';
-import type { Assignment } from '../../../formats/import/parse.ts';
+import type { Assignment } from '../../../formats/import/assignment.ts';
 import { remarkOn, withoutRepeats } from '../../../formats/import/remarks.ts';
 import { splitTextItems } from '../../../formats/items.ts';
 import { isString, parse, toText } from '../../../formats/json.ts';

@@ -1,65 +1,59 @@
 import { h, type VNode } from 'preact';
-import type { Setting } from '../../../formats/override.ts';
+import { useState } from 'preact/hooks';
 import { printLink } from '../../../formats/stored/link.ts';
 import { printExport } from '../../../formats/stored/portable.ts';
-import type { Session } from '../../model/session.ts';
+import type { Tool } from '../../edition.ts';
 import { isSecret } from '../../model/values.ts';
 import { plural } from '../../model/wording.ts';
-import { buttonsOf, group } from '../../views/controls.tsx';
-import { printMarkdown, printPlaywright } from './reports.ts';
+import { Button, Group, useSession } from '../../views/controls.tsx';
+import type { Outlet } from './outlet.ts';
+import { receiveLinks } from './receive-link.ts';
+import { copy, download } from './send.ts';
 
-export function shareTools(session: Session): VNode {
-  const { catalog, page, shareSecrets } = session;
-  const all = session.settings();
-  const settings = all.filter((one) => shareSecrets || !isSecret(catalog.rowFor(one), one.value));
-  const leftOut = all.length - settings.length;
+const LINK: Outlet = {
+  label: 'Copy link',
+  print: (settings, { page }) => printLink(page.url, settings),
+  send: copy,
+};
+const FILE: Outlet = {
+  label: 'Export file',
+  print: (settings) => printExport(settings, 2),
+  send: download,
+};
 
-  const share = (
-    label: string,
-    send: (text: string) => string,
-    print: (settings: Setting[]) => string,
-  ): VNode =>
-    buttonsOf(session)(label, () => {
-      if (!all.length) throw Error('There are no overrides to share yet.');
-      const done = `${send(print(settings))} ${plural(settings.length, 'override')}.`;
-      session.say(leftOut ? `${done} Left out ${plural(leftOut, 'secret')}.` : done);
-    });
+function ShareMenu({ outlets }: { outlets: Outlet[] }): VNode {
+  const { survey, edits, say } = useSession();
+  const [withSecrets, setWithSecrets] = useState(false);
 
-  function toggleSecrets(): void {
-    session.shareSecrets = !shareSecrets;
-    session.draw();
+  function share({ print, send }: Outlet): void {
+    const all = edits.settings();
+    if (!all.length) throw Error('There are no overrides to share yet.');
+    const settings = all.filter(
+      (one) => withSecrets || !isSecret(survey.catalog.rowFor(one), one.value),
+    );
+    const leftOut = all.length - settings.length;
+    const done = `${send(print(settings, survey))} ${plural(settings.length, 'override')}.`;
+    say(leftOut ? `${done} Left out ${plural(leftOut, 'secret')}.` : done);
   }
 
-  return group(
-    'Share',
-    share('Copy link', copy, () => printLink(page.url, settings)),
-    share('Copy as Markdown', copy, () => printMarkdown(settings, catalog)),
-    share('Copy as Playwright', copy, printPlaywright),
-    share('Export file', download, () => printExport(settings, 2)),
-    <label>
-      <input type="checkbox" checked={shareSecrets} onInput={toggleSecrets} />
-      Include secrets
-    </label>,
+  return (
+    <Group title="Share">
+      {outlets.map((outlet) => (
+        <Button key={outlet.label} action={() => share(outlet)}>
+          {outlet.label}
+        </Button>
+      ))}
+      <label>
+        <input type="checkbox" checked={withSecrets} onInput={() => setWithSecrets(!withSecrets)} />
+        Include secrets
+      </label>
+    </Group>
   );
 }
 
-/** `navigator.clipboard` is missing over plain HTTP and refused in DevTools panels. */
-function copy(text: string): string {
-  function fill(event: ClipboardEvent): void {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  }
-  addEventListener('copy', fill, true);
-  const isCopied = document.execCommand('copy');
-  removeEventListener('copy', fill, true);
-  if (!isCopied) throw Error('The browser refused to copy. Use Export file.');
-  return 'Copied';
-}
-
-function download(text: string): string {
-  const href = URL.createObjectURL(new Blob([text]));
-  Object.assign(document.createElement('a'), { href, download: 'flaglet-overrides.json' }).click();
-  URL.revokeObjectURL(href);
-  return 'Exported';
-}
+/** Links and the exported file, with these other forms between them. */
+export const shareTool = (reports: Outlet[]): Tool => ({
+  // biome-ignore lint/correctness/noComponentHookFactories: made once, with the edition
+  Menu: () => <ShareMenu outlets={[LINK, ...reports, FILE]} />,
+  start: receiveLinks,
+});

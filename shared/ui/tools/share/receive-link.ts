@@ -1,25 +1,37 @@
 import type { Setting } from '../../../formats/override.ts';
-import { kindOf } from '../../../formats/source.ts';
 import { parsePayload } from '../../../formats/stored/link.ts';
+import { ELSEWHERE } from '../../edition.ts';
 import { matchSettings, stageWishes } from '../../model/incoming.ts';
 import type { Session } from '../../model/session.ts';
 
 /** Stages a link's overrides, each as soon as the page has its flag: some load late. */
-export function stageLink(session: Session, isNew: boolean): void {
-  const { link, record } = session.page;
-  try {
-    if (isNew) session.awaited = [];
-    if (link === undefined) return;
-    const settings: Setting[] = isNew ? parsePayload(link) : session.awaited;
-    const wishes = matchSettings(session.catalog, settings);
-    session.awaited = settings.filter((_, index) => !wishes[index]?.row);
-    if (!isNew && session.awaited.length === settings.length) return;
+export function receiveLinks(session: Session): void {
+  const { survey } = session;
+  let awaited: Setting[] = [];
 
+  function stage(settings: Setting[]): void {
+    const wishes = matchSettings(survey.catalog, settings);
+    const isWaiting = settings === awaited;
+    const missing = settings.filter((_, index) => !wishes[index]?.row);
+    if (isWaiting && missing.length === settings.length) return;
+    awaited = missing;
     stageWishes(session, wishes, 'the link');
-    const needsWatch =
-      !record.watch && settings.some(({ source }) => kindOf(source) === 'response');
-    if (needsWatch) session.message += ' Some need Watch requests.';
-  } catch (error) {
-    session.say((error as Error).message, true);
+
+    const kinds = missing.map(({ source }) => survey.kindOf(source));
+    if (kinds.includes(undefined)) session.message += ` Some need ${ELSEWHERE}.`;
+    else if (!survey.page.record.watch && kinds.some((kind) => kind?.needs === 'watch')) {
+      session.message += ' Some need Watch requests.';
+    }
   }
+
+  survey.onChange((previous) => {
+    const { link, origin } = survey.page;
+    const isNew = link !== previous?.link || origin !== previous?.origin;
+    if (isNew) awaited = [];
+    try {
+      if (link !== undefined) stage(isNew ? parsePayload(link) : awaited);
+    } catch (error) {
+      session.say((error as Error).message, { isError: true });
+    }
+  });
 }

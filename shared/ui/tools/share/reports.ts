@@ -1,24 +1,33 @@
 import { stringify } from '../../../formats/json.ts';
 import type { Setting } from '../../../formats/override.ts';
 import { toPortable } from '../../../formats/stored/portable.ts';
-import type { Catalog } from '../../model/catalog.ts';
+import type { Survey } from '../../model/survey.ts';
 import { showValue } from '../../model/values.ts';
-import { describeSource } from '../../model/wording.ts';
+import type { Outlet } from './outlet.ts';
+import { copy } from './send.ts';
+
+const MARKDOWN_MARK = /[\\`*_[\]<>|&~$]/g;
+const LINE_BREAKS = /[\r\n]+/g;
 
 const toCell = (text: string): string =>
-  text.replace(/[\\`*_[\]<>|&~$]/g, '\\$&').replace(/[\r\n]+/g, '<br>');
+  text.replace(MARKDOWN_MARK, '\\$&').replace(LINE_BREAKS, '<br>');
 
-export function printMarkdown(settings: Setting[], catalog: Catalog): string {
+function printMarkdown(settings: Setting[], survey: Survey): string {
   const rows = settings.map((setting) => {
-    const { name, own, source } = catalog.rowFor(setting);
-    return [name, showValue(setting.value), showValue(own), describeSource(source)].map(toCell);
+    const { name, own, source } = survey.catalog.rowFor(setting);
+    return [name, showValue(setting.value), showValue(own), survey.titleOf(source)].map(toCell);
   });
   const table = [['Flag', 'Override', 'App value', 'Source'], Array(4).fill('---'), ...rows];
   return table.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
 }
 
 /** JSON is valid JavaScript, and holds no names as keys, so no text can turn into code. */
-export function printPlaywright(settings: Setting[]): string {
+function printPlaywright(settings: Setting[]): string {
   const lines = settings.map((setting) => `  ${stringify(toPortable(setting))},\n`).join('');
   return `import { setOverrides } from 'flaglet/playwright';\n\nawait setOverrides(page, [\n${lines}]);\n`;
 }
+
+export const REPORTS: Outlet[] = [
+  { label: 'Copy as Markdown', print: printMarkdown, send: copy },
+  { label: 'Copy as Playwright', print: printPlaywright, send: copy },
+];

@@ -1,0 +1,115 @@
+// Each folder holds what that release's own code stored. Add a folder for a new format, and never change one.
+import { readFileSync } from 'node:fs';
+import { afterEach, expect, test, vi } from 'vitest';
+import { withOverrides } from '../../../adapters/server.ts';
+import { declareFlags } from '../../../feature/define.ts';
+import { fakeStorage } from '../../../testing/fake-page.js';
+import { openSession } from '../../../testing/open-session.js';
+import { findPayload, parsePayload, printLink } from '../link.ts';
+import { parseExport, printExport } from '../portable.ts';
+import { parseRecord, printRecord } from '../record.ts';
+import { parseShelf, printShelf } from '../shelf.ts';
+
+const sample = (name) => readFileSync(new URL(`./0.1/${name}.txt`, import.meta.url), 'utf8');
+const browser = JSON.parse(sample('browser'));
+
+const SETTINGS = [
+  ['localStorage:flags', ['promo', 'active'], 'true'],
+  ['localStorage:toggles', ['aaa'], 'false'],
+  ['localStorage:overrides', ['größe 100%'], 'true', '{}'],
+  ['sessionStorage:featureFlags', ['layout'], '"list"'],
+  ['window:__ENV', ['RATE'], '1.50'],
+  ['window:__ENV', ['MOTTO'], null],
+  ['window:SHOW_STOCK', [], 'true'],
+  ['response:/config.json', ['steps'], '[1, 2]'],
+  ['response:https://flags.test/api/frontend', ['toggles', 'dark', 'enabled'], 'false'],
+  ['server:flags', ['beta'], '"1"'],
+  ['openfeature:flags', ['size'], '50'],
+].map(([source, path, value, parent]) => ({ source, path, value, parent }));
+
+const openStored = () =>
+  openSession(browser.localStorage, {
+    sessionStorage: fakeStorage(browser.sessionStorage),
+    document: { cookie: browser.cookie },
+  });
+
+const settingsOf = (overrides) =>
+  overrides.map(({ source, path, value, parent }) => ({ source, path, value, parent }));
+
+afterEach(() => vi.unstubAllGlobals());
+
+test('0.1: the record and the shelves open whole', async () => {
+  const { session } = await openStored();
+  const { problems, record, shelves } = session.survey.page;
+  expect(problems).toEqual([]);
+  expect(settingsOf(session.edits.settings())).toEqual(SETTINGS);
+  expect(
+    session.list.rows().filter((row) => session.edits.chosenValue(row) !== row.own).length,
+  ).toBeGreaterThanOrEqual(SETTINGS.length);
+  expect(record).toMatchObject({
+    watch: true,
+    sources: ['window:SHOW_STOCK', 'localStorage:overrides'],
+  });
+  expect(shelves).toEqual({
+    presets: [{ name: 'Sale', settings: SETTINGS }],
+    undo: [{ name: 'last', settings: SETTINGS.slice(0, 1) }],
+    bisect: [
+      { name: 'earlier', settings: SETTINGS.slice(0, 1) },
+      { name: 'suspects', settings: SETTINGS.slice(1, 3) },
+    ],
+  });
+});
+
+test('0.1: Reset all gives back the app’s exact text', async () => {
+  const { win, session } = await openStored();
+  await session.edits.replace([], {});
+  for (const name of ['localStorage', 'sessionStorage']) {
+    const entries = Object.entries(win[name]).filter(([key]) => !/^flaglet:(?!defaults)/.test(key));
+    expect(Object.fromEntries(entries)).toEqual(browser.app[name]);
+  }
+  expect(win.document.cookie).toContain('Max-Age=0');
+});
+
+test('0.1: the export, the link and the cookie open whole', () => {
+  expect(parseExport(sample('export'), 'The file')).toEqual(SETTINGS);
+  expect(parsePayload(findPayload(sample('link')))).toEqual(SETTINGS);
+  expect(withOverrides({ beta: '0' }, browser.cookie, { enabled: true })).toEqual({ beta: '1' });
+});
+
+test('0.1: the defaults keep an override and a choice made by hand', () => {
+  const storage = fakeStorage(browser.localStorage);
+  vi.stubGlobal('window', {});
+  vi.stubGlobal('localStorage', storage);
+  declareFlags([
+    { name: 'promo', description: 'Top strip' },
+    { name: 'chat', active: true },
+  ]);
+  expect({ ...storage }).toEqual(browser.localStorage);
+});
+
+test('what 0.1 can apply and reset is still written just as it wrote it', () => {
+  const { 'flaglet:overrides': record, 'flaglet:presets': presets } = browser.localStorage;
+  expect(printRecord(parseRecord(record))).toBe(record);
+  expect(printShelf(parseShelf(presets, 'presets'))).toBe(presets);
+  expect(printExport(SETTINGS, 2)).toBe(sample('export'));
+  expect(printLink('https://shop.test/#/cart?step=2', SETTINGS)).toBe(sample('link'));
+});
+
+test('anything else is version 2, for as long as it is there', () => {
+  const later = [...SETTINGS, { source: 'vendor:launchdarkly', path: ['promo'], value: 'true' }];
+  const record = {
+    ...parseRecord(null),
+    overrides: later.map((one) => ({ ...one, original: null })),
+  };
+  const texts = [
+    printExport(later),
+    printShelf([{ name: 'a', settings: later }]),
+    printRecord(record),
+  ];
+  expect(texts.map((text) => JSON.parse(text).version)).toEqual([2, 2, 2]);
+  expect(parseExport(texts[0], 'The file')).toEqual(later);
+
+  const stored = parseRecord(texts[2]);
+  stored.overrides.pop();
+  expect(JSON.parse(printRecord(stored)).version).toBe(1);
+});

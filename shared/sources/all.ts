@@ -1,0 +1,8 @@
+import { globals } from './globals/index.ts';
+import type { SourceKind } from './kind.ts';
+import { openFeature, server } from './published/index.ts';
+import { responses } from './responses/index.ts';
+import { local, session } from './storage/index.ts';
+
+/** Every kind of source, in the order of the list. */
+export const ALL_SOURCES: SourceKind[] = [local, session, globals, responses, server, openFeature];

@@ -1,0 +1,51 @@
+/** Runtime-config globals. They are made anew on every load, so only the hook can override them. */
+import { findFlags } from '../../formats/find-flags.ts';
+import type { Found } from '../../formats/flag.ts';
+import type { Raw } from '../../formats/json.ts';
+import { suggestsConfig } from '../../formats/naming.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
+import type { OverridesRecord } from '../../formats/stored/record.ts';
+import { listAbsent } from '../absent.ts';
+import type { Evidence, SourceKind } from '../kind.ts';
+import { cameFirst, isEmpty, NO_HOOK, NOT_FLAGS, whyMissing } from '../reasons.ts';
+import { guard } from './guard.ts';
+import { findGlobals, readGlobal } from './read.ts';
+
+function list(source: Source, own: Raw, record: OverridesRecord): Found {
+  if (own === null) return listAbsent(source, record);
+  const name = nameOf(source);
+  const isConfig = record.sources.includes(source) || suggestsConfig(name);
+  const found = findFlags(own, name, isConfig ? 'everything' : 'likely flags');
+  if (isEmpty(found)) throw Error(NOT_FLAGS);
+  return found;
+}
+
+function whyNot(evidence: Evidence): string | undefined {
+  const { override, reading, holds, hook } = evidence;
+  const global = `window.${nameOf(override.source)}`;
+  // With no hook, the value that it holds is the app's own.
+  if (!cameFirst(hook)) return holds && !hook ? undefined : NO_HOOK;
+  if (holds && reading?.obstacle === 'unread') {
+    return `the app has not read ${global} yet. If it uses a frozen const instead, that must change.`;
+  }
+  if (holds) return undefined;
+  if (!reading?.seen) {
+    return `${global} is not set. A top-level const or let is out of reach: have the app assign it to window.`;
+  }
+  return (
+    whyMissing(evidence) ??
+    'the app defines it with defineProperty or as non-configurable. Have the app assign it instead.'
+  );
+}
+
+export const globals: SourceKind = {
+  prefix: 'window',
+  needs: 'hook',
+  guard,
+  find: findGlobals,
+  read: readGlobal,
+  title: (name) => `window.${name}`,
+  list,
+  whyNot,
+  toName: (typed) => typed.replace(/^window\./, ''),
+};

@@ -1,0 +1,86 @@
+/** What the store, the hook and the interface ask of a kind of source. They know no kind by name. */
+import type { Found } from '../formats/flag.ts';
+import type { Raw } from '../formats/json.ts';
+import type { Override } from '../formats/override.ts';
+import type { Source } from '../formats/source.ts';
+import type { OverridesRecord } from '../formats/stored/record.ts';
+import type { Delivery, Guard, Hook, PageWindow } from './hook.ts';
+import type { Write } from './transaction.ts';
+
+export interface SourceKind {
+  /** What its sources start with, before the colon. */
+  prefix: string;
+  /** What an override needs at every load. With neither, it is written into the source and stays. */
+  needs?: 'hook' | 'watch';
+  /** An override is in the source as soon as it is applied, and so can be judged before a reload. */
+  holdsAtOnce?: boolean;
+  /** Each tab has its own. */
+  isPerTab?: boolean;
+  guard?: Guard;
+
+  // In the page.
+
+  /** The sources that may hold flags. Those in the record are read whether found or not. */
+  find(scene: Scene): Source[];
+  read(source: Source, scene: Scene): Reading | undefined;
+  /** What to store for a change, beyond the record itself. */
+  write?(transaction: Transaction): Write[];
+  /** Called with the overrides that a change has removed, just before the page reloads. */
+  beforeReload?(win: PageWindow, dropped: OverridesRecord): void;
+
+  // Over a reading, wherever the interface runs.
+
+  title(name: string): string;
+  /** The source with no overrides, for a kind that works that out from the record. */
+  restore?(reading: Reading, record: OverridesRecord): Raw;
+  /** Throws the reason for passing over a source that looks promising. */
+  list(source: Source, own: Raw, record: OverridesRecord): Found;
+  /** Why the app is not getting an override and what to do, or nothing if it is. */
+  whyNot(evidence: Evidence): string | undefined;
+  /** For a kind that a tester can add by name: the name as typed, made plain. Throws if it will not do. */
+  toName?(typed: string): string;
+}
+
+export interface Scene {
+  win: PageWindow;
+  record: OverridesRecord;
+  hook?: Hook;
+}
+
+/** One source as JSON. Plain data, so that it can cross into DevTools. */
+export interface Reading {
+  source: Source;
+  /** What the app gets now. */
+  seen: Raw;
+  /** What it would get with no overrides, where that differs and is known. */
+  own?: Raw;
+  /** Why it could not be read. */
+  problem?: string;
+  /** Why the hook cannot be sure of it, in the kind's own terms. */
+  obstacle?: string;
+}
+
+export interface Transaction {
+  win: PageWindow;
+  before: OverridesRecord;
+  /** The record to be stored, to which a kind may add what a later reset needs. */
+  after: OverridesRecord;
+  /** This kind's sources whose overrides change. */
+  touched: Source[];
+  /** A source to remove altogether. */
+  erase?: Source;
+  isResetAll: boolean;
+}
+
+export interface Evidence {
+  override: Override;
+  reading?: Reading;
+  /** The flag's value in the reading. */
+  seen: Raw;
+  /** Whether that is the override's value. */
+  holds: boolean;
+  hook?: Delivery;
+}
+
+export const ownOf = (kind: SourceKind, reading: Reading, record: OverridesRecord): Raw =>
+  kind.restore ? kind.restore(reading, record) : (reading.own ?? reading.seen);

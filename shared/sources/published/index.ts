@@ -1,0 +1,54 @@
+/** Flags that the app hands over itself, as a flat map whose names and types are fixed. */
+import type { Found } from '../../formats/flag.ts';
+import { isMap, type JsonMap, parse, type Raw, stringify } from '../../formats/json.ts';
+import { prefixOf, type Source } from '../../formats/source.ts';
+import { overridesOf } from '../../formats/stored/record.ts';
+import type { SourceKind } from '../kind.ts';
+import { whyMissing } from '../reasons.ts';
+import { cookieWrite } from './cookie.ts';
+import { OPENFEATURE, SERVER } from './publish.ts';
+import { readPublished } from './read.ts';
+
+function list(_source: Source, own: Raw): Found {
+  const values = Object.entries(parse(own) as JsonMap);
+  const groups = new Set(
+    values.flatMap(([name]) => (name.includes('.') ? name.split('.', 1) : [])),
+  );
+  const flags = values.map(([name, value]) => ({
+    name,
+    path: [name],
+    own: stringify(value),
+    fixedType: typeof value,
+    isRequired: true,
+    // A group is shown as its flags, which are there under dotted names.
+    isSuperseded: isMap(value) && groups.has(name),
+  }));
+  return { flags, collections: [] };
+}
+
+const publishedKind = (source: Source, title: string, whyIgnored: string): SourceKind => ({
+  prefix: prefixOf(source),
+  find: () => [source],
+  read: readPublished,
+  title: () => title,
+  list,
+  whyNot: (evidence) => (evidence.holds ? undefined : (whyMissing(evidence) ?? whyIgnored)),
+});
+
+/** From `<FlagsProvider>`. An override travels to the server in a cookie. */
+export const server: SourceKind = {
+  ...publishedKind(
+    SERVER,
+    'Server',
+    'the server ignored it. Enable withOverrides from flaglet/server.',
+  ),
+  write: ({ win, after, touched, isResetAll }) =>
+    touched.length || isResetAll ? [cookieWrite(win, overridesOf(after, SERVER))] : [],
+};
+
+/** From `flaglet/openfeature`, which reads its overrides from the record. */
+export const openFeature = publishedKind(
+  OPENFEATURE,
+  'OpenFeature',
+  'the app asks for another type. Reset it.',
+);

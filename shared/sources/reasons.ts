@@ -1,0 +1,21 @@
+/** The reasons for a failed override, and for passing over a source, that several kinds have in common. */
+import type { Found } from '../formats/flag.ts';
+import type { Delivery } from './hook.ts';
+import type { Evidence } from './kind.ts';
+
+export const NO_HOOK =
+  'it must be there before the app starts. Use Apply in new tab, or install the extension.';
+
+export const cameFirst = (hook?: Delivery): boolean => hook === 'lasting' || hook === 'tab';
+
+export function whyMissing({ override, reading, seen }: Evidence): string | undefined {
+  if (!reading) return 'the app has not loaded these flags. Go to a page that uses them.';
+  return seen === null && !override.parent
+    ? 'the app no longer has this flag. Reset it.'
+    : undefined;
+}
+
+export const isEmpty = ({ flags, collections }: Found): boolean =>
+  !flags.length && !collections.length;
+
+export const NOT_FLAGS = 'it does not look like flags. To edit it anyway, add it as a source';

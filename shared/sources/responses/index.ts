@@ -1,0 +1,45 @@
+/** JSON that the app fetches, known by its path. The hook sees it while Watch requests is on. */
+import { findFlags } from '../../formats/find-flags.ts';
+import type { Found } from '../../formats/flag.ts';
+import type { Raw } from '../../formats/json.ts';
+import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
+import type { Evidence, SourceKind } from '../kind.ts';
+import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
+import { expireCachedResponses } from './app-cache.ts';
+import { guard } from './guard.ts';
+
+const ORIGIN = /^https?:\/\/[^/]*/;
+
+function list(source: Source, own: Raw): Found {
+  const path = nameOf(source).replace(ORIGIN, '');
+  const found = findFlags(own ?? '{}', path, suggestsConfig(path) ? 'everything' : 'likely flags');
+  if (isEmpty(found) && suggestsFlags(path)) throw Error('it does not look like flags');
+  return found;
+}
+
+function whyNot(evidence: Evidence): string | undefined {
+  if (evidence.holds) return undefined;
+  if (!cameFirst(evidence.hook)) return NO_HOOK;
+  return whyMissing(evidence) ?? 'the app changed its type. Reset it.';
+}
+
+export const responses: SourceKind = {
+  prefix: 'response',
+  needs: 'watch',
+  guard,
+  find: ({ hook }) => [...(hook?.responses.keys() ?? [])],
+  read(source, { hook, record }) {
+    const noted = record.watch && hook?.responses.get(source);
+    return noted ? { source, ...noted } : undefined;
+  },
+  write({ win, after, touched }) {
+    const validators = touched.map((source) => after.etags[source] ?? '');
+    for (const source of touched) delete after.etags[source];
+    if (!after.watch) after.redirects = undefined;
+    return expireCachedResponses(win, validators);
+  },
+  title: (path) => `response ${path}`,
+  list,
+  whyNot,
+};

@@ -1,0 +1,10 @@
+import type { Source } from '../../formats/source.ts';
+
+export type StorageName = 'localStorage' | 'sessionStorage';
+
+/** The entry that `<Feature>` reads and `defineFlags` writes. */
+export const FLAGS_ENTRY: Source = 'localStorage:flags';
+
+const ENTRY = /^(local|session)Storage:/;
+
+export const isEntry = (source: Source): boolean => ENTRY.test(source);

@@ -1,0 +1,25 @@
+import type { FunctionComponent } from 'preact';
+import type { SourceKind } from '../sources/kind.ts';
+import type { Session } from './model/session.ts';
+
+/** A tool holds its own state, logic and view. The list only gives it places to appear. */
+export interface Tool {
+  Menu?: FunctionComponent;
+  /** Above the list. */
+  Banner?: FunctionComponent;
+  /** In place of a list that is empty. */
+  Remedy?: FunctionComponent;
+  /** For a tool that follows the page. Called once, before the first reading. */
+  start?(session: Session): void;
+}
+
+/** What a shell is made of. */
+export interface Edition {
+  name: string;
+  sources: SourceKind[];
+  tools: Tool[];
+}
+
+/** Where to get what an edition lacks. */
+export const ELSEWHERE =
+  'the Flaglet extension, or in Chrome and Edge the full bookmarklet. Both are on the install page';

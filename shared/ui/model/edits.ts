@@ -1,0 +1,87 @@
+import type { Raw } from '../../formats/json.ts';
+import { idOf, type Setting } from '../../formats/override.ts';
+import type { Change, Load } from '../../store/page.ts';
+import type { Row } from './catalog.ts';
+import type { Survey } from './survey.ts';
+import { checkFits } from './values.ts';
+
+/** An edit that is not applied yet. An undefined value goes back to the app's own. */
+export interface Staged {
+  row: Row;
+  value?: Raw;
+  warning?: string;
+}
+
+/** What is in a field, which may not be a value yet. */
+interface Draft {
+  name: string;
+  text: string;
+  error?: string;
+}
+
+/** What the tester has changed and not applied yet, by the flags' ids. */
+export class Edits {
+  staged = new Map<string, Staged>();
+  drafts = new Map<string, Draft>();
+
+  constructor(private readonly survey: Survey) {}
+
+  /** The value that the tester has chosen, staged or applied, or else the app's own. */
+  chosenValue(row: Row): Raw {
+    const id = idOf(row);
+    const { value = row.own } = this.staged.get(id) ?? this.survey.applied.get(id) ?? {};
+    return value;
+  }
+
+  /** Throws if the value does not fit. With no value, stages a reset. */
+  stage(row: Row, value?: Raw, warning?: string): void {
+    const id = idOf(row);
+    // An override of a source that this edition lacks is left whole, and its row says so.
+    if (!this.survey.kindOf(row.source)) return;
+    if (value !== undefined) checkFits(row, value);
+    const wanted = value === row.own ? undefined : value;
+    this.drafts.delete(id);
+    if (wanted === this.survey.applied.get(id)?.value) this.staged.delete(id);
+    else this.staged.set(id, { row, value: wanted, warning });
+  }
+
+  discard(): void {
+    this.staged.clear();
+    this.drafts.clear();
+  }
+
+  /** The overrides as they will be once the staged edits are applied. */
+  settings(): Setting[] {
+    const untouched = [...this.survey.applied].filter(([id]) => !this.staged.has(id));
+    return [...untouched.map(([, setting]) => setting), ...this.#stagedSettings()];
+  }
+
+  #stagedSettings(): Setting[] {
+    return [...this.staged.values()].flatMap(({ row: { source, path, parent }, value }) =>
+      value === undefined ? [] : { source, path, value, parent },
+    );
+  }
+
+  /** Gives the number of edits. */
+  async apply(load?: Load): Promise<number> {
+    for (const { name, error } of this.drafts.values()) {
+      if (error) throw Error(`Nothing was applied. ${name}: ${error}`);
+    }
+    const drop = [...this.staged.keys()];
+    // Set again, for the app may have overwritten them.
+    const failed = [...this.survey.applied.values()].filter(
+      (one) => one.reason && !this.staged.has(idOf(one)),
+    );
+    const set = [...failed, ...this.#stagedSettings()];
+    await this.survey.change({ drop, set, undoable: drop.length > 0, clearLink: true }, load);
+    this.discard();
+    return drop.length;
+  }
+
+  /** Stores just these overrides, and loads the page. */
+  async replace(set: Setting[], more: Change): Promise<void> {
+    const load = set.length ? this.survey.loadFor(set) : 'reload';
+    await this.survey.change({ drop: 'all', set, ...more }, load);
+    this.discard();
+  }
+}

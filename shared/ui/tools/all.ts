@@ -1,0 +1,25 @@
+import type { Tool } from '../edition.ts';
+import { add } from './add/index.tsx';
+import { bisect } from './bisect/index.tsx';
+import { bulk } from './bulk.tsx';
+import { stageImport } from './import/any-file.ts';
+import { importTool } from './import/index.tsx';
+import { presets } from './presets.tsx';
+import { reseed } from './reseed.tsx';
+import { shareTool } from './share/index.tsx';
+import { REPORTS } from './share/reports.ts';
+import { undo } from './undo.tsx';
+import { watch } from './watch.tsx';
+
+/** Every tool, in the order of the menu. */
+export const ALL_TOOLS: Tool[] = [
+  bulk,
+  undo,
+  shareTool(REPORTS),
+  watch,
+  presets,
+  add,
+  importTool(stageImport, 'An export, JSON or .env lines'),
+  reseed,
+  bisect,
+];

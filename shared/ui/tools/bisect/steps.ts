@@ -1,0 +1,36 @@
+/** Taking the page through a bisect, whose state is kept on a shelf. */
+import type { Setting } from '../../../formats/override.ts';
+import { isOn, spell } from '../../../formats/spelling.ts';
+import type { Change } from '../../../store/page.ts';
+import type { Session } from '../../model/session.ts';
+import { type Bisect, onTrial } from './search.ts';
+
+const PARTS = ['earlier', 'suspects', 'culprit'] as const;
+
+const shelve = (bisect?: Bisect): Change => ({
+  shelve: PARTS.map((name) => ({ shelf: 'bisect', name, settings: bisect?.[name] })),
+});
+
+export function currentBisect({ survey }: Session): Bisect | undefined {
+  const sets = survey.page.shelves.bisect.map(({ name, settings }) => [name, settings]);
+  return sets.length ? { earlier: [], suspects: [], ...Object.fromEntries(sets) } : undefined;
+}
+
+export const takeStep = ({ edits }: Session, bisect: Bisect): Promise<void> =>
+  edits.replace(bisect.culprit ? bisect.earlier : onTrial(bisect.suspects), shelve(bisect));
+
+export const endBisect = (
+  { survey, edits }: Session,
+  { earlier, culprit }: Bisect,
+): Promise<void> => (culprit ? survey.change(shelve()) : edits.replace(earlier, shelve()));
+
+export function startBisect(session: Session, suspects: Setting[]): Promise<void> {
+  if (!suspects.length) throw Error('There is nothing to bisect.');
+  session.list.isMenuOpen = false;
+  return takeStep(session, { earlier: session.survey.page.record.overrides, suspects });
+}
+
+export const everyFlagOn = ({ survey }: Session): Setting[] =>
+  survey.catalog.rows
+    .filter(({ own }) => isOn(own) === false)
+    .map(({ source, path, own }) => ({ source, path, value: spell(true, own as string) }));

@@ -1,0 +1,20 @@
+import { h, type VNode } from 'preact';
+import type { Tool } from '../edition.ts';
+import { Button, useSession } from '../views/controls.tsx';
+
+function UndoMenu(): VNode {
+  const { survey, edits } = useSession();
+  const [last] = survey.page.shelves.undo;
+  const undo = (): Promise<void> =>
+    edits.replace(last?.settings ?? [], { shelve: [{ shelf: 'undo', name: 'last' }] });
+  return (
+    <div class="tools">
+      <Button action={undo} disabled={!last}>
+        Undo
+      </Button>
+      <span class="quiet">the last apply or reset</span>
+    </div>
+  );
+}
+
+export const undo: Tool = { Menu: UndoMenu };

@@ -1,0 +1,56 @@
+import { h, type VNode } from 'preact';
+import type { Raw } from '../../formats/json.ts';
+import { idOf } from '../../formats/override.ts';
+import { ELSEWHERE } from '../edition.ts';
+import type { Row } from '../model/catalog.ts';
+import type { Applied } from '../model/status.ts';
+import { MASK, showValue } from '../model/values.ts';
+import { useSession } from './controls.tsx';
+
+const STATES: Record<Applied['state'], string> = {
+  active: 'In effect',
+  pending: 'Applied after the page loaded',
+  failed: 'Not in effect',
+  foreign: `Left as it is. To check or reset it, use ${ELSEWHERE}`,
+};
+
+/** What a row says under its name: its description, and what has become of its override. */
+export function FlagNotes({
+  row,
+  id,
+  isMasked,
+}: {
+  row: Row;
+  id: string;
+  isMasked: boolean;
+}): VNode {
+  const { survey, edits } = useSession();
+  const staged = edits.staged.get(idOf(row));
+  const applied = survey.applied.get(idOf(row));
+  const error = edits.drafts.get(idOf(row))?.error;
+  const value = edits.chosenValue(row);
+  const show = (raw: Raw): string => (isMasked ? MASK : showValue(raw));
+  return (
+    <div class="notes" id={id}>
+      {row.description && <p>{row.description}</p>}
+      {error && (
+        <p class="error" role="alert">
+          {error}
+        </p>
+      )}
+      {staged && (
+        <p class="state">
+          Staged: {show(value)}, was {show(applied ? applied.value : row.own)}
+        </p>
+      )}
+      {staged?.warning && <p class="error">{staged.warning}</p>}
+      {applied && !staged && (
+        <p class="state">
+          {value === null && 'Unset. '}
+          {STATES[applied.state]}
+          {applied.reason ? `: ${applied.reason}` : '.'} App value: {show(row.own)}
+        </p>
+      )}
+    </div>
+  );
+}
