@@ -1,16 +1,15 @@
 import { createStore } from '../shared/store/store.ts';
+import type { Edition } from '../shared/ui/edition.ts';
 import { mount } from '../shared/ui/mount.tsx';
 import { type Port, poll } from '../shared/ui/port.ts';
-import type { Tool } from '../shared/ui/views/controls.tsx';
-import styles from './overlay.css?packed';
+import styles from './overlay.css?inline';
 import { shieldEvents } from './shield.ts';
-import { unpackStyles } from './styles.ts';
 import { keepOnTop } from './top-layer.ts';
 
 /** An open overlay, of any version, cancels this event and closes. */
 const CLOSE_EVENT = 'flaglet:close';
 
-export async function toggleOverlay(bringsHook: boolean, extra: Tool): Promise<void> {
+export async function toggleOverlay(edition: Edition, { bringsHook = false } = {}): Promise<void> {
   if (!dispatchEvent(new Event(CLOSE_EVENT, { cancelable: true }))) return;
 
   const controller = new AbortController();
@@ -41,18 +40,17 @@ export async function toggleOverlay(bringsHook: boolean, extra: Tool): Promise<v
   addEventListener(CLOSE_EVENT, onCloseEvent, { signal });
   addEventListener('keydown', onKeyDown, { signal });
   shieldEvents(host, signal);
-  shadow.adoptedStyleSheets = [await unpackStyles(styles)];
-  if (signal.aborted) return;
+  // A constructed sheet is the one kind of style that no Content Security Policy forbids.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(styles);
+  shadow.adoptedStyleSheets = [sheet];
   keepOnTop(host, popover, signal);
-  await mount(popover, { port: createPort(bringsHook), signal, extra, close });
-}
-
-function createPort(bringsHook: boolean): Port {
-  const store = createStore(window);
-  return {
+  const store = createStore(window, edition.sources);
+  const port: Port = {
     bringsHook,
     read: async (frame) => store.read(frame),
     apply: async (target, change, load) => store.apply(target, change, load),
     subscribe: poll,
   };
+  await mount(popover, { edition, port, signal, close });
 }

@@ -3,12 +3,12 @@ import { toBookmarkletUrl } from './url.ts';
 
 test('the browser stores the URL as it is, and decodes it to the code', () => {
   const code = 'a?"100%20 #<é😀>":`\n`';
-  const url = toBookmarkletUrl(code);
+  const url = toBookmarkletUrl(code, 100);
   expect(new URL(url).href).toBe(url);
   expect(decodeURIComponent(url)).toBe(`javascript:${code};void 0`);
 });
 
-test('refuses to pass 65,000 characters', () => {
-  expect(toBookmarkletUrl('a'.repeat(64_982))).toHaveLength(65_000);
-  expect(() => toBookmarkletUrl('a'.repeat(64_983))).toThrow('the limit is 65000');
+test('refuses to pass its budget', () => {
+  expect(toBookmarkletUrl('a'.repeat(64_982), 65_000)).toHaveLength(65_000);
+  expect(() => toBookmarkletUrl('a'.repeat(64_983), 65_000)).toThrow('the limit is 65000');
 });

@@ -1,26 +1,36 @@
-import { minify as mangle } from 'terser';
-import { minify as squeeze } from 'uglify-js';
+import { minify as terser } from 'terser';
+import { minify as uglify } from 'uglify-js';
 import { toBookmarkletUrl } from '../bookmarklet/url.ts';
 import { bundleScript } from './bundle.ts';
 import { noticesIn } from './notices.ts';
-import { PRIVATE_NAMES } from './private-names.ts';
+import { packStrings } from './pack-strings.ts';
 
-/** The URL is close to its limit, and each minifier finds a thousand or more characters that the others miss. */
-export async function buildBookmarklet(): Promise<string> {
-  const regex = RegExp(`^(${PRIVATE_NAMES.join('|')})$`);
-  const script = await bundleScript('bookmarklet/index.ts');
-  const mangled = await mangle(script, {
-    ecma: 2020,
-    compress: { passes: 3, unsafe_arrows: true },
-    mangle: { properties: { builtins: true, regex } },
-  });
-  // Not `hoist_funs`: it lifts functions out of the blocks whose variables they use.
-  const { code, error } = squeeze(mangled.code as string, {
-    module: false,
-    compress: { passes: 3 },
-    output: { ascii_only: true },
-  });
-  if (error) throw error;
+/** Firefox stores no URL over 65,536 characters. */
+const COMPACT_BUDGET = 65_000;
+const FULL_BUDGET = 130_000;
+
+export async function buildBookmarklets(): Promise<Record<string, string>> {
+  const compact = await bundleScript('bookmarklet/compact.ts');
+  const full = await bundleScript('bookmarklet/full.ts');
+  return {
+    'bookmarklet.txt': await toUrl(compact, shrink, COMPACT_BUDGET),
+    'bookmarklet-full.txt': await toUrl(full, async (code) => code, FULL_BUDGET),
+  };
+}
+
+async function toUrl(script: string, finish: typeof shrink, budget: number): Promise<string> {
+  const notices = noticesIn(script);
+  const code = notices.reduce((rest, notice) => rest.replace(notice, ''), script);
   // Notices go last: after `javascript:/` the browser would take the code for a path, and rewrite it.
-  return toBookmarkletUrl(code + noticesIn(script).join(''));
+  return toBookmarkletUrl((await finish(code)).trim() + notices.join(''), budget);
+}
+
+/** Each of these steps keeps a tool in the compact edition: docs/performance.md says how much it saves. */
+async function shrink(script: string): Promise<string> {
+  const first = await terser(script, { ecma: 2020, compress: { passes: 3, unsafe_arrows: true } });
+  // Not `hoist_funs`: it lifts functions out of the blocks whose variables they use.
+  const second = uglify(first.code as string, { module: false, compress: { passes: 3 } });
+  if (second.error) throw second.error;
+  const { code } = await terser(packStrings(second.code), { compress: false });
+  return code as string;
 }

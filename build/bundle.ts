@@ -1,7 +1,6 @@
 import { build, type InlineConfig, type Rolldown } from 'vite';
 import pkg from '../package.json' with { type: 'json' };
 import { noticeComments } from './notices.ts';
-import { packedStyles } from './packed-styles.ts';
 
 export const COMMON = {
   configFile: false,
@@ -15,7 +14,7 @@ export const COMMON = {
 export async function bundleScript(entry: string): Promise<string> {
   const [result] = (await build({
     ...COMMON,
-    plugins: [packedStyles(), noticeComments()],
+    plugins: [noticeComments()],
     build: {
       write: false,
       target: 'esnext',

@@ -1,7 +1,7 @@
 import { chmod, mkdir, rm, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { build } from 'vite';
-import { buildBookmarklet } from './bookmarklet.ts';
+import { buildBookmarklets } from './bookmarklet.ts';
 import { bundleScript, COMMON } from './bundle.ts';
 import { buildExtensions } from './extension.ts';
 import { buildLibrary } from './library.ts';
@@ -11,7 +11,8 @@ import { buildSourceArchive } from './source-archive.ts';
 export async function buildAll(): Promise<void> {
   await rm('dist', { recursive: true, force: true });
   await mkdir('dist');
-  await writeFile('dist/bookmarklet.txt', await buildBookmarklet());
+  for (const [name, url] of Object.entries(await buildBookmarklets()))
+    await writeFile(`dist/${name}`, url);
   await writeFile('dist/early.js', await bundleScript('shared/early/index.ts'));
   await writeFile('dist/early.d.ts', 'export {};\n');
   // `early.js` is a classic script, which `require` may load. Only `dist/lib` holds ES modules.

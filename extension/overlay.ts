@@ -1,5 +1,5 @@
 /** Injected by a click on the toolbar icon. */
 import { toggleOverlay } from '../bookmarklet/overlay.ts';
-import { bisectTool } from '../shared/ui/tools/bisect/index.tsx';
+import { EDITION } from './edition.ts';
 
-toggleOverlay(true, bisectTool);
+toggleOverlay(EDITION, { bringsHook: true });

@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import { mount } from '../shared/ui/mount.tsx';
-import { bisectTool } from '../shared/ui/tools/bisect/index.tsx';
+import { EDITION } from './edition.ts';
 import { createPanelPort } from './panel-port.ts';
 
 function setTheme(name: string): void {
@@ -14,6 +14,6 @@ chrome.devtools.panels.setThemeChangeHandler?.(setTheme);
 
 mount(document.body, {
   port: createPanelPort(),
-  extra: bisectTool,
+  edition: EDITION,
   signal: new AbortController().signal,
 });

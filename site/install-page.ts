@@ -14,9 +14,12 @@ export async function loadInstallPage(dist: string, audience: 'local' | 'team'):
   for (const name of await readdir(join(dist, 'site'))) {
     files.set(name, await readFile(join(dist, 'site', name)));
   }
+  const readEscaped = async (name: string): Promise<string> =>
+    escapeHtml(await readFile(join(dist, name), 'utf8'));
   const blanks: Record<string, string> = {
-    bookmarklet: escapeHtml(await readFile(join(dist, 'bookmarklet.txt'), 'utf8')),
-    notices: escapeHtml(await readFile(join(dist, 'THIRD-PARTY-NOTICES.txt'), 'utf8')),
+    compact: await readEscaped('bookmarklet.txt'),
+    full: await readEscaped('bookmarklet-full.txt'),
+    notices: await readEscaped('THIRD-PARTY-NOTICES.txt'),
   };
   for (const browser of BROWSERS) {
     const zip = `flaglet-${browser}.zip`;

@@ -1,4 +1,4 @@
-import url from '../../dist/bookmarklet.txt?raw';
+import url from '../../dist/bookmarklet-full.txt?raw';
 
 const find = (selector) =>
   document.querySelector('flaglet-overlay')?.shadowRoot.querySelector(selector);

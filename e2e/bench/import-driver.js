@@ -1,8 +1,8 @@
-import { findPayload, printLink } from '../../shared/formats/stored/link.ts';
+import { printLink } from '../../shared/formats/stored/link.ts';
 import { printExport } from '../../shared/formats/stored/portable.ts';
 import { openSession } from '../../shared/testing/open-session.js';
 import { stageImport } from '../../shared/ui/tools/import/any-file.ts';
-import { stageLink } from '../../shared/ui/tools/share/receive-link.ts';
+import { receiveLinks } from '../../shared/ui/tools/share/receive-link.ts';
 
 const namesUpTo = (count) => Array.from({ length: count }, (_, index) => `flag-${index}`);
 const mapOf = (names, value) => Object.fromEntries(names.map((name) => [name, value]));
@@ -39,12 +39,13 @@ export const CASES = {
 /** Milliseconds from the text to the staged edits, or to its refusal. */
 export async function timeImport(kind, count) {
   const { config = { A: 'a' }, text, link } = CASES[kind](namesUpTo(count));
-  const { session } = await openSession({}, { __ENV: config });
+  const { win, session } = await openSession({}, { __ENV: config });
+  receiveLinks(session);
   gc();
   const start = performance.now();
   if (link) {
-    session.page.link = findPayload(link);
-    stageLink(session, true);
+    win.location.href = link;
+    await session.survey.refresh();
   } else await session.act(() => stageImport(session, text));
   return performance.now() - start;
 }

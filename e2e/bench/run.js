@@ -6,7 +6,6 @@ import installPackage from '../support/install-package.js';
 import { measureMemory, openAndClose } from '../support/memory.js';
 import { startSite } from '../support/site.js';
 import { measureSizes } from '../support/sizes.js';
-import { measureComposition } from './composition.js';
 import { measureHookCost } from './hook-cost.js';
 import { measureImport } from './import.js';
 import { measureInteractions, openToolPage } from './interactions.js';
@@ -97,9 +96,4 @@ await reportImport();
 await browser.close();
 await reportHookCost();
 console.table(await measureSizes());
-console.table(
-  Object.fromEntries(
-    (await measureComposition()).map(([part, share]) => [part, `${round(share * 100, 0)}%`]),
-  ),
-);
 site.close();

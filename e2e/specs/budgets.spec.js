@@ -7,8 +7,9 @@ import { measureSizes } from '../support/sizes.js';
 import { expect, test } from '../support/test.js';
 
 test('the artefacts keep to their size budgets', async () => {
-  const { urlCharacters, earlyGzipped, featureGzipped } = await measureSizes();
-  expect(urlCharacters).toBeLessThanOrEqual(65_000);
+  const { compactCharacters, fullCharacters, earlyGzipped, featureGzipped } = await measureSizes();
+  expect(fullCharacters).toBeLessThanOrEqual(130_000);
+  expect(compactCharacters).toBeLessThanOrEqual(65_000);
   expect(earlyGzipped).toBeLessThanOrEqual(12_000);
   expect(featureGzipped).toBeLessThanOrEqual(2000);
 });

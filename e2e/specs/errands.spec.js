@@ -1,7 +1,7 @@
 import { activeFlags, FLAGS, manyFlags } from '../support/samples.js';
-import { expect, inBothShells, inShells, test } from '../support/test.js';
+import { expect, inBothShells, inEveryEdition, inShells, test } from '../support/test.js';
 
-inBothShells(() => {
+inEveryEdition(() => {
   test('presets are saved, outlast Reset all, and are loaded, renamed and deleted', async ({
     tester,
     site,
@@ -32,7 +32,9 @@ inBothShells(() => {
     await tester.button('Delete Spring').click();
     await expect.poll(tester.storage).toEqual({ flags: FLAGS });
   });
+});
 
+inBothShells(() => {
   test('bulk edits cover what the filter shows, and Undo takes back an apply or a reset', async ({
     tester,
     site,
@@ -75,7 +77,7 @@ async function startBisect(tester, kind) {
   await tester.load(() => tester.button(kind).click());
 }
 
-inShells(['panel', 'toolbar'], () => {
+inShells(['bookmarklet', 'panel', 'toolbar'], () => {
   test('bisect names one flag of 128 in 7 steps and 1 to confirm', async ({ tester, site }) => {
     await tester.visit(site.page(''), { flags: manyFlags(128) });
     await tester.set({ 'flag-3': true });

@@ -4,14 +4,14 @@ import { bundle } from '../support/bundle.js';
 import { E2E } from '../support/paths.js';
 import { run } from '../support/process.js';
 import { activeFlags, FLAGS } from '../support/samples.js';
-import { expect, inBothShells, test } from '../support/test.js';
+import { expect, inEveryEdition, test } from '../support/test.js';
 
 async function reactApp(site) {
   site.script('/app.js', await bundle('apps/plain-react.jsx'));
   return site.page('<main></main><script src="/app.js"></script>');
 }
 
-inBothShells(() => {
+inEveryEdition(() => {
   test('flips the flags of a React app with no Flaglet code', async ({ tester, site }) => {
     const heading = tester.page.getByRole('heading', { level: 1 });
     await tester.visit(await reactApp(site), { token: 'abc' });
@@ -82,7 +82,7 @@ inBothShells(() => {
   });
 
   test('leaves a newer record untouched, and says so', async ({ tester, site }) => {
-    const before = { flags: FLAGS, 'flaglet:overrides': '{"version":2,"later":true}' };
+    const before = { flags: FLAGS, 'flaglet:overrides': '{"version":3,"later":true}' };
     await tester.visit(site.page(''), before);
     await expect(tester.ui.getByRole('alert')).toContainText('from a newer Flaglet');
     await tester.set({ promo: true });

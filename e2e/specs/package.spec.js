@@ -199,7 +199,7 @@ test('the page written for a team works from any folder, with its demo and zips'
 
   await page.goto(`${site.origin}/tools/index.html`);
   const link = page.getByRole('link', { name: 'Flags' });
-  expect(await link.evaluate(({ href }) => href)).toBe(readDist('bookmarklet.txt'));
+  expect(await link.evaluate(({ href }) => href)).toBe(readDist('bookmarklet-full.txt'));
   await link.click();
   const overlay = overlayOf(page);
   await expect(overlay).toContainText(`Flaglet ${pkg.version}`);

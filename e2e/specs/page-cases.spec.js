@@ -1,13 +1,13 @@
 import { globals, responses, storage } from '../page-cases.js';
 import { readDist } from '../support/paths.js';
-import { expect, inBothShells, test } from '../support/test.js';
+import { expect, inEveryEdition, test } from '../support/test.js';
 
 const pageFor = ({ script, read }) =>
   `<script>${script}</script><script>window.result = ${read}</script>`;
 
 const result = (tester) => tester.page.evaluate(() => window.result);
 
-inBothShells(() => {
+inEveryEdition(() => {
   for (const { id, before, set, after } of storage) {
     test(`storage: ${id}`, async ({ tester, site }) => {
       await tester.visit(site.page(''), before);

@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import { findChromium } from '../../scripts/browsers.mjs';
-import { DIST, readDist } from './paths.js';
+import { DIST, E2E } from './paths.js';
 
 export function launchWithExtension({ devtools, ...options } = {}) {
   const folder = join(DIST, 'chrome');
@@ -17,10 +18,17 @@ export function launchWithExtension({ devtools, ...options } = {}) {
   });
 }
 
+/** By the name of the shell that they are. */
+export const BOOKMARKLETS = {
+  bookmarklet: join(DIST, 'bookmarklet-full.txt'),
+  compact: join(DIST, 'bookmarklet.txt'),
+  0.1: join(E2E, 'released/bookmarklet-0.1.txt'),
+};
+
 /** Runs the built `javascript:` URL, as a click on the bookmark does. */
-export async function clickBookmarklet(page) {
+export async function clickBookmarklet(page, shell = 'bookmarklet') {
   const session = await page.context().newCDPSession(page);
-  await session.send('Page.navigate', { url: readDist('bookmarklet.txt') });
+  await session.send('Page.navigate', { url: readFileSync(BOOKMARKLETS[shell], 'utf8') });
   await session.detach();
 }
 

@@ -5,10 +5,9 @@ import { readDist } from './paths.js';
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 export async function measureSizes() {
-  const url = readDist('bookmarklet.txt');
   return {
-    urlCharacters: url.length,
-    bookmarkletGzipped: gzipped(decodeURIComponent(url)),
+    compactCharacters: readDist('bookmarklet.txt').length,
+    fullCharacters: readDist('bookmarklet-full.txt').length,
     earlyGzipped: gzipped(readDist('early.js')),
     featureGzipped: gzipped(
       await bundle('apps/feature-alone.js', { external: ['react'], format: 'es' }),

@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { isDevTools, openExtensionTab } from './chromium.js';
+import { BOOKMARKLETS, isDevTools, openExtensionTab } from './chromium.js';
 import { startSite } from './site.js';
 import { Tester } from './tester.js';
 
@@ -14,7 +14,7 @@ export const test = base.extend({
       const tabs = {};
       await use(async (shell) => {
         tabs[shell] ??=
-          shell === 'bookmarklet'
+          shell in BOOKMARKLETS
             ? { page: await (await browser.newContext()).newPage() }
             : await openExtensionTab({ devtools: shell === 'panel' });
         return tabs[shell];
@@ -55,6 +55,9 @@ export function inShells(shells, define) {
 }
 
 export const inBothShells = (define) => inShells(['bookmarklet', 'panel'], define);
+
+/** For what the compact edition must do as well. */
+export const inEveryEdition = (define) => inShells(['compact', 'bookmarklet', 'panel'], define);
 
 /** Collects what the page logs as errors or throws. */
 export function errorsOf(page) {

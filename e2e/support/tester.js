@@ -1,12 +1,12 @@
 import { expect } from '@playwright/test';
-import { clickBookmarklet, clickToolbarIcon, overlayOf } from './chromium.js';
+import { BOOKMARKLETS, clickBookmarklet, clickToolbarIcon, overlayOf } from './chromium.js';
 
 const escapeRegExp = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
 /** A nested flag has its dotted path before its name. */
 const named = (name) => ({ name: RegExp(`^(.*\\.)?${escapeRegExp(name)}$`) });
 
-/** Someone using Flaglet on a page, through one shell: `bookmarklet`, `panel` or `toolbar`. */
+/** Someone using Flaglet on a page, through one shell: `bookmarklet` (the full edition), `compact`, `panel` or `toolbar`. */
 export class Tester {
   constructor(shell, page, { devtools, panel } = {}) {
     Object.assign(this, { shell, page, devtools, panel });
@@ -27,7 +27,7 @@ export class Tester {
       this.ui = overlayOf(this.panel);
       await this.#awaitPanelRead();
     } else {
-      await (this.shell === 'toolbar' ? clickToolbarIcon : clickBookmarklet)(this.page);
+      await (this.shell === 'toolbar' ? clickToolbarIcon : clickBookmarklet)(this.page, this.shell);
       this.ui = overlayOf(this.page);
     }
     await expect(this.ui).toBeVisible();
@@ -77,8 +77,7 @@ export class Tester {
   applyAndReload = () => this.load(() => this.button('Apply and reload').click());
   applyInNewTab = () => this.load(() => this.button('Apply in new tab').click(), 'tab');
   /** For edits that need the hook, on a page that has none of its own. */
-  applyWithHook = () =>
-    this.shell === 'bookmarklet' ? this.applyInNewTab() : this.applyAndReload();
+  applyWithHook = () => (this.shell in BOOKMARKLETS ? this.applyInNewTab() : this.applyAndReload());
   resetAll = () => this.load(() => this.button('Reset all').click());
   reload = () => this.load(() => this.page.reload());
 
@@ -94,7 +93,7 @@ export class Tester {
     await this.openMenu();
     await this.load(
       () => this.button('Watch requests').click(),
-      this.shell === 'bookmarklet' ? 'tab' : 'here',
+      this.shell in BOOKMARKLETS ? 'tab' : 'here',
     );
   }
 

@@ -1,0 +1,115 @@
+/**
+ * A strict CSP forbids unpacking code, but not data. This moves a script's long or repeated strings
+ * and property names into one deflated table. Every name keeps its spelling, so nothing is listed.
+ */
+import { deflateRawSync } from 'node:zlib';
+import { parseAst, Visitor } from 'vite';
+import { groupBy } from '../shared/formats/edit.ts';
+
+/** A place in the script that spells out `text`, and could take it from a variable. */
+interface Use {
+  text: string;
+  start: number;
+  end: number;
+  /** What stands before and after the variable. */
+  around: [before: string, after: string];
+}
+
+interface Span {
+  start: number;
+  end: number;
+}
+
+/** Once minified. */
+const VARIABLE_LENGTH = 2;
+/** What a character costs in the table, deflated and in base64. */
+const PACKED_SHARE = 0.7;
+
+export function packStrings(script: string): string {
+  const packed = [...groupBy(findUses(script), ({ text }) => text)].filter(([text, uses]) =>
+    isWorthPacking(text, uses),
+  );
+  const variables = packed.map((_, index) => `packed$${index}`);
+  const edits = packed
+    .flatMap(([, uses], index) =>
+      uses.map((use) => ({ ...use, code: use.around.join(variables[index]) })),
+    )
+    .sort((a, b) => b.start - a.start);
+  const body = edits.reduce(
+    (rest, { start, end, code }) => rest.slice(0, start) + code + rest.slice(end),
+    script,
+  );
+  const table = deflateRawSync(JSON.stringify(packed.map(([text]) => text)), { level: 9 });
+  return `(${UNPACK})("${table.toString('base64')}").then(([${variables}]) => {${body}})`;
+}
+
+/** Runs in the page, whose `Response` and `Array.from` may be polyfills. */
+const UNPACK = `async (base64) => {
+  const bytes = atob(base64);
+  const { readable, writable } = new DecompressionStream('deflate-raw');
+  const writer = writable.getWriter();
+  writer.write(new Uint8Array(bytes.length).map((_, at) => bytes.charCodeAt(at)));
+  writer.close();
+  const reader = readable.pipeThrough(new TextDecoderStream()).getReader();
+  let json = '';
+  for (let part; (part = (await reader.read()).value); ) json += part;
+  return JSON.parse(json);
+}`;
+
+function isWorthPacking(text: string, uses: Use[]): boolean {
+  const saving = ({ start, end, around }: Use): number =>
+    end - start - VARIABLE_LENGTH - around.join('').trim().length;
+  const cost = (text.length + 2) * PACKED_SHARE + VARIABLE_LENGTH + 1;
+  return uses.reduce((sum, use) => sum + saving(use), 0) > cost;
+}
+
+function findUses(script: string): Use[] {
+  const uses: Use[] = [];
+  const fixed = new Set<unknown>();
+  const add = (text: string, { start, end }: Span, ...around: Use['around']): unknown =>
+    uses.push({ text, start, end, around });
+
+  function addKey({
+    key,
+    computed,
+    shorthand,
+  }: {
+    key: Span;
+    computed: boolean;
+    shorthand?: boolean;
+  }): void {
+    if (computed) return;
+    fixed.add(key);
+    const { type, name } = key as Span & { type: string; name: string };
+    // These two mean something else when computed.
+    const isSpecial = name === 'constructor' || name === '__proto__';
+    if (type === 'Identifier' && !shorthand && !isSpecial) add(name, key, '[', ']');
+  }
+
+  new Visitor({
+    Property: addKey,
+    MethodDefinition: addKey,
+    ExpressionStatement: ({ expression }) => fixed.add(expression),
+    MemberExpression({ property, computed, optional }) {
+      if (computed || property.type !== 'Identifier') return;
+      add(
+        property.name,
+        { start: property.start - (optional ? 0 : '.'.length), end: property.end },
+        '[',
+        ']',
+      );
+    },
+    Literal(node) {
+      if (typeof node.value === 'string' && !fixed.has(node)) add(node.value, node, ' ', ' ');
+    },
+    TemplateLiteral({ start, end, quasis, expressions }) {
+      quasis.forEach(({ value }, index) => {
+        const from = index ? script.indexOf('}', expressions[index - 1]?.end) + 1 : start + 1;
+        if (!expressions.length) add(value.cooked as string, { start, end }, ' ', ' ');
+        else if (value.raw.length > 12)
+          add(value.cooked as string, { start: from, end: from + value.raw.length }, '${', '}');
+      });
+    },
+  }).visit(parseAst(script));
+  return uses;
+}

@@ -1,0 +1,5 @@
+import { ALL_SOURCES } from '../shared/sources/all.ts';
+import type { Edition } from '../shared/ui/edition.ts';
+import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
+
+export const EDITION: Edition = { name: 'extension', sources: ALL_SOURCES, tools: ALL_TOOLS };
