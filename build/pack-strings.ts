@@ -29,6 +29,8 @@ export function packStrings(script: string): string {
   const packed = [...groupBy(findUses(script), ({ text }) => text)].filter(([text, uses]) =>
     isWorthPacking(text, uses),
   );
+  // The first get the shortest names.
+  packed.sort(([, a], [, b]) => b.length - a.length);
   const variables = packed.map((_, index) => `packed$${index}`);
   const edits = packed
     .flatMap(([, uses], index) =>
@@ -106,7 +108,7 @@ function findUses(script: string): Use[] {
       quasis.forEach(({ value }, index) => {
         const from = index ? script.indexOf('}', expressions[index - 1]?.end) + 1 : start + 1;
         if (!expressions.length) add(value.cooked as string, { start, end }, ' ', ' ');
-        else if (value.raw.length > 12)
+        else if (value.raw.length > 8)
           add(value.cooked as string, { start: from, end: from + value.raw.length }, '${', '}');
       });
     },

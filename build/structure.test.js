@@ -21,9 +21,11 @@ const sourcesIn = (folder) =>
 
 /** Imports of types count too. */
 const importsOf = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(/(?:from|import) '(\.[^'?]+\.tsx?)[?']/g)].map(
-    ([, path]) => join(dirname(file), path),
-  );
+  [
+    ...readFileSync(file, 'utf8').matchAll(
+      /^(?:import|.*\} from|import .* from) '(\.[^'?]+\.tsx?)[?']/gm,
+    ),
+  ].map(([, path]) => join(dirname(file), path));
 
 const isIn = (file, ...folders) => folders.some((folder) => file.startsWith(join(folder)));
 
