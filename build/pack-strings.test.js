@@ -4,7 +4,7 @@ import { packStrings } from './pack-strings.ts';
 const TEMPLATE =
   // biome-ignore lint/suspicious/noTemplateCurlyInString: a script, as text
   '`a sentence\\n that is well worth packing, ${(1, 2)} and a second one, größe ${`${3}`}`';
-const SCRIPT = `(function () { 'use strict';
+const SCRIPT = `'use strict';
   class Shelf { #own = 1; constructor() { this.description = this.#own } get descriptions() { return 2 } }
   const description = 'description', item = { description, __proto__: { inherited: 1 }, 'description 2': 3 };
   const { description: taken = 0 } = new Shelf();
@@ -12,7 +12,7 @@ const SCRIPT = `(function () { 'use strict';
     item.description, item?.description, item.none?.description.description, item.inherited, taken,
     typeof'description', 'description'in item, new Shelf().descriptions, Object.keys(item), ${TEMPLATE},
     (function () { return this })(),
-  ]) })()`;
+  ])`;
 
 const run = (script) => new Promise((report) => Function('report', script)(report));
 

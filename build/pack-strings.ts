@@ -42,7 +42,8 @@ export function packStrings(script: string): string {
     script,
   );
   const table = deflateRawSync(JSON.stringify(packed.map(([text]) => text)), { level: 9 });
-  return `(${UNPACK})("${table.toString('base64')}").then(([${variables}]) => {${body}})`;
+  // In a function of its own, since one that takes a pattern cannot start with 'use strict'.
+  return `(${UNPACK})("${table.toString('base64')}").then(([${variables}]) => (() => {${body}})())`;
 }
 
 /** Runs in the page, whose `Response` and `Array.from` may be polyfills. */
