@@ -1,7 +1,6 @@
 /** For every browser. docs/performance.md gives the order in which it gives up tools to fit. */
 import { globals } from '../shared/sources/globals/index.ts';
-import { openFeature, server } from '../shared/sources/published/index.ts';
-import { responses } from '../shared/sources/responses/index.ts';
+import { server, wrappedProviders } from '../shared/sources/published/index.ts';
 import { local, session } from '../shared/sources/storage/index.ts';
 import { add } from '../shared/ui/tools/add/index.tsx';
 import { importTool } from '../shared/ui/tools/import/index.tsx';
@@ -11,20 +10,23 @@ import { presets } from '../shared/ui/tools/presets.tsx';
 import { reseed } from '../shared/ui/tools/reseed.tsx';
 import { shareTool } from '../shared/ui/tools/share/index.tsx';
 import { undo } from '../shared/ui/tools/undo.tsx';
-import { watch } from '../shared/ui/tools/watch.tsx';
 import { toggleOverlay } from './overlay.ts';
 
 toggleOverlay({
   name: 'compact edition',
-  sources: [local, session, globals, responses, server, openFeature],
+  sources: [local, session, globals, server, wrappedProviders],
   tools: [
     undo,
     shareTool([]),
-    watch,
     presets,
     add,
     importTool(stageOwnFile, 'A Flaglet export'),
     reseed,
-    lacking('Bisect', 'Markdown and Playwright copies', 'All on and All off'),
+    lacking(
+      'Watch requests and vendors’ flags',
+      'Bisect',
+      'Markdown and Playwright copies',
+      'All on and All off',
+    ),
   ],
 });

@@ -1,6 +1,6 @@
 import { globals, responses, storage } from '../page-cases.js';
 import { readDist } from '../support/paths.js';
-import { expect, inEveryEdition, test } from '../support/test.js';
+import { expect, inBothShells, inEveryEdition, test } from '../support/test.js';
 
 const pageFor = ({ script, read }) =>
   `<script>${script}</script><script>window.result = ${read}</script>`;
@@ -39,7 +39,9 @@ inEveryEdition(() => {
       expect(await tester.storage()).toEqual({});
     });
   }
+});
 
+inBothShells(() => {
   for (const { id, path, body, xhr, set, after } of responses) {
     test(`response: ${id}`, async ({ tester, site }) => {
       site.json(path.split('?')[0], body);

@@ -17,6 +17,16 @@ export interface Flag {
   isRequired?: boolean;
   /** Other rows stand for it. It is shown only while it has an override, as from an older release. */
   isSuperseded?: boolean;
+  /** Superseded if a source that is fetched has a flag of the same name. */
+  isFallback?: boolean;
+  /** A number, even when it is 1 or 0. */
+  isCount?: boolean;
+  /** It takes true and false as well as a value of its own kind. */
+  canBeOff?: boolean;
+  /** Values that it is known to take. */
+  variants?: string[];
+  /** For a flag whose name is hidden: whether this is it. */
+  answersTo?(name: string): boolean;
 }
 
 /** A place that holds flags, and so can take a new one. */

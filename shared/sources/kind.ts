@@ -1,7 +1,9 @@
 /** What the store, the hook and the interface ask of a kind of source. They know no kind by name. */
+
 import type { Found } from '../formats/flag.ts';
 import type { Raw } from '../formats/json.ts';
-import type { Override } from '../formats/override.ts';
+import type { Override, Setting } from '../formats/override.ts';
+import { readValues } from '../formats/patch.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { Delivery, Guard, Hook, PageWindow } from './hook.ts';
@@ -23,6 +25,8 @@ export interface SourceKind {
   /** The sources that may hold flags. Those in the record are read whether found or not. */
   find(scene: Scene): Source[];
   read(source: Source, scene: Scene): Reading | undefined;
+  /** The source of its own that stands for a reading of another kind, such as a cached copy. */
+  supersede?(reading: Reading, scene: Scene): Source | undefined;
   /** What to store for a change, beyond the record itself. */
   write?(transaction: Transaction): Write[];
   /** Called with the overrides that a change has removed, just before the page reloads. */
@@ -35,6 +39,8 @@ export interface SourceKind {
   restore?(reading: Reading, record: OverridesRecord): Raw;
   /** Throws the reason for passing over a source that looks promising. */
   list(source: Source, own: Raw, record: OverridesRecord): Found;
+  /** For a kind whose paths are not those of its JSON. */
+  valuesAt?(raw: Raw, settings: Setting[]): Raw[];
   /** Why the app is not getting an override and what to do, or nothing if it is. */
   whyNot(evidence: Evidence): string | undefined;
   /** For a kind that a tester can add by name: the name as typed, made plain. Throws if it will not do. */
@@ -58,6 +64,10 @@ export interface Reading {
   problem?: string;
   /** Why the hook cannot be sure of it, in the kind's own terms. */
   obstacle?: string;
+  /** In place of a reading, what the page shows of it with no hook. It follows “This page”. */
+  hint?: string;
+  /** Set by the store. */
+  supersededBy?: Source;
 }
 
 export interface Transaction {
@@ -84,3 +94,6 @@ export interface Evidence {
 
 export const ownOf = (kind: SourceKind, reading: Reading, record: OverridesRecord): Raw =>
   kind.restore ? kind.restore(reading, record) : (reading.own ?? reading.seen);
+
+export const valuesAt = (kind: SourceKind | undefined, raw: Raw, settings: Setting[]): Raw[] =>
+  (kind?.valuesAt ?? readValues)(raw, settings);

@@ -6,10 +6,12 @@ import type { Evidence } from './kind.ts';
 export const NO_HOOK =
   'it must be there before the app starts. Use Apply in new tab, or install the extension.';
 
+export const NOT_LOADED = 'the app has not loaded these flags. Go to a page that uses them.';
+
 export const cameFirst = (hook?: Delivery): boolean => hook === 'lasting' || hook === 'tab';
 
 export function whyMissing({ override, reading, seen }: Evidence): string | undefined {
-  if (!reading) return 'the app has not loaded these flags. Go to a page that uses them.';
+  if (!reading || reading.hint) return NOT_LOADED;
   return seen === null && !override.parent
     ? 'the app no longer has this flag. Reset it.'
     : undefined;

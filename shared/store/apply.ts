@@ -1,7 +1,6 @@
 import { installHook } from '../early/install.ts';
 import { isMap, parse } from '../formats/json.ts';
 import { idOf, type Override } from '../formats/override.ts';
-import { readValues } from '../formats/patch.ts';
 import { prefixOf, type Source } from '../formats/source.ts';
 import { withoutLink } from '../formats/stored/link.ts';
 import {
@@ -13,7 +12,7 @@ import {
 } from '../formats/stored/record.ts';
 import { checkVersion } from '../formats/stored/versioned.ts';
 import { findHook, type PageWindow, whilePaused } from '../sources/hook.ts';
-import { ownOf, type Scene, type SourceKind } from '../sources/kind.ts';
+import { ownOf, type Scene, type SourceKind, valuesAt } from '../sources/kind.ts';
 import { guardsOf, kindOf } from '../sources/kinds.ts';
 import { commit, describeError, type Write } from '../sources/transaction.ts';
 import { nextRecord } from './next-record.ts';
@@ -98,7 +97,7 @@ function noteOriginals(
   const overrides = overridesOf(after, source);
   const reading = overrides.length && kind.read(source, scene);
   if (!reading) return;
-  const originals = readValues(ownOf(kind, reading, scene.record), overrides);
+  const originals = valuesAt(kind, ownOf(kind, reading, scene.record), overrides);
   overrides.forEach((override, index) => {
     override.original = originals[index] ?? null;
   });

@@ -11,7 +11,7 @@ export function nextRecord(
   kinds: SourceKind[],
   now: number,
 ): OverridesRecord {
-  const { drop = [], set = [], addSource, forgetSource, erase } = change;
+  const { drop = [], set = [], addSource, forgetSource, addName, erase } = change;
   const needsWatch = ({ source }: Pick<Override, 'source'>): boolean =>
     kindOf(kinds, source)?.needs === 'watch';
   const watch = change.watch ?? (before.watch || set.some(needsWatch));
@@ -43,6 +43,7 @@ export function nextRecord(
       .map((override) => ({ ...override })),
     sources: [...sources].filter((source) => source !== forgetSource),
     watch,
+    names: addName ? [...(before.names ?? []), addName] : before.names,
     repairs: { ...before.repairs },
     etags: { ...before.etags },
   };

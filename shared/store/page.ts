@@ -29,6 +29,8 @@ export interface Change {
   watch?: boolean;
   addSource?: Source;
   forgetSource?: Source;
+  /** A flag's name, for a source that sends only its hash. */
+  addName?: string;
   /** Removes a source and its overrides, so that the app writes it afresh. */
   erase?: Source;
   shelve?: Shelving[];

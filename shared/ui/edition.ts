@@ -7,6 +7,8 @@ export interface Tool {
   Menu?: FunctionComponent;
   /** Above the list. */
   Banner?: FunctionComponent;
+  /** Under the rows. */
+  Below?: FunctionComponent;
   /** In place of a list that is empty. */
   Remedy?: FunctionComponent;
   /** For a tool that follows the page. Called once, before the first reading. */

@@ -22,6 +22,8 @@ export interface OverridesRecord {
   etags: Partial<Record<Source, string>>;
   /** Addresses that were seen to redirect to flags, and so count as reads of flags. */
   redirects?: Source[];
+  /** The names that the tester has found for hashed flags. */
+  names?: string[];
 }
 
 export const isAddress = ({ source, path }: JsonMap): boolean =>
@@ -44,7 +46,11 @@ export function parseRecord(text: string | null): OverridesRecord {
       parseVersioned<object>(
         text,
         RECORD_KEY,
-        (data) => isListOf(data.overrides, isOverride) && isListOf(data.sources ?? [], isString),
+        (data) =>
+          isListOf(data.overrides, isOverride) &&
+          [data.sources, data.redirects, data.names].every((list) =>
+            isListOf(list ?? [], isString),
+          ),
       )),
   };
 }

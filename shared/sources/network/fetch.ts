@@ -28,7 +28,7 @@ export function tapFetch(win: PageWindow, tap: Tap): void {
     const note = (response: Response): Response => {
       if (response instanceof win.Response) calls.set(response, call);
       const answer = response?.status === 304 && answerOf(response);
-      if (answer) tap.notModified(answer);
+      if (answer) tap.notModified?.(answer);
       return response;
     };
     return pending.then(adopt(win, note));

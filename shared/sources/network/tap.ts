@@ -11,15 +11,17 @@ export interface Answer {
   /** Where it came from, after any redirects. */
   url: URL;
   status: number;
+  /** Its type, if it is a server-sent event. */
+  event?: string;
   header(name: string): string | null;
 }
 
-/** What a transport asks, so that fetch and XMLHttpRequest share one set of rules. */
+/** What a transport asks, so that all of them share one set of rules. */
 export interface Tap {
   /** Whether the request must get a whole body, and so goes without its validators. */
   needsBody(call: Call): boolean;
   /** Hears of a 304, which has no body to look at. */
-  notModified(answer: Answer): void;
+  notModified?(answer: Answer): void;
   /** Whether to look at the body at all. */
   wants(answer: Answer): boolean;
   /** The text that the app is to get. */
@@ -31,3 +33,8 @@ const VALIDATOR = /^if-(none-match|modified-since)$/i;
 /** `If-None-Match: *` is a condition of the app's own, and names no cached copy. */
 export const isValidator = (name: string, value: string): boolean =>
   VALIDATOR.test(name) && value.trim() !== '*';
+
+const JSON_OR_UNTYPED = /json|text\/plain|^$/;
+
+export const mayBeJson = ({ url, event, header }: Answer): boolean =>
+  !event && url.protocol.startsWith('http') && JSON_OR_UNTYPED.test(header('content-type') ?? '');

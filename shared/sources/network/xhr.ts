@@ -22,7 +22,7 @@ export function tapXhr(win: PageWindow, tap: Tap): void {
 
   function noteNotModified({ target }: Event): void {
     const answer = answerOf(target as XMLHttpRequest);
-    if (answer?.status === 304) tap.notModified(answer);
+    if (answer?.status === 304) tap.notModified?.(answer);
   }
 
   wrap(prototype, 'open', (open, request, args: [method: string, url: string]) => {

@@ -47,7 +47,7 @@ export const server: SourceKind = {
 };
 
 /** From `flaglet/openfeature`, which reads its overrides from the record. */
-export const openFeature = publishedKind(
+export const wrappedProviders = publishedKind(
   OPENFEATURE,
   'OpenFeature',
   'the app asks for another type. Reset it.',

@@ -4,6 +4,9 @@ import type { Source } from '../../formats/source.ts';
 export const SERVER: Source = 'server:flags';
 export const OPENFEATURE: Source = 'openfeature:flags';
 
+/** Marks a provider that `flaglet/openfeature` has wrapped. */
+export const WRAPPED = /* @__PURE__ */ Symbol.for('flaglet.wrapped');
+
 /** Raised on the window to ask `<FlagsProvider>` and the OpenFeature wrapper for their flags. */
 export const PUBLISH_EVENT = 'flaglet:publish';
 
@@ -16,11 +19,13 @@ export interface Published {
   own?: JsonMap;
   /** The flags came as a list of names, which leaves out those that are off. */
   omitsOff?: boolean;
+  /** The hook found them, and the app itself publishes nothing. */
+  isFromHook?: boolean;
 }
 
 /** Answers the event until the returned function is called. */
-export function publish(read: () => Published): () => void {
+export function publish(read: () => Published, target: EventTarget = window): () => void {
   const answer = (event: Event): unknown => (event as CustomEvent<Published[]>).detail.push(read());
-  addEventListener(PUBLISH_EVENT, answer);
-  return () => removeEventListener(PUBLISH_EVENT, answer);
+  target.addEventListener(PUBLISH_EVENT, answer);
+  return () => target.removeEventListener(PUBLISH_EVENT, answer);
 }

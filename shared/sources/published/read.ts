@@ -2,16 +2,21 @@ import { type JsonMap, stringify } from '../../formats/json.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import type { Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
+import type { PageWindow } from '../hook.ts';
 import type { Reading, Scene } from '../kind.ts';
 import { PUBLISH_EVENT, type Published } from './publish.ts';
 
 const merge = (maps: JsonMap[]): string =>
   stringify(Object.fromEntries(maps.flatMap(Object.entries)));
 
-export function readPublished(source: Source, { win, record }: Scene): Reading | undefined {
+export function askPublishers(win: PageWindow, source: Source): Published[] {
   const answers: Published[] = [];
   win.dispatchEvent(new win.CustomEvent(PUBLISH_EVENT, { detail: answers }));
-  const parts = answers.filter((part) => part.source === source);
+  return answers.filter((part) => part.source === source);
+}
+
+export function readPublished(source: Source, { win, record }: Scene): Reading | undefined {
+  const parts = askPublishers(win, source);
   if (!parts.length) return undefined;
 
   const overrides = overridesOf(record, source);

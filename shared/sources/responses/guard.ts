@@ -1,22 +1,16 @@
 import { isContainer, parse } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
-import { mentionsFlags, suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
+import { mentionsFlags } from '../../formats/naming.ts';
 import { enforce } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../hook.ts';
-import { tapFetch } from '../network/fetch.ts';
-import type { Answer, Call, Tap } from '../network/tap.ts';
-import { tapXhr } from '../network/xhr.ts';
+import { addTap } from '../network/index.ts';
+import { type Answer, type Call, mayBeJson } from '../network/tap.ts';
 import { remember } from '../remember.ts';
+import { isNamedForFlags, responseSource } from './address.ts';
 
 const MAX_RESPONSES = 100;
-const MAY_BE_JSON = /json|text\/plain|^$/;
-/** Any other POST may be a write. */
-const READS_BY_POST = /\/ofrep\/v1\/evaluate\/flags$|\/api\/frontend$/;
-
-const isNamedSo = ({ pathname }: URL): boolean =>
-  suggestsFlags(pathname) || suggestsConfig(pathname);
 
 export const guard: Guard = {
   name: 'responses',
@@ -34,24 +28,25 @@ function watchResponses(win: PageWindow, hook: Hook): () => void {
   /** The addresses whose flags the app has had with the present overrides, so that a 304 is true. */
   const current = new Set<string>();
 
-  const sourceOf = ({ origin, pathname }: URL): Source =>
-    `response:${origin === win.location.origin ? '' : origin}${pathname}`;
+  const sourceOf = (url: URL): Source => responseSource(win, url);
 
   function needsBody({ method, url }: Call): boolean {
-    if (!hook.record.watch || current.has(url.href)) return false;
-    if (method !== 'GET') return method === 'POST' && READS_BY_POST.test(url.pathname);
+    // Any other method may be a write. A vendor's file tells which of its POSTs are reads.
+    if (method !== 'GET' || current.has(url.href)) return false;
     const source = sourceOf(url);
     return (
-      isNamedSo(url) || hook.overrides.has(source) || !!hook.record.redirects?.includes(source)
+      isNamedForFlags(url) ||
+      hook.overrides.has(source) ||
+      !!hook.record.redirects?.includes(source)
     );
   }
 
   /** A request shows no sign of leading to flags until it has been answered once. */
   function noteRedirect({ call, url }: Answer): void {
     const source = sourceOf(call.url);
-    const isKnown = isNamedSo(call.url) || hook.record.redirects?.includes(source);
+    const isKnown = isNamedForFlags(call.url) || hook.record.redirects?.includes(source);
     if (isKnown || source === sourceOf(url)) return;
-    if (!isNamedSo(url) && !hook.overrides.has(sourceOf(url))) return;
+    if (!isNamedForFlags(url) && !hook.overrides.has(sourceOf(url))) return;
     remember(win, (record) => {
       if (record.watch) record.redirects = [...new Set(record.redirects).add(source)];
     });
@@ -72,13 +67,14 @@ function watchResponses(win: PageWindow, hook: Hook): () => void {
     const both = [...new Set([sourceOf(url), sourceOf(call.url)])];
     const overridden = both.filter((source) => hook.overrides.has(source));
     if (overridden.length) return overridden;
-    return [sourceOf(isNamedSo(url) && !isNamedSo(call.url) ? url : call.url)];
+    return [sourceOf(isNamedForFlags(url) && !isNamedForFlags(call.url) ? url : call.url)];
   }
 
   function rewrite(answer: Answer, own: string): string {
     const sources = sourcesOf(answer);
     const overrides = sources.flatMap((source) => hook.overrides.get(source) ?? []);
-    const holdsFlags = isNamedSo(answer.url) || isNamedSo(answer.call.url) || mentionsFlags(own);
+    const holdsFlags =
+      isNamedForFlags(answer.url) || isNamedForFlags(answer.call.url) || mentionsFlags(own);
     if (own.length > MAX_CHARACTERS || !(holdsFlags || overrides.length)) return own;
     if (!isContainer(own) || !parse(own)) return own;
 
@@ -101,17 +97,6 @@ function watchResponses(win: PageWindow, hook: Hook): () => void {
     }
   }
 
-  const tap: Tap = {
-    needsBody,
-    rewrite,
-    notModified,
-    wants: ({ url, status, header }) =>
-      hook.record.watch &&
-      status === 200 &&
-      url.protocol.startsWith('http') &&
-      MAY_BE_JSON.test(header('content-type') ?? ''),
-  };
-  tapFetch(win, tap);
-  tapXhr(win, tap);
+  addTap(win, hook, { needsBody, rewrite, notModified, wants: mayBeJson });
   return () => current.clear();
 }

@@ -1,11 +1,14 @@
 /** JSON that the app fetches, known by its path. The hook sees it while Watch requests is on. */
+
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Found } from '../../formats/flag.ts';
 import type { Raw } from '../../formats/json.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { Evidence, SourceKind } from '../kind.ts';
+import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
+import { isNamedForFlags, responseSource } from './address.ts';
 import { expireCachedResponses } from './app-cache.ts';
 import { guard } from './guard.ts';
 
@@ -28,10 +31,16 @@ export const responses: SourceKind = {
   prefix: 'response',
   needs: 'watch',
   guard,
-  find: ({ hook }) => [...(hook?.responses.keys() ?? [])],
+  find: ({ win, hook, record }) =>
+    record.watch
+      ? [...(hook?.responses.keys() ?? [])]
+      : fetchedUrls(win)
+          .filter(isNamedForFlags)
+          .map((url) => responseSource(win, url)),
   read(source, { hook, record }) {
-    const noted = record.watch && hook?.responses.get(source);
-    return noted ? { source, ...noted } : undefined;
+    if (!record.watch) return { source, seen: null, hint: `fetches ${nameOf(source)}` };
+    const noted = hook?.responses.get(source);
+    return noted && { source, ...noted };
   },
   write({ win, after, touched }) {
     const validators = touched.map((source) => after.etags[source] ?? '');

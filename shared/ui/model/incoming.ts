@@ -31,7 +31,7 @@ export interface Wish extends Named {
 export function matchSettings(catalog: Catalog, settings: Setting[]): Wish[] {
   return settings.map((setting) => {
     const row = catalog.find(setting) ?? catalog.findPlace(setting);
-    const isOffered = row && (!row.unlisted || setting.parent || row.item || row.isSuperseded);
+    const isOffered = row && (!row.unlisted || setting.parent || row.item || !row.parent);
     return {
       name: catalog.rowFor(setting).name,
       row: isOffered ? row : undefined,

@@ -1,8 +1,7 @@
 import { groupBy } from '../../formats/edit.ts';
 import { sameValue } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
-import { readValues } from '../../formats/patch.ts';
-import type { SourceKind } from '../../sources/kind.ts';
+import { type SourceKind, valuesAt } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
 import type { Page } from '../../store/page.ts';
 
@@ -19,7 +18,7 @@ export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, App
   for (const [source, overrides] of groupBy(page.record.overrides, (one) => one.source)) {
     const kind = kindOf(kinds, source);
     const reading = page.readings.find((one) => one.source === source);
-    const values = readValues(reading?.seen ?? null, overrides);
+    const values = valuesAt(kind, reading?.seen ?? null, overrides);
 
     function judge(override: Override, seen: string | null): Pick<Applied, 'state' | 'reason'> {
       if (!kind) return { state: 'foreign' };

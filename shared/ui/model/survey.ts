@@ -60,7 +60,7 @@ export class Survey {
     const { hook } = this.page;
     const lackedHook = [...this.applied.values()].some(({ reason }) => reason === NO_HOOK);
     const needsHook =
-      watch ||
+      (watch && this.kinds.some(({ needs }) => needs === 'watch')) ||
       settings.some(({ source }) => this.kindOf(source)?.needs || hook === 'tab' || lackedHook);
     return needsHook && !this.port.bringsHook && hook !== 'lasting' ? 'tab' : 'reload';
   }

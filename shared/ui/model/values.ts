@@ -19,6 +19,18 @@ export function typeOf(raw: Raw): FlagType {
   return NUMBER_START.test(raw ?? '') ? 'number' : 'json';
 }
 
+const isState = (value: Raw): boolean => value === 'true' || value === 'false';
+
+export function showsAsSwitch(row: Row, value: Raw): boolean {
+  const like = row.own ?? value;
+  if (row.canBeOff && isState(value)) return true;
+  return !row.isCount && typeOf(like) === 'boolean' && typeOf(value ?? like) === 'boolean';
+}
+
+/** The other position of a switch, in the app's own spelling. */
+export const flipped = (row: Row, value: Raw): string =>
+  spell(!isOn(value), (isOn(row.own) === undefined ? value : row.own) as string);
+
 export const showValue = (raw: Raw): string => (raw === null ? 'not set' : toText(raw) || '""');
 
 /** A switch gives nothing away, whatever its name. */
@@ -60,10 +72,9 @@ export function checkFits(row: Row, value: Raw): void {
     throw Error('That name is reserved.');
   }
   if (item && (!isName(name) || name !== name.trim())) throw Error('A list cannot hold that name.');
-  if (item === 'member' && value !== 'true' && value !== 'false')
-    throw Error('Enter true or false.');
+  if (item === 'member' && !isState(value)) throw Error('Enter true or false.');
   if (item === 'pair' && value && SEPARATOR.test(value)) throw Error('Leave out , ; & and |.');
-  const isFlattened = value && isContainer(own) && !isContainer(value);
+  const isFlattened = value && isContainer(own) && !isContainer(value) && !row.canBeOff;
   const isRetyped = value === null ? isRequired : fixedType && typeof parse(value) !== fixedType;
   if (isFlattened || isRetyped) {
     throw Error('This flag must keep its type.');

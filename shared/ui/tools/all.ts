@@ -2,6 +2,7 @@ import type { Tool } from '../edition.ts';
 import { add } from './add/index.tsx';
 import { bisect } from './bisect/index.tsx';
 import { bulk } from './bulk.tsx';
+import { hashedNames } from './hashed-names.tsx';
 import { stageImport } from './import/any-file.ts';
 import { importTool } from './import/index.tsx';
 import { presets } from './presets.tsx';
@@ -22,4 +23,5 @@ export const ALL_TOOLS: Tool[] = [
   importTool(stageImport, 'An export, JSON or .env lines'),
   reseed,
   bisect,
+  hashedNames,
 ];

@@ -15,7 +15,7 @@ function BulkMenu(): VNode {
   }
   function turn(row: Row, { on }: { on: boolean }): void {
     const like = row.own ?? edits.chosenValue(row);
-    if (isOn(like) !== undefined) edits.stage(row, spell(on, like as string));
+    if (isOn(like) !== undefined && !row.isCount) edits.stage(row, spell(on, like as string));
   }
 
   return (

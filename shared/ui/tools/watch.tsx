@@ -2,6 +2,8 @@ import { h, type VNode } from 'preact';
 import type { Tool } from '../edition.ts';
 import { Button, Group, Note, useSession } from '../views/controls.tsx';
 
+const MAX_HINTS = 3;
+
 function WatchButton(): VNode {
   const { survey, list } = useSession();
   const watch = !survey.page.record.watch;
@@ -19,4 +21,20 @@ const WatchMenu = (): VNode => (
   </Group>
 );
 
-export const watch: Tool = { Menu: WatchMenu, Remedy: WatchButton };
+/** What the page shows of fetched flags before it is watched. */
+function Hints(): VNode | null {
+  const { survey, list } = useSession();
+  const { hints } = survey.catalog;
+  return hints.length && !list.isMenuOpen ? (
+    <div class="banner tools">
+      <p class="name">This page {hints.slice(0, MAX_HINTS).join(', and ')}.</p>
+      <WatchButton />
+    </div>
+  ) : null;
+}
+
+function WatchRemedy(): VNode | null {
+  return useSession().survey.catalog.hints.length ? null : <WatchButton />;
+}
+
+export const watch: Tool = { Menu: WatchMenu, Banner: Hints, Remedy: WatchRemedy };

@@ -1,9 +1,9 @@
 import { h, type VNode } from 'preact';
 import { toText } from '../../formats/json.ts';
 import { idOf } from '../../formats/override.ts';
-import { isOn, spell } from '../../formats/spelling.ts';
+import { isOn } from '../../formats/spelling.ts';
 import type { Row } from '../model/catalog.ts';
-import { fromFreeText, fromText, MASK, typeOf } from '../model/values.ts';
+import { flipped, fromFreeText, fromText, MASK, typeOf } from '../model/values.ts';
 import { Button, useSession } from './controls.tsx';
 
 interface ControlProps {
@@ -24,7 +24,7 @@ export function FlagSwitch({ row, notes, tabIndex }: ControlProps): VNode {
       aria-describedby={notes}
       aria-checked={!!isOn(value)}
       tabIndex={tabIndex}
-      action={() => edits.stage(row, spell(!isOn(value), (row.own ?? value) as string))}
+      action={() => edits.stage(row, flipped(row, value))}
     />
   );
 }

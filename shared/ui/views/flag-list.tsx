@@ -52,6 +52,7 @@ export function FlagList({ rows, tools }: { rows: Row[]; tools: Tool[] }): VNode
       )}
       {!rows.length &&
         (isFiltered ? <p class="empty">No flags match the filter.</p> : <NoFlags tools={tools} />)}
+      <ToolSlot tools={tools} part="Below" />
       {!isFiltered &&
         survey.catalog.passedOver.map(({ source, reason }) => (
           <p key={source} class="note aside">

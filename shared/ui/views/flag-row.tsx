@@ -2,7 +2,7 @@ import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { idOf } from '../../formats/override.ts';
 import type { Row } from '../model/catalog.ts';
-import { isSecret, typeOf } from '../model/values.ts';
+import { isSecret, showsAsSwitch, showValue } from '../model/values.ts';
 import { Button, IconButton, useSession } from './controls.tsx';
 import { FlagField, FlagSwitch } from './flag-control.tsx';
 import { FlagNotes } from './flag-notes.tsx';
@@ -23,8 +23,7 @@ export function FlagRow({ row, position, isCurrent }: Props): VNode {
   const state = edits.staged.has(id) ? 'staged' : survey.applied.get(id)?.state;
   const hasDraft = edits.drafts.has(id);
   const value = edits.chosenValue(row);
-  const like = row.own ?? value;
-  const isSwitch = typeOf(like) === 'boolean' && typeOf(value ?? like) === 'boolean';
+  const isSwitch = showsAsSwitch(row, value);
   const isMasked = isSecret(row, value) && revealedOn !== survey.page.origin;
   const isExpanded = list.expandedRow === id;
   const tabIndex = isCurrent ? 0 : -1;
@@ -64,17 +63,38 @@ export function FlagRow({ row, position, isCurrent }: Props): VNode {
         action={toggleOptions}
         label={`Options for ${name}`}
         aria-expanded={isExpanded}
-        disabled={row.item === 'member' || (row.isRequired && !isSwitch)}
+        disabled={row.item === 'member' || (row.isRequired && !isSwitch && !row.canBeOff)}
         tabIndex={tabIndex}
       >
         ···
       </IconButton>
       <FlagNotes row={row} id={control.notes} isMasked={isMasked} />
+      {!!row.variants?.length && (
+        <div class="variants">
+          {row.variants.map((variant) => (
+            <Button
+              key={variant}
+              action={() => edits.stage(row, variant)}
+              aria-pressed={variant === value}
+              tabIndex={tabIndex}
+            >
+              {showValue(variant)}
+            </Button>
+          ))}
+        </div>
+      )}
       {isExpanded && (
         <div class="tools">
           <Button action={() => setIsText(!isText)} aria-pressed={isText}>
             Edit as text
           </Button>
+          {row.canBeOff &&
+            !isSwitch &&
+            ['on', 'off'].map((state) => (
+              <Button key={state} action={() => edits.stage(row, String(state === 'on'))}>
+                Turn {state}
+              </Button>
+            ))}
           {!row.isRequired && <Button action={() => edits.stage(row, null)}>Unset</Button>}
         </div>
       )}

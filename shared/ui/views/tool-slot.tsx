@@ -3,7 +3,7 @@ import type { Tool } from '../edition.ts';
 
 interface Props {
   tools: Tool[];
-  part: 'Menu' | 'Banner' | 'Remedy';
+  part: 'Menu' | 'Banner' | 'Below' | 'Remedy';
 }
 
 /** One part of each tool that has it. */

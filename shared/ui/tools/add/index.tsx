@@ -1,24 +1,17 @@
 import { h, type VNode } from 'preact';
-import { stringify } from '../../../formats/json.ts';
-import { toBoolean } from '../../../formats/spelling.ts';
 import type { Tool } from '../../edition.ts';
-import { type Home, newRow } from '../../model/catalog.ts';
-import { fromText } from '../../model/values.ts';
+import type { Home } from '../../model/catalog.ts';
 import { Button, Field, Form, Section, useSession } from '../../views/controls.tsx';
+import { stageNewFlag } from './new-flag.ts';
+import { SearchOffer } from './search-offer.tsx';
 
 function AddFlag(): VNode | null {
-  const { survey, edits, list } = useSession();
+  const session = useSession();
+  const { survey, list } = session;
   const { catalog } = survey;
 
   function addFlag(homeIndex: string, name: string, text: string): void {
-    const home = catalog.homes[Number(homeIndex)] as Home;
-    const fresh = newRow(home, name.trim());
-    const row = catalog.find(fresh) ?? fresh;
-    // A new switch is spelled like its neighbours, and among strings all is text.
-    const isSwitch = toBoolean(text) !== undefined && toBoolean(home.sample) !== undefined;
-    const like =
-      row.own ?? (isSwitch || typeof home.sample === 'string' ? stringify(home.sample) : null);
-    edits.stage(row, fromText(row, text, like));
+    stageNewFlag(session, catalog.homes[Number(homeIndex)] as Home, name.trim(), text);
     list.show();
   }
 
@@ -69,4 +62,4 @@ function AddMenu(): VNode {
   );
 }
 
-export const add: Tool = { Menu: AddMenu };
+export const add: Tool = { Menu: AddMenu, Below: SearchOffer };

@@ -32,5 +32,5 @@ export function startBisect(session: Session, suspects: Setting[]): Promise<void
 
 export const everyFlagOn = ({ survey }: Session): Setting[] =>
   survey.catalog.rows
-    .filter(({ own }) => isOn(own) === false)
+    .filter(({ own, isCount }) => isOn(own) === false && !isCount)
     .map(({ source, path, own }) => ({ source, path, value: spell(true, own as string) }));

@@ -1,0 +1,22 @@
+import type { PageWindow } from '../hook.ts';
+import { wrap } from '../realm.ts';
+import type { Answer, Tap } from './tap.ts';
+
+/** Server-sent events, as the app reads their data. It keeps the browser's own stream and events. */
+export function tapEvents(win: PageWindow, tap: Tap): void {
+  const rewritten = new WeakMap<MessageEvent, string>();
+  wrap(win.MessageEvent.prototype, 'data', (read, event) => {
+    const own = read.call(event) as string;
+    if (!(event.target instanceof win.EventSource)) return own;
+    const url = new win.URL(event.target.url);
+    const answer: Answer = {
+      call: { method: 'GET', url },
+      url,
+      status: 200,
+      event: event.type,
+      header: () => null,
+    };
+    if (!rewritten.has(event) && tap.wants(answer)) rewritten.set(event, tap.rewrite(answer, own));
+    return rewritten.get(event) ?? own;
+  });
+}

@@ -1,0 +1,32 @@
+/** Any OpenFeature provider, reached by the hook while watching where the app has not wrapped it. */
+import type { SourceKind } from '../kind.ts';
+import { wrappedProviders } from '../published/index.ts';
+import { OPENFEATURE } from '../published/publish.ts';
+import { askPublishers } from '../published/read.ts';
+import { API_KEY, guard } from './guard.ts';
+
+export const openFeature: SourceKind = {
+  ...wrappedProviders,
+  guard,
+  read(source, scene) {
+    const isInSight =
+      !scene.record.watch && Object.getOwnPropertyDescriptor(scene.win, API_KEY)?.value;
+    const hint = isInSight
+      ? { source, seen: null, hint: 'gets flags from OpenFeature' }
+      : undefined;
+    return wrappedProviders.read(source, scene) ?? hint;
+  },
+  write({ win, before, after }) {
+    const publishers = askPublishers(win, OPENFEATURE);
+    const needsWatch = publishers.length > 0 && publishers.every(({ isFromHook }) => isFromHook);
+    if (before.watch && !after.watch && needsWatch) {
+      after.overrides = after.overrides.filter(({ source }) => source !== OPENFEATURE);
+    }
+    return [];
+  },
+  list(...args) {
+    const found = wrappedProviders.list(...args);
+    for (const flag of found.flags) flag.isFallback = true;
+    return found;
+  },
+};
