@@ -1,5 +1,5 @@
 /** For every browser. docs/performance.md gives the order in which it gives up tools to fit. */
-import { globals } from '../shared/sources/globals/index.ts';
+import { namedGlobals } from '../shared/sources/globals/index.ts';
 import { server, wrappedProviders } from '../shared/sources/published/index.ts';
 import { local, session } from '../shared/sources/storage/index.ts';
 import { add } from '../shared/ui/tools/add/index.tsx';
@@ -14,7 +14,7 @@ import { toggleOverlay } from './overlay.ts';
 
 toggleOverlay({
   name: 'compact edition',
-  sources: [local, session, globals, server, wrappedProviders],
+  sources: [local, session, namedGlobals, server, wrappedProviders],
   tools: [
     undo,
     shareTool([]),

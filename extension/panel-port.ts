@@ -54,6 +54,8 @@ function unreachablePage({ origin, link }: Pick<Page, 'origin' | 'link'>, proble
     frames: [''],
     record: parseRecord(null),
     readings: [],
+    elsewhere: [],
+    suggestions: [],
     shelves: { presets: [], undo: [], bisect: [] },
     problems: [problem],
   };

@@ -8,6 +8,7 @@ import {
   type Hook,
   type PageWindow,
   PROBE_EVENT,
+  whilePaused,
 } from '../sources/hook.ts';
 
 /** Puts the stored overrides in place and keeps them there. With none, it reads one key. */
@@ -28,10 +29,13 @@ export function installHook(win: PageWindow, delivery: Delivery, guards: Guard[]
 function createHook(win: PageWindow, delivery: Delivery): Hook {
   const updaters = new Map<string, () => void>();
   let recordText: string | null = null;
+  let { document } = win;
 
   function sync(): void {
     const text = readRecordText(win);
-    if (text === recordText) return;
+    // A new tab's window gets its real document after the hook is put on it.
+    if (text === recordText && document === win.document) return;
+    document = win.document;
     recordText = text;
     try {
       hook.record = parseRecord(text);
@@ -40,7 +44,9 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
       win.console.warn(`Flaglet: ${(error as Error).message}`);
     }
     hook.overrides = groupBy(hook.record.overrides, (override) => override.source);
-    for (const update of updaters.values()) update();
+    whilePaused(hook, () => {
+      for (const update of updaters.values()) update();
+    });
   }
 
   function addGuards(guards: Guard[]): void {
@@ -48,7 +54,7 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
       if (updaters.has(name)) continue;
       const update = start(win, hook);
       updaters.set(name, update);
-      if (recordText) update();
+      if (recordText) whilePaused(hook, update);
     }
   }
 
@@ -59,6 +65,7 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
     slots: new WeakMap(),
     globals: new Map(),
     responses: new Map(),
+    delivered: new Set(),
     sync,
     addGuards,
   };

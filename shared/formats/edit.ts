@@ -10,7 +10,20 @@ export interface Edit {
   path: Path;
   /** Not called when the path leads nowhere. Returning `current` makes the edit a read. */
   update(current: Raw): Raw;
+  /** Empty text does not show whether it is a list or pairs. */
+  isPair?: boolean;
+  /** For a guard that sees each read of the value. */
+  onRead?(): void;
 }
+
+/** A flag to add, with the container to create for it. */
+export interface Addition {
+  value: Raw;
+  parent: string;
+}
+
+export const addsPair = ({ parent, value }: Partial<Addition>): boolean =>
+  parent === '""' && value?.[0] === '"';
 
 export type Patch = (raw: Raw, edits: Edit[]) => Raw;
 

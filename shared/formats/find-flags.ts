@@ -3,6 +3,7 @@ import type { Collection, Flag, Found } from './flag.ts';
 import { isContainer, isString, parse, stringify } from './json.ts';
 import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from './limits.ts';
 import { isLookalikeList } from './lookalikes.ts';
+import { fitsFlags, suggestsFlags } from './naming.ts';
 import { readValues } from './patch.ts';
 import { search } from './search.ts';
 import { decode } from './shapes/encoded.ts';
@@ -39,6 +40,9 @@ export function findFlags(raw: string, name: string, scope: Scope): Found {
     flag.own = exact[index] ?? flag.own;
   });
   const collections = sightings.flatMap((one) => (one.shape ? COLLECTIONS[one.shape](one) : []));
+  if (scope === 'everything' && !suggestsFlags(name)) {
+    for (const one of [...flags, ...collections]) one.isSetting = !one.path.some(fitsFlags);
+  }
   return { flags, collections };
 }
 

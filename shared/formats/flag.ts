@@ -1,5 +1,6 @@
 import type { Path } from './edit.ts';
 import type { Raw } from './json.ts';
+import type { Source } from './source.ts';
 
 export interface Flag {
   name: string;
@@ -17,8 +18,10 @@ export interface Flag {
   isRequired?: boolean;
   /** Other rows stand for it. It is shown only while it has an override, as from an older release. */
   isSuperseded?: boolean;
-  /** Superseded if a source that is fetched has a flag of the same name. */
-  isFallback?: boolean;
+  /** For a flag that has no value: one that shows its type and spelling. */
+  like?: string;
+  /** Listed because its source is config, rather than because it looks like a flag. */
+  isSetting?: boolean;
   /** A number, even when it is 1 or 0. */
   isCount?: boolean;
   /** It takes true and false as well as a value of its own kind. */
@@ -34,7 +37,14 @@ export interface Collection {
   path: Path;
   /** A value from the collection, whose spelling a new flag follows. */
   sample: unknown;
-  create(name: string): Flag;
+  /** It is absent or empty, and this is one of the shapes that it could take. */
+  isBlank?: boolean;
+  /** It is config, which may hold flags among other values. */
+  isSetting?: boolean;
+  /** In place of its source's title and its path. */
+  title?: string;
+  /** With a source if the flag is to be one of its own. */
+  create(name: string): Flag & { source?: Source };
 }
 
 export interface Found {

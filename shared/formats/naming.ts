@@ -2,24 +2,40 @@
 
 const CAMEL_HUMP = /([a-z])([A-Z])/g;
 const NON_LETTERS = /[^a-z]+/g;
-const FLAG_WORD = /(flag|feature|toggle)s?\b|^ff\b/;
+/** With a word after it, `toggle` is a verb. */
+const FLAG_WORD = /(flag|feature|experiment)s?\b|toggle(s\b|$)|\blabs\b|^ff\b/;
 const TWO_FLAG_WORDS = /(flag|feature|toggle).*(flag|toggle)/i;
-const ENDS_AS_LIST = /(flag|feature|toggle)(s( enabled| disabled)?|s? list)$/;
+const ENDS_AS_LIST = /(flag|feature|toggle|experiment|\blab)(s( enabled| disabled)?|s? list)$/;
 const CONFIG_WORD = /(config(uration)?|\b(app|runtime)?env(ironment)?|setting)s?\b/;
+const ENVIRONMENT = /^(public |runtime |app )?env(ironment)?( vars)?$/;
+const PRODUCT_WORD = /\b(product|listing|article|plan|sku)s?\b/;
+/** Cheap first tests, since most names are neither. */
+const MAY_BE_FLAGS = /flag|feature|toggle|experiment|labs|ff/i;
+const MAY_BE_CONFIG = /config|env|setting/i;
 const SECRET_WORD = /secret|passw|credential|private|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
-const FLAG_KEY_IN_JSON = /(flag|feature|toggle)[\w-]{0,40}\\*"\s*:/i;
+const FLAG_KEY_IN_JSON = /((flag|feature|toggle|experiment)[\w-]{0,40}|labs|env)\\*"\s*:/i;
 
 const toWords = (name: string): string =>
   name.replace(CAMEL_HUMP, '$1 $2').toLowerCase().replace(NON_LETTERS, ' ').trim();
 
 export const suggestsFlags = (name: string): boolean => FLAG_WORD.test(toWords(name));
 
+/** The same, and quicker over many names that mostly do not fit. */
+export const fitsFlags = (name: string): boolean => MAY_BE_FLAGS.test(name) && suggestsFlags(name);
+
 /** Two such words, as in `featureFlags`, leave no room for countries or map features. */
 export const surelyFlags = (name: string): boolean => TWO_FLAG_WORDS.test(name);
 
 export const suggestsList = (name: string): boolean => ENDS_AS_LIST.test(toWords(name));
 
-export const suggestsConfig = (name: string): boolean => CONFIG_WORD.test(toWords(name));
+export const suggestsConfig = (name: string): boolean =>
+  MAY_BE_CONFIG.test(name) && CONFIG_WORD.test(toWords(name));
+
+export const suggestsEnvironment = (name: string): boolean =>
+  MAY_BE_CONFIG.test(name) && ENVIRONMENT.test(toWords(name));
+
+/** Its `features` are what it is sold by. */
+export const suggestsProduct = (name: string): boolean => PRODUCT_WORD.test(toWords(name));
 
 export const suggestsSecret = (name: string): boolean => SECRET_WORD.test(toWords(name));
 

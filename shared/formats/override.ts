@@ -1,5 +1,6 @@
-import type { Edit, Path } from './edit.ts';
-import { isContainer, type Raw, stringify } from './json.ts';
+import { addsPair, type Edit, type Path } from './edit.ts';
+import { isContainer, parse, type Raw, stringify } from './json.ts';
+import { recordName } from './shapes/records.ts';
 import type { Source } from './source.ts';
 
 export interface FlagAddress {
@@ -21,6 +22,8 @@ export interface Override extends Setting {
   at: number;
   /** Whether `parent` had to be created, and so goes at reset. */
   madeParent?: boolean;
+  /** Whether the source had to be created as records or text, which release 0.1 cannot do. */
+  madeSource?: boolean;
 }
 
 export const idOf = ({ source, path }: FlagAddress): string => [source, ...path].join('\0');
@@ -38,6 +41,7 @@ export function enforce(overrides: Override[], { meet, isText }: Enforcing = {})
     const { path, value, parent } = override;
     const set: Edit = {
       path,
+      isPair: addsPair(override),
       update(current) {
         const isGone = current === null && !parent;
         const isReshaped = isContainer(current) && !isContainer(value ?? override.original);
@@ -48,9 +52,15 @@ export function enforce(overrides: Override[], { meet, isText }: Enforcing = {})
     };
     if (!parent || !path.length) return set;
     const blank = blankParent(override, isText);
-    return [{ path: path.slice(0, -1), update: (current) => current ?? blank }, set];
+    const makeParent: Edit = { path: path.slice(0, -1), update: (current) => current ?? blank };
+    const makeList: Edit = { path: [], update: (current) => current ?? '"[]"' };
+    return isText && addsRecord(override) ? [makeList, makeParent, set] : [makeParent, set];
   });
 }
 
 export const blankParent = ({ path, parent }: Setting, isText?: boolean): string =>
-  isText && path.length === 1 ? stringify(parent) : (parent as string);
+  isText && path.length === 1 && parent !== '""' ? stringify(parent) : (parent as string);
+
+/** A record in a list that is the whole source. */
+export const addsRecord = ({ path, parent }: Setting): boolean =>
+  path.length === 2 && recordName(parse(parent)) === path[0];

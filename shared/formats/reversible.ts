@@ -1,14 +1,15 @@
 /** Laying overrides over a source's JSON so that they can be taken out again exactly. */
-import type { Edit } from './edit.ts';
+import { addsPair, type Edit } from './edit.ts';
 import { type Raw, sameValue } from './json.ts';
-import { blankParent, enforce, type Override } from './override.ts';
+import { addsRecord, blankParent, enforce, type Override } from './override.ts';
 import { patch, readValues } from './patch.ts';
 import { findSplice, fingerprint } from './splice.ts';
 import type { Repair } from './stored/record.ts';
 
 /** A value that the app has changed since is left to it. */
-const restore = ({ path, value, original }: Override): Edit => ({
+const restore = ({ path, value, original, parent }: Override): Edit => ({
   path,
+  isPair: addsPair({ parent, value }),
   update: (current) => (sameValue(current, value) ? original : current),
 });
 
@@ -21,6 +22,7 @@ export function undoOverrides(seen: Raw, overrides: Override[], repair?: Repair)
     }),
   );
   const restored = patch(patch(seen, overrides.map(restore)), dropIfBlank);
+  if (restored === '"[]"' && overrides.some(({ madeSource }) => madeSource)) return null;
   if (!repair || !restored) return restored;
   const [expected, start, end, text] = repair;
   if (fingerprint(restored) !== expected) return restored;
@@ -38,6 +40,8 @@ export function layOverrides(own: Raw, overrides: Override[]): { raw: Raw; repai
   const found = readValues(own, [...parents, ...added]);
   added.forEach((override, index) => {
     override.madeParent = found[index] === null;
+    const isNewShape = addsRecord(override) || override.parent === '""';
+    override.madeSource = (own === null && isNewShape) || undefined;
   });
 
   const raw = patch(own, enforce(overrides, { isText: true }));

@@ -2,31 +2,58 @@ import { collect } from './collect.ts';
 import type { Path } from './edit.ts';
 import { isMap } from './json.ts';
 import { isGeometry, isLookalikeList } from './lookalikes.ts';
-import { suggestsFlags, surelyFlags } from './naming.ts';
+import { fitsFlags, suggestsEnvironment, suggestsProduct, surelyFlags } from './naming.ts';
 import { decode } from './shapes/encoded.ts';
+import { stepAt } from './shapes/positions.ts';
 import { toBoolean } from './spelling.ts';
 import { flagsAmong, type Sighting } from './walk.ts';
 
-/** Looks for collections under names that suggest flags, at any depth of a persisted store. */
+export const MAX_ITEMS_SEARCHED = 20;
+/** With more, the array is one of users or teams, each with features of its own. */
+const MAX_ITEMS_WITH_FLAGS = 2;
+const VARIABLE = /^[A-Z][A-Z\d_]+$/;
+
+/** Looks for collections under names that suggest flags, at any depth of a store or of boot data. */
 export function search(encoded: unknown, sourceName: string, path: Path = []): Sighting[] {
   const value = decode(encoded);
   const key = path.at(-1) ?? sourceName;
+  const where = `${sourceName} ${path}`;
   if (isGeometry(value)) return [];
 
-  if (suggestsFlags(key)) {
+  const isEnvironment = isMap(value) && suggestsEnvironment(key);
+  const isSure = isEnvironment || surelyFlags(where);
+  if (isEnvironment || (fitsFlags(key) && (isSure || !path.some(suggestsProduct)))) {
     const found = collect(value, { path, name: '', key, isLookalike: isLookalikeList });
-    const isNamedSo = surelyFlags(`${sourceName} ${path}`) && found[0]?.shape;
-    if (isNamedSo || lookLikeFlags(flagsAmong(found), path)) return found;
+    const flags = flagsAmong(found);
+    if (
+      isEnvironment
+        ? lookLikeVariables(flags)
+        : (isSure && found[0]?.shape) || lookLikeFlags(flags, path)
+    )
+      return found;
   }
-  return isMap(value)
-    ? Object.keys(value).flatMap((child) => search(value[child], sourceName, [...path, child]))
-    : [];
+  const searchAt = (step: string, child: unknown): Sighting[] =>
+    typeof decode(child) === 'object' || fitsFlags(step)
+      ? search(child, sourceName, [...path, step])
+      : [];
+  if (isMap(value)) return Object.keys(value).flatMap((child) => searchAt(child, value[child]));
+  const items = Array.isArray(value) ? value.slice(0, MAX_ITEMS_SEARCHED) : [];
+  const finds = items
+    .map((item, index) => searchAt(stepAt(index), item))
+    .filter((found) => found.length);
+  return finds.length > MAX_ITEMS_WITH_FLAGS ? [] : finds.flat();
 }
+
+const isSwitch = ({ value }: Sighting): boolean => toBoolean(value) !== undefined;
 
 /** A true switch near the top is proof. Ones and zeros, or deep switches, need a majority. */
 function lookLikeFlags(flags: Sighting[], top: Path): boolean {
-  const switches = flags.filter(({ value }) => toBoolean(value) !== undefined);
+  const switches = flags.filter(isSwitch);
   const isProof = ({ value, path, name }: Sighting): boolean =>
     !/\d/.test(value as string) && (path.length <= top.length + 1 || !name.includes('.'));
   return switches.some(isProof) || switches.length * 2 >= flags.length;
 }
+
+/** Libraries have an `env` too, which tells what browser this is. An app's is in capitals. */
+const lookLikeVariables = (flags: Sighting[]): boolean =>
+  flags.some((flag) => isSwitch(flag) && (VARIABLE.test(flag.key) || flag.item));

@@ -1,5 +1,5 @@
 import type { Raw } from '../formats/json.ts';
-import type { Override } from '../formats/override.ts';
+import { idOf, type Override, type Setting } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 
@@ -20,6 +20,8 @@ export interface NotedResponse {
   seen: Raw;
   /** Why there is no body to show. */
   problem?: string;
+  /** Other answers on the same path, which may be to other questions. */
+  earlier?: NotedResponse[];
 }
 
 /** What the hook shows to the store. Builds of different ages meet here, so only add to it. */
@@ -33,6 +35,10 @@ export interface Hook {
   /** The last value of each guarded global, for apps that delete theirs after start-up. */
   globals: Map<string, Slot>;
   responses: Map<Source, NotedResponse>;
+  /** The overrides that the app was seen to get in this load, by `deliveryOf`. Release 0.1 has none. */
+  delivered?: Set<string>;
+  /** The storage keys that the app asked for and did not find. */
+  missed?: Set<Source>;
   /** Set while Flaglet itself reads or writes. */
   paused?: boolean;
   /** Takes up any change to the record. */
@@ -46,6 +52,17 @@ export interface Guard {
   name: string;
   /** Patches nothing itself. Gives the function to call whenever the record has changed. */
   start(win: PageWindow, hook: Hook): () => void;
+}
+
+export const deliveryOf = (setting: Setting): string => `${idOf(setting)}=${setting.value}`;
+
+/** Notes that the app has read a source, or some of its overrides. */
+export function deliver(
+  hook: Hook,
+  source: Source,
+  overrides = hook.overrides.get(source) ?? [],
+): void {
+  if (!hook.paused) for (const override of overrides) hook.delivered?.add(deliveryOf(override));
 }
 
 /** Keeps the guards from taking Flaglet's own reads and writes for the app's. */

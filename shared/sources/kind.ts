@@ -1,8 +1,8 @@
 /** What the store, the hook and the interface ask of a kind of source. They know no kind by name. */
 
-import type { Found } from '../formats/flag.ts';
+import type { Flag, Found } from '../formats/flag.ts';
 import type { Raw } from '../formats/json.ts';
-import type { Override, Setting } from '../formats/override.ts';
+import type { FlagAddress, Override, Setting } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
@@ -27,6 +27,8 @@ export interface SourceKind {
   read(source: Source, scene: Scene): Reading | undefined;
   /** The source of its own that stands for a reading of another kind, such as a cached copy. */
   supersede?(reading: Reading, scene: Scene): Source | undefined;
+  /** For a kind that a tester can add by name: the names that the page has. */
+  suggest?(scene: Scene): string[];
   /** What to store for a change, beyond the record itself. */
   write?(transaction: Transaction): Write[];
   /** Called with the overrides that a change has removed, just before the page reloads. */
@@ -35,10 +37,14 @@ export interface SourceKind {
   // Over a reading, wherever the interface runs.
 
   title(name: string): string;
+  /** Where it looks, for an empty list to say. */
+  place?: string;
   /** The source with no overrides, for a kind that works that out from the record. */
   restore?(reading: Reading, record: OverridesRecord): Raw;
   /** Throws the reason for passing over a source that looks promising. */
   list(source: Source, own: Raw, record: OverridesRecord): Found;
+  /** Of all the page's flags, those that need no row since another stands for them. */
+  doubles?(flags: ListedFlag[], sight: Sight): ListedFlag[];
   /** For a kind whose paths are not those of its JSON. */
   valuesAt?(raw: Raw, settings: Setting[]): Raw[];
   /** Why the app is not getting an override and what to do, or nothing if it is. */
@@ -66,8 +72,19 @@ export interface Reading {
   obstacle?: string;
   /** In place of a reading, what the page shows of it with no hook. It follows “This page”. */
   hint?: string;
+  /** The app asked for it, and it is not there. */
+  isMissed?: boolean;
   /** Set by the store. */
   supersededBy?: Source;
+}
+
+export type ListedFlag = Flag & FlagAddress;
+
+/** All that was read of a page. */
+export interface Sight {
+  readings: Reading[];
+  loadedAt: number;
+  record: OverridesRecord;
 }
 
 export interface Transaction {

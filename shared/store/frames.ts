@@ -1,16 +1,29 @@
 import type { PageWindow } from '../sources/hook.ts';
 
-/** The window and the same-origin frames in it that hold a page. */
-export function listFrames(win: PageWindow): PageWindow[] {
-  const frames = [win];
-  // Not `win.length`, which a page's `var length` replaces.
-  for (let index = 0; index in win; index++) {
-    const frame = win[index] as PageWindow;
-    try {
-      if (frame.location.href !== 'about:blank') frames.push(...listFrames(frame));
-    } catch {
-      // Another origin's.
-    }
+const MAX_ELEMENTS_SEARCHED = 5000;
+
+/** `window[n]` leaves out the frames in shadow roots. */
+function childrenOf(root: Document | ShadowRoot): PageWindow[] {
+  const hosts = Array.prototype.slice.call(
+    root.querySelectorAll('*'),
+    0,
+    MAX_ELEMENTS_SEARCHED,
+  ) as Element[];
+  return [
+    ...[...root.querySelectorAll<HTMLIFrameElement>('iframe,frame')].map(
+      (frame) => frame.contentWindow as PageWindow,
+    ),
+    ...hosts.flatMap(({ shadowRoot }) => (shadowRoot ? childrenOf(shadowRoot) : [])),
+  ];
+}
+
+/** The window and the same-origin frames in it that hold a page, with null for each of another origin. */
+export function listFrames(win: PageWindow): (PageWindow | null)[] {
+  try {
+    return win.location.href === 'about:blank' && win.frameElement
+      ? []
+      : [win, ...childrenOf(win.document).flatMap(listFrames)];
+  } catch {
+    return [null];
   }
-  return frames;
 }

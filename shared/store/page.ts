@@ -14,9 +14,15 @@ export interface Page {
   loadedAt: number;
   /** The paths of the page and its same-origin frames. */
   frames: string[];
+  /** It has frames of other origins, which only the extension reaches. */
+  hasOtherFrames?: boolean;
   hook?: Delivery;
   record: OverridesRecord;
   readings: Reading[];
+  /** Overridden sources that this frame lacks, as another has them. */
+  elsewhere: Reading[];
+  /** The sources that the tester could add. */
+  suggestions: Source[];
   shelves: Record<ShelfName, SavedSet[]>;
   problems: string[];
 }

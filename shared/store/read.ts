@@ -1,15 +1,20 @@
-import { prefixOf } from '../formats/source.ts';
+import { prefixOf, type Source } from '../formats/source.ts';
 import { findPayload } from '../formats/stored/link.ts';
 import { parseRecord, sourcesOf } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import { findHook, type PageWindow, whilePaused } from '../sources/hook.ts';
 import type { Reading, Scene, SourceKind } from '../sources/kind.ts';
+import { kindOf } from '../sources/kinds.ts';
 import { describeError } from '../sources/transaction.ts';
 import type { Page } from './page.ts';
 import { loadRecord, loadShelf } from './saved.ts';
 
 /** Looks at a page, and changes nothing. What cannot be read is reported beside what can. */
-export function readPage(win: PageWindow, kinds: SourceKind[]): Omit<Page, 'origin' | 'frames'> {
+export function readPage(
+  win: PageWindow,
+  kinds: SourceKind[],
+  siblings: PageWindow[],
+): Omit<Page, 'origin' | 'frames'> {
   const problems = new Set<string>();
   function attempt<T>(read: () => T, fallback: T): T {
     try {
@@ -29,6 +34,22 @@ export function readPage(win: PageWindow, kinds: SourceKind[]): Omit<Page, 'orig
     if (record.sources.includes(reading.source)) continue;
     for (const { supersede } of kinds) reading.supersededBy ??= supersede?.(reading, scene);
   }
+  // Frames of one origin share their overrides, and each is judged in a frame that has its source.
+  const elsewhere = siblings.flatMap((sibling) => {
+    const other = { win: sibling, record, hook: findHook(sibling) };
+    const unseen = sourcesOf(record).filter(
+      (source) => !readings.some((one) => one.source === source && one.seen),
+    );
+    return unseen
+      .flatMap(
+        (source) =>
+          attempt(
+            () => whilePaused(other.hook, () => kindOf(kinds, source)?.read(source, other)),
+            undefined,
+          ) ?? [],
+      )
+      .filter(({ seen }) => seen);
+  });
   const shelf = (name: ShelfName): SavedSet[] => attempt(() => loadShelf(win, name), []);
   return {
     url: win.location.href,
@@ -37,6 +58,10 @@ export function readPage(win: PageWindow, kinds: SourceKind[]): Omit<Page, 'orig
     hook: hook?.delivery,
     record,
     readings,
+    elsewhere,
+    suggestions: kinds.flatMap(({ prefix, suggest }) =>
+      attempt(() => suggest?.(scene) ?? [], []).map((name): Source => `${prefix}:${name}`),
+    ),
     shelves: { presets: shelf('presets'), undo: shelf('undo'), bisect: shelf('bisect') },
     problems: [...problems],
   };

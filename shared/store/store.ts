@@ -18,17 +18,24 @@ export interface Store {
 export function createStore(top: PageWindow, kinds: SourceKind[]): Store {
   return {
     read(frame) {
-      const frames = listFrames(top);
+      const all = listFrames(top);
+      const frames = all.filter((one) => one !== null);
+      const win = frames[frame] ?? top;
       return {
-        ...readPage(frames[frame] ?? top, kinds),
+        ...readPage(
+          win,
+          kinds,
+          frames.filter((other) => other !== win),
+        ),
         origin: top.location.origin,
         frames: frames.map(({ location }) => location.pathname),
+        hasOtherFrames: all.includes(null),
       };
     },
     apply({ origin, frame }, change, load) {
       if (top.location.origin !== origin)
         throw Error('The page has changed, so nothing was applied.');
-      const win = listFrames(top)[frame] ?? top;
+      const win = listFrames(top).filter(Boolean)[frame] ?? top;
       const dropped = applyChange(win, kinds, change, Date.now());
       if (load === 'tab') openHookedTab(win, kinds);
       else if (load) {
@@ -44,7 +51,10 @@ export function createStore(top: PageWindow, kinds: SourceKind[]): Store {
 
 /** A same-origin page takes over the window that `open` returns, with all that was put on it. */
 function openHookedTab(win: PageWindow, kinds: SourceKind[]): void {
-  const tab = win.open(win.location.href) as PageWindow | null;
+  // A `srcdoc` frame has no address of its own.
+  const tab = win.open(
+    win.location.host ? win.location.href : win.top?.location.href,
+  ) as PageWindow | null;
   if (!tab) throw Error('Saved, but the new tab was blocked. Allow pop-ups and try again.');
   installHook(tab, 'tab', guardsOf(kinds));
 }

@@ -26,7 +26,7 @@ export function fakeWindow(entries, quota) {
     JSON,
     localStorage: fakeStorage(entries, quota),
     sessionStorage: fakeStorage(),
-    document: { cookie: '' },
+    document: { cookie: '', querySelectorAll: () => [], getElementsByTagName: () => [] },
     location: {
       origin: 'https://shop.test',
       href: 'https://shop.test/',

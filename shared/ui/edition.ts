@@ -1,12 +1,22 @@
 import type { FunctionComponent } from 'preact';
 import type { SourceKind } from '../sources/kind.ts';
+import type { Row } from './model/row.ts';
 import type { Session } from './model/session.ts';
+
+export interface RowProps {
+  row: Row;
+  tabIndex: number;
+  /** Whether its options are open. */
+  isExpanded: boolean;
+}
 
 /** A tool holds its own state, logic and view. The list only gives it places to appear. */
 export interface Tool {
   Menu?: FunctionComponent;
   /** Above the list. */
   Banner?: FunctionComponent;
+  /** In each row, under its notes. */
+  InRow?: FunctionComponent<RowProps>;
   /** Under the rows. */
   Below?: FunctionComponent;
   /** In place of a list that is empty. */

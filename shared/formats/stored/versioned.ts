@@ -1,13 +1,24 @@
 import { isMap, type JsonMap, parse } from '../json.ts';
+import { indexAt } from '../shapes/positions.ts';
 
 /** The newest version that this release reads. docs/formats.md says how to raise it. */
 const NEWEST = 2;
 
-const FIRST_RELEASE_SOURCE = /^(localStorage|sessionStorage|window|response|server|openfeature):/;
+const FIRST_RELEASE_SOURCE =
+  /^((localStorage|sessionStorage|window|server|openfeature):|response:[^#]*$)/;
+
+interface Content {
+  source: string;
+  path?: string[];
+  madeSource?: boolean;
+}
+
+const suitsFirstRelease = ({ source, path = [], madeSource }: Content): boolean =>
+  FIRST_RELEASE_SOURCE.test(source) && !path.some((step) => indexAt(step)) && !madeSource;
 
 /** Version 1 wherever release 0.1 can apply and reset the content, since old bookmarklets stay in use. */
-export const versionFor = (addresses: { source: string }[]): number =>
-  addresses.every(({ source }) => FIRST_RELEASE_SOURCE.test(source)) ? 1 : NEWEST;
+export const versionFor = (content: Content[]): number =>
+  content.every(suitsFirstRelease) ? 1 : NEWEST;
 
 export function checkVersion(version: unknown, subject: string, newest = NEWEST): void {
   if (typeof version !== 'object' && Number(version) > newest) {

@@ -2,9 +2,17 @@ import { type Edit, groupBy, groupByStep, stepInto } from '../../formats/edit.ts
 import { isMap, type JsonMap, sameValue, stringify } from '../../formats/json.ts';
 import { enforce, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
+import { indexAt } from '../../formats/shapes/positions.ts';
 import { recordName } from '../../formats/shapes/records.ts';
-import { nameOf, prefixOf } from '../../formats/source.ts';
-import type { Guard, Hook, PageWindow, Slot } from '../hook.ts';
+import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { sourcesOf } from '../../formats/stored/record.ts';
+import { deliver, type Guard, type Hook, type PageWindow, type Slot } from '../hook.ts';
+
+/** A source and the name of its global, which may have dots. */
+interface Target {
+  source: Source;
+  name: string;
+}
 
 export const guard: Guard = {
   name: 'globals',
@@ -12,7 +20,12 @@ export const guard: Guard = {
     let release: (() => void) | undefined;
     return () => {
       release?.();
-      release = guardGlobals(win, hook);
+      const sources = sourcesOf(hook.record).filter((source) => prefixOf(source) === 'window');
+      release = guardGlobals(
+        win,
+        hook,
+        sources.map((source) => ({ source, name: nameOf(source) })),
+      );
     };
   },
 };
@@ -22,7 +35,7 @@ export const guard: Guard = {
  * but `structuredClone` refuses them and the app's own references would miss them.
  * Returns the function that takes it all away again.
  */
-function guardGlobals(win: PageWindow, hook: Hook): () => void {
+export function guardGlobals(win: PageWindow, hook: Hook, targets: Target[]): () => void {
   const root = win as unknown as JsonMap;
   const undos: (() => void)[] = [];
 
@@ -48,7 +61,14 @@ function guardGlobals(win: PageWindow, hook: Hook): () => void {
     const get = (): unknown => {
       slot.unread = false;
       // A list may have been filled since it was assigned.
-      if (Array.isArray(slot.value)) overlayArray(slot.value, edits);
+      const { value } = slot;
+      if (Array.isArray(value))
+        overlayArray(
+          value,
+          edits.filter((edit) => isWhole(value, edit)),
+        );
+      for (const edit of edits)
+        if (!edit.path.length || (value && isWhole(value, edit))) edit.onRead?.();
       return slot.value;
     };
     const set = (value: unknown): void => {
@@ -95,10 +115,14 @@ function guardGlobals(win: PageWindow, hook: Hook): () => void {
     if (!inner.length || typeof value !== 'object' || !value) return patchValue(value, inner);
 
     const target = Object.isExtensible(value) ? value : thawedCopy(value);
-    if (Array.isArray(target)) overlayArray(target, inner);
+    if (Array.isArray(target) && inner.every((edit) => isWhole(target, edit)))
+      overlayArray(target, inner);
     else {
-      for (const [key, group] of groupByStep(inner))
-        guardKey(target as JsonMap, key, stepInto(group), { isCopy: target !== value });
+      for (const [step, group] of groupByStep(inner)) {
+        guardKey(target as JsonMap, indexAt(step) ?? step, stepInto(group), {
+          isCopy: target !== value,
+        });
+      }
     }
     if (target === value) return target;
     if (Object.isFrozen(value)) return Object.freeze(target);
@@ -134,7 +158,7 @@ function guardGlobals(win: PageWindow, hook: Hook): () => void {
     }
   }
 
-  for (const [name, edits] of groupByStep(editsFromWindow(hook))) {
+  for (const [name, edits] of groupByStep(editsFromWindow(hook, targets))) {
     const slot = guardKey(root, name, stepInto(edits));
     if (slot && hook.globals.get(name)?.value === undefined) hook.globals.set(name, slot);
   }
@@ -144,23 +168,28 @@ function guardGlobals(win: PageWindow, hook: Hook): () => void {
 }
 
 /** The edits to all globals, with paths that start at the window. */
-function editsFromWindow({ record, overrides }: Hook): Edit[] {
+function editsFromWindow(hook: Hook, targets: Target[]): Edit[] {
   const met = new Set<Override>();
   const noteOriginal = (override: Override, current: string | null): void => {
     // After the first time, our own value may come back in a copy of the object.
     if (!met.has(override) || !sameValue(current, override.value)) override.original = current;
     met.add(override);
   };
-  return [...new Set([...overrides.keys(), ...record.sources])]
-    .filter((source) => prefixOf(source) === 'window')
-    .flatMap((source) => {
-      const prefix = nameOf(source).split('.');
-      const group = overrides.get(source);
-      // A source added by name is guarded with no override, to catch its value.
-      const edits = group ? enforce(group, { meet: noteOriginal }) : [{ path: [], update: keep }];
-      return edits.map((edit) => ({ ...edit, path: [...prefix, ...edit.path] }));
-    });
+  const editsOf = (override: Override): Edit[] =>
+    enforce([override], { meet: noteOriginal }).map((edit) => ({
+      ...edit,
+      onRead:
+        edit.path === override.path ? () => deliver(hook, override.source, [override]) : undefined,
+    }));
+  return targets.flatMap(({ source, name }) => {
+    // A source added by name is guarded with no override, to catch its value.
+    const edits = hook.overrides.get(source)?.flatMap(editsOf) ?? [{ path: [], update: keep }];
+    return edits.map((edit) => ({ ...edit, path: [...name.split('.'), ...edit.path] }));
+  });
 }
+
+/** Whether the next steps are names in a list or in text, which no accessor can stand for. */
+const isWhole = (value: unknown, { path }: Edit): boolean => !isMap(value) && !indexAt(path[0]);
 
 const keep = (current: string | null): string | null => current;
 

@@ -9,14 +9,14 @@ import { listAbsent } from '../absent.ts';
 import type { Evidence, SourceKind } from '../kind.ts';
 import { cameFirst, isEmpty, NO_HOOK, NOT_FLAGS, whyMissing } from '../reasons.ts';
 import { guard } from './guard.ts';
-import { findGlobals, readGlobal } from './read.ts';
+import { isLikelyName, likelyNames, readGlobal } from './read.ts';
 
 function list(source: Source, own: Raw, record: OverridesRecord): Found {
   if (own === null) return listAbsent(source, record);
   const name = nameOf(source);
   const isConfig = record.sources.includes(source) || suggestsConfig(name);
   const found = findFlags(own, name, isConfig ? 'everything' : 'likely flags');
-  if (isEmpty(found)) throw Error(NOT_FLAGS);
+  if (isEmpty(found) && isLikelyName(name)) throw Error(NOT_FLAGS);
   return found;
 }
 
@@ -38,13 +38,15 @@ function whyNot(evidence: Evidence): string | undefined {
   );
 }
 
-export const globals: SourceKind = {
+/** Those whose names say what they hold, and those that the tester adds. */
+export const namedGlobals: SourceKind = {
   prefix: 'window',
   needs: 'hook',
   guard,
-  find: findGlobals,
-  read: readGlobal,
+  find: (scene) => likelyNames(scene).map((name): Source => `window:${name}`),
+  read: (source, scene) => readGlobal(source, scene),
   title: (name) => `window.${name}`,
+  place: 'globals such as window.__ENV',
   list,
   whyNot,
   toName: (typed) => typed.replace(/^window\./, ''),

@@ -1,6 +1,7 @@
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../hook.ts';
 import { adopt, wrap } from '../realm.ts';
+import { tapStream } from './body-stream.ts';
 import { type Answer, type Call, isValidator, type Tap } from './tap.ts';
 
 type FetchArguments = [input: Request | string, init?: RequestInit];
@@ -10,14 +11,21 @@ type FetchArguments = [input: Request | string, init?: RequestInit];
  * response object, so its status, headers, timing, errors and streams cannot differ.
  */
 export function tapFetch(win: PageWindow, tap: Tap): void {
+  const { prototype } = win.Response;
   const calls = new WeakMap<Response, Call>();
 
   function answerOf(response: Response): Answer | undefined {
     // A response that the app made itself has no address.
     if (!response.url) return undefined;
-    const url = new win.URL(response.url);
-    const call = calls.get(response) ?? { method: 'GET', url };
+    const asked = calls.get(response);
+    const url = asked && !response.redirected ? asked.url : new win.URL(response.url);
+    const call = asked ?? { method: 'GET', url };
     return { call, url, status: response.status, header: (name) => response.headers.get(name) };
+  }
+
+  function wantedAnswer(response: Response): Answer | undefined {
+    const answer = response.bodyUsed ? undefined : answerOf(response);
+    return answer && tap.wants(answer) ? answer : undefined;
   }
 
   wrap(win, 'fetch', (fetch, self, args: FetchArguments) => {
@@ -34,29 +42,55 @@ export function tapFetch(win: PageWindow, tap: Tap): void {
     return pending.then(adopt(win, note));
   });
 
-  wrap(win.Response.prototype, 'clone', (clone, response) => {
+  wrap(prototype, 'clone', (clone, response) => {
     const copy = clone.call(response) as Response;
     const call = calls.get(response);
     if (call) calls.set(copy, call);
     return copy;
   });
 
-  const readBlob = win.Response.prototype.blob;
+  const streams = new WeakMap<Response, ReadableStream>();
+  wrap(prototype, 'body', (read, response) => {
+    const source = (): ReadableStream => read.call(response) as ReadableStream;
+    const answer = !streams.has(response) && source() && wantedAnswer(response);
+    if (answer) {
+      const rewrite = (own: string): string => tap.rewrite(answer, own);
+      streams.set(
+        response,
+        tapStream(win, { source, mustHold: !!tap.mayRewrite?.(answer), rewrite }),
+      );
+    }
+    return streams.get(response) ?? source();
+  });
+
+  const { text: readText, blob: readBlob } = prototype;
+  const { parse } = win.JSON;
   for (const method of ['json', 'text', 'arrayBuffer', 'bytes', 'blob']) {
-    wrap(win.Response.prototype, method, (read, response) => {
-      const answer = !response.bodyUsed && answerOf(response);
-      if (!answer || !tap.wants(answer)) return read.call(response);
+    wrap(prototype, method, (read, response) => {
+      const answer = wantedAnswer(response);
+      if (!answer) return read.call(response);
       const finish = (body: BodyInit): unknown =>
         read.call(new win.Response(body, { headers: response.headers }));
-      const inspect = (blob: Blob): unknown => {
-        if (blob.size > MAX_CHARACTERS) return finish(blob);
+
+      function fromText(own: string): unknown {
+        const seen = tap.rewrite(answer as Answer, own);
+        try {
+          return method === 'text' ? seen : parse(seen);
+        } catch {
+          // For the browser's own error.
+          return finish(seen);
+        }
+      }
+      function fromBlob(blob: Blob): unknown {
         const edit = (own: string): unknown => {
-          const seen = tap.rewrite(answer, own);
+          const seen = tap.rewrite(answer as Answer, own);
           return finish(seen === own ? blob : seen);
         };
-        return blob.text().then(adopt(win, edit));
-      };
-      return readBlob.call(response).then(adopt(win, inspect));
+        return blob.size > MAX_CHARACTERS ? finish(blob) : blob.text().then(adopt(win, edit));
+      }
+      return method === 'json' || method === 'text'
+        ? readText.call(response).then(adopt(win, fromText))
+        : readBlob.call(response).then(adopt(win, fromBlob));
     });
   }
 }
@@ -68,6 +102,7 @@ function callOf(win: PageWindow, [input, init]: FetchArguments): Call | undefine
     return {
       method: String(init?.method ?? request.method ?? 'GET').toUpperCase(),
       url: new win.URL(request.url ?? String(input), win.document.baseURI),
+      body: init?.body,
     };
   } catch {
     return undefined;

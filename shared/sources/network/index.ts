@@ -18,6 +18,7 @@ export function addTap(win: PageWindow, hook: Hook, tap: Tap): void {
     },
     wants: (answer) =>
       hook.record.watch && answer.status === 200 && taps.some((one) => one.wants(answer)),
+    mayRewrite: (answer) => taps.some((one) => one.mayRewrite?.(answer)),
     rewrite: (answer, own) =>
       taps.reduce((text, one) => (one.wants(answer) ? one.rewrite(answer, text) : text), own),
   };

@@ -5,6 +5,8 @@ import { OPENFEATURE } from '../published/publish.ts';
 import { askPublishers } from '../published/read.ts';
 import { API_KEY, guard } from './guard.ts';
 
+const FETCHED = /^(vendor|response):/;
+
 export const openFeature: SourceKind = {
   ...wrappedProviders,
   guard,
@@ -24,9 +26,12 @@ export const openFeature: SourceKind = {
     }
     return [];
   },
-  list(...args) {
-    const found = wrappedProviders.list(...args);
-    for (const flag of found.flags) flag.isFallback = true;
-    return found;
+  // A provider that fetches its flags has them listed under its vendor or its response.
+  doubles(flags) {
+    const fetched = flags.filter(
+      ({ source, isSuperseded }) => FETCHED.test(source) && !isSuperseded,
+    );
+    const names = new Set(fetched.map(({ name }) => name));
+    return flags.filter(({ source, name }) => source === OPENFEATURE && names.has(name));
   },
 };

@@ -1,10 +1,22 @@
-import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
+import { isString } from '../../formats/json.ts';
+import { fitsFlags, suggestsConfig } from '../../formats/naming.ts';
 import type { Source } from '../../formats/source.ts';
 import type { PageWindow } from '../hook.ts';
+import type { Call } from '../network/tap.ts';
 
 /** By its path, so that the query may change. */
 export const responseSource = (win: PageWindow, { origin, pathname }: URL): Source =>
   `response:${origin === win.location.origin ? '' : origin}${pathname}`;
 
 export const isNamedForFlags = ({ pathname }: URL): boolean =>
-  suggestsFlags(pathname) || suggestsConfig(pathname);
+  fitsFlags(pathname) || suggestsConfig(pathname);
+
+const OPERATION_NAME =
+  /operationName"?\s*[:=]\s*"?(?!null\b)(\w+)|"query":\s*"(?:\\n|\s)*query (\w+)/;
+
+/** GraphQL asks all its questions on one path: `response:/graphql#Flags`. */
+export function withOperation(source: Source, { url, body }: Call): Source {
+  const [, given, declared] = (isString(body) ? body : url.search).match(OPERATION_NAME) ?? [];
+  const operation = given ?? declared;
+  return operation ? `${source}#${operation}` : source;
+}

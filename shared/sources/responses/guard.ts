@@ -4,13 +4,14 @@ import { mentionsFlags } from '../../formats/naming.ts';
 import { enforce } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
-import type { Guard, Hook, PageWindow } from '../hook.ts';
+import { deliver, type Guard, type Hook, type NotedResponse, type PageWindow } from '../hook.ts';
 import { addTap } from '../network/index.ts';
 import { type Answer, type Call, mayBeJson } from '../network/tap.ts';
 import { remember } from '../remember.ts';
-import { isNamedForFlags, responseSource } from './address.ts';
+import { isNamedForFlags, responseSource, withOperation } from './address.ts';
 
 const MAX_RESPONSES = 100;
+const MAX_ANSWERS = 10;
 
 export const guard: Guard = {
   name: 'responses',
@@ -62,31 +63,41 @@ function watchResponses(win: PageWindow, hook: Hook): () => void {
     hook.responses.set(source, { own: null, seen: null, problem });
   }
 
-  /** After a redirect, both addresses can be overridden. Until one is, the more telling is listed. */
-  function sourcesOf({ call, url }: Answer): Source[] {
-    const both = [...new Set([sourceOf(url), sourceOf(call.url)])];
-    const overridden = both.filter((source) => hook.overrides.has(source));
-    if (overridden.length) return overridden;
-    return [sourceOf(isNamedForFlags(url) && !isNamedForFlags(call.url) ? url : call.url)];
+  /** A response goes by either end of a redirect, with or without its operation. */
+  function overriddenSources({ call, url }: Answer): Source[] {
+    const paths = [sourceOf(url), sourceOf(call.url)];
+    const all = new Set([...paths, ...paths.map((path) => withOperation(path, call))]);
+    return [...all].filter((source) => hook.overrides.has(source));
   }
 
   function rewrite(answer: Answer, own: string): string {
-    const sources = sourcesOf(answer);
-    const overrides = sources.flatMap((source) => hook.overrides.get(source) ?? []);
-    const holdsFlags =
-      isNamedForFlags(answer.url) || isNamedForFlags(answer.call.url) || mentionsFlags(own);
-    if (own.length > MAX_CHARACTERS || !(holdsFlags || overrides.length)) return own;
+    const { call, url } = answer;
+    const overridden = hook.overrides.size ? overriddenSources(answer) : [];
+    const holdsFlags = mentionsFlags(own) || isNamedForFlags(url) || isNamedForFlags(call.url);
+    if (own.length > MAX_CHARACTERS || !(holdsFlags || overridden.length)) return own;
     if (!isContainer(own) || !parse(own)) return own;
 
+    const overrides = overridden.flatMap((source) => hook.overrides.get(source) ?? []);
     const seen = patch(own, enforce(overrides)) ?? own;
     noteRedirect(answer);
-    current.add(answer.call.url.href);
-    const hasRoom = overrides.length || hook.responses.size < MAX_RESPONSES;
-    for (const source of sources) {
-      if (seen !== own || (holdsFlags && hasRoom)) hook.responses.set(source, { own, seen });
-      if (overrides.length) noteValidator(source, answer);
+    current.add(call.url.href);
+    for (const source of overridden) {
+      deliver(hook, source);
+      noteValidator(source, answer);
     }
+    // Until it is overridden, it is listed by the more telling address.
+    const telling = isNamedForFlags(url) && !isNamedForFlags(call.url) ? url : call.url;
+    const listed = overridden.length ? overridden : [withOperation(sourceOf(telling), call)];
+    const hasRoom = overridden.length || hook.responses.size < MAX_RESPONSES;
+    if (seen !== own || (holdsFlags && hasRoom))
+      for (const source of listed) note(source, { own, seen });
     return seen;
+  }
+
+  function note(source: Source, latest: NotedResponse): void {
+    const { earlier = [], ...previous } = hook.responses.get(source) ?? latest;
+    const others = [...earlier, previous].filter(({ own }) => own && own !== latest.own);
+    hook.responses.set(source, { ...latest, earlier: others.slice(-MAX_ANSWERS) });
   }
 
   /** Only for overridden responses: reading an ETag that CORS hides makes Chromium log an error. */
@@ -97,6 +108,7 @@ function watchResponses(win: PageWindow, hook: Hook): () => void {
     }
   }
 
-  addTap(win, hook, { needsBody, rewrite, notModified, wants: mayBeJson });
+  const mayRewrite = (answer: Answer): boolean => overriddenSources(answer).length > 0;
+  addTap(win, hook, { needsBody, rewrite, notModified, mayRewrite, wants: mayBeJson });
   return () => current.clear();
 }

@@ -11,11 +11,12 @@ import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
 import { isNamedForFlags, responseSource } from './address.ts';
 import { expireCachedResponses } from './app-cache.ts';
 import { guard } from './guard.ts';
+import { mergeAnswers } from './merge.ts';
 
-const ORIGIN = /^https?:\/\/[^/]*/;
+const ORIGIN_OR_OPERATION = /^https?:\/\/[^/]*|#.*/g;
 
 function list(source: Source, own: Raw): Found {
-  const path = nameOf(source).replace(ORIGIN, '');
+  const path = nameOf(source).replace(ORIGIN_OR_OPERATION, '');
   const found = findFlags(own ?? '{}', path, suggestsConfig(path) ? 'everything' : 'likely flags');
   if (isEmpty(found) && suggestsFlags(path)) throw Error('it does not look like flags');
   return found;
@@ -40,7 +41,11 @@ export const responses: SourceKind = {
   read(source, { hook, record }) {
     if (!record.watch) return { source, seen: null, hint: `fetches ${nameOf(source)}` };
     const noted = hook?.responses.get(source);
-    return noted && { source, ...noted };
+    if (!noted) return undefined;
+    const answers = [...(noted.earlier ?? []), noted];
+    const merged = (side: 'own' | 'seen'): Raw =>
+      mergeAnswers(answers.map((answer) => answer[side]));
+    return { source, own: merged('own'), seen: merged('seen'), problem: noted.problem };
   },
   write({ win, after, touched }) {
     const validators = touched.map((source) => after.etags[source] ?? '');

@@ -8,6 +8,9 @@ import type { Reading, Transaction } from '../kind.ts';
 import type { Write } from '../transaction.ts';
 import { FLAGS_ENTRY, type StorageName } from './address.ts';
 
+/** As in `toggle:promo`, where the word is no verb. */
+export const ONE_TOGGLE = /^toggle[:._]/i;
+
 export const isFlagletKey = (key: string): boolean => key.startsWith('flaglet:');
 
 const storageOf = (win: PageWindow, source: Source): Storage =>
@@ -17,7 +20,10 @@ export function findEntries(win: PageWindow, storageName: StorageName): Source[]
   const storage = win[storageName];
   const likely = Object.keys(storage)
     .filter((key) => !isFlagletKey(key))
-    .filter((key) => suggestsFlags(key) || mentionsFlags(storage.getItem(key) ?? ''))
+    .filter(
+      (key) =>
+        suggestsFlags(key) || ONE_TOGGLE.test(key) || mentionsFlags(storage.getItem(key) ?? ''),
+    )
     .sort()
     .map((key): Source => `${storageName}:${key}`);
   // Even when absent, as a place to add a flag.

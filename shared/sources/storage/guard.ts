@@ -2,16 +2,18 @@ import { type Raw, sameValue, toRaw, toText } from '../../formats/json.ts';
 import { enforce, idOf, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
-import type { Guard, Hook, PageWindow } from '../hook.ts';
+import { deliver, type Guard, type Hook, type PageWindow } from '../hook.ts';
 import { onceWhen, wrap } from '../realm.ts';
 import { remember } from '../remember.ts';
 import { isEntry } from './address.ts';
+
+const MAX_MISSED = 1000;
 
 export const guard: Guard = {
   name: 'storage',
   start: (win, hook) =>
     onceWhen(
-      () => [...hook.overrides.keys()].some(isEntry),
+      () => hook.record.watch || [...hook.overrides.keys()].some(isEntry),
       () => guardStorage(win, hook),
     ),
 };
@@ -23,9 +25,12 @@ export const guard: Guard = {
 function guardStorage(win: PageWindow, hook: Hook): void {
   let last: { record: object; source: Source; text: Raw; result: Raw } | undefined;
 
-  function withOverrides(storage: Storage, key: unknown, text: string | null): string | null {
-    const kind = storage === win.localStorage ? 'localStorage' : 'sessionStorage';
-    const source: Source = `${kind}:${key}`;
+  const sourceOf = (storage: Storage, key: unknown): Source =>
+    `${storage === win.localStorage ? 'localStorage' : 'sessionStorage'}:${String(key)}`;
+  const missed = new Set<Source>();
+  hook.missed = missed;
+
+  function withOverrides(source: Source, text: string | null): string | null {
     if (hook.paused || !hook.overrides.has(source)) return text;
     // Another tab's reset may not have been announced yet.
     hook.sync();
@@ -59,9 +64,12 @@ function guardStorage(win: PageWindow, hook: Hook): void {
   const { setItem } = prototype;
   wrap(prototype, 'getItem', (getItem, storage, args) => {
     const stored = getItem.apply(storage, args) as string | null;
-    const text = withOverrides(storage, args[0], stored);
+    const source = sourceOf(storage, args[0]);
+    const text = withOverrides(source, stored);
+    deliver(hook, source);
+    if (stored === null && !hook.paused && missed.size < MAX_MISSED) missed.add(source);
     try {
-      // Stored too, which is how the interface knows that the app has had it.
+      // Stored too, so that the entry holds what the app got.
       if (text && text !== stored) setItem.call(storage, args[0] as string, text);
     } catch {
       // Full storage must not fail a read.
@@ -69,7 +77,8 @@ function guardStorage(win: PageWindow, hook: Hook): void {
     return text;
   });
   wrap(prototype, 'setItem', (_native, storage, args) => {
-    if (args.length > 1) args[1] = withOverrides(storage, args[0], String(args[1])) ?? args[1];
+    if (args.length > 1)
+      args[1] = withOverrides(sourceOf(storage, args[0]), String(args[1])) ?? args[1];
     return Reflect.apply(setItem, storage, args);
   });
 }

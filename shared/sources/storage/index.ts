@@ -28,6 +28,7 @@ const storageKind = (prefix: StorageName): SourceKind => ({
   write: writeEntries,
   beforeReload: resetAgainOnUnload,
   title: (key) => `${prefix} ${key}`,
+  place: prefix,
   restore: restoreEntry,
   list: listEntry,
   whyNot,

@@ -1,4 +1,5 @@
 /** Flags from a vendor's SDK. The hook edits the vendor's own payload while Watch requests is on. */
+
 import type { Found } from '../../formats/flag.ts';
 import { parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
@@ -11,6 +12,7 @@ import { responseSource } from '../responses/address.ts';
 import { isEntry } from '../storage/address.ts';
 import { VENDORS } from './all.ts';
 import { vendorOfEntry } from './caches/storage.ts';
+import { doubles } from './doubles.ts';
 import { guard } from './guard.ts';
 import { matchAddress, sourceOf } from './notes.ts';
 import { listRows, valueAt } from './rows.ts';
@@ -105,6 +107,7 @@ export const vendors: SourceKind = {
   },
   title: (name) => vendorOf(`vendor:${name}`)?.title ?? name,
   list,
+  doubles,
   valuesAt(raw, settings) {
     const flags = flagsIn(raw);
     return settings.map((setting) => {

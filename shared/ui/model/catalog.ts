@@ -1,24 +1,30 @@
 import { groupBy } from '../../formats/edit.ts';
-import type { Collection, Flag } from '../../formats/flag.ts';
+import type { Collection } from '../../formats/flag.ts';
 import { type FlagAddress, idOf, type Override } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { ownOf, type SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
 import type { Page } from '../../store/page.ts';
-
-export interface Row extends Flag, FlagAddress {
-  /** The app does not have this flag. */
-  unlisted?: boolean;
-}
+import { rank, type Section } from './ranking.ts';
+import type { Row } from './row.ts';
 
 export interface Home extends Collection, FlagAddress {
   isSuperseded?: boolean;
+  /** The app asked for it. */
+  isMissed?: boolean;
+}
+
+/** How unlikely it is that the app reads a flag from there. */
+function doubtOf({ isBlank, isMissed, isSetting }: Home): number {
+  if (isBlank) return isMissed ? 1 : 3;
+  return isSetting ? 2 : 0;
 }
 
 /** The flags that a page offers. */
 export class Catalog {
   rows: Row[] = [];
-  /** Where a new flag can go. */
+  sections: Section[];
+  /** Where a new flag can go, the likeliest first. */
   homes: Home[] = [];
   passedOver: { source: Source; reason: string }[] = [];
   /** What the page shows of flags that cannot be listed yet. */
@@ -29,10 +35,11 @@ export class Catalog {
   #byId?: Map<string, Row>;
   #homesById?: Map<string, Home[]>;
 
-  constructor({ readings, record }: Page, kinds: SourceKind[]) {
+  constructor(page: Page, kinds: SourceKind[]) {
+    const { readings, record } = page;
     const listed: Row[] = [];
     for (const reading of readings) {
-      const { source, problem, hint, supersededBy } = reading;
+      const { source, problem, hint, supersededBy, isMissed } = reading;
       const kind = kindOf(kinds, source) as SourceKind;
       if (hint && !supersededBy) this.hints.push(hint);
       if (hint) continue;
@@ -45,46 +52,27 @@ export class Catalog {
           listed.push(row);
         }
         for (const collection of collections)
-          this.#places.push({ ...collection, source, isSuperseded: !!supersededBy });
+          this.#places.push({ ...collection, source, isMissed, isSuperseded: !!supersededBy });
       } catch (error) {
         if (!supersededBy) this.passedOver.push({ source, reason: (error as Error).message });
       }
     }
-    this.#sortOut(listed, { readings, record }, kinds);
-    this.homes = this.#places.filter((home) => !home.isSuperseded);
-  }
 
-  /** Leaves each flag one row: the one that has an override, or else the one that works. */
-  #sortOut(
-    listed: Row[],
-    { readings, record }: Pick<Page, 'readings' | 'record'>,
-    kinds: SourceKind[],
-  ): void {
+    // Each flag keeps one row: the one that has an override, or else the one that works.
+    const doubles = new Set(kinds.flatMap((kind) => kind.doubles?.(listed, page) ?? []));
     const overridden = new Set(record.overrides.map(idOf));
-    const isOverridden = (row: Row): boolean => overridden.size > 0 && overridden.has(idOf(row));
-    const isFetched = (row: Row): boolean =>
-      !row.isSuperseded && kindOf(kinds, row.source)?.needs === 'watch';
-    const fetched = new Set(
-      listed.some((row) => row.isFallback) ? listed.filter(isFetched).map(({ name }) => name) : [],
-    );
-    const standIns = listed.filter((row) => row.isSuperseded && isOverridden(row));
-    const isStoodIn = (row: Row): boolean =>
-      standIns.some(
-        ({ name, source }) =>
-          name === row.name &&
-          readings.find((one) => one.source === source)?.supersededBy === row.source,
-      );
-
     // Flags that are a whole key or global each are shown together, last.
     const loners: Row[] = [];
     for (const row of listed) {
-      const isHidden =
-        row.isSuperseded || (row.isFallback && fetched.has(row.name)) || isStoodIn(row);
-      if (isHidden && !isOverridden(row))
-        this.#superseded.push({ ...row, isSuperseded: true, unlisted: true });
+      const isHidden = (row.isSuperseded || doubles.has(row)) && !overridden.has(idOf(row));
+      if (isHidden) this.#superseded.push({ ...row, unlisted: true });
       else (row.path.length ? this.rows : loners).push(row);
     }
     this.rows = this.rows.concat(loners);
+    this.sections = rank(this.rows);
+    this.homes = this.#places
+      .filter((home) => !home.isSuperseded)
+      .sort((a, b) => doubtOf(a) - doubtOf(b));
   }
 
   find(address: FlagAddress): Row | undefined {
@@ -95,6 +83,10 @@ export class Catalog {
   /** The flag as it would be if added, where the page has a place for it. */
   findPlace(address: FlagAddress): Row | undefined {
     const { source, path } = address;
+    if (!path.length)
+      return this.homes
+        .map((home) => newRow(home, nameOf(source)))
+        .find((row) => idOf(row) === idOf(address));
     this.#homesById ??= groupBy(this.#places, idOf);
     // A flag lies two steps below its home if it is a record's field, and otherwise one.
     return [path.slice(0, -2), path.slice(0, -1)]
@@ -113,7 +105,7 @@ export class Catalog {
 }
 
 export const newRow = (home: Home, name: string): Row => ({
-  ...home.create(name),
   source: home.source,
+  ...home.create(name),
   unlisted: true,
 });

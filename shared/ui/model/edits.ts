@@ -1,7 +1,7 @@
 import type { Raw } from '../../formats/json.ts';
 import { idOf, type Setting } from '../../formats/override.ts';
 import type { Change, Load } from '../../store/page.ts';
-import type { Row } from './catalog.ts';
+import type { Row } from './row.ts';
 import type { Survey } from './survey.ts';
 import { checkFits } from './values.ts';
 

@@ -9,7 +9,8 @@ import {
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { idOf, type Setting } from '../../formats/override.ts';
 import { nestsTooDeeply } from '../../formats/stored/portable.ts';
-import type { Catalog, Row } from './catalog.ts';
+import type { Catalog } from './catalog.ts';
+import type { Row } from './row.ts';
 import type { Session } from './session.ts';
 import { listSome, plural } from './wording.ts';
 

@@ -17,7 +17,7 @@ export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, App
   const applied = new Map<string, Applied>();
   for (const [source, overrides] of groupBy(page.record.overrides, (one) => one.source)) {
     const kind = kindOf(kinds, source);
-    const reading = page.readings.find((one) => one.source === source);
+    const reading = [...page.elsewhere, ...page.readings].find((one) => one.source === source);
     const values = valuesAt(kind, reading?.seen ?? null, overrides);
 
     function judge(override: Override, seen: string | null): Pick<Applied, 'state' | 'reason'> {

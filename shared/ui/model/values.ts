@@ -3,7 +3,7 @@ import { isContainer, parse, type Raw, stringify, toText } from '../../formats/j
 import { suggestsSecret } from '../../formats/naming.ts';
 import { isName } from '../../formats/shapes/names.ts';
 import { isOn, spell, toBoolean } from '../../formats/spelling.ts';
-import type { Row } from './catalog.ts';
+import type { Row } from './row.ts';
 
 type FlagType = 'boolean' | 'number' | 'text' | 'json';
 
@@ -22,14 +22,14 @@ export function typeOf(raw: Raw): FlagType {
 const isState = (value: Raw): boolean => value === 'true' || value === 'false';
 
 export function showsAsSwitch(row: Row, value: Raw): boolean {
-  const like = row.own ?? value;
+  const like = row.own ?? value ?? row.like ?? null;
   if (row.canBeOff && isState(value)) return true;
   return !row.isCount && typeOf(like) === 'boolean' && typeOf(value ?? like) === 'boolean';
 }
 
 /** The other position of a switch, in the app's own spelling. */
 export const flipped = (row: Row, value: Raw): string =>
-  spell(!isOn(value), (isOn(row.own) === undefined ? value : row.own) as string);
+  spell(!isOn(value), (isOn(row.own) === undefined ? (value ?? row.like) : row.own) as string);
 
 export const showValue = (raw: Raw): string => (raw === null ? 'not set' : toText(raw) || '""');
 

@@ -5,11 +5,13 @@ import { bulk } from './bulk.tsx';
 import { hashedNames } from './hashed-names.tsx';
 import { stageImport } from './import/any-file.ts';
 import { importTool } from './import/index.tsx';
+import { missedKeys } from './missed-keys.tsx';
 import { presets } from './presets.tsx';
 import { reseed } from './reseed.tsx';
 import { shareTool } from './share/index.tsx';
 import { REPORTS } from './share/reports.ts';
 import { undo } from './undo.tsx';
+import { variants } from './variants.tsx';
 import { watch } from './watch.tsx';
 
 /** Every tool, in the order of the menu. */
@@ -24,4 +26,6 @@ export const ALL_TOOLS: Tool[] = [
   reseed,
   bisect,
   hashedNames,
+  variants,
+  missedKeys,
 ];

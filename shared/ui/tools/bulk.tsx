@@ -1,7 +1,7 @@
 import { h, type VNode } from 'preact';
 import { isOn, spell } from '../../formats/spelling.ts';
 import type { Tool } from '../edition.ts';
-import type { Row } from '../model/catalog.ts';
+import type { Row } from '../model/row.ts';
 import { plural } from '../model/wording.ts';
 import { Button, Group, useSession } from '../views/controls.tsx';
 

@@ -3,7 +3,7 @@ import type { Setting } from '../../formats/override.ts';
 import type { SavedSet } from '../../formats/stored/shelf.ts';
 import type { Shelving } from '../../store/page.ts';
 import { ELSEWHERE, type Tool } from '../edition.ts';
-import { Button, Field, Form, Section, useSession } from '../views/controls.tsx';
+import { Button, Form, Section, useSession } from '../views/controls.tsx';
 
 /** With no settings, removes it. */
 const preset = (name: string, settings?: Setting[]): Shelving => ({
@@ -49,7 +49,7 @@ function PresetsMenu(): VNode {
         </Form>
       ))}
       <Form submit="Save preset" onValues={(name) => save(name, edits.settings())}>
-        <Field label="Preset name" />
+        <input aria-label="Preset name" placeholder="Preset name" autocomplete="off" required />
       </Form>
     </Section>
   );

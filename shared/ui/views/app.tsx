@@ -17,7 +17,8 @@ export function App({ edition, close }: Props): VNode {
   const { survey, list, act } = session;
   const { query, onlyOverridden, isMenuOpen } = list;
   const { tools } = edition;
-  const rows = list.rows();
+  const sections = list.sections();
+  const count = sections.reduce((sum, { rows }) => sum + rows.length, 0);
 
   function toggleMenu(): void {
     list.isMenuOpen = !isMenuOpen;
@@ -69,9 +70,9 @@ export function App({ edition, close }: Props): VNode {
           <ToolSlot tools={tools} part="Menu" />
         </div>
       ) : (
-        <FlagList rows={rows} tools={tools} />
+        <FlagList sections={sections} count={count} tools={tools} />
       )}
-      <Footer count={rows.length} edition={edition.name} />
+      <Footer count={count} edition={edition.name} />
     </div>
   );
 }

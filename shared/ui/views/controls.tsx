@@ -58,10 +58,6 @@ export function Form({ children, submit, onValues }: FormProps): VNode {
   );
 }
 
-export const Field = ({ label }: { label: string }): VNode => (
-  <input aria-label={label} placeholder={label} autocomplete="off" required />
-);
-
 /** A part of the menu that opens. */
 export const Section = ({ title, children }: Parent & { title: string }): VNode => (
   <details name="section">

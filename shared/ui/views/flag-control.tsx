@@ -2,7 +2,7 @@ import { h, type VNode } from 'preact';
 import { toText } from '../../formats/json.ts';
 import { idOf } from '../../formats/override.ts';
 import { isOn } from '../../formats/spelling.ts';
-import type { Row } from '../model/catalog.ts';
+import type { Row } from '../model/row.ts';
 import { flipped, fromFreeText, fromText, MASK, typeOf } from '../model/values.ts';
 import { Button, useSession } from './controls.tsx';
 

@@ -1,26 +1,48 @@
 import { h, type VNode } from 'preact';
-import { groupBy } from '../../formats/edit.ts';
 import { idOf } from '../../formats/override.ts';
-import { prefixOf } from '../../formats/source.ts';
+import type { Source } from '../../formats/source.ts';
 import type { Tool } from '../edition.ts';
-import type { Row } from '../model/catalog.ts';
-import { useSession } from './controls.tsx';
+import type { Section } from '../model/ranking.ts';
+import { plural } from '../model/wording.ts';
+import { Button, useSession } from './controls.tsx';
 import { FlagRow } from './flag-row.tsx';
 import { ToolSlot } from './tool-slot.tsx';
 
 /** Drawn whole, for find-in-page and screen readers. */
 const SHORT_LIST = 60;
 
-export function FlagList({ rows, tools }: { rows: Row[]; tools: Tool[] }): VNode {
+const toggle = (set: Set<string>, key: string): unknown => set.delete(key) || set.add(key);
+
+export function FlagList({
+  sections,
+  count,
+  tools,
+}: {
+  sections: Section[];
+  count: number;
+  tools: Tool[];
+}): VNode {
   const { survey, list, draw } = useSession();
-  const drawn = rows.length > SHORT_LIST ? rows.slice(0, list.drawn) : rows;
-  const isFiltered = list.query || list.onlyOverridden;
-  const hasMore = rows.length > drawn.length;
-  // One row is in the tab order; the arrow keys lead to the rest.
-  const current = drawn.find((row) => idOf(row) === list.currentRow) ?? drawn[0];
-  const headingOf = ({ source, path }: Row): string =>
-    path.length ? survey.titleOf(source) : prefixOf(source);
+  const limit = count > SHORT_LIST ? list.drawn : Infinity;
+  const hasMore = count > limit;
   let position = 0;
+  const drawn = sections.flatMap((section) => {
+    const start = position;
+    position += section.rows.length;
+    return start < limit
+      ? {
+          ...section,
+          start,
+          rows: section.rows.slice(0, limit - start),
+          isWhole: position <= limit,
+        }
+      : [];
+  });
+  // One row is in the tab order; the arrow keys lead to the rest.
+  const rows = drawn.flatMap((section) => section.rows);
+  const current = rows.find((row) => idOf(row) === list.currentRow) ?? rows[0];
+
+  const rowTools = tools.filter(({ InRow }) => InRow);
 
   function drawMore(): void {
     list.drawn += Math.max(50, Math.floor(list.drawn / 2));
@@ -33,27 +55,52 @@ export function FlagList({ rows, tools }: { rows: Row[]; tools: Tool[] }): VNode
 
   return (
     <div class="body" onScroll={onScroll}>
-      {[...groupBy(drawn, headingOf)].map(([heading, group]) => (
-        <div key={heading}>
-          <h2>{heading}</h2>
-          <ul aria-label={heading}>
-            {group.map((row) => (
-              <li key={idOf(row)} aria-posinset={++position} aria-setsize={rows.length}>
-                <FlagRow row={row} position={position} isCurrent={row === current} />
-              </li>
-            ))}
-          </ul>
-        </div>
-      ))}
+      {drawn.map(({ key, rows, settings, start, isWhole }) => {
+        const heading = key.includes(':') ? survey.titleOf(key as Source) : key;
+        return (
+          <div key={key}>
+            <h2>
+              <Button
+                class="fold"
+                action={() => toggle(list.folded, key)}
+                aria-expanded={list.isFiltered || !list.folded.has(key)}
+                disabled={list.isFiltered}
+              >
+                {heading}
+              </Button>
+            </h2>
+            <ul aria-label={heading}>
+              {rows.map((row, index) => (
+                <li key={idOf(row)} aria-posinset={start + index + 1} aria-setsize={count}>
+                  <FlagRow
+                    row={row}
+                    position={start + index}
+                    isCurrent={row === current}
+                    tools={rowTools}
+                  />
+                </li>
+              ))}
+            </ul>
+            {isWhole && settings.length > 0 && (
+              <Button
+                class="fold aside"
+                action={() => toggle(list.unfolded, key)}
+                aria-expanded={list.unfolded.has(key)}
+              >
+                {plural(settings.length, 'other value')}
+              </Button>
+            )}
+          </div>
+        );
+      })}
       {hasMore && (
         <button type="button" class="more" onClick={drawMore}>
           Show more
         </button>
       )}
-      {!rows.length &&
-        (isFiltered ? <p class="empty">No flags match the filter.</p> : <NoFlags tools={tools} />)}
+      {!sections.length && <Empty tools={tools} />}
       <ToolSlot tools={tools} part="Below" />
-      {!isFiltered &&
+      {!list.isFiltered &&
         survey.catalog.passedOver.map(({ source, reason }) => (
           <p key={source} class="note aside">
             Passed over {survey.titleOf(source)}: {reason}.
@@ -63,13 +110,21 @@ export function FlagList({ rows, tools }: { rows: Row[]; tools: Tool[] }): VNode
   );
 }
 
-const NoFlags = ({ tools }: { tools: Tool[] }): VNode => (
-  <div class="empty">
-    <p>No flags found.</p>
-    <p>
-      Flaglet looked in localStorage and sessionStorage for keys such as “flags”, and at globals
-      such as window.__ENV. Add a source or a flag from the menu, or see if the app fetches them.
-    </p>
-    <ToolSlot tools={tools} part="Remedy" />
-  </div>
-);
+function Empty({ tools }: { tools: Tool[] }): VNode {
+  const { survey, list } = useSession();
+  if (list.isFiltered) {
+    const next = list.onlyOverridden ? 'Press Overridden to see them all' : 'Try part of the name';
+    return <p class="empty">No flags match the filter. {next}.</p>;
+  }
+  const places = new Set(survey.kinds.flatMap(({ place }) => place ?? []));
+  return (
+    <div class="empty">
+      <p>No flags found.</p>
+      <p>
+        Flaglet looked in {[...places].join(', ')}. If you know where they are, add a source from
+        the menu.
+      </p>
+      <ToolSlot tools={tools} part="Remedy" />
+    </div>
+  );
+}

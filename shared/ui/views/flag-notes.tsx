@@ -2,7 +2,7 @@ import { h, type VNode } from 'preact';
 import type { Raw } from '../../formats/json.ts';
 import { idOf } from '../../formats/override.ts';
 import { ELSEWHERE } from '../edition.ts';
-import type { Row } from '../model/catalog.ts';
+import type { Row } from '../model/row.ts';
 import type { Applied } from '../model/status.ts';
 import { MASK, showValue } from '../model/values.ts';
 import { useSession } from './controls.tsx';

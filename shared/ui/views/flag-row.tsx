@@ -1,8 +1,9 @@
 import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { idOf } from '../../formats/override.ts';
-import type { Row } from '../model/catalog.ts';
-import { isSecret, showsAsSwitch, showValue } from '../model/values.ts';
+import type { Tool } from '../edition.ts';
+import type { Row } from '../model/row.ts';
+import { isSecret, showsAsSwitch } from '../model/values.ts';
 import { Button, IconButton, useSession } from './controls.tsx';
 import { FlagField, FlagSwitch } from './flag-control.tsx';
 import { FlagNotes } from './flag-notes.tsx';
@@ -11,9 +12,10 @@ interface Props {
   row: Row;
   position: number;
   isCurrent: boolean;
+  tools: Tool[];
 }
 
-export function FlagRow({ row, position, isCurrent }: Props): VNode {
+export function FlagRow({ row, position, isCurrent, tools }: Props): VNode {
   const { survey, edits, list, draw } = useSession();
   // By origin, since the panel's rows outlive a move to another site.
   const [revealedOn, reveal] = useState('');
@@ -69,32 +71,14 @@ export function FlagRow({ row, position, isCurrent }: Props): VNode {
         ···
       </IconButton>
       <FlagNotes row={row} id={control.notes} isMasked={isMasked} />
-      {!!row.variants?.length && (
-        <div class="variants">
-          {row.variants.map((variant) => (
-            <Button
-              key={variant}
-              action={() => edits.stage(row, variant)}
-              aria-pressed={variant === value}
-              tabIndex={tabIndex}
-            >
-              {showValue(variant)}
-            </Button>
-          ))}
-        </div>
+      {tools.map(
+        ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
       )}
       {isExpanded && (
         <div class="tools">
           <Button action={() => setIsText(!isText)} aria-pressed={isText}>
             Edit as text
           </Button>
-          {row.canBeOff &&
-            !isSwitch &&
-            ['on', 'off'].map((state) => (
-              <Button key={state} action={() => edits.stage(row, String(state === 'on'))}>
-                Turn {state}
-              </Button>
-            ))}
           {!row.isRequired && <Button action={() => edits.stage(row, null)}>Unset</Button>}
         </div>
       )}

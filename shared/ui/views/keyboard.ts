@@ -12,7 +12,7 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
   if (key === 'Enter' && (ctrlKey || metaKey)) {
     session.act(() => session.apply(survey.loadFor(edits.settings())));
   } else if (key === 'Escape' && (list.isMenuOpen || list.expandedRow)) {
-    const opener = root.querySelector<HTMLElement>('[aria-expanded=true]');
+    const opener = root.querySelector<HTMLElement>('[aria-expanded=true]:not(.fold)');
     list.isMenuOpen = false;
     list.expandedRow = undefined;
     session.draw();

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { withOverrides } from '../../../adapters/server.ts';
 import { declareFlags } from '../../../feature/define.ts';
-import { fakeStorage } from '../../../testing/fake-page.js';
+import { fakeStorage, fakeWindow } from '../../../testing/fake-page.js';
 import { openSession } from '../../../testing/open-session.js';
 import { findPayload, parsePayload, printLink } from '../link.ts';
 import { parseExport, printExport } from '../portable.ts';
@@ -30,7 +30,7 @@ const SETTINGS = [
 const openStored = () =>
   openSession(browser.localStorage, {
     sessionStorage: fakeStorage(browser.sessionStorage),
-    document: { cookie: browser.cookie },
+    document: { ...fakeWindow().document, cookie: browser.cookie },
   });
 
 const settingsOf = (overrides) =>

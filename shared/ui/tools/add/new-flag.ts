@@ -1,20 +1,36 @@
-import { stringify } from '../../../formats/json.ts';
+import { stringify, toText } from '../../../formats/json.ts';
+import { layOverrides } from '../../../formats/reversible.ts';
 import { toBoolean } from '../../../formats/spelling.ts';
-import { type Home, newRow } from '../../model/catalog.ts';
-import type { Session } from '../../model/session.ts';
+import { type Catalog, type Home, newRow } from '../../model/catalog.ts';
+import type { Row } from '../../model/row.ts';
+import type { Survey } from '../../model/survey.ts';
 import { fromText } from '../../model/values.ts';
 
-export function stageNewFlag(
-  { survey, edits }: Session,
+export const titleOfHome = (survey: Survey, { title, source, path }: Home): string =>
+  title ?? [survey.titleOf(source), ...path].join(' › ');
+
+/** Throws if the text is no value for it. */
+export function newFlag(
+  catalog: Catalog,
   home: Home,
   name: string,
   text: string,
-): void {
+): { row: Row; value: string } {
   const fresh = newRow(home, name);
-  const row = survey.catalog.find(fresh) ?? fresh;
+  const row = catalog.find(fresh) ?? fresh;
   // A new switch is spelled like its neighbours, and among strings all is text.
   const isSwitch = toBoolean(text) !== undefined && toBoolean(home.sample) !== undefined;
   const like =
     row.own ?? (isSwitch || typeof home.sample === 'string' ? stringify(home.sample) : null);
-  edits.stage(row, fromText(row, text, like));
+  return { row, value: fromText(row, text, like) };
+}
+
+/** The text of an entry with just this flag in it, or why there can be none. */
+export function preview(...args: Parameters<typeof newFlag>): string {
+  try {
+    const { row, value } = newFlag(...args);
+    return toText(layOverrides(null, [{ ...row, value, original: null, at: 0 }]).raw ?? '""');
+  } catch (error) {
+    return (error as Error).message;
+  }
 }

@@ -1,25 +1,26 @@
 import { h, type VNode } from 'preact';
+import type { Row } from '../../model/row.ts';
 import { Button, useSession } from '../../views/controls.tsx';
-import { stageNewFlag } from './new-flag.ts';
+import { newFlag, titleOfHome } from './new-flag.ts';
 
 /** For flags that no list can show, such as those that a vendor leaves out when they are off. */
 export function SearchOffer(): VNode | null {
-  const session = useSession();
-  const { survey, list } = session;
+  const { survey, edits, list } = useSession();
+  const { catalog } = survey;
   const name = list.query.trim();
-  const [home] = survey.catalog.homes;
-  if (
-    !name ||
-    !home ||
-    list.rows().some((row) => row.name === name) ||
-    survey.catalog.rows.some((row) => row.name === name || row.answersTo?.(name))
-  ) {
-    return null;
-  }
+  const [home] = catalog.homes;
+  const isNamed = (row: Row): boolean => row.name === name || !!row.answersTo?.(name);
+  const marked = [...edits.settings()].map((setting) => catalog.rowFor(setting));
+  if (!name || !home || catalog.rows.some(isNamed) || marked.some(isNamed)) return null;
+
+  const add = (): void => {
+    const { row, value } = newFlag(catalog, home, name, 'true');
+    edits.stage(row, value);
+  };
   return (
     <div class="tools">
-      <Button action={() => stageNewFlag(session, home, name, 'true')}>Add {name}</Button>
-      <span class="quiet">to {[survey.titleOf(home.source), ...home.path].join(' › ')}</span>
+      <Button action={add}>Add {name}</Button>
+      <span class="quiet">to {titleOfHome(survey, home)}</span>
     </div>
   );
 }

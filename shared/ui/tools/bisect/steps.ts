@@ -31,6 +31,7 @@ export function startBisect(session: Session, suspects: Setting[]): Promise<void
 }
 
 export const everyFlagOn = ({ survey }: Session): Setting[] =>
-  survey.catalog.rows
+  survey.catalog.sections
+    .flatMap(({ rows }) => rows)
     .filter(({ own, isCount }) => isOn(own) === false && !isCount)
     .map(({ source, path, own }) => ({ source, path, value: spell(true, own as string) }));

@@ -1,0 +1,23 @@
+/** Text that may be URL-encoded, as in a cookie or an attribute. */
+
+const ESCAPE = /%[\da-f]{2}/i;
+/** One character as it is spelled: a run of UTF-8 escapes, or itself. */
+const CHARACTER = /%[c-f].(?:%[89ab].)+|%..|./gis;
+
+/** Plain JSON has quotes, and so is never taken for encoded text. */
+export function decodeText(spelled: string): string {
+  try {
+    return spelled.includes('"') ? spelled : decodeURIComponent(spelled);
+  } catch {
+    return spelled;
+  }
+}
+
+/** Spells each character as `like` does, since encoders differ in what they escape. */
+export function encodeLike(text: string, like: string): string {
+  if (!ESCAPE.test(like) || decodeText(like) === like) return text;
+  const spellings = new Map(
+    like.match(CHARACTER)?.map((spelled) => [decodeText(spelled), spelled]),
+  );
+  return [...text].map((char) => spellings.get(char) ?? encodeURIComponent(char)).join('');
+}

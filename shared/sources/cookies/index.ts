@@ -1,0 +1,107 @@
+/** Cookies that scripts can see. An override is written into the cookie, so the server gets it too. */
+import { findFlags } from '../../formats/find-flags.ts';
+import type { Found } from '../../formats/flag.ts';
+import { type Raw, toRaw, toText } from '../../formats/json.ts';
+import { mentionsFlags, suggestsFlags, suggestsSecret } from '../../formats/naming.ts';
+import { layOverrides, undoOverrides } from '../../formats/reversible.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
+import { COOKIE_NAME } from '../../formats/stored/cookie.ts';
+import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
+import { decodeText, encodeLike } from '../../formats/url-text.ts';
+import type { Evidence, Reading, Scene, SourceKind, Transaction } from '../kind.ts';
+import { cameFirst, NO_HOOK, whyMissing } from '../reasons.ts';
+import { overlayText } from '../text.ts';
+import type { Write } from '../transaction.ts';
+import { askForAttributes } from './attributes.ts';
+import { guard } from './guard.ts';
+import { jarOf, valuesOf } from './jar.ts';
+import { splitCookies } from './parse.ts';
+
+const SESSION_WORD = /sess|(^|[\W_])sid$|csrf|xsrf|login|remember|identity/i;
+
+/** Whatever it holds, an edit would sign the tester out, or worse. */
+const isSession = (name: string): boolean =>
+  SESSION_WORD.test(name) || suggestsSecret(name) || name === COOKIE_NAME;
+
+function find({ win }: Scene): Source[] {
+  return splitCookies(win.document.cookie)
+    .filter(
+      ({ name, value }) =>
+        !isSession(name) && (suggestsFlags(name) || mentionsFlags(decodeText(value))),
+    )
+    .map(({ name }): Source => `cookie:${name}`);
+}
+
+const restore = (source: Source, spelled: string | undefined, record: OverridesRecord): Raw =>
+  undoOverrides(
+    spelled === undefined ? null : toRaw(decodeText(spelled)),
+    overridesOf(record, source),
+    record.repairs[source],
+  );
+
+function read(source: Source, { win, record, hook }: Scene): Reading | undefined {
+  const [stored, twin] = valuesOf(win, nameOf(source));
+  if (twin !== undefined)
+    return { source, seen: null, problem: 'there are several cookies of that name' };
+  if (stored === undefined) return undefined;
+  askForAttributes(win);
+  const { text } = overlayText(
+    stored,
+    hook?.addGuards && cameFirst(hook.delivery) ? hook.overrides.get(source) : [],
+  );
+  return { source, seen: toRaw(decodeText(text)), own: restore(source, stored, record) };
+}
+
+function write({ win, before, after, touched }: Transaction): Write[] {
+  return touched.flatMap((source): Write[] => {
+    const [stored] = valuesOf(win, nameOf(source));
+    // One that the app has not set yet, or that lies under another path, is left to the hook.
+    if (stored === undefined) return [];
+    const { raw, repair } = layOverrides(
+      restore(source, stored, before),
+      overridesOf(after, source),
+    );
+    after.repairs[source] = repair;
+    const text = raw && encodeLike(toText(raw), stored);
+    return [{ keeper: jarOf(win), key: nameOf(source), text }];
+  });
+}
+
+function list(source: Source, own: Raw, record: OverridesRecord): Found {
+  const found = findFlags(
+    own ?? '""',
+    nameOf(source),
+    record.sources.includes(source) ? 'everything' : 'likely flags',
+  );
+  for (const flag of found.flags)
+    if (!flag.path.length) Object.assign(flag, { fixedType: 'string', isRequired: true });
+  return found;
+}
+
+function whyNot(evidence: Evidence): string | undefined {
+  if (evidence.holds) return undefined;
+  return (
+    whyMissing(evidence) ??
+    (cameFirst(evidence.hook) ? 'the app changed its type. Reset it.' : NO_HOOK)
+  );
+}
+
+export const cookies: SourceKind = {
+  prefix: 'cookie',
+  holdsAtOnce: true,
+  guard,
+  find,
+  read,
+  write,
+  title: (name) => `cookie ${name}`,
+  place: 'cookies',
+  list,
+  whyNot,
+  toName(name) {
+    if (isSession(name))
+      throw Error('That looks like a session cookie, which Flaglet never edits.');
+    return name;
+  },
+  suggest: ({ win }) =>
+    splitCookies(win.document.cookie).flatMap(({ name }) => (isSession(name) ? [] : name)),
+};

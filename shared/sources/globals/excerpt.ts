@@ -1,0 +1,66 @@
+/** Reading only the parts of a global that hold flags, and not the user or the product beside them. */
+import { groupBy, type Path } from '../../formats/edit.ts';
+import { type Raw, stringify } from '../../formats/json.ts';
+import { indexAt } from '../../formats/shapes/positions.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
+import { overridesOf } from '../../formats/stored/record.ts';
+import type { Hook } from '../hook.ts';
+import type { Reading, Scene } from '../kind.ts';
+import { likelyPaths } from './explore.ts';
+import { isData, peek } from './peek.ts';
+import { isLikelyName, printWhole, readGlobal } from './read.ts';
+import { TOO_LARGE, toJson } from './to-json.ts';
+
+/** JSON with just these paths in it. An array keeps its items' places. */
+function excerpt(value: unknown, paths: Path[], hook?: Hook): Raw {
+  const byStep = [...groupBy(paths, ([step]) => step as string)];
+  const isList = Array.isArray(value);
+  const isEnd =
+    !isData(value) || byStep.some(([step]) => step === undefined || (isList && !indexAt(step)));
+  if (isEnd) return attempt(() => toJson(value, hook, { isWanted: false }));
+
+  const items: Raw[] = [];
+  for (const [step, group] of byStep) {
+    const key = isList ? (indexAt(step) as string) : step;
+    const item = excerpt(
+      peek(value, key, hook),
+      group.map((path) => path.slice(1)),
+      hook,
+    );
+    if (item && isList) items[Number(key)] = item;
+    else if (item) items.push(`${stringify(key)}:${item}`);
+  }
+  if (!items.length) return null;
+  return isList ? `[${Array.from(items, (item) => item ?? 'null')}]` : `{${items}}`;
+}
+
+/** What is too large under a fitting key is a map's features or the like. */
+function attempt(print: () => Raw): Raw {
+  try {
+    return print();
+  } catch {
+    return null;
+  }
+}
+
+/** A config is read whole unless that would take long. Of any other global, only the flags are. */
+export function readFlagsOf(
+  source: Source,
+  scene: Scene,
+  name = nameOf(source),
+): Reading | undefined {
+  function print(value: unknown): Raw {
+    const found = likelyPaths(scene).flatMap(([first, ...rest]) => (first === name ? [rest] : []));
+    const paths = [...found, ...overridesOf(scene.record, source).map(({ path }) => path)];
+    const printPart = (): Raw => (paths.length ? excerpt(value, paths, scene.hook) : null);
+    const isConfig = isLikelyName(name) || scene.record.sources.includes(source);
+    try {
+      return isConfig ? printWhole(value, source, scene) : printPart();
+    } catch (error) {
+      const part = (error as Error).message === TOO_LARGE && printPart();
+      if (!part) throw error;
+      return part;
+    }
+  }
+  return readGlobal(source, scene, name, print);
+}

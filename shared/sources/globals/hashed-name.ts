@@ -1,0 +1,17 @@
+/** Names that end in a hash of the build, such as `__kit_a1b2c3`, and the patterns that stand for them. */
+import { sourcesOf } from '../../formats/stored/record.ts';
+import type { Scene } from '../kind.ts';
+
+const STEM_AND_ENDING = /^(\w+_)([a-z\d]{5,})$/i;
+const LETTERS_AND_DIGITS = /[a-z]\d+[a-z]|\d[a-z]|^\d+$|\d{3}/i;
+const UNSPEAKABLE = /^[a-z]*([^aeiouy]{4}|q[^u]|[jvxz][^aeiou]|[^aeiou][jqxz])[a-z]*$/;
+
+/** `__kit_*`, if the name seems to change with each build, or is known to. */
+export function patternOf(name: string, { record }: Scene): string | undefined {
+  const [, stem, ending = ''] = name.match(STEM_AND_ENDING) ?? [];
+  const recorded = sourcesOf(record);
+  if (!stem || recorded.includes(`window:${name}`)) return undefined;
+  const isHash =
+    LETTERS_AND_DIGITS.test(ending) || (stem.startsWith('__') && UNSPEAKABLE.test(ending));
+  return isHash || recorded.includes(`hashed:${stem}*`) ? `${stem}*` : undefined;
+}

@@ -1,0 +1,26 @@
+/** Globals whose names change with each build. They go by a pattern, so that overrides outlast a deploy. */
+import { nameOf, type Source } from '../../formats/source.ts';
+import { namesWithFlags } from '../globals/any-name.ts';
+import { readFlagsOf } from '../globals/excerpt.ts';
+import { patternOf } from '../globals/hashed-name.ts';
+import { namedGlobals } from '../globals/index.ts';
+import type { SourceKind } from '../kind.ts';
+import { guard } from './guard.ts';
+import { namesLike } from './pattern.ts';
+
+export const hashedGlobals: SourceKind = {
+  ...namedGlobals,
+  prefix: 'hashed',
+  guard,
+  find: (scene) =>
+    namesWithFlags(scene).flatMap((name): Source | [] => {
+      const pattern = patternOf(name, scene);
+      return pattern ? `hashed:${pattern}` : [];
+    }),
+  read(source, scene) {
+    const candidates = [...namesWithFlags(scene), ...Object.keys(scene.win)];
+    const [name] = namesLike(nameOf(source), candidates.join());
+    return readFlagsOf(source, scene, name);
+  },
+  toName: undefined,
+};

@@ -1,0 +1,43 @@
+/** A markup source is a selector, and after `@` the attribute unless it is the element's text. */
+import { nameOf, type Source } from '../../formats/source.ts';
+
+const ATTRIBUTE = /@([\w-]+)$/;
+
+/** A place in the document that holds text. */
+export interface Spot {
+  element: Element;
+  read(): string;
+  write(text: string): void;
+}
+
+export function spotsOf(document: Document, source: Source): Spot[] {
+  const name = nameOf(source);
+  const attribute = name.match(ATTRIBUTE)?.[1];
+  try {
+    const elements = [...document.querySelectorAll(name.replace(ATTRIBUTE, ''))];
+    return elements.map((element) =>
+      attribute ? attributeSpot(element, attribute) : textSpot(element),
+    );
+  } catch {
+    // Not a selector.
+    return [];
+  }
+}
+
+const attributeSpot = (element: Element, name: string): Spot => ({
+  element,
+  read: () => element.getAttributeNode(name)?.value ?? '',
+  write: (text) => element.setAttribute(name, text),
+});
+
+/** Through the text nodes, since Trusted Types guard a script element's own setters. */
+function textSpot(element: Element): Spot {
+  const nodes = [...element.childNodes];
+  return {
+    element,
+    read: () => nodes.map((node) => node.nodeValue).join(''),
+    write(text) {
+      for (const node of nodes) node.nodeValue = node === nodes[0] ? text : '';
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { isContainer } from '../../formats/json.ts';
+import { fitsFlags, mentionsFlags, suggestsConfig } from '../../formats/naming.ts';
+import type { Source } from '../../formats/source.ts';
+import { decodeText } from '../../formats/url-text.ts';
+import type { Scene } from '../kind.ts';
+import { spotsOf } from './address.ts';
+
+/** Data for the app lies near the top of a page, or on an element with an id. */
+const MAX_ELEMENTS = 2000;
+/** Not `ld+json`, which is for search engines. */
+const JSON_SCRIPTS = 'script[type$="/json"]';
+const PLAIN_WORD = /^[a-z_][\w-]*$/i;
+/** Bootstrap's and its kin's, and a country's. */
+const UI_ATTRIBUTE = /-(toggle|flag)$/;
+const QUOTE_OR_BACKSLASH = /["\\]/g;
+
+const quote = (text: string): string => `"${text.replace(QUOTE_OR_BACKSLASH, '\\$&')}"`;
+
+/** By what names the element, so that it is found again in the next load. */
+function selectorOf(element: Element, attribute?: string): string {
+  const { localName } = element;
+  const names = element.getAttributeNames();
+  const data = attribute ? undefined : names.find((name) => name.startsWith('data-'));
+  const label = ['id', 'name', 'property', data, 'type'].find(
+    (name) => name && names.includes(name),
+  );
+  const value = (label && element.getAttributeNode(label)?.value) ?? '';
+  if (label === 'id' && PLAIN_WORD.test(value)) return `${localName}#${value}`;
+  return label ? `${localName}[${label}=${quote(value)}]` : `${localName}[${attribute}]`;
+}
+
+function isLikely(name: string, spelled: string): boolean {
+  if (fitsFlags(name)) return true;
+  const text = spelled[0] === '%' ? decodeText(spelled) : spelled;
+  return isContainer(text) && (mentionsFlags(text) || suggestsConfig(name));
+}
+
+export function findMarkup({ win: { document } }: Scene): Source[] {
+  const found: Source[] = [];
+  for (const script of document.querySelectorAll(JSON_SCRIPTS)) {
+    const selector = selectorOf(script);
+    if (isLikely(selector, script.firstChild?.nodeValue ?? '')) found.push(`markup:${selector}`);
+  }
+  for (const meta of document.querySelectorAll('meta[name][content], meta[property][content]')) {
+    const selector = selectorOf(meta);
+    if (isLikely(selector, meta.getAttributeNode('content')?.value ?? ''))
+      found.push(`markup:${selector}@content`);
+  }
+
+  const all = document.getElementsByTagName('*');
+  const elements = new Set([...document.querySelectorAll('body > [id]')].slice(0, MAX_ELEMENTS));
+  for (let index = 0; index < MAX_ELEMENTS && all[index]; index++)
+    elements.add(all[index] as Element);
+  const attributes = new Set<Source>();
+  for (const element of elements) {
+    for (const name of element.getAttributeNames()) {
+      if (!name.startsWith('data-') || UI_ATTRIBUTE.test(name)) continue;
+      if (isLikely(name, element.getAttributeNode(name)?.value ?? ''))
+        attributes.add(`markup:${selectorOf(element, name)}@${name}`);
+    }
+  }
+  // What is on each card of a list describes the cards.
+  const isOnOneElement = (source: Source): boolean =>
+    spotsOf(document, `markup:[${source.slice(source.lastIndexOf('@') + 1)}]`).length === 1;
+  return [...found, ...[...attributes].filter(isOnOneElement)];
+}

@@ -1,0 +1,19 @@
+import type { PageWindow } from './hook.ts';
+import { adopt } from './realm.ts';
+
+/**
+ * Calls the listener as the document grows: the parser lets observers run before each script.
+ * Gives the function that starts or stops it, which also takes up a window's next document.
+ */
+export function followParser(
+  win: PageWindow,
+  listener: () => unknown,
+): (state: { isNeeded: boolean }) => void {
+  let observer: MutationObserver | undefined;
+  return ({ isNeeded }) => {
+    observer?.disconnect();
+    if (!isNeeded) return;
+    observer = new win.MutationObserver(adopt(win, listener));
+    observer.observe(win.document, { subtree: true, childList: true, characterData: true });
+  };
+}

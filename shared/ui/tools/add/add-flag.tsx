@@ -1,0 +1,55 @@
+import { h, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { groupBy } from '../../../formats/edit.ts';
+import type { Home } from '../../model/catalog.ts';
+import { Form, useSession } from '../../views/controls.tsx';
+import { newFlag, preview, titleOfHome } from './new-flag.ts';
+
+export function AddFlag(): VNode | null {
+  const { survey, edits, list } = useSession();
+  const [chosen, setChosen] = useState({ place: '', shape: '0', name: '', value: 'true' });
+  // An entry that is absent or empty is one place, with a home for each shape.
+  const places = groupBy(survey.catalog.homes, (home) => titleOfHome(survey, home));
+  const [first = []] = places.values();
+  const homes = places.get(chosen.place) ?? first;
+  const shapes = homes.filter(({ isBlank }) => isBlank);
+  const choose =
+    (field: keyof typeof chosen) =>
+    ({ currentTarget }: Event) =>
+      setChosen({ ...chosen, [field]: (currentTarget as HTMLInputElement).value });
+
+  function add(): void {
+    const home = (shapes[Number(chosen.shape)] ?? homes[0]) as Home;
+    const { row, value } = newFlag(survey.catalog, home, chosen.name.trim(), chosen.value);
+    edits.stage(row, value);
+    list.show();
+  }
+
+  return homes.length ? (
+    <Form submit="Add flag" onValues={add}>
+      <select aria-label="Add to" class="wide" onInput={choose('place')}>
+        {[...places.keys()].map((title) => (
+          <option key={title}>{title}</option>
+        ))}
+      </select>
+      {shapes.length > 1 && (
+        <select aria-label="Text to write" class="wide" onInput={choose('shape')}>
+          {shapes.map((home, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: the shapes have no other identity
+            <option key={index} value={index} selected={index === Number(chosen.shape)}>
+              {preview(survey.catalog, home, chosen.name.trim() || 'name', chosen.value)}
+            </option>
+          ))}
+        </select>
+      )}
+      <input
+        aria-label="Flag name"
+        placeholder="Flag name"
+        autocomplete="off"
+        required
+        onInput={choose('name')}
+      />
+      <input aria-label="Flag value" defaultValue="true" onInput={choose('value')} />
+    </Form>
+  ) : null;
+}

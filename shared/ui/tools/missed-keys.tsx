@@ -1,0 +1,20 @@
+import { h, type VNode } from 'preact';
+import type { Tool } from '../edition.ts';
+import { listSome } from '../model/wording.ts';
+import { useSession } from '../views/controls.tsx';
+
+/** An app that stores only overrides has no entry to list, but it does ask for one. */
+function MissedKeys(): VNode | null {
+  const { survey, list } = useSession();
+  const titles = survey.page.readings.flatMap(({ source, isMissed }) =>
+    isMissed ? survey.titleOf(source) : [],
+  );
+  return titles.length && !list.isFiltered ? (
+    <p class="note aside">
+      The app asked for {listSome(titles)} and found nothing. Add flag, in the menu, can put a flag
+      there.
+    </p>
+  ) : null;
+}
+
+export const missedKeys: Tool = { Below: MissedKeys };
