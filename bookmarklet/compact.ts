@@ -10,9 +10,9 @@ import { presets } from '../shared/ui/tools/presets.tsx';
 import { reseed } from '../shared/ui/tools/reseed.tsx';
 import { shareTool } from '../shared/ui/tools/share/index.tsx';
 import { undo } from '../shared/ui/tools/undo.tsx';
-import { toggleOverlay } from './overlay.ts';
+import { start } from './start.ts';
 
-toggleOverlay({
+start({
   name: 'compact edition',
   sources: [local, session, namedGlobals, server, wrappedProviders],
   tools: [
@@ -20,7 +20,7 @@ toggleOverlay({
     shareTool([]),
     presets,
     add,
-    importTool(stageOwnFile, 'A Flaglet export'),
+    importTool(stageOwnFile, 'A link or a Flaglet export'),
     reseed,
     lacking(
       'Watch requests and vendors’ flags',

@@ -1,6 +1,6 @@
 /** For Chromium's family, which stores a URL of any length. */
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
-import { toggleOverlay } from './overlay.ts';
+import { start } from './start.ts';
 
-toggleOverlay({ name: 'full edition', sources: ALL_SOURCES, tools: ALL_TOOLS });
+start({ name: 'full edition', sources: ALL_SOURCES, tools: ALL_TOOLS });

@@ -1,3 +1,5 @@
+import type { PageWindow } from '../shared/sources/hook.ts';
+
 const SHIELDED =
   'keydown keyup keypress beforeinput input paste click pointerdown pointerup mousedown mouseup touchstart touchmove wheel focus focusin focusout';
 
@@ -5,29 +7,39 @@ const SHIELDED =
  * Hides the overlay's events from the page, whose shortcuts, focus traps and scroll locks would take
  * them. Each is stopped at the window and raised again as a copy that stays in the shadow root.
  */
-export function shieldEvents(host: HTMLElement, signal: AbortSignal): void {
+export function shieldEvents(
+  win: PageWindow,
+  host: HTMLElement,
+  signal: AbortSignal,
+  onTouch: () => void,
+): void {
   function shield(event: Event): void {
     const path = event.composedPath();
     const target = path[0] as HTMLElement;
     const isInside = path.includes(host);
+    // No copy could reach into a closed shadow root.
+    if (isInside && target.matches('.sealed')) return;
     if (isInside || (event as FocusEvent).relatedTarget === host) event.stopImmediatePropagation();
     if (!isInside) return;
+    if (event.isTrusted && (event.type === 'click' || event.type === 'keydown')) onTouch();
 
-    const { key, ctrlKey, metaKey, isComposing } = event as KeyboardEvent;
+    const { key, ctrlKey, metaKey, isComposing, clientX, clientY, pointerId } =
+      event as KeyboardEvent & PointerEvent;
     // A plain event, so that it has no default action to repeat.
     const copy = new Event(event.type, { bubbles: true, cancelable: true });
-    Object.assign(copy, { key, ctrlKey, metaKey, isComposing });
+    Object.assign(copy, { key, ctrlKey, metaKey, isComposing, clientX, clientY, pointerId });
     if (!target.dispatchEvent(copy)) event.preventDefault();
     else if (event.type === 'keydown' && event.defaultPrevented && !ctrlKey && !metaKey)
       redoKey(target, key);
   }
-  for (const type of SHIELDED.split(' ')) addEventListener(type, shield, { capture: true, signal });
+  for (const type of SHIELDED.split(' '))
+    win.addEventListener(type, shield, { capture: true, signal });
 }
 
 /** A page's capturing handler on the window runs before ours, and may have cancelled the key. */
 function redoKey(target: HTMLElement, key: string): void {
   if (!target.matches('input,textarea')) {
     if (key === ' ' || key === 'Enter') target.click();
-  } else if (key === 'Backspace') document.execCommand('delete');
-  else if (key.length === 1) document.execCommand('insertText', false, key);
+  } else if (key === 'Backspace') target.ownerDocument.execCommand('delete');
+  else if (key.length === 1) target.ownerDocument.execCommand('insertText', false, key);
 }

@@ -12,6 +12,7 @@ type Browser = 'chrome' | 'firefox';
 
 export async function buildExtensions(): Promise<void> {
   const overlay = await bundleScript('extension/overlay.ts');
+  const pageServer = await bundleScript('extension/page-server.ts');
   for (const browser of ['chrome', 'firefox'] as const) {
     const outDir = `dist/${browser}`;
     await build({
@@ -25,6 +26,7 @@ export async function buildExtensions(): Promise<void> {
       },
     });
     await writeFile(`${outDir}/overlay.js`, overlay);
+    await writeFile(`${outDir}/page-server.js`, pageServer);
     await writeNotices(outDir);
     await writeFile(`dist/flaglet-${browser}.zip`, zip(await readFolder(outDir)));
   }

@@ -1,3 +1,20 @@
 import browser from 'webextension-polyfill';
 
-browser.devtools.panels.create('Flags', '/extension/icons/32.png', '/extension/panel.html');
+/** A panel is told nothing of being hidden, so this page tells it. */
+async function createPanel(): Promise<void> {
+  const panel = await browser.devtools.panels.create(
+    'Flags',
+    '/extension/icons/32.png',
+    '/extension/panel.html',
+  );
+  let shown: Window | undefined;
+  panel.onShown.addListener((win) => {
+    shown = win;
+    win.document.documentElement.hidden = false;
+  });
+  panel.onHidden.addListener(() => {
+    if (shown) shown.document.documentElement.hidden = true;
+  });
+}
+
+createPanel();

@@ -1,19 +1,44 @@
 import browser from 'webextension-polyfill';
+import { stringify } from '../shared/formats/json.ts';
 import { mount } from '../shared/ui/mount.tsx';
+import { poll } from '../shared/ui/port.ts';
 import { EDITION } from './edition.ts';
-import { createPanelPort } from './panel-port.ts';
+import { senderFor } from './messages.ts';
+import pageScript from './page.ts?script-text';
+import { createPort } from './port.ts';
+
+const { inspectedWindow, network, panels } = browser.devtools;
 
 function setTheme(name: string): void {
   document.documentElement.style.colorScheme = name === 'dark' ? 'dark' : 'light';
 }
 
-setTheme(browser.devtools.panels.themeName);
+/** The page side is evaluated afresh for each call, and so leaves nothing in the page. */
+async function callTop(call: string): Promise<string | undefined> {
+  const code = `(() => {${pageScript};return location.origin + ' ' + flaglet.answer(${stringify(call)})})()`;
+  // Firefox and the polyfill give `[result, error]`; Chromium's own `browser` gives the bare result.
+  return [await inspectedWindow.eval(code)].flat()[0] as string | undefined;
+}
+
+/** `devtools.ts` hides the document while another tab of DevTools is shown. */
+function subscribe(listener: () => Promise<void>, signal: AbortSignal): void {
+  const lookIfShown = async (): Promise<void> =>
+    document.documentElement.hidden ? undefined : listener();
+  poll(window, lookIfShown, signal);
+  network.onNavigated.addListener(lookIfShown);
+  new MutationObserver(lookIfShown).observe(document.documentElement, {
+    attributeFilter: ['hidden'],
+  });
+}
+
+setTheme(panels.themeName);
 // Each browser has its own way to tell of a new theme.
-browser.devtools.panels.onThemeChanged?.addListener(setTheme);
+panels.onThemeChanged?.addListener(setTheme);
 chrome.devtools.panels.setThemeChangeHandler?.(setTheme);
 
+const port = createPort({ callTop, send: senderFor(inspectedWindow.tabId), subscribe });
 mount(document.body, {
-  port: createPanelPort(),
   edition: EDITION,
+  port,
   signal: new AbortController().signal,
-});
+}).survey.refresh();

@@ -69,7 +69,8 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
     sync,
     addGuards,
   };
-  if (delivery === 'tab') Reflect.defineProperty(win, HOOK_KEY, { value: hook });
+  if (delivery !== 'lasting' && win !== globalThis.window)
+    Reflect.defineProperty(win, HOOK_KEY, { value: hook });
   win.addEventListener(PROBE_EVENT, (event) =>
     Object.assign((event as CustomEvent).detail, { hook }),
   );

@@ -5,7 +5,7 @@ import type { OverridesRecord } from '../formats/stored/record.ts';
 
 export type PageWindow = Window & typeof globalThis;
 
-/** `lasting`: on every load. `tab`: put in a new tab, for that load. `late`: after the app started. */
+/** `lasting`: on every load. `tab`: by the tab that opened this one. `late`: after the app started. */
 export type Delivery = 'lasting' | 'tab' | 'late';
 
 /** A property that the hook stands in for. */
@@ -39,6 +39,8 @@ export interface Hook {
   delivered?: Set<string>;
   /** The storage keys that the app asked for and did not find. */
   missed?: Set<Source>;
+  /** The names of the guards that a first tab brings to every load. It is emptied when that tab goes. */
+  tiedGuards?: string[];
   /** Set while Flaglet itself reads or writes. */
   paused?: boolean;
   /** Takes up any change to the record. */

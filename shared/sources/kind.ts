@@ -16,6 +16,8 @@ export interface SourceKind {
   needs?: 'hook' | 'watch';
   /** An override is in the source as soon as it is applied, and so can be judged before a reload. */
   holdsAtOnce?: boolean;
+  /** Its readings are of what the app has had, so no guard need see a read. */
+  isWhatAppGot?: boolean;
   /** Each tab has its own. */
   isPerTab?: boolean;
   guard?: Guard;
@@ -29,6 +31,8 @@ export interface SourceKind {
   supersede?(reading: Reading, scene: Scene): Source | undefined;
   /** For a kind that a tester can add by name: the names that the page has. */
   suggest?(scene: Scene): string[];
+  /** Overrides that are in force although the record has lost them. */
+  recover?(win: PageWindow): Override[];
   /** What to store for a change, beyond the record itself. */
   write?(transaction: Transaction): Write[];
   /** Called with the overrides that a change has removed, just before the page reloads. */

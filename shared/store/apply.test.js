@@ -86,7 +86,7 @@ describe.each(Object.entries(SHAPES))('%s', (_shape, entries) => {
     ));
 });
 
-const TARGET = { origin: 'https://shop.test', frame: 0 };
+const TARGET = { origin: 'https://shop.test', frame: '' };
 const promo = (source, value = 'true') => ({ source, path: ['promo'], value });
 
 test('whatever the quota, a change is stored whole or not at all', () => {

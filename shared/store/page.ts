@@ -5,6 +5,9 @@ import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import type { Delivery } from '../sources/hook.ts';
 import type { Reading } from '../sources/kind.ts';
 
+/** Between a tab that Flaglet opened and the first tab. `refused`: the site did not allow even one load. */
+export type Tie = 'held' | 'cut' | 'refused';
+
 /** All that the interface knows of a page. Plain data, so that it can cross into DevTools. */
 export interface Page {
   origin: string;
@@ -12,11 +15,17 @@ export interface Page {
   /** The overrides of a shared link that the page was opened with, still encoded. */
   link?: string;
   loadedAt: number;
-  /** The paths of the page and its same-origin frames. */
+  /** The frame that was read, and all that could be. The top page's name is empty. */
+  frame: string;
   frames: string[];
   /** It has frames of other origins, which only the extension reaches. */
   hasOtherFrames?: boolean;
   hook?: Delivery;
+  /** The overrides that the hook saw the app get. Undefined where no hook can tell. */
+  delivered?: string[];
+  tie?: Tie;
+  /** This tab brings the hook to another. */
+  isFirstTab?: boolean;
   record: OverridesRecord;
   readings: Reading[];
   /** Overridden sources that this frame lacks, as another has them. */
@@ -58,5 +67,5 @@ export type Load = 'reload' | 'tab';
 /** The page that a change is meant for. */
 export interface Target {
   origin: string;
-  frame: number;
+  frame: string;
 }

@@ -14,7 +14,7 @@ export function readPage(
   win: PageWindow,
   kinds: SourceKind[],
   siblings: PageWindow[],
-): Omit<Page, 'origin' | 'frames'> {
+): Omit<Page, 'origin' | 'frame' | 'frames'> {
   const problems = new Set<string>();
   function attempt<T>(read: () => T, fallback: T): T {
     try {
@@ -56,6 +56,9 @@ export function readPage(
     link: findLink(win),
     loadedAt: win.performance.timeOrigin,
     hook: hook?.delivery,
+    delivered:
+      hook?.delivered &&
+      [win, ...siblings].flatMap((frame) => [...(findHook(frame)?.delivered ?? [])]),
     record,
     readings,
     elsewhere,

@@ -1,6 +1,6 @@
 /** Flaglet's own entries. */
 
-import type { Override } from '../formats/override.ts';
+import { idOf, type Override } from '../formats/override.ts';
 import {
   type OverridesRecord,
   parseRecord,
@@ -31,6 +31,9 @@ export function loadRecord(win: PageWindow, kinds: SourceKind[]): OverridesRecor
   const record = parseRecord(win.localStorage.getItem(RECORD_KEY));
   const copy = parseRecord(win.sessionStorage.getItem(RECORD_KEY));
   if (!perTab(record, kinds).length) record.overrides = [...record.overrides, ...copy.overrides];
+  const known = new Set(record.overrides.map(idOf));
+  const recovered = kinds.flatMap(({ recover }) => recover?.(win) ?? []);
+  record.overrides.push(...recovered.filter((override) => !known.has(idOf(override))));
   return record;
 }
 

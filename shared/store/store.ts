@@ -1,44 +1,59 @@
-import { installHook } from '../early/install.ts';
 import { prefixOf } from '../formats/source.ts';
 import type { PageWindow } from '../sources/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { guardsOf } from '../sources/kinds.ts';
 import { applyChange } from './apply.ts';
+import { isFirstTab, openHookedTab, tieOf } from './first-tab.ts';
 import { listFrames } from './frames.ts';
 import type { Change, Load, Page, Target } from './page.ts';
 import { readPage } from './read.ts';
 
-/** The store as both shells call it: directly in the overlay, by `eval` from the panel. */
+/** The store as the shells call it: directly from the bookmarklet, and by message from the extension. */
 export interface Store {
-  read(frame: number): Page;
+  /** Reads the top page if there is no such frame. */
+  read(frame: string): Page;
   /** Loads in the same step, while the tester's click still allows a new tab. */
   apply(target: Target, change: Change, load?: Load | null): void;
 }
 
-export function createStore(top: PageWindow, kinds: SourceKind[]): Store {
+/** `onTabLoad` hears of each page that a new tab loads. */
+export function createStore(
+  top: PageWindow,
+  kinds: SourceKind[],
+  onTabLoad?: (tab: PageWindow) => void,
+): Store {
   return {
     read(frame) {
-      const all = listFrames(top);
-      const frames = all.filter((one) => one !== null);
-      const win = frames[frame] ?? top;
+      const { own, hasOthers } = listFrames(top);
+      const win = own.get(frame) ?? top;
       return {
         ...readPage(
           win,
           kinds,
-          frames.filter((other) => other !== win),
+          [...own.values()].filter((other) => other !== win),
         ),
         origin: top.location.origin,
-        frames: frames.map(({ location }) => location.pathname),
-        hasOtherFrames: all.includes(null),
+        frame: own.has(frame) ? frame : '',
+        frames: [...own.keys()],
+        hasOtherFrames: hasOthers,
+        tie: tieOf(win, guardsOf(kinds)),
+        isFirstTab: isFirstTab(top),
       };
     },
     apply({ origin, frame }, change, load) {
-      if (top.location.origin !== origin)
+      const win = listFrames(top).own.get(frame);
+      if (!win || top.location.origin !== origin)
         throw Error('The page has changed, so nothing was applied.');
-      const win = listFrames(top).filter(Boolean)[frame] ?? top;
       const dropped = applyChange(win, kinds, change, Date.now());
-      if (load === 'tab') openHookedTab(win, kinds);
-      else if (load) {
+      if (load === 'tab') {
+        // A `srcdoc` frame has no address of its own.
+        openHookedTab(
+          top,
+          (win.location.host ? win : top).location.href,
+          guardsOf(kinds),
+          onTabLoad,
+        );
+      } else if (load) {
         for (const { prefix, beforeReload } of kinds) {
           const overrides = dropped.overrides.filter(({ source }) => prefixOf(source) === prefix);
           beforeReload?.(win, { ...dropped, overrides });
@@ -47,14 +62,4 @@ export function createStore(top: PageWindow, kinds: SourceKind[]): Store {
       }
     },
   };
-}
-
-/** A same-origin page takes over the window that `open` returns, with all that was put on it. */
-function openHookedTab(win: PageWindow, kinds: SourceKind[]): void {
-  // A `srcdoc` frame has no address of its own.
-  const tab = win.open(
-    win.location.host ? win.location.href : win.top?.location.href,
-  ) as PageWindow | null;
-  if (!tab) throw Error('Saved, but the new tab was blocked. Allow pop-ups and try again.');
-  installHook(tab, 'tab', guardsOf(kinds));
 }

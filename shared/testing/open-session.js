@@ -11,7 +11,7 @@ export async function openSession(entries, globals, kinds = ALL_SOURCES) {
     read: async (frame) => store.read(frame),
     apply: async (...args) => store.apply(...args),
   };
-  const session = new Session(port, kinds, () => {});
+  const session = new Session(port, kinds, () => {}, win);
   await session.survey.refresh();
   const row = (name) => session.list.rows().find((one) => one.name === name);
   const staged = () =>

@@ -1,5 +1,7 @@
-import { h, render } from 'preact';
+import { type FunctionComponent, h, render } from 'preact';
+import { keepView } from '../formats/stored/view.ts';
 import type { Edition } from './edition.ts';
+import type { Filter } from './model/list-view.ts';
 import { Session } from './model/session.ts';
 import type { Port } from './port.ts';
 import { App } from './views/app.tsx';
@@ -10,17 +12,24 @@ interface Shell {
   port: Port;
   /** Ends the interface and all its listeners. */
   signal: AbortSignal;
-  /** Given by a shell that can be closed. */
+  filter?: Filter;
+  /** Given by a shell that can be closed, with what it draws around the interface. */
   close?: () => void;
+  Window?: FunctionComponent;
 }
 
-export async function mount(
+/** Gives the session at once, and draws it when the page has been read. */
+export function mount(
   container: HTMLElement,
-  { edition, port, signal, close }: Shell,
-): Promise<void> {
+  { edition, port, signal, filter, close, Window }: Shell,
+): Session {
   const root = container.getRootNode() as Document | ShadowRoot;
-  const session = new Session(port, edition.sources, draw);
-  const focusSearch = (): void => container.querySelector('input')?.focus({ preventScroll: true });
+  const session = new Session(
+    port,
+    edition.sources,
+    draw,
+    container.ownerDocument.defaultView as Window,
+  );
 
   function draw(): void {
     if (signal.aborted) return;
@@ -28,18 +37,22 @@ export async function mount(
     const hadFocus = container.contains(focused);
     render(
       <SessionContext.Provider value={session}>
-        <App edition={edition} close={close} />
+        <App edition={edition} close={close} Window={Window} />
       </SessionContext.Provider>,
       container,
     );
     // The focused control may have gone, and a keyboard user with it.
-    if (hadFocus && (!focused?.isConnected || focused.matches(':disabled'))) focusSearch();
+    if (hadFocus && (!focused?.isConnected || focused.matches(':disabled'))) focusSearch(container);
   }
 
+  session.list.show(filter);
+  session.survey.frame = keepView(session.win).frame ?? '';
   for (const tool of edition.tools) tool.start?.(session);
   session.survey.onChange(draw);
   signal.addEventListener('abort', () => render(null, container));
   port.subscribe(() => session.survey.refresh(), signal);
-  await session.survey.refresh();
-  if (close) focusSearch();
+  return session;
 }
+
+export const focusSearch = (container: HTMLElement): void =>
+  container.querySelector('input')?.focus({ preventScroll: true });

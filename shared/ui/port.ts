@@ -2,25 +2,25 @@ import type { Change, Load, Page, Target } from '../store/page.ts';
 
 /** How the interface reaches a page. Each shell supplies one. */
 export interface Port {
-  read(frame: number): Promise<Page>;
+  read(frame: string): Promise<Page>;
   apply(target: Target, change: Change, load?: Load): Promise<void>;
   /** Calls the listener whenever the page may have changed, until the signal aborts. */
   subscribe(listener: () => Promise<void>, signal: AbortSignal): void;
   /** The shell is part of the extension, which brings the hook to every load. */
-  bringsHook: boolean;
+  bringsHook?: boolean;
 }
 
 /**
  * A page's writes to its own storage and globals raise no event, so they have to be looked for.
  * A page that is slow to read is read less often.
  */
-export function poll(listener: () => Promise<void>, signal: AbortSignal): void {
-  let timer = setTimeout(look, 500);
+export function poll(win: Window, listener: () => Promise<void>, signal: AbortSignal): void {
+  let timer = win.setTimeout(look, 500);
   async function look(): Promise<void> {
-    const start = performance.now();
-    await listener();
-    const pause = Math.min(5000, 500 + (performance.now() - start) * 10);
-    if (!signal.aborted) timer = setTimeout(look, pause);
+    const start = Date.now();
+    if (!win.document.hidden) await listener();
+    const pause = Math.min(5000, 500 + (Date.now() - start) * 10);
+    if (!signal.aborted) timer = win.setTimeout(look, pause);
   }
-  signal.addEventListener('abort', () => clearTimeout(timer));
+  signal.addEventListener('abort', () => win.clearTimeout(timer));
 }

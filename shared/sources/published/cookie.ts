@@ -1,13 +1,16 @@
-import type { Setting } from '../../formats/override.ts';
+import { stringify } from '../../formats/json.ts';
+import type { Override, Setting } from '../../formats/override.ts';
 import {
   COOKIE_NAME,
   COOKIE_VERSION,
   findCookie,
+  parseCookie,
   printCookie,
 } from '../../formats/stored/cookie.ts';
 import { checkVersion } from '../../formats/stored/versioned.ts';
 import type { PageWindow } from '../hook.ts';
 import type { Keeper, Write } from '../transaction.ts';
+import { SERVER } from './publish.ts';
 
 const YEAR_IN_SECONDS = 31_536_000;
 
@@ -29,3 +32,13 @@ export function cookieWrite({ document, location }: PageWindow, settings: Settin
   checkVersion(getItem()?.split('.')[0], 'The flaglet cookie', COOKIE_VERSION);
   return { keeper: jar, key: COOKIE_NAME, text: printCookie(settings) };
 }
+
+/** The cookie outlives an app's `localStorage.clear()`, and the server goes on obeying it. */
+export const cookieOverrides = ({ document }: PageWindow): Override[] =>
+  Object.entries(parseCookie(findCookie(document.cookie) ?? '')).map(([name, value]) => ({
+    source: SERVER,
+    path: [name],
+    value: stringify(value),
+    original: null,
+    at: 0,
+  }));

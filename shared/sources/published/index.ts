@@ -5,7 +5,7 @@ import { prefixOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import type { SourceKind } from '../kind.ts';
 import { whyMissing } from '../reasons.ts';
-import { cookieWrite } from './cookie.ts';
+import { cookieOverrides, cookieWrite } from './cookie.ts';
 import { OPENFEATURE, SERVER } from './publish.ts';
 import { readPublished } from './read.ts';
 
@@ -28,6 +28,7 @@ function list(_source: Source, own: Raw): Found {
 
 const publishedKind = (source: Source, title: string, whyIgnored: string): SourceKind => ({
   prefix: prefixOf(source),
+  isWhatAppGot: true,
   find: () => [source],
   read: readPublished,
   title: () => title,
@@ -42,6 +43,7 @@ export const server: SourceKind = {
     'Server',
     'the server ignored it. Enable withOverrides from flaglet/server.',
   ),
+  recover: cookieOverrides,
   write: ({ win, after, touched, isResetAll }) =>
     touched.length || isResetAll ? [cookieWrite(win, overridesOf(after, SERVER))] : [],
 };

@@ -5,15 +5,16 @@ import type { Source } from '../../formats/source.ts';
 import { deliver, type Guard, type Hook, type PageWindow } from '../hook.ts';
 import { onceWhen, wrap } from '../realm.ts';
 import { remember } from '../remember.ts';
-import { isEntry } from './address.ts';
 
 const MAX_MISSED = 1000;
+/** `flaglet:defaults` is the app's. */
+const TESTERS_KEY = /^flaglet:(?!defaults)/;
 
 export const guard: Guard = {
   name: 'storage',
   start: (win, hook) =>
     onceWhen(
-      () => hook.record.watch || [...hook.overrides.keys()].some(isEntry),
+      () => hook.record.watch || hook.overrides.size > 0,
       () => guardStorage(win, hook),
     ),
 };
@@ -75,6 +76,15 @@ function guardStorage(win: PageWindow, hook: Hook): void {
       // Full storage must not fail a read.
     }
     return text;
+  });
+  // Signing out clears the app's own keys, as it asks, and none of the tester's.
+  wrap(prototype, 'clear', (clear, storage) => {
+    const keys = Object.keys(storage).filter(
+      (key) => TESTERS_KEY.test(key) && (hook.overrides.size || hook.record.watch),
+    );
+    const kept = keys.map((key) => [key, storage[key]] as const);
+    clear.call(storage);
+    for (const [key, text] of kept) setItem.call(storage, key, text);
   });
   wrap(prototype, 'setItem', (_native, storage, args) => {
     if (args.length > 1)

@@ -97,6 +97,7 @@ function whyNot({ reading, holds, hook }: Evidence): string | undefined {
 export const vendors: SourceKind = {
   prefix: 'vendor',
   needs: 'watch',
+  isWhatAppGot: true,
   guard,
   find,
   read,

@@ -18,13 +18,19 @@ export class Session {
     port: Port,
     kinds: SourceKind[],
     readonly draw: () => void,
+    /** Where the interface is shown, which may not be where its code runs. */
+    readonly win: Window,
   ) {
     this.survey = new Survey(port, kinds);
     this.edits = new Edits(this.survey);
     this.list = new ListView(this.survey, this.edits);
     this.survey.onChange((previous) => {
-      if (previous?.origin === this.survey.page.origin) return;
-      this.say(this.edits.staged.size ? 'The site changed, so the staged edits were dropped.' : '');
+      const { origin, frame } = this.survey.page;
+      if (previous?.origin === origin && previous.frame === frame) return;
+      const what = previous?.origin === origin ? 'frame' : 'site';
+      this.say(
+        this.edits.staged.size ? `The ${what} changed, so the staged edits were dropped.` : '',
+      );
       this.edits.discard();
     });
   }

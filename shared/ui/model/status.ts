@@ -1,32 +1,57 @@
 import { groupBy } from '../../formats/edit.ts';
-import { sameValue } from '../../formats/json.ts';
+import { type Raw, sameValue } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
+import { deliveryOf } from '../../sources/hook.ts';
 import { type SourceKind, valuesAt } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
-import type { Page } from '../../store/page.ts';
+import { cameFirst, NO_HOOK } from '../../sources/reasons.ts';
+import type { Page, Tie } from '../../store/page.ts';
+
+/**
+ * `active`: the app was seen to get it. `unread`: it is stored, and the hook has seen no read.
+ * `unseen`: it is stored, and there is no hook to tell. `foreign`: this edition lacks its source.
+ */
+export type State = 'active' | 'unread' | 'unseen' | 'pending' | 'failed' | 'foreign';
 
 export interface Applied extends Override {
-  /** `foreign`: this edition lacks its kind of source, and leaves it whole. */
-  state: 'active' | 'pending' | 'failed' | 'foreign';
+  state: State;
   /** Why it failed, and what to do. */
   reason?: string;
+  lacksHook?: boolean;
 }
+
+/** In a tab that Flaglet opened, each names a remedy other than the step that has just failed. */
+const NO_HOOK_IN_TAB: Record<Tie, string> = {
+  held: 'the hook came too late for this load, as it may after a long sign-in. Reload.',
+  cut: 'the first tab was closed, or the site cut the tie to it. Use Apply in new tab from here.',
+  refused:
+    'this site lets no other tab hook it. Install the extension, or have the app load flaglet/early.',
+};
 
 /** Each override, by id, with whether the app is really getting it. */
 export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, Applied> {
   const applied = new Map<string, Applied>();
+  const delivered = new Set(page.delivered);
   for (const [source, overrides] of groupBy(page.record.overrides, (one) => one.source)) {
     const kind = kindOf(kinds, source);
     const reading = [...page.elsewhere, ...page.readings].find((one) => one.source === source);
     const values = valuesAt(kind, reading?.seen ?? null, overrides);
 
-    function judge(override: Override, seen: string | null): Pick<Applied, 'state' | 'reason'> {
+    function judge(override: Override, seen: Raw): Omit<Applied, keyof Override> {
       if (!kind) return { state: 'foreign' };
       const holds = !!reading && sameValue(seen, override.value);
       const reason = kind.whyNot({ override, reading, seen, holds, hook: page.hook });
       const isFresh = override.at > page.loadedAt;
+      if (!reason && (kind.isWhatAppGot || delivered.has(deliveryOf(override))))
+        return { state: 'active' };
       if (isFresh && !(reason && kind.holdsAtOnce)) return { state: 'pending' };
-      return { state: reason ? 'failed' : 'active', reason };
+      if (!reason) return { state: page.delivered && cameFirst(page.hook) ? 'unread' : 'unseen' };
+      const lacksHook = reason === NO_HOOK;
+      return {
+        state: 'failed',
+        lacksHook,
+        reason: lacksHook && page.tie ? NO_HOOK_IN_TAB[page.tie] : reason,
+      };
     }
     overrides.forEach((override, index) => {
       applied.set(idOf(override), { ...override, ...judge(override, values[index] ?? null) });

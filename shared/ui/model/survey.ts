@@ -2,7 +2,6 @@ import { isSameData } from '../../formats/json.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
-import { NO_HOOK } from '../../sources/reasons.ts';
 import type { Change, Load, Page } from '../../store/page.ts';
 import type { Port } from '../port.ts';
 import { Catalog } from './catalog.ts';
@@ -15,11 +14,14 @@ export class Survey {
   declare page: Page;
   declare catalog: Catalog;
   declare applied: Map<string, Applied>;
-  frame = 0;
+  /** The frame to read, if the page has it. */
+  frame = '';
+  #readings = 0;
+  #shown = 0;
   #listeners: Listener[] = [];
 
   constructor(
-    private readonly port: Port,
+    readonly port: Port,
     readonly kinds: SourceKind[],
   ) {}
 
@@ -29,10 +31,13 @@ export class Survey {
   }
 
   async refresh(): Promise<void> {
+    const turn = ++this.#readings;
     const page = await this.port.read(this.frame);
     const previous: Page | undefined = this.page;
+    // A slow answer must not undo a later one.
+    if (turn < this.#shown) return;
+    this.#shown = turn;
     if (isSameData(page, previous)) return;
-    if (page.origin !== previous?.origin) this.frame = 0;
     this.page = page;
     this.catalog = new Catalog(page, this.kinds);
     this.applied = checkOverrides(page, this.kinds);
@@ -41,7 +46,7 @@ export class Survey {
 
   async change(change: Change, load?: Load): Promise<void> {
     try {
-      await this.port.apply({ origin: this.page.origin, frame: this.frame }, change, load);
+      await this.port.apply({ origin: this.page.origin, frame: this.page.frame }, change, load);
     } finally {
       if (load !== 'reload') await this.refresh();
     }
@@ -57,11 +62,15 @@ export class Survey {
 
   /** How to load the page so that these overrides take. */
   loadFor(settings: { source: Source }[], { watch }: { watch: boolean } = this.page.record): Load {
-    const { hook } = this.page;
-    const lackedHook = [...this.applied.values()].some(({ reason }) => reason === NO_HOOK);
+    const { hook, tie } = this.page;
+    const lackedHook = [...this.applied.values()].some(({ lacksHook }) => lacksHook);
     const needsHook =
       (watch && this.kinds.some(({ needs }) => needs === 'watch')) ||
       settings.some(({ source }) => this.kindOf(source)?.needs || hook === 'tab' || lackedHook);
-    return needsHook && !this.port.bringsHook && hook !== 'lasting' ? 'tab' : 'reload';
+    return needsHook && !this.hasLastingHook && tie !== 'refused' ? 'tab' : 'reload';
+  }
+
+  get hasLastingHook(): boolean {
+    return this.port.bringsHook || this.page.hook === 'lasting' || this.page.tie === 'held';
   }
 }

@@ -2,6 +2,7 @@ import type { Tool } from '../edition.ts';
 import { add } from './add/index.tsx';
 import { bisect } from './bisect/index.tsx';
 import { bulk } from './bulk.tsx';
+import { frameFinder } from './frame-finder.ts';
 import { hashedNames } from './hashed-names.tsx';
 import { stageImport } from './import/any-file.ts';
 import { importTool } from './import/index.tsx';
@@ -22,10 +23,11 @@ export const ALL_TOOLS: Tool[] = [
   watch,
   presets,
   add,
-  importTool(stageImport, 'An export, JSON or .env lines'),
+  importTool(stageImport, 'A link, an export, JSON or .env lines'),
   reseed,
   bisect,
   hashedNames,
   variants,
   missedKeys,
+  frameFinder,
 ];

@@ -1,4 +1,4 @@
-import { h, type VNode } from 'preact';
+import { type ComponentChildren, h, type VNode } from 'preact';
 import type { Setting } from '../../formats/override.ts';
 import type { SavedSet } from '../../formats/stored/shelf.ts';
 import type { Shelving } from '../../store/page.ts';
@@ -12,7 +12,7 @@ const preset = (name: string, settings?: Setting[]): Shelving => ({
   settings,
 });
 
-function PresetsMenu(): VNode {
+export function PresetsMenu({ children }: { children?: ComponentChildren }): VNode {
   const { survey, edits, list, say } = useSession();
   const { catalog, page } = survey;
   const saved = page.shelves.presets;
@@ -51,6 +51,7 @@ function PresetsMenu(): VNode {
       <Form submit="Save preset" onValues={(name) => save(name, edits.settings())}>
         <input aria-label="Preset name" placeholder="Preset name" autocomplete="off" required />
       </Form>
+      {children}
     </Section>
   );
 }

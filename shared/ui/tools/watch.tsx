@@ -1,4 +1,4 @@
-import { h, type VNode } from 'preact';
+import { Fragment, h, type VNode } from 'preact';
 import type { Tool } from '../edition.ts';
 import { Button, Group, Note, useSession } from '../views/controls.tsx';
 
@@ -7,11 +7,17 @@ const MAX_HINTS = 3;
 function WatchButton(): VNode {
   const { survey, list } = useSession();
   const watch = !survey.page.record.watch;
+  const load = watch ? survey.loadFor([], { watch }) : 'reload';
   function toggle(): Promise<void> {
     list.isMenuOpen = false;
-    return survey.change({ watch }, watch ? survey.loadFor([], { watch }) : 'reload');
+    return survey.change({ watch }, load);
   }
-  return <Button action={toggle}>{watch ? 'Watch requests' : 'Stop watching'}</Button>;
+  return (
+    <Fragment>
+      <Button action={toggle}>{watch ? 'Watch requests' : 'Stop watching'}</Button>
+      {load === 'tab' && <span class="quiet"> Opens a new tab.</span>}
+    </Fragment>
+  );
 }
 
 const WatchMenu = (): VNode => (

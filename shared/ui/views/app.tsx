@@ -1,6 +1,6 @@
-import { h, type VNode } from 'preact';
+import { Fragment, type FunctionComponent, h, type VNode } from 'preact';
 import type { Edition } from '../edition.ts';
-import { Button, IconButton, useSession } from './controls.tsx';
+import { Button, useSession } from './controls.tsx';
 import { FlagList } from './flag-list.tsx';
 import { Footer } from './footer.tsx';
 import { FramePicker } from './frame-picker.tsx';
@@ -10,9 +10,10 @@ import { ToolSlot } from './tool-slot.tsx';
 interface Props {
   edition: Edition;
   close?: () => void;
+  Window?: FunctionComponent;
 }
 
-export function App({ edition, close }: Props): VNode {
+export function App({ edition, close, Window = Fragment }: Props): VNode {
   const session = useSession();
   const { survey, list, act } = session;
   const { query, onlyOverridden, isMenuOpen } = list;
@@ -33,46 +34,48 @@ export function App({ edition, close }: Props): VNode {
       data-load={survey.page.loadedAt}
       onKeyDown={(event) => handleKey(event, session, close)}
     >
-      <div class="bar">
-        <input
-          type="search"
-          aria-label="Search flags"
-          placeholder="Search flags"
-          value={query}
-          onInput={({ currentTarget }) =>
-            act(() => list.show({ query: currentTarget.value, onlyOverridden }))
-          }
-        />
-        <Button
-          action={() => list.show({ query, onlyOverridden: !onlyOverridden })}
-          aria-pressed={onlyOverridden}
-        >
-          Overridden {survey.applied.size || ''}
-        </Button>
-        <Button action={toggleMenu} aria-expanded={isMenuOpen}>
-          Menu
-        </Button>
-        {close && (
-          <IconButton action={close} label="Close">
-            ×
-          </IconButton>
-        )}
-      </div>
-      <FramePicker />
-      {survey.page.problems.map((problem) => (
-        <p key={problem} class="banner error" role="alert">
-          {problem}
-        </p>
-      ))}
-      <ToolSlot tools={tools} part="Banner" />
-      {isMenuOpen ? (
-        <div class="body">
-          <ToolSlot tools={tools} part="Menu" />
+      <Window>
+        <div class="bar">
+          <input
+            type="search"
+            aria-label="Search flags"
+            placeholder="Search flags"
+            value={query}
+            onInput={({ currentTarget }) =>
+              act(() => list.show({ query: currentTarget.value, onlyOverridden }))
+            }
+          />
+          <Button
+            action={() => list.show({ query, onlyOverridden: !onlyOverridden })}
+            aria-pressed={onlyOverridden}
+          >
+            Overridden {survey.applied.size || ''}
+          </Button>
+          <Button action={toggleMenu} aria-expanded={isMenuOpen}>
+            Menu
+          </Button>
         </div>
-      ) : (
-        <FlagList sections={sections} count={count} tools={tools} />
-      )}
-      <Footer count={count} edition={edition.name} />
+        <FramePicker />
+        {survey.page.problems.map((problem) => (
+          <p key={problem} class="banner error" role="alert">
+            {problem}
+          </p>
+        ))}
+        {survey.page.isFirstTab && (
+          <p class="banner">
+            Keep this tab open. It holds the overrides in the tab that it opened.
+          </p>
+        )}
+        <ToolSlot tools={tools} part="Banner" />
+        {isMenuOpen ? (
+          <div class="body">
+            <ToolSlot tools={tools} part="Menu" />
+          </div>
+        ) : (
+          <FlagList sections={sections} count={count} tools={tools} />
+        )}
+        <Footer count={count} edition={edition.name} />
+      </Window>
     </div>
   );
 }

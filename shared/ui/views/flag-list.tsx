@@ -59,7 +59,7 @@ export function FlagList({
         const heading = key.includes(':') ? survey.titleOf(key as Source) : key;
         return (
           <div key={key}>
-            <h2>
+            <h2 class="foldable">
               <Button
                 class="fold"
                 action={() => toggle(list.folded, key)}

@@ -3,12 +3,14 @@ import type { Raw } from '../../formats/json.ts';
 import { idOf } from '../../formats/override.ts';
 import { ELSEWHERE } from '../edition.ts';
 import type { Row } from '../model/row.ts';
-import type { Applied } from '../model/status.ts';
+import type { State } from '../model/status.ts';
 import { MASK, showValue } from '../model/values.ts';
 import { useSession } from './controls.tsx';
 
-const STATES: Record<Applied['state'], string> = {
+const STATES: Record<State, string> = {
   active: 'In effect',
+  unread: 'Stored. The app was not seen reading it',
+  unseen: 'Stored. Whether the app reads it cannot be seen without the hook',
   pending: 'Applied after the page loaded',
   failed: 'Not in effect',
   foreign: `Left as it is. To check or reset it, use ${ELSEWHERE}`,
@@ -48,7 +50,8 @@ export function FlagNotes({
         <p class="state">
           {value === null && 'Unset. '}
           {STATES[applied.state]}
-          {applied.reason ? `: ${applied.reason}` : '.'} App value: {show(row.own)}
+          {applied.reason ? `: ${applied.reason}` : '.'}{' '}
+          {!!(applied.at || row.own) && `App value: ${show(row.own)}`}
         </p>
       )}
     </div>

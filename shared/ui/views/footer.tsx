@@ -8,6 +8,7 @@ export function Footer({ count, edition }: { count: number; edition: string }): 
   const staged = edits.staged.size;
   const settings = edits.settings();
   const load = survey.loadFor(settings);
+  const isTied = load === 'tab' || survey.page.tie === 'held';
   const failed = [...applied.values()].filter(({ state }) => state === 'failed').length;
 
   return (
@@ -25,12 +26,12 @@ export function Footer({ count, edition }: { count: number; edition: string }): 
           Flaglet {FLAGLET_VERSION}, {edition}
         </span>
       </p>
-      {load === 'tab' ? (
+      {(isTied || settings.length > 0) && (
         <Note>
-          Lasts for one load of the new tab. With the extension it lasts until you reset it.
+          {isTied
+            ? 'Lasts in the new tab for as long as the first tab stays open.'
+            : 'Lasts on this site until you reset it.'}
         </Note>
-      ) : (
-        settings.length > 0 && <Note>Lasts on this site until you reset it.</Note>
       )}
       <div class="actions">
         <Button action={() => edits.replace([], { undoable: applied.size > 0, clearLink: true })}>

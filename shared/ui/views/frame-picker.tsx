@@ -1,21 +1,22 @@
 import { h, type VNode } from 'preact';
+import { keepView } from '../../formats/stored/view.ts';
 import { useSession } from './controls.tsx';
 
 export function FramePicker(): VNode | null {
-  const { survey, edits, act } = useSession();
-  const { frames } = survey.page;
-  function choose(frame: number): Promise<void> {
+  const { survey, act, win } = useSession();
+  const { frames, frame: shown } = survey.page;
+  function choose(frame: string): Promise<void> {
+    keepView(win, { frame });
     survey.frame = frame;
-    edits.discard();
     return survey.refresh();
   }
   return frames.length < 2 ? null : (
     <label class="bar">
       Frame
-      <select onInput={({ currentTarget }) => act(() => choose(currentTarget.selectedIndex))}>
-        {frames.map((path, index) => (
-          <option key={path} selected={index === survey.frame}>
-            {index ? path : 'Top page'}
+      <select onInput={({ currentTarget }) => act(() => choose(currentTarget.value))}>
+        {frames.map((frame) => (
+          <option key={frame} value={frame} selected={frame === shown}>
+            {frame || 'Top page'}
           </option>
         ))}
       </select>

@@ -20,7 +20,7 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
   } else if (key === 'Escape' && close) {
     close();
   } else if (key === '/' && !isTyping) {
-    search.focus();
+    search?.focus();
   } else if (
     (key === 'ArrowUp' || key === 'ArrowDown') &&
     (target === search || target.closest('.row'))

@@ -1,8 +1,12 @@
 import { h, type VNode } from 'preact';
 import { checkImportSize, decodeFile } from '../../../formats/import/decode.ts';
+import { findPayload, parsePayload } from '../../../formats/stored/link.ts';
 import type { Tool } from '../../edition.ts';
+import { matchSettings, stageWishes } from '../../model/incoming.ts';
 import type { Session } from '../../model/session.ts';
 import { Form, Section, useSession } from '../../views/controls.tsx';
+
+const LINK = /^https?:\S+$/;
 
 interface Importer {
   stage(session: Session, text: string): void;
@@ -20,6 +24,16 @@ function ImportMenu({ stage, takes }: Importer): VNode {
     checkImportSize(file.size);
     stage(session, decodeFile(new Uint8Array(await file.arrayBuffer())));
   }
+  function importText(text: string): void {
+    const payload = LINK.test(text.trim()) && findPayload(text.trim());
+    if (payload)
+      stageWishes(
+        session,
+        matchSettings(session.survey.catalog, parsePayload(payload)),
+        'the link',
+      );
+    else stage(session, text);
+  }
   return (
     <Section title="Import">
       <input
@@ -27,7 +41,7 @@ function ImportMenu({ stage, takes }: Importer): VNode {
         aria-label="Import file"
         onChange={({ currentTarget }) => session.act(() => importFile(currentTarget))}
       />
-      <Form submit="Import text" onValues={(text) => stage(session, text)}>
+      <Form submit="Import text" onValues={importText}>
         <textarea class="wide" aria-label="Text to import" placeholder={takes} />
       </Form>
     </Section>

@@ -22,7 +22,7 @@ const FILE: Outlet = {
 };
 
 function ShareMenu({ outlets }: { outlets: Outlet[] }): VNode {
-  const { survey, edits, say } = useSession();
+  const { survey, edits, say, win } = useSession();
   const [withSecrets, setWithSecrets] = useState(false);
 
   function share({ print, send }: Outlet): void {
@@ -32,7 +32,7 @@ function ShareMenu({ outlets }: { outlets: Outlet[] }): VNode {
       (one) => withSecrets || !isSecret(survey.catalog.rowFor(one), one.value),
     );
     const leftOut = all.length - settings.length;
-    const done = `${send(print(settings, survey))} ${plural(settings.length, 'override')}.`;
+    const done = `${send(print(settings, survey), win)} ${plural(settings.length, 'override')}.`;
     say(leftOut ? `${done} Left out ${plural(leftOut, 'secret')}.` : done);
   }
 

@@ -5,5 +5,5 @@ import type { Survey } from '../../model/survey.ts';
 export interface Outlet {
   label: string;
   print(settings: Setting[], survey: Survey): string;
-  send(text: string): string;
+  send(text: string, win: Window): string;
 }

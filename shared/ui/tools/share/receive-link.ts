@@ -25,8 +25,9 @@ export function receiveLinks(session: Session): void {
   }
 
   survey.onChange((previous) => {
-    const { link, origin } = survey.page;
-    const isNew = link !== previous?.link || origin !== previous?.origin;
+    const { link, origin, frame } = survey.page;
+    const isNew =
+      link !== previous?.link || origin !== previous?.origin || frame !== previous.frame;
     if (isNew) awaited = [];
     try {
       if (link !== undefined) stage(isNew ? parsePayload(link) : awaited);

@@ -1,20 +1,20 @@
 /** The ways out of Flaglet. Each gives the word for what it did. */
 
 /** `navigator.clipboard` is missing over plain HTTP and refused in DevTools panels. */
-export function copy(text: string): string {
+export function copy(text: string, win: Window): string {
   function fill(event: ClipboardEvent): void {
     event.clipboardData?.setData('text/plain', text);
     event.preventDefault();
     event.stopImmediatePropagation();
   }
-  addEventListener('copy', fill, { capture: true });
-  const isCopied = document.execCommand('copy');
-  removeEventListener('copy', fill, { capture: true });
+  win.addEventListener('copy', fill, { capture: true });
+  const isCopied = win.document.execCommand('copy');
+  win.removeEventListener('copy', fill, { capture: true });
   if (!isCopied) throw Error('The browser refused to copy. Use Export file.');
   return 'Copied';
 }
 
-export function download(text: string): string {
+export function download(text: string, { document }: Window): string {
   const href = URL.createObjectURL(new Blob([text]));
   Object.assign(document.createElement('a'), { href, download: 'flaglet-overrides.json' }).click();
   URL.revokeObjectURL(href);

@@ -1,0 +1,30 @@
+import type { PageWindow } from '../shared/sources/hook.ts';
+import { createStore } from '../shared/store/store.ts';
+import type { Edition } from '../shared/ui/edition.ts';
+import { poll } from '../shared/ui/port.ts';
+import { type Overlay, reopenOverlay, toggleOverlay } from './overlay.ts';
+
+/** What a click on the bookmark does. */
+export function start(edition: Edition): void {
+  function overlayFor(win: PageWindow): Overlay {
+    const store = createStore(win, edition.sources, reopenIn);
+    return {
+      win,
+      edition,
+      port: {
+        read: async (frame) => store.read(frame),
+        apply: async (target, change, load) => store.apply(target, change, load),
+        subscribe: (listener, signal) => poll(win, listener, signal),
+      },
+    };
+  }
+
+  function reopenIn(tab: PageWindow): void {
+    const reopen = (): void => reopenOverlay(overlayFor(tab));
+    if (tab.document.readyState === 'loading')
+      tab.document.addEventListener('DOMContentLoaded', reopen);
+    else reopen();
+  }
+
+  toggleOverlay(overlayFor(window));
+}

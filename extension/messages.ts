@@ -1,0 +1,39 @@
+/** Every message to the background script, with its answer. */
+
+export interface OtherFrame {
+  frameId: number;
+  origin: string;
+}
+
+export interface Messages {
+  /** From each page: what the icon is to show. */
+  badge(text: string): void;
+  /** From a page that the overlay has reloaded. */
+  reopen(): void;
+  /** The tab's frames that the top page cannot reach. */
+  listFrames(): OtherFrame[];
+  /** Passes a call to the page side in one of them. */
+  callFrame(frameId: number, call: string): string | undefined;
+  reloadTab(): void;
+  /** The overrides of the shared link that the tab was sent to on that origin, still encoded. */
+  keptLink(origin: string): string | undefined;
+  forgetLink(): void;
+}
+
+export interface Message<Name extends keyof Messages = keyof Messages> {
+  name: Name;
+  args: Parameters<Messages[Name]>;
+  /** From the panel, which is in no tab itself. */
+  tabId?: number;
+}
+
+export type Send = <Name extends keyof Messages>(
+  name: Name,
+  ...args: Parameters<Messages[Name]>
+) => Promise<ReturnType<Messages[Name]>>;
+
+/** Both browsers give this call a promise, so the polyfill need not load into every page. */
+export const senderFor =
+  (tabId?: number): Send =>
+  (name, ...args) =>
+    chrome.runtime.sendMessage({ name, args, tabId });

@@ -1,0 +1,41 @@
+/** How the tester left Flaglet in one tab. It is a convenience, so what cannot be read or written is let go. */
+import { isMap, parse, stringify } from '../json.ts';
+
+const VIEW_KEY = 'flaglet:view';
+
+export interface Place {
+  side: 'left' | 'right';
+  /** Pixels from that side, and from the top. */
+  x: number;
+  y: number;
+}
+
+export interface View {
+  place?: Place;
+  /** The frame last chosen. */
+  frame?: string;
+  /** Set for a load that Flaglet has caused: how the overlay is to come back. */
+  reopen?: { query: string; onlyOverridden: boolean; isCollapsed: boolean };
+  /** In a tab that Flaglet opened: whether the hook has ever come with a load. */
+  tab?: 'opening' | 'hooked';
+}
+
+interface Owner {
+  sessionStorage: Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+}
+
+/** Makes any change first. A newer version is left untouched, and reads as empty. */
+export function keepView(owner: Owner, change?: View): View {
+  try {
+    const storage = owner.sessionStorage;
+    const stored = parse(storage.getItem(VIEW_KEY));
+    if (isMap(stored) && stored.version !== 1) return {};
+    const view = { version: 1, ...(stored as View), ...change };
+    const text = stringify(view);
+    if (change && text === '{"version":1}') storage.removeItem(VIEW_KEY);
+    else if (change) storage.setItem(VIEW_KEY, text);
+    return view;
+  } catch {
+    return {};
+  }
+}

@@ -1,0 +1,61 @@
+/** With no extension, the first tab brings the hook to every load of a tab that it opens. */
+import { installHook } from '../early/install.ts';
+import { keepView } from '../formats/stored/view.ts';
+import { findHook, type Guard, type PageWindow } from '../sources/hook.ts';
+import { followTab } from './follow-tab.ts';
+import type { Tie } from './page.ts';
+
+/** A tab that holds another's hook cancels this event. */
+const FIRST_TAB_EVENT = 'flaglet:first-tab';
+const TITLE = 'Keep open: ';
+
+export const isFirstTab = (win: PageWindow): boolean =>
+  !win.dispatchEvent(new win.Event(FIRST_TAB_EVENT, { cancelable: true }));
+
+export function tieOf(win: PageWindow, guards: Guard[]): Tie | undefined {
+  const hook = findHook(win);
+  // The compact edition's tab cannot hold all that the full one applies.
+  if (hook?.tiedGuards?.length)
+    return guards.every(({ name }) => hook.tiedGuards?.includes(name)) ? 'held' : undefined;
+  const { tab } = win.frameElement ? {} : keepView(win);
+  return tab === 'opening' && hook?.delivery !== 'tab' ? 'refused' : tab && 'cut';
+}
+
+export function openHookedTab(
+  top: PageWindow,
+  url: string,
+  guards: Guard[],
+  onLoad?: (tab: PageWindow) => void,
+): void {
+  // The new tab starts with a copy of sessionStorage, which is all that reaches it if the tie is refused.
+  const { tab: own } = keepView(top);
+  keepView(top, { tab: 'opening' });
+  const tab = top.open(url) as PageWindow | null;
+  keepView(top, { tab: own, reopen: undefined });
+  if (!tab) throw Error('Saved, but the new tab was blocked. Allow pop-ups and try again.');
+
+  const tiedGuards = guards.map(({ name }) => name);
+  const announce = (event: Event): void => event.preventDefault();
+  function showInTitle(): void {
+    const title = top.document.title.replace(TITLE, '');
+    top.document.title = isFirstTab(top) ? TITLE + title : title;
+  }
+
+  function onPage(tab: PageWindow): void {
+    const cameFirst = !tab.document.scripts.length;
+    installHook(tab, cameFirst ? 'tab' : 'late', guards).tiedGuards = tiedGuards;
+    keepView(tab, { tab: 'hooked' });
+    onLoad?.(tab);
+  }
+  function onEnd(): void {
+    top.removeEventListener(FIRST_TAB_EVENT, announce);
+    showInTitle();
+  }
+
+  // The first page takes over the window that `open` returns, with all that was put on it.
+  installHook(tab, 'tab', guards);
+  followTab(tab, () => onPage(tab), onEnd);
+  top.addEventListener('pagehide', () => tiedGuards.splice(0));
+  top.addEventListener(FIRST_TAB_EVENT, announce);
+  showInTitle();
+}

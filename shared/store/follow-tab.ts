@@ -1,0 +1,60 @@
+import type { PageWindow } from '../sources/hook.ts';
+
+/** Long enough for redirects, and for a sign-in that needs no typing. */
+const EAGER_MS = 3000;
+const TICK_MS = 2;
+
+/**
+ * Calls `onPage` for each document of this origin that a tab loads, and `onEnd` when it is closed or cut off.
+ * No event tells of a new document. But with a task always waiting, ours runs before the parser's first.
+ */
+export function followTab(tab: PageWindow, onPage: () => void, onEnd: () => void): void {
+  const { port1, port2 } = new MessageChannel();
+  let known = tab.document;
+  let leftAt = 0;
+
+  function isNewPage(): boolean {
+    try {
+      return tab.document !== known;
+    } catch {
+      // It is at another site.
+      return false;
+    }
+  }
+
+  function look(): void {
+    if (tab.closed) {
+      port1.close();
+      onEnd();
+    } else if (isNewPage()) {
+      known = tab.document;
+      leftAt = 0;
+      tab.addEventListener('pagehide', onLeave);
+      onPage();
+    } else if (Date.now() - leftAt < EAGER_MS) port2.postMessage(0);
+    else afterTick(look);
+  }
+
+  function onLeave(): void {
+    if (leftAt) return;
+    leftAt = Date.now();
+    port2.postMessage(0);
+  }
+
+  port1.onmessage = look;
+  tab.addEventListener('pagehide', onLeave);
+}
+
+let cell: Int32Array | undefined;
+
+/** A hidden tab's timers run once a second at best. A wait on shared memory is not held back. */
+function afterTick(callback: () => void): void {
+  try {
+    cell ??= new Int32Array(
+      new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true }).buffer,
+    );
+    (Atomics.waitAsync(cell, 0, 0, TICK_MS).value as Promise<string>).then(callback);
+  } catch {
+    setTimeout(callback, TICK_MS);
+  }
+}

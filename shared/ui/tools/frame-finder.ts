@@ -1,0 +1,27 @@
+import { keepView } from '../../formats/stored/view.ts';
+import type { Tool } from '../edition.ts';
+import { Catalog } from '../model/catalog.ts';
+import type { Session } from '../model/session.ts';
+
+const MAX_FRAMES = 12;
+
+/** Moves to the only frame that has flags, unless the tester has chosen one. */
+function findFrame({ survey, edits, win }: Session): void {
+  let tried = '';
+  survey.onChange(async () => {
+    const { page, catalog, kinds, port } = survey;
+    const attempt = [page.loadedAt, ...page.frames].join();
+    const isChosen = page.frames.includes(keepView(win).frame as string);
+    if (attempt === tried || isChosen || page.frame || catalog.rows.length) return;
+    tried = attempt;
+    const others = await Promise.all(
+      page.frames.slice(1, MAX_FRAMES).map((frame) => port.read(frame)),
+    );
+    const [only, rival] = others.filter((other) => new Catalog(other, kinds).rows.length);
+    if (!only || rival || survey.page.frame || edits.staged.size) return;
+    survey.frame = only.frame;
+    await survey.refresh();
+  });
+}
+
+export const frameFinder: Tool = { start: findFrame };
