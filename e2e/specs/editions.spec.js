@@ -43,7 +43,7 @@ inShells(['compact', 'bookmarklet'], (shell) => {
       await first.visit(site.origin);
       await first.set({ aaa: false, DARK: true });
       await first.applyInNewTab();
-      await first.button('Close').click();
+      await first.ui.getByRole('searchbox').press('Escape');
       const second = new Tester(shells[1], first.page);
       await second.open();
       await expect(second.row('DARK')).toContainText('App value: off');

@@ -23,7 +23,9 @@ inEveryEdition(() => {
     expect(await tester.storage()).toEqual(before);
     await tester.applyAndReload();
     await expect(heading).toHaveText('Shop with promo');
-    await expect(tester.row('chat')).toContainText('In effect. App value: true');
+    await expect(tester.row('chat')).toContainText(
+      tester.hasHook ? 'In effect. App value: true' : 'without the hook. App value: true',
+    );
 
     await tester.button('Reset chat').click();
     await tester.applyAndReload();
@@ -130,8 +132,9 @@ test('with no hook, it says how long an override lasts and when it has lapsed', 
 }) => {
   await tester.visit(site.page('<script>__ENV = {PROMO: "0"}; result = __ENV.PROMO</script>'));
   await tester.set({ PROMO: true });
-  await expect(tester.ui).toContainText('Lasts for one load of the new tab');
+  await expect(tester.ui).toContainText('for as long as the first tab stays open');
   await tester.applyInNewTab();
+  tester.page = tester.opener;
   await tester.reload();
   await expect(tester.row('PROMO')).toContainText(/Not in effect: .*Apply in new tab/);
   await tester.applyInNewTab();

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { E2E } from '../support/paths.js';
 import { run, startServer } from '../support/process.js';
-import { errorsOf, expect, inBothShells, test } from '../support/test.js';
+import { errorsOf, expect, inBothShells, inShells, test } from '../support/test.js';
 
 const NEXT = join(E2E, 'node_modules/next/dist/bin/next');
 const apps = {};
@@ -85,4 +85,18 @@ test('overrides too large for the cookie are refused whole', async ({ tester }) 
   await expect(tester.status()).toContainText('too large for a cookie');
   expect(await tester.storage()).toEqual(before);
   expect(await tester.page.context().cookies()).toEqual([]);
+});
+
+inShells(['bookmarklet', 'toolbar'], () => {
+  test('page props get one row, and only the flags among them', async ({ tester }) => {
+    await tester.visit(`${apps.env.url}/props`);
+    await expect(heading(tester)).toHaveText('promo false');
+    await expect(tester.ui.getByRole('listitem')).toHaveText([/promo/]);
+    await tester.set({ promo: true });
+    await tester.applyWithHook();
+    await expect(heading(tester)).toHaveText('promo true');
+    await expect(tester.ui.getByRole('listitem')).toHaveText([/promo.*In effect/]);
+    await tester.resetAll();
+    await expect(heading(tester)).toHaveText('promo false');
+  });
 });

@@ -16,7 +16,8 @@ inEveryEdition(() => {
         await tester.set(set);
         await tester.applyAndReload();
         expect(await tester.appStorage()).toEqual(after);
-        await expect(tester.ui.getByText('In effect.')).toHaveCount(Object.keys(set).length);
+        // This page has no app to read them.
+        await expect(tester.ui.getByText('Stored.')).toHaveCount(Object.keys(set).length);
       } else {
         await expect(tester.ui).toContainText('No flags found');
         await expect(tester.ui).toContainText('Passed over localStorage flags: ');

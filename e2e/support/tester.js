@@ -68,16 +68,23 @@ export class Tester {
     if (where === 'here') await Promise.all([this.page.waitForEvent('load'), action()]);
     else {
       this.opener = this.page;
-      [this.page] = await Promise.all([this.page.waitForEvent('popup'), action()]);
-      await this.page.waitForLoadState();
+      [this.page] = await Promise.all([this.page.context().waitForEvent('page'), action()]);
+      await this.page.waitForURL(/^http/);
     }
     await this.open();
   }
 
   applyAndReload = () => this.load(() => this.button('Apply and reload').click());
   applyInNewTab = () => this.load(() => this.button('Apply in new tab').click(), 'tab');
+  /** Whether every load gets the hook: from the extension, or from a first tab that is still open. */
+  get hasHook() {
+    return !(this.shell in BOOKMARKLETS) || (!!this.opener && !this.opener.isClosed());
+  }
+
   /** For edits that need the hook, on a page that has none of its own. */
-  applyWithHook = () => (this.shell in BOOKMARKLETS ? this.applyInNewTab() : this.applyAndReload());
+  applyWithHook = () => (this.hasHook ? this.applyAndReload() : this.applyInNewTab());
+  applyAsOffered = async () =>
+    (await this.button('Apply in new tab').count()) ? this.applyInNewTab() : this.applyAndReload();
   resetAll = () => this.load(() => this.button('Reset all').click());
   reload = () => this.load(() => this.page.reload());
 
@@ -91,10 +98,7 @@ export class Tester {
 
   async watchRequests() {
     await this.openMenu();
-    await this.load(
-      () => this.button('Watch requests').click(),
-      this.shell in BOOKMARKLETS ? 'tab' : 'here',
-    );
+    await this.load(() => this.button('Watch requests').click(), this.hasHook ? 'here' : 'tab');
   }
 
   async addSource(kind, name) {

@@ -3,13 +3,18 @@ import { plural } from '../model/wording.ts';
 import { Button, Note, useSession } from './controls.tsx';
 
 export function Footer({ count, edition }: { count: number; edition: string }): VNode {
-  const { survey, edits, message, isError, apply } = useSession();
+  const { survey, edits, list, message, isError, apply } = useSession();
   const { applied } = survey;
   const staged = edits.staged.size;
   const settings = edits.settings();
   const load = survey.loadFor(settings);
   const isTied = load === 'tab' || survey.page.tie === 'held';
   const failed = [...applied.values()].filter(({ state }) => state === 'failed').length;
+
+  function resetAll(): Promise<void> {
+    list.onlyOverridden = false;
+    return edits.replace([], { undoable: applied.size > 0, clearLink: true });
+  }
 
   return (
     <div class="footer">
@@ -34,8 +39,8 @@ export function Footer({ count, edition }: { count: number; edition: string }): 
         </Note>
       )}
       <div class="actions">
-        <Button action={() => edits.replace([], { undoable: applied.size > 0, clearLink: true })}>
-          Reset all
+        <Button action={resetAll}>
+Reset all
         </Button>
         {staged > 0 && <Button action={() => edits.discard()}>Discard</Button>}
         <Button action={() => apply()} class="end" disabled={!staged}>

@@ -1,0 +1,79 @@
+// The overlay stays out of the way, and its status is true.
+import { overlayOf } from '../support/chromium.js';
+import { FLAGS } from '../support/samples.js';
+import { expect, inShells, test } from '../support/test.js';
+
+inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
+  test('it moves, collapses with its edits, and remembers its place', async ({ tester, site }) => {
+    const { page } = tester;
+    await tester.visit(site.page(''), { flags: FLAGS });
+    await tester.set({ promo: true });
+    await tester.button('Move to the left').press('Enter');
+    expect((await tester.ui.boundingBox()).x).toBeLessThan(10);
+    await expect(tester.button('Move to the right')).toBeFocused();
+
+    await tester.button('Collapse').press('Enter');
+    await expect(tester.ui).toContainText('1 staged');
+    expect((await tester.ui.boundingBox()).height).toBeLessThan(40);
+    await page.keyboard.press('Enter');
+    await expect(tester.row('promo')).toContainText('Staged');
+
+    const from = await tester.ui.boundingBox();
+    await page.mouse.move(from.x + 100, from.y + 10);
+    await page.mouse.down();
+    await page.mouse.move(from.x + 700, from.y + 110, { steps: 3 });
+    await page.mouse.up();
+    const place = { x: expect.closeTo(from.x + 600, 0), y: expect.closeTo(from.y + 100, 0) };
+    expect(await tester.ui.boundingBox()).toMatchObject(place);
+    await tester.reload();
+    expect(await tester.ui.boundingBox()).toMatchObject(place);
+  });
+
+  test('it comes back after its own reload as it was, and takes no focus', async ({
+    tester,
+    site,
+  }) => {
+    await tester.visit(
+      site.page('<input autofocus><script>__ENV = {DARK: "0", WIDE: "0"}</script>'),
+    );
+    await tester.set({ WIDE: true });
+    await tester.applyWithHook();
+    const { page } = tester;
+    await tester.search().fill('dark');
+    await tester.set({ DARK: true });
+    await Promise.all([page.waitForEvent('load'), tester.button('Apply and reload').click()]);
+    await expect(tester.search()).toHaveValue('dark');
+    await expect(tester.switch('DARK')).toBeChecked();
+    await expect(page.locator('body > input')).toBeFocused();
+    await page.reload();
+    await tester.open();
+    await expect(tester.search()).toHaveValue('');
+    await expect(overlayOf(page)).toHaveCount(1);
+  });
+
+  test('In effect means that the app was seen to read it', async ({ tester, site }) => {
+    await tester.visit(
+      site.page(
+        `<script>if (!localStorage.flags) localStorage.flags = '{"promo":false}'; __ENV = {DARK: "0", WIDE: "0"}; __ENV.WIDE</script>`,
+      ),
+    );
+    await tester.set({ promo: true });
+    await tester.applyAndReload();
+    const unread = 'Stored. The app was not seen reading it';
+    await expect(tester.row('promo')).toContainText(
+      shell === 'toolbar' ? unread : 'cannot be seen without the hook',
+    );
+    await tester.set({ DARK: true, WIDE: true });
+    await tester.applyWithHook();
+    await expect(tester.row('WIDE')).toContainText('In effect');
+    for (const name of ['promo', 'DARK']) await expect(tester.row(name)).toContainText(unread);
+    await expect(tester.ui.locator('.error')).toHaveCount(0);
+    await tester.page.evaluate('[localStorage.getItem("flags"), __ENV.DARK]');
+    await expect(tester.ui.getByText('In effect.')).toHaveCount(3);
+  });
+});
+
+test('Watch requests says beforehand that it opens a tab', async ({ tester, site }) => {
+  await tester.visit(site.page(''));
+  await expect(tester.ui).toContainText('Watch requests Opens a new tab.');
+});
