@@ -1,9 +1,11 @@
 import { minify as terser } from 'terser';
 import { minify as uglify } from 'uglify-js';
+import { minify } from 'vite';
 import { toBookmarkletUrl } from '../bookmarklet/url.ts';
 import { bundleScript } from './bundle.ts';
 import { noticesIn } from './notices.ts';
 import { packStrings } from './pack-strings.ts';
+import { toArrows } from './to-arrows.ts';
 
 /** Firefox stores no URL over 65,536 characters. */
 const COMPACT_BUDGET = 65_000;
@@ -14,7 +16,7 @@ export async function buildBookmarklets(): Promise<Record<string, string>> {
   const full = await bundleScript('bookmarklet/full.ts');
   return {
     'bookmarklet.txt': await toUrl(compact, shrink, COMPACT_BUDGET),
-    'bookmarklet-full.txt': await toUrl(full, async (code) => code, FULL_BUDGET),
+    'bookmarklet-full.txt': await toUrl(full, pack, FULL_BUDGET),
   };
 }
 
@@ -25,12 +27,15 @@ async function toUrl(script: string, finish: typeof shrink, budget: number): Pro
   return toBookmarkletUrl((await finish(code)).trim() + notices.join(''), budget);
 }
 
-/** Each of these steps keeps a tool in the compact edition: docs/performance.md says how much it saves. */
+/** Each step keeps something in the compact edition: docs/performance.md says how much it saves. */
 async function shrink(script: string): Promise<string> {
-  const first = await terser(script, { ecma: 2020, compress: { passes: 3, unsafe_arrows: true } });
   // Not `hoist_funs`: it lifts functions out of the blocks whose variables they use.
-  const second = uglify(first.code as string, { module: false, compress: { passes: 3 } });
-  if (second.error) throw second.error;
-  const { code } = await terser(packStrings(second.code), { compress: false });
-  return code as string;
+  const first = uglify(script, { module: false, compress: { passes: 3 } });
+  if (first.error) throw first.error;
+  const compress = { passes: 3, unsafe_arrows: true };
+  const second = await terser(toArrows(first.code), { ecma: 2020, compress });
+  return pack(second.code as string);
 }
+
+const pack = async (script: string): Promise<string> =>
+  (await minify('packed.js', packStrings(script))).code;

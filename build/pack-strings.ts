@@ -20,19 +20,26 @@ interface Span {
   end: number;
 }
 
-/** Once minified. */
-const VARIABLE_LENGTH = 2;
+/** On average, once minified. */
+const VARIABLE_LENGTH = 1.6;
 /** What a character costs in the table, deflated and in base64. */
 const PACKED_SHARE = 0.7;
 
+/** They cannot be in the table, but are worth a variable too. None of these functions needs its `this`. */
+const CONSTANT =
+  /^(null|void 0|Error|String|Object\.(keys|values|assign|fromEntries)|Array\.isArray|Reflect\.defineProperty)$/;
+
 export function packStrings(script: string): string {
-  const packed = [...groupBy(findUses(script), ({ text }) => text)].filter(([text, uses]) =>
-    isWorthPacking(text, uses),
-  );
+  const { strings, constants } = findUses(script);
+  const byText = (uses: Use[]): [string, Use[]][] => [...groupBy(uses, ({ text }) => text)];
   // The first get the shortest names.
-  packed.sort(([, a], [, b]) => b.length - a.length);
-  const variables = packed.map((_, index) => `packed$${index}`);
-  const edits = packed
+  const packed = byText(strings)
+    .filter(([text, uses]) => isWorthPacking(text, uses))
+    .sort(([, a], [, b]) => b.length - a.length);
+  const passed = byText(constants);
+  const all = [...passed, ...packed];
+  const variables = all.map((_, index) => `packed$${index}`);
+  const edits = all
     .flatMap(([, uses], index) =>
       uses.map((use) => ({ ...use, code: use.around.join(variables[index]) })),
     )
@@ -42,8 +49,8 @@ export function packStrings(script: string): string {
     script,
   );
   const table = deflateRawSync(JSON.stringify(packed.map(([text]) => text)), { level: 9 });
-  // In a function of its own, since one that takes a pattern cannot start with 'use strict'.
-  return `(${UNPACK})("${table.toString('base64')}").then(([${variables}]) => (() => {${body}})())`;
+  const values = [...passed.map(([text]) => text), '...table'];
+  return `(${UNPACK})("${table.toString('base64')}").then((table) => ((${variables}) => {${body}})(${values}))`;
 }
 
 /** Runs in the page, whose `Response` and `Array.from` may be polyfills. */
@@ -66,11 +73,19 @@ function isWorthPacking(text: string, uses: Use[]): boolean {
   return uses.reduce((sum, use) => sum + saving(use), 0) > cost;
 }
 
-function findUses(script: string): Use[] {
+function findUses(script: string): { strings: Use[]; constants: Use[] } {
   const uses: Use[] = [];
+  const constants: Use[] = [];
   const fixed = new Set<unknown>();
   const add = (text: string, { start, end }: Span, ...around: Use['around']): unknown =>
     uses.push({ text, start, end, around });
+
+  function addIfConstant(node: Span): boolean {
+    const text = script.slice(node.start, Math.min(node.end, node.start + 30));
+    const isConstant = !fixed.has(node) && CONSTANT.test(text);
+    if (isConstant) constants.push({ text, start: node.start, end: node.end, around: [' ', ' '] });
+    return isConstant;
+  }
 
   function addKey({
     key,
@@ -92,9 +107,13 @@ function findUses(script: string): Use[] {
   new Visitor({
     Property: addKey,
     MethodDefinition: addKey,
+    PropertyDefinition: addKey,
     ExpressionStatement: ({ expression }) => fixed.add(expression),
-    MemberExpression({ property, computed, optional }) {
+    MemberExpression(node) {
+      const { property, computed, optional } = node;
       if (computed || property.type !== 'Identifier') return;
+      fixed.add(property);
+      if (addIfConstant(node)) return;
       add(
         property.name,
         { start: property.start - (optional ? 0 : '.'.length), end: property.end },
@@ -102,7 +121,10 @@ function findUses(script: string): Use[] {
         ']',
       );
     },
+    Identifier: addIfConstant,
+    UnaryExpression: addIfConstant,
     Literal(node) {
+      addIfConstant(node);
       if (typeof node.value === 'string' && !fixed.has(node)) add(node.value, node, ' ', ' ');
     },
     TemplateLiteral({ start, end, quasis, expressions }) {
@@ -114,5 +136,5 @@ function findUses(script: string): Use[] {
       });
     },
   }).visit(parseAst(script));
-  return uses;
+  return { strings: uses, constants };
 }
