@@ -1,6 +1,8 @@
 /** For Chromium's family, which stores a URL of any length. */
+
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
+import styles from '../shared/ui/tools/tools.css?inline';
 import { start } from './start.ts';
 
-start({ name: 'full edition', sources: ALL_SOURCES, tools: ALL_TOOLS });
+start({ name: 'full edition', sources: ALL_SOURCES, tools: ALL_TOOLS, styles });

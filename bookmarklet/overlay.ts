@@ -76,7 +76,7 @@ async function open(
   });
   // A constructed sheet is the one kind of style that no Content Security Policy forbids.
   const sheet = new win.CSSStyleSheet();
-  sheet.replaceSync(styles);
+  sheet.replaceSync(styles + (edition.styles ?? ''));
   shadow.adoptedStyleSheets = [sheet];
   const frame = new OverlayWindow(popover, win, close);
   frame.isCollapsed = !!reopen?.isCollapsed;

@@ -23,6 +23,7 @@ export function createPort({ callTop, send, subscribe, checkConsent }: Shell): P
   let others = new Map<string, OtherFrame>();
   let listing: Promise<void> | undefined;
   let top = unreachablePage({ origin: '' }, '');
+  let reading = Promise.resolve(top);
   let kept: { loadedAt: number; link?: string } | undefined;
 
   /** Arguments cross as JSON, so no text of a page's or a tester's becomes code. */
@@ -82,10 +83,15 @@ export function createPort({ callTop, send, subscribe, checkConsent }: Shell): P
   return {
     bringsHook: true,
     subscribe,
-    read: (frame) =>
-      read(frame).catch((error) =>
-        unreachablePage({ ...top, frame, link: top.link ?? kept?.link }, error.message),
-      ),
+    read(frame) {
+      // One at a time, so that a slow answer cannot undo a later one.
+      reading = reading
+        .then(() => read(frame))
+        .catch((error) =>
+          unreachablePage({ ...top, frame, link: top.link ?? kept?.link }, error.message),
+        );
+      return reading;
+    },
     async apply(target, change, load) {
       const other = others.get(target.frame);
       if (other) checkConsent?.();

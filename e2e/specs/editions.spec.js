@@ -59,7 +59,7 @@ inShells(['compact'], () => {
   test('says where to get what it lacks', async ({ tester, site }) => {
     await tester.visit(site.page(''), { flags: FLAGS });
     await tester.openMenu();
-    await expect(tester.ui).toContainText(/Bisect.*needs the Flaglet extension.*full bookmarklet/);
+    await expect(tester.ui).toContainText(/bisect.*need the Flaglet extension.*full bookmarklet/);
     await tester.openMenu('Import');
     await tester.field('Text to import').fill('promo=true');
     await tester.button('Import text').click();

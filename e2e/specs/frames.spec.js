@@ -6,8 +6,7 @@ const resultIn = (tester) => tester.page.frames().at(-1).evaluate('result');
 
 inShells(['toolbar', 'panel'], () => {
   const EMBEDDINGS = {
-    'of another origin': (other) =>
-      `<iframe src="${other.page(APP)}"></iframe>`,
+    'of another origin': (other) => `<iframe src="${other.page(APP)}"></iframe>`,
     'in a shadow root': (_, site) =>
       `<div><template shadowrootmode="open"><iframe src="${site.page(APP, { path: '/inner' })}"></iframe></template></div>`,
     'from srcdoc': () => `<iframe srcdoc="${APP}"></iframe>`,
@@ -26,9 +25,14 @@ inShells(['toolbar', 'panel'], () => {
     });
   }
 
-  test('says when the browser denies another site’s frame its storage', async ({ tester, site }) => {
+  test('says when the browser denies another site’s frame its storage', async ({
+    tester,
+    site,
+  }) => {
     const other = await startSite();
-    await tester.visit(site.page(`<iframe src="${other.page(APP).replace('127.0.0.1', 'localhost')}"></iframe>`));
+    await tester.visit(
+      site.page(`<iframe src="${other.page(APP).replace('127.0.0.1', 'localhost')}"></iframe>`),
+    );
     await expect(tester.switch('INNER')).toBeVisible();
     await expect(tester.ui.getByRole('alert')).toContainText('blocks storage on this page');
     other.close();

@@ -18,6 +18,8 @@ export function installHook(win: PageWindow, delivery: Delivery, guards: Guard[]
   if (delivery === 'lasting') hook.delivery = delivery;
   hook.sync();
   hook.addGuards?.(guards);
+  if (hook.addGuards && delivery !== 'late')
+    hook.earlyGuards = guards.map(({ name }) => name).concat(hook.earlyGuards ?? []);
 
   const count = hook.record.overrides.length;
   if (count && !present && delivery !== 'late' && !win.frameElement) {

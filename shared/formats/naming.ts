@@ -4,6 +4,8 @@ const CAMEL_HUMP = /([a-z])([A-Z])/g;
 const NON_LETTERS = /[^a-z]+/g;
 /** With a word after it, `toggle` is a verb. */
 const FLAG_WORD = /(flag|feature|experiment)s?\b|toggle(s\b|$)|\blabs\b|^ff\b/;
+/** But not in `toggle:promo`. */
+const TOGGLE_PREFIX = /^toggle[:._]/;
 const TWO_FLAG_WORDS = /(flag|feature|toggle).*(flag|toggle)/i;
 const ENDS_AS_LIST = /(flag|feature|toggle|experiment|\blab)(s( enabled| disabled)?|s? list)$/;
 const CONFIG_WORD = /(config(uration)?|\b(app|runtime)?env(ironment)?|setting)s?\b/;
@@ -20,8 +22,9 @@ const toWords = (name: string): string =>
 
 export const suggestsFlags = (name: string): boolean => FLAG_WORD.test(toWords(name));
 
-/** The same, and quicker over many names that mostly do not fit. */
-export const fitsFlags = (name: string): boolean => MAY_BE_FLAGS.test(name) && suggestsFlags(name);
+/** For a search through many names, which mostly do not fit. */
+export const fitsFlags = (name: string): boolean =>
+  MAY_BE_FLAGS.test(name) && (suggestsFlags(name) || TOGGLE_PREFIX.test(name));
 
 /** Two such words, as in `featureFlags`, leave no room for countries or map features. */
 export const surelyFlags = (name: string): boolean => TWO_FLAG_WORDS.test(name);

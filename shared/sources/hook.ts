@@ -39,8 +39,10 @@ export interface Hook {
   delivered?: Set<string>;
   /** The storage keys that the app asked for and did not find. */
   missed?: Set<Source>;
-  /** The names of the guards that a first tab brings to every load. It is emptied when that tab goes. */
-  tiedGuards?: string[];
+  /** The names of the guards that came before the app. Release 0.1 has no list. */
+  earlyGuards?: string[];
+  /** Set by a first tab, for as long as it brings the hook to every load. */
+  isTied?: boolean;
   /** Set while Flaglet itself reads or writes. */
   paused?: boolean;
   /** Takes up any change to the record. */

@@ -12,11 +12,9 @@ const TITLE = 'Keep open: ';
 export const isFirstTab = (win: PageWindow): boolean =>
   !win.dispatchEvent(new win.Event(FIRST_TAB_EVENT, { cancelable: true }));
 
-export function tieOf(win: PageWindow, guards: Guard[]): Tie | undefined {
+export function tieOf(win: PageWindow): Tie | undefined {
   const hook = findHook(win);
-  // The compact edition's tab cannot hold all that the full one applies.
-  if (hook?.tiedGuards?.length)
-    return guards.every(({ name }) => hook.tiedGuards?.includes(name)) ? 'held' : undefined;
+  if (hook?.isTied) return 'held';
   const { tab } = win.frameElement ? {} : keepView(win);
   return tab === 'opening' && hook?.delivery !== 'tab' ? 'refused' : tab && 'cut';
 }
@@ -34,7 +32,6 @@ export function openHookedTab(
   keepView(top, { tab: own, reopen: undefined });
   if (!tab) throw Error('Saved, but the new tab was blocked. Allow pop-ups and try again.');
 
-  const tiedGuards = guards.map(({ name }) => name);
   const announce = (event: Event): void => event.preventDefault();
   function showInTitle(): void {
     const title = top.document.title.replace(TITLE, '');
@@ -43,7 +40,8 @@ export function openHookedTab(
 
   function onPage(tab: PageWindow): void {
     const cameFirst = !tab.document.scripts.length;
-    installHook(tab, cameFirst ? 'tab' : 'late', guards).tiedGuards = tiedGuards;
+    hook = installHook(tab, cameFirst ? 'tab' : 'late', guards);
+    hook.isTied = true;
     keepView(tab, { tab: 'hooked' });
     onLoad?.(tab);
   }
@@ -53,9 +51,9 @@ export function openHookedTab(
   }
 
   // The first page takes over the window that `open` returns, with all that was put on it.
-  installHook(tab, 'tab', guards);
+  let hook = installHook(tab, 'tab', guards);
   followTab(tab, () => onPage(tab), onEnd);
-  top.addEventListener('pagehide', () => tiedGuards.splice(0));
+  top.addEventListener('pagehide', () => Object.assign(hook, { isTied: false }));
   top.addEventListener(FIRST_TAB_EVENT, announce);
   showInTitle();
 }

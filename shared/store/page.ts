@@ -21,6 +21,8 @@ export interface Page {
   /** It has frames of other origins, which only the extension reaches. */
   hasOtherFrames?: boolean;
   hook?: Delivery;
+  /** The guards that it brought, where it says. */
+  guards?: string[];
   /** The overrides that the hook saw the app get. Undefined where no hook can tell. */
   delivered?: string[];
   tie?: Tie;

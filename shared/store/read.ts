@@ -34,34 +34,22 @@ export function readPage(
     if (record.sources.includes(reading.source)) continue;
     for (const { supersede } of kinds) reading.supersededBy ??= supersede?.(reading, scene);
   }
-  // Frames of one origin share their overrides, and each is judged in a frame that has its source.
-  const elsewhere = siblings.flatMap((sibling) => {
-    const other = { win: sibling, record, hook: findHook(sibling) };
-    const unseen = sourcesOf(record).filter(
-      (source) => !readings.some((one) => one.source === source && one.seen),
-    );
-    return unseen
-      .flatMap(
-        (source) =>
-          attempt(
-            () => whilePaused(other.hook, () => kindOf(kinds, source)?.read(source, other)),
-            undefined,
-          ) ?? [],
-      )
-      .filter(({ seen }) => seen);
-  });
+  const others = siblings.map((sibling) => ({ win: sibling, record, hook: findHook(sibling) }));
+  const unseen = sourcesOf(record).filter(
+    (source) => !readings.some((one) => one.source === source && one.seen),
+  );
   const shelf = (name: ShelfName): SavedSet[] => attempt(() => loadShelf(win, name), []);
   return {
     url: win.location.href,
     link: findLink(win),
     loadedAt: win.performance.timeOrigin,
     hook: hook?.delivery,
+    guards: hook?.earlyGuards,
     delivered:
-      hook?.delivered &&
-      [win, ...siblings].flatMap((frame) => [...(findHook(frame)?.delivered ?? [])]),
+      hook?.delivered && [scene, ...others].flatMap((one) => [...(one.hook?.delivered ?? [])]),
     record,
     readings,
-    elsewhere,
+    elsewhere: others.flatMap((other) => attempt(() => readIn(other, unseen, kinds), [])),
     suggestions: kinds.flatMap(({ prefix, suggest }) =>
       attempt(() => suggest?.(scene) ?? [], []).map((name): Source => `${prefix}:${name}`),
     ),
@@ -75,6 +63,12 @@ function readKind(kind: SourceKind, scene: Scene): Reading[] {
   const sources = new Set([...kind.find(scene), ...recorded]);
   return [...sources].flatMap((source) => kind.read(source, scene) ?? []);
 }
+
+/** Frames of one origin share their overrides, and each is judged in a frame that has its source. */
+const readIn = (frame: Scene, sources: Source[], kinds: SourceKind[]): Reading[] =>
+  whilePaused(frame.hook, () =>
+    sources.flatMap((source) => kindOf(kinds, source)?.read(source, frame) ?? []),
+  ).filter(({ seen }) => seen);
 
 /** A router may have dropped the fragment before the tester opens Flaglet. */
 function findLink(win: PageWindow): string | undefined {

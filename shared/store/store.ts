@@ -36,7 +36,7 @@ export function createStore(
         frame: own.has(frame) ? frame : '',
         frames: [...own.keys()],
         hasOtherFrames: hasOthers,
-        tie: tieOf(win, guardsOf(kinds)),
+        tie: tieOf(win),
         isFirstTab: isFirstTab(top),
       };
     },

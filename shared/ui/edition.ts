@@ -30,8 +30,10 @@ export interface Edition {
   name: string;
   sources: SourceKind[];
   tools: Tool[];
+  /** What its tools add to the style sheet. */
+  styles?: string;
 }
 
 /** Where to get what an edition lacks. */
 export const ELSEWHERE =
-  'the Flaglet extension, or in Chrome and Edge the full bookmarklet. Both are on the install page';
+  'the Flaglet extension, or in Chrome and Edge the full bookmarklet, from the install page';

@@ -8,7 +8,7 @@ export interface OwnFile {
   remarks: string[];
 }
 
-/** Reads a file that Flaglet exported. It needs none of the readers for foreign files. */
+/** Reads a file that Flaglet exported, and passes over any override that has been damaged since. */
 export function readOwnFile(input: string): OwnFile {
   const remarks: string[] = [];
   const settings = parseExport(toPlainText(input).trim(), 'The file', (index) =>

@@ -8,8 +8,7 @@ const MAX_VALUES = MAX_FLAGS * 10;
 /** A long text counts as several values. */
 const CHARACTERS_PER_VALUE = 100;
 
-export const TOO_LARGE =
-  'it is too large to follow at no cost to the page. To list it, add it as a source';
+export const TOO_LARGE = 'it is too large. To list it anyway, add it as a source';
 
 /**
  * Leaves out what is not plain data: functions, getters, DOM nodes, windows and cycles.

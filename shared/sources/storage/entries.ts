@@ -1,5 +1,5 @@
 import { type Raw, toRaw, toText } from '../../formats/json.ts';
-import { mentionsFlags, suggestsFlags } from '../../formats/naming.ts';
+import { fitsFlags, mentionsFlags } from '../../formats/naming.ts';
 import { layOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
@@ -7,9 +7,6 @@ import type { PageWindow } from '../hook.ts';
 import type { Reading, Transaction } from '../kind.ts';
 import type { Write } from '../transaction.ts';
 import { FLAGS_ENTRY, type StorageName } from './address.ts';
-
-/** As in `toggle:promo`, where the word is no verb. */
-export const ONE_TOGGLE = /^toggle[:._]/i;
 
 export const isFlagletKey = (key: string): boolean => key.startsWith('flaglet:');
 
@@ -20,10 +17,7 @@ export function findEntries(win: PageWindow, storageName: StorageName): Source[]
   const storage = win[storageName];
   const likely = Object.keys(storage)
     .filter((key) => !isFlagletKey(key))
-    .filter(
-      (key) =>
-        suggestsFlags(key) || ONE_TOGGLE.test(key) || mentionsFlags(storage.getItem(key) ?? ''),
-    )
+    .filter((key) => fitsFlags(key) || mentionsFlags(storage.getItem(key) ?? ''))
     .sort()
     .map((key): Source => `${storageName}:${key}`);
   // Even when absent, as a place to add a flag.

@@ -1,43 +1,45 @@
-/** Where a new flag can go in storage, other than in a collection that has some. */
-import { findFlags } from '../../formats/find-flags.ts';
+/** More places for a new flag in storage: an empty entry in any shape, and a key beside its siblings. */
 import type { Collection } from '../../formats/flag.ts';
-import { stringify, toText } from '../../formats/json.ts';
+import { toText } from '../../formats/json.ts';
+import type { Override } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { MAP, placeLike, RECORDS } from './list.ts';
 
-/** Each shape, with the container that its first flag needs where its reader would not know. */
-const SHAPES: [model: string, parent?: string][] = [
-  ['{"name":true}'],
-  ['{"name":1}'],
-  ['[{"name":"","active":true}]'],
-  ['["name"]', '[]'],
-  ['name', '""'],
-  ['name=1'],
+/** Each with the container that its first flag needs, where its reader would not know. */
+const SHAPES: { model: string; parent?: string }[] = [
+  { model: MAP },
+  { model: '{"name":1}' },
+  { model: RECORDS },
+  { model: '["name"]', parent: '[]' },
+  { model: 'name', parent: '""' },
+  { model: 'name=1' },
 ];
 const BRACKET = /^[[{]?/;
 const KEY_STEM = /^.*?(flag|feature|toggle|experiment|ff)s?[^a-z\d]+/i;
 
-export const isBlank = (text: string): boolean => ['', '{}', '[]'].includes(text);
-
-/** The shapes that an entry could take: any if it is absent, and those with its brackets if it is empty. */
-export const blankPlaces = (text?: string): Collection[] =>
-  SHAPES.filter(
-    ([model]) => text === undefined || model.match(BRACKET)?.[0] === text.charAt(0),
-  ).map(([model, parent]) => {
-    const [collection] = findFlags(stringify(model), 'flags', 'everything').collections as [
-      Collection,
-    ];
-    return {
-      ...collection,
-      isBlank: true,
-      create: (name) => ({ parent, ...collection.create(name) }),
-    };
+/** Any shape if the entry is absent, and those with its brackets if it is empty. Its first flag settles it. */
+export function blankPlaces(text: string | undefined, first?: Override): Collection[] {
+  const places = SHAPES.filter(
+    ({ model }) => text === undefined || model.match(BRACKET)?.[0] === text.charAt(0),
+  ).map(({ model, parent }): Collection => {
+    const place = placeLike(model);
+    return { ...place, create: (name) => ({ parent, ...place.create(name) }) };
   });
+  if (!first) return places;
+  const alike = places.filter(({ create }) => {
+    const { path, parent } = create(first.path[0] ?? '');
+    return path.length === first.path.length && parent === (first.parent ?? parent);
+  });
+  const typeOfValue = typeof JSON.parse(first.value ?? 'true');
+  return [alike.find(({ sample }) => typeof sample === typeOfValue) ?? alike[0] ?? []].flat();
+}
 
 /** Beside `feature:promo`, another key that starts with `feature:`. */
 export function siblingPlaces(source: Source, own: string): Collection[] {
   const stem = nameOf(source).match(KEY_STEM)?.[0];
-  function create(typed: string): ReturnType<Collection['create']> {
-    const name = typed.startsWith(stem as string) ? typed : stem + typed;
+  if (!stem) return [];
+  const create: Collection['create'] = (typed) => {
+    const name = typed.startsWith(stem) ? typed : stem + typed;
     return {
       source: `${prefixOf(source)}:${name}`,
       name,
@@ -46,8 +48,6 @@ export function siblingPlaces(source: Source, own: string): Collection[] {
       parent: '{}',
       fixedType: 'string',
     };
-  }
-  return stem
-    ? [{ path: [], sample: toText(own), title: `${prefixOf(source)}, a key ${stem}…`, create }]
-    : [];
+  };
+  return [{ path: [], sample: toText(own), title: `${prefixOf(source)}, a key ${stem}…`, create }];
 }

@@ -1,11 +1,26 @@
-/** Storage as the full edition has it: with the keys that the app asked for, and suggestions for Add source. */
-import { fitsFlags, suggestsList } from '../../formats/naming.ts';
-import { nameOf, prefixOf } from '../../formats/source.ts';
+/** Storage as the full edition has it: with the keys that the app asked for, and more ways to add. */
+import type { Flag } from '../../formats/flag.ts';
+import { toText } from '../../formats/json.ts';
+import { fitsFlags } from '../../formats/naming.ts';
+import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { overridesOf } from '../../formats/stored/record.ts';
 import type { SourceKind } from '../kind.ts';
 import { FLAGS_ENTRY, type StorageName } from './address.ts';
 import { isFlagletKey } from './entries.ts';
+import { isBlank } from './list.ts';
+import { blankPlaces, siblingPlaces } from './places.ts';
 
 const NAMES_A_COLLECTION = /(s|list|config|store|storage|state)(\W?v?\d+)?$/i;
+
+/** A key that the app has asked for, or that the tester has added beside its siblings. */
+const absentSwitch = (source: Source): Flag => ({
+  name: nameOf(source),
+  path: [],
+  own: null,
+  parent: '{}',
+  fixedType: 'string',
+  like: '"false"',
+});
 
 export const thorough = (kind: SourceKind): SourceKind => ({
   ...kind,
@@ -26,27 +41,16 @@ export const thorough = (kind: SourceKind): SourceKind => ({
     return isMissed ? { ...reading, isMissed } : reading;
   },
   list(source, own, record) {
-    const name = nameOf(source);
+    const [first] = overridesOf(record, source);
     const isCollection =
-      source === FLAGS_ENTRY || suggestsList(name) || NAMES_A_COLLECTION.test(name);
-    if (
-      own !== null ||
-      isCollection ||
-      record.sources.includes(source) ||
-      record.overrides.some((one) => one.source === source && one.path.length)
-    ) {
-      return kind.list(source, own, record);
-    }
-    const flag = {
-      name,
-      path: [],
-      own,
-      parent: '{}',
-      fixedType: 'string',
-      like: '"false"',
-      description: 'Not in storage',
-    };
-    return { flags: [flag], collections: [] };
+      source === FLAGS_ENTRY || NAMES_A_COLLECTION.test(nameOf(source)) || first?.path.length;
+    if (own === null && !isCollection && !record.sources.includes(source))
+      return { flags: [absentSwitch(source)], collections: [] };
+    const found = kind.list(source, own, record);
+    if (isBlank(own)) found.collections = blankPlaces(own ? toText(own) : undefined, first);
+    else if (found.flags[0]?.path.length === 0)
+      found.collections = siblingPlaces(source, own as string);
+    return found;
   },
   suggest: ({ win }) =>
     Object.keys(win[kind.prefix as StorageName]).filter((key) => !isFlagletKey(key)),

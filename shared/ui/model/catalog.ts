@@ -5,32 +5,17 @@ import { nameOf, type Source } from '../../formats/source.ts';
 import { ownOf, type SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
 import type { Page } from '../../store/page.ts';
-import { rank, type Section } from './ranking.ts';
 import type { Row } from './row.ts';
 
-export interface Home extends Collection, FlagAddress {
-  isSuperseded?: boolean;
-  /** The app asked for it. */
-  isMissed?: boolean;
-}
-
-/** How unlikely it is that the app reads a flag from there. */
-function doubtOf({ isBlank, isMissed, isSetting }: Home): number {
-  if (isBlank) return isMissed ? 1 : 3;
-  return isSetting ? 2 : 0;
-}
+export interface Home extends Collection, FlagAddress {}
 
 /** The flags that a page offers. */
 export class Catalog {
   rows: Row[] = [];
-  sections: Section[];
-  /** Where a new flag can go, the likeliest first. */
+  /** Where a new flag can go. */
   homes: Home[] = [];
   passedOver: { source: Source; reason: string }[] = [];
-  /** What the page shows of flags that cannot be listed yet. */
-  hints: string[] = [];
   #superseded: Row[] = [];
-  #places: Home[] = [];
   /** Made on demand: most visits never look a flag up. */
   #byId?: Map<string, Row>;
   #homesById?: Map<string, Home[]>;
@@ -39,20 +24,18 @@ export class Catalog {
     const { readings, record } = page;
     const listed: Row[] = [];
     for (const reading of readings) {
-      const { source, problem, hint, supersededBy, isMissed } = reading;
+      const { source, problem, supersededBy } = reading;
       const kind = kindOf(kinds, source) as SourceKind;
-      if (hint && !supersededBy) this.hints.push(hint);
-      if (hint) continue;
+      if (reading.hint) continue;
       try {
         if (problem) throw Error(problem);
         const { flags, collections } = kind.list(source, ownOf(kind, reading, record), record);
         for (const row of flags as Row[]) {
           row.source = source;
-          if (supersededBy) row.isSuperseded = true;
+          row.isSuperseded ||= !!supersededBy;
           listed.push(row);
         }
-        for (const collection of collections)
-          this.#places.push({ ...collection, source, isMissed, isSuperseded: !!supersededBy });
+        for (const collection of collections) this.homes.push({ ...collection, source });
       } catch (error) {
         if (!supersededBy) this.passedOver.push({ source, reason: (error as Error).message });
       }
@@ -69,10 +52,6 @@ export class Catalog {
       else (row.path.length ? this.rows : loners).push(row);
     }
     this.rows = this.rows.concat(loners);
-    this.sections = rank(this.rows);
-    this.homes = this.#places
-      .filter((home) => !home.isSuperseded)
-      .sort((a, b) => doubtOf(a) - doubtOf(b));
   }
 
   find(address: FlagAddress): Row | undefined {
@@ -83,15 +62,14 @@ export class Catalog {
   /** The flag as it would be if added, where the page has a place for it. */
   findPlace(address: FlagAddress): Row | undefined {
     const { source, path } = address;
-    if (!path.length)
-      return this.homes
-        .map((home) => newRow(home, nameOf(source)))
-        .find((row) => idOf(row) === idOf(address));
-    this.#homesById ??= groupBy(this.#places, idOf);
+    this.#homesById ??= groupBy(this.homes, idOf);
     // A flag lies two steps below its home if it is a record's field, and otherwise one.
-    return [path.slice(0, -2), path.slice(0, -1)]
-      .flatMap((above) => this.#homesById?.get(idOf({ source, path: above })) ?? [])
-      .map((home) => newRow(home, path[home.path.length] ?? ''))
+    const near = [-2, -1].flatMap(
+      (steps) => this.#homesById?.get(idOf({ source, path: path.slice(0, steps) })) ?? [],
+    );
+    // One that is a key of its own has its home at a sibling.
+    return (path.length ? near : this.homes)
+      .map((home) => newRow(home, path[home.path.length] ?? nameOf(source)))
       .find((row) => idOf(row) === idOf(address));
   }
 

@@ -1,13 +1,7 @@
 /** Staging what comes from a link or a file, none of which is trusted. */
-import {
-  type Named,
-  printRemarks,
-  remarkOn,
-  shorten,
-  withoutRepeats,
-} from '../../formats/import/remarks.ts';
+import { type Named, shorten } from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
-import { idOf, type Setting } from '../../formats/override.ts';
+import type { Setting } from '../../formats/override.ts';
 import { nestsTooDeeply } from '../../formats/stored/portable.ts';
 import type { Catalog } from './catalog.ts';
 import type { Row } from './row.ts';
@@ -41,24 +35,23 @@ export function matchSettings(catalog: Catalog, settings: Setting[]): Wish[] {
   });
 }
 
-/** Stages what fits, and reports the rest along with the reader's `remarks`. */
+/** Stages what fits, and reports the rest, unless `onRefused` says that it has done so. */
 export function stageWishes(
   session: Session,
   wishes: Wish[],
   from: string,
-  remarks: string[] = [],
+  onRefused?: (wish: Wish, reason: string) => boolean,
 ): void {
-  const unmatched = wishes.filter(({ row }) => !row).map(({ name }) => shorten(name));
-  const matched = wishes.filter((wish): wish is Wish & { row: Row } => !!wish.row);
+  const unmatched: string[] = [];
   const refused: string[] = [];
-  for (const wish of withoutRepeats(matched, ({ row }) => idOf(row), remarks)) {
-    const { name, row, value, line } = wish;
+  for (const wish of wishes) {
+    const { name, row, value } = wish;
     try {
-      session.edits.stage(row, value, vet(row, value));
+      if (row) session.edits.stage(row, value, vet(row, value));
+      else unmatched.push(shorten(name));
     } catch (error) {
       const { message } = error as Error;
-      if (line) remarks.push(remarkOn(wish, message));
-      else refused.push(`${shorten(name)} (${message})`);
+      if (!onRefused?.(wish, message)) refused.push(`${shorten(name)} (${message})`);
     }
   }
   session.list.show({ onlyOverridden: true });
@@ -66,7 +59,6 @@ export function stageWishes(
     `${plural(session.edits.staged.size, 'change')} from ${from} staged for review.`,
     unmatched.length && `Not on this page: ${listSome(unmatched)}.`,
     refused.length && `Refused: ${listSome(refused)}.`,
-    printRemarks(remarks),
   ];
   session.say(report.filter(Boolean).join(' '));
 }

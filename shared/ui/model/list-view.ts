@@ -1,7 +1,7 @@
 import { idOf } from '../../formats/override.ts';
 import type { Edits } from './edits.ts';
-import { rank, type Section } from './ranking.ts';
 import type { Row } from './row.ts';
+import { bySource, type Section } from './sections.ts';
 import type { Survey } from './survey.ts';
 
 const FIRST_ROWS = 18;
@@ -21,9 +21,8 @@ export class ListView {
   drawn = FIRST_ROWS;
   currentRow?: string;
   expandedRow?: string;
-  /** The keys of the sections that the tester has folded, and of those whose settings are unfolded. */
-  folded = new Set<string>();
-  unfolded = new Set<string>();
+  /** A tool may put the sections in another order, or fold some. */
+  arrange = (sections: Section[]): Section[] => sections;
 
   constructor(
     private readonly survey: Survey,
@@ -42,40 +41,28 @@ export class ListView {
     this.drawn = FIRST_ROWS;
   }
 
-  /** What passes the filter, which sees into every fold. What the app lacks comes first. */
+  /** What passes the filter. What the app lacks comes first. */
   sections(): Section[] {
     const { catalog, applied } = this.survey;
-    const { staged, drafts } = this.edits;
+    const { staged } = this.edits;
     const unlisted = new Map<string, Row>();
     for (const [id, one] of applied) if (!catalog.find(one)) unlisted.set(id, catalog.rowFor(one));
     for (const [id, { row }] of staged) {
       if (row.unlisted && catalog.rowFor(row).unlisted) unlisted.set(id, row);
     }
 
-    const words = this.query.toLowerCase().match(/\S+/g) ?? [];
-    const isMarked = (row: Row): boolean =>
-      [staged, applied, drafts].some((marks) => marks.has(idOf(row)));
-    const passes = (row: Row): boolean =>
-      words.every(
-        (word) =>
-          row.name.toLowerCase().includes(word) || row.description?.toLowerCase().includes(word),
-      ) &&
-      (!this.onlyOverridden || isMarked(row));
-
-    const all = unlisted.size ? rank([...unlisted.values(), ...catalog.rows]) : catalog.sections;
-    return all.flatMap(({ key, rows, settings }): Section | [] => {
-      if (this.isFiltered) {
-        const passed = rows.concat(settings).filter(passes);
-        return passed.length ? { key, rows: passed, settings: [] } : [];
-      }
-      if (this.folded.has(key)) return { key, rows: [], settings: [] };
-      return {
-        key,
-        rows: rows.concat(this.unfolded.has(key) ? settings : settings.filter(isMarked)),
-        settings,
-      };
-    });
+    let rows = unlisted.size ? [...unlisted.values(), ...catalog.rows] : catalog.rows;
+    for (const word of this.query.toLowerCase().match(/\S+/g) ?? []) {
+      const holds = (text = ''): boolean => text.toLowerCase().includes(word);
+      rows = rows.filter((row) => holds(row.name) || holds(row.description));
+    }
+    return this.arrange(bySource(this.onlyOverridden ? rows.filter(this.isMarked) : rows));
   }
+
+  isMarked = (row: Row): boolean =>
+    [this.survey.applied, this.edits.staged, this.edits.drafts].some((marks) =>
+      marks.has(idOf(row)),
+    );
 
   rows(): Row[] {
     return this.sections().flatMap(({ rows }) => rows);

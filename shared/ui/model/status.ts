@@ -28,6 +28,10 @@ const NO_HOOK_IN_TAB: Record<Tie, string> = {
     'this site lets no other tab hook it. Install the extension, or have the app load flaglet/early.',
 };
 
+/** A hook may lack a source's guard: `early.js` does not have them all, and nor does the compact edition. */
+export const lacksGuard = ({ guards }: Page, kind?: SourceKind): boolean =>
+  !!guards && !!kind?.guard && !guards.includes(kind.guard.name);
+
 /** Each override, by id, with whether the app is really getting it. */
 export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, Applied> {
   const applied = new Map<string, Applied>();
@@ -35,22 +39,23 @@ export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, App
   for (const [source, overrides] of groupBy(page.record.overrides, (one) => one.source)) {
     const kind = kindOf(kinds, source);
     const reading = [...page.elsewhere, ...page.readings].find((one) => one.source === source);
+    const { hook, tie }: Partial<Page> = lacksGuard(page, kind) ? {} : page;
     const values = valuesAt(kind, reading?.seen ?? null, overrides);
 
     function judge(override: Override, seen: Raw): Omit<Applied, keyof Override> {
       if (!kind) return { state: 'foreign' };
       const holds = !!reading && sameValue(seen, override.value);
-      const reason = kind.whyNot({ override, reading, seen, holds, hook: page.hook });
+      const reason = kind.whyNot({ override, reading, seen, holds, hook });
       const isFresh = override.at > page.loadedAt;
       if (!reason && (kind.isWhatAppGot || delivered.has(deliveryOf(override))))
         return { state: 'active' };
       if (isFresh && !(reason && kind.holdsAtOnce)) return { state: 'pending' };
-      if (!reason) return { state: page.delivered && cameFirst(page.hook) ? 'unread' : 'unseen' };
+      if (!reason) return { state: page.delivered && cameFirst(hook) ? 'unread' : 'unseen' };
       const lacksHook = reason === NO_HOOK;
       return {
         state: 'failed',
         lacksHook,
-        reason: lacksHook && page.tie ? NO_HOOK_IN_TAB[page.tie] : reason,
+        reason: lacksHook && tie ? NO_HOOK_IN_TAB[tie] : reason,
       };
     }
     overrides.forEach((override, index) => {

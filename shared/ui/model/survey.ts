@@ -5,7 +5,7 @@ import { kindOf } from '../../sources/kinds.ts';
 import type { Change, Load, Page } from '../../store/page.ts';
 import type { Port } from '../port.ts';
 import { Catalog } from './catalog.ts';
-import { type Applied, checkOverrides } from './status.ts';
+import { type Applied, checkOverrides, lacksGuard } from './status.ts';
 
 type Listener = (previous: Page | undefined) => void;
 
@@ -16,8 +16,6 @@ export class Survey {
   declare applied: Map<string, Applied>;
   /** The frame to read, if the page has it. */
   frame = '';
-  #readings = 0;
-  #shown = 0;
   #listeners: Listener[] = [];
 
   constructor(
@@ -31,12 +29,8 @@ export class Survey {
   }
 
   async refresh(): Promise<void> {
-    const turn = ++this.#readings;
     const page = await this.port.read(this.frame);
     const previous: Page | undefined = this.page;
-    // A slow answer must not undo a later one.
-    if (turn < this.#shown) return;
-    this.#shown = turn;
     if (isSameData(page, previous)) return;
     this.page = page;
     this.catalog = new Catalog(page, this.kinds);
@@ -62,12 +56,16 @@ export class Survey {
 
   /** How to load the page so that these overrides take. */
   loadFor(settings: { source: Source }[], { watch }: { watch: boolean } = this.page.record): Load {
-    const { hook, tie } = this.page;
-    const lackedHook = [...this.applied.values()].some(({ lacksHook }) => lacksHook);
-    const needsHook =
-      (watch && this.kinds.some(({ needs }) => needs === 'watch')) ||
-      settings.some(({ source }) => this.kindOf(source)?.needs || hook === 'tab' || lackedHook);
-    return needsHook && !this.hasLastingHook && tie !== 'refused' ? 'tab' : 'reload';
+    const { page, kinds } = this;
+    const watched = kinds.filter(({ needs }) => watch && needs === 'watch');
+    const lackedHook =
+      page.hook === 'tab' || [...this.applied.values()].some(({ lacksHook }) => lacksHook);
+    const hooked = settings
+      .map(({ source }) => this.kindOf(source))
+      .filter((kind) => kind?.needs || lackedHook);
+    const isCovered = (kind?: SourceKind): boolean =>
+      this.port.bringsHook || (this.hasLastingHook && !lacksGuard(page, kind));
+    return page.tie === 'refused' || [...watched, ...hooked].every(isCovered) ? 'reload' : 'tab';
   }
 
   get hasLastingHook(): boolean {

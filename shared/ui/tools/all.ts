@@ -1,13 +1,14 @@
 import type { Tool } from '../edition.ts';
-import { add } from './add/index.tsx';
+import { guidedAdd } from './add/guided.tsx';
 import { bisect } from './bisect/index.tsx';
 import { bulk } from './bulk.tsx';
 import { frameFinder } from './frame-finder.ts';
 import { hashedNames } from './hashed-names.tsx';
-import { stageImport } from './import/any-file.ts';
+import { ANY_FILE } from './import/any-file.ts';
 import { importTool } from './import/index.tsx';
 import { missedKeys } from './missed-keys.tsx';
 import { presets } from './presets.tsx';
+import { ranking } from './ranking/index.tsx';
 import { reseed } from './reseed.tsx';
 import { shareTool } from './share/index.tsx';
 import { REPORTS } from './share/reports.ts';
@@ -22,12 +23,13 @@ export const ALL_TOOLS: Tool[] = [
   shareTool(REPORTS),
   watch,
   presets,
-  add,
-  importTool(stageImport, 'A link, an export, JSON or .env lines'),
+  guidedAdd,
+  importTool(ANY_FILE),
   reseed,
   bisect,
   hashedNames,
   variants,
   missedKeys,
   frameFinder,
+  ranking,
 ];

@@ -1,8 +1,12 @@
 import { Fragment, h, type VNode } from 'preact';
 import type { Tool } from '../edition.ts';
+import type { Survey } from '../model/survey.ts';
 import { Button, Group, Note, useSession } from '../views/controls.tsx';
 
 const MAX_HINTS = 3;
+
+const hintsOf = ({ page }: Survey): string[] =>
+  page.readings.flatMap(({ hint, supersededBy }) => (hint && !supersededBy ? hint : []));
 
 function WatchButton(): VNode {
   const { survey, list } = useSession();
@@ -30,7 +34,7 @@ const WatchMenu = (): VNode => (
 /** What the page shows of fetched flags before it is watched. */
 function Hints(): VNode | null {
   const { survey, list } = useSession();
-  const { hints } = survey.catalog;
+  const hints = hintsOf(survey);
   return hints.length && !list.isMenuOpen ? (
     <div class="banner tools">
       <p class="name">This page {hints.slice(0, MAX_HINTS).join(', and ')}.</p>
@@ -40,7 +44,7 @@ function Hints(): VNode | null {
 }
 
 function WatchRemedy(): VNode | null {
-  return useSession().survey.catalog.hints.length ? null : <WatchButton />;
+  return hintsOf(useSession().survey).length ? null : <WatchButton />;
 }
 
 export const watch: Tool = { Menu: WatchMenu, Banner: Hints, Remedy: WatchRemedy };

@@ -2,16 +2,13 @@ import { h, type VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Tool } from '../edition.ts';
-import type { Section } from '../model/ranking.ts';
-import { plural } from '../model/wording.ts';
-import { Button, useSession } from './controls.tsx';
+import type { Section } from '../model/sections.ts';
+import { useSession } from './controls.tsx';
 import { FlagRow } from './flag-row.tsx';
 import { ToolSlot } from './tool-slot.tsx';
 
 /** Drawn whole, for find-in-page and screen readers. */
 const SHORT_LIST = 60;
-
-const toggle = (set: Set<string>, key: string): unknown => set.delete(key) || set.add(key);
 
 export function FlagList({
   sections,
@@ -55,21 +52,12 @@ export function FlagList({
 
   return (
     <div class="body" onScroll={onScroll}>
-      {drawn.map(({ key, rows, settings, start, isWhole }) => {
-        const heading = key.includes(':') ? survey.titleOf(key as Source) : key;
+      {drawn.map(({ key, rows, heading, foot, start, isWhole }) => {
+        const title = key.includes(':') ? survey.titleOf(key as Source) : key;
         return (
           <div key={key}>
-            <h2 class="foldable">
-              <Button
-                class="fold"
-                action={() => toggle(list.folded, key)}
-                aria-expanded={list.isFiltered || !list.folded.has(key)}
-                disabled={list.isFiltered}
-              >
-                {heading}
-              </Button>
-            </h2>
-            <ul aria-label={heading}>
+            <h2>{heading?.(title) ?? title}</h2>
+            <ul aria-label={title}>
               {rows.map((row, index) => (
                 <li key={idOf(row)} aria-posinset={start + index + 1} aria-setsize={count}>
                   <FlagRow
@@ -81,15 +69,7 @@ export function FlagList({
                 </li>
               ))}
             </ul>
-            {isWhole && settings.length > 0 && (
-              <Button
-                class="fold aside"
-                action={() => toggle(list.unfolded, key)}
-                aria-expanded={list.unfolded.has(key)}
-              >
-                {plural(settings.length, 'other value')}
-              </Button>
-            )}
+            {isWhole && foot}
           </div>
         );
       })}

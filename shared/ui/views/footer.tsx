@@ -39,9 +39,7 @@ export function Footer({ count, edition }: { count: number; edition: string }): 
         </Note>
       )}
       <div class="actions">
-        <Button action={resetAll}>
-Reset all
-        </Button>
+        <Button action={resetAll}>Reset all</Button>
         {staged > 0 && <Button action={() => edits.discard()}>Discard</Button>}
         <Button action={() => apply()} class="end" disabled={!staged}>
           Apply

@@ -1,25 +1,44 @@
-import { h, type VNode } from 'preact';
+import { type FunctionComponent, h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { groupBy } from '../../../formats/edit.ts';
 import type { Home } from '../../model/catalog.ts';
+import type { Survey } from '../../model/survey.ts';
 import { Form, useSession } from '../../views/controls.tsx';
-import { newFlag, preview, titleOfHome } from './new-flag.ts';
+import { newFlag, titleOfHome } from './new-flag.ts';
 
-export function AddFlag(): VNode | null {
+export interface ShapeChoiceProps {
+  homes: Home[];
+  name: string;
+  value: string;
+  /** From a field whose value is the index of a home. */
+  onInput(event: Event): void;
+}
+
+interface Props {
+  ShapeChoice?: FunctionComponent<ShapeChoiceProps>;
+  homesOf?(survey: Survey): Home[];
+}
+
+export function AddFlag({ ShapeChoice, homesOf }: Props): VNode | null {
   const { survey, edits, list } = useSession();
   const [chosen, setChosen] = useState({ place: '', shape: '0', name: '', value: 'true' });
   // An entry that is absent or empty is one place, with a home for each shape.
-  const places = groupBy(survey.catalog.homes, (home) => titleOfHome(survey, home));
+  const places = groupBy(homesOf?.(survey) ?? survey.catalog.homes, (home) =>
+    titleOfHome(survey, home),
+  );
   const [first = []] = places.values();
   const homes = places.get(chosen.place) ?? first;
-  const shapes = homes.filter(({ isBlank }) => isBlank);
   const choose =
     (field: keyof typeof chosen) =>
     ({ currentTarget }: Event) =>
-      setChosen({ ...chosen, [field]: (currentTarget as HTMLInputElement).value });
+      setChosen({
+        ...chosen,
+        ...(field === 'place' && { shape: '0' }),
+        [field]: (currentTarget as HTMLInputElement).value,
+      });
 
   function add(): void {
-    const home = (shapes[Number(chosen.shape)] ?? homes[0]) as Home;
+    const home = (homes[Number(chosen.shape)] ?? homes[0]) as Home;
     const { row, value } = newFlag(survey.catalog, home, chosen.name.trim(), chosen.value);
     edits.stage(row, value);
     list.show();
@@ -32,15 +51,8 @@ export function AddFlag(): VNode | null {
           <option key={title}>{title}</option>
         ))}
       </select>
-      {shapes.length > 1 && (
-        <select aria-label="Text to write" class="wide" onInput={choose('shape')}>
-          {shapes.map((home, index) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: the shapes have no other identity
-            <option key={index} value={index} selected={index === Number(chosen.shape)}>
-              {preview(survey.catalog, home, chosen.name.trim() || 'name', chosen.value)}
-            </option>
-          ))}
-        </select>
+      {ShapeChoice && (
+        <ShapeChoice key={chosen.place} {...chosen} homes={homes} onInput={choose('shape')} />
       )}
       <input
         aria-label="Flag name"

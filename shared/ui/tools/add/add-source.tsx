@@ -1,20 +1,22 @@
-import { h, type VNode } from 'preact';
+import { type FunctionComponent, h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { Button, Form, useSession } from '../../views/controls.tsx';
+import type { Source } from '../../../formats/source.ts';
+import { Form, useSession } from '../../views/controls.tsx';
 
-const MAX_SUGGESTIONS = 6;
+export interface SuggestionsProps {
+  typed: string;
+  add(source: Source): Promise<void>;
+}
 
-export function AddSource(): VNode {
+export function AddSource({
+  Suggestions,
+}: {
+  Suggestions?: FunctionComponent<SuggestionsProps>;
+}): VNode {
   const { survey, list } = useSession();
-  const kinds = survey.kinds.filter(({ toName }) => toName);
-  const [prefix, setPrefix] = useState(kinds[0]?.prefix ?? '');
   const [typed, setTyped] = useState('');
-  const wanted = typed.trim().toLowerCase();
-  const suggestions = survey.page.suggestions.filter(
-    (source) => wanted && source.toLowerCase().includes(wanted, source.indexOf(':')),
-  );
 
-  async function add(addSource: `${string}:${string}`): Promise<void> {
+  async function add(addSource: Source): Promise<void> {
     await survey.change({ addSource });
     list.show();
   }
@@ -22,15 +24,10 @@ export function AddSource(): VNode {
   return (
     <Form
       submit="Add source"
-      onValues={() => add(`${prefix}:${survey.kindOf(`${prefix}:`)?.toName?.(typed.trim())}`)}
+      onValues={(prefix) => add(`${prefix}:${survey.kindOf(`${prefix}:`)?.toName?.(typed.trim())}`)}
     >
-      <select
-        aria-label="Kind of source"
-        onInput={({ currentTarget }) => setPrefix(currentTarget.value)}
-      >
-        {kinds.map((kind) => (
-          <option key={kind.prefix}>{kind.prefix}</option>
-        ))}
+      <select aria-label="Kind of source">
+        {survey.kinds.map(({ prefix, toName }) => toName && <option key={prefix}>{prefix}</option>)}
       </select>
       <input
         aria-label="Key or global name"
@@ -39,13 +36,7 @@ export function AddSource(): VNode {
         required
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
       />
-      <div class="suggestions">
-        {suggestions.slice(0, MAX_SUGGESTIONS).map((source) => (
-          <Button key={source} action={() => add(source)}>
-            {survey.titleOf(source)}
-          </Button>
-        ))}
-      </div>
+      {Suggestions && <Suggestions typed={typed} add={add} />}
     </Form>
   );
 }

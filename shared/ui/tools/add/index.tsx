@@ -1,16 +1,17 @@
-import { h, type VNode } from 'preact';
+import { type ComponentProps, h, type VNode } from 'preact';
 import type { Tool } from '../../edition.ts';
 import { Button, Section, useSession } from '../../views/controls.tsx';
 import { AddFlag } from './add-flag.tsx';
 import { AddSource } from './add-source.tsx';
-import { SearchOffer } from './search-offer.tsx';
 
-function AddMenu(): VNode {
+type Guides = ComponentProps<typeof AddFlag> & ComponentProps<typeof AddSource>;
+
+export function AddMenu(guides: Guides): VNode {
   const { survey } = useSession();
   return (
     <Section title="Add a flag or a source">
-      <AddFlag />
-      <AddSource />
+      <AddFlag {...guides} />
+      <AddSource {...guides} />
       {survey.page.record.sources.map((source) => (
         <Button key={source} action={() => survey.change({ forgetSource: source })}>
           Forget {survey.titleOf(source)}
@@ -20,4 +21,4 @@ function AddMenu(): VNode {
   );
 }
 
-export const add: Tool = { Menu: AddMenu, Below: SearchOffer };
+export const add: Tool = { Menu: () => <AddMenu /> };

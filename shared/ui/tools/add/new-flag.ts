@@ -1,5 +1,4 @@
-import { stringify, toText } from '../../../formats/json.ts';
-import { layOverrides } from '../../../formats/reversible.ts';
+import { stringify } from '../../../formats/json.ts';
 import { toBoolean } from '../../../formats/spelling.ts';
 import { type Catalog, type Home, newRow } from '../../model/catalog.ts';
 import type { Row } from '../../model/row.ts';
@@ -23,14 +22,4 @@ export function newFlag(
   const like =
     row.own ?? (isSwitch || typeof home.sample === 'string' ? stringify(home.sample) : null);
   return { row, value: fromText(row, text, like) };
-}
-
-/** The text of an entry with just this flag in it, or why there can be none. */
-export function preview(...args: Parameters<typeof newFlag>): string {
-  try {
-    const { row, value } = newFlag(...args);
-    return toText(layOverrides(null, [{ ...row, value, original: null, at: 0 }]).raw ?? '""');
-  } catch (error) {
-    return (error as Error).message;
-  }
 }

@@ -1,6 +1,7 @@
 import { h, type VNode } from 'preact';
 import type { Row } from '../../model/row.ts';
 import { Button, useSession } from '../../views/controls.tsx';
+import { likelyHomes } from './likely-homes.ts';
 import { newFlag, titleOfHome } from './new-flag.ts';
 
 /** For flags that no list can show, such as those that a vendor leaves out when they are off. */
@@ -8,10 +9,11 @@ export function SearchOffer(): VNode | null {
   const { survey, edits, list } = useSession();
   const { catalog } = survey;
   const name = list.query.trim();
-  const [home] = catalog.homes;
+  if (!name) return null;
+  const [home] = likelyHomes(survey);
   const isNamed = (row: Row): boolean => row.name === name || !!row.answersTo?.(name);
-  const marked = [...edits.settings()].map((setting) => catalog.rowFor(setting));
-  if (!name || !home || catalog.rows.some(isNamed) || marked.some(isNamed)) return null;
+  const marked = edits.settings().map((setting) => catalog.rowFor(setting));
+  if (!home || catalog.rows.some(isNamed) || marked.some(isNamed)) return null;
 
   const add = (): void => {
     const { row, value } = newFlag(catalog, home, name, 'true');

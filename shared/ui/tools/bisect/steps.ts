@@ -1,7 +1,9 @@
 /** Taking the page through a bisect, whose state is kept on a shelf. */
+
 import type { Setting } from '../../../formats/override.ts';
 import { isOn, spell } from '../../../formats/spelling.ts';
 import type { Change } from '../../../store/page.ts';
+import { bySource } from '../../model/sections.ts';
 import type { Session } from '../../model/session.ts';
 import { type Bisect, onTrial } from './search.ts';
 
@@ -30,8 +32,9 @@ export function startBisect(session: Session, suspects: Setting[]): Promise<void
   return takeStep(session, { earlier: session.survey.page.record.overrides, suspects });
 }
 
-export const everyFlagOn = ({ survey }: Session): Setting[] =>
-  survey.catalog.sections
+export const everyFlagOn = ({ survey, list }: Session): Setting[] =>
+  list
+    .arrange(bySource(survey.catalog.rows))
     .flatMap(({ rows }) => rows)
     .filter(({ own, isCount }) => isOn(own) === false && !isCount)
     .map(({ source, path, own }) => ({ source, path, value: spell(true, own as string) }));

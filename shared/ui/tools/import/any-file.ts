@@ -1,6 +1,11 @@
+import { decodeFile } from '../../../formats/import/decode.ts';
 import { parseImport } from '../../../formats/import/parse.ts';
-import { matchSettings, stageWishes } from '../../model/incoming.ts';
+import { printRemarks, remarkOn, withoutRepeats } from '../../../formats/import/remarks.ts';
+import { idOf } from '../../../formats/override.ts';
+import { matchSettings, stageWishes, type Wish } from '../../model/incoming.ts';
+import type { Row } from '../../model/row.ts';
 import type { Session } from '../../model/session.ts';
+import type { Importer } from './index.tsx';
 import { matchNames } from './match-names.ts';
 
 /** Stages what fits and reports the rest. Throws only for text that cannot be read at all. */
@@ -10,5 +15,21 @@ export function stageImport(session: Session, text: string): void {
     'settings' in imported
       ? matchSettings(session.survey.catalog, imported.settings)
       : matchNames(session.survey.catalog, imported.assignments, imported.remarks);
-  stageWishes(session, wishes, 'the import', imported.remarks);
+  const { remarks } = imported;
+  const matched = withoutRepeats(
+    wishes.filter(({ row }) => row),
+    ({ row }) => idOf(row as Row),
+    remarks,
+  );
+  // A refusal goes with its line, where the file has lines.
+  const onRefused = (wish: Wish, reason: string): boolean =>
+    !!wish.line && !!remarks.push(remarkOn(wish, reason));
+  stageWishes(session, [...wishes.filter(({ row }) => !row), ...matched], 'the import', onRefused);
+  session.message = `${session.message} ${printRemarks(remarks)}`.trim();
 }
+
+export const ANY_FILE: Importer = {
+  takes: 'A link, an export, JSON or .env lines',
+  read: async (file) => decodeFile(new Uint8Array(await file.arrayBuffer())),
+  stage: stageImport,
+};

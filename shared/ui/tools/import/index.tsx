@@ -1,5 +1,5 @@
 import { h, type VNode } from 'preact';
-import { checkImportSize, decodeFile } from '../../../formats/import/decode.ts';
+import { checkImportSize } from '../../../formats/import/decode.ts';
 import { findPayload, parsePayload } from '../../../formats/stored/link.ts';
 import type { Tool } from '../../edition.ts';
 import { matchSettings, stageWishes } from '../../model/incoming.ts';
@@ -8,13 +8,14 @@ import { Form, Section, useSession } from '../../views/controls.tsx';
 
 const LINK = /^https?:\S+$/;
 
-interface Importer {
+export interface Importer {
+  read(file: File): Promise<string>;
   stage(session: Session, text: string): void;
   /** What it reads, in the tester's words. */
   takes: string;
 }
 
-function ImportMenu({ stage, takes }: Importer): VNode {
+function ImportMenu({ read, stage, takes }: Importer): VNode {
   const session = useSession();
   async function importFile(input: HTMLInputElement): Promise<void> {
     const [file] = input.files ?? [];
@@ -22,7 +23,7 @@ function ImportMenu({ stage, takes }: Importer): VNode {
     input.value = '';
     if (!file) return;
     checkImportSize(file.size);
-    stage(session, decodeFile(new Uint8Array(await file.arrayBuffer())));
+    stage(session, await read(file));
   }
   function importText(text: string): void {
     const payload = LINK.test(text.trim()) && findPayload(text.trim());
@@ -48,7 +49,7 @@ function ImportMenu({ stage, takes }: Importer): VNode {
   );
 }
 
-export const importTool = (stage: Importer['stage'], takes: string): Tool => ({
+export const importTool = (importer: Importer): Tool => ({
   // biome-ignore lint/correctness/noComponentHookFactories: made once, with the edition
-  Menu: () => <ImportMenu stage={stage} takes={takes} />,
+  Menu: () => <ImportMenu {...importer} />,
 });

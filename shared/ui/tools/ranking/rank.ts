@@ -1,31 +1,31 @@
-/** Putting first what is most surely a flag. */
-import { groupBy } from '../../formats/edit.ts';
-import { suggestsEnvironment } from '../../formats/naming.ts';
-import { prefixOf } from '../../formats/source.ts';
-import { isOn } from '../../formats/spelling.ts';
-import type { Row } from './row.ts';
+import { groupBy } from '../../../formats/edit.ts';
+import { suggestsEnvironment } from '../../../formats/naming.ts';
+import { isOn } from '../../../formats/spelling.ts';
+import type { Row } from '../../model/row.ts';
+import type { Section } from '../../model/sections.ts';
 
 /** With more, a source's other values are folded, and its switches count among them. */
 const MAX_SETTINGS = 20;
 
-export interface Section {
-  /** A source, or the prefix of those that are one flag each. */
-  key: string;
-  rows: Row[];
-  /** Folded under one line. */
+export interface Ranked extends Section {
+  /** To be folded under one line. */
   settings: Row[];
+  /** 0 if it has flags by name, 1 if it has switches, and 2 otherwise. */
+  doubt: number;
 }
 
-export const sectionKeyOf = ({ source, path }: Row): string =>
-  path.length ? source : prefixOf(source);
+function classify({ isSetting, own }: Row): 'flags' | 'switches' | 'values' {
+  if (!isSetting) return 'flags';
+  return isOn(own) === undefined ? 'values' : 'switches';
+}
 
-function toSection([key, all]: [string, Row[]]): Section & { doubt: number } {
-  const byKind = groupBy(all, (row) =>
-    !row.isSetting ? 'flags' : isOn(row.own) === undefined ? 'values' : 'switches',
-  );
-  const [flags = [], switches = [], values = []] = (['flags', 'switches', 'values'] as const).map(
-    (kind) => byKind.get(kind),
-  );
+function rankRows({ key, rows: all }: Section): Ranked {
+  const classes = groupBy(all, classify);
+  const [flags = [], switches = [], values = []] = [
+    classes.get('flags'),
+    classes.get('switches'),
+    classes.get('values'),
+  ];
   // A library's settings have switches by the dozen. In an environment, they are flags.
   const areFlags =
     switches.length <= MAX_SETTINGS || suggestsEnvironment(key.slice(key.indexOf(':')));
@@ -37,5 +37,6 @@ function toSection([key, all]: [string, Row[]]): Section & { doubt: number } {
     : { key, doubt, rows: rows.concat(others), settings: [] };
 }
 
-export const rank = (rows: Row[]): Section[] =>
-  [...groupBy(rows, sectionKeyOf)].map(toSection).sort((a, b) => a.doubt - b.doubt);
+/** Sections, and the rows in each, by how surely they are flags. */
+export const rank = (sections: Section[]): Ranked[] =>
+  sections.map(rankRows).sort((a, b) => a.doubt - b.doubt);

@@ -1,0 +1,19 @@
+import type { ComponentChildren } from 'preact';
+import { groupBy } from '../../formats/edit.ts';
+import { prefixOf } from '../../formats/source.ts';
+import type { Row } from './row.ts';
+
+/** The rows under one heading. */
+export interface Section {
+  /** A source, or the prefix of those that are one flag each. */
+  key: string;
+  rows: Row[];
+  /** For a tool that arranges the list: what to draw around the heading's text, and after the rows. */
+  heading?(title: string): ComponentChildren;
+  foot?: ComponentChildren;
+}
+
+export const bySource = (rows: Row[]): Section[] =>
+  [...groupBy(rows, ({ source, path }) => (path.length ? source : prefixOf(source)))].map(
+    ([key, rows]) => ({ key, rows }),
+  );

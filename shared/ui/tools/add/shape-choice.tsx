@@ -1,0 +1,31 @@
+import { h, type VNode } from 'preact';
+import { toText } from '../../../formats/json.ts';
+import { layOverrides } from '../../../formats/reversible.ts';
+import { useSession } from '../../views/controls.tsx';
+import type { ShapeChoiceProps } from './add-flag.tsx';
+import { newFlag } from './new-flag.ts';
+
+/** The text of an entry with just this flag in it, or why there can be none. */
+function preview(...args: Parameters<typeof newFlag>): string {
+  try {
+    const { row, value } = newFlag(...args);
+    return toText(layOverrides(null, [{ ...row, value, original: null, at: 0 }]).raw ?? '""');
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+/** For an entry that is absent or empty, the shapes that it could take. */
+export function ShapeChoice({ homes, name, value, onInput }: ShapeChoiceProps): VNode | null {
+  const { catalog } = useSession().survey;
+  return homes.length > 1 && homes[0]?.isBlank ? (
+    <select aria-label="Text to write" class="wide" onInput={onInput}>
+      {homes.map((home, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: the shapes have no other identity
+        <option key={index} value={index}>
+          {preview(catalog, home, name.trim() || 'name', value)}
+        </option>
+      ))}
+    </select>
+  ) : null;
+}
