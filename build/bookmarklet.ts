@@ -1,11 +1,9 @@
-import { minify as terser } from 'terser';
-import { minify as uglify } from 'uglify-js';
 import { minify } from 'vite';
 import { toBookmarkletUrl } from '../bookmarklet/url.ts';
 import { bundleScript } from './bundle.ts';
+import { forLength } from './minify.ts';
 import { noticesIn } from './notices.ts';
 import { packStrings } from './pack-strings.ts';
-import { toArrows } from './to-arrows.ts';
 
 /** Firefox stores no URL over 65,536 characters. */
 const COMPACT_BUDGET = 65_000;
@@ -27,15 +25,7 @@ async function toUrl(script: string, finish: typeof shrink, budget: number): Pro
   return toBookmarkletUrl((await finish(code)).trim() + notices.join(''), budget);
 }
 
-/** Each step keeps something in the compact edition: docs/performance.md says how much it saves. */
-async function shrink(script: string): Promise<string> {
-  // Not `hoist_funs`: it lifts functions out of the blocks whose variables they use.
-  const first = uglify(script, { module: false, compress: { passes: 3 } });
-  if (first.error) throw first.error;
-  const compress = { passes: 3, unsafe_arrows: true };
-  const second = await terser(toArrows(first.code), { ecma: 2020, compress });
-  return pack(second.code as string);
-}
+const shrink = async (script: string): Promise<string> => pack(await forLength(script));
 
 const pack = async (script: string): Promise<string> =>
   (await minify('packed.js', packStrings(script))).code;

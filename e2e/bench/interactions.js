@@ -5,7 +5,7 @@ const HOST_PAGE =
   '<body style="font: 16px system-ui"><h1>Shop</h1><p>Enamel mug</p><input><button>Buy</button>';
 
 /** Runs in the page, where `app` is one tool's driver. Gives milliseconds for each action. */
-async function timeActions(count) {
+export async function timeActions(count) {
   /** Resolves after the next frame is painted, with what `check` gave at its start. */
   const nextPaint = (check) =>
     new Promise(requestAnimationFrame)

@@ -1,4 +1,5 @@
-// npm run bench. docs/performance.md gives the method.
+// npm run bench [-- part…]. docs/performance.md gives the method.
+
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../../scripts/browsers.mjs';
@@ -6,7 +7,8 @@ import installPackage from '../support/install-package.js';
 import { measureMemory, openAndClose } from '../support/memory.js';
 import { startSite } from '../support/site.js';
 import { measureSizes } from '../support/sizes.js';
-import { measureHookCost } from './hook-cost.js';
+import { CROWDS, measureCrowdedPage } from './crowded-pages.js';
+import { measureHookCost, measureWatchCost } from './hook-cost.js';
 import { measureImport } from './import.js';
 import { measureInteractions, openToolPage } from './interactions.js';
 
@@ -73,13 +75,40 @@ async function reportImport() {
   console.table(table);
 }
 
-async function reportHookCost() {
-  const plain = await chromium.launchPersistentContext('', { executablePath: findChromium() });
-  const [without, withHook] = (await measureHookCost(plain, site, 101)).map(median);
+async function reportCrowdedPages() {
+  const runs = Object.keys(CROWDS).map(() => []);
+  for (let turn = 0; turn < 5; turn++) {
+    for (const [index, crowd] of Object.values(CROWDS).entries())
+      runs[index].push(await measureCrowdedPage(browser, site, crowd));
+  }
+  const opens = runs.map((results) => median(results.map(({ open }) => open)));
+  const rows = Object.keys(CROWDS).map((name, index) => [
+    name,
+    {
+      'open ms': round(opens[index]),
+      ratio: round(opens[index] / opens[0], 2),
+      'longest idle stall ms': round(Math.max(...runs[index].map(({ stall }) => stall))),
+    },
+  ]);
+  console.table(Object.fromEntries(rows));
+}
+
+function reportCost(what, runs) {
+  const [without, withIt] = runs.map(median);
   console.log(
-    `First byte to first script: ${round(without)} ms, and ${round(withHook)} ms with the extension.`,
+    `${what}: ${round(without)} ms, and ${round(withIt)} ms with the hook; ratio ${round(withIt / without, 2)}.`,
   );
 }
+
+const PARTS = {
+  speed: compareTools,
+  crowds: reportCrowdedPages,
+  memory: reportMemory,
+  import: reportImport,
+  watch: async () => reportCost('200 JSON responses', await measureWatchCost(browser, site, 21)),
+  hook: async () => reportCost('First byte to first script', await measureHookCost(site, 101)),
+  size: async () => console.table(await measureSizes()),
+};
 
 installPackage();
 const site = await startSite();
@@ -90,10 +119,7 @@ const browser = await chromium.launch({
 console.log(
   `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}; medians of ${ROUNDS}`,
 );
-await compareTools();
-await reportMemory();
-await reportImport();
+for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS))
+  await PARTS[part]();
 await browser.close();
-await reportHookCost();
-console.table(await measureSizes());
 site.close();

@@ -4,8 +4,7 @@ import { chromium, expect } from '@playwright/test';
 import { findChromium } from '../../scripts/browsers.mjs';
 import { DIST, E2E } from './paths.js';
 
-export function launchWithExtension({ devtools, ...options } = {}) {
-  const folder = join(DIST, 'chrome');
+export function launchWithExtension({ devtools, folder = join(DIST, 'chrome'), ...options } = {}) {
   return chromium.launchPersistentContext('', {
     executablePath: findChromium(),
     args: [
