@@ -1,15 +1,18 @@
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
+import type { Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../hook.ts';
 import { addTap } from '../network/index.ts';
 import { type Answer, mayBeJson, type Tap } from '../network/tap.ts';
 import { onceWhen } from '../realm.ts';
 import { responseSource } from '../responses/address.ts';
-import { VENDORS } from './all.ts';
+import { matchAddress, sourceOf } from './address.ts';
+import { PROTOCOLS } from './all.ts';
+import { keepFlagsOutOfCookies } from './caches/cookies.ts';
 import { shadowDatabases } from './caches/database.ts';
 import { shadowStorage } from './caches/storage.ts';
-import { matchAddress, sourceOf, type VendorNotes } from './notes.ts';
-import { type Overlaid, overlayPayload } from './payload.ts';
-import type { FlagState, Vendor } from './vendor.ts';
+import type { VendorNotes } from './notes.ts';
+import { overlayPayload } from './payload.ts';
+import type { Protocol } from './vendor.ts';
 
 export const guard: Guard = {
   name: 'vendors',
@@ -20,10 +23,12 @@ export const guard: Guard = {
     const patch = onceWhen(
       () => hook.record.watch,
       () => {
-        addTap(win, hook, createTap(win, hook, current));
         // An SDK that is already running may depend on what it has stored.
-        shadowStorage(win, hook, { hidesStored: wasWatching });
-        shadowDatabases(win, { hidesStored: wasWatching });
+        const isBeforeApp = wasWatching || !win.document.documentElement;
+        addTap(win, hook, createTap(win, hook, current));
+        shadowStorage(win, isBeforeApp);
+        shadowDatabases(win, isBeforeApp);
+        keepFlagsOutOfCookies(win);
       },
     );
     return () => {
@@ -34,63 +39,57 @@ export const guard: Guard = {
 };
 
 function createTap(win: PageWindow, hook: Hook, current: Set<string>): Tap {
-  const allNotes = new Map();
+  const allNotes = new Map<Source, VendorNotes>();
   hook.vendors = allNotes;
 
-  function notesOf(vendor: Vendor): VendorNotes {
-    const source = sourceOf(vendor);
-    if (!allNotes.has(source)) allNotes.set(source, { flags: new Map(), responses: new Set() });
-    return allNotes.get(source);
-  }
-
   function rewrite(answer: Answer, own: string): string {
-    if (own.length > MAX_CHARACTERS) return own;
-    const stumped: Vendor[] = [];
-    for (const vendor of VENDORS) {
-      const match = matchAnswer(vendor, answer);
-      if (!match && (answer.event || !vendor.mark || !own.includes(vendor.mark))) continue;
+    const { call, url, event } = answer;
+    // A stream's heartbeat is empty.
+    if (!own || own.length > MAX_CHARACTERS) return own;
+    for (const protocol of PROTOCOLS) {
+      const match = matchAnswer(protocol, answer);
+      if (!match && (event || !protocol.mark || !own.includes(protocol.mark))) continue;
+      const source = sourceOf(protocol);
+      const notes: VendorNotes = allNotes.get(source) ?? {
+        payloads: new Map(),
+        responses: new Set(),
+      };
       try {
-        const overlaid = overlayPayload(
-          vendor,
-          own,
-          hook.overrides.get(sourceOf(vendor)) ?? [],
-          answer.event,
-        );
-        note(notesOf(vendor), match?.[1] ?? '', overlaid);
-        for (const url of [answer.call.url, answer.url])
-          notesOf(vendor).responses.add(responseSource(win, url));
-        current.add(answer.call.url.href);
-        return overlaid.text;
+        const overrides = hook.overrides.get(source) ?? [];
+        const { seen, isPartial } = overlayPayload(protocol, own, overrides, event);
+        const earlier = (isPartial && notes.payloads.get(match?.[1])) || [];
+        notes.payloads.set(match?.[1], [...earlier, { own, seen, event }]);
+        notes.responses.add(responseSource(win, call.url)).add(responseSource(win, url));
+        notes.isStumped = false;
+        allNotes.set(source, notes);
+        current.add(call.url.href);
+        return seen;
       } catch {
+        notes.isStumped = !!match;
         // A mark alone may be chance.
-        if (match) stumped.push(vendor);
+        if (match) allNotes.set(source, notes);
       }
     }
-    for (const vendor of stumped) notesOf(vendor).isStumped = true;
     return own;
   }
 
   return {
-    needsBody: ({ url }) =>
-      !current.has(url.href) && VENDORS.some(({ address }) => matchAddress(address, url)),
-    wants: (answer) => mayBeJson(answer) || VENDORS.some((vendor) => matchAnswer(vendor, answer)),
+    needsBody: ({ method, url }) =>
+      !current.has(url.href) &&
+      PROTOCOLS.some(
+        ({ address, readsByPost }) =>
+          method === (readsByPost ? 'POST' : 'GET') && matchAddress(address, url),
+      ),
+    wants: (answer) =>
+      mayBeJson(answer) || PROTOCOLS.some((protocol) => matchAnswer(protocol, answer)),
     rewrite,
   };
 }
 
 function matchAnswer(
-  { address, stream }: Vendor,
+  { address, stream }: Protocol,
   { call, url, event }: Answer,
-): RegExpExecArray | undefined {
+): RegExpExecArray | null {
   if (!event) return matchAddress(address, call.url) ?? matchAddress(address, url);
-  return stream?.events.includes(event) ? matchAddress(stream.address, url) : undefined;
-}
-
-function note(notes: VendorNotes, environment: string, { own, seen, isPartial }: Overlaid): void {
-  const earlier = isPartial ? notes.flags.get(environment) : undefined;
-  const merge = (old: FlagState[] = [], fresh: FlagState[]): FlagState[] => [
-    ...new Map([...old, ...fresh].map((flag) => [flag.name, flag])).values(),
-  ];
-  notes.flags.set(environment, { own: merge(earlier?.own, own), seen: merge(earlier?.seen, seen) });
-  notes.isStumped = false;
+  return stream?.events.test(event) ? matchAddress(stream.address, url) : null;
 }

@@ -10,88 +10,92 @@ import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
 import { responseSource } from '../responses/address.ts';
 import { isEntry } from '../storage/address.ts';
-import { VENDORS } from './all.ts';
-import { vendorOfEntry } from './caches/storage.ts';
+import { matchAddress, sourceOf } from './address.ts';
+import { PROTOCOLS, VENDORS } from './all.ts';
+import { protocolOfEntry } from './caches/entry.ts';
 import { doubles } from './doubles.ts';
+import { flagsOf, type NamedFlag } from './flags.ts';
 import { guard } from './guard.ts';
-import { matchAddress, sourceOf } from './notes.ts';
 import { listRows, valueAt } from './rows.ts';
-import type { FlagState, Vendor } from './vendor.ts';
+import type { Protocol, Vendor } from './vendor.ts';
 
 const NOT_UNDERSTOOD = 'its payload was not understood, so the SDK got it untouched';
 
 const vendorOf = (source: Source): Vendor | undefined =>
-  VENDORS.find((vendor) => sourceOf(vendor) === source);
+  VENDORS.find(({ protocol }) => sourceOf(protocol) === source);
 
-const flagsIn = (raw: Raw): FlagState[] => (parse(raw) ?? []) as FlagState[];
+const flagsIn = (raw: Raw): NamedFlag[] => (parse(raw) ?? []) as NamedFlag[];
 
-const vendorOfUrl = (url: URL): Vendor | undefined =>
-  VENDORS.find(({ address }) => matchAddress(address, url));
+const protocolOfUrl = (url: URL): Protocol | undefined =>
+  PROTOCOLS.find(({ address }) => matchAddress(address, url));
 
 /** The vendors that the page's resource timings and storage show, with no hook. */
-function vendorsInSight(win: PageWindow): (Vendor | undefined)[] {
+function protocolsInSight(win: PageWindow): (Protocol | undefined)[] {
   const cached = [win.localStorage, win.sessionStorage].flatMap((storage) =>
-    Object.keys(storage).map((key) => vendorOfEntry(key, storage.getItem(key))),
+    Object.entries(storage).map(([key, text]) => protocolOfEntry(key, text)),
   );
-  return [...fetchedUrls(win).map(vendorOfUrl), ...cached];
+  return [...fetchedUrls(win).map(protocolOfUrl), ...cached];
 }
 
 function find({ win, hook, record }: Scene): Source[] {
   if (record.watch) return [...(hook?.vendors?.keys() ?? [])];
-  return vendorsInSight(win).flatMap((vendor) => (vendor ? sourceOf(vendor) : []));
+  return protocolsInSight(win).flatMap((protocol) => (protocol ? sourceOf(protocol) : []));
 }
 
 function read(source: Source, { hook, record }: Scene): Reading | undefined {
   const vendor = vendorOf(source);
-  if (!record.watch)
-    return vendor && { source, seen: null, hint: `gets flags from ${vendor.title}` };
+  if (!vendor) return undefined;
+  if (!record.watch) return { source, seen: null, hint: `gets flags from ${vendor.title}` };
   const notes = hook?.vendors?.get(source);
   if (!notes) return undefined;
   if (notes.isStumped) return { source, seen: null, problem: NOT_UNDERSTOOD };
-  const environments = [...notes.flags.values()];
-  const print = (side: 'own' | 'seen'): string =>
-    stringify([
-      ...new Map(
-        environments.flatMap((flags) => flags[side]).map((flag) => [flag.name, flag]),
-      ).values(),
-    ]);
-  return { source, own: print('own'), seen: print('seen') };
+  try {
+    const [own, seen] = [flagsOf(vendor, notes, 'own'), flagsOf(vendor, notes, 'seen')];
+    return { source, own: stringify(own), seen: stringify(seen) };
+  } catch {
+    // The hook looks less deeply into a flag than the list does.
+    return { source, seen: null, problem: 'the rules in its payload were not understood' };
+  }
 }
 
 /** A vendor's row is the one that works, so its responses and cached copies get none. */
 function supersede({ source, seen, hint }: Reading, { win, hook }: Scene): Source | undefined {
-  const vendor = VENDORS.find(
-    (one) => one.noise?.test(source) || hook?.vendors?.get(sourceOf(one))?.responses.has(source),
-  );
+  if (vendorOf(source)) return undefined;
+  const claims = ({ protocol, noise }: Vendor): unknown =>
+    noise?.test(source) || hook?.vendors?.get(sourceOf(protocol))?.responses.has(source);
   const fetched = hint ? fetchedUrls(win).filter((url) => responseSource(win, url) === source) : [];
   const owner =
-    vendor ??
+    VENDORS.find(claims)?.protocol ??
     (isEntry(source)
-      ? vendorOfEntry(nameOf(source), seen && toText(seen))
-      : fetched.map(vendorOfUrl).find(Boolean));
+      ? protocolOfEntry(nameOf(source), seen && toText(seen))
+      : fetched.map(protocolOfUrl).find(Boolean));
   return owner && sourceOf(owner);
 }
 
 function list(source: Source, own: Raw, record: OverridesRecord): Found {
   const vendor = vendorOf(source);
   if (!vendor) throw Error('this Flaglet does not know that vendor. Update it');
+  const overrides = overridesOf(record, source);
   return {
-    flags: listRows(vendor, flagsIn(own), record.names ?? [], overridesOf(record, source)),
+    flags: listRows(vendor.protocol, flagsIn(own), record.names ?? [], overrides),
     collections: [
       {
         path: [],
         sample: true,
-        create: (name) => ({ name, path: [name], own: null, canBeOff: true }),
+        create: (name) => ({ name, path: [name], own: null, canBeOff: true, isRequired: true }),
       },
     ],
   };
 }
 
-function whyNot({ reading, holds, hook }: Evidence): string | undefined {
+function whyNot({ reading, seen, holds, hook }: Evidence): string | undefined {
   if (holds) return undefined;
   if (!cameFirst(hook)) return NO_HOOK;
-  if (reading?.problem) return `${NOT_UNDERSTOOD}. Update Flaglet, or use flaglet/openfeature.`;
-  return reading?.seen ? 'this vendor’s flag cannot hold that value. Reset it.' : NOT_LOADED;
+  if (reading?.problem) return `${reading.problem}. Update Flaglet, or use flaglet/openfeature.`;
+  if (!reading?.seen) return NOT_LOADED;
+  return seen === null
+    ? 'the vendor’s payload has no place for this flag. Reset it.'
+    : 'this vendor’s flag cannot hold that value. Reset it.';
 }
 
 export const vendors: SourceKind = {
@@ -113,7 +117,7 @@ export const vendors: SourceKind = {
     const flags = flagsIn(raw);
     return settings.map((setting) => {
       const vendor = vendorOf(setting.source);
-      return vendor ? valueAt(vendor, flags, setting) : null;
+      return vendor ? valueAt(vendor.protocol, flags, setting) : null;
     });
   },
   whyNot,

@@ -1,28 +1,57 @@
-import { check, mapFlags, type Vendor, type VendorFlag } from './vendor.ts';
+import { hasFields, spelledLike } from './entries.ts';
+import type { Protocol, Vendor } from './vendor.ts';
 
 interface Entry {
-  value: unknown;
+  value?: unknown;
   version: number;
-  /** Only in a `patch`. */
-  key?: string;
 }
 
-function toFlag(entry: Entry, name: string): VendorFlag {
-  check('value' in entry);
-  return { name, value: entry.value, set: (value) => Object.assign(entry, { value }) };
+/** One flag's change. The newer protocol has its entry in `object`. */
+interface Change {
+  event: string;
+  data: Entry & { key: string; kind?: string; object?: Entry };
 }
 
-export const launchDarkly: Vendor<Record<string, Entry> & Entry> = {
+type Body = Record<string, Entry> & Change['data'] & { events?: Change[] };
+
+/** Undefined for a payload that is a map of all the flags. */
+function changesIn(body: Body, event?: string): Change[] | undefined {
+  if (Array.isArray(body.events)) return body.events;
+  return event && event !== 'put' ? [{ event, data: body }] : undefined;
+}
+
+const changesOfType = (type: RegExp, body: Body, event?: string): Change['data'][] | undefined =>
+  changesIn(body, event)?.flatMap((change) => (type.test(change.event) ? change.data : []));
+
+export const protocol: Protocol<Body, Entry> = {
   name: 'launchdarkly',
-  title: 'LaunchDarkly',
-  address: /\/sdk\/evalx\/([^/]+)\/(context|user)/,
-  stream: { address: /\/eval\/([^/?]+)/, events: ['put', 'patch'] },
+  address: /\/sdk\/(?:evalx\/(\w+)|poll\/eval)/,
+  stream: { address: /\/eval\/(\w+)|\/sdk\/stream\//, events: /^(put|patch|delete)/ },
   // Keys with `$`, and those for anonymous contexts, hold identity and diagnostics.
   cache: { key: /^ld:[^$]+$|^LaunchDarkly_(?!AnonymousKeys|ContextKeys)/ },
-  read: (body, event) =>
-    event === 'patch' ? [toFlag(body, body.key as string)] : mapFlags(body, toFlag),
-  add(body, name, value) {
-    body[name] = { value, version: 0 };
+  groups: (body, event) =>
+    changesOfType(/put|patch/, body, event)?.map((data) => ({
+      [data.key]: data.object ?? data,
+    })) ?? [body],
+  isFlag: hasFields('value'),
+  isPartial: (body, event) => !!changesIn(body, event),
+  // Version 0 gives way to the vendor's own flag, once there is one.
+  write: ({ value }, entry = { version: 0 }) =>
+    Object.assign(entry, { value: spelledLike(entry.value, value) }),
+  protect(body, names, event) {
+    // The SDK passes over a deletion that is out of date, or in the newer protocol of no known kind.
+    for (const deletion of changesOfType(/delete/, body, event) ?? [])
+      if (names.includes(deletion.key)) Object.assign(deletion, { version: 0, kind: 'none' });
   },
-  isPartial: (_body, event) => event === 'patch',
+};
+
+export const vendor: Vendor<Body, Entry> = {
+  protocol,
+  title: 'LaunchDarkly',
+  noise: /Storage:(ld:|LaunchDarkly_)|\/sdk\/goals\//,
+  describe: ({ value }) => ({ value }),
+  removed: (body, event) =>
+    (changesOfType(/delete/, body, event) ?? []).flatMap(({ key, version }) =>
+      version ? key : [],
+    ),
 };

@@ -1,58 +1,56 @@
-import { isMap, isString, parse, stringify } from '../../formats/json.ts';
+import { isMap, isString, type JsonMap, parse, stringify } from '../../formats/json.ts';
 import type { Setting } from '../../formats/override.ts';
-import { spell, toBoolean } from '../../formats/spelling.ts';
-import { findFlag, type NotedFlags, soleVariable } from './notes.ts';
-import { check, type Vendor, type VendorFlag } from './vendor.ts';
+import { recordName } from '../../formats/shapes/records.ts';
+import type { Protocol } from './vendor.ts';
 
-export interface Overlaid extends NotedFlags {
-  text: string;
-  isPartial: boolean;
+interface Place {
+  name: string;
+  group: JsonMap;
+  key: string;
+}
+
+/** Where each flag lies in a parsed payload. Throws if that is not understood. */
+export function findFlags(protocol: Protocol, body: unknown, event?: string): Place[] {
+  return (protocol.groups(body, event) as JsonMap[]).flatMap((group) => {
+    if (typeof group !== 'object') throw Error();
+    return Object.entries(group).map(([key, entry]) => {
+      const name = isMap(group) ? key : recordName(entry);
+      if (!isString(name) || !protocol.isFlag(entry, body)) throw Error();
+      return { name, group, key };
+    });
+  });
 }
 
 /** Lays overrides over a vendor's payload. Throws if it is not understood. */
 export function overlayPayload(
-  vendor: Vendor,
+  protocol: Protocol,
   text: string,
   overrides: Setting[],
   event?: string,
-): Overlaid {
-  const body = JSON.parse(text) as never;
-  function read(): VendorFlag[] {
-    const flags = vendor.read(body, event);
-    check(
-      flags.every(
-        ({ name, value, variables }) => isString(name) && (value !== undefined || variables),
-      ),
-    );
-    return flags;
-  }
-  // A copy, since the flags refer to the body that is about to change.
-  const own = parse(stringify(read())) as VendorFlag[];
-  const isPartial = !!vendor.isPartial?.(body, event);
-  if (!overrides.length) return { text, own, seen: own, isPartial };
+): { seen: string; isPartial?: boolean } {
+  const body: unknown = JSON.parse(text);
+  const places = findFlags(protocol, body, event);
+  const isPartial = protocol.isPartial?.(body, event);
+  if (!overrides.length) return { seen: text, isPartial };
 
-  const before = stringify(body);
-  for (const { path, value } of overrides) {
-    const [name = '', variable] = path;
-    const wanted = parse(value);
-    if (wanted === undefined || name === '__proto__' || variable === '__proto__') continue;
-    if (!findFlag(vendor, read(), name) && !isPartial)
-      vendor.add(body, name, variable ? {} : wanted);
-    const flag = findFlag(vendor, read(), name);
-    if (flag) setFlag(flag, wanted, variable);
+  for (const { path, value: raw } of overrides) {
+    const [name, variable] = path;
+    const value = parse(raw) ?? null;
+    if (!name || value === null || path.includes('__proto__')) continue;
+    const names = [name, protocol.hash?.(name)];
+    const found = places.filter((place) => names.includes(place.name));
+    for (const { group, key } of found) {
+      if (variable) protocol.writeVariable?.(group[key], variable, value);
+      else group[key] = protocol.write({ name, value, body }, group[key]);
+    }
+    if (!found.length && !variable && !isPartial) {
+      const group = protocol.groups(body, event).at(isMap(value) ? -1 : 0);
+      const entry = protocol.write({ name, value, body });
+      if (isMap(group)) group[name] = entry;
+      else group?.push(entry);
+    }
   }
-  const after = stringify(body);
-  return { text: after === before ? text : after, own, seen: read(), isPartial };
-}
-
-function setFlag(flag: VendorFlag, value: unknown, variable?: string): void {
-  const isState = typeof value === 'boolean';
-  const isWholeConfig = flag.value === undefined && isMap(value);
-  const key = variable ?? (isState || isWholeConfig ? undefined : soleVariable(flag));
-  if (key !== undefined) flag.setVariable?.(key, value);
-  else if (flag.value === undefined && !isWholeConfig) return;
-  // `true` is said in the flag's own words, such as "on".
-  else if (isState && flag.isOn === undefined && toBoolean(flag.value) !== undefined) {
-    flag.set(parse(spell(value, stringify(flag.value))));
-  } else flag.set(value);
+  const overridden = overrides.map(({ path }) => path[0] as string);
+  protocol.protect?.(body, overridden, event);
+  return { seen: stringify(body), isPartial };
 }

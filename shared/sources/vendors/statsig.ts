@@ -1,46 +1,67 @@
 import { isMap, type JsonMap } from '../../formats/json.ts';
-import { check, mapFlags, type Vendor, type VendorFlag } from './vendor.ts';
+import { hasFields, isState } from './entries.ts';
+import type { Protocol, Vendor } from './vendor.ts';
 
-type Entries = Record<string, { name: string; value: unknown }>;
+/** A gate's value is a boolean. That of a config, an experiment or a layer is a map of parameters. */
+interface Entry {
+  name: string;
+  value: unknown;
+}
 
 interface Body {
   has_updates: boolean;
-  feature_gates: Entries;
-  dynamic_configs: Entries;
-  layer_configs?: Entries;
+  is_delta?: boolean;
+  feature_gates: Record<string, Entry>;
+  layer_configs?: Record<string, Entry>;
+  dynamic_configs: Record<string, Entry>;
 }
 
-function toFlag(entry: Entries[string], name: string): VendorFlag {
-  check('value' in entry);
-  return {
-    name,
-    ...(isMap(entry.value) ? { variables: entry.value } : { value: entry.value }),
-    set: (value) => Object.assign(entry, { value }),
-    setVariable: (key, value) => Object.assign(entry.value as JsonMap, { [key]: value }),
-  };
+const isPlain = (value: unknown): boolean => !isState(value) && !isMap(value);
+
+function soleParameter(parameters: JsonMap): string | undefined {
+  const [key, ...others] = Object.keys(parameters);
+  return others.length ? undefined : key;
 }
 
-export const statsig: Vendor<Body> = {
+function writeVariable(entry: Entry, key: string | undefined, value: unknown): void {
+  if (key && isMap(entry.value)) entry.value[key] = value;
+}
+
+export const protocol: Protocol<Body, Entry> = {
   name: 'statsig',
-  title: 'Statsig',
-  address: /\/initialize\?.*\bk=client-/,
+  address: /\/initialize\?.*\bk=(client-\w+)/,
   mark: '"feature_gates":',
-  cache: { key: /^statsig\.cached\.evaluations\./ },
+  cache: { key: /^statsig\.cached\./ },
   hash(name) {
     let hash = 0;
     for (let index = 0; index < name.length; index++)
-      hash = (hash * 31 + name.charCodeAt(index)) | 0;
-    return String(hash >>> 0);
+      hash = (hash * 31 + name.charCodeAt(index)) >>> 0;
+    return String(hash);
   },
-  read: (body) =>
+  groups: (body) =>
     body.has_updates === false
       ? []
-      : [body.feature_gates, body.dynamic_configs, body.layer_configs ?? {}].flatMap((entries) =>
-          mapFlags(entries, toFlag),
-        ),
-  add(body, name, value) {
-    // The SDK looks for a plain name before its hash.
-    (isMap(value) ? body.dynamic_configs : body.feature_gates)[name] = { name, value };
+      : [body.feature_gates, body.layer_configs ?? {}, body.dynamic_configs],
+  isFlag: hasFields('value'),
+  // Overrides spoil a delta's checksum, and then the SDK asks for the whole payload.
+  isPartial: (body) => !body.has_updates || !!body.is_delta,
+  // The SDK looks for a new flag's plain name before its hash.
+  write({ name, value }, entry = { name, value: isMap(value) && {} }) {
+    if (isPlain(value)) writeVariable(entry, soleParameter(entry.value as JsonMap), value);
+    else if (isMap(value) === isMap(entry.value)) entry.value = value;
+    return entry;
   },
-  isPartial: (body) => body.has_updates === false,
+  writeVariable,
+};
+
+export const vendor: Vendor<Body, Entry> = {
+  protocol,
+  title: 'Statsig',
+  noise: /Storage:statsig\.|^window:__STATSIG__/,
+  describe({ value }) {
+    if (!isMap(value)) return { value };
+    const key = soleParameter(value);
+    const isSole = key !== undefined && isPlain(value[key]);
+    return { variables: value, ...(isSole && { value: value[key], soleVariable: key }) };
+  },
 };

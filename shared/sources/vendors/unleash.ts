@@ -1,30 +1,48 @@
-import { type Vendor, variantOrState } from './vendor.ts';
+import { asText, hasFields, isState } from './entries.ts';
+import type { Protocol, Vendor } from './vendor.ts';
 
 interface Toggle {
   name: string;
   enabled: boolean;
-  variant: { name: string; enabled: boolean; feature_enabled?: boolean };
+  variant: {
+    name?: string;
+    enabled?: boolean;
+    feature_enabled?: boolean;
+    payload?: { type?: string; value: string };
+  };
 }
 
-const noVariant = (): Toggle['variant'] => ({ name: 'disabled', enabled: false });
-
-export const unleash: Vendor<{ toggles: Toggle[] }> = {
+export const protocol: Protocol<{ toggles: Toggle[] }, Toggle> = {
   name: 'unleash',
-  title: 'Unleash',
   address: /\/api\/frontend\/?(?:\?|$)/,
   // The address of an Unleash proxy is the team's own.
-  mark: '"toggles":',
-  cache: { key: /^unleash:.*:repo(LastUpdateTimestamp)?$/ },
-  read: ({ toggles }) =>
-    toggles.map((toggle) => ({
-      name: toggle.name,
-      ...variantOrState(toggle.enabled, toggle.variant.enabled ? toggle.variant.name : undefined),
-      set(value) {
-        toggle.enabled = value !== false;
-        if (value === false) toggle.variant = noVariant();
-        else if (value !== true) toggle.variant = { name: String(value), enabled: true };
-        toggle.variant.feature_enabled = toggle.enabled;
-      },
-    })),
-  add: ({ toggles }, name) => toggles.push({ name, enabled: false, variant: noVariant() }),
+  mark: '{"toggles":[',
+  cache: { key: /^unleash:.*:repo(Last|$)/ },
+  groups: (body) => [body.toggles],
+  isFlag: (toggle) => hasFields('name', 'enabled')(toggle.variant),
+  write({ name, value }, toggle) {
+    const enabled = value !== false;
+    const variant = {
+      name: 'disabled',
+      enabled: false,
+      ...(enabled && toggle?.variant),
+      ...(!isState(value) && { name: asText(value), enabled }),
+      feature_enabled: enabled,
+    };
+    return { ...toggle, name, enabled, variant };
+  },
+  writeVariable({ variant }, key, value) {
+    if (key === 'payload' && variant.payload) variant.payload.value = asText(value);
+  },
+};
+
+export const vendor: Vendor<{ toggles: Toggle[] }, Toggle> = {
+  protocol,
+  title: 'Unleash',
+  noise: /Storage:unleash:/,
+  describe: ({ enabled, variant }) => ({
+    isOn: enabled,
+    value: variant.enabled ? variant.name : enabled,
+    variables: variant.payload && { payload: variant.payload.value },
+  }),
 };

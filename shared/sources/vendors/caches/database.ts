@@ -1,41 +1,28 @@
 /** The same as for storage, for an SDK that keeps its flags in IndexedDB. */
+import { isString, type JsonMap } from '../../../formats/json.ts';
 import type { PageWindow } from '../../hook.ts';
 import { wrap } from '../../realm.ts';
-import { VENDORS } from '../all.ts';
+import { PROTOCOLS } from '../all.ts';
 
-const isCache = (store: IDBObjectStore, key: unknown): boolean =>
-  VENDORS.some(
-    ({ database }) =>
-      database?.name === store.transaction.db.name && database.key.test(String(key)),
-  );
+const isCache = (key: unknown): key is string =>
+  isString(key) && PROTOCOLS.some(({ database }) => database?.test(key));
 
-export function shadowDatabases(win: PageWindow, { hidesStored }: { hidesStored: boolean }): void {
+export function shadowDatabases(win: PageWindow, isBeforeApp: boolean): void {
   const { prototype } = win.IDBObjectStore;
-  const remove = prototype.delete;
-  const shadow = new Map<unknown, unknown>();
+  const shadow = new Map<string, unknown>();
 
   wrap(prototype, 'get', (get, store, args) => {
-    const request = get.apply(store, args) as IDBRequest;
+    const request = get.apply(store, args);
     const [key] = args;
-    const isShadowed = isCache(store, key) && (hidesStored || shadow.has(key));
-    return isShadowed
+    return isCache(key) && (isBeforeApp || shadow.has(key))
       ? Object.defineProperty(request, 'result', { value: shadow.get(key) })
       : request;
   });
 
-  wrap(
-    prototype,
-    'put',
-    (put, store, args: [record?: Record<string, unknown>, key?: IDBValidKey]) => {
-      const [record, key = record?.[store.keyPath as string] as IDBValidKey] = args;
-      if (!isCache(store, key)) return put.apply(store, args);
-      shadow.set(key, win.structuredClone(record));
-      return remove.call(store, key);
-    },
-  );
-
-  wrap(prototype, 'delete', (native, store, args) => {
-    if (isCache(store, args[0])) shadow.delete(args[0]);
-    return native.apply(store, args);
+  wrap(prototype, 'put', (put, store, args: [record?: JsonMap]) => {
+    const key = isString(store.keyPath) && args[0]?.[store.keyPath];
+    if (!isCache(key)) return put.apply(store, args);
+    shadow.set(key, args[0]);
+    return store.delete(key);
   });
 }

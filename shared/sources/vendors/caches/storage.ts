@@ -3,73 +3,78 @@
  * fetches, and no overridden value is ever stored, so none is left if the hook is gone next time.
  */
 import { isMap, type JsonMap, parse, stringify } from '../../../formats/json.ts';
-import type { Hook, PageWindow } from '../../hook.ts';
+import type { PageWindow } from '../../hook.ts';
 import { wrap } from '../../realm.ts';
-import { VENDORS } from '../all.ts';
-import type { Cache, Vendor } from '../vendor.ts';
+import { protocolOfEntry, takeFlags } from './entry.ts';
 
-export const vendorOfEntry = (key: string, text: string | null): Vendor | undefined =>
-  VENDORS.find(
-    ({ cache }) => cache?.key.test(key) && (!cache.holdsFlags || cache.holdsFlags(text ?? '')),
-  );
+/** By key: a whole entry, or the flags of one whose other fields are stored. */
+type Shadow = Map<string, string | JsonMap>;
 
-/** What may be stored of an entry: nothing, or all but its flags. */
-function withoutFlags({ fields }: Cache, text: string | null): string | null {
-  if (!fields) return null;
-  const data = parse(text);
-  if (!isMap(data) || !fields.some((field) => field in data)) return text;
-  for (const field of fields) delete data[field];
-  return stringify(data);
-}
-
-/** Another tab may change the identity in an entry, so only its flags come from memory. */
-function withFlags(fields: string[], stored: string | null, kept: string): string | null {
-  const [data, flags] = [parse(stored), parse(kept) as JsonMap];
-  if (!isMap(data) || !isMap(flags)) return stored;
-  for (const field of fields) data[field] = flags[field];
-  return stringify(data);
-}
-
-export function shadowStorage(
-  win: PageWindow,
-  hook: Hook,
-  { hidesStored }: { hidesStored: boolean },
-): void {
+export function shadowStorage(win: PageWindow, isBeforeApp: boolean): void {
   const { prototype } = win.Storage;
-  const { removeItem } = prototype;
-  const shadows = new Map<Storage, Map<string, { cache: Cache; text: string }>>();
+  const shadows = new Map<Storage, Shadow>();
+  const unstoredKeys = (storage: Storage): string[] =>
+    [...(shadows.get(storage)?.keys() ?? [])].filter((key) => !(key in storage));
 
   wrap(prototype, 'getItem', (getItem, storage, args) => {
     const stored = getItem.apply(storage, args) as string | null;
-    if (hook.paused) return stored;
-    const key = String(args[0]);
-    const kept = shadows.get(storage)?.get(key);
-    if (kept)
-      return kept.cache.fields ? withFlags(kept.cache.fields, stored, kept.text) : kept.text;
-    const cache = hidesStored && vendorOfEntry(key, stored)?.cache;
-    return cache ? withoutFlags(cache, stored) : stored;
+    const kept = shadows.get(storage)?.get(String(args[0]));
+    // Another tab may change the identity in an entry, so only its flags come from memory.
+    if (isMap(kept)) return stored && stringify({ ...(parse(stored) as JsonMap), ...kept });
+    return kept ?? stored;
   });
 
   wrap(prototype, 'setItem', (setItem, storage, args) => {
     const key = String(args[0]);
-    const mayBeCache =
-      !hook.paused && args.length > 1 && VENDORS.some(({ cache }) => cache?.key.test(key));
-    const text = mayBeCache ? String(args[1]) : '';
-    const cache = mayBeCache && vendorOfEntry(key, text)?.cache;
+    const cache = args.length > 1 && protocolOfEntry(key, args[1])?.cache;
+    const shadow: Shadow = shadows.get(storage) ?? new Map();
+    shadow.delete(key);
     if (!cache) return setItem.apply(storage, args);
-    shadows.set(storage, (shadows.get(storage) ?? new Map()).set(key, { cache, text }));
-    const rest = withoutFlags(cache, text);
+    const text = String(args[1]);
+    const parts = cache.fields && takeFlags(cache.fields, text);
     // What was stored is out of date now, and would be the first thing that the SDK gave next time.
-    return rest === null ? removeItem.call(storage, key) : setItem.call(storage, key, rest);
+    if (parts) setItem.call(storage, key, parts.rest);
+    else storage.removeItem(key);
+    shadows.set(storage, shadow.set(key, parts?.flags ?? text));
+    return undefined;
   });
 
-  wrap(prototype, 'removeItem', (remove, storage, args) => {
+  wrap(prototype, 'removeItem', (removeItem, storage, args) => {
     shadows.get(storage)?.delete(String(args[0]));
-    return remove.apply(storage, args);
+    return removeItem.apply(storage, args);
   });
 
   wrap(prototype, 'clear', (clear, storage) => {
     shadows.delete(storage);
     return clear.call(storage);
   });
+
+  // Split lists its flags by walking the keys.
+  wrap(
+    prototype,
+    'length',
+    (count, storage) => (count.call(storage) as number) + unstoredKeys(storage).length,
+  );
+  wrap(
+    prototype,
+    'key',
+    (keyAt, storage, args: [index: number]) =>
+      keyAt.apply(storage, args) ?? unstoredKeys(storage)[storage.length - 1 - args[0]] ?? null,
+  );
+
+  if (isBeforeApp) {
+    moveCachesToMemory(win);
+    shadows.clear();
+  }
+}
+
+function moveCachesToMemory(win: PageWindow): void {
+  try {
+    for (const storage of [win.localStorage, win.sessionStorage]) {
+      for (const [key, text] of Object.entries(storage))
+        if (protocolOfEntry(key, text)) storage.setItem(key, text);
+    }
+  } catch {
+    // Blocked storage holds no cache.
+  }
 }
