@@ -39,7 +39,8 @@ export class Edits {
     // An override of a source that this edition lacks is left whole, and its row says so.
     if (!this.survey.kindOf(row.source)) return;
     if (value !== undefined) checkFits(row, value);
-    const wanted = value === row.own ? undefined : value;
+    // Among variants, the own value is only a default, and to choose it is an override too.
+    const wanted = value === row.own && !row.variants ? undefined : value;
     this.drafts.delete(id);
     if (wanted === this.survey.applied.get(id)?.value) this.staged.delete(id);
     else this.staged.set(id, { row, value: wanted, warning });
@@ -52,8 +53,10 @@ export class Edits {
 
   /** The overrides as they will be once the staged edits are applied. */
   settings(): Setting[] {
-    const untouched = [...this.survey.applied].filter(([id]) => !this.staged.has(id));
-    return [...untouched.map(([, setting]) => setting), ...this.#stagedSettings()];
+    const untouched = [...this.survey.applied.values()].filter(
+      (one) => !this.staged.has(idOf(one)),
+    );
+    return [...untouched, ...this.#stagedSettings()];
   }
 
   #stagedSettings(): Setting[] {
