@@ -16,7 +16,8 @@ type Body = Record<string, Entry> | Entry[];
 export const protocol: Protocol<Body, Entry> = {
   name: 'amplitude',
   address: /\/sdk\/v2\/(vardata|flags)/,
-  cache: { key: /^amp-exp-(?!.*-options$)/ },
+  // The second holds the variants that have been reported.
+  cache: { key: /^amp-exp-(?!.*-options$)|^EXP_sent/ },
   groups: (body) => [body],
   isFlag: hasFields('key'),
   // A new flag goes among the user's variants.

@@ -1,15 +1,31 @@
 import { useEffect } from 'preact/hooks';
+import { parsePayload } from '../../formats/stored/link.ts';
 import type { Tool } from '../edition.ts';
 import { useSession } from '../views/controls.tsx';
 
-/** When the search text turns out to be a hashed flag's name, stores it, so that the row keeps it. */
+function namesIn(link: string | undefined): string[] {
+  try {
+    return link ? parsePayload(link).flatMap(({ path }) => path[0] ?? []) : [];
+  } catch {
+    // The share tool reports a damaged link.
+    return [];
+  }
+}
+
+/** When the search text or a link tells a hashed flag's name, stores it, so that the row keeps it. */
 function NameLearner(): null {
-  const { survey, list, act } = useSession();
-  const name = list.query.trim();
-  const isNews = survey.catalog.rows.some((row) => row.answersTo?.(name));
+  const { survey, list, draw, say } = useSession();
+  const hashed = survey.catalog.rows.filter((row) => row.answersTo);
+  const guesses = hashed.length ? [list.query.trim(), ...namesIn(survey.page.link)] : [];
+  const name = guesses.find((guess) => hashed.some((row) => row.answersTo?.(guess)));
   useEffect(() => {
-    if (isNews) act(() => survey.change({ addName: name }));
-  }, [isNews, name, survey, act]);
+    // Not through `act`, which would clear what the status line says of the link.
+    if (name)
+      survey.change({ addName: name }).then(draw, (error: Error) => {
+        say(error.message, { isError: true });
+        draw();
+      });
+  }, [name, survey, draw, say]);
   return null;
 }
 

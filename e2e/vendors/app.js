@@ -1,0 +1,88 @@
+import { build } from 'vite';
+import { E2E } from '../support/paths.js';
+
+const ENTRY = `${E2E}/sdk-entry.js`;
+const bundles = new Map();
+
+async function bundleSdk(exports) {
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'error',
+    root: E2E,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [
+      {
+        name: 'entry',
+        enforce: 'pre',
+        resolveId: (id) => (id.endsWith('sdk-entry.js') ? ENTRY : null),
+        load: (id) => (id === ENTRY ? exports : null),
+      },
+    ],
+    build: {
+      write: false,
+      minify: false,
+      target: 'esnext',
+      lib: { entry: ENTRY, formats: ['es'] },
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
+  });
+  return output[0];
+}
+
+/** Serves a case's app, with its real SDK. Gives its address. */
+export async function serveApp(site, { exports, app, fixedHosts = [], head = '' }, vendor) {
+  if (!bundles.has(exports)) bundles.set(exports, bundleSdk(exports));
+  const sdk = await bundles.get(exports);
+  site.script(
+    '/sdk.js',
+    fixedHosts.reduce((code, host) => code.replaceAll(host, vendor.url), sdk.code),
+  );
+  const types = Object.entries(vendor.values).map(([name, own]) => [
+    name,
+    typeof own === 'boolean',
+  ]);
+  site.script(
+    '/app.js',
+    `import { ${sdk.exports} } from '/sdk.js';
+    const VENDOR = '${vendor.url}';
+    const all = async (get) => Object.fromEntries(await Promise.all(
+      ${JSON.stringify(types)}.map(async ([name, isBoolean]) => [name, await get(name, isBoolean)])));
+    const allWith = (extra) => async (get) => ({ ...(await all(get)), ...Object.fromEntries(await Promise.all(
+      Object.entries(extra).map(async ([name, value]) => [name, await value]))) });
+    window.started = (async () => {${app}})().then(async (app) => ({ ...app, atReady: await app.read() }));`,
+  );
+  return site.page(`${head}<script type="module" src="/app.js"></script>`);
+}
+
+/** The app in a page, of Playwright's or Puppeteer's. */
+export const appIn = (page) => ({
+  /** What the SDK gave the moment that it was ready. */
+  atReady: () => page.evaluate('started.then((app) => app.atReady)'),
+  read: () => page.evaluate('started.then((app) => app.read())'),
+  refresh: () => page.evaluate('started.then(async (app) => void (await app.refresh?.()))'),
+  identify: (user) =>
+    page.evaluate(`started.then(async (app) => void (await app.identify?.('${user}')))`),
+  /** All that the page stores, as one text, but for Flaglet's own keys and Amplitude's queued events. */
+  stored: () => page.evaluate(readStores),
+});
+
+async function readStores() {
+  const result = (request) =>
+    new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+  const decoded = (text) =>
+    /^[\w+/]{40,}=*$/.test(text) && text.length % 4 === 0 ? atob(text) : text;
+  const lines = [localStorage, sessionStorage]
+    .flatMap(Object.entries)
+    .filter(([key]) => !key.startsWith('flaglet:') && !key.startsWith('EXP_unsent'))
+    .map(([key, text]) => `${key}=${decoded(text)}`);
+  for (const { name } of await indexedDB.databases()) {
+    const database = await result(indexedDB.open(name));
+    for (const store of database.objectStoreNames) {
+      lines.push(
+        JSON.stringify(await result(database.transaction(store).objectStore(store).getAll())),
+      );
+    }
+    database.close();
+  }
+  return [...lines, decodeURIComponent(document.cookie)].join('\n');
+}
