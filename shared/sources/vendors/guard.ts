@@ -80,11 +80,14 @@ function createTap(win: PageWindow, hook: Hook, current: Set<string>): Tap {
         ({ address, readsByPost }) =>
           method === (readsByPost ? 'POST' : 'GET') && matchAddress(address, url),
       ),
-    wants: (answer) =>
-      mayBeJson(answer) || PROTOCOLS.some((protocol) => matchAnswer(protocol, answer)),
+    wants: (answer) => mayBeJson(answer) || isFromVendor(answer),
+    mayRewrite: isFromVendor,
     rewrite,
   };
 }
+
+const isFromVendor = (answer: Answer): boolean =>
+  PROTOCOLS.some((protocol) => matchAnswer(protocol, answer));
 
 function matchAnswer(
   { address, stream }: Protocol,
