@@ -118,8 +118,8 @@ test('adds a toggle that Unleash leaves out because it is off', async ({ tester,
   await tester.visit(await sdkPage(site, SDKS.Unleash));
   await tester.watchRequests();
   await expect(tester.switch('promo')).toBeVisible();
-  await tester.addFlag('beta', 'true', 'response /api/frontend › toggles');
-  await tester.applyInNewTab();
+  await tester.addFlag('beta', 'true', 'Unleash');
+  await tester.applyWithHook();
   expect(await isOn(tester, 'beta')).toBe(true);
   expect(await tester.page.evaluate('client.getVariant("beta").feature_enabled')).toBe(true);
 });
@@ -132,7 +132,7 @@ test('the new tab carries on when the first is closed', async ({ tester, site })
   );
   await tester.watchRequests();
   await tester.set({ promo: true });
-  await tester.applyInNewTab();
+  await tester.applyWithHook();
   await tester.opener.close();
   expect(await tester.page.evaluate('load()')).toEqual({ promo: true });
   await tester.set({ promo: false });
