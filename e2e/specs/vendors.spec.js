@@ -83,6 +83,8 @@ async function nameHashedRows(tester, names) {
 }
 
 async function addBySearch(tester, name) {
+  // The offer is for the likeliest place among those that the list has read.
+  await expect(tester.field('tick')).toBeVisible();
   await tester.search().fill(name);
   await tester.button(`Add ${name}`).click();
   await tester.search().fill('');
@@ -420,10 +422,12 @@ const SAMPLE = ['launchdarkly', 'configcat', 'firebase'].map(caseNamed);
 for (const sdk of SAMPLE) {
   test(`${sdk.name}: through the bookmarklet’s new tab`, async ({ tester, serve }) => {
     const { vendor, url } = await serve(sdk);
+    // A page of its own, since the test closes it.
+    tester.page = await tester.page.context().newPage();
     await watch(tester, url);
     await expectRows(tester, ROWS);
     await tester.set(OVERRIDDEN);
-    await tester.applyInNewTab();
+    await tester.applyWithHook();
     await tester.opener.close();
     const app = appIn(tester.page);
     expect(await app.atReady()).toMatchObject(OVERRIDDEN);
@@ -432,7 +436,7 @@ for (const sdk of SAMPLE) {
 
     await tester.reload();
     expect(await app.atReady()).toEqual(vendor.values);
-    await expect(tester.row('promo')).toContainText('Use Apply in new tab');
+    await expect(tester.row('promo')).toContainText('Not in effect');
   });
 }
 

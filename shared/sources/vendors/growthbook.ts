@@ -30,7 +30,9 @@ export const vendor: Vendor<Body, Feature> = {
   noise: /^window:(_growthbook|growthbook_config)/,
   describe: ({ defaultValue = null, rules = [] }) => ({
     value: defaultValue,
-    variants: rules.flatMap(({ force, variations = [] }) => [force, ...variations]),
+    variants: rules.flatMap(({ force, variations = [] }) =>
+      force === undefined ? variations : [force],
+    ),
     hasRules: rules.length > 0,
   }),
 };

@@ -38,12 +38,14 @@ interface Datafile {
   holdouts?: unknown[];
 }
 
+const isNamed = ({ key }: Variation): boolean => key !== 'on' && key !== 'off';
+
 /** The last is the one for everyone else. */
 const rulesOf = (flag: Flag, body: Datafile): Rule[] => [
   ...[body, ...body.groups]
     .flatMap(({ experiments }) => experiments)
     .filter(({ id }) => flag.experimentIds.includes(id)),
-  ...(body.rollouts.find(({ id }) => id === flag.rolloutId)?.experiments ?? []),
+  ...(body.rollouts.findLast(({ id }) => id === flag.rolloutId)?.experiments ?? []),
 ];
 
 /** Variations give values by id, so they have none for a namesake, and the SDK takes the later. */
@@ -62,7 +64,7 @@ export const protocol: Protocol<Datafile, Flag> = {
     const variations = rulesOf(flag, body).flatMap((rule) => rule.variations);
     const chosen = isState(value)
       ? { ...variations.at(-1), key: value ? 'on' : 'off', featureEnabled: value }
-      : variations.find(({ key }) => key === value);
+      : variations.filter(isNamed).find(({ key }) => key === value);
     if (!chosen) {
       if (flag.variables.length === 1) writeVariable(flag, flag.variables[0]?.key, value);
       return flag;
@@ -81,8 +83,6 @@ export const protocol: Protocol<Datafile, Flag> = {
   },
   writeVariable,
 };
-
-const isNamed = ({ key }: Variation): boolean => key !== 'on' && key !== 'off';
 
 function readVariable({ id, type, subType, defaultValue }: Variable, given?: Variation): unknown {
   const usages = given?.featureEnabled ? given.variables : [];

@@ -20,8 +20,7 @@ function toRow(name: string, path: string[], value: unknown): Flag {
 function suggest(own: string, variants: unknown[], hasRules?: boolean): string[] | undefined {
   const isSwitch = own === 'true' || own === 'false';
   const known = [...variants, ...(isSwitch && hasRules ? [true, false] : [])];
-  const texts = known.flatMap((variant) => (variant === undefined ? [] : stringify(variant)));
-  const choices = [...new Set([own, ...texts])];
+  const choices = [...new Set([own, ...known.map((variant) => stringify(variant))])];
   // A switch already offers both of its values.
   const hasNews = choices.some((choice) => choice !== own && isOn(choice) === undefined);
   return hasRules || hasNews ? choices : undefined;
@@ -55,7 +54,8 @@ function rowsOf(flag: NamedFlag, name: string, overrides: Setting[]): Flag[] {
   if (value === undefined) {
     return [
       { ...toRow(name, [name], variables), isSuperseded: variableRows.length > 0 },
-      ...variableRows,
+      // No row has the flag's own name, and yet it is no flag to add.
+      ...variableRows.map((row) => ({ ...row, answersTo: (guess: string) => guess === name })),
     ];
   }
   const main = mainRow(flag, name);

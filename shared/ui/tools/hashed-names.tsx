@@ -17,7 +17,9 @@ function NameLearner(): null {
   const { survey, list, draw, say } = useSession();
   const hashed = survey.catalog.rows.filter((row) => row.answersTo);
   const guesses = hashed.length ? [list.query.trim(), ...namesIn(survey.page.link)] : [];
-  const name = guesses.find((guess) => hashed.some((row) => row.answersTo?.(guess)));
+  const name = guesses.find((guess) =>
+    hashed.some((row) => row.path[0] !== guess && row.answersTo?.(guess)),
+  );
   useEffect(() => {
     // Not through `act`, which would clear what the status line says of the link.
     if (name)
