@@ -135,6 +135,9 @@ test('the new tab carries on when the first is closed', async ({ tester, site })
   await tester.applyWithHook();
   await tester.opener.close();
   expect(await tester.page.evaluate('load()')).toEqual({ promo: true });
+  // The overlay was the first tab's code, and goes with it.
+  await expect(tester.ui).toHaveCount(0);
+  await tester.open();
   await tester.set({ promo: false });
   await tester.apply();
   expect(await tester.page.evaluate('load()')).toEqual({ promo: false });
