@@ -1,19 +1,19 @@
-import * as amplitude from './amplitude.ts';
-import * as configcat from './configcat.ts';
-import * as devcycle from './devcycle.ts';
-import * as featurevisor from './featurevisor.ts';
-import * as firebase from './firebase.ts';
-import * as flagsmith from './flagsmith.ts';
-import * as flipt from './flipt.ts';
-import * as growthbook from './growthbook.ts';
-import * as launchdarkly from './launchdarkly.ts';
-import * as ofrep from './ofrep.ts';
-import * as optimizely from './optimizely.ts';
-import * as posthog from './posthog.ts';
-import * as reflag from './reflag.ts';
-import * as split from './split.ts';
-import * as statsig from './statsig.ts';
-import * as unleash from './unleash.ts';
+import * as amplitude from './each/amplitude.ts';
+import * as configcat from './each/configcat.ts';
+import * as devcycle from './each/devcycle.ts';
+import * as featurevisor from './each/featurevisor.ts';
+import * as firebase from './each/firebase.ts';
+import * as flagsmith from './each/flagsmith.ts';
+import * as flipt from './each/flipt.ts';
+import * as growthbook from './each/growthbook.ts';
+import * as launchdarkly from './each/launchdarkly.ts';
+import * as ofrep from './each/ofrep.ts';
+import * as optimizely from './each/optimizely.ts';
+import * as posthog from './each/posthog.ts';
+import * as reflag from './each/reflag.ts';
+import * as split from './each/split.ts';
+import * as statsig from './each/statsig.ts';
+import * as unleash from './each/unleash.ts';
 import type { Protocol, Vendor } from './vendor.ts';
 
 /** For the hook. Taken from `VENDORS`, it would bring all of each vendor into the hook's bundle. */

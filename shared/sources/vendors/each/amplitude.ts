@@ -1,5 +1,5 @@
-import { asWord, hasFields } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { asWord, hasFields } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 /** A user's variant or, with `segments`, a flag that the SDK may evaluate itself. */
 interface Entry {

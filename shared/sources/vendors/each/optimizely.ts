@@ -1,6 +1,6 @@
-import { parse } from '../../formats/json.ts';
-import { asText, hasFields, isState } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { parse } from '../../../formats/json.ts';
+import { asText, hasFields, isState } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Variable {
   id: string;

@@ -1,6 +1,6 @@
-import { isMap } from '../../formats/json.ts';
-import { spelledLike } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { isMap } from '../../../formats/json.ts';
+import { spelledLike } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Feature {
   defaultValue?: unknown;

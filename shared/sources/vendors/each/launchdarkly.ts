@@ -1,5 +1,5 @@
-import { hasFields, spelledLike } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { hasFields, spelledLike } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Entry {
   value?: unknown;

@@ -1,5 +1,5 @@
-import { asText, hasFields, isState } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { asText, hasFields, isState } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 interface State {
   feature: { name: string };

@@ -1,6 +1,6 @@
-import type { JsonMap } from '../../formats/json.ts';
-import { asText, hasFields, isState } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import type { JsonMap } from '../../../formats/json.ts';
+import { asText, hasFields, isState } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Force {
   segments?: unknown;

@@ -1,6 +1,6 @@
-import { isString } from '../../formats/json.ts';
-import { asText, spelledLike } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { isString } from '../../../formats/json.ts';
+import { asText, spelledLike } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Body {
   state?: string;

@@ -1,5 +1,5 @@
-import { asText, hasFields, isState, spelledLike } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { asText, hasFields, isState, spelledLike } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 /** One field, named for the type: `b`, `s`, `i` or `d`. */
 type Value = Record<string, unknown>;

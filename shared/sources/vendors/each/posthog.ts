@@ -1,6 +1,6 @@
-import { isMap } from '../../formats/json.ts';
-import { asText, hasFields, isState } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { isMap } from '../../../formats/json.ts';
+import { asText, hasFields, isState } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Detail {
   key: string;

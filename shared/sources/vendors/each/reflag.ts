@@ -1,6 +1,6 @@
-import { stringify } from '../../formats/json.ts';
-import { asText, hasFields, isState } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { stringify } from '../../../formats/json.ts';
+import { asText, hasFields, isState } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Feature {
   key: string;

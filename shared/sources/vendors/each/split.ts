@@ -1,6 +1,6 @@
-import { parse, stringify } from '../../formats/json.ts';
-import { asWord, hasFields } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { parse, stringify } from '../../../formats/json.ts';
+import { asWord, hasFields } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Definition {
   name: string;

@@ -1,6 +1,6 @@
-import { isMap, type JsonMap } from '../../formats/json.ts';
-import { hasFields, isState } from './entries.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import { isMap, type JsonMap } from '../../../formats/json.ts';
+import { hasFields, isState } from '../entries.ts';
+import type { Protocol, Vendor } from '../vendor.ts';
 
 /** A gate's value is a boolean. That of a config, an experiment or a layer is a map of parameters. */
 interface Entry {
