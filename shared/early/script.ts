@@ -2,9 +2,10 @@
 import type { Guard } from '../sources/hook.ts';
 import { installHook } from './install.ts';
 
-// An app that can add this script can as well name its global, or use `flaglet/openfeature`.
+// An override is written into its cookie anyway, and an app that can add this script can as well
+// name its global or use `flaglet/openfeature`.
 const guards = import.meta.glob<Guard>(
-  ['../sources/*/guard.ts', '!**/hashed-globals/*', '!**/openfeature/*'],
+  ['../sources/*/guard.ts', '!**/{cookies,hashed-globals,openfeature}/*'],
   {
     eager: true,
     import: 'guard',

@@ -16,10 +16,9 @@ export interface Slot {
 }
 
 export interface NotedResponse {
+  /** Null for a 304. */
   own: Raw;
   seen: Raw;
-  /** Why there is no body to show. */
-  problem?: string;
   /** Other answers on the same path, which may be to other questions. */
   earlier?: NotedResponse[];
 }

@@ -47,7 +47,7 @@ function read(source: Source, { win, record, hook }: Scene): Reading | undefined
   askForAttributes(win);
   const { text } = overlayText(
     stored,
-    hook?.addGuards && cameFirst(hook.delivery) ? hook.overrides.get(source) : [],
+    hook?.earlyGuards?.includes(guard.name) ? hook.overrides.get(source) : [],
   );
   return { source, seen: toRaw(decodeText(text)), own: restore(source, stored, record) };
 }

@@ -59,8 +59,7 @@ function watchResponses(win: PageWindow, hook: Hook): () => void {
     noteRedirect(answer);
     if (!hook.record.redirects?.includes(sourceOf(answer.call.url)) || hook.responses.has(source))
       return;
-    const problem = 'the app used its cached copy. Load the page once more to list it';
-    hook.responses.set(source, { own: null, seen: null, problem });
+    hook.responses.set(source, { own: null, seen: null });
   }
 
   /** A response goes by either end of a redirect, with or without its operation. */

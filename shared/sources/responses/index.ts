@@ -42,10 +42,16 @@ export const responses: SourceKind = {
     if (!record.watch) return { source, seen: null, hint: `fetches ${nameOf(source)}` };
     const noted = hook?.responses.get(source);
     if (!noted) return undefined;
+    if (!noted.own)
+      return {
+        source,
+        seen: null,
+        problem: 'the app used its cached copy. Load the page once more to list it',
+      };
     const answers = [...(noted.earlier ?? []), noted];
     const merged = (side: 'own' | 'seen'): Raw =>
       mergeAnswers(answers.map((answer) => answer[side]));
-    return { source, own: merged('own'), seen: merged('seen'), problem: noted.problem };
+    return { source, own: merged('own'), seen: merged('seen') };
   },
   write({ win, after, touched }) {
     const validators = touched.map((source) => after.etags[source] ?? '');

@@ -6,12 +6,12 @@ import { type Answer, mayBeJson, type Tap } from '../network/tap.ts';
 import { onceWhen } from '../realm.ts';
 import { responseSource } from '../responses/address.ts';
 import { matchAddress, sourceOf } from './address.ts';
-import { PROTOCOLS } from './all.ts';
 import { keepFlagsOutOfCookies } from './caches/cookies.ts';
 import { shadowDatabases } from './caches/database.ts';
 import { shadowStorage } from './caches/storage.ts';
 import type { VendorNotes } from './notes.ts';
 import { overlayPayload } from './payload.ts';
+import { PROTOCOLS } from './protocols.ts';
 import type { Protocol } from './vendor.ts';
 
 export const guard: Guard = {

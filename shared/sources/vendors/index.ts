@@ -11,11 +11,12 @@ import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
 import { responseSource } from '../responses/address.ts';
 import { isEntry } from '../storage/address.ts';
 import { matchAddress, sourceOf } from './address.ts';
-import { PROTOCOLS, VENDORS } from './all.ts';
+import { VENDORS } from './all.ts';
 import { protocolOfEntry } from './caches/entry.ts';
 import { doubles } from './doubles.ts';
 import { flagsOf, type NamedFlag } from './flags.ts';
 import { guard } from './guard.ts';
+import { PROTOCOLS } from './protocols.ts';
 import { listRows, valueAt } from './rows.ts';
 import type { Protocol, Vendor } from './vendor.ts';
 

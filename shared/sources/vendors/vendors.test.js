@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { PROTOCOLS, VENDORS } from './all.ts';
+import { VENDORS } from './all.ts';
 import { protocolOfEntry, takeFlags } from './caches/entry.ts';
 import { describePayload, flagsOf } from './flags.ts';
 import { overlayPayload } from './payload.ts';
+import { PROTOCOLS } from './protocols.ts';
 import { listRows, valueAt } from './rows.ts';
 
 const vendorNamed = (name) => VENDORS.find(({ protocol }) => protocol.name === name);
@@ -60,7 +61,7 @@ const EMPTY = {
 
 test('the hook and the list know the same vendors', () => {
   expect(PROTOCOLS).toEqual(VENDORS.map(({ protocol }) => protocol));
-  expect(PROTOCOLS.map(({ name }) => name)).toEqual(Object.keys(EMPTY));
+  expect(PROTOCOLS.map(({ name }) => name)).toEqual(Object.keys(EMPTY).sort());
 });
 
 describe.each(Object.entries(EMPTY))('%s', (name, empty) => {

@@ -2,7 +2,7 @@
 import { isString, type JsonMap } from '../../../formats/json.ts';
 import type { PageWindow } from '../../hook.ts';
 import { wrap } from '../../realm.ts';
-import { PROTOCOLS } from '../all.ts';
+import { PROTOCOLS } from '../protocols.ts';
 
 const isCache = (key: unknown): key is string =>
   isString(key) && PROTOCOLS.some(({ database }) => database?.test(key));

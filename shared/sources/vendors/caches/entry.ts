@@ -1,6 +1,6 @@
 /** Telling an SDK's flag cache from all else that a page stores. */
 import { isMap, type JsonMap, parse, stringify } from '../../../formats/json.ts';
-import { PROTOCOLS } from '../all.ts';
+import { PROTOCOLS } from '../protocols.ts';
 import type { Protocol } from '../vendor.ts';
 
 export const protocolOfEntry = (key: string, text: unknown): Protocol | undefined =>
