@@ -26,5 +26,6 @@ export function start(edition: Edition): void {
     else reopen();
   }
 
-  toggleOverlay(overlayFor(window));
+  // Off the bundle's own frame: for any stack trace through that, the engine parses it all again.
+  queueMicrotask(() => toggleOverlay(overlayFor(window)));
 }

@@ -21,7 +21,7 @@ export class OverlayWindow {
 
   #moveTo(place: Place): void {
     this.#place = place;
-    this.popover.className = place.side;
+    this.popover.classList.toggle('left', place.side === 'left');
     this.popover.style.cssText = `--x:${+place.x}px;--y:${+place.y}px`;
   }
 
@@ -51,6 +51,7 @@ export class OverlayWindow {
     const { survey, edits, act } = useSession();
     const { isCollapsed } = this;
     const side = this.#place.side === 'left' ? 'right' : 'left';
+    this.popover.classList.toggle('pill', isCollapsed);
     const toggle = (): void => {
       this.isCollapsed = !isCollapsed;
     };
@@ -60,7 +61,7 @@ export class OverlayWindow {
     };
     return (
       <Fragment>
-        <div class={isCollapsed ? 'title pill' : 'title'}>
+        <div class="title">
           <span
             class="grip"
             onPointerDown={this.#grab}

@@ -29,12 +29,13 @@ const PACKED_SHARE = 0.7;
 const CONSTANT =
   /^(null|void 0|Error|String|Object\.(keys|values|assign|fromEntries)|Array\.isArray|Reflect\.defineProperty)$/;
 
-export function packStrings(script: string): string {
+/** For a strict script. A packed name is a little slower to use, so short ones can be spared. */
+export function packStrings(script: string, { shortest = 0 } = {}): string {
   const { strings, constants } = findUses(script);
   const byText = (uses: Use[]): [string, Use[]][] => [...groupBy(uses, ({ text }) => text)];
   // The first get the shortest names.
   const packed = byText(strings)
-    .filter(([text, uses]) => isWorthPacking(text, uses))
+    .filter(([text, uses]) => text.length >= shortest && isWorthPacking(text, uses))
     .sort(([, a], [, b]) => b.length - a.length);
   const passed = byText(constants);
   const all = [...passed, ...packed];
@@ -50,7 +51,12 @@ export function packStrings(script: string): string {
   );
   const table = deflateRawSync(JSON.stringify(packed.map(([text]) => text)), { level: 9 });
   const values = [...passed.map(([text]) => text), '...table'];
-  return `(${UNPACK})("${table.toString('base64')}").then((table) => ((${variables}) => {${body}})(${values}))`;
+  // One function, called at once, so that the engine parses it once.
+  return `(async function () { 'use strict';
+    const table = await (${UNPACK})("${table.toString('base64')}");
+    const [${variables}] = [${values}];
+    ${body}
+  })()`;
 }
 
 /** Runs in the page, whose `Response` and `Array.from` may be polyfills. */

@@ -70,6 +70,38 @@ inShells(['panel'], () => {
     elsewhere.close();
   });
 
+  test('the panel does not look at the page while it is hidden', async ({ tester, site }) => {
+    const showPanel = (ending) =>
+      tester.devtools.evaluate(async (wanted) => {
+        const { InspectorView } = await import('./ui/legacy/legacy.js');
+        const view = InspectorView.InspectorView.instance();
+        await view.showPanel(view.tabbedPane.tabIds().find((id) => id.endsWith(wanted)));
+      }, ending);
+    await tester.visit(site.page(''), { flags: FLAGS });
+    await showPanel('console');
+    await tester.panel.waitForFunction('document.documentElement.hidden', null, { polling: 20 });
+    // It lets three of the panel's own turns go by.
+    const looks = await tester.panel.evaluate(
+      () =>
+        new Promise((done) => {
+          const { setTimeout } = window;
+          const { inspectedWindow } = chrome.devtools;
+          let [turns, count] = [0, 0];
+          inspectedWindow.eval = new Proxy(inspectedWindow.eval, {
+            apply: (...call) => ++count && Reflect.apply(...call),
+          });
+          window.setTimeout = (look, pause) => {
+            if (pause >= 500 && ++turns === 3) done(count);
+            return setTimeout(look, pause);
+          };
+        }),
+    );
+    expect(looks).toBe(0);
+    await tester.page.evaluate('FEATURES = {later: true}');
+    await showPanel('Flags');
+    await expect(tester.switch('later')).toBeVisible();
+  });
+
   test('the overlay and the panel lose none of each other’s edits', async ({ tester, site }) => {
     const overlay = new Tester('bookmarklet', tester.page);
     await tester.visit(site.page(''), { flags: FLAGS });

@@ -108,3 +108,18 @@ test('the panel works in Firefox’s own DevTools', async ({ site }) => {
   expect(await page.evaluate('result')).toBe('0');
   await firefox.uninstallExtension(id);
 });
+
+test('the extension’s own overlay comes back after a reload, and works', async ({ site }) => {
+  const id = await firefox.installExtension(join(DIST, 'firefox'));
+  const headers = { 'content-security-policy': "default-src 'none'; script-src 'unsafe-inline'" };
+  const page = await visit(site.page(ENV_PAGE, { headers }));
+  await click(page, 'PROMO');
+  await clickToReload(page, 'Apply and reload');
+  const dialog = await page.waitForSelector('flaglet-overlay >>> [role=dialog]');
+  expect(
+    await dialog.evaluate((root) => [root.textContent, getComputedStyle(root).fontSize]),
+  ).toEqual([expect.stringMatching(/In effect.*extension/), '12px']);
+  await clickToReload(page, 'Reset all');
+  expect(await page.evaluate('result')).toBe('0');
+  await firefox.uninstallExtension(id);
+});

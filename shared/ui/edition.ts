@@ -15,7 +15,7 @@ export interface Tool {
   Menu?: FunctionComponent;
   /** Above the list. */
   Banner?: FunctionComponent;
-  /** In each row, under its notes. */
+  /** Under the notes of a row that has variants, or whose options are open. */
   InRow?: FunctionComponent<RowProps>;
   /** Under the rows. */
   Below?: FunctionComponent;

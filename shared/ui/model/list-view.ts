@@ -1,3 +1,4 @@
+import type { VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
 import type { Edits } from './edits.ts';
 import type { Row } from './row.ts';
@@ -21,6 +22,11 @@ export class ListView {
   drawn = FIRST_ROWS;
   currentRow?: string;
   expandedRow?: string;
+  /** The ids of the flags that are edited as text, and of the secrets that are shown. */
+  asText = new Set<string>();
+  revealed = new Set<string>();
+  /** The rows as drawn, by id. A new filter hands out their keys afresh, so that its rows take over the old DOM. */
+  elements = new Map<string, { inputs: unknown[]; element: VNode }>();
   /** A tool may put the sections in another order, or fold some. */
   arrange = (sections: Section[]): Section[] => sections;
 
@@ -39,6 +45,7 @@ export class ListView {
     this.query = query;
     this.onlyOverridden = onlyOverridden;
     this.drawn = FIRST_ROWS;
+    this.elements.clear();
   }
 
   /** What passes the filter. What the app lacks comes first. */

@@ -13,7 +13,7 @@ export interface Section {
   foot?: ComponentChildren;
 }
 
+const keyOf = ({ source, path }: Row): string => (path.length ? source : prefixOf(source));
+
 export const bySource = (rows: Row[]): Section[] =>
-  [...groupBy(rows, ({ source, path }) => (path.length ? source : prefixOf(source)))].map(
-    ([key, rows]) => ({ key, rows }),
-  );
+  [...groupBy(rows, keyOf)].map(([key, rows]) => ({ key, rows }));

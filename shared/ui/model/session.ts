@@ -32,6 +32,7 @@ export class Session {
         this.edits.staged.size ? `The ${what} changed, so the staged edits were dropped.` : '',
       );
       this.edits.discard();
+      this.list.revealed.clear();
     });
   }
 

@@ -2,6 +2,7 @@ import { h, type VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Tool } from '../edition.ts';
+import type { Row } from '../model/row.ts';
 import type { Section } from '../model/sections.ts';
 import { useSession } from './controls.tsx';
 import { FlagRow } from './flag-row.tsx';
@@ -19,7 +20,7 @@ export function FlagList({
   count: number;
   tools: Tool[];
 }): VNode {
-  const { survey, list, draw } = useSession();
+  const { survey, edits, list, draw } = useSession();
   const limit = count > SHORT_LIST ? list.drawn : Infinity;
   const hasMore = count > limit;
   let position = 0;
@@ -39,8 +40,37 @@ export function FlagList({
   const rows = drawn.flatMap((section) => section.rows);
   const current = rows.find((row) => idOf(row) === list.currentRow) ?? rows[0];
 
-  const rowTools = tools.filter(({ InRow }) => InRow);
-
+  /** Preact passes over an element that it has drawn before, so a row is made anew only when it changes. */
+  function rowAt(row: Row, position: number): VNode {
+    const id = idOf(row);
+    const isCurrent = row === current;
+    const inputs = [
+      row,
+      position,
+      count,
+      isCurrent,
+      list.expandedRow === id,
+      list.asText.has(id),
+      list.revealed.has(id),
+      edits.staged.get(id),
+      edits.drafts.get(id),
+    ];
+    const last = list.elements.get(id);
+    if (last?.inputs.every((input, index) => input === inputs[index])) return last.element;
+    const key = last?.element.key ?? list.elements.size;
+    const element = (
+      <FlagRow
+        key={key}
+        row={row}
+        position={position}
+        count={count}
+        isCurrent={isCurrent}
+        tools={tools}
+      />
+    );
+    list.elements.set(id, { inputs, element });
+    return element;
+  }
   function drawMore(): void {
     list.drawn += Math.max(50, Math.floor(list.drawn / 2));
     draw();
@@ -57,18 +87,7 @@ export function FlagList({
         return (
           <div key={key}>
             <h2>{heading?.(title) ?? title}</h2>
-            <ul aria-label={title}>
-              {rows.map((row, index) => (
-                <li key={idOf(row)} aria-posinset={start + index + 1} aria-setsize={count}>
-                  <FlagRow
-                    row={row}
-                    position={start + index}
-                    isCurrent={row === current}
-                    tools={rowTools}
-                  />
-                </li>
-              ))}
-            </ul>
+            <ul aria-label={title}>{rows.map((row, index) => rowAt(row, start + index + 1))}</ul>
             {isWhole && foot}
           </div>
         );

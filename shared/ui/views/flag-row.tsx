@@ -1,35 +1,36 @@
 import { h, type VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { idOf } from '../../formats/override.ts';
+import { isOn } from '../../formats/spelling.ts';
 import type { Tool } from '../edition.ts';
 import type { Row } from '../model/row.ts';
-import { isSecret, showsAsSwitch } from '../model/values.ts';
-import { Button, IconButton, useSession } from './controls.tsx';
-import { FlagField, FlagSwitch } from './flag-control.tsx';
+import { flipped, isSecret, showsAsSwitch } from '../model/values.ts';
+import { Button, useSession } from './controls.tsx';
+import { FlagField } from './flag-field.tsx';
 import { FlagNotes } from './flag-notes.tsx';
 
 interface Props {
   row: Row;
   position: number;
+  count: number;
   isCurrent: boolean;
   tools: Tool[];
 }
 
-export function FlagRow({ row, position, isCurrent, tools }: Props): VNode {
-  const { survey, edits, list, draw } = useSession();
-  // By origin, since the panel's rows outlive a move to another site.
-  const [revealedOn, reveal] = useState('');
-  const [isText, setIsText] = useState(false);
+/** What every row has is plain elements, which are quickest to draw. The rest is there only when needed. */
+export function FlagRow({ row, position, count, isCurrent, tools }: Props): VNode {
+  const { survey, edits, list, draw, act } = useSession();
   const { name } = row;
   const id = idOf(row);
   const state = edits.staged.has(id) ? 'staged' : survey.applied.get(id)?.state;
   const hasDraft = edits.drafts.has(id);
   const value = edits.chosenValue(row);
   const isSwitch = showsAsSwitch(row, value);
-  const isMasked = isSecret(row, value) && revealedOn !== survey.page.origin;
+  const isText = list.asText.has(id);
+  const isMasked = !isSwitch && isSecret(row, value) && !list.revealed.has(id);
   const isExpanded = list.expandedRow === id;
   const tabIndex = isCurrent ? 0 : -1;
-  const control = { row, tabIndex, notes: `flaglet-${position}` };
+  const notes = row.description || state || hasDraft ? `flaglet-${position}` : undefined;
+  const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
 
   function onFocusIn(): void {
     list.currentRow = id;
@@ -40,14 +41,15 @@ export function FlagRow({ row, position, isCurrent, tools }: Props): VNode {
   }
 
   return (
-    <div class={`row ${state ?? ''}`} onFocusIn={onFocusIn}>
+    <li
+      class={`row ${state ?? ''}`}
+      aria-posinset={position}
+      aria-setsize={count}
+      onFocusIn={onFocusIn}
+    >
       <span class="name">{name}</span>
       {isMasked && (
-        <Button
-          action={() => reveal(survey.page.origin)}
-          label={`Show ${name}`}
-          tabIndex={tabIndex}
-        >
+        <Button action={() => list.revealed.add(id)} label={`Show ${name}`} tabIndex={tabIndex}>
           Show
         </Button>
       )}
@@ -57,31 +59,44 @@ export function FlagRow({ row, position, isCurrent, tools }: Props): VNode {
         </Button>
       )}
       {isSwitch && !hasDraft && !isText ? (
-        <FlagSwitch {...control} />
+        <button
+          {...control}
+          type="button"
+          role="switch"
+          aria-checked={!!isOn(value)}
+          onClick={() => act(() => edits.stage(row, flipped(row, value)))}
+        />
       ) : (
-        <FlagField {...control} isMasked={isMasked} isFree={isText} />
+        <FlagField key={id} row={row} control={control} isMasked={isMasked} isFree={isText} />
       )}
-      <IconButton
-        action={toggleOptions}
-        label={`Options for ${name}`}
+      <button
+        type="button"
+        class="icon"
+        title="Options"
+        aria-label={`Options for ${name}`}
         aria-expanded={isExpanded}
         disabled={row.item === 'member' || (row.isRequired && !isSwitch && !row.canBeOff)}
         tabIndex={tabIndex}
+        onClick={() => act(toggleOptions)}
       >
         ···
-      </IconButton>
-      <FlagNotes row={row} id={control.notes} isMasked={isMasked} />
-      {tools.map(
-        ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
-      )}
+      </button>
+      {notes && <FlagNotes row={row} id={notes} isMasked={isMasked} />}
+      {(row.variants || isExpanded) &&
+        tools.map(
+          ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
+        )}
       {isExpanded && (
         <div class="tools">
-          <Button action={() => setIsText(!isText)} aria-pressed={isText}>
+          <Button
+            action={() => list.asText.delete(id) || list.asText.add(id)}
+            aria-pressed={isText}
+          >
             Edit as text
           </Button>
           {!row.isRequired && <Button action={() => edits.stage(row, null)}>Unset</Button>}
         </div>
       )}
-    </div>
+    </li>
   );
 }

@@ -13,15 +13,20 @@ function start({ list }: Session): void {
   const toggle = (keys: Set<string>, key: string): unknown => keys.delete(key) || keys.add(key);
 
   function fold({ key, rows, settings }: Ranked): Section {
-    const isOpen = !foldedSections.has(key);
+    const { isFiltered } = list;
+    const isOpen = isFiltered || !foldedSections.has(key);
+    const isUnfolded = isFiltered || unfoldedSettings.has(key);
     const heading = (title: string): VNode => (
-      <Button class="fold" action={() => toggle(foldedSections, key)} aria-expanded={isOpen}>
+      <Button
+        class="fold"
+        action={() => isFiltered || toggle(foldedSections, key)}
+        aria-expanded={isOpen}
+      >
         {title}
       </Button>
     );
-    if (!isOpen || !settings.length) return { key, heading, rows: isOpen ? rows : [] };
-    const isUnfolded = unfoldedSettings.has(key);
-    const foot = (
+    if (!isOpen) return { key, heading, rows: [] };
+    const foot = settings.length > 0 && !isFiltered && (
       <Button
         class="fold aside"
         action={() => toggle(unfoldedSettings, key)}
@@ -38,11 +43,7 @@ function start({ list }: Session): void {
     };
   }
 
-  const unfold = ({ key, rows, settings }: Ranked): Section => ({
-    key,
-    rows: rows.concat(settings),
-  });
-  list.arrange = (sections) => rank(sections).map(list.isFiltered ? unfold : fold);
+  list.arrange = (sections) => rank(sections).map(fold);
 }
 
 export const ranking: Tool = { start };

@@ -20,6 +20,7 @@ function classify({ isSetting, own }: Row): 'flags' | 'switches' | 'values' {
 }
 
 function rankRows({ key, rows: all }: Section): Ranked {
+  if (!all.some(({ isSetting }) => isSetting)) return { key, rows: all, doubt: 0, settings: [] };
   const classes = groupBy(all, classify);
   const [flags = [], switches = [], values = []] = [
     classes.get('flags'),

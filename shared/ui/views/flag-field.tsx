@@ -1,36 +1,20 @@
 import { h, type VNode } from 'preact';
 import { toText } from '../../formats/json.ts';
 import { idOf } from '../../formats/override.ts';
-import { isOn } from '../../formats/spelling.ts';
 import type { Row } from '../model/row.ts';
-import { flipped, fromFreeText, fromText, MASK, typeOf } from '../model/values.ts';
-import { Button, useSession } from './controls.tsx';
+import { fromFreeText, fromText, MASK, typeOf } from '../model/values.ts';
+import { useSession } from './controls.tsx';
 
-interface ControlProps {
+interface Props {
   row: Row;
-  /** The id of the row's notes. */
-  notes: string;
-  tabIndex: number;
+  /** The attributes that a row's switch or field has. */
+  control: object;
+  isMasked: boolean;
+  /** It takes a value of any type. */
+  isFree: boolean;
 }
 
-export function FlagSwitch({ row, notes, tabIndex }: ControlProps): VNode {
-  const { edits } = useSession();
-  const value = edits.chosenValue(row);
-  return (
-    <Button
-      class="control"
-      role="switch"
-      label={row.name}
-      aria-describedby={notes}
-      aria-checked={!!isOn(value)}
-      tabIndex={tabIndex}
-      action={() => edits.stage(row, flipped(row, value))}
-    />
-  );
-}
-
-export function FlagField(props: ControlProps & { isMasked: boolean; isFree: boolean }): VNode {
-  const { row, notes, tabIndex, isMasked, isFree } = props;
+export function FlagField({ row, control, isMasked, isFree }: Props): VNode {
   const { edits, act } = useSession();
   const id = idOf(row);
   const draft = edits.drafts.get(id);
@@ -52,11 +36,8 @@ export function FlagField(props: ControlProps & { isMasked: boolean; isFree: boo
 
   return (
     <Tag
-      class="control"
-      aria-label={row.name}
-      aria-describedby={notes}
+      {...control}
       aria-invalid={!!draft?.error}
-      tabIndex={tabIndex}
       value={isMasked ? MASK : (draft?.text ?? toText(value ?? '""'))}
       placeholder={value === null ? 'not set' : undefined}
       readOnly={isMasked}
