@@ -1,5 +1,11 @@
 import { join } from 'node:path';
-import { click, clickForNewTab, launchFirefox, openOverlay } from '../support/firefox.js';
+import {
+  click,
+  clickForNewTab,
+  launchFirefox,
+  openOverlay,
+  overlayIn,
+} from '../support/firefox.js';
 import { openFirefoxPanel } from '../support/firefox-panel.js';
 import { DIST, E2E, readDist } from '../support/paths.js';
 import { run } from '../support/process.js';
@@ -14,10 +20,10 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => firefox.close());
 
-async function visit(url) {
+async function visit(url, file) {
   const page = await firefox.newPage();
   await page.goto(url);
-  await openOverlay(page);
+  await openOverlay(page, file);
   return page;
 }
 
@@ -67,18 +73,17 @@ test('closing the first tab hangs no request of the new one', async ({ site }) =
     site.page(
       `<script>load = (url) => fetch(url).then((r) => r.json()); load('/config.json')</script>`,
     ),
+    'bookmarklet-full.txt',
   );
   await click(first, 'Menu');
-  const second = await clickForNewTab(first, 'Watch requests');
-  await openOverlay(second);
-  await click(second, 'promo');
-  const tab = await clickForNewTab(second, 'Apply in new tab');
+  const tab = await clickForNewTab(first, 'Watch requests');
+  await click(tab, 'promo');
+  await clickToReload(tab, 'Apply and reload');
 
   await tab.evaluate(
     `fetch('/slow/config.json').then((response) => { underWay = response.json() })`,
   );
   await first.close();
-  await second.close();
   (await held).end(':true}');
   expect(await tab.evaluate('underWay')).toEqual({ slow: true });
   expect(await tab.evaluate('load("/config.json")')).toEqual({ promo: true });
@@ -115,7 +120,7 @@ test('the extension’s own overlay comes back after a reload, and works', async
   const page = await visit(site.page(ENV_PAGE, { headers }));
   await click(page, 'PROMO');
   await clickToReload(page, 'Apply and reload');
-  const dialog = await page.waitForSelector('flaglet-overlay >>> [role=dialog]');
+  const dialog = await overlayIn(page);
   expect(
     await dialog.evaluate((root) => [root.textContent, getComputedStyle(root).fontSize]),
   ).toEqual([expect.stringMatching(/In effect.*extension/), '12px']);

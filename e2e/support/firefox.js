@@ -11,18 +11,22 @@ export const launchFirefox = () =>
     args: ['--remote-allow-system-access'],
   });
 
-/** Follows the built `javascript:` URL. */
-export async function openOverlay(page) {
-  await page.evaluate((url) => location.assign(url), readDist('bookmarklet.txt'));
-  await page.waitForSelector('flaglet-overlay >>> [role=dialog]');
+/** Follows the built `javascript:` URL. Firefox can run the full edition, though not store it. */
+export async function openOverlay(page, file = 'bookmarklet.txt') {
+  await page.evaluate((url) => location.assign(url), readDist(file));
+  await overlayIn(page);
 }
+
+export const overlayIn = (page) =>
+  page.waitForFunction(() =>
+    document.querySelector('flaglet-overlay')?.shadowRoot.querySelector('[role=dialog]'),
+  );
 
 export async function click(page, name) {
   const control = await page.waitForFunction(
     (wanted) => {
-      const buttons = document
-        .querySelector('flaglet-overlay')
-        .shadowRoot.querySelectorAll('button');
+      const buttons =
+        document.querySelector('flaglet-overlay')?.shadowRoot.querySelectorAll('button') ?? [];
       return [...buttons].find((button) => (button.ariaLabel ?? button.textContent) === wanted);
     },
     {},
