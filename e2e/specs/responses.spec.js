@@ -219,3 +219,20 @@ test('all else about a request reaches the app as it would have', async ({ teste
   expect(await tester.page.evaluate('result')).toEqual({ promo: true, size: 20 });
   expect(await record()).toEqual(unwatched);
 });
+
+test('an override of flags that the app has yet to fetch is no failure', async ({
+  tester,
+  site,
+}) => {
+  site.json('/api/flags', { promo: false });
+  const app = `read = async () => (await (await fetch('/api/flags')).json()).promo`;
+  await tester.visit(site.page(`<script>${app}</script>`));
+  await tester.watchRequests();
+  await tester.page.evaluate('read()');
+  await tester.set({ promo: true });
+  await tester.applyAndReload();
+  await expect(tester.row('promo')).toContainText('Stored. The app was not seen reading it');
+  await expect(tester.ui).not.toContainText(/not in effect/i);
+  expect(await tester.page.evaluate('read()')).toBe(true);
+  await expect(tester.row('promo')).toContainText('In effect');
+});

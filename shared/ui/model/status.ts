@@ -4,7 +4,7 @@ import { idOf, type Override } from '../../formats/override.ts';
 import { deliveryOf } from '../../sources/hook.ts';
 import { type SourceKind, valuesAt } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
-import { cameFirst, NO_HOOK } from '../../sources/reasons.ts';
+import { cameFirst, NO_HOOK, NOT_LOADED } from '../../sources/reasons.ts';
 import type { Page, Tie } from '../../store/page.ts';
 
 /**
@@ -51,6 +51,8 @@ export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, App
         return { state: 'active' };
       if (isFresh && !(reason && kind.holdsAtOnce)) return { state: 'pending' };
       if (!reason) return { state: page.delivered && cameFirst(hook) ? 'unread' : 'unseen' };
+      // The app may fetch them in a moment, or on another page.
+      if (reason === NOT_LOADED && kind.needs === 'watch') return { state: 'unread' };
       const lacksHook = reason === NO_HOOK;
       return {
         state: 'failed',
