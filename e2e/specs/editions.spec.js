@@ -57,6 +57,8 @@ inShells(['compact', 'bookmarklet'], (shell) => {
 
 inShells(['compact'], () => {
   test('says where to get what it lacks', async ({ tester, site }) => {
+    await tester.visit(site.page(''));
+    await expect(tester.ui).toContainText(/No flags found.*need the Flaglet extension/);
     await tester.visit(site.page(''), { flags: FLAGS });
     await tester.openMenu();
     await expect(tester.ui).toContainText(/bisect.*need the Flaglet extension.*full bookmarklet/);
