@@ -137,8 +137,10 @@ test('follows a modal dialog that opens and closes, and Esc leaves that open', a
 test('says when storage is blocked, and still lists the globals', async ({ tester, site }) => {
   const headers = { 'content-security-policy': 'sandbox allow-scripts' };
   await tester.visit(site.page('<script>__ENV = {PROMO: "0"}</script>', { headers }));
-  await expect(tester.ui.getByRole('alert')).toHaveText('The browser blocks storage on this page.');
+  await expect(tester.ui.getByRole('alert')).toHaveText(
+    'The browser blocks storage on this page. Allow its cookies, third-party ones too.',
+  );
   await tester.set({ PROMO: true });
   await tester.button('Apply').click();
-  await expect(tester.status()).toContainText('blocks storage on this page. Nothing was changed.');
+  await expect(tester.status()).toContainText('third-party ones too. Nothing was changed.');
 });

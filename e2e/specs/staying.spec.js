@@ -48,6 +48,8 @@ const APPS = {
   'rewrites its entry': [
     'localStorage.setItem("flags", \'{"promo":false}\'); result = localStorage.flags',
     '{"promo":true}',
+    // No hook can see a read of the property.
+    'Stored. The app was not seen reading it',
   ],
   'rewrites its entry by assignment': [
     'localStorage.flags = \'{"promo":false}\'; result = localStorage.getItem("flags")',
@@ -55,13 +57,13 @@ const APPS = {
   ],
 };
 
-for (const [name, [code, expected]] of Object.entries(APPS)) {
+for (const [name, [code, expected, status = 'In effect']] of Object.entries(APPS)) {
   test(`an override outlasts an app that ${name}`, async ({ tester, site }) => {
     await tester.visit(withHook(site, code));
     await tester.set({ promo: true });
     await tester.applyAndReload();
     expect(await tester.page.evaluate('result')).toEqual(expected);
-    await expect(tester.row('promo')).toContainText('In effect. App value: false');
+    await expect(tester.row('promo')).toContainText(`${status}. App value: false`);
   });
 }
 
@@ -86,12 +88,12 @@ test('a frozen config that the app holds keeps its override through later edits'
   await tester.applyAndReload();
   await tester.set({ chat: true });
   await tester.apply();
-  await expect(tester.row('promo')).toContainText('In effect. App value: false');
   expect(await tester.page.evaluate('[held.promo, __ENV.promo, __ENV.chat]')).toEqual([
     true,
     true,
     true,
   ]);
+  await expect(tester.row('promo')).toContainText('In effect. App value: false');
 });
 
 test('a reset goes to the value that the app wrote last', async ({ tester, site }) => {
