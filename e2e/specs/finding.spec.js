@@ -220,3 +220,20 @@ test('a sessionStorage override can still be reset after another tab’s reset',
   await tester.resetAll();
   expect((await tester.storage('sessionStorage')).FEATURE_TOGGLES).toBe('a, b, c');
 });
+
+test('a copy of config in the app’s state gets a row only where it differs', async ({
+  tester,
+  site,
+}) => {
+  await tester.visit(
+    site.page(`<script>
+      __ENV = { features: { promo: false, chat: false } };
+      appState = { features: { ...__ENV.features, chat: true } };
+    </script>`),
+  );
+  await expect(tester.switch('chat')).toHaveCount(2);
+  await tester.set({ promo: true });
+  await tester.applyInNewTab();
+  await expect(tester.row('promo')).toContainText('In effect');
+  expect(await tester.page.evaluate('appState.features.promo')).toBe(true);
+});

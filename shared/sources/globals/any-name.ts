@@ -1,12 +1,14 @@
 /** Globals of any name, which are searched for flags. */
+import { groupBy } from '../../formats/edit.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
-import type { Scene, SourceKind, Transaction } from '../kind.ts';
+import { copiesAmong } from '../copies.ts';
+import type { ListedFlag, Scene, Sight, SourceKind, Transaction } from '../kind.ts';
 import { readFlagsOf } from './excerpt.ts';
 import { likelyPaths } from './explore.ts';
 import { patternOf } from './hashed-name.ts';
 import { namedGlobals } from './index.ts';
 import { isData, peek } from './peek.ts';
-import { likelyNames } from './read.ts';
+import { isLikelyName, likelyNames } from './read.ts';
 
 export const namesWithFlags = (scene: Scene): string[] => [
   ...new Set([...likelyNames(scene), ...likelyPaths(scene).map(([name]) => name as string)]),
@@ -44,6 +46,18 @@ function checkAdded({ win, before, after }: Transaction): [] {
   return [];
 }
 
+/** Apps copy their config into their state, and the place to override it is the config. */
+function copiesOfConfig(flags: ListedFlag[], sight: Sight): ListedFlag[] {
+  const config: ListedFlag[] = [];
+  const searched: ListedFlag[] = [];
+  for (const [source, group] of groupBy(flags, (flag) => flag.source)) {
+    if (prefixOf(source) !== 'window') continue;
+    const isConfig = isLikelyName(nameOf(source)) || sight.record.sources.includes(source);
+    for (const flag of group) (isConfig ? config : searched).push(flag);
+  }
+  return copiesAmong(searched, config, sight);
+}
+
 export const globals: SourceKind = {
   ...namedGlobals,
   find: (scene) =>
@@ -51,6 +65,7 @@ export const globals: SourceKind = {
       patternOf(name, scene) ? [] : `window:${name}`,
     ),
   read: (source, scene) => readFlagsOf(source, scene),
+  doubles: copiesOfConfig,
   write: checkAdded,
   suggest: ({ win, hook }) =>
     Object.keys(win).filter((name) => {

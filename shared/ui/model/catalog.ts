@@ -52,6 +52,11 @@ export class Catalog {
       else (row.path.length ? this.rows : loners).push(row);
     }
     this.rows = this.rows.concat(loners);
+
+    // A source that holds only copies is no place for a new flag.
+    const copies = new Set([...doubles].map(({ source }) => source));
+    for (const { source } of this.rows) copies.delete(source);
+    this.homes = this.homes.filter(({ source }) => !copies.has(source));
   }
 
   find(address: FlagAddress): Row | undefined {
