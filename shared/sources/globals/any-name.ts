@@ -2,17 +2,21 @@
 import { groupBy } from '../../formats/edit.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { copiesAmong } from '../copies.ts';
-import type { ListedFlag, Scene, Sight, SourceKind, Transaction } from '../kind.ts';
+import type { ListedFlag, Sight, SourceKind, Transaction } from '../kind.ts';
 import { readFlagsOf } from './excerpt.ts';
-import { likelyPaths } from './explore.ts';
+import { globalNames, likelyPaths } from './explore.ts';
 import { patternOf } from './hashed-name.ts';
 import { namedGlobals } from './index.ts';
 import { isData, peek } from './peek.ts';
+import { perScene } from './per-scene.ts';
 import { isLikelyName, likelyNames } from './read.ts';
 
-export const namesWithFlags = (scene: Scene): string[] => [
-  ...new Set([...likelyNames(scene), ...likelyPaths(scene).map(([name]) => name as string)]),
-];
+export const namesWithFlags = perScene((scene) => [
+  ...new Set([
+    ...likelyNames(globalNames(scene)),
+    ...likelyPaths(scene).map(([name]) => name as string),
+  ]),
+]);
 
 /** Throws for a source that is being added and could never be listed. */
 function checkAdded({ win, before, after }: Transaction): [] {
@@ -67,9 +71,9 @@ export const globals: SourceKind = {
   read: (source, scene) => readFlagsOf(source, scene),
   doubles: copiesOfConfig,
   write: checkAdded,
-  suggest: ({ win, hook }) =>
-    Object.keys(win).filter((name) => {
-      const value = peek(win, name, hook);
+  suggest: (scene) =>
+    globalNames(scene).filter((name) => {
+      const value = peek(scene.win, name, scene.hook);
       return isData(value) || ['string', 'boolean', 'number'].includes(typeof value);
     }),
 };

@@ -6,6 +6,7 @@ import { MAX_ITEMS_SEARCHED } from '../../formats/search.ts';
 import { stepAt } from '../../formats/shapes/positions.ts';
 import type { Scene } from '../kind.ts';
 import { isData, keysOf, peek } from './peek.ts';
+import { perScene } from './per-scene.ts';
 
 const MAX_VALUES_VISITED = 15_000;
 const MAX_LEVELS = 10;
@@ -25,8 +26,12 @@ const pathTo = ({ above, step }: Stop): Path => (above ? [...pathTo(above), step
 
 const fits = (key: string): boolean => fitsFlags(key) || suggestsEnvironment(key);
 
+/** Listing them is slow on a page that has thousands. */
+export const globalNames = perScene(({ win }) => Object.keys(win));
+
 /** Level by level, but first wherever the names are those of boot data. The paths start at the window. */
-function explore({ win, hook }: Scene): Path[] {
+function explore(scene: Scene): Path[] {
+  const { win, hook } = scene;
   const found: Path[] = [];
   const visited = new Set<unknown>();
   const queues: [promising: Stop[], other: Stop[]] = [[], []];
@@ -60,7 +65,7 @@ function explore({ win, hook }: Scene): Path[] {
         )
       : above
         ? keysOf(holder)
-        : Object.keys(holder);
+        : globalNames(scene);
     const isWide = above && keys.length > MAX_KEYS_OPENED;
     if (isWide) budget -= keys.length / 10;
     for (const key of keys)
@@ -78,10 +83,4 @@ function explore({ win, hook }: Scene): Path[] {
   return found;
 }
 
-const explored = new WeakMap<Scene, Path[]>();
-
-/** One search serves all that is read of a page at one time. */
-export function likelyPaths(scene: Scene): Path[] {
-  if (!explored.has(scene)) explored.set(scene, explore(scene));
-  return explored.get(scene) as Path[];
-}
+export const likelyPaths = perScene(explore);

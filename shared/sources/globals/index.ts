@@ -43,7 +43,7 @@ export const namedGlobals: SourceKind = {
   prefix: 'window',
   needs: 'hook',
   guard,
-  find: (scene) => likelyNames(scene).map((name): Source => `window:${name}`),
+  find: ({ win }) => likelyNames(Object.keys(win)).map((name): Source => `window:${name}`),
   read: (source, scene) => readGlobal(source, scene),
   title: (name) => `window.${name}`,
   place: 'globals such as window.__ENV',

@@ -12,9 +12,9 @@ const KNOWN_GLOBALS = ['__NUXT__.config.public'];
 
 export const isLikelyName = (name: string): boolean => suggestsConfig(name) || fitsFlags(name);
 
-/** Enumerable, which leaves out the browser's own classes. */
-export const likelyNames = ({ win }: Scene): string[] => [
-  ...Object.keys(win).filter(isLikelyName).sort(),
+/** Of the window's enumerable keys, which leave out the browser's own classes. */
+export const likelyNames = (keys: string[]): string[] => [
+  ...keys.filter(isLikelyName).sort(),
   ...KNOWN_GLOBALS,
 ];
 

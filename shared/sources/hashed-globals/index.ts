@@ -2,6 +2,7 @@
 import { nameOf, type Source } from '../../formats/source.ts';
 import { namesWithFlags } from '../globals/any-name.ts';
 import { readFlagsOf } from '../globals/excerpt.ts';
+import { globalNames } from '../globals/explore.ts';
 import { patternOf } from '../globals/hashed-name.ts';
 import { namedGlobals } from '../globals/index.ts';
 import type { SourceKind } from '../kind.ts';
@@ -18,7 +19,7 @@ export const hashedGlobals: SourceKind = {
       return pattern ? `hashed:${pattern}` : [];
     }),
   read(source, scene) {
-    const candidates = [...namesWithFlags(scene), ...Object.keys(scene.win)];
+    const candidates = [...namesWithFlags(scene), ...globalNames(scene)];
     const [name] = namesLike(nameOf(source), candidates.join());
     return readFlagsOf(source, scene, name);
   },
