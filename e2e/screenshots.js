@@ -21,25 +21,24 @@ const url = site.page(`
     html { color-scheme: light dark; font: 16px system-ui } body { margin: 32px; width: 380px }
     p:empty { display: none } #promo { padding: 12px; border-radius: 6px; background: #0b57d0; color: #fff }
   </style>
-  <h1>Shop</h1><p id="promo"></p><h2>Enamel mug, €12</h2><p>★★★★☆ 31 reviews</p><button>Buy now</button>
+  <h1>Shop</h1><p id="promo"></p><h2>Enamel mug, €12</h2><p>★★★★☆ 31 reviews</p><p id="stock"></p><button>Buy now</button>
   <script>
     window.__ENV = Object.freeze({ FEATURES: 'billing,reviews', SHOW_STOCK: 'off', API_URL: '/api/v1', MAPS_KEY: 'k' });
-    if (JSON.parse(localStorage.flags ?? '[]')[0]?.active) promo.textContent = 'Free shipping this week';
+    if (JSON.parse(localStorage.getItem('flags') ?? '[]')[0]?.active) promo.textContent = 'Free shipping this week';
+    if (__ENV.SHOW_STOCK === 'on') stock.textContent = '4 left in stock';
   </script>`);
 
 async function prepare(tester) {
   await tester.visit(url, { flags });
-  await tester.set({ promo: true });
-  await tester.applyAndReload();
-  await tester.set({ SHOW_STOCK: true });
+  await tester.set({ promo: true, SHOW_STOCK: true });
+  await tester.applyWithHook();
+  await tester.set({ 'new-search': true });
 }
 const save = (target, name) => target.screenshot({ path: join(folder, `${name}.png`) });
 
 const browser = await chromium.launch({ executablePath: findChromium() });
-const overlay = new Tester(
-  'bookmarklet',
-  await browser.newPage({ viewport: { width: 880, height: 560 } }),
-);
+const context = await browser.newContext({ viewport: { width: 880, height: 600 } });
+const overlay = new Tester('bookmarklet', await context.newPage());
 await prepare(overlay);
 await save(overlay.page, 'overlay');
 await overlay.openMenu();
