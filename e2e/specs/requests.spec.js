@@ -101,6 +101,7 @@ test('a server receives the same requests, but for the validators of reads of fl
 }) => expectSameRequests(page, site));
 
 test('the same holds in Firefox', async ({ site }) => {
+  test.slow();
   const firefox = await launchFirefox();
   await expectSameRequests(await firefox.newPage(), site).finally(() => firefox.close());
 });
