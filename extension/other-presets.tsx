@@ -15,8 +15,7 @@ const STYLES = `p { display: flex; align-items: center; gap: 6px; margin: 4px 0 
 /** As with a link, since the other site's page could have written it. */
 function load(session: Session, { name, settings }: SavedSet): void {
   const { survey, edits } = session;
-  edits.discard();
-  for (const override of survey.applied.values()) edits.stage(survey.catalog.rowFor(override));
+  edits.stageResetAll();
   stageWishes(session, matchSettings(survey.catalog, settings), name);
 }
 

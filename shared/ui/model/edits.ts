@@ -51,6 +51,13 @@ export class Edits {
     this.drafts.clear();
   }
 
+  /** Stages a reset of every override, in place of whatever was staged. */
+  stageResetAll(): void {
+    const { applied, catalog } = this.survey;
+    this.discard();
+    for (const override of applied.values()) this.stage(catalog.rowFor(override));
+  }
+
   /** The overrides as they will be once the staged edits are applied. */
   settings(): Setting[] {
     const untouched = [...this.survey.applied.values()].filter(

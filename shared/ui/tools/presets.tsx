@@ -27,8 +27,7 @@ export function PresetsMenu({ children }: { children?: ComponentChildren }): VNo
   }
 
   function load({ name, settings }: SavedSet): void {
-    edits.discard();
-    for (const override of survey.applied.values()) edits.stage(catalog.rowFor(override));
+    edits.stageResetAll();
     for (const setting of settings) edits.stage(catalog.rowFor(setting), setting.value);
     list.show({ onlyOverridden: true });
     const isWhole = settings.every(({ source }) => survey.kindOf(source));
