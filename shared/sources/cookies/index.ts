@@ -10,7 +10,7 @@ import { type OverridesRecord, overridesOf } from '../../formats/stored/record.t
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import type { Evidence, Reading, Scene, SourceKind, Transaction } from '../kind.ts';
 import { cameFirst, NO_HOOK, whyMissing } from '../reasons.ts';
-import { overlayText } from '../text.ts';
+import { keepAsText, overlayText } from '../text.ts';
 import type { Write } from '../transaction.ts';
 import { askForAttributes } from './attributes.ts';
 import { guard } from './guard.ts';
@@ -73,9 +73,7 @@ function list(source: Source, own: Raw, record: OverridesRecord): Found {
     nameOf(source),
     record.sources.includes(source) ? 'everything' : 'likely flags',
   );
-  for (const flag of found.flags)
-    if (!flag.path.length) Object.assign(flag, { fixedType: 'string', isRequired: true });
-  return found;
+  return keepAsText(found);
 }
 
 function whyNot(evidence: Evidence): string | undefined {

@@ -8,6 +8,7 @@ import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { Evidence, Reading, Scene, SourceKind } from '../kind.ts';
 import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
+import { keepAsText } from '../text.ts';
 import { spotsOf } from './address.ts';
 import { copiesInGlobals } from './doubles.ts';
 import { findMarkup } from './find.ts';
@@ -36,10 +37,7 @@ function list(source: Source, own: Raw): Found {
   if (isEmpty(found) && APP_CONFIG.test(name)) {
     found = findFlags(own as string, name, 'everything');
   }
-  for (const flag of found.flags) {
-    if (!flag.path.length) Object.assign(flag, { fixedType: 'string', isRequired: true });
-  }
-  return found;
+  return keepAsText(found);
 }
 
 function whyNot(evidence: Evidence): string | undefined {
