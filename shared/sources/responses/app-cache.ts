@@ -1,5 +1,6 @@
 import { stringify } from '../../formats/json.ts';
 import type { PageWindow } from '../hook.ts';
+import { isFlagletKey } from '../storage/entries.ts';
 import type { Write } from '../transaction.ts';
 
 /** A quoted ETag, as the standard has it, or an HTTP date: too distinctive to match anything else. */
@@ -19,9 +20,7 @@ export function expireCachedResponses(win: PageWindow, validators: string[]): Wr
     Object.keys(storage).flatMap((key): Write[] => {
       const text = storage.getItem(key) ?? '';
       const next = marks.reduce(blank, text);
-      return next === text || key.startsWith('flaglet:')
-        ? []
-        : [{ keeper: storage, key, text: next }];
+      return next === text || isFlagletKey(key) ? [] : [{ keeper: storage, key, text: next }];
     }),
   );
 }
