@@ -9,8 +9,9 @@ const UNSPEAKABLE = /^[a-z]*([^aeiouy]{4}|q[^u]|[jvxz][^aeiou]|[^aeiou][jqxz])[a
 /** `__kit_*`, if the name seems to change with each build, or is known to. */
 export function patternOf(name: string, { record }: Scene): string | undefined {
   const [, stem, ending = ''] = name.match(STEM_AND_ENDING) ?? [];
+  if (!stem) return undefined;
   const recorded = sourcesOf(record);
-  if (!stem || recorded.includes(`window:${name}`)) return undefined;
+  if (recorded.includes(`window:${name}`)) return undefined;
   const isHash =
     LETTERS_AND_DIGITS.test(ending) || (stem.startsWith('__') && UNSPEAKABLE.test(ending));
   return isHash || recorded.includes(`hashed:${stem}*`) ? `${stem}*` : undefined;
