@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import {
   click,
   clickForNewTab,
+  clickToReload,
   launchFirefox,
   openOverlay,
   overlayIn,
@@ -26,8 +27,6 @@ async function visit(url, file) {
   await openOverlay(page, file);
   return page;
 }
-
-const clickToReload = (page, name) => Promise.all([page.waitForNavigation(), click(page, name)]);
 
 test('web-ext finds no errors', async () => {
   const args = ['lint', '--source-dir', join(DIST, 'firefox'), '--output', 'json'];

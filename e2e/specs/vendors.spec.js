@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setOverrides } from 'flaglet/playwright';
-import { click } from '../support/firefox.js';
+import { click, clickToReload, openOverlay } from '../support/firefox.js';
 import { DIST, readDist } from '../support/paths.js';
 import { errorsOf, expect } from '../support/test.js';
 import { appIn } from '../vendors/app.js';
@@ -456,28 +456,21 @@ test('flaglet/early brings overrides to every load', async ({ tester, site, serv
 test.describe('in Firefox', () => {
   test.beforeAll(({ firefox }) => firefox.installExtension(join(DIST, 'firefox')));
 
-  /** Puppeteer cannot click the toolbar's icon, and the full bookmarklet shows the same overlay. */
-  async function open(page) {
-    await appIn(page).atReady();
-    await page.evaluate((code) => location.assign(code), readDist('bookmarklet-full.txt'));
-    await page.waitForSelector('flaglet-overlay >>> [role=dialog]');
-  }
-  const clickToReload = (page, name) => Promise.all([page.waitForNavigation(), click(page, name)]);
-
   for (const sdk of SAMPLE) {
     test(`${sdk.name}: overridden and reset`, async ({ firefox, serve }) => {
       const { vendor, url } = await serve(sdk);
       const page = await firefox.newPage();
       const app = appIn(page);
       await page.goto(url);
-      await open(page);
+      await app.atReady();
+      // Puppeteer cannot click the toolbar's icon. After a reload, the extension's overlay comes back.
+      await openOverlay(page, 'bookmarklet-full.txt');
       await clickToReload(page, 'Watch requests');
-      await open(page);
+      await app.atReady();
       await click(page, 'promo');
       await clickToReload(page, 'Apply and reload');
       expect(await app.atReady()).toEqual({ ...vendor.values, promo: true });
       expect(await update(app, vendor, sdk)).toEqual({ ...vendor.values, promo: true });
-      await open(page);
       await click(page, 'Menu');
       await clickToReload(page, 'Stop watching');
       expect(await app.atReady()).toEqual(vendor.values);

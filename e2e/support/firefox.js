@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../../scripts/browsers.mjs';
 import { readDist } from './paths.js';
+import { awaitToggle } from './toggle.js';
 
 /** Playwright can drive only its own patched Firefox, so the real one goes through Puppeteer. */
 export const launchFirefox = () =>
@@ -13,10 +14,11 @@ export const launchFirefox = () =>
 
 /** Follows the built `javascript:` URL. Firefox can run the full edition, though not store it. */
 export async function openOverlay(page, file = 'bookmarklet.txt') {
-  await page.evaluate((url) => location.assign(url), readDist(file));
+  await awaitToggle(page, () => page.evaluate((url) => location.assign(url), readDist(file)));
   await overlayIn(page);
 }
 
+/** Not `waitForSelector`, which looks again only when something changes outside shadow roots. */
 export const overlayIn = (page) =>
   page.waitForFunction(() =>
     document.querySelector('flaglet-overlay')?.shadowRoot.querySelector('[role=dialog]'),
@@ -34,6 +36,9 @@ export async function click(page, name) {
   );
   await control.click();
 }
+
+export const clickToReload = (page, name) =>
+  Promise.all([page.waitForNavigation(), click(page, name)]);
 
 export async function clickForNewTab(page, name) {
   const known = await page.browser().pages();

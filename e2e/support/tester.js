@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { BOOKMARKLETS, clickBookmarklet, clickToolbarIcon, overlayOf } from './chromium.js';
+import { awaitToggle } from './toggle.js';
 
 const escapeRegExp = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
@@ -27,7 +28,8 @@ export class Tester {
       this.ui = overlayOf(this.panel);
       await this.#awaitPanelRead();
     } else {
-      await (this.shell === 'toolbar' ? clickToolbarIcon : clickBookmarklet)(this.page, this.shell);
+      const click = this.shell === 'toolbar' ? clickToolbarIcon : clickBookmarklet;
+      await awaitToggle(this.page, () => click(this.page, this.shell));
       this.ui = overlayOf(this.page);
     }
     await expect(this.ui).toBeVisible();
