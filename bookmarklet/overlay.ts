@@ -104,5 +104,5 @@ async function open(
     Window: frame.View,
   });
   await session.survey.refresh();
-  if (takesFocus) focusSearch(popover);
+  if (isNoticed) focusSearch(popover);
 }
