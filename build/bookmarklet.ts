@@ -9,24 +9,23 @@ import { packStrings } from './pack-strings.ts';
 const COMPACT_BUDGET = 65_000;
 const FULL_BUDGET = 130_000;
 
-type Packing = Parameters<typeof packStrings>[1];
-
 export async function buildBookmarklets(): Promise<Record<string, string>> {
-  const compact = await bundleScript('bookmarklet/compact.ts');
-  const full = await bundleScript('bookmarklet/full.ts');
   return {
-    'bookmarklet.txt': await toUrl(compact, COMPACT_BUDGET),
-    'bookmarklet-full.txt': await toUrl(full, FULL_BUDGET, { shortest: 9 }),
+    'bookmarklet.txt': await toUrl('bookmarklet/compact.ts', COMPACT_BUDGET, packForLength),
+    'bookmarklet-full.txt': await toUrl('bookmarklet/full.ts', FULL_BUDGET, packForSpeed),
   };
 }
 
-async function toUrl(script: string, budget: number, packing?: Packing): Promise<string> {
-  const notices = noticesIn(script);
-  const code = notices.reduce((rest, notice) => rest.replace(notice, ''), script);
-  // Notices go last: after `javascript:/` the browser would take the code for a path, and rewrite it.
-  return toBookmarkletUrl((await shrink(code, packing)).trim() + notices.join(''), budget);
-}
+const packForLength = async (code: string): Promise<string> => packStrings(await forLength(code));
 
-async function shrink(script: string, packing?: Packing): Promise<string> {
-  return (await minify('packed.js', packStrings(await forLength(script), packing))).code;
+/** What the other minifiers make is shorter, but takes the browser longer to start. */
+const packForSpeed = async (code: string): Promise<string> => packStrings(code, { shortest: 7 });
+
+async function toUrl(entry: string, budget: number, pack: typeof packForSpeed): Promise<string> {
+  const script = await bundleScript(entry);
+  const notices = noticesIn(script);
+  const bare = notices.reduce((rest, notice) => rest.replace(notice, ''), script);
+  const { code } = await minify('packed.js', await pack(bare));
+  // Notices go last: after `javascript:/` the browser would take the code for a path, and rewrite it.
+  return toBookmarkletUrl(code.trim() + notices.join(''), budget);
 }

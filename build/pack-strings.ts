@@ -51,10 +51,11 @@ export function packStrings(script: string, { shortest = 0 } = {}): string {
   );
   const table = deflateRawSync(JSON.stringify(packed.map(([text]) => text)), { level: 9 });
   const values = [...passed.map(([text]) => text), '...table'];
-  // One function, called at once, so that the engine parses it once.
+  // One function, called at once, so that the engine parses it once. A `var` needs no check that
+  // it has been set, and so less bytecode.
   return `(async function () { 'use strict';
     const table = await (${UNPACK})("${table.toString('base64')}");
-    const [${variables}] = [${values}];
+    var [${variables}] = [${values}];
     ${body}
   })()`;
 }
