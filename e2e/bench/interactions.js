@@ -13,10 +13,13 @@ export async function timeActions(count) {
       .then((result) => scheduler.postTask(() => result, { priority: 'user-blocking' }));
 
   /** From the action to the end of the first frame that shows its result. */
-  async function time(action, isDone) {
+  async function time(control, action, isDone) {
     gc();
+    control?.focus();
+    // After a recent frame, the next waits for the display's beat. So start when any transition is
+    // over, and before the caret first blinks.
     for (let frame = 0; frame < 10; frame++) await nextPaint();
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await new Promise((resolve) => setTimeout(resolve, 250));
     const start = performance.now();
     action();
     while (!(await nextPaint(isDone)));
@@ -35,13 +38,14 @@ export async function timeActions(count) {
   await app.prepare(Array.from({ length: count }, (_, index) => `flag-${index}`));
   // A new browser profile keeps both cores busy for a while.
   await new Promise((resolve) => setTimeout(resolve, 1500));
-  const open = await time(app.open, () => app.firstSwitch()?.isConnected);
+  const open = await time(null, app.open, () => app.firstSwitch()?.isConnected);
   const before = app.switchState();
   const toggle = await time(
+    app.firstSwitch(),
     () => app.firstSwitch().click(),
     () => app.switchState() !== before,
   );
-  const search = await time(typeSeven, () => app.firstName().includes('7'));
+  const search = await time(app.searchBox(), typeSeven, () => app.firstName().includes('7'));
   return { open, toggle, search };
 }
 
