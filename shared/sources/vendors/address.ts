@@ -2,6 +2,3 @@ import type { Source } from '../../formats/source.ts';
 import type { Protocol } from './vendor.ts';
 
 export const sourceOf = ({ name }: Protocol): Source => `vendor:${name}`;
-
-export const matchAddress = (address: RegExp, url: URL): RegExpExecArray | null =>
-  address.exec(url.pathname + url.search);

@@ -5,7 +5,7 @@ import { addTap } from '../network/index.ts';
 import { type Answer, mayBeJson, type Tap } from '../network/tap.ts';
 import { onceWhen } from '../realm.ts';
 import { responseSource } from '../responses/address.ts';
-import { matchAddress, sourceOf } from './address.ts';
+import { sourceOf } from './address.ts';
 import { keepFlagsOutOfCookies } from './caches/cookies.ts';
 import { shadowDatabases } from './caches/database.ts';
 import { shadowStorage } from './caches/storage.ts';
@@ -78,7 +78,7 @@ function createTap(win: PageWindow, hook: Hook, current: Set<string>): Tap {
       !current.has(url.href) &&
       PROTOCOLS.some(
         ({ address, readsByPost }) =>
-          method === (readsByPost ? 'POST' : 'GET') && matchAddress(address, url),
+          method === (readsByPost ? 'POST' : 'GET') && address.test(url.href),
       ),
     wants: (answer) => mayBeJson(answer) || isFromVendor(answer),
     mayRewrite: isFromVendor,
@@ -93,6 +93,6 @@ function matchAnswer(
   { address, stream }: Protocol,
   { call, url, event }: Answer,
 ): RegExpExecArray | null {
-  if (!event) return matchAddress(address, call.url) ?? matchAddress(address, url);
-  return stream?.events.test(event) ? matchAddress(stream.address, url) : null;
+  if (!event) return address.exec(call.url.href) ?? address.exec(url.href);
+  return stream?.events.test(event) ? stream.address.exec(url.href) : null;
 }
