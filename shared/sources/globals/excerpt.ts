@@ -6,7 +6,7 @@ import { nameOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import type { Hook } from '../hook.ts';
 import type { Reading, Scene } from '../kind.ts';
-import { likelyPaths } from './explore.ts';
+import { likelyPaths } from './likely-paths.ts';
 import { isData, peek } from './peek.ts';
 import { isLikelyName, printWhole, readGlobal } from './read.ts';
 import { TOO_LARGE, toJson } from './to-json.ts';

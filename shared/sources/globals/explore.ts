@@ -9,6 +9,7 @@ import { isData, keysOf, peek } from './peek.ts';
 import { perScene } from './per-scene.ts';
 
 const MAX_VALUES_VISITED = 15_000;
+const VALUES_PER_STAGE = 2500;
 const MAX_LEVELS = 10;
 const MAX_TEXT_SEARCHED = 200_000;
 /** Of an object with more keys, only the promising ones are opened. */
@@ -26,19 +27,28 @@ const pathTo = ({ above, step }: Stop): Path => (above ? [...pathTo(above), step
 
 const fits = (key: string): boolean => fitsFlags(key) || suggestsEnvironment(key);
 
+const FIRST_INDEXES = Array.from({ length: MAX_ITEMS_SEARCHED }, (_, index) => String(index));
+
+const keysToSearch = (holder: object): string[] =>
+  Array.isArray(holder) ? FIRST_INDEXES.slice(0, holder.length) : keysOf(holder);
+
 /** Listing them is slow on a page that has thousands. */
 export const globalNames = perScene(({ win }) => Object.keys(win));
 
-/** Level by level, but first wherever the names are those of boot data. The paths start at the window. */
-function explore(scene: Scene): Path[] {
+/**
+ * Level by level, but first wherever the names are those of boot data. Adds to `found` the paths from
+ * the window, and pauses after each stage.
+ */
+export function* explore(scene: Scene, found: Path[]): Generator<void> {
   const { win, hook } = scene;
-  const found: Path[] = [];
   const visited = new Set<unknown>();
   const queues: [promising: Stop[], other: Stop[]] = [[], []];
-  let budget = MAX_VALUES_VISITED;
+  const taken: [promising: number, other: number] = [0, 0];
+  let work = 0;
+  let pauseAt = VALUES_PER_STAGE;
 
   function visit(holder: object, key: string, above?: Stop): void {
-    budget--;
+    work++;
     const value = peek(holder, key, hook);
     const isFit = fits(key);
     const isJson =
@@ -58,29 +68,23 @@ function explore(scene: Scene): Path[] {
     else if (stop.level < MAX_LEVELS) queues[PROMISING.test(key) ? 0 : 1].push(stop);
   }
 
-  function open(holder: object, above?: Stop): void {
-    const keys = Array.isArray(holder)
-      ? Array.from({ length: Math.min(holder.length, MAX_ITEMS_SEARCHED) }, (_, index) =>
-          String(index),
-        )
-      : above
-        ? keysOf(holder)
-        : globalNames(scene);
-    const isWide = above && keys.length > MAX_KEYS_OPENED;
-    if (isWide) budget -= keys.length / 10;
-    for (const key of keys)
-      if (!isWide || fits(key) || PROMISING.test(key)) visit(holder, key, above);
+  function nextStop(): Stop | undefined {
+    const turn = taken[0] < queues[0].length ? 0 : 1;
+    return queues[turn][taken[turn]++];
   }
 
-  open(win);
-  const next = [0, 0];
-  while (budget > 0) {
-    const turn = (next[0] as number) < queues[0].length ? 0 : 1;
-    const stop = queues[turn][(next[turn] as number)++];
-    if (!stop) break;
-    open(stop.value as object, stop);
-  }
-  return found;
+  let stop: Stop | undefined;
+  do {
+    const holder = (stop?.value ?? win) as object;
+    const keys = stop ? keysToSearch(holder) : globalNames(scene);
+    const isWide = stop && keys.length > MAX_KEYS_OPENED;
+    if (isWide) work += keys.length / 10;
+    for (const key of keys) {
+      if (!isWide || fits(key) || PROMISING.test(key)) visit(holder, key, stop);
+      if (work < pauseAt) continue;
+      pauseAt = work + VALUES_PER_STAGE;
+      yield;
+    }
+    stop = nextStop();
+  } while (stop && work < MAX_VALUES_VISITED);
 }
-
-export const likelyPaths = perScene(explore);
