@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from '../scripts/browsers.mjs';
+import { chromiumOptions } from './support/launch.js';
 
 // Lets Playwright see the DevTools window as a page.
 process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
@@ -13,5 +13,5 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: process.env.CI ? 'list' : 'dot',
-  use: { actionTimeout: 15_000, launchOptions: { executablePath: findChromium() } },
+  use: { actionTimeout: 15_000, launchOptions: chromiumOptions() },
 });

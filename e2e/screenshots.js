@@ -1,8 +1,8 @@
 // Takes the manual's screenshots from the built product: node e2e/screenshots.js [folder]
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { findChromium } from '../scripts/browsers.mjs';
 import { openExtensionTab } from './support/chromium.js';
+import { chromiumOptions } from './support/launch.js';
 import { ROOT } from './support/paths.js';
 import { startSite } from './support/site.js';
 import { Tester } from './support/tester.js';
@@ -36,7 +36,7 @@ async function prepare(tester) {
 }
 const save = (target, name) => target.screenshot({ path: join(folder, `${name}.png`) });
 
-const browser = await chromium.launch({ executablePath: findChromium() });
+const browser = await chromium.launch(chromiumOptions());
 const context = await browser.newContext({ viewport: { width: 880, height: 600 } });
 const overlay = new Tester('bookmarklet', await context.newPage());
 await prepare(overlay);

@@ -2,8 +2,8 @@
 
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
-import { findChromium } from '../../scripts/browsers.mjs';
 import installPackage from '../support/install-package.js';
+import { chromiumOptions } from '../support/launch.js';
 import { measureMemory, openAndClose } from '../support/memory.js';
 import { startSite } from '../support/site.js';
 import { measureSizes } from '../support/sizes.js';
@@ -106,16 +106,13 @@ const PARTS = {
   memory: reportMemory,
   import: reportImport,
   watch: async () => reportCost('200 JSON responses', await measureWatchCost(browser, site, 21)),
-  hook: async () => reportCost('First byte to first script', await measureHookCost(site, 101)),
+  hook: async () => reportCost('First byte to first script', await measureHookCost(site, 301)),
   size: async () => console.table(await measureSizes()),
 };
 
 installPackage();
 const site = await startSite();
-const browser = await chromium.launch({
-  executablePath: findChromium(),
-  args: ['--js-flags=--expose-gc'],
-});
+const browser = await chromium.launch(chromiumOptions('--js-flags=--expose-gc'));
 console.log(
   `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}; medians of ${ROUNDS}`,
 );

@@ -1,18 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, expect } from '@playwright/test';
-import { findChromium } from '../../scripts/browsers.mjs';
+import { chromiumOptions } from './launch.js';
 import { DIST, E2E } from './paths.js';
 
 export function launchWithExtension({ devtools, folder = join(DIST, 'chrome'), ...options } = {}) {
   return chromium.launchPersistentContext('', {
-    executablePath: findChromium(),
-    args: [
+    ...chromiumOptions(
       `--load-extension=${folder}`,
       `--disable-extensions-except=${folder}`,
       '--enable-unsafe-extension-debugging',
       ...(devtools ? ['--auto-open-devtools-for-tabs', '--window-size=1500,900'] : []),
-    ],
+    ),
     ...options,
   });
 }
