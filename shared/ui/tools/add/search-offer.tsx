@@ -12,7 +12,10 @@ export function SearchOffer(): VNode | null {
   if (!name) return null;
   const [home] = likelyHomes(survey);
   const isNamed = (row: Row): boolean => row.name === name || !!row.answersTo?.(name);
-  const marked = edits.settings().map((setting) => catalog.rowFor(setting));
+  const marked = [
+    ...[...edits.staged.values()].map(({ row }) => row),
+    ...[...survey.applied.values()].map((override) => catalog.rowFor(override)),
+  ];
   if (!home || catalog.rows.some(isNamed) || marked.some(isNamed)) return null;
 
   const add = (): void => {
