@@ -11,7 +11,7 @@ const SCRIPT = `'use strict';
   report([
     item.description, item?.description, item.none?.description.description, item.inherited, taken,
     typeof'description', 'description'in item, new Shelf().descriptions, Object.keys(item), ${TEMPLATE},
-    (function () { return this })(),
+    (function () { return this })(), 'a long text with the \\0 separator', 'a long text with half a pair, \\ud800',
   ])`;
 
 const run = (script) => new Promise((report) => Function('report', script)(report));

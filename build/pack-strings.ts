@@ -25,6 +25,9 @@ const VARIABLE_LENGTH = 1.6;
 /** What a character costs in the table, deflated and in base64. */
 const PACKED_SHARE = 0.7;
 
+/** The table's separator, and what would not come back from UTF-8. */
+const UNPACKABLE = /[\0\uFEFF\p{Surrogate}]/u;
+
 /** They cannot be in the table, but are worth a variable too. None of these functions needs its `this`. */
 const CONSTANT =
   /^(null|void 0|Error|String|Object\.(keys|values|assign|fromEntries)|Array\.isArray|Reflect\.defineProperty)$/;
@@ -35,7 +38,10 @@ export function packStrings(script: string, { shortest = 0 } = {}): string {
   const byText = (uses: Use[]): [string, Use[]][] => [...groupBy(uses, ({ text }) => text)];
   // The first get the shortest names.
   const packed = byText(strings)
-    .filter(([text, uses]) => text.length >= shortest && isWorthPacking(text, uses))
+    .filter(
+      ([text, uses]) =>
+        text.length >= shortest && !UNPACKABLE.test(text) && isWorthPacking(text, uses),
+    )
     .sort(([, a], [, b]) => b.length - a.length);
   const passed = byText(constants);
   const all = [...passed, ...packed];
@@ -49,7 +55,7 @@ export function packStrings(script: string, { shortest = 0 } = {}): string {
     (rest, { start, end, code }) => rest.slice(0, start) + code + rest.slice(end),
     script,
   );
-  const table = deflateRawSync(JSON.stringify(packed.map(([text]) => text)), { level: 9 });
+  const table = deflateRawSync(packed.map(([text]) => text).join('\0'), { level: 9 });
   const values = [...passed.map(([text]) => text), '...table'];
   // One function, called at once, so that the engine parses it once. A `var` needs no check that
   // it has been set, and so less bytecode.
@@ -68,9 +74,9 @@ const UNPACK = `async (base64) => {
   writer.write(new Uint8Array(bytes.length).map((_, at) => bytes.charCodeAt(at)));
   writer.close();
   const reader = readable.pipeThrough(new TextDecoderStream()).getReader();
-  let json = '';
-  for (let part; (part = (await reader.read()).value); ) json += part;
-  return JSON.parse(json);
+  let table = '';
+  for (let part; (part = (await reader.read()).value); ) table += part;
+  return table.split('\\0');
 }`;
 
 function isWorthPacking(text: string, uses: Use[]): boolean {
