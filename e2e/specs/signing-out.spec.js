@@ -27,6 +27,7 @@ inShells(['toolbar'], () => {
       'flaglet:overrides',
       'flaglet:presets',
     ]);
+    await expect(tester.row('promo')).toContainText('Go to a page that uses them');
     await tester.reload();
     expect(await activeFlags(tester)).toEqual(['promo', 'chat']);
     await tester.resetAll();

@@ -12,9 +12,9 @@ export const cameFirst = (hook?: Delivery): boolean => hook === 'lasting' || hoo
 
 export function whyMissing({ override, reading, seen }: Evidence): string | undefined {
   if (!reading || reading.hint) return NOT_LOADED;
-  return seen === null && !override.parent
-    ? 'the app no longer has this flag. Reset it.'
-    : undefined;
+  if (seen !== null || override.parent) return undefined;
+  // A whole source goes missing at a sign-out, and comes back.
+  return reading.seen ? 'the app no longer has this flag. Reset it.' : NOT_LOADED;
 }
 
 export const isEmpty = ({ flags, collections }: Found): boolean =>

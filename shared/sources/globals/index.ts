@@ -30,7 +30,7 @@ function whyNot(evidence: Evidence): string | undefined {
   }
   if (holds) return undefined;
   if (!reading?.seen) {
-    return `${global} is not set. A top-level const or let is out of reach: have the app assign it to window.`;
+    return `${global} is not set on this page. If it is a top-level const or let, have the app assign it to window.`;
   }
   return (
     whyMissing(evidence) ??
