@@ -73,6 +73,13 @@ inShells(['compact', 'bookmarklet'], () => {
   });
 });
 
+test('says when the first tab has left its page', async ({ tester, site }) => {
+  await inNewTab(tester, site.page(APP));
+  await tester.opener.reload();
+  await tester.reload();
+  await expect(tester.row('PROMO')).toContainText(/Not in effect: the first tab .* left its page/);
+});
+
 test('where the site refuses the tie, the remedy is not another new tab', async ({
   tester,
   site,
@@ -104,6 +111,23 @@ test('says when the hook came after the app, and a reload mends it', async ({ te
   await expect(tester.row('PROMO')).toContainText(/Not in effect: the hook came too late.*Reload/);
   await tester.applyAndReload();
   expect(await tester.page.evaluate('result')).toBe('1');
+});
+
+test('a bisect takes its answers in the new tab only', async ({ tester, site }) => {
+  tester.page = await tester.page.context().newPage();
+  await tester.visit(
+    site.page('<script>__ENV = {PROMO: "0", CHAT: "0"}; result = __ENV.CHAT</script>'),
+  );
+  await tester.openMenu('Bisect');
+  await tester.load(() => tester.button('Every flag on').click(), 'tab');
+  const first = overlayOf(tester.opener);
+  await expect(first).toContainText('Answer in the new tab');
+  await expect(first.getByRole('button', { name: 'Good' })).toHaveCount(0);
+  while (await tester.button('Good').count()) {
+    const verdict = (await tester.page.evaluate('result')) === '1' ? 'Bad' : 'Good';
+    await tester.load(() => tester.button(verdict).click());
+  }
+  await expect(tester.ui).toContainText('CHAT breaks the page');
 });
 
 test('the first tab runs nothing while it waits', async ({ tester, site }) => {

@@ -1,6 +1,6 @@
 import { h, type VNode } from 'preact';
 import type { Tool } from '../../edition.ts';
-import type { Catalog } from '../../model/catalog.ts';
+import type { Survey } from '../../model/survey.ts';
 import { plural } from '../../model/wording.ts';
 import { Button, Note, Section, useSession } from '../../views/controls.tsx';
 import { type Bisect, narrow, stepsLeft, type Verdict } from './search.ts';
@@ -26,10 +26,11 @@ function BisectMenu(): VNode {
   );
 }
 
-function describe(bisect: Bisect, catalog: Catalog): string {
+function describe(bisect: Bisect, { catalog, page }: Survey): string {
   const { suspects, culprit } = bisect;
   if (!culprit) {
-    return `${plural(suspects.length, 'suspect')}, at most ${plural(stepsLeft(bisect), 'step')} left. How is the page now?`;
+    const question = page.isFirstTab ? 'Answer in the new tab.' : 'How is the page now?';
+    return `${plural(suspects.length, 'suspect')}, at most ${plural(stepsLeft(bisect), 'step')} left. ${question}`;
   }
   const finding = culprit[0]
     ? `${catalog.rowFor(culprit[0]).name} breaks the page`
@@ -41,12 +42,14 @@ function BisectBanner(): VNode | null {
   const session = useSession();
   const bisect = currentBisect(session);
   if (!bisect) return null;
+  // A first tab's page has not had the overrides on trial.
+  const isAsking = !bisect.culprit && !session.survey.page.isFirstTab;
   return (
     <div class="banner tools">
       <p class="wide" aria-live="polite">
-        Bisect: {describe(bisect, session.survey.catalog)}
+        Bisect: {describe(bisect, session.survey)}
       </p>
-      {!bisect.culprit &&
+      {isAsking &&
         VERDICTS.map((verdict) => (
           <Button key={verdict} action={() => takeStep(session, narrow(bisect, verdict))}>
             {verdict}
