@@ -15,21 +15,20 @@ export function readPage(
   kinds: SourceKind[],
   siblings: PageWindow[],
 ): Omit<Page, 'origin' | 'frame' | 'frames'> {
+  const hook = findHook(win);
   const problems = new Set<string>();
+  /** Every read goes through here, so that none is taken for the app's. */
   function attempt<T>(read: () => T, fallback: T): T {
     try {
-      return read();
+      return whilePaused(hook, read);
     } catch (error) {
       problems.add(describeError(error));
       return fallback;
     }
   }
-  const hook = findHook(win);
   const record = attempt(() => loadRecord(win, kinds), parseRecord(null));
   const scene = { win, record, hook };
-  const readings = whilePaused(hook, () =>
-    kinds.flatMap((kind) => attempt(() => readKind(kind, scene), [])),
-  );
+  const readings = kinds.flatMap((kind) => attempt(() => readKind(kind, scene), []));
   for (const reading of readings) {
     if (record.sources.includes(reading.source)) continue;
     for (const { supersede } of kinds) reading.supersededBy ??= supersede?.(reading, scene);
