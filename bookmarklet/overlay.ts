@@ -53,16 +53,22 @@ async function open(
     host.remove();
     if (hadFocus) (formerFocus as HTMLElement | null)?.focus();
   }
-  // A tester who asks for an overlay that came back by itself wants to use it.
+  // A tester who asks for an overlay that is collapsed, or came back by itself, wants to use it.
   function onCloseEvent(event: Event): void {
     event.preventDefault();
-    if (isNoticed) close();
-    else focusSearch(popover);
+    if (isNoticed && !frame.isCollapsed) {
+      close();
+      return;
+    }
     isNoticed = true;
+    frame.isCollapsed = false;
+    if (session.survey.page) session.draw();
+    focusSearch(popover);
   }
-  // With the focus in a control of the page's, Esc is the page's.
+  // Esc in a control of the page's is the page's. Any other may be too, so it must lose no edits.
   function onKeyDown({ key, target }: KeyboardEvent): void {
-    if (key === 'Escape' && target === document.body && isNoticed) close();
+    if (key === 'Escape' && target === document.body && isNoticed && !session.edits.staged.size)
+      close();
   }
 
   win.addEventListener(CLOSE_EVENT, onCloseEvent, { signal });

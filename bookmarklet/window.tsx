@@ -1,5 +1,6 @@
 import { type ComponentChildren, Fragment, h, type VNode } from 'preact';
 import { keepView, type Place } from '../shared/formats/stored/view.ts';
+import { plural } from '../shared/ui/model/wording.ts';
 import { IconButton, useSession } from '../shared/ui/views/controls.tsx';
 
 const MARGIN = 8;
@@ -68,7 +69,7 @@ export class OverlayWindow {
             onPointerMove={this.#drag}
             onLostPointerCapture={() => act(this.#remember)}
           >
-            Flags{isCollapsed && `: ${survey.applied.size}`}
+            Flags{isCollapsed && `: ${plural(survey.applied.size, 'override')}`}
             {isCollapsed && edits.staged.size > 0 && `, ${edits.staged.size} staged`}
           </span>
           {!isCollapsed && (

@@ -29,6 +29,38 @@ inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
     expect(await tester.ui.boundingBox()).toMatchObject(place);
   });
 
+  test('nothing that a tester does to reach it drops its edits', async ({ tester, site }) => {
+    const { page } = tester;
+    await tester.visit(site.page(''), { flags: FLAGS });
+    await tester.set({ promo: true });
+    await tester.button('Collapse').click();
+    await expect(tester.ui).toContainText('0 overrides, 1 staged');
+    await tester.open();
+    await expect(tester.search()).toBeFocused();
+
+    await page.mouse.click(10, 10);
+    await page.keyboard.press('Escape');
+    await expect(tester.row('promo')).toContainText('Staged');
+    await tester.button('Discard').click();
+    await page.mouse.click(10, 10);
+    await page.keyboard.press('Escape');
+    await expect(tester.ui).toHaveCount(0);
+  });
+
+  test('dragged to the bottom, it still shows rows and takes keys', async ({ tester, site }) => {
+    const { page } = tester;
+    await tester.visit(site.page(''), { flags: FLAGS });
+    const { x, y } = await tester.ui.boundingBox();
+    await page.mouse.move(x + 100, y + 10);
+    await page.mouse.down();
+    await page.mouse.move(x + 100, 715, { steps: 3 });
+    await page.mouse.up();
+    for (const part of [tester.switch('promo'), tester.button('Reset all')])
+      await expect(part).toBeInViewport({ ratio: 1 });
+    await page.keyboard.press('/');
+    await expect(tester.search()).toBeFocused();
+  });
+
   test('it comes back after its own reload as it was, and takes no focus', async ({
     tester,
     site,
@@ -70,6 +102,27 @@ inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
     await expect(tester.ui.locator('.error')).toHaveCount(0);
     await tester.page.evaluate('[localStorage.getItem("flags"), __ENV.DARK]');
     await expect(tester.ui.getByText('In effect.')).toHaveCount(3);
+  });
+});
+
+inShells(['bookmarklet', 'toolbar', 'panel'], () => {
+  test('Flaglet’s own reads of any source put nothing in effect', async ({ tester, site }) => {
+    await tester.visit(
+      site.page(`<script type="application/json" id="boot">{"flags":{"inMarkup":false}}</script>
+      <script>
+        localStorage.flags ??= '{"inLocal":false}';
+        sessionStorage.features ??= '{"inSession":false}';
+        document.cookie = 'feature_in_cookie=false';
+        __ENV = {IN_GLOBAL: false};
+      </script>`),
+    );
+    const names = ['inMarkup', 'inLocal', 'inSession', 'feature_in_cookie', 'IN_GLOBAL'];
+    for (const name of names) await tester.set({ [name]: true });
+    await tester.applyWithHook();
+    // Once this shows, the page has been read again.
+    await tester.page.evaluate('FEATURES = {later: true}');
+    await expect(tester.switch('later')).toBeVisible();
+    for (const name of names) await expect(tester.row(name)).toContainText('not seen reading it');
   });
 });
 

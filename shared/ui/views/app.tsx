@@ -31,6 +31,8 @@ export function App({ edition, close, Window = Fragment }: Props): VNode {
       role="dialog"
       aria-label="Flags"
       lang="en"
+      // A click between its controls leaves the focus, and so the keys, with it.
+      tabIndex={-1}
       data-load={survey.page.loadedAt}
       onKeyDown={(event) => handleKey(event, session, close)}
     >
@@ -63,7 +65,7 @@ export function App({ edition, close, Window = Fragment }: Props): VNode {
         ))}
         {survey.page.isFirstTab && (
           <p class="banner">
-            Keep this tab open. It holds the overrides in the tab that it opened.
+            Keep this tab open, on this page. It holds the overrides in the tab that it opened.
           </p>
         )}
         <ToolSlot tools={tools} part="Banner" />
