@@ -5,7 +5,7 @@ import { addTap } from '../network/index.ts';
 import { type Answer, mayBeJson, type Tap } from '../network/tap.ts';
 import { onceWhen } from '../realm.ts';
 import { responseSource } from '../responses/address.ts';
-import { sourceOf } from './address.ts';
+import { pathOf, sourceOf } from './address.ts';
 import { keepFlagsOutOfCookies } from './caches/cookies.ts';
 import { shadowDatabases } from './caches/database.ts';
 import { shadowStorage } from './caches/storage.ts';
@@ -46,8 +46,9 @@ function createTap(win: PageWindow, hook: Hook, current: Set<string>): Tap {
     const { call, url, event } = answer;
     // A stream's heartbeat is empty.
     if (!own || own.length > MAX_CHARACTERS) return own;
+    const matchOf = matcherFor(answer);
     for (const protocol of PROTOCOLS) {
-      const match = matchAnswer(protocol, answer);
+      const match = matchOf(protocol);
       if (!match && (event || !protocol.mark || !own.includes(protocol.mark))) continue;
       const source = sourceOf(protocol);
       const notes: VendorNotes = allNotes.get(source) ?? {
@@ -78,7 +79,7 @@ function createTap(win: PageWindow, hook: Hook, current: Set<string>): Tap {
       !current.has(url.href) &&
       PROTOCOLS.some(
         ({ address, readsByPost }) =>
-          method === (readsByPost ? 'POST' : 'GET') && address.test(url.href),
+          method === (readsByPost ? 'POST' : 'GET') && address.test(pathOf(url)),
       ),
     wants: (answer) => mayBeJson(answer) || isFromVendor(answer),
     mayRewrite: isFromVendor,
@@ -86,13 +87,14 @@ function createTap(win: PageWindow, hook: Hook, current: Set<string>): Tap {
   };
 }
 
-const isFromVendor = (answer: Answer): boolean =>
-  PROTOCOLS.some((protocol) => matchAnswer(protocol, answer));
+const isFromVendor = (answer: Answer): boolean => PROTOCOLS.some(matcherFor(answer));
 
-function matchAnswer(
-  { address, stream }: Protocol,
-  { call, url, event }: Answer,
-): RegExpExecArray | null {
-  if (!event) return address.exec(call.url.href) ?? address.exec(url.href);
-  return stream?.events.test(event) ? stream.address.exec(url.href) : null;
+/** Reads the addresses once for all the vendors, since every response passes here. */
+function matcherFor({ call, url, event }: Answer): (protocol: Protocol) => RegExpExecArray | null {
+  const asked = pathOf(call.url);
+  const answered = pathOf(url);
+  return ({ address, stream }) => {
+    if (!event) return address.exec(asked) ?? address.exec(answered);
+    return stream?.events.test(event) ? stream.address.exec(answered) : null;
+  };
 }

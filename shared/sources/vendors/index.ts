@@ -10,7 +10,7 @@ import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
 import { responseSource } from '../responses/address.ts';
 import { isEntry } from '../storage/address.ts';
-import { sourceOf } from './address.ts';
+import { pathOf, sourceOf } from './address.ts';
 import { VENDORS } from './all.ts';
 import { protocolOfEntry } from './caches/entry.ts';
 import { doubles } from './doubles.ts';
@@ -28,7 +28,7 @@ const vendorOf = (source: Source): Vendor | undefined =>
 const flagsIn = (raw: Raw): NamedFlag[] => (parse(raw) ?? []) as NamedFlag[];
 
 const protocolOfUrl = (url: URL): Protocol | undefined =>
-  PROTOCOLS.find(({ address }) => address.test(url.href));
+  PROTOCOLS.find(({ address }) => address.test(pathOf(url)));
 
 /** The vendors that the page's resource timings and storage show, with no hook. */
 function protocolsInSight(win: PageWindow): (Protocol | undefined)[] {

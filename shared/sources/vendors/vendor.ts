@@ -17,8 +17,8 @@ export interface Protocol<Body = unknown, Entry = unknown> {
   /** As in `vendor:launchdarkly`. */
   name: string;
   /**
-   * Only the end of the address that flags come from, since teams put a vendor behind their own
-   * host and prefix. A first group tells one environment from another.
+   * The end of the address that flags come from, tested on its path and query, since teams put a
+   * vendor behind their own host and prefix. A first group tells one environment from another.
    */
   address: RegExp;
   /** Its SDK reads by POST with a validator. Any other POST may be a write. */

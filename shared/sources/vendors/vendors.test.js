@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { pathOf } from './address.ts';
 import { VENDORS } from './all.ts';
 import { protocolOfEntry, takeFlags } from './caches/entry.ts';
 import { describePayload, flagsOf } from './flags.ts';
@@ -323,4 +324,14 @@ describe('caches', () => {
       rest: JSON.stringify(rest),
     });
   });
+});
+
+test.each([
+  ['https://shop.test/api/frontend#top', 'unleash'],
+  ['https://shop.test/config_v6.json', 'configcat'],
+  ['http://api/frontend', undefined],
+  ['https://shop.test/orders#/splitChanges?', undefined],
+])('a vendor is known by the path and query alone: %s', (href, name) => {
+  const path = pathOf(new URL(href));
+  expect(PROTOCOLS.find(({ address }) => address.test(path))?.name).toBe(name);
 });

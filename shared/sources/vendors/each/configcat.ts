@@ -31,7 +31,7 @@ function typed(value: unknown): Setting {
 
 export const protocol: Protocol<Config, Setting> = {
   name: 'configcat',
-  address: /\/([^/]*)\/config_v6\.json/,
+  address: /(?:^|\/)([^/]*)\/config_v6\.json/,
   cache: { key: /^[\da-f]{40}$/, text: STARTS_WITH_TIME },
   groups(config) {
     if (config.p) config.f ??= {};
