@@ -29,7 +29,7 @@ inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
     expect(await tester.ui.boundingBox()).toMatchObject(place);
   });
 
-  test('nothing that a tester does to reach it drops its edits', async ({ tester, site }) => {
+  test('the bookmark on a pill, and Esc on the page, keep its edits', async ({ tester, site }) => {
     const { page } = tester;
     await tester.visit(site.page(''), { flags: FLAGS });
     await tester.set({ promo: true });

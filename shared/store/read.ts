@@ -17,7 +17,7 @@ export function readPage(
 ): Omit<Page, 'origin' | 'frame' | 'frames'> {
   const hook = findHook(win);
   const problems = new Set<string>();
-  /** Every read goes through here, so that none is taken for the app's. */
+  /** With the hook paused, so that the read is not taken for the app's. */
   function attempt<T>(read: () => T, fallback: T): T {
     try {
       return whilePaused(hook, read);

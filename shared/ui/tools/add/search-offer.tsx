@@ -12,6 +12,7 @@ export function SearchOffer(): VNode | null {
   if (!name) return null;
   const [home] = likelyHomes(survey);
   const isNamed = (row: Row): boolean => row.name === name || !!row.answersTo?.(name);
+  // A staged edit has its row at hand. To look that up would index the whole catalogue.
   const marked = [
     ...[...edits.staged.values()].map(({ row }) => row),
     ...[...survey.applied.values()].map((override) => catalog.rowFor(override)),
