@@ -11,16 +11,24 @@ export function addTap(win: PageWindow, hook: Hook, tap: Tap): void {
   if (tapsByHook.get(hook)?.push(tap)) return;
   const taps = [tap];
   tapsByHook.set(hook, taps);
+  /** The overrides with which the app last got each address. While they stand, a 304 is true. */
+  const answeredWith = new Map<string, Hook['overrides']>();
   const all: Tap = {
-    needsBody: (call) => hook.record.watch && taps.some((one) => one.needsBody(call)),
+    needsBody: (call) =>
+      hook.record.watch &&
+      answeredWith.get(call.url.href) !== hook.overrides &&
+      taps.some((one) => one.needsBody(call)),
     notModified(answer) {
       for (const one of taps) one.notModified?.(answer);
     },
     wants: (answer) =>
       hook.record.watch && answer.status === 200 && taps.some((one) => one.wants(answer)),
     mayRewrite: (answer) => taps.some((one) => one.mayRewrite?.(answer)),
-    rewrite: (answer, own) =>
-      taps.reduce((text, one) => (one.wants(answer) ? one.rewrite(answer, text) : text), own),
+    rewrite(answer, text) {
+      for (const one of taps) if (one.wants(answer)) text = one.rewrite(answer, text);
+      if (all.needsBody(answer.call)) answeredWith.set(answer.call.url.href, hook.overrides);
+      return text;
+    },
   };
   for (const tapTransport of [tapFetch, tapXhr, tapEvents]) tapTransport(win, all);
 }

@@ -7,6 +7,7 @@ import type { Source } from '../../formats/source.ts';
 import { deliver, type Guard, type Hook, type NotedResponse, type PageWindow } from '../hook.ts';
 import { addTap } from '../network/index.ts';
 import { type Answer, type Call, mayBeJson } from '../network/tap.ts';
+import { onceWhen } from '../realm.ts';
 import { remember } from '../remember.ts';
 import { isNamedForFlags, responseSource, withOperation } from './address.ts';
 
@@ -15,25 +16,19 @@ const MAX_ANSWERS = 10;
 
 export const guard: Guard = {
   name: 'responses',
-  start(win, hook) {
-    let expire: (() => void) | undefined;
-    return () => {
-      if (hook.record.watch) expire ??= watchResponses(win, hook);
-      expire?.();
-    };
-  },
+  start: (win, hook) =>
+    onceWhen(
+      () => hook.record.watch,
+      () => watchResponses(win, hook),
+    ),
 };
 
-/** Gives the function to call when the overrides have changed. */
-function watchResponses(win: PageWindow, hook: Hook): () => void {
-  /** The addresses whose flags the app has had with the present overrides, so that a 304 is true. */
-  const current = new Set<string>();
-
+function watchResponses(win: PageWindow, hook: Hook): void {
   const sourceOf = (url: URL): Source => responseSource(win, url);
 
   function needsBody({ method, url }: Call): boolean {
     // Any other method may be a write. A vendor's file tells which of its POSTs are reads.
-    if (method !== 'GET' || current.has(url.href)) return false;
+    if (method !== 'GET') return false;
     const source = sourceOf(url);
     return (
       isNamedForFlags(url) ||
@@ -79,7 +74,6 @@ function watchResponses(win: PageWindow, hook: Hook): () => void {
     const overrides = overridden.flatMap((source) => hook.overrides.get(source) ?? []);
     const seen = patch(own, enforce(overrides)) ?? own;
     noteRedirect(answer);
-    current.add(call.url.href);
     for (const source of overridden) {
       deliver(hook, source);
       noteValidator(source, answer);
@@ -109,5 +103,4 @@ function watchResponses(win: PageWindow, hook: Hook): () => void {
 
   const mayRewrite = (answer: Answer): boolean => overriddenSources(answer).length > 0;
   addTap(win, hook, { needsBody, rewrite, notModified, mayRewrite, wants: mayBeJson });
-  return () => current.clear();
 }

@@ -2,7 +2,7 @@ import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../hook.ts';
 import { addTap } from '../network/index.ts';
-import { type Answer, mayBeJson, type Tap } from '../network/tap.ts';
+import { type Answer, type Call, mayBeJson, type Tap } from '../network/tap.ts';
 import { onceWhen } from '../realm.ts';
 import { responseSource } from '../responses/address.ts';
 import { pathOf, sourceOf } from './address.ts';
@@ -18,27 +18,21 @@ export const guard: Guard = {
   name: 'vendors',
   start(win, hook) {
     const wasWatching = hook.record.watch && hook.delivery !== 'late';
-    /** The addresses whose flags the SDK has had with the present overrides, so that a 304 is true. */
-    const current = new Set<string>();
-    const patch = onceWhen(
+    return onceWhen(
       () => hook.record.watch,
       () => {
         // An SDK that is already running may depend on what it has stored.
         const isBeforeApp = wasWatching || !win.document.documentElement;
-        addTap(win, hook, createTap(win, hook, current));
+        addTap(win, hook, createTap(win, hook));
         shadowStorage(win, isBeforeApp);
         shadowDatabases(win, isBeforeApp);
         keepFlagsOutOfCookies(win);
       },
     );
-    return () => {
-      current.clear();
-      patch();
-    };
   },
 };
 
-function createTap(win: PageWindow, hook: Hook, current: Set<string>): Tap {
+function createTap(win: PageWindow, hook: Hook): Tap {
   const allNotes = new Map<Source, VendorNotes>();
   hook.vendors = allNotes;
 
@@ -63,7 +57,6 @@ function createTap(win: PageWindow, hook: Hook, current: Set<string>): Tap {
         notes.responses.add(responseSource(win, call.url)).add(responseSource(win, url));
         notes.isStumped = false;
         allNotes.set(source, notes);
-        current.add(call.url.href);
         return seen;
       } catch {
         notes.isStumped = !!match;
@@ -75,16 +68,18 @@ function createTap(win: PageWindow, hook: Hook, current: Set<string>): Tap {
   }
 
   return {
-    needsBody: ({ method, url }) =>
-      !current.has(url.href) &&
-      PROTOCOLS.some(
-        ({ address, readsByPost }) =>
-          method === (readsByPost ? 'POST' : 'GET') && address.test(pathOf(url)),
-      ),
+    needsBody: readsFlags,
     wants: (answer) => mayBeJson(answer) || isFromVendor(answer),
     mayRewrite: isFromVendor,
     rewrite,
   };
+}
+
+function readsFlags({ method, url }: Call): boolean {
+  const path = pathOf(url);
+  return PROTOCOLS.some(
+    ({ address, readsByPost }) => method === (readsByPost ? 'POST' : 'GET') && address.test(path),
+  );
 }
 
 const isFromVendor = (answer: Answer): boolean => PROTOCOLS.some(matcherFor(answer));
