@@ -1,1 +1,20 @@
-import '../shared/early/index.ts';
+/** Runs before the first script of every page, so with no overrides it does as little as it can. */
+import { ALL_GUARDS } from '../shared/early/guards.ts';
+import { installHook } from '../shared/early/install.ts';
+import { sourcesOf } from '../shared/formats/stored/record.ts';
+import type { Hook } from '../shared/sources/hook.ts';
+
+/** A first `storage` listener makes Chromium open sessionStorage, so an idle hook lets the page go first. */
+function followOtherTabs({ record, sync }: Hook): void {
+  const listen = addEventListener.bind(window, 'storage', sync);
+  if (sourcesOf(record).length || record.watch) {
+    listen();
+    return;
+  }
+  setTimeout(() => {
+    listen();
+    sync();
+  });
+}
+
+installHook(window, 'lasting', ALL_GUARDS, followOtherTabs);

@@ -42,6 +42,20 @@ inShells(['toolbar'], () => {
     await expect.poll(() => badgeOf(page)).toBe('');
   });
 
+  test('a tab that began with no overrides takes up the first one from another tab', async ({
+    tester,
+    site,
+  }) => {
+    const url = site.page('<script>__ENV = { PROMO: "0" }</script>');
+    await tester.visit(url);
+    const idle = await tester.page.context().newPage();
+    await idle.goto(url);
+    await tester.page.bringToFront();
+    await tester.set({ PROMO: true });
+    await tester.apply();
+    await expect.poll(() => idle.evaluate('__ENV.PROMO')).toBe('1');
+  });
+
   test('the bookmarklet reloads in place where the extension brings the hook', async ({
     tester,
     site,

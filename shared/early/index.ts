@@ -1,4 +1,4 @@
-/** The entry `flaglet/early`, and the extension's content script. */
+/** The entry `flaglet/early`. */
 import { ALL_GUARDS } from './guards.ts';
 import { installHook } from './install.ts';
 

@@ -12,11 +12,17 @@ import {
 } from '../sources/hook.ts';
 
 /** Puts the stored overrides in place and keeps them there. With none, it reads one key. */
-export function installHook(win: PageWindow, delivery: Delivery, guards: Guard[]): Hook {
+export function installHook(
+  win: PageWindow,
+  delivery: Delivery,
+  guards: Guard[],
+  followOtherTabs = (hook: Hook): void => win.addEventListener('storage', hook.sync),
+): Hook {
   const present = findHook(win);
   const hook = present ?? createHook(win, delivery);
   if (delivery === 'lasting') hook.delivery = delivery;
   hook.sync();
+  if (!present) followOtherTabs(hook);
   hook.addGuards?.(guards);
   if (hook.addGuards && delivery !== 'late')
     hook.earlyGuards = guards.map(({ name }) => name).concat(hook.earlyGuards ?? []);
@@ -76,7 +82,6 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
   win.addEventListener(PROBE_EVENT, (event) =>
     Object.assign((event as CustomEvent).detail, { hook }),
   );
-  win.addEventListener('storage', sync);
   return hook;
 }
 
