@@ -4,41 +4,62 @@ import { join } from 'node:path';
 import { launchWithExtension } from '../support/chromium.js';
 import { DIST, readDist } from '../support/paths.js';
 
-/** The same extension with nothing in its content scripts, which costs what any extension does. */
-function emptiedExtension() {
-  const folder = mkdtempSync(join(tmpdir(), 'flaglet-empty-'));
+/**
+ * Our extension, but that under /without its content scripts are empty, which costs what any extension
+ * does. One browser serves both sides: two differ by more than the hook costs.
+ */
+function twoSidedExtension() {
+  const folder = mkdtempSync(join(tmpdir(), 'flaglet-bench-'));
   cpSync(join(DIST, 'chrome'), folder, { recursive: true });
-  const { content_scripts } = JSON.parse(readFileSync(join(folder, 'manifest.json')));
-  for (const file of content_scripts.flatMap(({ js }) => js)) writeFileSync(join(folder, file), '');
+  const path = join(folder, 'manifest.json');
+  const manifest = JSON.parse(readFileSync(path));
+  manifest.content_scripts = manifest.content_scripts.flatMap((script, index) => {
+    writeFileSync(join(folder, `empty-${index}.js`), '');
+    return [
+      { ...script, js: [`empty-${index}.js`], include_globs: ['*/without'] },
+      { ...script, include_globs: ['*/with'] },
+    ];
+  });
+  writeFileSync(path, JSON.stringify(manifest));
   return folder;
 }
 
-async function takeTurns(pages, turns, measure) {
-  const results = pages.map(() => []);
+/** Loads the page at /without and at /with by turns, and gives a list of results for each. */
+async function takeTurns(page, site, html, turns, measure) {
+  const sides = ['/without', '/with'].map((path) => ({
+    url: site.page(html, { path }),
+    results: [],
+  }));
   for (let turn = 0; turn < turns; turn++) {
-    for (const [index, page] of pages.entries()) results[index].push(await measure(page));
+    for (const { url, results } of sides) {
+      await page.goto(url);
+      results.push(await page.evaluate(measure));
+    }
   }
-  return results;
+  return sides.map(({ results }) => results);
+}
+
+function readDelay() {
+  const detail = {};
+  dispatchEvent(new CustomEvent('flaglet:probe', { detail }));
+  if (!!detail.hook !== (location.pathname === '/with')) throw Error('The sides are mixed up.');
+  return delay;
 }
 
 /** Milliseconds from the first byte to the page's first script, with empty content scripts and with ours. */
 export async function measureHookCost(site, loads) {
-  const folder = emptiedExtension();
-  const contexts = [await launchWithExtension({ folder }), await launchWithExtension()];
-  const url = site.page(
-    `<script>delay = performance.now() - performance.getEntriesByType('navigation')[0].responseStart</script>`,
-  );
-  const pages = await Promise.all(contexts.map((context) => context.newPage()));
-  const delays = await takeTurns(pages, loads, async (page) => {
-    await page.goto(url);
-    return page.evaluate('delay');
-  });
-  for (const context of contexts) await context.close();
+  const folder = twoSidedExtension();
+  const context = await launchWithExtension({ folder });
+  const html = `<script>delay = performance.now() - performance.getEntriesByType('navigation')[0].responseStart</script>`;
+  const delays = await takeTurns(await context.newPage(), site, html, loads, readDelay);
+  await context.close();
   rmSync(folder, { recursive: true });
   return delays;
 }
 
 async function readResponses() {
+  if ((fetch !== ownFetch) !== (location.pathname === '/with'))
+    throw Error('The sides are mixed up.');
   const start = performance.now();
   for (let id = 0; id < 200; id++) await (await fetch(`/api/orders?page=${id}`)).json();
   return performance.now() - start;
@@ -55,15 +76,14 @@ export async function measureWatchCost(browser, site, turns) {
   });
   site.json('/api/orders', { orders: Array.from({ length: 100 }, (_, id) => order(id)) });
   site.script('/early.js', readDist('early.js'));
-  const url = site.page('<script src="/early.js"></script>');
-  const pages = [await browser.newPage(), await browser.newPage()];
-  await pages[1].addInitScript(() =>
-    localStorage.setItem('flaglet:overrides', '{"version":1,"overrides":[],"watch":true}'),
-  );
-  const times = await takeTurns(pages, turns, async (page) => {
-    await page.goto(url);
-    return page.evaluate(readResponses);
-  });
-  for (const page of pages) await page.context().close();
+  const html = `<script>
+    ownFetch = fetch;
+    localStorage.clear();
+    if (location.pathname === '/with')
+      localStorage.setItem('flaglet:overrides', '{"version":1,"overrides":[],"watch":true}');
+  </script><script src="/early.js"></script>`;
+  const page = await browser.newPage();
+  const times = await takeTurns(page, site, html, turns, readResponses);
+  await page.context().close();
   return times;
 }
