@@ -106,7 +106,10 @@ async function open(
     port: { ...port, apply },
     signal,
     filter: reopen,
-    close,
+    // A pill is how the tester keeps edits for later, so a stray Esc on it must not lose them.
+    close() {
+      if (!(frame.isCollapsed && session.edits.staged.size)) close();
+    },
     Window: frame.View,
   });
   await session.survey.refresh();

@@ -29,11 +29,15 @@ inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
     expect(await tester.ui.boundingBox()).toMatchObject(place);
   });
 
-  test('the bookmark on a pill, and Esc on the page, keep its edits', async ({ tester, site }) => {
+  test('the bookmark on a pill, and Esc on it or the page, keep its edits', async ({
+    tester,
+    site,
+  }) => {
     const { page } = tester;
     await tester.visit(site.page(''), { flags: FLAGS });
     await tester.set({ promo: true });
     await tester.button('Collapse').click();
+    await tester.button('Expand').press('Escape');
     await expect(tester.ui).toContainText('0 overrides, 1 staged');
     await tester.open();
     await expect(tester.search()).toBeFocused();
