@@ -6,6 +6,7 @@ import { EDITION } from './edition.ts';
 import { senderFor } from './messages.ts';
 import pageScript from './page.ts?script-text';
 import { createPort } from './port.ts';
+import { dropStaleMessage } from './stale-message.ts';
 
 const { inspectedWindow, network, panels } = browser.devtools;
 
@@ -38,7 +39,7 @@ chrome.devtools.panels.setThemeChangeHandler?.(setTheme);
 
 const port = createPort({ callTop, send: senderFor(inspectedWindow.tabId), subscribe });
 mount(document.body, {
-  edition: EDITION,
+  edition: { ...EDITION, tools: [dropStaleMessage, ...EDITION.tools] },
   port,
   signal: new AbortController().signal,
 }).survey.refresh();

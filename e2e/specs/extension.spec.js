@@ -84,6 +84,18 @@ inShells(['panel'], () => {
     elsewhere.close();
   });
 
+  test('word of an apply lasts through its reload, and not to another page', async ({
+    tester,
+    site,
+  }) => {
+    await tester.visit(site.page(''), { flags: FLAGS });
+    await tester.set({ promo: true });
+    await tester.applyAndReload();
+    await expect(tester.status()).toHaveText('Applied 1 change.');
+    await tester.visit(site.page('', { path: '/cart' }));
+    await expect(tester.status()).toBeEmpty();
+  });
+
   test('the panel does not look at the page while it is hidden', async ({ tester, site }) => {
     const showPanel = (ending) =>
       tester.devtools.evaluate(async (wanted) => {

@@ -1,0 +1,18 @@
+import type { Page } from '../shared/store/page.ts';
+import type { Tool } from '../shared/ui/edition.ts';
+
+/** The panel outlives a page. Its message stays through a reload, and goes when another page loads. */
+export const dropStaleMessage: Tool = {
+  start({ survey, edits, say }) {
+    let last: Page | undefined;
+    survey.onChange(() => {
+      const { page } = survey;
+      // Between two loads there is no page to read.
+      if (!page.loadedAt) return;
+      const hasMoved = last?.url !== page.url && last?.loadedAt !== page.loadedAt;
+      // A change of site has a message of its own, and a link's report belongs to its staged edits.
+      if (hasMoved && last?.origin === page.origin && !edits.staged.size) say('');
+      last = page;
+    });
+  },
+};
