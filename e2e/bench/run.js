@@ -12,7 +12,7 @@ import { measureHookCost, measureWatchCost } from './hook-cost.js';
 import { measureImport } from './import.js';
 import { measureInteractions, openToolPage } from './interactions.js';
 
-const TOOLS = ['flaglet', 'unleash', 'flagg'];
+const TOOLS = ['flaglet', 'floor', 'unleash', 'flagg'];
 const COUNTS = [100, 1000, 10_000];
 const ROUNDS = 11;
 const SLOW_MS = 10_000;
@@ -34,12 +34,14 @@ async function compareTools() {
     }
     for (const action of ['open', 'toggle', 'search']) {
       const times = TOOLS.map((tool) => median(runs.get(tool)?.map((run) => run[action]) ?? []));
-      const [ours, ...peers] = times;
-      const ratio = peers.some(Boolean) ? round(ours / Math.min(...peers.filter(Boolean)), 2) : '';
+      const [ours, floor, ...peers] = times;
+      const ratioOf = (time) =>
+        peers.some(Boolean) ? round(time / Math.min(...peers.filter(Boolean)), 2) : '';
       const cells = TOOLS.map((tool, index) => [`${tool} ms`, round(times[index])]);
       table[`${action}, ${count} flags`] = {
         ...Object.fromEntries(cells),
-        'ratio to faster peer': ratio,
+        'ratio to faster peer': ratioOf(ours),
+        'floor’s ratio': ratioOf(floor),
       };
     }
   }
