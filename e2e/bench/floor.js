@@ -1,4 +1,4 @@
-// The least that a bookmarklet of the full edition's length can cost: the browser gets all of
+// The least that the full edition's code can cost: the browser gets all of
 // Flaglet's code and runs none of it, and one unstyled row stands in for the interface.
 import url from '../../dist/bookmarklet-full.txt?raw';
 
