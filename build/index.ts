@@ -5,7 +5,6 @@ import { buildBookmarklets } from './bookmarklet.ts';
 import { bundleScript, COMMON } from './bundle.ts';
 import { buildExtensions } from './extension.ts';
 import { buildLibrary } from './library.ts';
-import { forGzip } from './minify.ts';
 import { noticeComments, writeNotices } from './notices.ts';
 import { buildSourceArchive } from './source-archive.ts';
 
@@ -14,7 +13,7 @@ export async function buildAll(): Promise<void> {
   await mkdir('dist');
   for (const [name, url] of Object.entries(await buildBookmarklets()))
     await writeFile(`dist/${name}`, url);
-  await writeFile('dist/early.js', await forGzip(await bundleScript('shared/early/script.ts')));
+  await writeFile('dist/early.js', await bundleScript('shared/early/index.ts'));
   await writeFile('dist/early.d.ts', 'export {};\n');
   // `early.js` is a classic script, which `require` may load. Only `dist/lib` holds ES modules.
   await writeFile('dist/package.json', JSON.stringify({ type: 'commonjs' }));

@@ -1,11 +1,11 @@
-/** For the files with a budget. docs/performance.md says how much each step saves. */
+/** For the compact edition. docs/performance.md says how much each step saves. */
 import { minify as terser } from 'terser';
-import { type CompressOptions, minify as uglify } from 'uglify-js';
+import { minify as uglify } from 'uglify-js';
 import { toArrows } from './to-arrows.ts';
 
-function withUglify(script: string, options?: CompressOptions): string {
+function withUglify(script: string): string {
   // Not `hoist_funs`: it lifts functions out of the blocks whose variables they use.
-  const { code, error } = uglify(script, { module: false, compress: { passes: 3, ...options } });
+  const { code, error } = uglify(script, { module: false, compress: { passes: 3 } });
   if (error) throw error;
   return code;
 }
@@ -20,6 +20,3 @@ async function withTerser(script: string): Promise<string> {
 
 export const forLength = async (script: string): Promise<string> =>
   withTerser(toArrows(withUglify(script)));
-
-export const forGzip = async (script: string): Promise<string> =>
-  withUglify(toArrows(await withTerser(script)), { inline: 1 });

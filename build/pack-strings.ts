@@ -32,16 +32,13 @@ const UNPACKABLE = /[\0\uFEFF\p{Surrogate}]/u;
 const CONSTANT =
   /^(null|void 0|Error|String|Object\.(keys|values|assign|fromEntries)|Array\.isArray|Reflect\.defineProperty)$/;
 
-/** For a strict script. A packed name is a little slower to use, so short ones can be spared. */
-export function packStrings(script: string, { shortest = 0 } = {}): string {
+/** For a strict script. */
+export function packStrings(script: string): string {
   const { strings, constants } = findUses(script);
   const byText = (uses: Use[]): [string, Use[]][] => [...groupBy(uses, ({ text }) => text)];
   // The first get the shortest names.
   const packed = byText(strings)
-    .filter(
-      ([text, uses]) =>
-        text.length >= shortest && !UNPACKABLE.test(text) && isWorthPacking(text, uses),
-    )
+    .filter(([text, uses]) => !UNPACKABLE.test(text) && isWorthPacking(text, uses))
     .sort(([, a], [, b]) => b.length - a.length);
   const passed = byText(constants);
   const all = [...passed, ...packed];

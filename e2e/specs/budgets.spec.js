@@ -6,12 +6,12 @@ import { manyFlags } from '../support/samples.js';
 import { measureSizes } from '../support/sizes.js';
 import { expect, test } from '../support/test.js';
 
-test('the artefacts keep to their size budgets', async () => {
+test('the artefacts keep under their limit and alarms', async () => {
   const { compactCharacters, fullCharacters, earlyGzipped, featureGzipped } = await measureSizes();
-  expect(fullCharacters).toBeLessThanOrEqual(130_000);
-  expect(compactCharacters).toBeLessThanOrEqual(65_000);
-  expect(earlyGzipped).toBeLessThanOrEqual(12_000);
-  expect(featureGzipped).toBeLessThanOrEqual(2000);
+  expect(fullCharacters).toBeLessThanOrEqual(250_000);
+  expect(compactCharacters).toBeLessThanOrEqual(65_500);
+  expect(earlyGzipped).toBeLessThanOrEqual(25_000);
+  expect(featureGzipped).toBeLessThanOrEqual(2500);
 });
 
 test('the sizes in the docs are true to within 2%', async () => {

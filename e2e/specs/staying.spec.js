@@ -217,13 +217,12 @@ inBothShells(() => {
   }
 });
 
-test('where early.js lacks a guard, the new tab brings it', async ({ tester, site }) => {
+test('early.js has every guard', async ({ tester, site }) => {
   await tester.visit(
     withHook(site, '__kit_a1b2c3 = {env: {CHAT: "0"}}; result = __kit_a1b2c3.env.CHAT'),
   );
   await tester.set({ CHAT: true });
-  await tester.applyInNewTab();
-  await tester.reload();
+  await tester.applyAndReload();
   expect(await tester.page.evaluate('result')).toBe('1');
   await expect(tester.row('CHAT')).toContainText('In effect');
 });

@@ -1,4 +1,4 @@
-/** The entry `flaglet/early`. */
+/** The entry `flaglet/early`, and `early.js`. */
 import { ALL_GUARDS } from './guards.ts';
 import { installHook } from './install.ts';
 

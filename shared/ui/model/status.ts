@@ -28,7 +28,7 @@ const NO_HOOK_IN_TAB: Record<Tie, string> = {
     'this site lets no other tab hook it. Install the extension, or have the app load flaglet/early.',
 };
 
-/** A hook may lack a source's guard: `early.js` does not have them all, and nor does the compact edition. */
+/** A hook may lack a source's guard, if it is the compact edition's or an older release's. */
 export const lacksGuard = ({ guards }: Page, kind?: SourceKind): boolean =>
   !!guards && !!kind?.guard && !guards.includes(kind.guard.name);
 
