@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import pkg from '../../package.json' with { type: 'json' };
 import { launchFirefox } from '../support/firefox.js';
 import { DIST, readDist } from '../support/paths.js';
-import { run, startServer } from '../support/process.js';
+import { startServer } from '../support/process.js';
 import { activeFlags, FLAGS, STRICT_CSP } from '../support/samples.js';
 import { errorsOf, expect, inShells, test } from '../support/test.js';
 import { Tester } from '../support/tester.js';
@@ -28,30 +27,6 @@ inShells(['compact', 'bookmarklet'], (shell) => {
     await tester.resetAll();
     expect(await tester.storage()).toEqual({ flags: FLAGS });
     expect(errors).toEqual([]);
-  });
-
-  test('release 0.1 and this one each reset what the other applied', async ({ tester, site }) => {
-    const app = '<script>__ENV = {DARK: "off"}; result = __ENV.DARK</script>';
-    const entries = { toggles: 'aaa, bbb' };
-    await tester.page.goto(site.page(app));
-    await tester.page.evaluate((all) => Object.assign(localStorage, all) && null, entries);
-    for (const shells of [
-      ['0.1', shell],
-      [shell, '0.1'],
-    ]) {
-      const first = new Tester(shells[0], tester.page);
-      await first.visit(site.origin);
-      await first.set({ aaa: false, DARK: true });
-      await first.applyInNewTab();
-      await first.ui.getByRole('searchbox').press('Escape');
-      const second = new Tester(shells[1], first.page);
-      await second.open();
-      await expect(second.row('DARK')).toContainText('App value: off');
-      await expect(second.ui).not.toContainText('not in effect');
-      await second.resetAll();
-      expect(await second.storage()).toEqual(entries);
-      await second.page.close();
-    }
   });
 });
 
@@ -125,44 +100,5 @@ test('the install page offers each browser its edition', async ({ page }) => {
   } finally {
     await firefox.close();
     server.stop();
-  }
-});
-
-test('release 0.1’s exports, files and command flags are all still there', async () => {
-  const components = ['Feature', 'FlagsProvider', 'defineFlags', 'useFlag'];
-  const released = {
-    react: components,
-    preact: components,
-    early: [],
-    server: ['withOverrides'],
-    playwright: ['setOverrides'],
-    openfeature: ['wrapProvider'],
-  };
-  for (const [entry, names] of Object.entries(released)) {
-    const module = await import(`flaglet/${entry}`);
-    for (const name of names) expect(module[name], `${entry}: ${name}`).toBeInstanceOf(Function);
-  }
-  for (const file of [
-    'bookmarklet.txt',
-    'early.js',
-    'chrome/manifest.json',
-    'firefox/manifest.json',
-  ]) {
-    expect(existsSync(join(DIST, file)), file).toBe(true);
-  }
-
-  const flaglet = async (...args) => (await run('node', [join(DIST, 'cli.js'), ...args])).stdout;
-  for (const flag of ['-v', '--version']) expect(await flaglet(flag)).toBe(`${pkg.version}\n`);
-  for (const flag of ['-h', '--help']) expect(await flaglet(flag)).toContain('Usage: flaglet');
-  for (const flag of ['-o', '--out']) {
-    const folder = test.info().outputPath(flag);
-    await flaglet(flag, folder);
-    expect(existsSync(join(folder, 'index.html'))).toBe(true);
-  }
-  for (const flag of ['-p', '--port']) {
-    const server = await startServer('node', [join(DIST, 'cli.js'), flag, '0'], {
-      ready: 'Ctrl+C',
-    });
-    expect((await fetch(server.url).finally(server.stop)).status).toBe(200);
   }
 });

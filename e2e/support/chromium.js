@@ -21,6 +21,7 @@ export const BOOKMARKLETS = {
   bookmarklet: join(DIST, 'bookmarklet-full.txt'),
   compact: join(DIST, 'bookmarklet.txt'),
   0.1: join(E2E, 'released/bookmarklet-0.1.txt'),
+  0.2: join(E2E, 'released/bookmarklet-0.2.txt'),
 };
 
 /** Runs the built `javascript:` URL, as a click on the bookmark does. */

@@ -1,6 +1,7 @@
 // Each folder holds what that release's own code stored. Add a folder for a new format, and never change one.
+
 import { readFileSync } from 'node:fs';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { withOverrides } from '../../../adapters/server.ts';
 import { declareFlags } from '../../../feature/define.ts';
 import { fakeStorage, fakeWindow } from '../../../testing/fake-page.js';
@@ -9,8 +10,10 @@ import { findPayload, parsePayload, printLink } from '../link.ts';
 import { parseExport, printExport } from '../portable.ts';
 import { parseRecord, printRecord } from '../record.ts';
 import { parseShelf, printShelf } from '../shelf.ts';
+import { keepView } from '../view.ts';
 
-const sample = (name) => readFileSync(new URL(`./0.1/${name}.txt`, import.meta.url), 'utf8');
+const sample = (name, release = '0.1') =>
+  readFileSync(new URL(`./${release}/${name}.txt`, import.meta.url), 'utf8');
 const browser = JSON.parse(sample('browser'));
 
 const SETTINGS = [
@@ -27,10 +30,10 @@ const SETTINGS = [
   ['openfeature:flags', ['size'], '50'],
 ].map(([source, path, value, parent]) => ({ source, path, value, parent }));
 
-const openStored = () =>
-  openSession(browser.localStorage, {
-    sessionStorage: fakeStorage(browser.sessionStorage),
-    document: { ...fakeWindow().document, cookie: browser.cookie },
+const openStored = ({ localStorage, sessionStorage, cookie } = browser) =>
+  openSession(localStorage, {
+    sessionStorage: fakeStorage(sessionStorage),
+    document: { ...fakeWindow().document, cookie },
   });
 
 const settingsOf = (overrides) =>
@@ -112,4 +115,54 @@ test('anything else is version 2, for as long as it is there', () => {
   const stored = parseRecord(texts[2]);
   stored.overrides.pop();
   expect(JSON.parse(printRecord(stored)).version).toBe(1);
+});
+
+describe('0.2', () => {
+  const stored = JSON.parse(sample('browser', '0.2'));
+  const settings = [
+    ['markup:script#boot', ['features', 'wallet'], 'true'],
+    ['vendor:statsig', ['gate'], 'true'],
+    ['markup:div#app@data-page', ['labs', 'reviews'], 'true'],
+    ['hashed:__kit_*', ['env', 'PUBLIC_CHAT'], '"true"'],
+    ['window:__router', ['matches', '[1]', 'data', 'flags', 'coupons'], 'true'],
+    ['cookie:feature_flags', ['dark'], 'true'],
+    ['localStorage:toggles', ['aaa'], 'false'],
+    ['sessionStorage:featureFlags', ['layout'], '"list"'],
+    ['response:/graphql#Flags', ['data', 'featureFlags', 'sso'], 'true'],
+    ['response:/cdn/flags.json', ['maps'], 'true'],
+    ['vendor:launchdarkly', ['beta'], 'true'],
+    ['localStorage:flags', ['promo', 'active'], 'true', '{"name":"promo"}'],
+  ].map(([source, path, value, parent]) => ({ source, path, value, parent }));
+
+  test('the record, the shelves and the view open whole', async () => {
+    const { win, session } = await openStored(stored);
+    const { problems, record, shelves } = session.survey.page;
+    expect(problems).toEqual([]);
+    expect(settingsOf(session.edits.settings())).toEqual(settings);
+    expect(record).toMatchObject({
+      watch: true,
+      sources: ['window:SHOW_STOCK'],
+      redirects: ['response:/boot'],
+      names: ['gate'],
+    });
+    expect(shelves).toEqual({
+      presets: [{ name: 'Sale', settings }],
+      undo: [{ name: 'last', settings: settings.slice(0, 1) }],
+      bisect: [
+        { name: 'earlier', settings },
+        { name: 'suspects', settings },
+      ],
+    });
+    expect(keepView(win).place).toEqual({ side: 'left', x: 8, y: 8 });
+  });
+
+  test('the export, the link and the extension’s presets open whole, and are written alike', () => {
+    const kept = stored.extension['presets:https://shop.test'];
+    expect(parseExport(sample('export', '0.2'), 'The file')).toEqual(settings);
+    expect(parsePayload(findPayload(sample('link', '0.2')))).toEqual(settings);
+    expect(parseShelf(kept, 'presets')).toEqual([{ name: 'Sale', settings }]);
+    expect(printExport(settings, 2)).toBe(sample('export', '0.2'));
+    expect(printLink('https://shop.test/', settings)).toBe(sample('link', '0.2'));
+    expect(printShelf([{ name: 'Sale', settings }])).toBe(kept);
+  });
 });
