@@ -1,5 +1,5 @@
 import { text } from 'node:stream/consumers';
-import { finding } from '../app-cases.js';
+import { finding } from '../laws/cases/apps.js';
 import { expect, inShells, test } from '../support/test.js';
 
 const seen = async ({ page }) =>

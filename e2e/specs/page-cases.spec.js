@@ -1,4 +1,4 @@
-import { globals, responses, storage } from '../page-cases.js';
+import { globals, responses, storage } from '../laws/cases/pages.js';
 import { readDist } from '../support/paths.js';
 import { expect, inBothShells, inEveryEdition, test } from '../support/test.js';
 
