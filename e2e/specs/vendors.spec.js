@@ -97,11 +97,6 @@ async function watch(tester, url) {
   await appIn(tester.page).atReady();
 }
 
-async function stopWatching(tester) {
-  await tester.openMenu();
-  await tester.load(() => tester.button('Stop watching').click());
-}
-
 test.describe('through the extension', () => {
   test.use({ shell: 'toolbar' });
 
@@ -166,7 +161,7 @@ test.describe('through the extension', () => {
         await tester.reload();
         expect(await app.atReady()).toEqual(overridden());
         expect(await readAs(app, 'bob')).toEqual(overridden());
-        await stopWatching(tester);
+        await tester.stopWatching();
         await expectOwnValues();
         await expectNoTrace(app);
       });
@@ -246,7 +241,7 @@ test.describe('through the extension', () => {
       else await addBySearch(tester, 'promo');
       await tester.set(values);
       const link = await tester.copy('Copy link');
-      await stopWatching(tester);
+      await tester.stopWatching();
       expect(Object.keys(await tester.storage())).not.toContain('flaglet:overrides');
 
       await tester.page.goto('about:blank');
@@ -368,7 +363,7 @@ test.describe('through the extension', () => {
     await tester.applyAndReload();
     expect(await app.atReady()).toEqual(OVERRIDDEN);
     await expect(tester.row('promo')).toContainText('In effect');
-    await stopWatching(tester);
+    await tester.stopWatching();
     expect(await app.atReady()).toEqual({ promo: false, layout: 'grid' });
     expect(await tester.storage()).toEqual({});
   });

@@ -19,10 +19,14 @@ export function launchWithExtension({ devtools, folder = join(DIST, 'chrome'), .
 /** By the name of the shell that they are. */
 export const BOOKMARKLETS = {
   bookmarklet: join(DIST, 'bookmarklet-full.txt'),
+  /** The same, on an app that loads early.js. */
+  early: join(DIST, 'bookmarklet-full.txt'),
   compact: join(DIST, 'bookmarklet.txt'),
   0.1: join(E2E, 'released/bookmarklet-0.1.txt'),
   0.2: join(E2E, 'released/bookmarklet-0.2.txt'),
 };
+
+export const EXTENSION_SHELLS = ['toolbar', 'panel'];
 
 /** Runs the built `javascript:` URL, as a click on the bookmark does. */
 export async function clickBookmarklet(page, shell = 'bookmarklet') {
@@ -38,16 +42,44 @@ export const isDevTools = (page) => page.url().startsWith('devtools://');
 /** A tab in a new profile with the extension and, if asked for, the Flags panel open beside it. */
 export async function openExtensionTab(options) {
   const context = await launchWithExtension(options);
-  const background = await backgroundOf(context);
-  // A click on the icon is lost until the newly installed extension listens for it.
-  await expect
-    .poll(() => background.evaluate('globalThis.chrome?.action?.onClicked.hasListeners()'))
-    .toBe(true);
+  await awaitListening(context);
   const page = context.pages().find((one) => !isDevTools(one));
   if (!options?.devtools) return { page };
   await expect.poll(() => context.pages().some(isDevTools)).toBe(true);
   const devtools = context.pages().find(isDevTools);
   return { page, devtools, panel: await openPanel(devtools) };
+}
+
+/** A profile that lets the extension into private windows. */
+export async function launchForPrivateWindows() {
+  const profile = await chromium.launchPersistentContext('', {
+    ...chromiumOptions('--enable-unsafe-extension-debugging'),
+    ignoreDefaultArgs: ['--disable-extensions'],
+  });
+  const session = await profile.browser().newBrowserCDPSession();
+  await session.send('Extensions.loadUnpacked', {
+    path: join(DIST, 'chrome'),
+    enableInIncognito: true,
+  });
+  await awaitListening(profile);
+  return profile;
+}
+
+export async function openPrivateWindow(profile) {
+  const background = await backgroundOf(profile);
+  const [page] = await Promise.all([
+    profile.waitForEvent('page'),
+    background.evaluate(() => chrome.windows.create({ incognito: true, url: 'about:blank' })),
+  ]);
+  return page;
+}
+
+/** A click on the icon is lost until the newly installed extension listens for it. */
+async function awaitListening(context) {
+  const background = await backgroundOf(context);
+  await expect
+    .poll(() => background.evaluate('globalThis.chrome?.action?.onClicked.hasListeners()'))
+    .toBe(true);
 }
 
 /** Selects the Flags tab in the real DevTools, and gives its frame. */

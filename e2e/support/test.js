@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { BOOKMARKLETS, isDevTools, openExtensionTab } from './chromium.js';
+import { EXTENSION_SHELLS, isDevTools, openExtensionTab } from './chromium.js';
 import { startSite } from './site.js';
 import { Tester } from './tester.js';
 
@@ -13,16 +13,22 @@ export const test = base.extend({
     async ({ browser }, use) => {
       const tabs = {};
       await use(async (shell) => {
-        tabs[shell] ??=
-          shell in BOOKMARKLETS
-            ? { page: await (await browser.newContext()).newPage() }
-            : await openExtensionTab({ devtools: shell === 'panel' });
+        tabs[shell] ??= !EXTENSION_SHELLS.includes(shell)
+          ? { page: await (await browser.newContext()).newPage() }
+          : await openExtensionTab({ devtools: shell === 'panel' });
         return tabs[shell];
       });
       for (const { page } of Object.values(tabs)) await page.context().close();
     },
     { scope: 'worker' },
   ],
+
+  /** A page that never meets Flaglet. */
+  async plain({ tabs }, use) {
+    const { page } = await tabs('plain');
+    await use(page);
+    await page.context().clearCookies();
+  },
 
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from its pattern
   async site({}, use) {

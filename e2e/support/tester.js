@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { BOOKMARKLETS, clickBookmarklet, clickToolbarIcon, overlayOf } from './chromium.js';
+import { clickBookmarklet, clickToolbarIcon, EXTENSION_SHELLS, overlayOf } from './chromium.js';
 import { awaitToggle } from './toggle.js';
 
 const escapeRegExp = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
@@ -28,8 +28,11 @@ export class Tester {
       this.ui = overlayOf(this.panel);
       await this.#awaitPanelRead();
     } else {
-      const click = this.shell === 'toolbar' ? clickToolbarIcon : clickBookmarklet;
-      await awaitToggle(this.page, () => click(this.page, this.shell));
+      await awaitToggle(this.page, () =>
+        this.shell === 'toolbar'
+          ? clickToolbarIcon(this.page)
+          : clickBookmarklet(this.page, this.shell),
+      );
       this.ui = overlayOf(this.page);
     }
     await expect(this.ui).toBeVisible();
@@ -78,9 +81,12 @@ export class Tester {
 
   applyAndReload = () => this.load(() => this.button('Apply and reload').click());
   applyInNewTab = () => this.load(() => this.button('Apply in new tab').click(), 'tab');
-  /** Whether every load gets the hook: from the extension, or from a first tab that is still open. */
+  /** Whether every load gets the hook: from the extension, the app, or from a first tab that is still open. */
   get hasHook() {
-    return !(this.shell in BOOKMARKLETS) || (!!this.opener && !this.opener.isClosed());
+    return (
+      [...EXTENSION_SHELLS, 'early'].includes(this.shell) ||
+      (!!this.opener && !this.opener.isClosed())
+    );
   }
 
   /** For edits that need the hook, on a page that has none of its own. */
@@ -101,6 +107,11 @@ export class Tester {
   async watchRequests() {
     await this.openMenu();
     await this.load(() => this.button('Watch requests').click(), this.hasHook ? 'here' : 'tab');
+  }
+
+  async stopWatching() {
+    await this.openMenu();
+    await this.load(() => this.button('Stop watching').click());
   }
 
   async addSource(kind, name) {
@@ -131,7 +142,8 @@ export class Tester {
     return box.inputValue();
   }
 
-  storage = (kind = 'localStorage') => this.page.evaluate((name) => ({ ...window[name] }), kind);
+  storage = async (kind = 'localStorage') =>
+    JSON.parse(await this.page.evaluate(`JSON.stringify(${kind})`));
 
   /** localStorage without Flaglet's own keys. */
   async appStorage() {

@@ -1,38 +1,8 @@
-import { build } from 'vite';
-import { E2E } from '../support/paths.js';
-
-const ENTRY = `${E2E}/sdk-entry.js`;
-const bundles = new Map();
-
-async function bundleSdk(exports) {
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'error',
-    root: E2E,
-    define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [
-      {
-        name: 'entry',
-        enforce: 'pre',
-        resolveId: (id) => (id.endsWith('sdk-entry.js') ? ENTRY : null),
-        load: (id) => (id === ENTRY ? exports : null),
-      },
-    ],
-    build: {
-      write: false,
-      minify: false,
-      target: 'esnext',
-      lib: { entry: ENTRY, formats: ['es'] },
-      rolldownOptions: { output: { codeSplitting: false } },
-    },
-  });
-  return output[0];
-}
+import { bundleModule } from '../support/bundle-module.js';
 
 /** Serves a case's app, with its real SDK. Gives its address. */
 export async function serveApp(site, { exports, app, fixedHosts = [], head = '' }, vendor) {
-  if (!bundles.has(exports)) bundles.set(exports, bundleSdk(exports));
-  const sdk = await bundles.get(exports);
+  const sdk = await bundleModule(exports);
   site.script(
     '/sdk.js',
     fixedHosts.reduce((code, host) => code.replaceAll(host, vendor.url), sdk.code),

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../../scripts/browsers.mjs';
-import { BOOKMARKLETS, openExtensionTab } from '../support/chromium.js';
+import { EXTENSION_SHELLS, openExtensionTab } from '../support/chromium.js';
 import { test as base } from '../support/test.js';
 import { serveApp } from './app.js';
 import { startVendor } from './mock.js';
@@ -28,10 +28,9 @@ export const test = base.extend({
     async ({ browser, deadEnd: { proxy } }, use) => {
       const tabs = {};
       await use(async (shell) => {
-        tabs[shell] ??=
-          shell in BOOKMARKLETS
-            ? { page: await (await browser.newContext({ proxy })).newPage() }
-            : await openExtensionTab({ proxy });
+        tabs[shell] ??= !EXTENSION_SHELLS.includes(shell)
+          ? { page: await (await browser.newContext({ proxy })).newPage() }
+          : await openExtensionTab({ proxy });
         return tabs[shell];
       });
       for (const { page } of Object.values(tabs)) await page.context().close();

@@ -1,16 +1,10 @@
-// Pages in the ways that real apps hand over flags.
-//
-//   head    markup before the app's script          storage   localStorage before the first load
-//   script  the app; it sets window.seen            routes    other paths: a body, or a function of the request's body
-//   watch   the tester presses Watch requests       set       what the tester does, by the end of the flag's name
-//   after   window.seen once that is applied        switches  the only switches offered, by the ends of their names
-//   top     a switch that is in view when the overlay opens, with no scrolling
-// Reset all brings back the first window.seen.
+// Pages in the ways that real apps hand over flags. `script` sets window.seen, and `after` is that once overridden.
+import { expect } from '@playwright/test';
 
 const many = (count, entry) =>
   JSON.stringify(Object.fromEntries(Array.from({ length: count }, (_, n) => entry(n))));
 
-export const finding = [
+const pages = [
   {
     id: 'flags deep in a global with a neutral name',
     script:
@@ -56,6 +50,7 @@ export const finding = [
       window.seen = read()`,
     set: { promo: true },
     after: encodeURIComponent('{"promo":true,"chat":true}'),
+    stored: { cookies: [`feature_flags=${encodeURIComponent('{"promo":true,"chat":true}')}`] },
   },
   {
     id: 'a list named experiments',
@@ -63,6 +58,7 @@ export const finding = [
     script: 'window.seen = localStorage.getItem("experiments")',
     set: { chat: false },
     after: 'maps',
+    stored: { storage: { experiments: 'maps' } },
   },
   {
     id: 'a body read as a stream, as Angular does',
@@ -78,7 +74,7 @@ export const finding = [
     id: 'several GraphQL operations on one path',
     watch: true,
     routes: {
-      '/graphql': (body) =>
+      '/graphql': ({ body }) =>
         body.includes('Flags')
           ? { data: { featureFlags: [{ name: 'promo', enabled: false }] } }
           : { data: { team: { features: { sso: false } } } },
@@ -99,7 +95,7 @@ export const finding = [
     script: `window.__kitSettings__ = ${many(200, (n) => [`rule${n}`, n % 2 ? `value ${n}` : false])};
       window.appConfig = {...${many(150, (n) => [`service${n}Url`, `/s/${n}`])}, featureToggles: {promo: false}};
       window.seen = appConfig.featureToggles.promo`,
-    top: 'promo',
+    check: (tester) => expect(tester.switch('promo')).toBeInViewport(),
     set: { promo: true },
     after: true,
   },
@@ -151,12 +147,18 @@ export const finding = [
     switches: ['promo', 'chat'],
     set: { promo: true },
     after: '{%22flags%22:{%22promo%22:true%2C%22chat%22:true}}',
+    stored: {
+      cookies: [
+        'app_session={%22features%22:{%22admin%22:false}}',
+        'prefs={%22flags%22:{%22promo%22:true%2C%22chat%22:true}}',
+      ],
+    },
   },
   {
     id: 'two operations whose answers have one shape',
     watch: true,
     routes: {
-      '/graphql': (body) => ({
+      '/graphql': ({ body }) => ({
         data: { features: body.includes('Mine') ? { promo: false } : { promo: false, sso: false } },
       }),
     },
@@ -170,12 +172,21 @@ export const finding = [
     id: 'two answers on one path, told apart by nothing',
     watch: true,
     routes: {
-      '/rpc': (body) =>
+      '/rpc': ({ body }) =>
         body === '1' ? { me: { flags: { promo: false } } } : { team: { flags: { sso: false } } },
     },
-    script: `const ask = (body) => fetch(new Request('/rpc', {method: 'POST', body})).then((r) => r.json());
+    script: `const ask = ({ body }) => fetch(new Request('/rpc', {method: 'POST', body})).then((r) => r.json());
       (async () => { const a = await ask('1'), b = await ask('2'); window.seen = [a.me.flags.promo, b.team.flags.sso] })()`,
     set: { promo: true, sso: true },
     after: [true, true],
   },
 ];
+
+export const finding = pages.map(({ head = '', script, after, ...rest }) => ({
+  watch: false,
+  set: null,
+  ...rest,
+  head: `${head}<script>${script}</script>`,
+  app: 'await until(() => window.seen !== undefined); got(seen)',
+  after: [after],
+}));

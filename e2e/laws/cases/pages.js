@@ -1,9 +1,10 @@
 // Small pages in the shapes that real apps use, each with its right result.
 // A nested flag may be shown with its dotted path before the name given here.
+import { expect } from '@playwright/test';
 
 // `before` and `after` are localStorage. `set` is what the tester does: a boolean moves a switch,
 // a string fills a text box. Reset all brings back `before`. With no `set`, nothing is offered as a flag.
-export const storage = [
+const entries = [
   {
     id: 'records with active',
     before: {
@@ -97,7 +98,7 @@ export const storage = [
 
 // `script` runs first in the page. `read` is what the app's very next script evaluates,
 // and `after` is what it must get once the edits are applied.
-export const globals = [
+const scripts = [
   {
     id: 'plain __ENV',
     script: 'window.__ENV = {REACT_APP_PROMO: "false", REACT_APP_API: "/v1"}',
@@ -172,7 +173,7 @@ export const globals = [
 ];
 
 // The app fetches `path`, which serves `body`. With Watch requests on and the edits applied, it gets `after`.
-export const responses = [
+const fetches = [
   {
     id: 'config file',
     path: '/config.json',
@@ -196,3 +197,51 @@ export const responses = [
     after: { data: { flags: { promo: true, rollout: 100 } } },
   },
 ];
+
+const expectPassedOver = ({ ui }) =>
+  expect(ui).toContainText(/No flags found.*Passed over localStorage flags: /);
+
+export const storage = entries.map(({ id, before, set = null, after }) => ({
+  id: `storage: ${id}`,
+  watch: false,
+  storage: before,
+  app: `got(...${JSON.stringify(Object.keys(before))}.map((key) => localStorage.getItem(key)))`,
+  set,
+  after: after && Object.values(after),
+  stored: { storage: after },
+  check: set ? undefined : expectPassedOver,
+}));
+
+/** The same, in an app that writes its entries at each start. */
+export const rewrittenStorage = storage
+  .filter(({ set }) => set)
+  .map((sample) => ({
+    ...sample,
+    id: `rewritten ${sample.id}`,
+    app: `for (const entry of ${JSON.stringify(Object.entries(sample.storage))}) localStorage.setItem(...entry);
+      ${sample.app}`,
+  }));
+
+export const globals = scripts.map(({ id, script, read, set, after }) => ({
+  id: `global: ${id}`,
+  watch: false,
+  head: `<script>${script}</script><script>got(${read})</script>`,
+  app: '',
+  set,
+  after: [after],
+}));
+
+export const responses = fetches.map(({ id, path, body, xhr, set, after }) => ({
+  id: `response: ${id}`,
+  routes: { [path.split('?')[0]]: body },
+  app: `const url = '${path}${path.includes('?') ? '&' : '?'}t=' + Math.random();
+    if (${xhr}) {
+      const request = new XMLHttpRequest();
+      request.open('GET', url);
+      request.send();
+      await new Promise((done) => { request.onload = done });
+      got(JSON.parse(request.responseText));
+    } else got(await (await fetch(url)).json())`,
+  set,
+  after: [after],
+}));
