@@ -1,7 +1,6 @@
 /** For every browser. docs/performance.md gives the order in which it gives up tools to fit. */
 import { namedGlobals } from '../shared/sources/globals/index.ts';
 import { local, session } from '../shared/sources/storage/index.ts';
-import { add } from '../shared/ui/tools/add/index.tsx';
 import { importTool } from '../shared/ui/tools/import/index.tsx';
 import { OWN_FILE } from '../shared/ui/tools/import/own-file.ts';
 import { lacking } from '../shared/ui/tools/lacking.tsx';
@@ -16,9 +15,8 @@ start({
   tools: [
     shareTool([]),
     presets,
-    add,
     importTool(OWN_FILE),
     reseed,
-    lacking('Watch requests, bisect, bulk edits, reports, and flags outside storage and config'),
+    lacking('Watch requests, Add, bisect, frames, and flags outside storage and config'),
   ],
 });

@@ -1,8 +1,19 @@
 /** For Chromium's family, which stores a URL of any length. */
 
 import { ALL_SOURCES } from '../shared/sources/all.ts';
+import { sameOriginFrames } from '../shared/store/frames.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
 import styles from '../shared/ui/tools/tools.css?inline';
+import { drag } from './drag.ts';
 import { start } from './start.ts';
 
-start({ name: 'full edition', sources: ALL_SOURCES, tools: ALL_TOOLS, styles });
+start(
+  {
+    name: 'full edition',
+    sources: ALL_SOURCES,
+    frames: sameOriginFrames,
+    tools: ALL_TOOLS,
+    styles,
+  },
+  drag,
+);

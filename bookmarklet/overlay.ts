@@ -3,6 +3,7 @@ import type { PageWindow } from '../shared/sources/hook.ts';
 import type { Edition } from '../shared/ui/edition.ts';
 import { focusSearch, mount } from '../shared/ui/mount.tsx';
 import type { Port } from '../shared/ui/port.ts';
+import type { Draggable, GripProps } from './drag.ts';
 import styles from './overlay.css?inline';
 import { shieldEvents } from './shield.ts';
 import { keepOnTop } from './top-layer.ts';
@@ -15,8 +16,8 @@ export interface Overlay {
   win: PageWindow;
   edition: Edition;
   port: Port;
-  /** Hears of each real press of a key or the pointer in it. */
-  onTouch?(): void;
+  /** Without it, only its button moves it. */
+  drag?(draggable: Draggable): GripProps;
 }
 
 export function toggleOverlay(overlay: Overlay): void {
@@ -30,7 +31,7 @@ export function reopenOverlay(overlay: Overlay): void {
 }
 
 async function open(
-  { win, edition, port, onTouch }: Overlay,
+  { win, edition, port, drag }: Overlay,
   { takesFocus }: { takesFocus: boolean },
 ): Promise<void> {
   const { document } = win;
@@ -78,13 +79,9 @@ async function open(
   win.addEventListener('pagehide', close, { signal });
   shieldEvents(win, host, signal, () => {
     isNoticed = true;
-    onTouch?.();
   });
-  // A constructed sheet is the one kind of style that no Content Security Policy forbids.
-  const sheet = new win.CSSStyleSheet();
-  sheet.replaceSync(styles + (edition.styles ?? ''));
-  shadow.adoptedStyleSheets = [sheet];
-  const frame = new OverlayWindow(popover, win, close);
+  addStyles(win, shadow, styles + (edition.styles ?? ''));
+  const frame = new OverlayWindow(popover, win, close, drag);
   frame.isCollapsed = !!reopen?.isCollapsed;
 
   const apply: Port['apply'] = async (target, change, load) => {
@@ -114,4 +111,16 @@ async function open(
   });
   await session.survey.refresh();
   if (isNoticed) focusSearch(popover);
+}
+
+function addStyles(win: PageWindow, shadow: ShadowRoot, textContent: string): void {
+  try {
+    // A constructed sheet is the one kind of style that no Content Security Policy forbids.
+    const sheet = new win.CSSStyleSheet();
+    sheet.replaceSync(textContent);
+    shadow.adoptedStyleSheets = [sheet];
+  } catch {
+    // The page has taken the class's name, and a document adopts no other frame's sheets.
+    shadow.append(Object.assign(win.document.createElement('style'), { textContent }));
+  }
 }

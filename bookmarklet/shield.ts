@@ -3,6 +3,10 @@ import type { PageWindow } from '../shared/sources/hook.ts';
 const SHIELDED =
   'keydown keyup keypress beforeinput input paste click pointerdown pointerup mousedown mouseup touchstart touchmove wheel focus focusin focusout';
 
+/** Whether a real key or pointer raised an event, or the one that it is a copy of. */
+export const isTesters = (event: Event): boolean =>
+  event.isTrusted || Reflect.get(event, 'isReal') === true;
+
 /**
  * Hides the overlay's events from the page, whose shortcuts, focus traps and scroll locks would take
  * them. Each is stopped at the window and raised again as a copy that stays in the shadow root.
@@ -17,8 +21,6 @@ export function shieldEvents(
     const path = event.composedPath();
     const target = path[0] as HTMLElement;
     const isInside = path.includes(host);
-    // No copy could reach into a closed shadow root.
-    if (isInside && target.matches('.sealed')) return;
     if (isInside || (event as FocusEvent).relatedTarget === host) event.stopImmediatePropagation();
     if (!isInside) return;
     if (event.isTrusted && (event.type === 'click' || event.type === 'keydown')) onTouch();
@@ -27,7 +29,16 @@ export function shieldEvents(
       event as KeyboardEvent & PointerEvent;
     // A plain event, so that it has no default action to repeat.
     const copy = new Event(event.type, { bubbles: true, cancelable: true });
-    Object.assign(copy, { key, ctrlKey, metaKey, isComposing, clientX, clientY, pointerId });
+    Object.assign(copy, {
+      key,
+      ctrlKey,
+      metaKey,
+      isComposing,
+      clientX,
+      clientY,
+      pointerId,
+      isReal: event.isTrusted,
+    });
     if (!target.dispatchEvent(copy)) event.preventDefault();
     else if (event.type === 'keydown' && event.defaultPrevented && !ctrlKey && !metaKey)
       redoKey(target, key);

@@ -5,12 +5,13 @@ import { poll } from '../shared/ui/port.ts';
 import { type Overlay, reopenOverlay, toggleOverlay } from './overlay.ts';
 
 /** What a click on the bookmark does. */
-export function start(edition: Edition): void {
+export function start(edition: Edition, drag?: Overlay['drag']): void {
   function overlayFor(win: PageWindow): Overlay {
-    const store = createStore(win, edition.sources, reopenIn);
+    const store = createStore(win, edition, reopenIn);
     return {
       win,
       edition,
+      drag,
       port: {
         read: async (frame) => store.read(frame),
         apply: async (target, change, load) => store.apply(target, change, load),

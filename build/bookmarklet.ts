@@ -7,9 +7,10 @@ import { packStrings } from './pack-strings.ts';
 
 /** Firefox stores no URL over 65,536 characters. */
 const COMPACT_LIMIT = 65_500;
+const IN_STARTER = /built-ins\.ts$/;
 
 export async function buildBookmarklets(): Promise<Record<string, string>> {
-  const compact = await bundle('bookmarklet/compact.ts');
+  const compact = await bundle('bookmarklet/compact.ts', IN_STARTER);
   const full = await bundle('bookmarklet/full.ts');
   return {
     'bookmarklet.txt': toBookmarkletUrl(
@@ -21,14 +22,18 @@ export async function buildBookmarklets(): Promise<Record<string, string>> {
 }
 
 /** Notices go last: after `javascript:/` the browser would take the code for a path, and rewrite it. */
-async function bundle(entry: string): Promise<{ code: string; notices: string }> {
-  const script = await bundleScript(entry);
+async function bundle(
+  entry: string,
+  external?: RegExp,
+): Promise<{ code: string; notices: string }> {
+  const script = await bundleScript(entry, external);
   const notices = noticesIn(script);
   const code = notices.reduce((rest, notice) => rest.replace(notice, ''), script);
   return { code: code.trim(), notices: notices.join('') };
 }
 
 async function pack(script: string): Promise<string> {
-  const { code } = await minify('packed.js', packStrings(await forLength(script)));
+  const starter = await forLength(await bundleScript('bookmarklet/starter.ts'));
+  const { code } = await minify('packed.js', packStrings(await forLength(script), starter));
   return code.trim();
 }

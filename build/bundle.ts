@@ -1,5 +1,6 @@
 import { build, type InlineConfig, type Rolldown } from 'vite';
 import pkg from '../package.json' with { type: 'json' };
+import { builtIns } from './built-ins.ts';
 import { noticeComments } from './notices.ts';
 
 export const COMMON = {
@@ -10,16 +11,22 @@ export const COMMON = {
   oxc: { jsx: { development: false } },
 } satisfies InlineConfig;
 
-/** One self-contained, minified script. It declares the entry's exports, if any, as `flaglet`. */
-export async function bundleScript(entry: string): Promise<string> {
+/**
+ * One minified script. It declares the entry's exports, if any, as `flaglet`,
+ * and takes what is `external` from an earlier script's.
+ */
+export async function bundleScript(entry: string, external?: RegExp): Promise<string> {
   const [result] = (await build({
     ...COMMON,
-    plugins: [noticeComments()],
+    plugins: [noticeComments(), builtIns()],
     build: {
       write: false,
       target: 'esnext',
       lib: { entry, formats: ['iife'], name: 'flaglet' },
-      rolldownOptions: { output: { strict: true } },
+      rolldownOptions: {
+        external,
+        output: { strict: true, generatedCode: { symbols: false }, globals: () => 'flaglet' },
+      },
     },
   })) as [Rolldown.RolldownOutput];
   return result.output[0].code;

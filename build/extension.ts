@@ -11,7 +11,8 @@ import { readFolder, zip } from './zip.ts';
 type Browser = 'chrome' | 'firefox';
 
 export async function buildExtensions(): Promise<void> {
-  const overlay = await bundleScript('extension/overlay.ts');
+  const overlay = await bundleScript('extension/overlay.tsx');
+  const hook = await bundleScript('extension/hook.iife.ts');
   const pageServer = await bundleScript('extension/page-server.ts');
   for (const browser of ['chrome', 'firefox'] as const) {
     const outDir = `dist/${browser}`;
@@ -25,6 +26,8 @@ export async function buildExtensions(): Promise<void> {
         rolldownOptions: { input: 'extension/panel.html' },
       },
     });
+    // In place of crxjs's own build of it, which takes no plug-ins.
+    await writeFile(`${outDir}/extension/hook.iife.js`, hook);
     await writeFile(`${outDir}/overlay.js`, overlay);
     await writeFile(`${outDir}/page-server.js`, pageServer);
     await writeNotices(outDir);

@@ -1,6 +1,8 @@
 /** For the compact edition. docs/performance.md says how much each step saves. */
+
 import { minify as terser } from 'terser';
 import { minify as uglify } from 'uglify-js';
+import { privateNames } from './private-names.ts';
 import { toArrows } from './to-arrows.ts';
 
 function withUglify(script: string): string {
@@ -14,6 +16,7 @@ async function withTerser(script: string): Promise<string> {
   const { code } = await terser(script, {
     ecma: 2020,
     compress: { passes: 3, unsafe_arrows: true },
+    mangle: { properties: { regex: RegExp(`^(${privateNames(script).join('|')})$`) } },
   });
   return code as string;
 }

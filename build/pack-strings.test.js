@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { unpack } from '../bookmarklet/starter.ts';
 import { packStrings } from './pack-strings.ts';
 
 const TEMPLATE =
@@ -11,13 +12,13 @@ const SCRIPT = `'use strict';
   report([
     item.description, item?.description, item.none?.description.description, item.inherited, taken,
     typeof'description', 'description'in item, new Shelf().descriptions, Object.keys(item), ${TEMPLATE},
-    (function () { return this })(), 'a long text with the \\0 separator', 'a long text with half a pair, \\ud800',
+    'an odd/text'.match(/(?:an? )?(?:odd|even)?\\/(?:text|word)?/gi), (function () { return this })(), 'a long text with the \\0 separator', 'a long text with half a pair, \\ud800',
   ])`;
 
 const run = (script) => new Promise((report) => Function('report', script)(report));
 
 test('a packed script does what it did, with its text out of the code', async () => {
-  const packed = packStrings(SCRIPT);
+  const packed = packStrings(SCRIPT, `var flaglet = { unpack: ${unpack} }`);
   expect(packed).not.toMatch(/worth packing|\.description\b/);
   expect(await run(packed)).toEqual(await run(SCRIPT));
 });

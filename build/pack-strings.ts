@@ -32,8 +32,8 @@ const UNPACKABLE = /[\0\uFEFF\p{Surrogate}]/u;
 const CONSTANT =
   /^(null|void 0|Error|String|Object\.(keys|values|assign|fromEntries)|Array\.isArray|Reflect\.defineProperty)$/;
 
-/** For a strict script. */
-export function packStrings(script: string): string {
+/** For a strict script. `starter` is bookmarklet/starter.ts, bundled, whose exports the script may use too. */
+export function packStrings(script: string, starter: string): string {
   const { strings, constants } = findUses(script);
   const byText = (uses: Use[]): [string, Use[]][] => [...groupBy(uses, ({ text }) => text)];
   // The first get the shortest names.
@@ -57,28 +57,18 @@ export function packStrings(script: string): string {
   // One function, called at once, so that the engine parses it once. A `var` needs no check that
   // it has been set, and so less bytecode.
   return `(async function () { 'use strict';
-    const table = await (${UNPACK})("${table.toString('base64')}");
-    var [${variables}] = [${values}];
+    ${starter};
+    const table = await flaglet.unpack("${table.toString('base64')}");
+    var [packed$RegExp, ${variables}] = [RegExp, ${values}];
     ${body}
   })()`;
 }
 
-/** Runs in the page, whose `Response` and `Array.from` may be polyfills. */
-const UNPACK = `async (base64) => {
-  const bytes = atob(base64);
-  const { readable, writable } = new DecompressionStream('deflate-raw');
-  const writer = writable.getWriter();
-  writer.write(new Uint8Array(bytes.length).map((_, at) => bytes.charCodeAt(at)));
-  writer.close();
-  const reader = readable.pipeThrough(new TextDecoderStream()).getReader();
-  let table = '';
-  for (let part; (part = (await reader.read()).value); ) table += part;
-  return table.split('\\0');
-}`;
-
 function isWorthPacking(text: string, uses: Use[]): boolean {
+  // In a URL each of these takes three characters.
+  const escapes = 2 * (text.match(/[%?#]/g)?.length ?? 0);
   const saving = ({ start, end, around }: Use): number =>
-    end - start - VARIABLE_LENGTH - around.join('').trim().length;
+    end - start + escapes - VARIABLE_LENGTH - around.join('').trim().length;
   const cost = (text.length + 2) * PACKED_SHARE + VARIABLE_LENGTH + 1;
   return uses.reduce((sum, use) => sum + saving(use), 0) > cost;
 }
@@ -135,6 +125,13 @@ function findUses(script: string): { strings: Use[]; constants: Use[] } {
     UnaryExpression: addIfConstant,
     Literal(node) {
       addIfConstant(node);
+      if ('regex' in node)
+        add(
+          node.regex.pattern,
+          node,
+          ' packed$RegExp(',
+          node.regex.flags ? `,"${node.regex.flags}")` : ')',
+        );
       if (typeof node.value === 'string' && !fixed.has(node)) add(node.value, node, ' ', ' ');
     },
     TemplateLiteral({ start, end, quasis, expressions }) {

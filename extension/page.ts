@@ -1,7 +1,9 @@
 /** The extension's side in the page's own world, where the app's globals are. */
+
 import { stringify } from '../shared/formats/json.ts';
 import { fingerprint } from '../shared/formats/splice.ts';
 import { ALL_SOURCES } from '../shared/sources/all.ts';
+import { sameOriginFrames } from '../shared/store/frames.ts';
 import type { Change, Load, Target } from '../shared/store/page.ts';
 import { createStore } from '../shared/store/store.ts';
 
@@ -12,9 +14,11 @@ export interface Calls {
   apply(target: Target, change: Change, load?: Load): string;
 }
 
+const store = createStore(window, { sources: ALL_SOURCES, frames: sameOriginFrames });
+
 const CALLS: Calls = {
   read(frame, known) {
-    const page = createStore(window, ALL_SOURCES).read(frame);
+    const page = store.read(frame);
     // The panel can look before the app's scripts have run, which is too soon to judge an override.
     if (document.readyState === 'loading') page.loadedAt = 0;
     const json = stringify(page);
@@ -22,7 +26,7 @@ const CALLS: Calls = {
   },
   apply(target, change, load) {
     try {
-      createStore(window, ALL_SOURCES).apply(target, change, load);
+      store.apply(target, change, load);
       return '';
     } catch (error) {
       return (error as Error).message;

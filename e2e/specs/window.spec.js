@@ -18,6 +18,8 @@ inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
     await page.keyboard.press('Enter');
     await expect(tester.row('promo')).toContainText('Staged');
 
+    // The compact edition has only the button.
+    if (shell === 'compact') return;
     const from = await tester.ui.boundingBox();
     await page.mouse.move(from.x + 100, from.y + 10);
     await page.mouse.down();
@@ -52,6 +54,7 @@ inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
   });
 
   test('dragged to the bottom, it still shows rows and takes keys', async ({ tester, site }) => {
+    test.skip(shell === 'compact', 'It cannot be dragged');
     const { page } = tester;
     await tester.visit(site.page(''), { flags: FLAGS });
     const { x, y } = await tester.ui.boundingBox();

@@ -96,7 +96,7 @@ test('whatever the quota, a change is stored whole or not at all', () => {
   for (let quota = 40; quota < 700; quota += 10) {
     const win = fakeWindow(before, quota);
     try {
-      createStore(win, ALL_SOURCES).apply(TARGET, { set });
+      createStore(win, { sources: ALL_SOURCES }).apply(TARGET, { set });
       expect(win.localStorage.toggles).toContain('bbb');
       outcomes.add('stored');
     } catch (error) {
@@ -110,7 +110,7 @@ test('whatever the quota, a change is stored whole or not at all', () => {
 test('a change meant for another origin is refused', () => {
   const win = fakeWindow({ flags: '{"promo":false}' });
   const apply = () =>
-    createStore(win, ALL_SOURCES).apply(
+    createStore(win, { sources: ALL_SOURCES }).apply(
       { ...TARGET, origin: 'https://other.test' },
       { set: [promo('localStorage:flags')] },
     );
@@ -126,7 +126,7 @@ test.each([
   '{"promo":{"a":1}}',
 ])('an entry that has become %s is never written', (flags) => {
   const win = fakeWindow({ flags: '{"promo":false}' });
-  const store = createStore(win, ALL_SOURCES);
+  const store = createStore(win, { sources: ALL_SOURCES });
   store.apply(TARGET, { set: [promo('localStorage:flags')] });
   win.localStorage.flags = flags;
   store.apply(TARGET, { set: [promo('localStorage:flags')] });

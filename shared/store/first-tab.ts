@@ -10,7 +10,7 @@ const FIRST_TAB_EVENT = 'flaglet:first-tab';
 const TITLE = 'Keep open: ';
 
 export const isFirstTab = (win: PageWindow): boolean =>
-  !win.dispatchEvent(new win.Event(FIRST_TAB_EVENT, { cancelable: true }));
+  !win.dispatchEvent(new Event(FIRST_TAB_EVENT, { cancelable: true }));
 
 export function tieOf(win: PageWindow): Tie | undefined {
   const hook = findHook(win);
@@ -28,7 +28,8 @@ export function openHookedTab(
   // The new tab starts with a copy of sessionStorage, which is all that reaches it if the tie is refused.
   const { tab: own } = keepView(top);
   keepView(top, { tab: 'opening' });
-  const tab = top.open(url) as PageWindow | null;
+  // The same as `window.open`, whose name pages take for functions of their own.
+  const tab = top.document.open(url, '', '') as PageWindow | null;
   keepView(top, { tab: own, reopen: undefined });
   if (!tab) throw Error('Saved, but the new tab was blocked. Allow pop-ups and try again.');
 

@@ -1,8 +1,13 @@
-import type { PageWindow } from '../sources/hook.ts';
+import { sourcesOf } from '../formats/stored/record.ts';
+import { findHook, type PageWindow, whilePaused } from '../sources/hook.ts';
+import type { SourceKind } from '../sources/kind.ts';
+import { kindOf } from '../sources/kinds.ts';
+import type { Page } from './page.ts';
+import type { FrameReach } from './store.ts';
 
 const MAX_ELEMENTS_SEARCHED = 5000;
 
-export interface Frames {
+interface Frames {
   /** By a name that outlasts a reload. The top page's is empty. */
   own: Map<string, PageWindow>;
   hasOthers: boolean;
@@ -28,7 +33,7 @@ export function uniqueName(name: string, taken: Map<string, unknown>): string {
 }
 
 /** The window and the same-origin frames in it that hold a page. */
-export function listFrames(top: PageWindow): Frames {
+function listFrames(top: PageWindow): Frames {
   const frames: Frames = { own: new Map([['', top]]), hasOthers: false };
   // A map's loop also meets what is added during it.
   for (const { document } of frames.own.values()) {
@@ -43,3 +48,42 @@ export function listFrames(top: PageWindow): Frames {
   }
   return frames;
 }
+
+/** Frames of one origin share their overrides, and each is judged in a frame that has its source. */
+function withSiblings(page: Page, siblings: PageWindow[], kinds: SourceKind[]): Page {
+  const { record, readings } = page;
+  const unseen = sourcesOf(record).filter(
+    (source) => !readings.some((one) => one.source === source && one.seen),
+  );
+  const scenes = siblings.map((win) => ({ win, record, hook: findHook(win) }));
+  const elsewhere = scenes.flatMap((scene) => {
+    try {
+      return whilePaused(scene.hook, () =>
+        unseen.flatMap((source) => kindOf(kinds, source)?.read(source, scene) ?? []),
+      );
+    } catch {
+      // Its storage is this frame's, whose reading has the problem.
+      return [];
+    }
+  });
+  return {
+    ...page,
+    elsewhere: elsewhere.filter(({ seen }) => seen),
+    delivered: page.delivered?.concat(scenes.flatMap(({ hook }) => [...(hook?.delivered ?? [])])),
+  };
+}
+
+export const sameOriginFrames: FrameReach = {
+  find: (top, frame) => listFrames(top).own.get(frame),
+  read(top, frame, kinds, readWindow) {
+    const { own, hasOthers } = listFrames(top);
+    const win = own.get(frame) ?? top;
+    const siblings = [...own.values()].filter((other) => other !== win);
+    return {
+      ...withSiblings(readWindow(win), siblings, kinds),
+      frame: own.has(frame) ? frame : '',
+      frames: [...own.keys()],
+      hasOtherFrames: hasOthers,
+    };
+  },
+};

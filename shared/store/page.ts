@@ -1,4 +1,4 @@
-import type { Setting } from '../formats/override.ts';
+import type { Override, Setting } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
@@ -18,7 +18,9 @@ export interface Page {
   /** The frame that was read, and all that could be. The top page's name is empty. */
   frame: string;
   frames: string[];
-  /** It has frames of other origins, which only the extension reaches. */
+  /** Set where the frame that was read has another origin than the tab. */
+  frameOrigin?: string;
+  /** It has frames of other origins, which only the panel reaches. */
   hasOtherFrames?: boolean;
   hook?: Delivery;
   /** The guards that it brought, where it says. */
@@ -31,7 +33,7 @@ export interface Page {
   record: OverridesRecord;
   readings: Reading[];
   /** Overridden sources that this frame lacks, as another has them. */
-  elsewhere: Reading[];
+  elsewhere?: Reading[];
   /** The sources that the tester could add. */
   suggestions: Source[];
   shelves: Record<ShelfName, SavedSet[]>;
@@ -42,7 +44,7 @@ export interface Page {
 export interface Change {
   /** The ids of overrides to remove. */
   drop?: string[] | 'all';
-  set?: Setting[];
+  set?: (Setting & Pick<Override, 'madeParent'>)[];
   watch?: boolean;
   addSource?: Source;
   forgetSource?: Source;

@@ -2,19 +2,15 @@ import { prefixOf, type Source } from '../formats/source.ts';
 import { findPayload } from '../formats/stored/link.ts';
 import { parseRecord, sourcesOf } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
+import { builtIn } from '../sources/built-ins.ts';
 import { findHook, type PageWindow, whilePaused } from '../sources/hook.ts';
 import type { Reading, Scene, SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kinds.ts';
 import { describeError } from '../sources/transaction.ts';
 import type { Page } from './page.ts';
 import { loadRecord, loadShelf } from './saved.ts';
 
 /** Looks at a page, and changes nothing. What cannot be read is reported beside what can. */
-export function readPage(
-  win: PageWindow,
-  kinds: SourceKind[],
-  siblings: PageWindow[],
-): Omit<Page, 'origin' | 'frame' | 'frames'> {
+export function readPage(win: PageWindow, kinds: SourceKind[]): Omit<Page, 'origin'> {
   const hook = findHook(win);
   const problems = new Set<string>();
   /** With the hook paused, so that the read is not taken for the app's. */
@@ -33,22 +29,18 @@ export function readPage(
     if (record.sources.includes(reading.source)) continue;
     for (const { supersede } of kinds) reading.supersededBy ??= supersede?.(reading, scene);
   }
-  const others = siblings.map((sibling) => ({ win: sibling, record, hook: findHook(sibling) }));
-  const unseen = sourcesOf(record).filter(
-    (source) => !readings.some((one) => one.source === source && one.seen),
-  );
   const shelf = (name: ShelfName): SavedSet[] => attempt(() => loadShelf(win, name), []);
   return {
     url: win.location.href,
     link: findLink(win),
-    loadedAt: win.performance.timeOrigin,
+    loadedAt: builtIn(win, 'performance').timeOrigin,
     hook: hook?.delivery,
     guards: hook?.earlyGuards,
-    delivered:
-      hook?.delivered && [scene, ...others].flatMap((one) => [...(one.hook?.delivered ?? [])]),
+    delivered: hook?.delivered && [...hook.delivered],
     record,
     readings,
-    elsewhere: others.flatMap((other) => attempt(() => readIn(other, unseen, kinds), [])),
+    frame: '',
+    frames: [''],
     suggestions: kinds.flatMap(({ prefix, suggest }) =>
       attempt(() => suggest?.(scene) ?? [], []).map((name): Source => `${prefix}:${name}`),
     ),
@@ -63,15 +55,11 @@ function readKind(kind: SourceKind, scene: Scene): Reading[] {
   return [...sources].flatMap((source) => kind.read(source, scene) ?? []);
 }
 
-/** Frames of one origin share their overrides, and each is judged in a frame that has its source. */
-const readIn = (frame: Scene, sources: Source[], kinds: SourceKind[]): Reading[] =>
-  whilePaused(frame.hook, () =>
-    sources.flatMap((source) => kindOf(kinds, source)?.read(source, frame) ?? []),
-  ).filter(({ seen }) => seen);
-
 /** A router may have dropped the fragment before the tester opens Flaglet. */
 function findLink(win: PageWindow): string | undefined {
-  const [visit] = win.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const [visit] = builtIn(win, 'performance').getEntriesByType(
+    'navigation',
+  ) as PerformanceNavigationTiming[];
   const arrivedAt = visit?.type === 'navigate' ? visit.name : '';
   return findPayload(win.location.href) ?? findPayload(arrivedAt);
 }

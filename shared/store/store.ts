@@ -4,7 +4,6 @@ import type { SourceKind } from '../sources/kind.ts';
 import { guardsOf } from '../sources/kinds.ts';
 import { applyChange } from './apply.ts';
 import { isFirstTab, openHookedTab, tieOf } from './first-tab.ts';
-import { listFrames } from './frames.ts';
 import type { Change, Load, Page, Target } from './page.ts';
 import { readPage } from './read.ts';
 
@@ -16,32 +15,39 @@ export interface Store {
   apply(target: Target, change: Change, load?: Load | null): void;
 }
 
+export interface FrameReach {
+  find(top: PageWindow, frame: string): PageWindow | undefined;
+  read(
+    top: PageWindow,
+    frame: string,
+    kinds: SourceKind[],
+    readWindow: (win: PageWindow) => Page,
+  ): Page;
+}
+
+/** What an edition lets the store reach. */
+export interface Reach {
+  sources: SourceKind[];
+  /** Without them, the top page is all that there is. */
+  frames?: FrameReach;
+}
+
 /** `onTabLoad` hears of each page that a new tab loads. */
 export function createStore(
   top: PageWindow,
-  kinds: SourceKind[],
+  { sources: kinds, frames }: Reach,
   onTabLoad?: (tab: PageWindow) => void,
 ): Store {
+  const readWindow = (win: PageWindow): Page => ({
+    ...readPage(win, kinds),
+    origin: top.location.origin,
+    tie: tieOf(win),
+    isFirstTab: isFirstTab(top),
+  });
   return {
-    read(frame) {
-      const { own, hasOthers } = listFrames(top);
-      const win = own.get(frame) ?? top;
-      return {
-        ...readPage(
-          win,
-          kinds,
-          [...own.values()].filter((other) => other !== win),
-        ),
-        origin: top.location.origin,
-        frame: own.has(frame) ? frame : '',
-        frames: [...own.keys()],
-        hasOtherFrames: hasOthers,
-        tie: tieOf(win),
-        isFirstTab: isFirstTab(top),
-      };
-    },
+    read: (frame) => frames?.read(top, frame, kinds, readWindow) ?? readWindow(top),
     apply({ origin, frame }, change, load) {
-      const win = listFrames(top).own.get(frame);
+      const win = frames ? frames.find(top, frame) : top;
       if (!win || top.location.origin !== origin)
         throw Error('The page has changed, so nothing was applied.');
       const dropped = applyChange(win, kinds, change, Date.now());

@@ -33,6 +33,6 @@ export function fakeWindow(entries, quota) {
       pathname: '/',
       reload() {},
     },
-    performance: { timeOrigin: 0, getEntriesByType: () => [] },
+    performance: { [Symbol.toStringTag]: 'Performance', timeOrigin: 0, getEntriesByType: () => [] },
   });
 }

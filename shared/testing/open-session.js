@@ -6,7 +6,7 @@ import { fakeWindow } from './fake-page.js';
 /** The interface's model over the real store, on a page with these localStorage entries and globals. */
 export async function openSession(entries, globals, kinds = ALL_SOURCES) {
   const win = Object.assign(fakeWindow(entries), globals);
-  const store = createStore(win, kinds);
+  const store = createStore(win, { sources: kinds });
   const port = {
     read: async (frame) => store.read(frame),
     apply: async (...args) => store.apply(...args),

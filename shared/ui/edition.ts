@@ -1,5 +1,5 @@
 import type { FunctionComponent } from 'preact';
-import type { SourceKind } from '../sources/kind.ts';
+import type { Reach } from '../store/store.ts';
 import type { Row } from './model/row.ts';
 import type { Session } from './model/session.ts';
 
@@ -26,9 +26,8 @@ export interface Tool {
 }
 
 /** What a shell is made of. */
-export interface Edition {
+export interface Edition extends Reach {
   name: string;
-  sources: SourceKind[];
   tools: Tool[];
   /** What its tools add to the style sheet. */
   styles?: string;

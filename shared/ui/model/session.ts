@@ -41,7 +41,8 @@ export class Session {
     this.say('');
     try {
       const pending = action();
-      if (pending instanceof Promise) await pending;
+      // By its method, since the page's `Promise` may be a library's.
+      if ((pending as Promise<unknown> | undefined)?.then) await pending;
     } catch (error) {
       this.say((error as Error).message, { isError: true });
     }

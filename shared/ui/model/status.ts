@@ -38,7 +38,9 @@ export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, App
   const delivered = new Set(page.delivered);
   for (const [source, overrides] of groupBy(page.record.overrides, (one) => one.source)) {
     const kind = kindOf(kinds, source);
-    const reading = [...page.elsewhere, ...page.readings].find((one) => one.source === source);
+    const reading = [...(page.elsewhere ?? []), ...page.readings].find(
+      (one) => one.source === source,
+    );
     const { hook, tie }: Partial<Page> = lacksGuard(page, kind) ? {} : page;
     const values = valuesAt(kind, reading?.seen ?? null, overrides);
 

@@ -1,8 +1,8 @@
 import type { Tool } from '../edition.ts';
-import { guidedAdd } from './add/guided.tsx';
+import { add } from './add/index.tsx';
 import { bisect } from './bisect/index.tsx';
 import { bulk } from './bulk.tsx';
-import { frameFinder } from './frame-finder.ts';
+import { frames } from './frames/index.ts';
 import { hashedNames } from './hashed-names.tsx';
 import { ANY_FILE } from './import/any-file.ts';
 import { importTool } from './import/index.tsx';
@@ -18,18 +18,18 @@ import { watch } from './watch.tsx';
 
 /** Every tool, in the order of the menu. */
 export const ALL_TOOLS: Tool[] = [
+  frames,
   bulk,
   undo,
   shareTool(REPORTS),
   watch,
   presets,
-  guidedAdd,
+  add,
   importTool(ANY_FILE),
   reseed,
   bisect,
   hashedNames,
   variants,
   missedKeys,
-  frameFinder,
   ranking,
 ];

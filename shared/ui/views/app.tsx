@@ -3,7 +3,6 @@ import type { Edition } from '../edition.ts';
 import { Button, useSession } from './controls.tsx';
 import { FlagList } from './flag-list.tsx';
 import { Footer } from './footer.tsx';
-import { FramePicker } from './frame-picker.tsx';
 import { handleKey } from './keyboard.ts';
 import { ToolSlot } from './tool-slot.tsx';
 
@@ -57,7 +56,6 @@ export function App({ edition, close, Window = Fragment }: Props): VNode {
             Menu
           </Button>
         </div>
-        <FramePicker />
         {survey.page.problems.map((problem) => (
           <p key={problem} class="banner error" role="alert">
             {problem}

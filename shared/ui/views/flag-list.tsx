@@ -119,10 +119,7 @@ function Empty({ tools }: { tools: Tool[] }): VNode {
   return (
     <div class="empty">
       <p>No flags found.</p>
-      <p>
-        Flaglet looked in {[...places].join(', ')}. If you know where they are, add a source from
-        the menu.
-      </p>
+      <p>Flaglet looked in {[...places].join(', ')}.</p>
       <ToolSlot tools={tools} part="Remedy" />
     </div>
   );

@@ -1,31 +1,17 @@
-import { type FunctionComponent, h, type VNode } from 'preact';
+import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { groupBy } from '../../../formats/edit.ts';
 import type { Home } from '../../model/catalog.ts';
-import type { Survey } from '../../model/survey.ts';
 import { Form, useSession } from '../../views/controls.tsx';
+import { likelyHomes } from './likely-homes.ts';
 import { newFlag, titleOfHome } from './new-flag.ts';
+import { ShapeChoice } from './shape-choice.tsx';
 
-export interface ShapeChoiceProps {
-  homes: Home[];
-  name: string;
-  value: string;
-  /** From a field whose value is the index of a home. */
-  onInput(event: Event): void;
-}
-
-interface Props {
-  ShapeChoice?: FunctionComponent<ShapeChoiceProps>;
-  homesOf?(survey: Survey): Home[];
-}
-
-export function AddFlag({ ShapeChoice, homesOf }: Props): VNode | null {
+export function AddFlag(): VNode | null {
   const { survey, edits, list } = useSession();
   const [chosen, setChosen] = useState({ place: '', shape: '0', name: '', value: 'true' });
   // An entry that is absent or empty is one place, with a home for each shape.
-  const places = groupBy(homesOf?.(survey) ?? survey.catalog.homes, (home) =>
-    titleOfHome(survey, home),
-  );
+  const places = groupBy(likelyHomes(survey), (home) => titleOfHome(survey, home));
   const [first = []] = places.values();
   const homes = places.get(chosen.place) ?? first;
   const choose =
@@ -51,9 +37,8 @@ export function AddFlag({ ShapeChoice, homesOf }: Props): VNode | null {
           <option key={title}>{title}</option>
         ))}
       </select>
-      {ShapeChoice && (
-        <ShapeChoice key={chosen.place} {...chosen} homes={homes} onInput={choose('shape')} />
-      )}
+
+      <ShapeChoice key={chosen.place} {...chosen} homes={homes} onInput={choose('shape')} />
       <input
         aria-label="Flag name"
         placeholder="Flag name"

@@ -1,18 +1,10 @@
-import { type FunctionComponent, h, type VNode } from 'preact';
+import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Source } from '../../../formats/source.ts';
 import { Form, useSession } from '../../views/controls.tsx';
+import { Suggestions } from './suggestions.tsx';
 
-export interface SuggestionsProps {
-  typed: string;
-  add(source: Source): Promise<void>;
-}
-
-export function AddSource({
-  Suggestions,
-}: {
-  Suggestions?: FunctionComponent<SuggestionsProps>;
-}): VNode {
+export function AddSource(): VNode {
   const { survey, list } = useSession();
   const [typed, setTyped] = useState('');
 
@@ -36,7 +28,7 @@ export function AddSource({
         required
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
       />
-      {Suggestions && <Suggestions typed={typed} add={add} />}
+      <Suggestions typed={typed} add={add} />
     </Form>
   );
 }

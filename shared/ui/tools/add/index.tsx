@@ -1,17 +1,16 @@
-import { type ComponentProps, h, type VNode } from 'preact';
+import { h, type VNode } from 'preact';
 import type { Tool } from '../../edition.ts';
 import { Button, Section, useSession } from '../../views/controls.tsx';
 import { AddFlag } from './add-flag.tsx';
 import { AddSource } from './add-source.tsx';
+import { SearchOffer } from './search-offer.tsx';
 
-type Guides = ComponentProps<typeof AddFlag> & ComponentProps<typeof AddSource>;
-
-export function AddMenu(guides: Guides): VNode {
+function AddMenu(): VNode {
   const { survey } = useSession();
   return (
     <Section title="Add a flag or a source">
-      <AddFlag {...guides} />
-      <AddSource {...guides} />
+      <AddFlag />
+      <AddSource />
       {survey.page.record.sources.map((source) => (
         <Button key={source} action={() => survey.change({ forgetSource: source })}>
           Forget {survey.titleOf(source)}
@@ -21,4 +20,6 @@ export function AddMenu(guides: Guides): VNode {
   );
 }
 
-export const add: Tool = { Menu: () => <AddMenu /> };
+const Remedy = (): VNode => <p>If you know where they are, add a source from the menu.</p>;
+
+export const add: Tool = { Menu: AddMenu, Below: SearchOffer, Remedy };

@@ -17,6 +17,8 @@ export function newFlag(
 ): { row: Row; value: string } {
   const fresh = newRow(home, name);
   const row = catalog.find(fresh) ?? fresh;
+  if (row === fresh && home.has?.(name))
+    throw Error(`The app has a ${name} there that is no flag.`);
   // A new switch is spelled like its neighbours, and among strings all is text.
   const isSwitch = toBoolean(text) !== undefined && toBoolean(home.sample) !== undefined;
   const like =

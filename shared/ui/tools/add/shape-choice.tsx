@@ -1,9 +1,17 @@
 import { h, type VNode } from 'preact';
 import { toText } from '../../../formats/json.ts';
 import { layOverrides } from '../../../formats/reversible.ts';
+import type { Home } from '../../model/catalog.ts';
 import { useSession } from '../../views/controls.tsx';
-import type { ShapeChoiceProps } from './add-flag.tsx';
 import { newFlag } from './new-flag.ts';
+
+interface Props {
+  homes: Home[];
+  name: string;
+  value: string;
+  /** From a field whose value is the index of a home. */
+  onInput(event: Event): void;
+}
 
 /** The text of an entry with just this flag in it, or why there can be none. */
 function preview(...args: Parameters<typeof newFlag>): string {
@@ -16,7 +24,7 @@ function preview(...args: Parameters<typeof newFlag>): string {
 }
 
 /** For an entry that is absent or empty, the shapes that it could take. */
-export function ShapeChoice({ homes, name, value, onInput }: ShapeChoiceProps): VNode | null {
+export function ShapeChoice({ homes, name, value, onInput }: Props): VNode | null {
   const { catalog } = useSession().survey;
   return homes.length > 1 && homes[0]?.isBlank ? (
     <select aria-label="Text to write" class="wide" onInput={onInput}>

@@ -1,12 +1,16 @@
 import { h, type VNode } from 'preact';
-import { nameOf } from '../../../formats/source.ts';
+import { nameOf, type Source } from '../../../formats/source.ts';
 import { Button, useSession } from '../../views/controls.tsx';
-import type { SuggestionsProps } from './add-source.tsx';
+
+interface Props {
+  typed: string;
+  add(source: Source): Promise<void>;
+}
 
 const MAX_SUGGESTIONS = 6;
 
 /** Buttons rather than a `datalist`, which would change the field's role. */
-export function Suggestions({ typed, add }: SuggestionsProps): VNode {
+export function Suggestions({ typed, add }: Props): VNode {
   const { survey } = useSession();
   const wanted = typed.trim().toLowerCase();
   const matches = survey.page.suggestions.filter(

@@ -1,7 +1,8 @@
-import { keepView } from '../../formats/stored/view.ts';
-import type { Tool } from '../edition.ts';
-import { Catalog } from '../model/catalog.ts';
-import type { Session } from '../model/session.ts';
+import { keepView } from '../../../formats/stored/view.ts';
+import type { Tool } from '../../edition.ts';
+import { Catalog } from '../../model/catalog.ts';
+import type { Session } from '../../model/session.ts';
+import { FramePicker, OtherFramesNote } from './picker.tsx';
 
 const MAX_FRAMES = 12;
 
@@ -24,4 +25,4 @@ function findFrame({ survey, edits, win }: Session): void {
   });
 }
 
-export const frameFinder: Tool = { start: findFrame };
+export const frames: Tool = { Banner: FramePicker, Below: OtherFramesNote, start: findFrame };
