@@ -96,7 +96,9 @@ inBothShells(() => {
     );
     const isNative = () =>
       tester.page.evaluate(() =>
-        [fetch, Response.prototype.json].every((one) => String(one).includes(one.name)),
+        [fetch, Response.prototype.json].every((one) =>
+          Function.prototype.toString.call(one).includes(one.name),
+        ),
       );
     expect(await isNative()).toBe(true);
     await tester.watchRequests();

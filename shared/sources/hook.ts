@@ -2,6 +2,7 @@ import type { Raw } from '../formats/json.ts';
 import { idOf, type Override, type Setting } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
+import { builtIn } from './built-ins.ts';
 
 export type PageWindow = Window & typeof globalThis;
 
@@ -42,6 +43,8 @@ export interface Hook {
   earlyGuards?: string[];
   /** Set by a first tab, for as long as it brings the hook to every load. */
   isTied?: boolean;
+  /** The record is damaged or newer, and so says nothing of what has been reset. */
+  isRecordUnreadable?: boolean;
   /** Set while Flaglet itself reads or writes. */
   paused?: boolean;
   /** Takes up any change to the record. */
@@ -87,6 +90,6 @@ export const HOOK_KEY = Symbol.for('flaglet.hook');
 
 export function findHook(win: PageWindow): Hook | undefined {
   const detail: { hook?: Hook } = { hook: Reflect.get(win, HOOK_KEY) };
-  win.dispatchEvent(new win.CustomEvent(PROBE_EVENT, { detail }));
+  win.dispatchEvent(new (builtIn(win, 'CustomEvent'))(PROBE_EVENT, { detail }));
   return detail.hook;
 }

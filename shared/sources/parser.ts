@@ -1,3 +1,4 @@
+import { builtIn } from './built-ins.ts';
 import type { PageWindow } from './hook.ts';
 import { adopt } from './realm.ts';
 
@@ -13,7 +14,7 @@ export function followParser(
   return ({ isNeeded }) => {
     observer?.disconnect();
     if (!isNeeded) return;
-    observer = new win.MutationObserver(adopt(win, listener));
+    observer = new (builtIn(win, 'MutationObserver'))(adopt(win, listener));
     observer.observe(win.document, { subtree: true, childList: true, characterData: true });
   };
 }

@@ -11,17 +11,38 @@ export function adopt<Argument, Result>(
   return win.Function.prototype.call.bind(callback, null);
 }
 
-/** Wraps a built-in method or getter. A proxy keeps its name, length and native look. */
+/** The object in an instance's chain of prototypes that has a key. */
+export function ownerOf(instance: unknown, key: string): object | undefined {
+  if (!instance) return undefined;
+  return Object.hasOwn(instance, key) ? instance : ownerOf(Object.getPrototypeOf(instance), key);
+}
+
+/** Libraries such as Sentry wrap only what prints as the browser's own, and a proxy prints with no name. */
+const printAsTarget = (target: object, key: string | symbol): unknown =>
+  key === 'toString' ? target.toString.bind(target) : Reflect.get(target, key);
+
+/**
+ * Wraps a built-in method or getter where `instance` gets it from, since the page may have taken
+ * its class's name. A proxy keeps its name and length.
+ */
 export function wrap<Self, Args extends unknown[]>(
-  owner: Self,
+  instance: Self | undefined,
   key: string,
   around: (native: (...args: unknown[]) => unknown, self: Self, args: Args) => unknown,
 ): void {
-  const descriptor = Object.getOwnPropertyDescriptor(owner, key);
-  if (!descriptor) return;
-  const part = descriptor.get ? 'get' : 'value';
-  descriptor[part] = new Proxy(descriptor[part], { apply: around });
-  Reflect.defineProperty(owner as object, key, descriptor);
+  const owner = ownerOf(instance, key);
+  const descriptor = owner && Object.getOwnPropertyDescriptor(owner, key);
+  const part = descriptor?.get ? 'get' : 'value';
+  if (!owner || typeof descriptor?.[part] !== 'function') return;
+  descriptor[part] = new Proxy(descriptor[part], { apply: around, get: printAsTarget });
+  Reflect.defineProperty(owner, key, descriptor);
+}
+
+/** Converts a call's first arguments as the browser would, so that the app's `toString` runs only once. */
+export function asTexts(args: unknown[], count: number): string[] | undefined {
+  if (args.length < count) return undefined;
+  for (let index = 0; index < count; index++) args[index] = `${args[index]}`;
+  return args as string[];
 }
 
 /** Built-ins are wrapped when first needed, and only once: the app may since have wrapped ours. */
@@ -33,3 +54,7 @@ export function onceWhen(isNeeded: () => boolean, patch: () => void): () => void
     patch();
   };
 }
+
+/** As `instanceof`, whatever the page has done with the class's name. */
+export const isOfClass = (value: unknown, name: string): boolean =>
+  Object.prototype.toString.call(value) === `[object ${name}]`;

@@ -19,6 +19,8 @@ export const namesWithFlags = perScene((scene) => [
   ]),
 ]);
 
+const isElement = (value: unknown): boolean => /Element]$/.test({}.toString.call(value));
+
 /** Throws for a source that is being added and could never be listed. */
 function checkAdded({ win, before, after }: Transaction): [] {
   for (const source of after.sources.filter(
@@ -34,10 +36,7 @@ function checkAdded({ win, before, after }: Transaction): [] {
       );
     }
     // An element with an id is a global too, though no property of the window itself.
-    if (
-      value instanceof win.Node ||
-      (value === undefined && win.document.getElementById(nameOf(source)))
-    ) {
+    if (isElement(value) || (value === undefined && win.document.getElementById(nameOf(source)))) {
       throw Error(
         `${global} is an element, not data. JSON in its text or attributes is listed under markup.`,
       );

@@ -1,44 +1,85 @@
-import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../hook.ts';
 import { adopt } from '../realm.ts';
+import type { Interfaces } from './interfaces.ts';
+import { type Bytes, isBlank, JsonSplitter, type Piece } from './json-splitter.ts';
 
-type Chunk = Uint8Array<ArrayBuffer>;
+/** A document that takes longer to arrive may be endless, and passes as it is. */
+const PATIENCE_MS = 5000;
 
 interface Rules {
-  /** The browser's own stream. It is left alone until the app reads, so that `json()` and `clone()` still work. */
-  source(): ReadableStream<Chunk>;
-  /** Whether to hold the body back until it is whole. Any other passes as it comes, and is looked at afterwards. */
-  mustHold: boolean;
+  /** Left alone until the first read. */
+  source(): ReadableStream<Bytes>;
   rewrite(own: string): string;
 }
 
-export function tapStream(win: PageWindow, { source, mustHold, rewrite }: Rules): ReadableStream {
-  const decoder = new win.TextDecoder();
-  let reader: ReadableStreamDefaultReader<Chunk> | undefined;
-  let held: Chunk[] = [];
-  let own = '';
+/** A stream that gives each JSON document of another as soon as it is whole, rewritten. */
+export function rewriteStream(
+  win: PageWindow,
+  { ReadableStream, TextDecoder, TextEncoder }: Interfaces,
+  { source, rewrite }: Rules,
+): ReadableStream<Bytes> {
+  const splitter = new JsonSplitter();
+  let reader: ReadableStreamDefaultReader<Bytes> | undefined;
+  let timer: number | undefined;
 
-  function pull(controller: ReadableByteStreamController): Promise<unknown> {
-    function take({ value, done }: ReadableStreamReadResult<Chunk>): unknown {
-      const fits = own.length <= MAX_CHARACTERS;
-      if (fits) own += decoder.decode(value, { stream: !done });
-      if (value) held.push(value);
-      if (mustHold && fits && !done) return pull(controller);
-      const seen = done && fits ? rewrite(own) : own;
-      if (mustHold && seen !== own) held = [new win.TextEncoder().encode(seen)];
-      for (const chunk of held.splice(0)) controller.enqueue(chunk);
-      if (!done) return undefined;
-      controller.close();
-      return controller.byobRequest?.respond(0);
-    }
-    reader ??= source().getReader();
-    return reader.read().then(adopt(win, take));
+  function rewritten({ chunks, isJson }: Piece): Bytes[] {
+    if (!isJson) return chunks;
+    const decoder = new TextDecoder();
+    const own = chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
+    const seen = rewrite(own);
+    return seen === own ? chunks : [new TextEncoder().encode(seen)];
   }
 
-  const cancel = (reason: unknown): Promise<void> => (reader ?? source()).cancel(reason);
-  return new win.ReadableStream({
+  function stopWaiting(): void {
+    win.clearTimeout(timer);
+    timer = undefined;
+  }
+
+  function pull(controller: ReadableByteStreamController): Promise<unknown> {
+    function hand(pieces: Piece[]): void {
+      if (pieces.length) stopWaiting();
+      for (const chunk of pieces.flatMap(rewritten)) controller.enqueue(chunk);
+    }
+    function take({ value }: ReadableStreamReadResult<Bytes>): unknown {
+      const pieces = value ? splitter.push(value) : splitter.giveUp();
+      hand(pieces);
+      if (!value) {
+        controller.close();
+        return controller.byobRequest?.respond(0);
+      }
+      if (splitter.isHolding) {
+        const giveUp = adopt(win, () => hand(splitter.giveUp()));
+        timer ??= win.setTimeout(giveUp, PATIENCE_MS);
+      }
+      return pieces.length || pull(controller);
+    }
+    function fail(error: unknown): void {
+      stopWaiting();
+      controller.error(error);
+    }
+    reader ??= source().getReader();
+    return reader.read().then(adopt(win, take), adopt(win, fail));
+  }
+
+  function cancel(reason: unknown): Promise<void> {
+    stopWaiting();
+    return (reader ?? source()).cancel(reason);
+  }
+
+  return new ReadableStream({
     type: 'bytes',
     pull: adopt(win, pull) as () => Promise<void>,
     cancel: adopt(win, cancel),
   });
+}
+
+/** Reads the first piece of a stream, and lets go, so that the app can still end the request. */
+export function sample(win: PageWindow, stream: ReadableStream<Bytes>): void {
+  const reader = stream.getReader();
+  function take({ value }: ReadableStreamReadResult<Bytes>): Promise<unknown> {
+    return value?.every(isBlank) ? reader.read().then(adopt(win, take)) : reader.cancel();
+  }
+  // The app hears of any error from its own copy.
+  const ignore = adopt(win, () => {});
+  reader.read().then(adopt(win, take)).catch(ignore);
 }

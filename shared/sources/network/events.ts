@@ -1,14 +1,15 @@
 import type { PageWindow } from '../hook.ts';
-import { wrap } from '../realm.ts';
+import { isOfClass, wrap } from '../realm.ts';
+import type { Interfaces } from './interfaces.ts';
 import type { Answer, Tap } from './tap.ts';
 
 /** Server-sent events, as the app reads their data. It keeps the browser's own stream and events. */
-export function tapEvents(win: PageWindow, tap: Tap): void {
+export function tapEvents(win: PageWindow, { URL }: Interfaces, tap: Tap): void {
   const rewritten = new WeakMap<MessageEvent, string>();
-  wrap(win.MessageEvent.prototype, 'data', (read, event) => {
+  wrap(win.document.createEvent('MessageEvent'), 'data', (read, event) => {
     const own = read.call(event) as string;
-    if (!(event.target instanceof win.EventSource)) return own;
-    const url = new win.URL(event.target.url);
+    if (!isOfClass(event.target, 'EventSource')) return own;
+    const url = new URL((event.target as EventSource).url);
     const answer: Answer = {
       call: { method: 'GET', url },
       url,

@@ -1,7 +1,9 @@
 /** The transports, wrapped once for all the guards that look at what the app fetches. */
+
 import type { Hook, PageWindow } from '../hook.ts';
 import { tapEvents } from './events.ts';
 import { tapFetch } from './fetch.ts';
+import { interfacesOf } from './interfaces.ts';
 import type { Tap } from './tap.ts';
 import { tapXhr } from './xhr.ts';
 
@@ -23,12 +25,13 @@ export function addTap(win: PageWindow, hook: Hook, tap: Tap): void {
     },
     wants: (answer) =>
       hook.record.watch && answer.status === 200 && taps.some((one) => one.wants(answer)),
-    mayRewrite: (answer) => taps.some((one) => one.mayRewrite?.(answer)),
+    mayRewrite: (answer) => taps.some((one) => one.mayRewrite(answer)),
     rewrite(answer, text) {
       for (const one of taps) if (one.wants(answer)) text = one.rewrite(answer, text);
       if (all.needsBody(answer.call)) answeredWith.set(answer.call.url.href, hook.overrides);
       return text;
     },
   };
-  for (const tapTransport of [tapFetch, tapXhr, tapEvents]) tapTransport(win, all);
+  const interfaces = interfacesOf(win);
+  for (const tapTransport of [tapFetch, tapXhr, tapEvents]) tapTransport(win, interfaces, all);
 }

@@ -26,8 +26,8 @@ export interface Tap {
   notModified?(answer: Answer): void;
   /** Whether to look at the body at all. */
   wants(answer: Answer): boolean;
-  /** Whether `rewrite` may change it, so that a stream must be held back. */
-  mayRewrite?(answer: Answer): boolean;
+  /** Whether `rewrite` may change it, and so the browser's own body will not do. */
+  mayRewrite(answer: Answer): boolean;
   /** The text that the app is to get. */
   rewrite(answer: Answer, own: string): string;
 }

@@ -1,6 +1,8 @@
 import { stringify } from '../../formats/json.ts';
+import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../hook.ts';
-import { wrap } from '../realm.ts';
+import { adopt, asTexts, wrap } from '../realm.ts';
+import type { Interfaces } from './interfaces.ts';
 import { type Answer, type Call, isValidator, type Tap } from './tap.ts';
 
 /** One use of an XMLHttpRequest, from `open` on. */
@@ -11,13 +13,15 @@ interface Exchange {
   body?: { own: unknown; seen: unknown };
 }
 
-export function tapXhr(win: PageWindow, tap: Tap): void {
-  const { prototype } = win.XMLHttpRequest;
+export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void {
+  const { URL, Blob, TextDecoder, TextEncoder } = interfaces;
+  const prototype: XMLHttpRequest | undefined = win.XMLHttpRequest?.prototype;
   const exchanges = new WeakMap<XMLHttpRequest, Exchange>();
+  const mimeTypes = new WeakMap<XMLHttpRequest, string | undefined>();
 
   function answerOf(request: XMLHttpRequest): Answer | undefined {
     if (!request.responseURL) return undefined;
-    const url = new win.URL(request.responseURL);
+    const url = new URL(request.responseURL);
     const call = exchanges.get(request)?.call ?? { method: 'GET', url };
     return { call, url, status: request.status, header: (name) => request.getResponseHeader(name) };
   }
@@ -27,7 +31,7 @@ export function tapXhr(win: PageWindow, tap: Tap): void {
     const answer = request.readyState === request.HEADERS_RECEIVED && answerOf(request);
     if (!answer) return;
     if (answer.status === 304) tap.notModified?.(answer);
-    if (request.responseType !== 'blob' || !tap.wants(answer)) return;
+    if (request.responseType !== 'blob' || !tap.wants(answer) || !tap.mayRewrite(answer)) return;
     request.responseType = 'arraybuffer';
     Object.assign(exchanges.get(request) as Exchange, { isBlob: true });
   }
@@ -36,27 +40,37 @@ export function tapXhr(win: PageWindow, tap: Tap): void {
     exchanges.get(request)?.isBlob ? 'blob' : read.call(request),
   );
 
+  wrap(prototype, 'overrideMimeType', (override, request, args) => {
+    const [type] = asTexts(args, 1) ?? [];
+    override.apply(request, args);
+    mimeTypes.set(request, type);
+  });
+
   wrap(prototype, 'send', (send, request, args) => {
     Object.assign(exchanges.get(request)?.call ?? {}, { body: args[0] });
     return send.apply(request, args);
   });
 
-  wrap(prototype, 'open', (open, request, args: [method: string, url: string]) => {
-    const url = win.URL.canParse(args[1], win.document.baseURI)
-      ? new win.URL(args[1], win.document.baseURI)
-      : undefined;
+  wrap(prototype, 'open', (open, request, args) => {
+    const [method, address = ''] = asTexts(args, 2) ?? [];
+    const { baseURI } = win.document;
+    const isSound = method && URL.canParse(address, baseURI);
     const wasBlob = exchanges.get(request)?.isBlob;
     // Before `open`, whose event may set headers.
-    exchanges.set(request, { call: url && { method: String(args[0]).toUpperCase(), url } });
+    exchanges.set(
+      request,
+      isSound ? { call: { method: method.toUpperCase(), url: new URL(address, baseURI) } } : {},
+    );
     open.apply(request, args);
     if (wasBlob) request.responseType = 'blob';
     request.addEventListener('readystatechange', onStateChange);
   });
 
-  wrap(prototype, 'setRequestHeader', (set, request, args: [name: string, value: string]) => {
+  wrap(prototype, 'setRequestHeader', (set, request, args) => {
+    const [name = '', value = ''] = asTexts(args, 2) ?? [];
     const call = exchanges.get(request)?.call;
     // Blanked, since only its presence takes an XMLHttpRequest past the browser's cache.
-    if (call && isValidator(args[0], String(args[1])) && tap.needsBody(call)) args[1] = '';
+    if (call && isValidator(name, value) && tap.needsBody(call)) args[1] = '';
     return set.apply(request, args);
   });
 
@@ -64,26 +78,33 @@ export function tapXhr(win: PageWindow, tap: Tap): void {
     const { responseType } = request;
     if (responseType === 'document') return own;
     if (!responseType || responseType === 'text') return tap.rewrite(answer, own as string);
+    if (responseType === 'blob' && !exchanges.get(request)?.isBlob)
+      return lookAt(own as Blob, answer);
     const text =
-      responseType === 'json' ? stringify(own) : new win.TextDecoder().decode(own as ArrayBuffer);
+      responseType === 'json' ? stringify(own) : new TextDecoder().decode(own as ArrayBuffer);
     const seen = tap.rewrite(answer, text);
     if (responseType === 'json') return seen === text ? own : win.JSON.parse(seen);
-    const buffer = seen === text ? (own as ArrayBuffer) : new win.TextEncoder().encode(seen).buffer;
-    const type = answer.header('content-type')?.split(';')[0] ?? 'text/xml';
-    return responseType === 'blob' ? new win.Blob([buffer], { type }) : buffer;
+    const buffer = seen === text ? (own as ArrayBuffer) : new TextEncoder().encode(seen).buffer;
+    const type = mimeTypes.get(request) ?? answer.header('content-type') ?? 'text/xml';
+    return responseType === 'blob' ? new Blob([buffer], { type: type.split(';')[0] }) : buffer;
+  }
+
+  /** A blob that no override touches stays the browser's own. */
+  function lookAt(blob: Blob, answer: Answer): Blob {
+    // The request may be used again before the text is there.
+    const type = answer.header('content-type');
+    const kept = { ...answer, header: (name: string) => (name === 'content-type' ? type : null) };
+    const look = (text: string): unknown => tap.mayRewrite(kept) || tap.rewrite(kept, text);
+    if (blob.size <= MAX_CHARACTERS) blob.text().then(adopt(win, look));
+    return blob;
   }
 
   for (const getter of ['response', 'responseText']) {
     wrap(prototype, getter, (read, request) => {
       const own = read.call(request);
-      const answer = request.readyState === request.DONE && answerOf(request);
+      const answer = !!own && request.readyState === request.DONE && answerOf(request);
       const exchange = exchanges.get(request) ?? {};
-      if (
-        !answer ||
-        !own ||
-        !(exchange.isBlob || (tap.wants(answer) && request.responseType !== 'blob'))
-      )
-        return own;
+      if (!answer || !(exchange.isBlob || tap.wants(answer))) return own;
       exchanges.set(request, exchange);
       if (exchange.body?.own !== own)
         exchange.body = { own, seen: withOverrides(request, answer, own) };

@@ -11,7 +11,7 @@ const merge = (maps: JsonMap[]): string =>
 
 export function askPublishers(win: PageWindow, source: Source): Published[] {
   const answers: Published[] = [];
-  win.dispatchEvent(new win.CustomEvent(PUBLISH_EVENT, { detail: answers }));
+  win.dispatchEvent(new CustomEvent(PUBLISH_EVENT, { detail: answers }));
   return answers.filter((part) => part.source === source);
 }
 

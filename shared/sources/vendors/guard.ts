@@ -67,10 +67,17 @@ function createTap(win: PageWindow, hook: Hook): Tap {
     return own;
   }
 
+  function mayRewrite(answer: Answer): boolean {
+    const matchOf = matcherFor(answer);
+    return PROTOCOLS.some(
+      (protocol) => hook.overrides.has(sourceOf(protocol)) && (protocol.mark || matchOf(protocol)),
+    );
+  }
+
   return {
     needsBody: readsFlags,
     wants: (answer) => mayBeJson(answer) || isFromVendor(answer),
-    mayRewrite: isFromVendor,
+    mayRewrite,
     rewrite,
   };
 }

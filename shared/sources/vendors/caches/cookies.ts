@@ -1,5 +1,7 @@
 /** An SDK may keep its flags in a cookie beside the user's identity. It reads that only at start-up. */
+
 import type { PageWindow } from '../../hook.ts';
+import { ownerOf } from '../../realm.ts';
 import { protocolOfEntry, takeFlags } from './entry.ts';
 
 const NAME_AND_VALUE = /^([^=]*)=([^;]*)/;
@@ -16,7 +18,7 @@ function withoutFlags(pair: string, name: string, encoded: string): string {
 }
 
 export function keepFlagsOutOfCookies(win: PageWindow): void {
-  const { prototype } = win.Document;
+  const prototype = ownerOf(win.document, 'cookie') as object;
   const set = Object.getOwnPropertyDescriptor(prototype, 'cookie')?.set as (line: string) => void;
   Reflect.defineProperty(prototype, 'cookie', {
     set: new Proxy(set, {

@@ -8,7 +8,7 @@ const isCache = (key: unknown): key is string =>
   isString(key) && PROTOCOLS.some(({ database }) => database?.test(key));
 
 export function shadowDatabases(win: PageWindow, isBeforeApp: boolean): void {
-  const { prototype } = win.IDBObjectStore;
+  const prototype: IDBObjectStore | undefined = win.IDBObjectStore?.prototype;
   const shadow = new Map<string, unknown>();
 
   wrap(prototype, 'get', (get, store, args) => {

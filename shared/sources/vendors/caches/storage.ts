@@ -11,7 +11,7 @@ import { protocolOfEntry, takeFlags } from './entry.ts';
 type Shadow = Map<string, string | JsonMap>;
 
 export function shadowStorage(win: PageWindow, isBeforeApp: boolean): void {
-  const { prototype } = win.Storage;
+  const prototype: Storage | undefined = win.Storage?.prototype;
   const shadows = new Map<Storage, Shadow>();
   const unstoredKeys = (storage: Storage): string[] =>
     [...(shadows.get(storage)?.keys() ?? [])].filter((key) => !(key in storage));

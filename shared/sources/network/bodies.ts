@@ -1,0 +1,132 @@
+/** The ways to read a response. The app keeps the browser's own, with its status, headers, timing and errors. */
+import { MAX_CHARACTERS } from '../../formats/limits.ts';
+import type { PageWindow } from '../hook.ts';
+import { adopt, wrap } from '../realm.ts';
+import { rewriteStream, sample } from './body-stream.ts';
+import type { Interfaces } from './interfaces.ts';
+import type { Bytes } from './json-splitter.ts';
+import type { Answer, Tap } from './tap.ts';
+
+export interface Fetched {
+  /** Undefined for a response that the app made itself. */
+  answerOf(response: Response): Answer | undefined;
+  onClone(response: Response, copy: Response): void;
+}
+
+export function tapBodies(
+  win: PageWindow,
+  interfaces: Interfaces,
+  tap: Tap,
+  prototype: Response,
+  { answerOf, onClone }: Fetched,
+): void {
+  const { Blob, TextDecoder, TextEncoder } = interfaces;
+  const { text: readText, clone } = prototype;
+  const { parse } = win.JSON;
+  /** For each response whose stream was asked for: the one that holds the stream that the app got. */
+  const holders = new WeakMap<Response, Response>();
+  const holderOf = (response: Response): Response => holders.get(response) ?? response;
+  const remake = (body: BodyInit, { headers }: Response): Response =>
+    new (prototype.constructor as typeof Response)(body, { headers });
+
+  function wantedAnswer(response: Response): Answer | undefined {
+    const answer = response.bodyUsed ? undefined : answerOf(response);
+    return answer && tap.wants(answer) ? answer : undefined;
+  }
+
+  /** A body that no override touches stays the browser's own, and a copy of it is looked at. */
+  function chooseHolder(response: Response, streamOf: (one: Response) => ReadableStream): Response {
+    const answer = wantedAnswer(response);
+    if (!answer || !streamOf(response) || streamOf(response).locked) return response;
+    const isTouched = tap.mayRewrite(answer);
+    const original = isTouched ? response : clone.call(response);
+    const stream = rewriteStream(win, interfaces, {
+      source: () => streamOf(original),
+      // An override that is applied meanwhile does not reach the app.
+      rewrite: (own) => (isTouched || !tap.mayRewrite(answer) ? tap.rewrite(answer, own) : own),
+    });
+    if (isTouched) return remake(stream, response);
+    sample(win, stream);
+    return response;
+  }
+
+  wrap(prototype, 'body', (read, response) => {
+    const streamOf = (one: Response): ReadableStream => read.call(one) as ReadableStream;
+    if (!holders.has(response)) holders.set(response, chooseHolder(response, streamOf));
+    return streamOf(holderOf(response));
+  });
+
+  wrap(
+    prototype,
+    'bodyUsed',
+    (read, response) => read.call(response) || read.call(holderOf(response)),
+  );
+
+  wrap(prototype, 'clone', (_native, response) => {
+    const holder = holderOf(response);
+    // For the browser's own error.
+    if (holder !== response && (holder.bodyUsed || holder.body?.locked)) return clone.call(holder);
+    const copy = clone.call(response);
+    onClone(response, copy);
+    return copy;
+  });
+
+  function wrapReader(
+    method: string,
+    readWanted: (read: () => Promise<never>, answer: Answer, response: Response) => unknown,
+  ): void {
+    wrap(prototype, method, (read, response) => {
+      const holder = holderOf(response);
+      const answer = holder === response && wantedAnswer(response);
+      const readOwn = (): Promise<never> => read.call(holder) as Promise<never>;
+      return answer ? readWanted(readOwn, answer, response) : readOwn();
+    });
+  }
+
+  wrapReader('text', (read, answer) => read().then(adopt(win, (own) => tap.rewrite(answer, own))));
+
+  wrapReader('json', (_read, answer, response) => {
+    function fromText(own: string): unknown {
+      const seen = tap.rewrite(answer, own);
+      try {
+        return parse(seen);
+      } catch {
+        // For the browser's own error.
+        return remake(seen, response).json();
+      }
+    }
+    return readText.call(response).then(adopt(win, fromText));
+  });
+
+  /** Undefined if they stay as they are. */
+  function rewriteBytes(answer: Answer, bytes: Bytes | ArrayBuffer): Bytes | undefined {
+    if (bytes.byteLength > MAX_CHARACTERS) return undefined;
+    const own = new TextDecoder().decode(bytes);
+    const seen = tap.rewrite(answer, own);
+    return seen === own ? undefined : new TextEncoder().encode(seen);
+  }
+
+  wrapReader('bytes', (read, answer) =>
+    read().then(adopt(win, (own) => rewriteBytes(answer, own) ?? own)),
+  );
+
+  wrapReader('arrayBuffer', (read, answer) =>
+    read().then(adopt(win, (own) => rewriteBytes(answer, own)?.buffer ?? own)),
+  );
+
+  wrapReader('blob', (read, answer) => {
+    function fromBlob(own: Blob): unknown {
+      function edit(buffer: ArrayBuffer): Blob {
+        const bytes = rewriteBytes(answer, buffer);
+        return bytes ? new Blob([bytes], { type: own.type }) : own;
+      }
+      if (own.size > MAX_CHARACTERS) return own;
+      const edited = own.arrayBuffer().then(adopt(win, edit));
+      return tap.mayRewrite(answer) ? edited : own;
+    }
+    return read().then(adopt(win, fromBlob));
+  });
+
+  // It holds no JSON, but must find a body locked or used where the others do.
+  wrapReader('formData', (read) => read());
+}
