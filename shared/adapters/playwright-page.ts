@@ -6,10 +6,14 @@ import { guardsOf } from '../sources/kinds.ts';
 import { applyChange } from '../store/apply.ts';
 import { isStorageDenied, startWithoutStorage } from './playwright-no-storage.ts';
 
-export function start(set: Setting[], origins: string[] | null): void {
+export function start(settings: Setting[], origins: string[] | null): void {
   // Blank pages and sandboxed frames have no storage, and no app either.
   if (origin === 'null') return;
   if (!(origins ? origins.includes(origin) : hasOriginOfTop())) return;
+  // A test names the container that it wants made, where a tester picks one that is there.
+  const set = settings.map((setting) =>
+    setting.parent ? { ...setting, madeParent: true } : setting,
+  );
   if (isStorageDenied()) {
     startWithoutStorage(set);
   } else {

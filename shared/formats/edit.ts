@@ -6,24 +6,35 @@ import type { Raw } from './json.ts';
  */
 export type Path = string[];
 
+/** What a flag lies in: a JSON object or array, or text such as `a,b` or `a=1`. */
+export type Container = 'map' | 'array' | 'list' | 'pairs';
+
 export interface Edit {
   path: Path;
   /** Not called when the path leads nowhere. Returning `current` makes the edit a read. */
   update(current: Raw): Raw;
-  /** Empty text does not show whether it is a list or pairs. */
-  isPair?: boolean;
+  /** What its last step must meet, if that is known. In anything else, the path leads nowhere. */
+  container?: Container;
   /** For a guard that sees each read of the value. */
   onRead?(): void;
 }
 
-/** A flag to add, with the container to create for it. */
-export interface Addition {
-  value: Raw;
-  parent: string;
+/** Whether an edit may take its next step in this container. */
+export const suits = (container: Container | undefined, edit: Edit): boolean =>
+  edit.path.length > 1 || (edit.container ?? container) === container;
+
+/** A place, with what an override knows of how it was read. */
+export interface Site extends Pick<Edit, 'path' | 'container'> {
+  value?: Raw;
+  parent?: string;
 }
 
-export const addsPair = ({ parent, value }: Partial<Addition>): boolean =>
-  parent === '""' && value?.[0] === '"';
+/** A flag that was added names its container by `parent`. */
+export function containerOf({ container, parent, value }: Site): Container | undefined {
+  if (!parent) return container;
+  if (parent[0] === '"') return value === 'true' || value === 'false' ? 'list' : 'pairs';
+  return parent.trim()[0] === '[' ? 'array' : 'map';
+}
 
 export type Patch = (raw: Raw, edits: Edit[]) => Raw;
 

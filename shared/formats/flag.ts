@@ -43,6 +43,8 @@ export interface Collection {
   isSetting?: boolean;
   /** In place of its source's title and its path. */
   title?: string;
+  /** Whether the name is taken, be it by something that is no flag. */
+  has?(name: string): boolean;
   /** With a source if the flag is to be one of its own. */
   create(name: string): Flag & { source?: Source };
 }

@@ -1,6 +1,6 @@
-import { addsPair, type Edit, type Path } from './edit.ts';
+import { type Container, containerOf, type Edit, type Path } from './edit.ts';
 import { isContainer, parse, type Raw, stringify } from './json.ts';
-import { recordName } from './shapes/records.ts';
+import { recordName, switchFieldOf } from './shapes/records.ts';
 import type { Source } from './source.ts';
 
 export interface FlagAddress {
@@ -20,6 +20,8 @@ export interface Override extends Setting {
   original: Raw;
   /** When it was applied, which tells whether the page has loaded since. */
   at: number;
+  /** What the flag lay in when it was applied. It is written into nothing else. */
+  container?: Container;
   /** Whether `parent` had to be created, and so goes at reset. */
   madeParent?: boolean;
   /** Whether the source had to be created as records or text, which release 0.1 cannot do. */
@@ -41,7 +43,7 @@ export function enforce(overrides: Override[], { meet, isText }: Enforcing = {})
     const { path, value, parent } = override;
     const set: Edit = {
       path,
-      isPair: addsPair(override),
+      container: containerOf(override),
       update(current) {
         const isGone = current === null && !parent;
         const isReshaped = isContainer(current) && !isContainer(value ?? override.original);
@@ -50,9 +52,13 @@ export function enforce(overrides: Override[], { meet, isText }: Enforcing = {})
         return value;
       },
     };
-    if (!parent || !path.length) return set;
+    if (!mayMakeParent(override)) return set;
     const blank = blankParent(override, isText);
-    const makeParent: Edit = { path: path.slice(0, -1), update: (current) => current ?? blank };
+    const makeParent: Edit = {
+      path: path.slice(0, -1),
+      container: isRecord(override) ? 'array' : 'map',
+      update: (current) => current ?? blank,
+    };
     const makeList: Edit = { path: [], update: (current) => current ?? '"[]"' };
     return isText && addsRecord(override) ? [makeList, makeParent, set] : [makeParent, set];
   });
@@ -61,6 +67,17 @@ export function enforce(overrides: Override[], { meet, isText }: Enforcing = {})
 export const blankParent = ({ path, parent }: Setting, isText?: boolean): string =>
   isText && path.length === 1 && parent !== '""' ? stringify(parent) : (parent as string);
 
+const isRecord = ({ path, parent }: Setting): boolean =>
+  path.length > 1 && recordName(parse(parent)) === path.at(-2);
+
 /** A record in a list that is the whole source. */
-export const addsRecord = ({ path, parent }: Setting): boolean =>
-  path.length === 2 && recordName(parse(parent)) === path[0];
+export const addsRecord = (setting: Setting): boolean =>
+  setting.path.length === 2 && isRecord(setting);
+
+/** A whole source or the flag's own object can be made. Where its collection is missing, this is other data. */
+function mayMakeParent(override: Override): boolean {
+  const { path, parent, madeParent } = override;
+  if (!parent || !path.length) return false;
+  const isOwnObject = isRecord(override) || !!switchFieldOf({ [path.at(-1) as string]: true });
+  return path.length === 1 || isOwnObject || !!madeParent;
+}

@@ -1,15 +1,15 @@
-import { type Addition, addsPair, type Edit } from './edit.ts';
-import { isContainer, parse, type Raw } from './json.ts';
+import { type Container, containerOf, type Edit, type Site, suits } from './edit.ts';
+import { splitTextItems } from './items.ts';
+import { isContainer, parse, type Raw, toText } from './json.ts';
 import { writeCommaList } from './shapes/comma-list.ts';
 import { writeEncoded } from './shapes/encoded.ts';
 import { writeMap } from './shapes/map.ts';
-import { writeNames } from './shapes/names.ts';
-import { writePairs } from './shapes/pairs.ts';
+import { isName, writeNames } from './shapes/names.ts';
+import { isPair, writePairs } from './shapes/pairs.ts';
 import { indexAt, writePositions } from './shapes/positions.ts';
 import { writeRecords } from './shapes/records.ts';
 
 const MAP_START = /^\s*\{/;
-const RECORDS_START = /^\s*\[\s*\{/;
 
 /** Makes all the edits to valid JSON in one pass, and changes no other byte. */
 export function patch(raw: Raw, edits: Edit[]): Raw {
@@ -18,28 +18,47 @@ export function patch(raw: Raw, edits: Edit[]): Raw {
   const inner = edits.filter((edit) => edit.path.length);
   if (!value || !inner.length) return value;
   if (value[0] === '"') return writeEncoded(value, (text) => patchText(text, inner));
-  if (MAP_START.test(value)) return writeMap(value, inner, patch);
-  if (!isContainer(value)) return value;
-  if (inner.some(({ path }) => indexAt(path[0]))) return writePositions(value, inner, patch);
-  const holdsRecords = RECORDS_START.test(value) || inner.some((edit) => edit.path.length > 1);
-  return (holdsRecords ? writeRecords : writeNames)(value, inner, patch);
+  const container = containerIn(value);
+  const suited = inner.filter((edit) => suits(container, edit));
+  if (!container || !suited.length) return value;
+  if (container === 'map') return writeMap(value, suited, patch);
+  if (suited.some(({ path }) => indexAt(path[0]))) return writePositions(value, suited, patch);
+  const holdsRecords =
+    MAP_START.test(value.trim().slice(1)) || suited.some(({ path }) => path.length > 1);
+  return (holdsRecords ? writeRecords : writeNames)(value, suited, patch);
 }
 
 function patchText(text: string, edits: Edit[]): string {
   if (isContainer(text)) return parse(text) ? (patch(text, edits) as string) : text;
-  return (
-    text.includes('=') || (!text && edits.some(({ isPair }) => isPair))
-      ? writePairs
-      : writeCommaList
-  )(text, edits, patch);
+  // Empty text does not show whether it is a list or pairs.
+  const blankAs = edits.some(({ container }) => container === 'pairs') ? 'pairs' : 'list';
+  const container = text.trim() ? containerOfText(text) : blankAs;
+  const suited = edits.filter((edit) => suits(container, edit));
+  if (!container || !suited.length) return text;
+  return (container === 'pairs' ? writePairs : writeCommaList)(text, suited, patch);
+}
+
+function containerOfText(text: string): Container | undefined {
+  const items = splitTextItems(text).filter(Boolean);
+  if (!items.length) return undefined;
+  if (items.every(isPair)) return 'pairs';
+  return items.every(isName) ? 'list' : undefined;
+}
+
+/** Undefined for a value that no reader would take flags from. */
+export function containerIn(raw: Raw): Container | undefined {
+  if (isContainer(raw)) return MAP_START.test(raw as string) ? 'map' : 'array';
+  if (raw?.[0] !== '"') return undefined;
+  const text = toText(raw);
+  return isContainer(text) ? containerIn(text) : containerOfText(text);
 }
 
 /** The exact text of the value at each path. */
-export function readValues(raw: Raw, places: (Pick<Edit, 'path'> & Partial<Addition>)[]): Raw[] {
-  const values: Raw[] = places.map(() => null);
-  const reads = places.map((place, index) => ({
-    path: place.path,
-    isPair: addsPair(place),
+export function readValues(raw: Raw, sites: Site[]): Raw[] {
+  const values: Raw[] = sites.map(() => null);
+  const reads = sites.map((site, index) => ({
+    path: site.path,
+    container: containerOf(site),
     update(current: Raw): Raw {
       values[index] = current;
       return current;

@@ -1,5 +1,5 @@
 /** Laying overrides over a source's JSON so that they can be taken out again exactly. */
-import { addsPair, type Edit } from './edit.ts';
+import { containerOf, type Edit } from './edit.ts';
 import { type Raw, sameValue } from './json.ts';
 import { addsRecord, blankParent, enforce, type Override } from './override.ts';
 import { patch, readValues } from './patch.ts';
@@ -7,9 +7,9 @@ import { findSplice, fingerprint } from './splice.ts';
 import type { Repair } from './stored/record.ts';
 
 /** A value that the app has changed since is left to it. */
-const restore = ({ path, value, original, parent }: Override): Edit => ({
+const restore = ({ path, value, original, parent, container }: Override): Edit => ({
   path,
-  isPair: addsPair({ parent, value }),
+  container: containerOf({ path, value, parent, container }),
   update: (current) => (sameValue(current, value) ? original : current),
 });
 

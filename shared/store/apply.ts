@@ -1,6 +1,7 @@
 import { installHook } from '../early/install.ts';
-import { isMap, parse } from '../formats/json.ts';
+import { isMap, parse, type Raw } from '../formats/json.ts';
 import { idOf, type Override } from '../formats/override.ts';
+import { containerIn, readValues } from '../formats/patch.ts';
 import { prefixOf, type Source } from '../formats/source.ts';
 import { withoutLink } from '../formats/stored/link.ts';
 import {
@@ -55,7 +56,7 @@ export function applyChange(
   }
 
   const { before, dropped } = allOrNothing(() => whilePaused(hook, store));
-  if (change.undoable) keepForUndo(win, before.overrides);
+  if (change.undoable) whilePaused(hook, () => keepForUndo(win, before.overrides));
   if (change.clearLink) clearLink(win);
   // Too late for what the app has read, but in time for what it reads next.
   if (change.set?.some(({ source }) => kindOf(kinds, source)?.needs === 'hook')) {
@@ -63,7 +64,7 @@ export function applyChange(
   }
   hook?.sync();
   // Other frames and tabs get the `storage` event.
-  win.dispatchEvent(new win.Event(CHANGE_EVENT));
+  win.dispatchEvent(new Event(CHANGE_EVENT));
   return { ...before, overrides: dropped };
 }
 
@@ -87,7 +88,7 @@ function loadForChange(win: PageWindow, kinds: SourceKind[], change: Change): Ov
   }
 }
 
-/** Fills in the app's values that a source's overrides replace. */
+/** Fills in the app's values that a source's overrides replace, and what they lie in. */
 function noteOriginals(
   kind: SourceKind,
   source: Source,
@@ -97,9 +98,17 @@ function noteOriginals(
   const overrides = overridesOf(after, source);
   const reading = overrides.length && kind.read(source, scene);
   if (!reading) return;
-  const originals = valuesAt(kind, ownOf(kind, reading, scene.record), overrides);
+  const own = ownOf(kind, reading, scene.record);
+  const originals = valuesAt(kind, own, overrides);
+  const holders = readValues(
+    kind.valuesAt ? null : own,
+    overrides.map(({ path }) => ({ path: path.slice(0, -1) })),
+  );
+  const containers = new Map([...new Set(holders)].map((holder) => [holder, containerIn(holder)]));
   overrides.forEach((override, index) => {
     override.original = originals[index] ?? null;
+    if (override.path.length && !override.parent)
+      override.container ??= containers.get(holders[index] as Raw);
   });
 }
 

@@ -23,12 +23,20 @@ export function nextRecord(
     // Only an edition that has a source knows what its reset takes.
     if (override && kindOf(kinds, override.source)) next.delete(id);
   }
-  for (const { source, path, value, parent } of set) {
+  for (const { source, path, value, parent, madeParent } of set) {
     const id = idOf({ source, path });
     const old = known.get(id);
     const at = old?.value === value ? old.at : now;
     if (kindOf(kinds, source))
-      next.set(id, { source, path, value, parent, original: old?.original ?? null, at });
+      next.set(id, {
+        source,
+        path,
+        value,
+        parent,
+        original: old?.original ?? null,
+        at,
+        madeParent,
+      });
   }
 
   const isOver = (override: Override): boolean =>

@@ -39,6 +39,7 @@ export function mapCollection(sighting: Sighting): Collection {
   return {
     path: sighting.path,
     sample: field ? first[field] : first,
+    has: (key) => Object.hasOwn(map, key),
     create(key) {
       const { name, path } = childPlace(sighting, key);
       return { name, path: field ? [...path, field] : path, own: null, parent: '{}' };

@@ -38,13 +38,17 @@ export const namesCollection = ({ path, name: list }: Sighting): Collection => (
   }),
 });
 
-/** A member reads as true and an absent name as false. */
+/** A member reads as true and an absent name as false. It can hold no other value. */
 export const editMember =
   (patch: Patch, spell: (name: string) => string): ItemSyntax['edit'] =>
-  (item, name, edits) =>
-    patch(String(item !== null), edits) === 'true' ? (item ?? spell(name)) : null;
+  (item, name, edits) => {
+    const next = patch(String(item !== null), edits) ?? 'false';
+    if (next === 'false') return null;
+    return item ?? (next === 'true' && isName(name) ? spell(name) : null);
+  };
 
 export function writeNames(json: string, edits: Edit[], patch: Patch): string {
+  if (!(parse(json) as unknown[]).every(isString)) return json;
   return editJsonItems(json, edits, {
     nameOf: (item) => parse(item) as string,
     edit: editMember(patch, stringify),

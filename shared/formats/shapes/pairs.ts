@@ -10,10 +10,15 @@ const LABEL = /^[^=]*=\s*/;
 
 const nameOfPair = (item: string): string => item.split('=', 1)[0]?.trim() as string;
 
+/** Not base64, with its padding. */
+export const isPair = (item: string): boolean =>
+  LABEL.test(item) && isName(nameOfPair(item)) && !item.endsWith(`${nameOfPair(item)}==`);
+
+export const fitsPair = (value: string): boolean => !/[,;&|]|^\s|\s$/.test(toText(value));
+
 export function readPairs(items: string[], place: Place): Sighting[] | false {
   const pairs = items.filter(Boolean);
-  if (!pairs.length || !pairs.every((item) => LABEL.test(item) && isName(nameOfPair(item))))
-    return false;
+  if (!pairs.length || !pairs.every(isPair)) return false;
   const values = new Map(pairs.map((item) => [nameOfPair(item), item.replace(LABEL, '')]));
   return [
     { ...place, value: values, shape: 'pairs' },
@@ -35,6 +40,7 @@ export function writePairs(text: string, edits: Edit[], patch: Patch): string {
     edit(item, name, inner) {
       const label = item?.match(LABEL)?.[0] ?? `${name}=`;
       const next = patch(item && toRaw(item.slice(label.length)), inner);
+      if (next && !(fitsPair(next) && isName(name))) return item;
       return next && label + toText(next);
     },
   });

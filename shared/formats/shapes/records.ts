@@ -49,15 +49,22 @@ export function readRecords(list: unknown[], place: Place): Sighting[] | false {
       owner: key === main ? record : undefined,
     }));
   });
-  return !!flags[0] && [{ ...place, value: flags[0].owner, shape: 'records' }, ...flags];
+  return (
+    !!flags[0] && [{ ...place, value: list, owner: flags[0].owner, shape: 'records' }, ...flags]
+  );
 }
 
-export function recordsCollection({ path, value }: Sighting): Collection {
-  const model = value as JsonMap;
+export function recordsCollection({ path, value, owner }: Sighting): Collection {
+  const model = owner as JsonMap;
+  let names: Set<unknown> | undefined;
   const field = switchFieldOf(model) ?? 'value';
   return {
     path,
     sample: model[field],
+    has(name) {
+      names ??= new Set((value as unknown[]).map(recordName));
+      return names.has(name);
+    },
     create: (name) => ({
       name,
       path: [...path, name, field],
@@ -79,6 +86,8 @@ function blankLike(model: JsonMap, name: string): JsonMap {
 }
 
 export function writeRecords(json: string, edits: Edit[], patch: Patch): string {
+  const items = parse(json) as unknown[];
+  if (items.length && items.every((item) => recordName(item) === undefined)) return json;
   return editJsonItems(json, edits, {
     nameOf: (item) => recordName(parse(item)),
     edit: (item, _name, inner) => patch(item, inner),

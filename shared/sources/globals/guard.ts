@@ -1,4 +1,4 @@
-import { type Edit, groupBy, groupByStep, stepInto } from '../../formats/edit.ts';
+import { type Edit, groupBy, groupByStep, stepInto, suits } from '../../formats/edit.ts';
 import { isMap, type JsonMap, sameValue, stringify } from '../../formats/json.ts';
 import { enforce, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
@@ -118,7 +118,8 @@ export function guardGlobals(win: PageWindow, hook: Hook, targets: Target[]): ()
     if (Array.isArray(target) && inner.every((edit) => isWhole(target, edit)))
       overlayArray(target, inner);
     else {
-      for (const [step, group] of groupByStep(inner)) {
+      const suited = inner.filter((edit) => suits(Array.isArray(target) ? 'array' : 'map', edit));
+      for (const [step, group] of groupByStep(suited)) {
         guardKey(target as JsonMap, indexAt(step) ?? step, stepInto(group), {
           isCopy: target !== value,
         });
@@ -147,7 +148,8 @@ export function guardGlobals(win: PageWindow, hook: Hook, targets: Target[]): ()
   }
 
   function patchValue(value: unknown, edits: Edit[]): unknown {
-    if (!edits.length) return value;
+    // A function is never listed.
+    if (!edits.length || typeof value === 'function') return value;
     try {
       const raw = stringify(value) ?? null;
       const next = patch(raw, edits);

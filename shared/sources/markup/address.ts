@@ -3,6 +3,18 @@ import { nameOf, type Source } from '../../formats/source.ts';
 
 const ATTRIBUTE = /@([\w-]+)$/;
 
+/** Not `ld+json`, which is for search engines. */
+export const JSON_SCRIPTS = 'script[type$="/json"]';
+export const METAS = 'meta:is([name], [property])[content]:not([http-equiv])';
+
+/** Whatever a selector matches, only these are places: the browser runs none of them, and acts on none. */
+function holdsData(element: Element, attribute?: string): boolean {
+  if (!attribute) return element.matches(JSON_SCRIPTS);
+  return attribute === 'content'
+    ? element.matches(METAS)
+    : attribute.startsWith('data-') && element.hasAttribute(attribute);
+}
+
 /** A place in the document that holds text. */
 export interface Spot {
   element: Element;
@@ -10,14 +22,16 @@ export interface Spot {
   write(text: string): void;
 }
 
+export const attributeOf = (source: Source): string | undefined => source.match(ATTRIBUTE)?.[1];
+
 export function spotsOf(document: Document, source: Source): Spot[] {
   const name = nameOf(source);
-  const attribute = name.match(ATTRIBUTE)?.[1];
+  const attribute = attributeOf(source);
   try {
     const elements = [...document.querySelectorAll(name.replace(ATTRIBUTE, ''))];
-    return elements.map((element) =>
-      attribute ? attributeSpot(element, attribute) : textSpot(element),
-    );
+    return elements
+      .filter((element) => holdsData(element, attribute))
+      .map((element) => (attribute ? attributeSpot(element, attribute) : textSpot(element)));
   } catch {
     // Not a selector.
     return [];

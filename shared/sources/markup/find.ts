@@ -3,12 +3,10 @@ import { fitsFlags, mentionsFlags, suggestsConfig } from '../../formats/naming.t
 import type { Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { Scene } from '../kind.ts';
-import { spotsOf } from './address.ts';
+import { attributeOf, JSON_SCRIPTS, METAS, spotsOf } from './address.ts';
 
 /** Data for the app lies near the top of a page, or on an element with an id. */
 const MAX_ELEMENTS = 2000;
-/** Not `ld+json`, which is for search engines. */
-const JSON_SCRIPTS = 'script[type$="/json"]';
 const PLAIN_WORD = /^[a-z_][\w-]*$/i;
 /** Bootstrap's and its kin's, and a country's. */
 const UI_ATTRIBUTE = /-(toggle|flag)$/;
@@ -41,7 +39,7 @@ export function findMarkup({ win: { document } }: Scene): Source[] {
     const selector = selectorOf(script);
     if (isLikely(selector, script.firstChild?.nodeValue ?? '')) found.push(`markup:${selector}`);
   }
-  for (const meta of document.querySelectorAll('meta[name][content], meta[property][content]')) {
+  for (const meta of document.querySelectorAll(METAS)) {
     const selector = selectorOf(meta);
     if (isLikely(selector, meta.getAttributeNode('content')?.value ?? ''))
       found.push(`markup:${selector}@content`);
@@ -61,6 +59,6 @@ export function findMarkup({ win: { document } }: Scene): Source[] {
   }
   // What is on each card of a list describes the cards.
   const isOnOneElement = (source: Source): boolean =>
-    spotsOf(document, `markup:[${source.slice(source.lastIndexOf('@') + 1)}]`).length === 1;
+    spotsOf(document, `markup:[${attributeOf(source)}]@${attributeOf(source)}`).length === 1;
   return [...found, ...[...attributes].filter(isOnOneElement)];
 }

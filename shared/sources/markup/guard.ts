@@ -3,6 +3,7 @@ import { deliver, type Guard } from '../hook.ts';
 import { followParser } from '../parser.ts';
 import { overlayText } from '../text.ts';
 import { type Spot, spotsOf } from './address.ts';
+import { confine } from './list.ts';
 
 /** An element's text as the server sent it, and as the app gets it. */
 export interface NotedMarkup {
@@ -33,16 +34,22 @@ export const guard: Guard = {
   start(win, hook) {
     const notes = new Map<Source, NotedMarkup>();
     let sources: Source[] = [];
+    /** The text that each element was left with. */
+    let settled = new WeakMap<Element, Map<Source, string>>();
     let undos: (() => void)[] = [];
     hook.markup = notes;
 
     function overlay(source: Source, spot: Spot): void {
       const own = spot.read();
-      if (own === notes.get(source)?.seen) return;
+      const texts = settled.get(spot.element) ?? new Map<Source, string>();
+      if (own === texts.get(source)) return;
       // A large element's text comes in parts, and cannot be edited until it is whole.
-      const { text: seen, isMet } = overlayText(own, hook.overrides.get(source));
+      const overrides = confine(source, own, hook.overrides.get(source) ?? []);
+      const { text: seen, isMet } = overlayText(own, overrides);
+      settled.set(spot.element, texts.set(source, seen));
       if (!isMet) return;
-      notes.set(source, { own, seen });
+      // A copy of an element that was overridden does not hold the app's own values.
+      if (own !== notes.get(source)?.seen) notes.set(source, { own, seen });
       if (seen !== own) spot.write(seen);
       undos.push(
         watchReads(spot.element, () => deliver(hook, source)),
@@ -59,6 +66,7 @@ export const guard: Guard = {
     return () => {
       for (const undo of undos) undo();
       undos = [];
+      settled = new WeakMap();
       for (const [source, { own }] of notes) notes.set(source, { own, seen: '' });
       sources = [...hook.overrides.keys()].filter((source) => prefixOf(source) === 'markup');
       follow({ isNeeded: sources.length > 0 });

@@ -73,8 +73,10 @@ export class Catalog {
       (steps) => this.#homesById?.get(idOf({ source, path: path.slice(0, steps) })) ?? [],
     );
     // One that is a key of its own has its home at a sibling.
+    const nameIn = (home: Home): string => path[home.path.length] ?? nameOf(source);
     return (path.length ? near : this.homes)
-      .map((home) => newRow(home, path[home.path.length] ?? nameOf(source)))
+      .filter((home) => !home.has?.(nameIn(home)))
+      .map((home) => newRow(home, nameIn(home)))
       .find((row) => idOf(row) === idOf(address));
   }
 

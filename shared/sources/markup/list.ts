@@ -1,0 +1,50 @@
+import { findFlags } from '../../formats/find-flags.ts';
+import type { Found } from '../../formats/flag.ts';
+import { type Raw, toRaw } from '../../formats/json.ts';
+import type { Override } from '../../formats/override.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
+import { decodeText } from '../../formats/url-text.ts';
+import { isEmpty } from '../reasons.ts';
+import { keepAsText } from '../text.ts';
+
+/** What the page calls it: a data attribute's name, an id, or a `name` or the like. */
+const LABELS = [/@data-(.+)$/, /#([\w-]+)/, /="(.*)"/];
+const APP_CONFIG = /env(ironment)?[\W_]*$|^[\W_]*(app|runtime|site|public)?[\W_]?config[\W_]*$/i;
+
+export const asRaw = (spelled: string): Raw => toRaw(decodeText(spelled));
+
+export function list(source: Source, own: Raw): Found {
+  const name = LABELS.map((label) => nameOf(source).match(label)?.[1]).find(Boolean) ?? '';
+  let found = findFlags(own as string, name, 'likely flags');
+  // Widgets keep their settings in markup too, so only an app's own are listed for their name alone.
+  if (isEmpty(found) && APP_CONFIG.test(name)) {
+    found = findFlags(own as string, name, 'everything');
+  }
+  return keepAsText(found);
+}
+
+/** Nothing for text that is broken, or not yet whole. */
+export function listText(source: Source, text: string): Found {
+  try {
+    return list(source, asRaw(text));
+  } catch {
+    return { flags: [], collections: [] };
+  }
+}
+
+/** A selector may match more than was listed. In any other place, an override can only replace a key's value. */
+export function confine(source: Source, text: string, overrides: Override[]): Override[] {
+  const { flags, collections } = listText(source, text);
+  const keyOf = (path: string[]): string => path.join('\0');
+  const listed = new Set(flags.map(({ path }) => keyOf(path)));
+  const homes = new Map(collections.map((home) => [keyOf(home.path), home]));
+  const hasHome = ({ path }: Override): boolean =>
+    [-1, -2].some((steps) => {
+      const home = homes.get(keyOf(path.slice(0, steps)));
+      return home && keyOf(home.create(path[home.path.length] ?? '').path) === keyOf(path);
+    });
+  return overrides.flatMap((override): Override | [] => {
+    if (listed.has(keyOf(override.path)) || hasHome(override)) return override;
+    return override.path.length && !override.parent ? { ...override, container: 'map' } : [];
+  });
+}
