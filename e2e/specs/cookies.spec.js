@@ -1,4 +1,5 @@
 import { expect, inShells, test } from '../support/test.js';
+import { Tester } from '../support/tester.js';
 
 const OFF = encodeURIComponent('{"promo":false}');
 const ON = encodeURIComponent('{"promo":true}');
@@ -63,3 +64,95 @@ test('a cookie that the server sets on every load is reported, and the hook mend
   expect(await tester.page.evaluate('result')).toBe(`flags=${ON}`);
   await expect(tester.row('promo')).toContainText('In effect');
 });
+
+const shopCookie = (value = OFF) => ({
+  name: 'flags',
+  value,
+  domain: '127.0.0.1',
+  path: '/shop',
+  expires: Math.floor(Date.now() / 1000) + 86_400,
+  sameSite: 'Strict',
+});
+
+inShells(['bookmarklet', 'toolbar'], () => {
+  test('Reset all reaches a cookie under another path', async ({ tester, site }) => {
+    const context = tester.page.context();
+    await context.addCookies([shopCookie()]);
+    const [before] = await context.cookies();
+    await tester.visit(site.page('', { path: '/shop/cart' }));
+    await tester.set({ promo: true });
+    await tester.apply();
+    await tester.visit(site.page(''));
+    await tester.resetAll();
+    expect(await context.cookies()).toEqual([
+      { ...before, expires: expect.closeTo(before.expires, -1) },
+    ]);
+    expect(await tester.storage()).toEqual({});
+  });
+});
+
+inShells(['toolbar'], () => {
+  test('such a reset keeps what the app has written to the cookie since', async ({
+    tester,
+    site,
+  }) => {
+    const context = tester.page.context();
+    await context.addCookies([shopCookie()]);
+    await tester.visit(site.page('', { path: '/shop/cart' }));
+    await tester.set({ promo: true });
+    await tester.apply();
+    await tester.page.evaluate(`document.cookie = 'flags={"promo":true,"chat":true};path=/shop'`);
+    await tester.visit(site.page(''));
+    await tester.resetAll();
+    expect(await context.cookies()).toMatchObject([{ value: '{"promo":false,"chat":true}' }]);
+  });
+});
+
+test('a reset does not bring back a cookie that is gone', async ({ tester, site }) => {
+  const context = tester.page.context();
+  await context.addCookies([shopCookie()]);
+  await tester.visit(site.page('', { path: '/shop/cart' }));
+  await tester.set({ promo: true });
+  await tester.apply();
+  await context.clearCookies();
+  await tester.resetAll();
+  expect(await context.cookies()).toEqual([]);
+});
+
+test('a value that the browser would cut is refused, and the cookie stays whole', async ({
+  tester,
+  site,
+}) => {
+  const context = tester.page.context();
+  await context.addCookies([shopCookie('on')]);
+  const before = await context.cookies();
+  await tester.visit(site.page('', { path: '/shop/cart' }));
+  await tester.button('Options for flags').click();
+  await tester.button('Edit as text').click();
+  await tester.set({ flags: 'off ' });
+  await tester.button('Apply').click();
+  await expect(tester.status()).toContainText(/a space at either end. Nothing was changed/);
+  expect([await context.cookies(), await tester.storage()]).toEqual([before, {}]);
+});
+
+for (const [name, head] of [
+  ['with cookieStore', ''],
+  [
+    'without it',
+    `<script>Object.defineProperty(window, 'cookieStore', { value: undefined })</script>`,
+  ],
+]) {
+  test(`a rewrite over HTTPS adds no Secure, ${name}`, async ({ page }) => {
+    await page.route('https://shop.test/', (route) =>
+      route.fulfill({ contentType: 'text/html', body: head }),
+    );
+    await page
+      .context()
+      .addCookies([{ name: 'flags', value: OFF, domain: 'shop.test', path: '/' }]);
+    const tester = new Tester('bookmarklet', page);
+    await tester.visit('https://shop.test/');
+    await tester.set({ promo: true });
+    await tester.apply();
+    expect(await page.context().cookies()).toMatchObject([{ value: ON, secure: false }]);
+  });
+}

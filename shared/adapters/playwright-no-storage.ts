@@ -1,7 +1,7 @@
 /** For frames that the browser denies storage, as Playwright's Chromium does those of other sites. */
 import { installHook } from '../early/install.ts';
 import type { Setting } from '../formats/override.ts';
-import { parseRecord, printRecord } from '../formats/stored/record.ts';
+import { parseRecord, printRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { ALL_SOURCES } from '../sources/all.ts';
 import { guardsOf, kindOf } from '../sources/kinds.ts';
 import { nextRecord } from '../store/next-record.ts';
@@ -31,8 +31,9 @@ export function startWithoutStorage(set: Setting[]): void {
 
 /** The hook reads its record from localStorage, so it is lent one that the app never sees. */
 function installHookWith(recordText: string | null): void {
+  const getItem = (key: string): string | null => (key === RECORD_KEY ? recordText : null);
   const native = Object.getOwnPropertyDescriptor(window, 'localStorage') as PropertyDescriptor;
-  Object.defineProperty(window, 'localStorage', { value: { getItem: () => recordText } });
+  Object.defineProperty(window, 'localStorage', { value: { getItem } });
   try {
     installHook(window, 'lasting', guardsOf(ALL_SOURCES));
   } finally {

@@ -10,6 +10,7 @@ import {
   PROBE_EVENT,
   whilePaused,
 } from '../sources/hook.ts';
+import { LEARNT_KEY, withLearnt } from '../sources/learnt.ts';
 
 /** Puts the stored overrides in place and keeps them there. With none, it reads one key. */
 export function installHook(
@@ -40,19 +41,24 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
   let { document } = win;
 
   function sync(): void {
-    const text = readRecordText(win);
+    const text = readRecordText(win, recordText);
     // A new tab's window gets its real document after the hook is put on it.
     if (text === recordText && document === win.document) return;
     document = win.document;
+    const isGone = !!recordText && text === null;
     recordText = text;
+    hook.isRecordUnreadable = false;
     try {
-      hook.record = parseRecord(text);
+      hook.record = withLearnt(win, text);
     } catch (error) {
       hook.record = parseRecord(null);
+      hook.isRecordUnreadable = true;
       win.console.warn(`Flaglet: ${(error as Error).message}`);
     }
     hook.overrides = groupBy(hook.record.overrides, (override) => override.source);
     whilePaused(hook, () => {
+      // This tab may have learnt something while another was resetting.
+      if (isGone) win.localStorage.removeItem(LEARNT_KEY);
       for (const update of updaters.values()) update();
     });
   }
@@ -85,11 +91,11 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
   return hook;
 }
 
-function readRecordText(win: PageWindow): string | null {
+function readRecordText(win: PageWindow, last: string | null): string | null {
   try {
     return win.localStorage.getItem(RECORD_KEY);
   } catch {
-    // Blocked storage holds no overrides.
-    return null;
+    // Blocked storage holds no change.
+    return last;
   }
 }

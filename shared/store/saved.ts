@@ -13,28 +13,27 @@ import {
   type SavedSet,
   type ShelfName,
   shelfKey,
+  shelve,
 } from '../formats/stored/shelf.ts';
 import type { PageWindow } from '../sources/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kinds.ts';
+import { LEARNT_KEY, withLearnt } from '../sources/learnt.ts';
 import type { Write } from '../sources/transaction.ts';
 import type { Shelving } from './page.ts';
 
 const perTab = ({ overrides }: OverridesRecord, kinds: SourceKind[]): Override[] =>
   overrides.filter(({ source }) => kindOf(kinds, source)?.isPerTab);
 
-/**
- * A reset in one tab cannot reach another tab's sessionStorage,
- * so each tab keeps a copy of the overrides that it wrote there.
- */
+/** Each tab keeps a copy of the overrides that lie in its sessionStorage, and for that tab the copy is right. */
 export function loadRecord(win: PageWindow, kinds: SourceKind[]): OverridesRecord {
-  const record = parseRecord(win.localStorage.getItem(RECORD_KEY));
+  const record = withLearnt(win, win.localStorage.getItem(RECORD_KEY));
   const copy = parseRecord(win.sessionStorage.getItem(RECORD_KEY));
-  if (!perTab(record, kinds).length) record.overrides = [...record.overrides, ...copy.overrides];
-  const known = new Set(record.overrides.map(idOf));
-  const recovered = kinds.flatMap(({ recover }) => recover?.(win) ?? []);
-  record.overrides.push(...recovered.filter((override) => !known.has(idOf(override))));
-  return record;
+  const byId = new Map([...record.overrides, ...copy.overrides].map((one) => [idOf(one), one]));
+  for (const override of kinds.flatMap(({ recover }) => recover?.(win) ?? [])) {
+    if (!byId.has(idOf(override))) byId.set(idOf(override), override);
+  }
+  return { ...record, overrides: [...byId.values()] };
 }
 
 export function recordWrites(
@@ -44,6 +43,7 @@ export function recordWrites(
 ): Write[] {
   const copy = { ...parseRecord(null), overrides: perTab(record, kinds) };
   return [
+    { keeper: win.localStorage, key: LEARNT_KEY, text: null },
     { keeper: win.localStorage, key: RECORD_KEY, text: printRecord(record) },
     { keeper: win.sessionStorage, key: RECORD_KEY, text: printRecord(copy) },
   ];
@@ -57,10 +57,9 @@ export const loadShelf = (win: PageWindow, shelf: ShelfName): SavedSet[] =>
 
 export function shelfWrites(win: PageWindow, changes: Shelving[] = []): Write[] {
   const shelves = new Map<ShelfName, SavedSet[]>();
-  for (const { shelf, name, settings } of changes) {
-    const sets = shelves.get(shelf) ?? loadShelf(win, shelf);
-    const others = sets.filter((set) => set.name !== name);
-    shelves.set(shelf, settings ? [...others, { name, settings }] : others);
+  for (const change of changes) {
+    const { shelf } = change;
+    shelves.set(shelf, shelve(shelves.get(shelf) ?? loadShelf(win, shelf), change));
   }
   return [...shelves].map(([shelf, sets]) => ({
     keeper: storageOf(win, shelf),

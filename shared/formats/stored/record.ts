@@ -22,6 +22,8 @@ export interface OverridesRecord {
   etags: Partial<Record<Source, string>>;
   /** Addresses that were seen to redirect to flags, and so count as reads of flags. */
   redirects?: Source[];
+  /** Overridden cookies that some pages cannot see, as last seen, so that any page can reset them. */
+  cookies?: Partial<Record<Source, { text: string; attributes: string }>>;
   /** The names that the tester has found for hashed flags. */
   names?: string[];
 }

@@ -31,3 +31,12 @@ export function printShelf(saved: SavedSet[]): string | null {
     ? stringify({ version: versionFor(saved.flatMap(({ settings }) => settings)), sets })
     : null;
 }
+
+/** Saves a set under its name, or with no settings removes it. */
+export function shelve(
+  sets: SavedSet[],
+  { name, settings }: Pick<SavedSet, 'name'> & Partial<SavedSet>,
+): SavedSet[] {
+  const others = sets.filter((set) => set.name !== name);
+  return settings ? [...others, { name, settings }] : others;
+}

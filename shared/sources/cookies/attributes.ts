@@ -17,7 +17,7 @@ const REVEALED_EVENT = 'flaglet:cookies';
 
 function revealedIn(win: PageWindow): { cookies: Revealed[] } {
   const detail: { kept?: { cookies: Revealed[] } } = {};
-  win.dispatchEvent(new win.CustomEvent(REVEALED_EVENT, { detail }));
+  win.dispatchEvent(new CustomEvent(REVEALED_EVENT, { detail }));
   if (detail.kept) return detail.kept;
   const kept = { cookies: [] };
   win.addEventListener(REVEALED_EVENT, (event) =>
@@ -39,7 +39,9 @@ export function askForAttributes(win: PageWindow): void {
 /** The attributes that the cookie may have, the likeliest first. */
 export function possibleAttributes(win: PageWindow, name: string): string[] {
   const known = revealedIn(win).cookies.find((cookie) => cookie.name === name && cookie.path);
-  const { hostname, pathname, protocol } = win.location;
+  const { hostname, pathname } = win.location;
+  // The browser takes no other cookie of such a name.
+  const secure = /^__(Secure|Host)-/i.test(name);
   const labels = hostname.split('.');
   const domains = labels.map((_, index) => labels.slice(index).join('.'));
   const folders = [...pathname.matchAll(/\/|$/g)].flatMap(({ index }) => [
@@ -47,9 +49,7 @@ export function possibleAttributes(win: PageWindow, name: string): string[] {
     pathname.slice(0, index + 1),
   ]);
   const guesses = [null, ...domains].flatMap((domain) =>
-    [...new Set(folders)]
-      .filter(Boolean)
-      .map((path) => ({ domain, path, secure: protocol === 'https:' })),
+    [...new Set(folders)].filter(Boolean).map((path) => ({ domain, path, secure })),
   );
   return (known ? [known, ...guesses] : guesses).map(printAttributes);
 }

@@ -1,4 +1,5 @@
 /** Cookies that scripts can see. An override is written into the cookie, so the server gets it too. */
+
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Found } from '../../formats/flag.ts';
 import { type Raw, toRaw, toText } from '../../formats/json.ts';
@@ -8,15 +9,17 @@ import { nameOf, type Source } from '../../formats/source.ts';
 import { COOKIE_NAME } from '../../formats/stored/cookie.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
+import { findHook } from '../hook.ts';
 import type { Evidence, Reading, Scene, SourceKind, Transaction } from '../kind.ts';
 import { cameFirst, NO_HOOK, whyMissing } from '../reasons.ts';
 import { keepAsText, overlayText } from '../text.ts';
 import type { Write } from '../transaction.ts';
 import { askForAttributes } from './attributes.ts';
-import { guard } from './guard.ts';
-import { jarOf, valuesOf } from './jar.ts';
+import { guard, rememberCookie } from './guard.ts';
+import { jarOf, jarOutOfSight, type Sighting, valuesOf } from './jar.ts';
 import { splitCookies } from './parse.ts';
 
+const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
 const SESSION_WORD = /sess|(^|[\W_])sid$|csrf|xsrf|login|remember|identity/i;
 
 /** Whatever it holds, an edit would sign the tester out, or worse. */
@@ -54,16 +57,23 @@ function read(source: Source, { win, record, hook }: Scene): Reading | undefined
 
 function write({ win, before, after, touched }: Transaction): Write[] {
   return touched.flatMap((source): Write[] => {
-    const [stored] = valuesOf(win, nameOf(source));
-    // One that the app has not set yet, or that lies under another path, is left to the hook.
+    const [visible] = valuesOf(win, nameOf(source));
+    const last = before.cookies?.[source];
+    const stored = visible ?? last?.text;
+    const overrides = overridesOf(after, source);
+    if (last && !overrides.length) after.cookies = { ...after.cookies, [source]: undefined };
+    // One that the app has not set yet is left to the hook.
     if (stored === undefined) return [];
-    const { raw, repair } = layOverrides(
-      restore(source, stored, before),
-      overridesOf(after, source),
-    );
+    const { raw, repair } = layOverrides(restore(source, stored, before), overrides);
     after.repairs[source] = repair;
-    const text = raw && encodeLike(toText(raw), stored);
-    return [{ keeper: jarOf(win), key: nameOf(source), text }];
+
+    function onWrite(cookie: Sighting): void {
+      if (overrides.length && !SEEN_EVERYWHERE.test(cookie.attributes))
+        rememberCookie(win, findHook(win), source, cookie);
+    }
+    const keeper =
+      visible === undefined && last ? jarOutOfSight(win, last, onWrite) : jarOf(win, onWrite);
+    return [{ keeper, key: nameOf(source), text: raw && encodeLike(toText(raw), stored) }];
   });
 }
 

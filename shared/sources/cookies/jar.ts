@@ -1,34 +1,64 @@
 import type { PageWindow } from '../hook.ts';
 import type { Keeper } from '../transaction.ts';
 import { possibleAttributes } from './attributes.ts';
-import { splitCookies } from './parse.ts';
+import { canBeCookie, splitCookies } from './parse.ts';
+
+/** A cookie's value, and where it lies. */
+export interface Sighting {
+  text: string;
+  attributes: string;
+}
 
 export const valuesOf = ({ document }: PageWindow, name: string): string[] =>
   splitCookies(document.cookie).flatMap((cookie) => (cookie.name === name ? cookie.value : []));
 
-/** Writes a cookie where it lies. A wrong guess at its domain or path makes a twin, which is removed at once. */
-export function jarOf(win: PageWindow): Keeper {
-  function bake(cookie: string): void {
-    win.document.cookie = cookie;
+function bake({ document }: PageWindow, name: string, { text, attributes }: Sighting): void {
+  if (!canBeCookie(text)) {
+    throw Error(
+      `The cookie ${name} cannot hold a semicolon, a line break, or a space at either end.`,
+    );
   }
-  const remove = (name: string, attributes: string): void =>
-    bake(`${name}=;${attributes};Max-Age=0`);
+  document.cookie = `${name}=${text};${attributes}`;
+}
 
+const remove = (win: PageWindow, name: string, attributes: string): void =>
+  bake(win, name, { text: '', attributes: `${attributes};Max-Age=0` });
+
+/** Writes a cookie where it lies. A wrong guess at its domain or path makes a twin, which is removed at once. */
+export function jarOf(win: PageWindow, onWrite: (cookie: Sighting) => void): Keeper {
   return {
     getItem: (name) => valuesOf(win, name)[0] ?? null,
-    setItem(name, value) {
-      if (value.includes(';')) throw Error(`The cookie ${name} cannot hold a semicolon.`);
+    setItem(name, text) {
       if (valuesOf(win, name).length > 1) throw Error(`There are several cookies named ${name}.`);
       for (const attributes of possibleAttributes(win, name)) {
-        bake(`${name}=${value};${attributes}`);
+        bake(win, name, { text, attributes });
         const values = valuesOf(win, name);
-        if (values.length > 1) remove(name, attributes);
-        else if (values[0] === value) return;
+        if (values.length > 1) remove(win, name, attributes);
+        else if (values[0] === text) return onWrite({ text, attributes });
       }
       throw Error(`The browser refused the cookie ${name}. It may be over 4,096 bytes.`);
     },
     removeItem(name) {
-      for (const attributes of possibleAttributes(win, name)) remove(name, attributes);
+      for (const attributes of possibleAttributes(win, name)) remove(win, name, attributes);
     },
+  };
+}
+
+/** For a cookie under another path, which a page can write but not read. */
+export function jarOutOfSight(
+  win: PageWindow,
+  last: Sighting,
+  onWrite: (cookie: Sighting) => void,
+): Keeper {
+  const { attributes } = last;
+  return {
+    getItem: () => last.text,
+    setItem(name, text) {
+      bake(win, name, { text, attributes });
+      // If it shows now, it was not out of sight but gone.
+      if (valuesOf(win, name).length) remove(win, name, attributes);
+      else onWrite({ text, attributes });
+    },
+    removeItem: (name) => remove(win, name, attributes),
   };
 }

@@ -7,3 +7,8 @@ export const splitCookies = (header: string): { name: string; value: string }[] 
       name: cookie.slice(0, cookie.indexOf('=')),
       value: cookie.slice(cookie.indexOf('=') + 1),
     }));
+
+const CUT_BY_BROWSER = /^ | $|[;\p{Cc}\p{Cs}]/u;
+
+/** Whether the browser would store just this text as a cookie's value. */
+export const canBeCookie = (text: string): boolean => !CUT_BY_BROWSER.test(text);

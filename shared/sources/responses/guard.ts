@@ -5,10 +5,10 @@ import { enforce } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
 import { deliver, type Guard, type Hook, type NotedResponse, type PageWindow } from '../hook.ts';
+import { remember } from '../learnt.ts';
 import { addTap } from '../network/index.ts';
 import { type Answer, type Call, mayBeJson } from '../network/tap.ts';
 import { onceWhen } from '../realm.ts';
-import { remember } from '../remember.ts';
 import { isNamedForFlags, responseSource, withOperation } from './address.ts';
 
 const MAX_RESPONSES = 100;
@@ -43,10 +43,9 @@ function watchResponses(win: PageWindow, hook: Hook): void {
     const isKnown = isNamedForFlags(call.url) || hook.record.redirects?.includes(source);
     if (isKnown || source === sourceOf(url)) return;
     if (!isNamedForFlags(url) && !hook.overrides.has(sourceOf(url))) return;
-    remember(win, (record) => {
+    remember(win, hook, (record) => {
       if (record.watch) record.redirects = [...new Set(record.redirects).add(source)];
     });
-    hook.sync();
   }
 
   function notModified(answer: Answer): void {
@@ -97,7 +96,7 @@ function watchResponses(win: PageWindow, hook: Hook): void {
   function noteValidator(source: Source, { header }: Answer): void {
     const validator = header('etag') ?? header('last-modified');
     if (validator && validator !== hook.record.etags[source]) {
-      remember(win, ({ etags }) => Object.assign(etags, { [source]: validator }));
+      remember(win, hook, ({ etags }) => Object.assign(etags, { [source]: validator }));
     }
   }
 

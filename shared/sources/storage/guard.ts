@@ -2,39 +2,55 @@ import { type Raw, sameValue, toRaw, toText } from '../../formats/json.ts';
 import { enforce, idOf, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
-import { deliver, type Guard, type Hook, type PageWindow } from '../hook.ts';
-import { onceWhen, wrap } from '../realm.ts';
-import { remember } from '../remember.ts';
+import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../hook.ts';
+import { remember } from '../learnt.ts';
+import { asTexts, onceWhen, wrap } from '../realm.ts';
+import { keepThroughSignOut } from './sign-out.ts';
+import { isPerTab, Written } from './written.ts';
 
 const MAX_MISSED = 1000;
-/** `flaglet:defaults` is the app's. */
-const TESTERS_KEY = /^flaglet:(?!defaults)/;
 
 export const guard: Guard = {
   name: 'storage',
-  start: (win, hook) =>
-    onceWhen(
+  start(win, hook) {
+    const written = new Written(win);
+    const patchOnce = onceWhen(
       () => hook.record.watch || hook.overrides.size > 0,
-      () => guardStorage(win, hook),
-    ),
+      () => guardStorage(win, hook, written),
+    );
+    return () => {
+      patchOnce();
+      if (!hook.isRecordUnreadable)
+        quietly(hook, () => written.takeOutAllBut(hook.record.overrides));
+    };
+  },
 };
+
+/** Full or blocked storage must not fail the app's own call. */
+function quietly(hook: Hook, work: () => void): void {
+  try {
+    whilePaused(hook, work);
+  } catch {
+    // The overrides hold all the same; only a later reset is less exact.
+  }
+}
 
 /**
  * Keeps overrides in entries that the app rewrites. Reads are covered as well as writes,
  * because nothing can intercept `localStorage.flags = …`.
  */
-function guardStorage(win: PageWindow, hook: Hook): void {
+function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
+  const prototype: Storage = Object.getPrototypeOf(win.localStorage);
+  const isSigningOut = keepThroughSignOut(win, hook, prototype);
   let last: { record: object; source: Source; text: Raw; result: Raw } | undefined;
 
-  const sourceOf = (storage: Storage, key: unknown): Source =>
-    `${storage === win.localStorage ? 'localStorage' : 'sessionStorage'}:${String(key)}`;
+  const sourceOf = (storage: Storage, key?: string): Source =>
+    `${storage === win.localStorage ? 'localStorage' : 'sessionStorage'}:${key}`;
   const missed = new Set<Source>();
   hook.missed = missed;
 
   function withOverrides(source: Source, text: string | null): string | null {
     if (hook.paused || !hook.overrides.has(source)) return text;
-    // Another tab's reset may not have been announced yet.
-    hook.sync();
     const { record } = hook;
     if (last?.record !== record || last.source !== source || last.text !== text) {
       last = { record, source, text, result: overlay(source, text) };
@@ -43,52 +59,57 @@ function guardStorage(win: PageWindow, hook: Hook): void {
   }
 
   function overlay(source: Source, text: string | null): string | null {
-    const newOriginals = new Map<string, Raw>();
+    const overrides = hook.overrides.get(source) ?? [];
+    const replaced = new Map<string, Raw>();
     function meet(override: Override, current: Raw): void {
-      const isEcho = sameValue(current, override.value);
-      if (!isEcho && current !== override.original) newOriginals.set(idOf(override), current);
+      if (!sameValue(current, override.value)) replaced.set(idOf(override), current);
     }
-    const edits = enforce(hook.overrides.get(source) ?? [], { meet, isText: true });
-    const result = patch(toRaw(text), edits);
-    if (newOriginals.size) {
-      remember(win, ({ overrides }) => {
-        for (const override of overrides) {
-          const original = newOriginals.get(idOf(override));
-          if (original !== undefined) override.original = original;
-        }
-      });
-    }
+    const result = patch(toRaw(text), enforce(overrides, { meet, isText: true }));
+    quietly(hook, () => noteOriginals(source, overrides, replaced));
     return result && toText(result);
   }
 
-  const { prototype } = win.Storage;
-  const { setItem } = prototype;
+  /** The app's newest values, for a later reset. */
+  function noteOriginals(source: Source, overrides: Override[], replaced: Map<string, Raw>): void {
+    const isNews = (override: Override): boolean =>
+      replaced.has(idOf(override)) && replaced.get(idOf(override)) !== override.original;
+    function update(all: Override[]): void {
+      for (const override of all.filter(isNews))
+        override.original = replaced.get(idOf(override)) as Raw;
+    }
+    if (isPerTab(source)) {
+      const inTab = new Map(written.all().map((override) => [idOf(override), override]));
+      const own = overrides.map((override) => inTab.get(idOf(override)) ?? { ...override });
+      update(own);
+      written.note(source, own);
+      return;
+    }
+    if (overrides.some(isNews)) remember(win, hook, (record) => update(record.overrides));
+    written.note(source, overrides);
+  }
+
+  /** Another tab's reset may not have been announced yet. */
+  function catchUp(source: Source): void {
+    if (!hook.paused && hook.overrides.has(source) && !isSigningOut()) hook.sync();
+  }
+
   wrap(prototype, 'getItem', (getItem, storage, args) => {
+    const [key] = asTexts(args, 1) ?? [];
+    const source = sourceOf(storage, key);
+    catchUp(source);
     const stored = getItem.apply(storage, args) as string | null;
-    const source = sourceOf(storage, args[0]);
     const text = withOverrides(source, stored);
     deliver(hook, source);
     if (stored === null && !hook.paused && missed.size < MAX_MISSED) missed.add(source);
-    try {
-      // Stored too, so that the entry holds what the app got.
-      if (text && text !== stored) setItem.call(storage, args[0] as string, text);
-    } catch {
-      // Full storage must not fail a read.
-    }
+    // Stored too, so that the entry holds what the app got.
+    if (text && text !== stored) quietly(hook, () => storage.setItem(key as string, text));
     return text;
   });
-  // Signing out clears the app's own keys, as it asks, and none of the tester's.
-  wrap(prototype, 'clear', (clear, storage) => {
-    const keys = Object.keys(storage).filter(
-      (key) => TESTERS_KEY.test(key) && (hook.overrides.size || hook.record.watch),
-    );
-    const kept = keys.map((key) => [key, storage[key]] as const);
-    clear.call(storage);
-    for (const [key, text] of kept) setItem.call(storage, key, text);
-  });
-  wrap(prototype, 'setItem', (_native, storage, args) => {
-    if (args.length > 1)
-      args[1] = withOverrides(sourceOf(storage, args[0]), String(args[1])) ?? args[1];
-    return Reflect.apply(setItem, storage, args);
+  wrap(prototype, 'setItem', (setItem, storage, args) => {
+    const [key, text] = asTexts(args, 2) ?? [];
+    const source = sourceOf(storage, key);
+    catchUp(source);
+    if (text !== undefined) args[1] = withOverrides(source, text) ?? text;
+    return setItem.apply(storage, args);
   });
 }

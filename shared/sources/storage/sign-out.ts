@@ -1,0 +1,46 @@
+/** A sign-out removes the app's keys, as it asks, and none of the tester's. */
+import type { Hook, PageWindow } from '../hook.ts';
+import { adopt, asTexts, wrap } from '../realm.ts';
+
+/** `flaglet:defaults` is the app's. */
+const TESTERS_KEY = /^flaglet:(?!defaults)/;
+/** Every release's overlay removes this one itself, without pausing the hook. */
+const VIEW_KEY = 'flaglet:view';
+
+/**
+ * The keys go, and come back once the app's code has run: it may be removing keys until there are none.
+ * Gives the function that tells whether they are away.
+ */
+export function keepThroughSignOut(win: PageWindow, hook: Hook, prototype: Storage): () => boolean {
+  const { setItem } = prototype;
+  const away: [Storage, key: string, text: string][] = [];
+
+  function bringBack(): void {
+    try {
+      for (const [storage, key, text] of away.splice(0)) {
+        if (!(key in storage)) setItem.call(storage, key, text);
+      }
+    } catch {
+      // The app has filled the room that they left.
+    }
+  }
+
+  function keep(storage: Storage, keys: string[]): void {
+    if (hook.paused || !(hook.overrides.size || hook.record.watch)) return;
+    for (const key of keys.filter((one) => TESTERS_KEY.test(one) && one in storage)) {
+      away.push([storage, key, storage[key]]);
+      win.queueMicrotask(adopt(win, bringBack) as () => void);
+    }
+  }
+
+  wrap(prototype, 'clear', (clear, storage) => {
+    keep(storage, Object.keys(storage));
+    return clear.call(storage);
+  });
+  wrap(prototype, 'removeItem', (removeItem, storage, args) => {
+    const [key] = asTexts(args, 1) ?? [];
+    if (key && key !== VIEW_KEY) keep(storage, [key]);
+    return removeItem.apply(storage, args);
+  });
+  return () => away.length > 0;
+}
