@@ -1,43 +1,50 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import { findPayload } from '../shared/formats/stored/link.ts';
 import { callFrame, listFrames, showOverlay } from './inject.ts';
-import type { Message, Messages } from './messages.ts';
-import { forget, memorize, recall } from './tab-memory.ts';
+import { forgetLink, keepLink, keptLink } from './kept-link.ts';
+import { keepPresets, keptPresets } from './kept-presets.ts';
+import type { Message, Messages, PanelMessages, SiteMessages } from './messages.ts';
 
-type Handlers = {
-  [Name in keyof Messages]: (
-    ...args: Parameters<Messages[Name]>
-  ) => Promise<ReturnType<Messages[Name]>>;
+type Handlers<Names extends keyof Messages> = {
+  [Name in Names]: (...args: Parameters<Messages[Name]>) => Promise<ReturnType<Messages[Name]>>;
 };
 
-/** A page can make the overlay come back by itself, so that alone must not open the way to other origins. */
-const handlersFor = (tabId: number, isInvited: boolean): Handlers => ({
+/** A private window gets nothing that the extension keeps for good, and adds nothing to it. */
+const isPrivate = async (tabId: number): Promise<boolean> =>
+  (await browser.tabs.get(tabId)).incognito;
+
+/** A sender in a page gets its own origin, whichever it names. */
+const siteHandlers = (tabId: number, own?: string): Handlers<keyof SiteMessages> => ({
   badge: (text) => browser.action.setBadgeText({ tabId, text }),
   reopen: () => showOverlay(tabId, 'reopen'),
-  listFrames: async () => (isInvited ? listFrames(tabId) : []),
-  callFrame: async (frameId, call) => (isInvited ? callFrame(tabId, frameId, call) : undefined),
-  reloadTab: () => browser.tabs.reload(tabId),
-  async keptLink(origin) {
-    const link = await recall(tabId, 'link');
-    return link?.origin === origin ? link.payload : undefined;
+  keptLink: (origin) => keptLink(tabId, own ?? origin),
+  forgetLink: () => forgetLink(tabId),
+  keptPresets: async (origin) => ((await isPrivate(tabId)) ? [] : keptPresets(own ?? origin)),
+  async keepPresets(origin, changes) {
+    if (!(await isPrivate(tabId))) await keepPresets(own ?? origin, changes);
   },
-  forgetLink: () => forget(tabId, ['link']),
+});
+
+const panelHandlers = (tabId: number): Handlers<keyof PanelMessages> => ({
+  listFrames: () => listFrames(tabId),
+  callFrame: (frameId, call) => callFrame(tabId, frameId, call),
+  reloadTab: () => browser.tabs.reload(tabId),
+  presetsOfEverySite: async () => ((await isPrivate(tabId)) ? [] : keptPresets()),
 });
 
 browser.runtime.onMessage.addListener(
   async (message: unknown, { tab, url = '' }: Runtime.MessageSender) => {
-    const { name, args, tabId: inspected } = message as Message;
-    const isPanel = url.startsWith(browser.runtime.getURL(''));
-    const tabId = (isPanel ? inspected : tab?.id) as number;
-    const isInvited = isPanel || (await recall(tabId, 'openedOn')) === new URL(url).origin;
-    return Reflect.apply(handlersFor(tabId, isInvited)[name], undefined, args);
+    const { name, args, tabId = -1 } = message as Message;
+    const handlers = url.startsWith(browser.runtime.getURL(''))
+      ? { ...siteHandlers(tabId), ...panelHandlers(tabId) }
+      : siteHandlers(tab?.id as number, new URL(url).origin);
+    return Reflect.apply(Reflect.get(handlers, name), undefined, args);
   },
 );
 
-browser.action.onClicked.addListener(async ({ id, url = '' }) => {
+browser.action.onClicked.addListener(async ({ id }) => {
   const tabId = id as number;
   try {
-    await memorize(tabId, 'openedOn', new URL(url).origin);
     await showOverlay(tabId, 'toggle');
   } catch {
     await browser.action.setBadgeText({ tabId, text: '!' });
@@ -51,7 +58,7 @@ browser.action.onClicked.addListener(async ({ id, url = '' }) => {
 // Before any redirect, while the address still tells which site the link is for.
 browser.webNavigation.onBeforeNavigate.addListener(({ tabId, frameId, url }) => {
   const payload = frameId === 0 && findPayload(url);
-  if (payload) memorize(tabId, 'link', { origin: new URL(url).origin, payload });
+  if (payload) keepLink(tabId, { origin: new URL(url).origin, payload });
 });
 
-browser.tabs.onRemoved.addListener((tabId) => forget(tabId));
+browser.tabs.onRemoved.addListener((tabId) => forgetLink(tabId));

@@ -1,13 +1,13 @@
 import { ALL_SOURCES } from '../shared/sources/all.ts';
-import type { Edition } from '../shared/ui/edition.ts';
+import type { Edition, Tool } from '../shared/ui/edition.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
 import { presets } from '../shared/ui/tools/presets.tsx';
 import styles from '../shared/ui/tools/tools.css?inline';
-import { presetsOfEverySite } from './other-presets.tsx';
 
-export const EDITION: Edition = {
+/** Everything, with these tools in place of the plain presets. */
+export const editionWith = (...tools: Tool[]): Edition => ({
   name: 'extension',
   styles,
   sources: ALL_SOURCES,
-  tools: ALL_TOOLS.map((tool) => (tool === presets ? presetsOfEverySite : tool)),
-};
+  tools: ALL_TOOLS.flatMap((tool) => (tool === presets ? tools : tool)),
+});

@@ -1,24 +1,40 @@
 /** Every message to the background script, with its answer. */
+import type { SavedSet } from '../shared/formats/stored/shelf.ts';
+import type { Shelving } from '../shared/store/page.ts';
 
 export interface OtherFrame {
   frameId: number;
   origin: string;
 }
 
-export interface Messages {
-  /** From each page: what the icon is to show. */
+export interface KeptPreset extends SavedSet {
+  origin: string;
+}
+
+/** From the extension's scripts in a page, and from the panel. A page's scripts can name only its own origin. */
+export interface SiteMessages {
+  /** What the icon is to show. */
   badge(text: string): void;
   /** From a page that the overlay has reloaded. */
   reopen(): void;
+  /** The overrides of the shared link that the tab was sent to on that origin, still encoded. */
+  keptLink(origin: string): string | undefined;
+  forgetLink(): void;
+  keptPresets(origin: string): KeptPreset[];
+  keepPresets(origin: string, changes: Shelving[]): void;
+}
+
+/** What no page may have, and so no overlay. */
+export interface PanelMessages {
   /** The tab's frames that the top page cannot reach. */
   listFrames(): OtherFrame[];
   /** Passes a call to the page side in one of them. */
   callFrame(frameId: number, call: string): string | undefined;
   reloadTab(): void;
-  /** The overrides of the shared link that the tab was sent to on that origin, still encoded. */
-  keptLink(origin: string): string | undefined;
-  forgetLink(): void;
+  presetsOfEverySite(): KeptPreset[];
 }
+
+export type Messages = SiteMessages & PanelMessages;
 
 export interface Message<Name extends keyof Messages = keyof Messages> {
   name: Name;

@@ -4,9 +4,11 @@ import { expect, inShells, test } from '../support/test.js';
 const APP = `<script>__ENV = {INNER: '0'}; document.title = result = __ENV.INNER</script>`;
 const resultIn = (tester) => tester.page.frames().at(-1).evaluate('result');
 
-inShells(['toolbar', 'panel'], () => {
+inShells(['toolbar', 'panel'], (shell) => {
   const EMBEDDINGS = {
-    'of another origin': (other) => `<iframe src="${other.page(APP)}"></iframe>`,
+    ...(shell === 'panel' && {
+      'of another origin': (other) => `<iframe src="${other.page(APP)}"></iframe>`,
+    }),
     'in a shadow root': (_, site) =>
       `<div><template shadowrootmode="open"><iframe src="${site.page(APP, { path: '/inner' })}"></iframe></template></div>`,
     'from srcdoc': () => `<iframe srcdoc="${APP}"></iframe>`,
@@ -24,19 +26,6 @@ inShells(['toolbar', 'panel'], () => {
       other.close();
     });
   }
-
-  test('says when the browser denies another site’s frame its storage', async ({
-    tester,
-    site,
-  }) => {
-    const other = await startSite();
-    await tester.visit(
-      site.page(`<iframe src="${other.page(APP).replace('127.0.0.1', 'localhost')}"></iframe>`),
-    );
-    await expect(tester.switch('INNER')).toBeVisible();
-    await expect(tester.ui.getByRole('alert')).toContainText('blocks storage on this page');
-    other.close();
-  });
 
   test('reopens on the frame last chosen, and judges an override where its source is', async ({
     tester,
@@ -56,23 +45,17 @@ inShells(['toolbar', 'panel'], () => {
   });
 });
 
-inShells(['toolbar'], () => {
-  test('a page cannot use the overlay to reach another site’s frame', async ({ tester, site }) => {
+inShells(['panel'], () => {
+  test('says when the browser denies another site’s frame its storage', async ({
+    tester,
+    site,
+  }) => {
     const other = await startSite();
-    const embedded = `<iframe src="${other.page(APP)}"></iframe>`;
-    const summon = `<script>sessionStorage['flaglet:view'] = '{"version":1,"reopen":{}}'; FEATURES = {outer: true}</script>`;
-    await tester.page.goto(site.page(summon + embedded));
-    const overlay = tester.page.locator('flaglet-overlay');
-    await expect(overlay.getByRole('switch')).toBeVisible();
-    await tester.page.evaluate('FEATURES.later = true');
-    await expect(overlay.getByRole('switch')).toHaveCount(2);
-    await expect(overlay.getByLabel('Frame')).toHaveCount(0);
-
-    await tester.open();
-    await tester.ui.getByLabel('Frame').selectOption({ index: 1 });
-    await tester.switch('INNER').evaluate((button) => button.click());
-    await tester.button('Apply').evaluate((button) => button.click());
-    await expect(tester.status()).toContainText('takes a real click');
+    await tester.visit(
+      site.page(`<iframe src="${other.page(APP).replace('127.0.0.1', 'localhost')}"></iframe>`),
+    );
+    await expect(tester.switch('INNER')).toBeVisible();
+    await expect(tester.ui.getByRole('alert')).toContainText('blocks storage on this page');
     other.close();
   });
 });

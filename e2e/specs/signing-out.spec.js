@@ -35,30 +35,6 @@ inShells(['toolbar'], () => {
     expect(await tester.storage()).toEqual({});
   });
 
-  test('a page cannot read another site’s presets, and the tester can load one', async ({
-    tester,
-    site,
-  }) => {
-    const preview = await startSite();
-    await tester.visit(site.page(APP));
-    await savePreset(tester, 'Private');
-    await tester.visit(preview.page(APP));
-    await tester.openMenu('Presets');
-    const sealed = tester.ui.locator('.sealed');
-    await expect.poll(async () => (await sealed.boundingBox()).height).toBeGreaterThan(20);
-    expect(
-      await tester.ui.evaluate(
-        (root) => root.getHTML({ serializableShadowRoots: true }) + root.textContent,
-      ),
-    ).not.toContain('Private');
-    expect(await sealed.evaluate((host) => host.shadowRoot)).toBeNull();
-    expect(await tester.storage()).toEqual({ flags: FLAGS });
-    const { width } = await sealed.boundingBox();
-    await sealed.click({ position: { x: width - 10, y: 14 } });
-    await expect(tester.row('promo')).toContainText('Staged: true');
-    preview.close();
-  });
-
   for (const way of ['redirect', 'script']) {
     test(`a link is still staged after a sign-in by ${way}, and only on its own site`, async ({
       tester,

@@ -1,6 +1,6 @@
 import { type ComponentChildren, h, type VNode } from 'preact';
 import type { Setting } from '../../formats/override.ts';
-import type { SavedSet } from '../../formats/stored/shelf.ts';
+import { type SavedSet, shelve } from '../../formats/stored/shelf.ts';
 import type { Shelving } from '../../store/page.ts';
 import { ELSEWHERE, type Tool } from '../edition.ts';
 import { Button, Form, Section, useSession } from '../views/controls.tsx';
@@ -12,17 +12,29 @@ const preset = (name: string, settings?: Setting[]): Shelving => ({
   settings,
 });
 
-export function PresetsMenu({ children }: { children?: ComponentChildren }): VNode {
+interface Props {
+  /** For a shell that keeps presets too: those that it has, and what hears of each change. */
+  kept?: SavedSet[];
+  onShelve?(changes: Shelving[]): Promise<void>;
+  children?: ComponentChildren;
+}
+
+export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
   const { survey, edits, list, say } = useSession();
   const { catalog, page } = survey;
-  const saved = page.shelves.presets;
+  const saved = page.shelves.presets.reduce(shelve, kept);
+
+  async function change(...changes: Shelving[]): Promise<void> {
+    await survey.change({ shelve: changes });
+    await onShelve?.(changes);
+  }
 
   /** With `oldName`, renames. */
   async function save(text: string, settings: Setting[], oldName?: string): Promise<void> {
     const name = text.trim();
     if (!name || saved.some((other) => other.name === name))
       throw Error('Choose a name that no preset has yet.');
-    await survey.change({ shelve: [preset(oldName ?? name), preset(name, settings)] });
+    await change(preset(oldName ?? name), preset(name, settings));
     say(`Saved ${name}.`);
   }
 
@@ -42,7 +54,7 @@ export function PresetsMenu({ children }: { children?: ComponentChildren }): VNo
           <Button action={() => load({ name, settings })} label={`Load ${name}`}>
             Load
           </Button>
-          <Button action={() => survey.change({ shelve: [preset(name)] })} label={`Delete ${name}`}>
+          <Button action={() => change(preset(name))} label={`Delete ${name}`}>
             Delete
           </Button>
         </Form>

@@ -1,11 +1,16 @@
+import { h, type VNode } from 'preact';
 import browser from 'webextension-polyfill';
 import { stringify } from '../shared/formats/json.ts';
 import { mount } from '../shared/ui/mount.tsx';
 import { poll } from '../shared/ui/port.ts';
-import { EDITION } from './edition.ts';
+import { editionWith } from './edition.ts';
+import { linkTo } from './frame-link.ts';
 import { senderFor } from './messages.ts';
+import { withOtherFrames } from './other-frames.ts';
+import { OtherPresets } from './other-presets.tsx';
 import pageScript from './page.ts?script-text';
 import { createPort } from './port.ts';
+import { KeptPresets } from './presets.tsx';
 import { dropStaleMessage } from './stale-message.ts';
 
 const { inspectedWindow, network, panels } = browser.devtools;
@@ -37,9 +42,17 @@ setTheme(panels.themeName);
 panels.onThemeChanged?.addListener(setTheme);
 chrome.devtools.panels.setThemeChangeHandler?.(setTheme);
 
-const port = createPort({ callTop, send: senderFor(inspectedWindow.tabId), subscribe });
+const send = senderFor(inspectedWindow.tabId);
+const Menu = (): VNode => (
+  <KeptPresets send={send} isInvited>
+    <OtherPresets send={send} />
+  </KeptPresets>
+);
+const page = withOtherFrames(linkTo(callTop), send);
+const port = createPort({ page, send, subscribe, isInvited: () => true });
+const edition = editionWith({ Menu });
 mount(document.body, {
-  edition: { ...EDITION, tools: [dropStaleMessage, ...EDITION.tools] },
+  edition: { ...edition, tools: [dropStaleMessage, ...edition.tools] },
   port,
   signal: new AbortController().signal,
 }).survey.refresh();

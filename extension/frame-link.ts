@@ -1,0 +1,41 @@
+/** The calls to the page side in one frame. */
+import { stringify } from '../shared/formats/json.ts';
+import { fingerprint } from '../shared/formats/splice.ts';
+import type { Page } from '../shared/store/page.ts';
+import type { Port } from '../shared/ui/port.ts';
+import type { Calls } from './page.ts';
+
+/** Gives what `callPage` does. */
+type Caller = (call: string) => Promise<string | undefined>;
+
+export type PageLink = Pick<Port, 'read' | 'apply'>;
+
+export function linkTo(caller: Caller): PageLink {
+  /** The last reading, as it came. */
+  let known = '';
+
+  /** Arguments cross as JSON, so no text of a page's or a tester's becomes code. */
+  async function call<Name extends keyof Calls>(
+    name: Name,
+    ...args: Parameters<Calls[Name]>
+  ): Promise<{ origin: string; answer: string }> {
+    const result = await caller(stringify([name, ...args])).catch(() => undefined);
+    if (typeof result !== 'string') throw Error('Flaglet cannot reach this page just now.');
+    const space = result.indexOf(' ');
+    return { origin: result.slice(0, space), answer: result.slice(space + 1) };
+  }
+
+  return {
+    async read(frame) {
+      const last = known;
+      const { origin, answer } = await call('read', frame, fingerprint(last));
+      known = answer || last;
+      // Origins are the browser's word, not the page's.
+      return { ...(JSON.parse(known) as Page), origin, frameOrigin: undefined };
+    },
+    async apply(target, change, load) {
+      const { answer } = await call('apply', target, change, load);
+      if (answer) throw Error(answer);
+    },
+  };
+}

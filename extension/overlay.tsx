@@ -1,0 +1,49 @@
+/** The icon's overlay. The page can read and press it, so it shows only what is the page's own. */
+
+import { h, type VNode } from 'preact';
+import { drag } from '../bookmarklet/drag.ts';
+import { type Overlay, reopenOverlay, toggleOverlay } from '../bookmarklet/overlay.ts';
+import { poll } from '../shared/ui/port.ts';
+import { Note } from '../shared/ui/views/controls.tsx';
+import { callPage } from './call-page.ts';
+import { editionWith } from './edition.ts';
+import { linkTo } from './frame-link.ts';
+import { senderFor } from './messages.ts';
+import { createPort } from './port.ts';
+import { KeptPresets } from './presets.tsx';
+
+/** On the extension's own global, since each click on the icon runs this script afresh. */
+const INVITED = Symbol.for('flaglet.invited');
+
+/** A page can make the overlay come back by itself. Only a click on the icon is the tester's for sure. */
+const isInvited = (): boolean => Reflect.has(globalThis, INVITED);
+
+const send = senderFor();
+
+const Menu = (): VNode => (
+  <KeptPresets send={send} isInvited={isInvited()}>
+    <Note>
+      {!isInvited() && 'Click the icon to see the presets that only the extension still has. '}
+      Other sites’ presets are in the Flags panel in DevTools.
+    </Note>
+  </KeptPresets>
+);
+
+const createOverlay = (): Overlay => ({
+  win: window,
+  edition: editionWith({ Menu }),
+  drag,
+  port: createPort({
+    page: linkTo(async (call) => callPage(call)),
+    send,
+    isInvited,
+    subscribe: (listener, signal) => poll(window, listener, signal),
+  }),
+});
+
+export function toggle(): void {
+  Reflect.set(globalThis, INVITED, true);
+  toggleOverlay(createOverlay());
+}
+
+export const reopen = (): void => reopenOverlay(createOverlay());

@@ -1,0 +1,46 @@
+/** Presets, with the extension's copy of them. */
+import { type ComponentChildren, h, type VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { isTesters } from '../bookmarklet/shield.ts';
+import type { Shelving } from '../shared/store/page.ts';
+import { PresetsMenu } from '../shared/ui/tools/presets.tsx';
+import { useSession } from '../shared/ui/views/controls.tsx';
+import type { KeptPreset, Send } from './messages.ts';
+
+interface Props {
+  send: Send;
+  /** Whether the tester has opened this interface, and so may see the copy in it. */
+  isInvited: boolean;
+  children?: ComponentChildren;
+}
+
+export function KeptPresets({ send, isInvited, children }: Props): VNode {
+  const { page } = useSession().survey;
+  const origin = page.frameOrigin ?? page.origin;
+  const [kept, setKept] = useState<KeptPreset[]>([]);
+  // A page can press the overlay's buttons by script. What it saves so stays in its own storage.
+  const isRealPress = useRef(false);
+
+  useEffect(() => {
+    setKept([]);
+    if (isInvited) send('keptPresets', origin).then(setKept);
+  }, [send, isInvited, origin]);
+
+  function notePress(event: Event): void {
+    isRealPress.current = isTesters(event) && (event.target as Element).matches('button');
+  }
+  async function onShelve(changes: Shelving[]): Promise<void> {
+    if (!isRealPress.current) return;
+    isRealPress.current = false;
+    await send('keepPresets', origin, changes);
+    if (isInvited) setKept(await send('keptPresets', origin));
+  }
+
+  return (
+    <div onClickCapture={notePress}>
+      <PresetsMenu kept={kept} onShelve={onShelve}>
+        {children}
+      </PresetsMenu>
+    </div>
+  );
+}
