@@ -51,7 +51,7 @@ inBothShells(() => {
     });
     await tester.apply();
     const link = await tester.copy('Copy link');
-    await expect(tester.status()).toHaveText('Copied 3 overrides. Left out 1 secret.');
+    await expect(tester.status()).toHaveText('Copied 3 overrides. Left out 1 secret: API_TOKEN.');
 
     const receiver = new Tester('bookmarklet', await browser.newPage());
     await receiver.visit(link);
@@ -73,6 +73,30 @@ inBothShells(() => {
     await tester.ui.getByLabel('Include secrets').check();
     await tester.copy('Copy link');
     await expect(tester.status()).toHaveText('Copied 4 overrides.');
+  });
+
+  test('a link and a report leave out the secrets beside the overrides, and say so', async ({
+    tester,
+    site,
+  }) => {
+    const config = `__ENV = { DB: ['a', { password: 'hunter2' }], SORT: [{ key: 'day' }], ALERTS: 'https://hooks.slack.com/T0/B0/x' }`;
+    const url = site.page(`<script>${config}</script>`);
+    await tester.visit(`${url}?access_token=abc&key=day#id_token=def&tab=2`);
+    await expect(tester.field('SORT')).toHaveValue('[{"key":"day"}]');
+    await expect(tester.field('ALERTS')).toHaveValue('••••••');
+    await tester.button('Show DB').click();
+    await tester.set({ DB: '[]' });
+
+    expect(await tester.copy('Copy link')).toContain(`${url}?key=day#tab=2?flaglet=`);
+    await expect(tester.status()).toHaveText(
+      'Copied 1 override. Left out 2 secrets: access_token in the address, id_token in the address.',
+    );
+    expect(await tester.copy('Copy as Markdown')).toContain('| DB | \\[\\] | •••••• |');
+    await expect(tester.status()).toContainText('Left out 1 secret: the app value of DB.');
+
+    await tester.ui.getByLabel('Include secrets').check();
+    expect(await tester.copy('Copy link')).toContain('access_token=abc');
+    expect(await tester.copy('Copy as Markdown')).toContain('hunter2');
   });
 
   test('a link reaches only what the page offers', async ({ tester, site }) => {

@@ -14,7 +14,8 @@ const PRODUCT_WORD = /\b(product|listing|article|plan|sku)s?\b/;
 /** Cheap first tests, since most names are neither. */
 const MAY_BE_FLAGS = /flag|feature|toggle|experiment|labs|ff/i;
 const MAY_BE_CONFIG = /config|env|setting/i;
-const SECRET_WORD = /secret|passw|credential|private|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
+const SECRET_WORD =
+  /secret|passw|credential|private|web ?hook|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
 const FLAG_KEY_IN_JSON = /((flag|feature|toggle|experiment)[\w-]{0,40}|labs|env)\\*"\s*:/i;
 
 const toWords = (name: string): string =>

@@ -1,7 +1,6 @@
-import { SEPARATOR } from '../../formats/items.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../../formats/json.ts';
-import { suggestsSecret } from '../../formats/naming.ts';
 import { isName } from '../../formats/shapes/names.ts';
+import { fitsPair } from '../../formats/shapes/pairs.ts';
 import { isOn, spell, toBoolean } from '../../formats/spelling.ts';
 import type { Row } from './row.ts';
 
@@ -10,7 +9,6 @@ type FlagType = 'boolean' | 'number' | 'text' | 'json';
 export const MASK = '••••••';
 
 const NUMBER_START = /^[-\d]/;
-const JSON_KEY = /"[^"]*"\s*:/g;
 const RESERVED_NAMES = ['__proto__', 'constructor', 'prototype'];
 
 export function typeOf(raw: Raw): FlagType {
@@ -32,13 +30,6 @@ export const flipped = (row: Row, value: Raw): string =>
   spell(!isOn(value), (isOn(row.own) === undefined ? (value ?? row.like) : row.own) as string);
 
 export const showValue = (raw: Raw): string => (raw === null ? 'not set' : toText(raw) || '""');
-
-/** A switch gives nothing away, whatever its name. */
-export const isSecret = (row: Row, value: Raw): boolean =>
-  suggestsSecret(row.name) ? typeOf(row.own ?? value) !== 'boolean' : holdsSecret(value);
-
-const holdsSecret = (value: Raw): boolean =>
-  isContainer(value) && !!value?.match(JSON_KEY)?.some(suggestsSecret);
 
 /** A string stays a string. Otherwise the text is JSON if it can be. */
 export function fromFreeText(row: Row, text: string): string {
@@ -73,7 +64,8 @@ export function checkFits(row: Row, value: Raw): void {
   }
   if (item && (!isName(name) || name !== name.trim())) throw Error('A list cannot hold that name.');
   if (item === 'member' && !isState(value)) throw Error('Enter true or false.');
-  if (item === 'pair' && value && SEPARATOR.test(value)) throw Error('Leave out , ; & and |.');
+  if (item === 'pair' && value && !fitsPair(value))
+    throw Error('Leave out , ; & | and spaces at the ends.');
   const isFlattened = value && isContainer(own) && !isContainer(value) && !row.canBeOff;
   const isRetyped = value === null ? isRequired : fixedType && typeof parse(value) !== fixedType;
   if (isFlattened || isRetyped) {

@@ -3,7 +3,8 @@ import { idOf } from '../../formats/override.ts';
 import { isOn } from '../../formats/spelling.ts';
 import type { Tool } from '../edition.ts';
 import type { Row } from '../model/row.ts';
-import { flipped, isSecret, showsAsSwitch } from '../model/values.ts';
+import { isSecret } from '../model/secrets.ts';
+import { flipped, showsAsSwitch } from '../model/values.ts';
 import { Button, useSession } from './controls.tsx';
 import { FlagField } from './flag-field.tsx';
 import { FlagNotes } from './flag-notes.tsx';
@@ -26,7 +27,8 @@ export function FlagRow({ row, position, count, isCurrent, tools }: Props): VNod
   const value = edits.chosenValue(row);
   const isSwitch = showsAsSwitch(row, value);
   const isText = list.asText.has(id);
-  const isMasked = !isSwitch && isSecret(row, value) && !list.revealed.has(id);
+  const isMasked =
+    !isSwitch && [value, row.own].some((one) => isSecret(row, one)) && !list.revealed.has(id);
   const isExpanded = list.expandedRow === id;
   const tabIndex = isCurrent ? 0 : -1;
   const notes = row.description || state || hasDraft ? `flaglet-${position}` : undefined;

@@ -3,16 +3,18 @@ import { useState } from 'preact/hooks';
 import { printLink } from '../../../formats/stored/link.ts';
 import { printExport } from '../../../formats/stored/portable.ts';
 import type { Tool } from '../../edition.ts';
-import { isSecret } from '../../model/values.ts';
-import { plural } from '../../model/wording.ts';
+import { isSecret } from '../../model/secrets.ts';
+import { listSome, plural } from '../../model/wording.ts';
 import { Button, Group, useSession } from '../../views/controls.tsx';
+import { withoutSecrets } from './address.ts';
 import type { Outlet } from './outlet.ts';
 import { receiveLinks } from './receive-link.ts';
 import { copy, download } from './send.ts';
 
 const LINK: Outlet = {
   label: 'Copy link',
-  print: (settings, { page }) => printLink(page.url, settings),
+  print: (settings, { page: { url } }, leaveOut) =>
+    printLink(leaveOut ? withoutSecrets(url, leaveOut) : url, settings),
   send: copy,
 };
 const FILE: Outlet = {
@@ -28,12 +30,18 @@ function ShareMenu({ outlets }: { outlets: Outlet[] }): VNode {
   function share({ print, send }: Outlet): void {
     const all = edits.settings();
     if (!all.length) throw Error('There are no overrides to share yet.');
-    const settings = all.filter(
-      (one) => withSecrets || !isSecret(survey.catalog.rowFor(one), one.value),
+    const leftOut: string[] = [];
+    const leaveOut = withSecrets ? undefined : (what: string) => leftOut.push(what);
+    const settings = all.filter((one) => {
+      const row = survey.catalog.rowFor(one);
+      return !(isSecret(row, one.value) && leaveOut?.(row.name));
+    });
+    const done = `${send(print(settings, survey, leaveOut), win)} ${plural(settings.length, 'override')}.`;
+    say(
+      leftOut.length
+        ? `${done} Left out ${plural(leftOut.length, 'secret')}: ${listSome(leftOut)}.`
+        : done,
     );
-    const leftOut = all.length - settings.length;
-    const done = `${send(print(settings, survey), win)} ${plural(settings.length, 'override')}.`;
-    say(leftOut ? `${done} Left out ${plural(leftOut, 'secret')}.` : done);
   }
 
   return (

@@ -4,6 +4,7 @@ import type { Survey } from '../../model/survey.ts';
 /** A form in which overrides can be shared. */
 export interface Outlet {
   label: string;
-  print(settings: Setting[], survey: Survey): string;
+  /** Given `leaveOut`, it prints no secret beside the overrides either, and names each to it. */
+  print(settings: Setting[], survey: Survey, leaveOut?: (what: string) => void): string;
   send(text: string, win: Window): string;
 }

@@ -1,8 +1,9 @@
 import { stringify } from '../../../formats/json.ts';
 import type { Setting } from '../../../formats/override.ts';
 import { toPortable } from '../../../formats/stored/portable.ts';
+import { isSecret } from '../../model/secrets.ts';
 import type { Survey } from '../../model/survey.ts';
-import { showValue } from '../../model/values.ts';
+import { MASK, showValue } from '../../model/values.ts';
 import type { Outlet } from './outlet.ts';
 import { copy } from './send.ts';
 
@@ -12,10 +13,22 @@ const LINE_BREAKS = /[\r\n]+/g;
 const toCell = (text: string): string =>
   text.replace(MARKDOWN_MARK, '\\$&').replace(LINE_BREAKS, '<br>');
 
-function printMarkdown(settings: Setting[], survey: Survey): string {
+function printMarkdown(
+  settings: Setting[],
+  survey: Survey,
+  leaveOut?: (what: string) => void,
+): string {
   const rows = settings.map((setting) => {
-    const { name, own, source } = survey.catalog.rowFor(setting);
-    return [name, showValue(setting.value), showValue(own), survey.titleOf(source)].map(toCell);
+    const row = survey.catalog.rowFor(setting);
+    const { name, own, source } = row;
+    const isLeftOut = leaveOut && isSecret(row, own);
+    if (isLeftOut) leaveOut(`the app value of ${name}`);
+    return [
+      name,
+      showValue(setting.value),
+      isLeftOut ? MASK : showValue(own),
+      survey.titleOf(source),
+    ].map(toCell);
   });
   const table = [['Flag', 'Override', 'App value', 'Source'], Array(4).fill('---'), ...rows];
   return table.map((cells) => `| ${cells.join(' | ')} |\n`).join('');

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { withoutSecrets } from '../tools/share/address.ts';
+import { isSecret } from './secrets.ts';
+
+const LONG = 'a1b2c3d4e5f6a7b8c9d0';
+
+test.each([
+  ['API_KEY', 'x', true],
+  ['api.key', 'x', true],
+  ['db.password', 'x', true],
+  ['stripe.key', LONG, true],
+  ['SLACK_WEBHOOK_URL', '/x', true],
+  ['ALERTS', 'https://hooks.slack.com/services/T0/B0/x', true],
+  ['CHAT', 'https://discord.com/api/webhooks/1/x', true],
+  ['DATABASE', 'postgres://ann:hunter2@db/shop', true],
+  ['FEED', 'https://shop.test/feed?token=abc', true],
+  ['list', [{ password: 'x' }], true],
+  ['list', [{ key: LONG }], true],
+  ['sort', { key: 'day' }, false],
+  ['sort.key', 'day', false],
+  ['DOCS', 'https://shop.test/docs?page=2', false],
+  ['useToken', true, false],
+])('%s = %j', (name, value, expected) => {
+  const own = JSON.stringify(value);
+  expect(isSecret({ name, own }, own)).toBe(expected);
+});
+
+test.each([
+  ['/?access_token=a', '/'],
+  ['/?a=1&access_token=a&b=2#/cart', '/?a=1&b=2#/cart'],
+  ['/?a=1&apiKey=a#/cart?password=b', '/?a=1#/cart'],
+  ['/#access_token=a', '/'],
+  [`/?code=${LONG}&X-Amz-Signature=${LONG}`, '/'],
+  ['/?next=%2Fcart%3Ftoken%3Da', '/'],
+  ['/?code=SPRING&key=day&#', '/?code=SPRING&key=day&#'],
+])('the address %s is shared as %s', (given, shared) => {
+  expect(withoutSecrets(`https://shop.test${given}`, () => {})).toBe(`https://shop.test${shared}`);
+});
+
+test('a password before the host is left out, and named', () => {
+  const leftOut = [];
+  expect(withoutSecrets('https://ann:x@shop.test/', (what) => leftOut.push(what))).toBe(
+    'https://shop.test/',
+  );
+  expect(leftOut).toEqual(['the password in the address']);
+});
