@@ -30,8 +30,9 @@ export async function callFrame(
   return (await ask()) ?? startServer(target).then(ask);
 }
 
-/** Injected as text. Gives nothing in a frame that the top page can reach, or that has no address. */
+/** Injected as text. Gives nothing in a frame that the top page can reach, that has no address, or whose app has not started. */
 function originIfOther(): string | undefined {
+  if (document.readyState === 'loading') return undefined;
   let inner: Window = window;
   while (inner.frameElement) inner = inner.parent;
   return inner !== top && location.origin !== 'null' ? location.origin : undefined;
