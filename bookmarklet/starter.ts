@@ -2,11 +2,16 @@
 export { builtIn } from '../shared/sources/built-ins.ts';
 
 /** Gives back the compact edition's table of strings. Not by `Response` or `Array.from`, which may be polyfills. */
-export async function unpack(base64: string): Promise<string[]> {
-  const bytes = atob(base64);
+export async function unpack(base85: string, length: number): Promise<string[]> {
+  const words = new Uint32Array(base85.length / 5);
+  for (let at = 0; at < base85.length; at++) {
+    const code = base85.charCodeAt(at);
+    const skipped = +(code > 63) + +(code > 92) + +(code > 96);
+    (words[Math.floor(at / 5)] as number) += (code - 38 - skipped) * 85 ** (at % 5);
+  }
   const { readable, writable } = new DecompressionStream('deflate-raw');
   const writer = writable.getWriter();
-  writer.write(new Uint8Array(bytes.length).map((_, at) => bytes.charCodeAt(at)));
+  writer.write(new Uint8Array(words.buffer, 0, length));
   writer.close();
   const reader = readable.pipeThrough(new TextDecoderStream()).getReader();
   let table = '';

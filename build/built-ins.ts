@@ -17,6 +17,7 @@ const NAMES = [
   'Set',
   'TextDecoder',
   'TextDecoderStream',
+  'TextEncoder',
   'URL',
   'WeakMap',
 ];

@@ -22,15 +22,15 @@ interface Span {
 
 /** On average, once minified. */
 const VARIABLE_LENGTH = 1.6;
-/** What a character costs in the table, deflated and in base64. */
-const PACKED_SHARE = 0.7;
+/** What a character costs in the table, deflated and in base 85. */
+const PACKED_SHARE = 0.65;
 
 /** The table's separator, and what would not come back from UTF-8. */
 const UNPACKABLE = /[\0\uFEFF\p{Surrogate}]/u;
 
 /** They cannot be in the table, but are worth a variable too. None of these functions needs its `this`. */
 const CONSTANT =
-  /^(null|void 0|Error|String|Object\.(keys|values|assign|fromEntries)|Array\.isArray|Reflect\.defineProperty)$/;
+  /^(null|void 0|Error|String|Boolean|globalThis|Object\.(keys|values|assign|fromEntries)|Array\.isArray|Reflect\.defineProperty)$/;
 
 /** For a strict script. `starter` is bookmarklet/starter.ts, bundled, whose exports the script may use too. */
 export function packStrings(script: string, starter: string): string {
@@ -58,10 +58,25 @@ export function packStrings(script: string, starter: string): string {
   // it has been set, and so less bytecode.
   return `(async function () { 'use strict';
     ${starter};
-    const table = await flaglet.unpack("${table.toString('base64')}");
+    const table = await flaglet.unpack("${toBase85(table)}", ${table.length});
     var [packed$RegExp, ${variables}] = [RegExp, ${values}];
     ${body}
   })()`;
+}
+
+/** From `&` to `~`, less the three that a URL or a string would escape. `starter.ts` reads it. */
+const DIGITS = [...Array(89).keys()]
+  .map((index) => String.fromCharCode(38 + index))
+  .filter((char) => !'?\\`'.includes(char));
+
+function toBase85(bytes: Buffer): string {
+  const padded = Buffer.concat([bytes], Math.ceil(bytes.length / 4) * 4);
+  let text = '';
+  for (let at = 0; at < padded.length; at += 4) {
+    const word = padded.readUInt32LE(at);
+    for (let place = 0; place < 5; place++) text += DIGITS[Math.floor(word / 85 ** place) % 85];
+  }
+  return text;
 }
 
 function isWorthPacking(text: string, uses: Use[]): boolean {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { setOverrides } from 'flaglet/playwright';
+import { hasCache } from '../laws/cases/vendors.js';
 import { click, clickToReload, openOverlay } from '../support/firefox.js';
 import { DIST, readDist } from '../support/paths.js';
 import { errorsOf, expect } from '../support/test.js';
@@ -116,14 +117,15 @@ test.describe('through the extension', () => {
         await tester.open();
         await expect(tester.ui).toContainText(`This page gets flags from ${title}`);
         await expect(tester.ui).not.toContainText(/fetches|Passed over/);
-        expect(await rowsOf(tester)).toEqual([]);
+        if (hasCache(sdk)) await expect(tester.ui.getByRole('list')).toHaveAccessibleName(title);
+        else expect(await rowsOf(tester)).toEqual([]);
       });
       const identity = await identityOf(app, sdk);
 
       await test.step('listed at the next load', async () => {
         await tester.load(() => tester.button('Watch requests').click());
         expect(await app.atReady()).toEqual(vendor.values);
-        if (sdk.name === 'statsig') await nameHashedRows(tester, Object.keys(vendor.values));
+        if (title === 'Statsig') await nameHashedRows(tester, Object.keys(vendor.values));
         if (sdk.name === 'unleash') await addBySearch(tester, 'promo');
         await expectRows(tester, ROWS);
         await expect(tester.ui.getByRole('list')).toHaveAccessibleName(title);
@@ -170,15 +172,17 @@ test.describe('through the extension', () => {
     });
   }
 
-  test('suggests variants, and holds a flag at its default against its rules', async ({
+  test('says that rules decide, and holds a flag at its default against them', async ({
     tester,
     serve,
   }) => {
     const { url } = await serve(growthbookWithRules);
     await watch(tester, url);
     const layout = tester.row('layout');
-    await expect(layout).toContainText('Rules may give you another value');
-    await expect(layout.locator('[aria-pressed]')).toHaveText(['none', 'grid', 'list']);
+    await expect(layout).toContainText('Rules decide');
+    await expect(tester.field('layout')).toHaveValue('');
+    await expect(layout.locator('[aria-pressed=false]')).toHaveText(['grid', 'list', 'none']);
+    await expect(tester.switch('promo')).toHaveCount(0);
     await layout.getByRole('button', { name: 'list' }).click();
     await tester.applyAndReload();
     expect(await appIn(tester.page).atReady()).toMatchObject({ layout: 'list' });
@@ -370,21 +374,19 @@ test.describe('through the extension', () => {
 });
 
 test.describe('setOverrides', () => {
-  for (const sdk of [...cases, ...variations]) {
-    const isBasic = cases.includes(sdk);
+  for (const sdk of variations) {
     test(`${sdk.name}: wins over a fresh cache, and a load with no hook shows no trace`, async ({
       context,
       serve,
     }) => {
       const { vendor, url } = await serve(sdk);
-      const values = isBasic ? { promo: true, layout: 'list' } : OVERRIDDEN;
       const more = (sdk.more ?? []).map(([path, value]) => ({
         source: sourceOf(sdk),
         path,
         value,
       }));
       const own = () => ({ ...vendor.values, ...sdk.own });
-      const seen = () => ({ ...own(), ...values, ...sdk.seen });
+      const seen = () => ({ ...own(), ...OVERRIDDEN, ...sdk.seen });
       const [plain, hooked] = [await context.newPage(), await context.newPage()];
       const [plainApp, app] = [appIn(plain), appIn(hooked)];
 
@@ -394,10 +396,10 @@ test.describe('setOverrides', () => {
       await plain.goto('about:blank');
 
       const errors = errorsOf(hooked);
-      await setOverrides(hooked, [...overridesFor(sdk, values), ...more]);
+      await setOverrides(hooked, [...overridesFor(sdk, OVERRIDDEN), ...more]);
       await hooked.goto(url);
       expect(await app.atReady()).toEqual(seen());
-      if (!isBasic) expect(await update(app, vendor, sdk)).toEqual(seen());
+      expect(await update(app, vendor, sdk)).toEqual(seen());
       if (!sdk.hasOneUser) expect(await readAs(app, 'bob')).toEqual(seen());
       await expectNoTrace(app);
       expect(errors).toEqual([]);

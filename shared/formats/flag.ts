@@ -20,6 +20,8 @@ export interface Flag {
   isSuperseded?: boolean;
   /** For a flag that has no value: one that shows its type and spelling. */
   like?: string;
+  /** For a flag that has no value: what to say in place of “not set”. */
+  absentAs?: string;
   /** Listed because its source is config, rather than because it looks like a flag. */
   isSetting?: boolean;
   /** A number, even when it is 1 or 0. */

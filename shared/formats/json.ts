@@ -6,10 +6,15 @@ export type Raw = string | null;
 
 export type JsonMap = Record<string, unknown>;
 
+/** A third argument, by which a hook of any build knows that a call of `JSON.parse` is not the app's. */
+export const OWN_CALL = 'flaglet';
+
 /** Gives undefined for no text and for broken JSON. */
 export function parse(raw: Raw | undefined): unknown {
   try {
-    return raw ? JSON.parse(raw) : undefined;
+    return raw
+      ? (JSON.parse as (...args: unknown[]) => unknown)(raw, undefined, OWN_CALL)
+      : undefined;
   } catch {
     return undefined;
   }

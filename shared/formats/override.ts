@@ -22,6 +22,8 @@ export interface Override extends Setting {
   at: number;
   /** What the flag lay in when it was applied. It is written into nothing else. */
   container?: Container;
+  /** The app sent it back to its server, and Flaglet put the app's own value in its place. */
+  wasSentBack?: boolean;
   /** Whether `parent` had to be created, and so goes at reset. */
   madeParent?: boolean;
   /** Whether the source had to be created as records or text, which release 0.1 cannot do. */

@@ -24,6 +24,16 @@ export interface NotedResponse {
   earlier?: NotedResponse[];
 }
 
+/**
+ * Whatever is stored of fetched flags holds their own values: overrides are laid over it as it is read,
+ * and taken out as it is written. A place is a source, or `indexedDB:<key>`.
+ */
+export interface CacheRule {
+  read(place: Source, text: string | null): string | null;
+  /** Null where there would be no entry but for an override. */
+  write(place: Source, text: string): string | null;
+}
+
 /** What the hook shows to the store. Builds of different ages meet here, so only add to it. */
 export interface Hook {
   delivery: Delivery;
@@ -37,6 +47,8 @@ export interface Hook {
   responses: Map<Source, NotedResponse>;
   /** The overrides that the app was seen to get in this load, by `deliveryOf`. Release 0.1 has none. */
   delivered?: Set<string>;
+  /** For the guards of storage and cookies, once requests are watched. */
+  caches?: CacheRule;
   /** The storage keys that the app asked for and did not find. */
   missed?: Set<Source>;
   /** The names of the guards that came before the app. Release 0.1 has no list. */

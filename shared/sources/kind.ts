@@ -74,7 +74,9 @@ export interface Reading {
   problem?: string;
   /** Why the hook cannot be sure of it, in the kind's own terms. */
   obstacle?: string;
-  /** In place of a reading, what the page shows of it with no hook. It follows “This page”. */
+  /** The places in other sources that hold these flags, and so need no rows. */
+  claims?: FlagAddress[];
+  /** What the page shows of it, where Watch requests would show more. It follows “This page”. */
   hint?: string;
   /** The app asked for it, and it is not there. */
   isMissed?: boolean;

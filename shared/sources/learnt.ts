@@ -5,7 +5,7 @@
 import { isMap, parse, stringify } from '../formats/json.ts';
 import { fingerprint } from '../formats/splice.ts';
 import { type OverridesRecord, parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
-import type { Hook, PageWindow } from './hook.ts';
+import { type Hook, type PageWindow, whilePaused } from './hook.ts';
 
 export const LEARNT_KEY = 'flaglet:learnt';
 
@@ -26,12 +26,17 @@ export function remember(
 ): void {
   if (hook) learn(hook.record);
   try {
-    const text = win.localStorage.getItem(RECORD_KEY);
-    if (!text) return;
-    const record = withLearnt(win, text);
-    learn(record);
-    const learnt = { version: 1, of: fingerprint(text), record: stringify(record) };
-    win.localStorage.setItem(LEARNT_KEY, stringify(learnt));
+    whilePaused(hook, () => {
+      const text = win.localStorage.getItem(RECORD_KEY);
+      if (!text) return;
+      const record = withLearnt(win, text);
+      learn(record);
+      // What a test has set, it sets again at each load, and its app should meet no further key.
+      if (record.overrides[0]?.at === 0)
+        return win.localStorage.setItem(RECORD_KEY, stringify(record));
+      const learnt = { version: 1, of: fingerprint(text), record: stringify(record) };
+      win.localStorage.setItem(LEARNT_KEY, stringify(learnt));
+    });
   } catch {
     // The overrides hold all the same; only a later reset is less exact.
   }

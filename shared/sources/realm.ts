@@ -12,7 +12,7 @@ export function adopt<Argument, Result>(
 }
 
 /** The object in an instance's chain of prototypes that has a key. */
-export function ownerOf(instance: unknown, key: string): object | undefined {
+function ownerOf(instance: unknown, key: string): object | undefined {
   if (!instance) return undefined;
   return Object.hasOwn(instance, key) ? instance : ownerOf(Object.getPrototypeOf(instance), key);
 }
@@ -22,17 +22,18 @@ const printAsTarget = (target: object, key: string | symbol): unknown =>
   key === 'toString' ? target.toString.bind(target) : Reflect.get(target, key);
 
 /**
- * Wraps a built-in method or getter where `instance` gets it from, since the page may have taken
+ * Wraps a built-in method or accessor where `instance` gets it from, since the page may have taken
  * its class's name. A proxy keeps its name and length.
  */
 export function wrap<Self, Args extends unknown[]>(
   instance: Self | undefined,
   key: string,
   around: (native: (...args: unknown[]) => unknown, self: Self, args: Args) => unknown,
+  accessor: 'get' | 'set' = 'get',
 ): void {
   const owner = ownerOf(instance, key);
   const descriptor = owner && Object.getOwnPropertyDescriptor(owner, key);
-  const part = descriptor?.get ? 'get' : 'value';
+  const part = descriptor?.get ? accessor : 'value';
   if (!owner || typeof descriptor?.[part] !== 'function') return;
   descriptor[part] = new Proxy(descriptor[part], { apply: around, get: printAsTarget });
   Reflect.defineProperty(owner, key, descriptor);

@@ -53,6 +53,5 @@ export function nextRecord(
     watch,
     names: addName ? [...(before.names ?? []), addName] : before.names,
     repairs: { ...before.repairs },
-    etags: { ...before.etags },
   };
 }

@@ -11,6 +11,15 @@ export const CHANGE_EVENT = 'flaglet:change';
 /** Turns the restored text, known by its fingerprint, into the very text that the app had. */
 export type Repair = [fingerprint: number, start: number, end: number, text: string];
 
+export interface Copy {
+  /** The response, and the path of a collection in it. */
+  source: Source;
+  home: string[];
+  /** The storage entry, and the fingerprint of the names by which the collection is found in that. */
+  entry: Source;
+  mark: number;
+}
+
 export interface OverridesRecord {
   version: number;
   overrides: Override[];
@@ -18,8 +27,14 @@ export interface OverridesRecord {
   sources: Source[];
   watch: boolean;
   repairs: Partial<Record<Source, Repair>>;
-  /** The ETag, or else the date, of each overridden response, by which an SDK's cached copy of it is found. */
-  etags: Partial<Record<Source, string>>;
+  /** Where the app keeps copies of responses' flags. */
+  copies?: Copy[];
+  /** The app's copies of overridden flags that no reset can reach: a title for each, by its place. */
+  strays?: Record<string, string>;
+  /** The globals that were seen to hold a vendor's bootstrap. */
+  bootstraps?: string[];
+  /** Earlier releases need it to be there. */
+  etags: object;
   /** Addresses that were seen to redirect to flags, and so count as reads of flags. */
   redirects?: Source[];
   /** Overridden cookies that some pages cannot see, as last seen, so that any page can reset them. */
@@ -50,7 +65,7 @@ export function parseRecord(text: string | null): OverridesRecord {
         RECORD_KEY,
         (data) =>
           isListOf(data.overrides, isOverride) &&
-          [data.sources, data.redirects, data.names].every((list) =>
+          [data.sources, data.redirects, data.names, data.bootstraps].every((list) =>
             isListOf(list ?? [], isString),
           ),
       )),
@@ -61,7 +76,7 @@ export function parseRecord(text: string | null): OverridesRecord {
 export function printRecord(record: OverridesRecord): string | null {
   const { overrides, sources, watch } = record;
   const addresses = [...overrides, ...sources.map((source) => ({ source }))];
-  return addresses.length || watch
+  return addresses.length || watch || record.names
     ? stringify({ ...record, version: versionFor(addresses) })
     : null;
 }

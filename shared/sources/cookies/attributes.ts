@@ -1,5 +1,7 @@
 /** A cookie is known by its name, domain and path, and `document.cookie` tells only the name. */
+
 import type { PageWindow } from '../hook.ts';
+import { keptBehind } from '../kept.ts';
 
 /** What `cookieStore` reveals. Firefox gives only the name and the value. */
 interface Revealed {
@@ -12,19 +14,8 @@ interface Revealed {
   partitioned?: boolean;
 }
 
-/** `cookieStore` is asynchronous and a change is one step, so its last answer waits behind an event. */
-const REVEALED_EVENT = 'flaglet:cookies';
-
-function revealedIn(win: PageWindow): { cookies: Revealed[] } {
-  const detail: { kept?: { cookies: Revealed[] } } = {};
-  win.dispatchEvent(new CustomEvent(REVEALED_EVENT, { detail }));
-  if (detail.kept) return detail.kept;
-  const kept = { cookies: [] };
-  win.addEventListener(REVEALED_EVENT, (event) =>
-    Object.assign((event as CustomEvent).detail, { kept }),
-  );
-  return kept;
-}
+const revealedIn = (win: PageWindow): { cookies: Revealed[] } =>
+  keptBehind(win, 'flaglet:cookies', { cookies: [] });
 
 /** Asks now, so that the answer is there by the time the tester applies. */
 export function askForAttributes(win: PageWindow): void {

@@ -71,6 +71,7 @@ export const globals: SourceKind = {
   read: (source, scene) => readFlagsOf(source, scene),
   doubles: copiesOfConfig,
   write: checkAdded,
+  toName: (typed) => typed.replace(/^window\./, ''),
   suggest: (scene) =>
     globalNames(scene).filter((name) => {
       const value = peek(scene.win, name, scene.hook);

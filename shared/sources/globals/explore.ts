@@ -25,6 +25,8 @@ interface Stop {
 
 const pathTo = ({ above, step }: Stop): Path => (above ? [...pathTo(above), step] : [step]);
 
+export const isPromising = (key: string): boolean => PROMISING.test(key);
+
 const fits = (key: string): boolean => fitsFlags(key) || suggestsEnvironment(key);
 
 const FIRST_INDEXES = Array.from({ length: MAX_ITEMS_SEARCHED }, (_, index) => String(index));
@@ -65,7 +67,7 @@ export function* explore(scene: Scene, found: Path[]): Generator<void> {
     };
     visited.add(value);
     if (isFit || isJson) found.push(pathTo(stop));
-    else if (stop.level < MAX_LEVELS) queues[PROMISING.test(key) ? 0 : 1].push(stop);
+    else if (stop.level < MAX_LEVELS) queues[isPromising(key) ? 0 : 1].push(stop);
   }
 
   function nextStop(): Stop | undefined {
@@ -80,7 +82,7 @@ export function* explore(scene: Scene, found: Path[]): Generator<void> {
     const isWide = stop && keys.length > MAX_KEYS_OPENED;
     if (isWide) work += keys.length / 10;
     for (const key of keys) {
-      if (!isWide || fits(key) || PROMISING.test(key)) visit(holder, key, stop);
+      if (!isWide || fits(key) || isPromising(key)) visit(holder, key, stop);
       if (work < pauseAt) continue;
       pauseAt = work + VALUES_PER_STAGE;
       yield;

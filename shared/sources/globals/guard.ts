@@ -17,25 +17,41 @@ interface Target {
 export const guard: Guard = {
   name: 'globals',
   start(win, hook) {
-    let release: (() => void) | undefined;
     return () => {
-      release?.();
       const sources = sourcesOf(hook.record).filter((source) => prefixOf(source) === 'window');
-      release = guardGlobals(
-        win,
-        hook,
-        sources.map((source) => ({ source, name: nameOf(source) })),
-      );
+      const targets = sources.map((source) => ({ source, name: nameOf(source) }));
+      setGlobalEdits(win, hook, guard.name, editsFromWindow(hook, targets));
     };
   },
 };
+
+interface Guarded {
+  edits: Map<string, Edit[]>;
+  release?(): void;
+}
+
+const guardedByHook = new WeakMap<Hook, Guarded>();
+
+/** Replaces one guard's edits. All are made together, since a key can have only one accessor. */
+export function setGlobalEdits(
+  win: PageWindow,
+  hook: Hook,
+  guardName: string,
+  edits: Edit[],
+): void {
+  const guarded: Guarded = guardedByHook.get(hook) ?? { edits: new Map() };
+  guardedByHook.set(hook, guarded);
+  guarded.release?.();
+  guarded.edits.set(guardName, edits);
+  guarded.release = guardGlobals(win, hook, [...guarded.edits.values()].flat());
+}
 
 /**
  * Puts accessors along each overridden path, in the app's own objects. Proxies would be simpler,
  * but `structuredClone` refuses them and the app's own references would miss them.
  * Returns the function that takes it all away again.
  */
-export function guardGlobals(win: PageWindow, hook: Hook, targets: Target[]): () => void {
+export function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => void {
   const root = win as unknown as JsonMap;
   const undos: (() => void)[] = [];
 
@@ -160,7 +176,7 @@ export function guardGlobals(win: PageWindow, hook: Hook, targets: Target[]): ()
     }
   }
 
-  for (const [name, edits] of groupByStep(editsFromWindow(hook, targets))) {
+  for (const [name, edits] of groupByStep(fromWindow)) {
     const slot = guardKey(root, name, stepInto(edits));
     if (slot && hook.globals.get(name)?.value === undefined) hook.globals.set(name, slot);
   }
@@ -170,7 +186,7 @@ export function guardGlobals(win: PageWindow, hook: Hook, targets: Target[]): ()
 }
 
 /** The edits to all globals, with paths that start at the window. */
-function editsFromWindow(hook: Hook, targets: Target[]): Edit[] {
+export function editsFromWindow(hook: Hook, targets: Target[]): Edit[] {
   const met = new Set<Override>();
   const noteOriginal = (override: Override, current: string | null): void => {
     // After the first time, our own value may come back in a copy of the object.

@@ -49,5 +49,4 @@ export const namedGlobals: SourceKind = {
   place: 'globals such as window.__ENV',
   list,
   whyNot,
-  toName: (typed) => typed.replace(/^window\./, ''),
 };

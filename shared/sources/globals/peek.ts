@@ -32,3 +32,24 @@ export function keysOf(holder: object): string[] {
   if (keys.length > MAX_KEYS) tables.set(holder, keys.filter(fitsFlags));
   return tables.get(holder) ?? keys;
 }
+
+/** Gives the keys and values of plain data, each object's once, until it has given `budget` of them. */
+export function dataEntries(
+  hook: Hook | undefined,
+  budget: number,
+): (holder: object) => [string, unknown][] | undefined {
+  const visited = new Set<object>();
+  let left = budget;
+  return (holder) => {
+    if (left <= 0 || !isData(holder) || visited.has(holder)) return undefined;
+    visited.add(holder);
+    const keys = keysOf(holder);
+    left -= keys.length;
+    // A test of it reads its keys as the app does, which must run no getter.
+    const isPlain = keys.every(
+      (key) =>
+        peek(holder, key, hook) !== undefined || !Object.getOwnPropertyDescriptor(holder, key)?.get,
+    );
+    return isPlain ? keys.map((key) => [key, peek(holder, key, hook)]) : undefined;
+  };
+}

@@ -1,5 +1,5 @@
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
-import { guardGlobals } from '../globals/guard.ts';
+import { editsFromWindow, guardGlobals } from '../globals/guard.ts';
 import type { Guard } from '../hook.ts';
 import { followParser } from '../parser.ts';
 import { namesLike } from './pattern.ts';
@@ -16,7 +16,8 @@ export const guard: Guard = {
       const text = `${Object.keys(win)} ${[...win.document.scripts].at(-1)?.text}`;
       for (const source of sources) {
         for (const name of namesLike(nameOf(source), text)) {
-          if (!guarded.has(name)) guarded.set(name, guardGlobals(win, hook, [{ source, name }]));
+          if (!guarded.has(name))
+            guarded.set(name, guardGlobals(win, hook, editsFromWindow(hook, [{ source, name }])));
         }
       }
     }

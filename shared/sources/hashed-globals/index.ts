@@ -23,5 +23,4 @@ export const hashedGlobals: SourceKind = {
     const [name] = namesLike(nameOf(source), candidates.join());
     return readFlagsOf(source, scene, name);
   },
-  toName: undefined,
 };

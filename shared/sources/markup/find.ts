@@ -2,6 +2,7 @@ import { isContainer } from '../../formats/json.ts';
 import { fitsFlags, mentionsFlags, suggestsConfig } from '../../formats/naming.ts';
 import type { Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
+import { perScene } from '../globals/per-scene.ts';
 import type { Scene } from '../kind.ts';
 import { attributeOf, JSON_SCRIPTS, METAS, spotsOf } from './address.ts';
 
@@ -15,7 +16,7 @@ const QUOTE_OR_BACKSLASH = /["\\]/g;
 const quote = (text: string): string => `"${text.replace(QUOTE_OR_BACKSLASH, '\\$&')}"`;
 
 /** By what names the element, so that it is found again in the next load. */
-function selectorOf(element: Element, attribute?: string): string {
+export function selectorOf(element: Element, attribute?: string): string {
   const { localName } = element;
   const names = element.getAttributeNames();
   const data = attribute ? undefined : names.find((name) => name.startsWith('data-'));
@@ -33,7 +34,9 @@ function isLikely(name: string, spelled: string): boolean {
   return isContainer(text) && (mentionsFlags(text) || suggestsConfig(name));
 }
 
-export function findMarkup({ win: { document } }: Scene): Source[] {
+export const findMarkup = perScene(searchMarkup);
+
+function searchMarkup({ win: { document } }: Scene): Source[] {
   const found: Source[] = [];
   for (const script of document.querySelectorAll(JSON_SCRIPTS)) {
     const selector = selectorOf(script);
@@ -51,6 +54,8 @@ export function findMarkup({ win: { document } }: Scene): Source[] {
     elements.add(all[index] as Element);
   const attributes = new Set<Source>();
   for (const element of elements) {
+    // Its attributes say what its text is.
+    if (element.localName === 'script' && element.matches(JSON_SCRIPTS)) continue;
     for (const name of element.getAttributeNames()) {
       if (!name.startsWith('data-') || UI_ATTRIBUTE.test(name)) continue;
       if (isLikely(name, element.getAttributeNode(name)?.value ?? ''))

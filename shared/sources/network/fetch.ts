@@ -2,9 +2,14 @@ import type { PageWindow } from '../hook.ts';
 import { adopt, isOfClass, wrap } from '../realm.ts';
 import { tapBodies } from './bodies.ts';
 import type { Interfaces } from './interfaces.ts';
+import { type Editor, editBody } from './request-body.ts';
 import { type Answer, type Call, isValidator, type Tap } from './tap.ts';
 
 type FetchArguments = [input: Request | string, init?: RequestInit];
+
+/** A proxy, since a copy would lose what `init` inherits, and an heir would hide its keys from other wrappers. */
+const withBody = (init: RequestInit, body: unknown): RequestInit =>
+  new Proxy({ ...init }, { get: (_copy, key) => (key === 'body' ? body : Reflect.get(init, key)) });
 
 export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): void {
   const { URL, Request } = interfaces;
@@ -64,11 +69,41 @@ export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): voi
     }
   }
 
+  function sendEdited(
+    args: FetchArguments,
+    edit: Editor,
+    send: (args: FetchArguments) => Promise<Response>,
+  ): Promise<Response> {
+    const [input, init] = args;
+    const given = init?.body;
+    const isReadLater = given
+      ? isOfClass(given, 'Blob')
+      : isOfClass(input, 'Request') && !/GET|HEAD/.test((input as Request).method);
+    if (!isReadLater) {
+      const body = editBody(given, edit, interfaces);
+      return send(body === given ? args : [input, withBody(init as RequestInit, body)]);
+    }
+    try {
+      const request = new Request(...args);
+      const { referrer, referrerPolicy } = request;
+      function sendText(own: string): Promise<Response> {
+        const body = editBody(own, edit, interfaces) as string;
+        return send(body === own ? [request] : [request, { body, referrer, referrerPolicy }]);
+      }
+      return request.clone().text().then(adopt(win, sendText));
+    } catch {
+      return send(args);
+    }
+  }
+
   tapClass(win.Response?.prototype);
   wrap(win, 'fetch', (fetch, self, args: FetchArguments) => {
     const call = callOf(args);
     const sent = call && tap.needsBody(call) ? withoutValidators(args) : args;
-    const pending = fetch.apply(self, sent) as Promise<Response>;
+    const send = (final: FetchArguments): Promise<Response> =>
+      fetch.apply(self, final) as Promise<Response>;
+    const edit = call && tap.editorOf?.(call);
+    const pending = edit ? sendEdited(sent, edit, send) : send(sent);
     if (!call) return pending;
     const note = (response: Response): Response => {
       if (!isOfClass(response, 'Response')) return response;

@@ -20,6 +20,7 @@ export function addTap(win: PageWindow, hook: Hook, tap: Tap): void {
       hook.record.watch &&
       answeredWith.get(call.url.href) !== hook.overrides &&
       taps.some((one) => one.needsBody(call)),
+    editorOf: (call) => taps.map((one) => one.editorOf?.(call)).find(Boolean),
     notModified(answer) {
       for (const one of taps) one.notModified?.(answer);
     },

@@ -22,6 +22,8 @@ export interface Answer {
 export interface Tap {
   /** Whether the request must get a whole body, and so goes without its validators. */
   needsBody(call: Call): boolean;
+  /** For a request that may carry an override: what makes its JSON the app's own again. */
+  editorOf?(call: Call): ((text: string) => string) | undefined;
   /** Hears of a 304, which has no body to look at. */
   notModified?(answer: Answer): void;
   /** Whether to look at the body at all. */

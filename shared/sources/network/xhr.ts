@@ -3,6 +3,7 @@ import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../hook.ts';
 import { adopt, asTexts, wrap } from '../realm.ts';
 import type { Interfaces } from './interfaces.ts';
+import { editBody } from './request-body.ts';
 import { type Answer, type Call, isValidator, type Tap } from './tap.ts';
 
 /** One use of an XMLHttpRequest, from `open` on. */
@@ -47,7 +48,10 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
   });
 
   wrap(prototype, 'send', (send, request, args) => {
-    Object.assign(exchanges.get(request)?.call ?? {}, { body: args[0] });
+    const call = exchanges.get(request)?.call;
+    if (call) call.body = args[0];
+    const edit = call && tap.editorOf?.(call);
+    if (edit && args.length) args[0] = editBody(args[0], edit, interfaces);
     return send.apply(request, args);
   });
 

@@ -20,3 +20,5 @@ export function withOperation(source: Source, { url, body }: Call): Source {
   const operation = given ?? declared;
   return operation ? `${source}#${operation}` : source;
 }
+
+export const withoutOperation = (source: Source): Source => source.replace(/#.*/, '') as Source;

@@ -1,15 +1,19 @@
 import { isContainer, parse } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import { mentionsFlags } from '../../formats/naming.ts';
-import { enforce } from '../../formats/override.ts';
+import { enforce, idOf, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
+import { addCacheRule } from '../caches/index.ts';
 import { deliver, type Guard, type Hook, type NotedResponse, type PageWindow } from '../hook.ts';
 import { remember } from '../learnt.ts';
 import { addTap } from '../network/index.ts';
 import { type Answer, type Call, mayBeJson } from '../network/tap.ts';
 import { onceWhen } from '../realm.ts';
-import { isNamedForFlags, responseSource, withOperation } from './address.ts';
+import { isNamedForFlags, responseSource, withOperation, withoutOperation } from './address.ts';
+import { copyRule } from './copies.ts';
+import { HandedList } from './handed.ts';
+import { withOwnValues } from './saves.ts';
 
 const MAX_RESPONSES = 100;
 const MAX_ANSWERS = 10;
@@ -24,6 +28,7 @@ export const guard: Guard = {
 };
 
 function watchResponses(win: PageWindow, hook: Hook): void {
+  const handed = new HandedList();
   const sourceOf = (url: URL): Source => responseSource(win, url);
 
   function needsBody({ method, url }: Call): boolean {
@@ -75,7 +80,7 @@ function watchResponses(win: PageWindow, hook: Hook): void {
     noteRedirect(answer);
     for (const source of overridden) {
       deliver(hook, source);
-      noteValidator(source, answer);
+      handed.add(hook.overrides.get(source) ?? [], own, seen, { isFetched: true });
     }
     // Until it is overridden, it is listed by the more telling address.
     const telling = isNamedForFlags(url) && !isNamedForFlags(call.url) ? url : call.url;
@@ -92,14 +97,25 @@ function watchResponses(win: PageWindow, hook: Hook): void {
     hook.responses.set(source, { ...latest, earlier: others.slice(-MAX_ANSWERS) });
   }
 
-  /** Only for overridden responses: reading an ETag that CORS hides makes Chromium log an error. */
-  function noteValidator(source: Source, { header }: Answer): void {
-    const validator = header('etag') ?? header('last-modified');
-    if (validator && validator !== hook.record.etags[source]) {
-      remember(win, hook, ({ etags }) => Object.assign(etags, { [source]: validator }));
-    }
+  /** A GraphQL mutation goes to the path of the query, under another name. */
+  function editorOf({ url }: Call): ((text: string) => string) | undefined {
+    const path = withoutEndSlash(sourceOf(url));
+    const fromThere = handed.all.filter(
+      ({ source }) => withoutEndSlash(withoutOperation(source)) === path,
+    );
+    return fromThere.length ? (text) => withOwnValues(text, fromThere, noteSentBack) : undefined;
+  }
+
+  function noteSentBack(sent: Override): void {
+    remember(win, hook, ({ overrides }) => {
+      for (const override of overrides)
+        if (idOf(override) === idOf(sent)) override.wasSentBack = true;
+    });
   }
 
   const mayRewrite = (answer: Answer): boolean => overriddenSources(answer).length > 0;
-  addTap(win, hook, { needsBody, rewrite, notModified, mayRewrite, wants: mayBeJson });
+  addTap(win, hook, { needsBody, rewrite, notModified, mayRewrite, editorOf, wants: mayBeJson });
+  addCacheRule(win, hook, copyRule(win, hook, handed, note));
 }
+
+const withoutEndSlash = (path: string): string => path.replace(/\/$/, '');

@@ -5,11 +5,13 @@ import type { Found } from '../../formats/flag.ts';
 import type { Raw } from '../../formats/json.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
+import { overridesOf } from '../../formats/stored/record.ts';
+import { findHook } from '../hook.ts';
 import type { Evidence, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
 import { isNamedForFlags, responseSource } from './address.ts';
-import { expireCachedResponses } from './app-cache.ts';
+import { addCopies, findCopies } from './copies.ts';
 import { guard } from './guard.ts';
 import { mergeAnswers } from './merge.ts';
 
@@ -54,10 +56,14 @@ export const responses: SourceKind = {
     return { source, own: merged('own'), seen: merged('seen') };
   },
   write({ win, after, touched }) {
-    const validators = touched.map((source) => after.etags[source] ?? '');
-    for (const source of touched) delete after.etags[source];
-    if (!after.watch) after.redirects = undefined;
-    return expireCachedResponses(win, validators);
+    if (!after.watch)
+      Object.assign(after, { redirects: undefined, copies: undefined, strays: undefined });
+    for (const source of touched) {
+      const noted = findHook(win)?.responses.get(source);
+      for (const { own } of noted ? [...(noted.earlier ?? []), noted] : [])
+        if (own) addCopies(after, findCopies(win, own, overridesOf(after, source)));
+    }
+    return [];
   },
   title: (path) => `response ${path}`,
   list,

@@ -13,6 +13,16 @@ export const isFlagletKey = (key: string): boolean => key.startsWith('flaglet:')
 const storageOf = (win: PageWindow, source: Source): Storage =>
   win[prefixOf(source) as StorageName];
 
+/** All that the app has in both storages. */
+export const entriesOf = (
+  win: PageWindow,
+): { source: Source; storage: Storage; key: string; text: string }[] =>
+  (['localStorage', 'sessionStorage'] as const).flatMap((name) =>
+    Object.entries<string>(win[name])
+      .filter(([key]) => !isFlagletKey(key))
+      .map(([key, text]) => ({ source: `${name}:${key}` as const, storage: win[name], key, text })),
+  );
+
 export function findEntries(win: PageWindow, storageName: StorageName): Source[] {
   const storage = win[storageName];
   const likely = Object.keys(storage)

@@ -103,13 +103,16 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
     if (stored === null && !hook.paused && missed.size < MAX_MISSED) missed.add(source);
     // Stored too, so that the entry holds what the app got.
     if (text && text !== stored) quietly(hook, () => storage.setItem(key as string, text));
-    return text;
+    return hook.caches ? hook.caches.read(source, text) : text;
   });
   wrap(prototype, 'setItem', (setItem, storage, args) => {
     const [key, text] = asTexts(args, 2) ?? [];
     const source = sourceOf(storage, key);
     catchUp(source);
-    if (text !== undefined) args[1] = withOverrides(source, text) ?? text;
-    return setItem.apply(storage, args);
+    if (text === undefined) return setItem.apply(storage, args);
+    const own = hook.caches ? hook.caches.write(source, text) : text;
+    return own === null
+      ? storage.removeItem(key as string)
+      : setItem.call(storage, key, withOverrides(source, own) ?? own);
   });
 }

@@ -2,7 +2,7 @@
 import type { Evidence, SourceKind } from '../kind.ts';
 import { cameFirst, NO_HOOK, whyMissing } from '../reasons.ts';
 import type { StorageName } from './address.ts';
-import { findEntries, isFlagletKey, readEntry, restoreEntry, writeEntries } from './entries.ts';
+import { findEntries, readEntry, restoreEntry, writeEntries } from './entries.ts';
 import { guard } from './guard.ts';
 import { listEntry } from './list.ts';
 import { resetAgainOnUnload } from './unload.ts';
@@ -11,11 +11,6 @@ function whyNot(evidence: Evidence): string | undefined {
   if (evidence.holds) return undefined;
   const BYPASSED = 'the app changed its type, or bypasses getItem and setItem. Reset it.';
   return whyMissing(evidence) ?? (cameFirst(evidence.hook) ? BYPASSED : NO_HOOK);
-}
-
-function toName(key: string): string {
-  if (isFlagletKey(key)) throw Error('That key is Flaglet’s own.');
-  return key;
 }
 
 const storageKind = (prefix: StorageName): SourceKind => ({
@@ -32,7 +27,6 @@ const storageKind = (prefix: StorageName): SourceKind => ({
   restore: restoreEntry,
   list: listEntry,
   whyNot,
-  toName,
 });
 
 export const local = storageKind('localStorage');

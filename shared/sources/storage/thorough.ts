@@ -52,6 +52,10 @@ export const thorough = (kind: SourceKind): SourceKind => ({
       found.collections = siblingPlaces(source, own as string);
     return found;
   },
+  toName(key) {
+    if (isFlagletKey(key)) throw Error('That key is Flaglet’s own.');
+    return key;
+  },
   suggest: ({ win }) =>
     Object.keys(win[kind.prefix as StorageName]).filter((key) => !isFlagletKey(key)),
 });

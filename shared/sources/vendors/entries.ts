@@ -1,5 +1,5 @@
 /** What vendors' files share to recognise and edit a flag's entry. */
-import { isMap, isString, stringify } from '../../formats/json.ts';
+import { isMap, isString, type JsonMap, stringify } from '../../formats/json.ts';
 
 export const hasFields =
   (...fields: string[]) =>
@@ -17,3 +17,14 @@ export const asWord = (value: unknown): string =>
 /** True and false are said in a flag's own words, if those are “on” and “off”. */
 export const spelledLike = (own: unknown, value: unknown): unknown =>
   own === 'on' || own === 'off' ? asWord(value) : value;
+
+/** A map with at least one entry that has these fields. */
+export const isMapOf = (value: unknown, ...fields: string[]): boolean =>
+  isMap(value) && Object.values(value).some(hasFields(...fields));
+
+/** Makes a map hold just these entries, in its own order. */
+export function refill(map: JsonMap, entries: [string, unknown][]): void {
+  const names = new Set(entries.map(([name]) => name));
+  for (const name of Object.keys(map)) if (!names.has(name)) delete map[name];
+  Object.assign(map, Object.fromEntries(entries));
+}

@@ -1,9 +1,12 @@
-/** From the payloads that the guard has noted to the flags that they add up to. */
-import type { NotedPayload, VendorNotes } from './notes.ts';
-import { findFlags } from './payload.ts';
-import type { FlagState, Vendor } from './vendor.ts';
+/** From the payloads that were noted or sighted to the flags that they add up to. */
+import { groupBy } from '../../formats/edit.ts';
+import { parse } from '../../formats/json.ts';
+import { BOOTSTRAP, CACHE, type NotedPayload, type VendorNotes } from './notes.ts';
+import { agree, type Verdict } from './outcomes.ts';
+import { findFlags, unlessOdd } from './payload.ts';
+import type { Vendor } from './vendor.ts';
 
-export interface NamedFlag extends FlagState {
+export interface NamedFlag extends Verdict {
   name: string;
 }
 
@@ -15,14 +18,15 @@ interface Changes {
 }
 
 /** The page is read again and again, and a payload may be large. */
-const described = new WeakMap<NotedPayload, Record<Side, Changes>>();
+const described = new WeakMap<NotedPayload, Partial<Record<Side, Changes>>>();
 
 /** Throws if the payload is not understood. */
 export function describePayload(vendor: Vendor, text: string, event?: string): Changes {
-  const body: unknown = JSON.parse(text);
+  const body = parse(text);
   const flags = new Map<string, NamedFlag>();
   for (const { name, group, key } of findFlags(vendor.protocol, body, event)) {
-    const state = vendor.describe(group[key], body);
+    const states = [unlessOdd(() => vendor.describe(group[key], body)) ?? []].flat();
+    const state = states.length ? agree(states) : undefined;
     const namesake = flags.get(name);
     // A gate and a config may share a name. The gate has the flag's row then.
     if (namesake) namesake.variables ??= state?.variables;
@@ -31,20 +35,48 @@ export function describePayload(vendor: Vendor, text: string, event?: string): C
   return { flags: [...flags.values()], removed: vendor.removed?.(body, event) ?? [] };
 }
 
-function changesOf(vendor: Vendor, payload: NotedPayload): Record<Side, Changes> {
-  const { own, seen, event } = payload;
-  const changes = described.get(payload) ?? {
-    own: describePayload(vendor, own, event),
-    seen: describePayload(vendor, seen, event),
-  };
-  described.set(payload, changes);
-  return changes;
+function changesOf(vendor: Vendor, payload: NotedPayload, side: Side): Changes {
+  const sides = described.get(payload) ?? {};
+  described.set(payload, sides);
+  sides[side] ??= describePayload(vendor, payload[side], payload.event);
+  return sides[side];
 }
 
-export function flagsOf(vendor: Vendor, { payloads }: VendorNotes, side: Side): NamedFlag[] {
+const sortOf = (origin = ''): string =>
+  [CACHE, BOOTSTRAP].find((sort) => origin.startsWith(sort)) ?? 'fetched';
+
+export const hasWholeFetch = ({ payloads }: Pick<VendorNotes, 'payloads'>): boolean =>
+  [...payloads].some(
+    ([origin, noted]) => sortOf(origin) === 'fetched' && noted.some(({ isPartial }) => !isPartial),
+  );
+
+/** A whole payload that was fetched outranks a bootstrap, and that a cache. */
+export function flagsOf(
+  vendor: Vendor,
+  { payloads }: Pick<VendorNotes, 'payloads'>,
+  side: Side,
+): NamedFlag[] {
+  const sorts = groupBy([...payloads], ([origin]) => sortOf(origin));
+  const ofSort = (sort: string): NotedPayload[] =>
+    (sorts.get(sort) ?? []).flatMap(([, noted]) => noted);
+  const [fetched, bootstraps] = [ofSort('fetched'), ofSort(BOOTSTRAP)];
+  const earlier = hasWholeFetch({ payloads }) ? [] : bootstraps.length ? bootstraps : ofSort(CACHE);
+
+  // A cache may hold the flags of several users, and does not say which is signed in.
+  const namesakes = groupBy(
+    earlier.flatMap((payload) => changesOf(vendor, payload, side).flags),
+    ({ name }) => name,
+  );
   const all = new Map<string, NamedFlag>();
-  for (const payload of [...payloads.values()].flat()) {
-    const { flags, removed } = changesOf(vendor, payload)[side];
+  for (const [name, flags] of namesakes) {
+    const doubt =
+      flags.length > 1 && !flags[0]?.choices
+        ? 'It differs between the users in the cache'
+        : undefined;
+    all.set(name, { ...agree(flags), name, doubt });
+  }
+  for (const payload of fetched) {
+    const { flags, removed } = changesOf(vendor, payload, side);
     for (const flag of flags) all.set(flag.name, flag);
     for (const name of removed) all.delete(name);
   }

@@ -1,41 +1,39 @@
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
-import type { Source } from '../../formats/source.ts';
-import type { Guard, Hook, PageWindow } from '../hook.ts';
+import { addCacheRule } from '../caches/index.ts';
+import type { Guard, PageWindow } from '../hook.ts';
 import { addTap } from '../network/index.ts';
 import { type Answer, type Call, mayBeJson, type Tap } from '../network/tap.ts';
 import { onceWhen } from '../realm.ts';
-import { responseSource } from '../responses/address.ts';
-import { pathOf, sourceOf } from './address.ts';
-import { keepFlagsOutOfCookies } from './caches/cookies.ts';
-import { shadowDatabases } from './caches/database.ts';
-import { shadowStorage } from './caches/storage.ts';
-import type { VendorNotes } from './notes.ts';
-import { overlayPayload } from './payload.ts';
+import { responseSource, withOperation } from '../responses/address.ts';
+import { pathOf } from './address.ts';
+import { guardBootstraps } from './bootstraps.ts';
+import { cacheRule } from './caches.ts';
+import { Desk } from './desk.ts';
+import { editText } from './forms.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Protocol } from './vendor.ts';
 
 export const guard: Guard = {
   name: 'vendors',
   start(win, hook) {
-    const wasWatching = hook.record.watch && hook.delivery !== 'late';
-    return onceWhen(
+    let updateBootstraps: (() => void) | undefined;
+    const patchOnce = onceWhen(
       () => hook.record.watch,
       () => {
-        // An SDK that is already running may depend on what it has stored.
-        const isBeforeApp = wasWatching || !win.document.documentElement;
-        addTap(win, hook, createTap(win, hook));
-        shadowStorage(win, isBeforeApp);
-        shadowDatabases(win, isBeforeApp);
-        keepFlagsOutOfCookies(win);
+        const desk = new Desk(hook);
+        addTap(win, hook, createTap(win, desk));
+        addCacheRule(win, hook, cacheRule(hook, desk));
+        updateBootstraps = guardBootstraps(win, hook, desk);
       },
     );
+    return () => {
+      patchOnce();
+      updateBootstraps?.();
+    };
   },
 };
 
-function createTap(win: PageWindow, hook: Hook): Tap {
-  const allNotes = new Map<Source, VendorNotes>();
-  hook.vendors = allNotes;
-
+function createTap(win: PageWindow, desk: Desk): Tap {
   function rewrite(answer: Answer, own: string): string {
     const { call, url, event } = answer;
     // A stream's heartbeat is empty.
@@ -44,33 +42,39 @@ function createTap(win: PageWindow, hook: Hook): Tap {
     for (const protocol of PROTOCOLS) {
       const match = matchOf(protocol);
       if (!match && (event || !protocol.mark || !own.includes(protocol.mark))) continue;
-      const source = sourceOf(protocol);
-      const notes: VendorNotes = allNotes.get(source) ?? {
-        payloads: new Map(),
-        responses: new Set(),
-      };
       try {
-        const overrides = hook.overrides.get(source) ?? [];
-        const { seen, isPartial } = overlayPayload(protocol, own, overrides, event);
-        const earlier = (isPartial && notes.payloads.get(match?.[1])) || [];
-        notes.payloads.set(match?.[1], [...earlier, { own, seen, event }]);
-        notes.responses.add(responseSource(win, call.url)).add(responseSource(win, url));
-        notes.isStumped = false;
-        allNotes.set(source, notes);
+        const seen = desk.fetched(protocol, own, match?.[1], event);
+        for (const one of [call.url, url])
+          desk.notesOf(protocol).responses.add(responseSource(win, one));
         return seen;
       } catch {
-        notes.isStumped = !!match;
         // A mark alone may be chance.
-        if (match) allNotes.set(source, notes);
+        if (match) desk.notesOf(protocol).isStumped = true;
       }
     }
-    return own;
+    return event ? own : rewriteBootstraps(answer, own);
+  }
+
+  /** The app's own server may send a vendor's flags among other data. */
+  function rewriteBootstraps({ call }: Answer, own: string): string {
+    const seen = editText(own, '', (holding) => {
+      const source = withOperation(responseSource(win, call.url), call);
+      const notes = desk.notesOf(holding.result.protocol);
+      desk.bootstrapped(holding);
+      notes.claims = [
+        ...(notes.claims ?? []).filter((claim) => claim.source !== source),
+        { source, path: holding.path },
+      ];
+    });
+    return seen ?? own;
   }
 
   function mayRewrite(answer: Answer): boolean {
     const matchOf = matcherFor(answer);
     return PROTOCOLS.some(
-      (protocol) => hook.overrides.has(sourceOf(protocol)) && (protocol.mark || matchOf(protocol)),
+      (protocol) =>
+        desk.overridesOf(protocol).length &&
+        (protocol.mark || protocol.forms?.some(({ mark }) => mark) || matchOf(protocol)),
     );
   }
 

@@ -1,26 +1,32 @@
 /** Flags from a vendor's SDK. The hook edits the vendor's own payload while Watch requests is on. */
 
 import type { Found } from '../../formats/flag.ts';
-import { parse, type Raw, stringify, toText } from '../../formats/json.ts';
-import { nameOf, type Source } from '../../formats/source.ts';
+import { parse, type Raw, stringify } from '../../formats/json.ts';
+import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
-import type { PageWindow } from '../hook.ts';
+import { findHook } from '../hook.ts';
 import type { Evidence, Reading, Scene, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
 import { responseSource } from '../responses/address.ts';
-import { isEntry } from '../storage/address.ts';
 import { pathOf, sourceOf } from './address.ts';
 import { VENDORS } from './all.ts';
-import { protocolOfEntry } from './caches/entry.ts';
 import { doubles } from './doubles.ts';
-import { flagsOf, type NamedFlag } from './flags.ts';
+import { flagsOf, hasWholeFetch, type NamedFlag } from './flags.ts';
 import { guard } from './guard.ts';
+import { inSight } from './in-sight.ts';
+import type { VendorNotes } from './notes.ts';
 import { PROTOCOLS } from './protocols.ts';
 import { listRows, valueAt } from './rows.ts';
 import type { Protocol, Vendor } from './vendor.ts';
 
 const NOT_UNDERSTOOD = 'its payload was not understood, so the SDK got it untouched';
+
+/** It only tells the page what it has decided, so it has no file among the vendors. */
+const VERCEL: Source = 'vendor:vercel';
+const VERCEL_MARKUP = 'script[data-flag-values], script[data-flag-definitions]';
+const DECIDED_ON_SERVER =
+  'its flags are decided on the server. Use the Vercel Toolbar, or flaglet/server in the app';
 
 const vendorOf = (source: Source): Vendor | undefined =>
   VENDORS.find(({ protocol }) => sourceOf(protocol) === source);
@@ -30,46 +36,63 @@ const flagsIn = (raw: Raw): NamedFlag[] => (parse(raw) ?? []) as NamedFlag[];
 const protocolOfUrl = (url: URL): Protocol | undefined =>
   PROTOCOLS.find(({ address }) => address.test(pathOf(url)));
 
-/** The vendors that the page's resource timings and storage show, with no hook. */
-function protocolsInSight(win: PageWindow): (Protocol | undefined)[] {
-  const cached = [win.localStorage, win.sessionStorage].flatMap((storage) =>
-    Object.entries(storage).map(([key, text]) => protocolOfEntry(key, text)),
-  );
-  return [...fetchedUrls(win).map(protocolOfUrl), ...cached];
+function find(scene: Scene): Source[] {
+  const { win, hook, record } = scene;
+  const fetched = record.watch ? [] : fetchedUrls(win).flatMap((url) => protocolOfUrl(url) ?? []);
+  const protocols = [...fetched, ...inSight(scene).map(({ protocol }) => protocol)];
+  const isOnVercel = win.document.querySelectorAll(VERCEL_MARKUP).length > 0;
+  return [
+    ...(hook?.vendors?.keys() ?? []),
+    ...protocols.map(sourceOf),
+    ...(isOnVercel ? [VERCEL] : []),
+  ];
 }
 
-function find({ win, hook, record }: Scene): Source[] {
-  if (record.watch) return [...(hook?.vendors?.keys() ?? [])];
-  return protocolsInSight(win).flatMap((protocol) => (protocol ? sourceOf(protocol) : []));
-}
-
-function read(source: Source, { hook, record }: Scene): Reading | undefined {
+function read(source: Source, scene: Scene): Reading | undefined {
+  if (source === VERCEL) return { source, seen: null, problem: DECIDED_ON_SERVER };
   const vendor = vendorOf(source);
   if (!vendor) return undefined;
-  if (!record.watch) return { source, seen: null, hint: `gets flags from ${vendor.title}` };
-  const notes = hook?.vendors?.get(source);
-  if (!notes) return undefined;
+  const { hook, record } = scene;
+  const notes: VendorNotes = hook?.vendors?.get(source) ?? {
+    payloads: new Map(),
+    responses: new Set(),
+  };
   if (notes.isStumped) return { source, seen: null, problem: NOT_UNDERSTOOD };
-  try {
-    const [own, seen] = [flagsOf(vendor, notes, 'own'), flagsOf(vendor, notes, 'seen')];
-    return { source, own: stringify(own), seen: stringify(seen) };
-  } catch {
-    // The hook looks less deeply into a flag than the list does.
-    return { source, seen: null, problem: 'the rules in its payload were not understood' };
-  }
+  const sighted = inSight(scene).filter(({ protocol }) => protocol === vendor.protocol);
+  const claims = [...sighted, ...(notes.claims ?? [])].map(({ source, path }) => ({
+    source,
+    path,
+  }));
+  const hint = record.watch ? undefined : `gets flags from ${vendor.title}`;
+  if (!notes.payloads.size && !sighted.length)
+    return hint ? { source, hint, seen: null } : undefined;
+
+  const [own, seen] = [flagsOf(vendor, notes, 'own'), flagsOf(vendor, notes, 'seen')];
+  const names = new Set(own.map(({ name }) => name));
+  const payloads = new Map(
+    sighted.map(({ origin, own: text }) => [origin, [{ own: text, seen: text }]]),
+  );
+  const unread = hasWholeFetch(notes)
+    ? []
+    : flagsOf(vendor, { payloads }, 'own').filter(({ name }) => !names.has(name));
+  const obstacle = unread.length || !notes.payloads.size ? 'unread' : undefined;
+  return {
+    source,
+    hint,
+    claims,
+    obstacle,
+    own: stringify([...own, ...unread]),
+    seen: stringify(seen),
+  };
 }
 
 /** A vendor's row is the one that works, so its responses and cached copies get none. */
-function supersede({ source, seen, hint }: Reading, { win, hook }: Scene): Source | undefined {
-  if (vendorOf(source)) return undefined;
+function supersede({ source, hint }: Reading, { win, hook }: Scene): Source | undefined {
+  if (source.startsWith('vendor:')) return undefined;
   const claims = ({ protocol, noise }: Vendor): unknown =>
     noise?.test(source) || hook?.vendors?.get(sourceOf(protocol))?.responses.has(source);
   const fetched = hint ? fetchedUrls(win).filter((url) => responseSource(win, url) === source) : [];
-  const owner =
-    VENDORS.find(claims)?.protocol ??
-    (isEntry(source)
-      ? protocolOfEntry(nameOf(source), seen && toText(seen))
-      : fetched.map(protocolOfUrl).find(Boolean));
+  const owner = VENDORS.find(claims)?.protocol ?? fetched.map(protocolOfUrl).find(Boolean);
   return owner && sourceOf(owner);
 }
 
@@ -93,7 +116,7 @@ function whyNot({ reading, seen, holds, hook }: Evidence): string | undefined {
   if (holds) return undefined;
   if (!cameFirst(hook)) return NO_HOOK;
   if (reading?.problem) return `${reading.problem}. Update Flaglet, or use flaglet/openfeature.`;
-  if (!reading?.seen) return NOT_LOADED;
+  if (!reading?.seen || (seen === null && reading.obstacle === 'unread')) return NOT_LOADED;
   return seen === null
     ? 'the vendor’s payload has no place for this flag. Reset it.'
     : 'this vendor’s flag cannot hold that value. Reset it.';
@@ -107,11 +130,19 @@ export const vendors: SourceKind = {
   find,
   read,
   supersede,
-  write({ after }) {
-    if (!after.watch) after.names = undefined;
+  write({ win, before, after, touched, isResetAll }) {
+    const sighted = touched.length ? inSight({ win, record: after, hook: findHook(win) }) : [];
+    const globals = sighted.flatMap(({ source }) =>
+      prefixOf(source) === 'window' ? nameOf(source) : [],
+    );
+    if (globals.length) after.bootstraps = [...new Set([...(after.bootstraps ?? []), ...globals])];
+    if (!after.watch && (before.watch || isResetAll))
+      Object.assign(after, { names: undefined, bootstraps: undefined });
     return [];
   },
-  title: (name) => vendorOf(`vendor:${name}`)?.title ?? name,
+  title: (name) =>
+    vendorOf(`vendor:${name}`)?.title ??
+    (`vendor:${name}` === VERCEL ? 'Vercel’s Flags SDK' : name),
   list,
   doubles,
   valuesAt(raw, settings) {

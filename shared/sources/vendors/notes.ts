@@ -1,17 +1,25 @@
 /** What the guard tells the kind. Builds of different ages meet here, so only add to it. */
+import type { FlagAddress } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
 
 export interface NotedPayload {
   own: string;
   seen: string;
   event?: string;
+  isPartial?: boolean;
 }
+
+/** In place of an environment, these begin the names of payloads that were not fetched. */
+export const CACHE = 'cache:';
+export const BOOTSTRAP = 'bootstrap:';
 
 export interface VendorNotes {
   /** For each environment, its last whole payload and the changes since. */
   payloads: Map<string | undefined, NotedPayload[]>;
   /** The responses that were read as this vendor's. */
   responses: Set<Source>;
+  /** The places in other responses that held its flags. */
+  claims?: FlagAddress[];
   /** The last payload was not understood. */
   isStumped?: boolean;
 }

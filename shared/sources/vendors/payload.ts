@@ -3,54 +3,93 @@ import type { Setting } from '../../formats/override.ts';
 import { recordName } from '../../formats/shapes/records.ts';
 import type { Protocol } from './vendor.ts';
 
-interface Place {
+export interface Place {
   name: string;
   group: JsonMap;
   key: string;
 }
 
-/** Where each flag lies in a parsed payload. Throws if that is not understood. */
-export function findFlags(protocol: Protocol, body: unknown, event?: string): Place[] {
-  return (protocol.groups(body, event) as JsonMap[]).flatMap((group) => {
-    if (typeof group !== 'object') throw Error();
-    return Object.entries(group).map(([key, entry]) => {
-      const name = isMap(group) ? key : recordName(entry);
-      if (!isString(name) || !protocol.isFlag(entry, body)) throw Error();
-      return { name, group, key };
-    });
-  });
+/** One odd flag costs only that flag. */
+export function unlessOdd<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
 }
 
-/** Lays overrides over a vendor's payload. Throws if it is not understood. */
+/** Where each flag lies in a parsed payload. Throws if that is not understood: it has entries, and none is a flag. */
+export function findFlags(protocol: Protocol, body: unknown, event?: string): Place[] {
+  const places = (protocol.groups(body, event) as JsonMap[]).flatMap((group) => {
+    if (typeof group !== 'object') throw Error();
+    return Object.entries(group).map(([key, entry]) => ({
+      name: (isMap(group) ? key : recordName(entry)) as string,
+      group,
+      key,
+    }));
+  });
+  const flags = places.filter(
+    ({ name, group, key }) => isString(name) && unlessOdd(() => protocol.isFlag(group[key], body)),
+  );
+  if (places.length && !flags.length) throw Error();
+  return flags;
+}
+
+/** The test for the names that a flag may go by in a payload. */
+export function isNameFor(
+  { hash, spell = String }: Protocol,
+  name: string,
+): (other: string) => boolean {
+  const [hashed, spelled] = [hash?.(name), spell(name)];
+  return (other) => other === hashed || spell(other) === spelled;
+}
+
+/** Lays overrides over a parsed payload. Throws if it is not understood. */
+export function overlayBody(
+  protocol: Protocol,
+  body: unknown,
+  overrides: Setting[],
+  event?: string,
+): void {
+  const places = findFlags(protocol, body, event);
+  const isPartial = protocol.isPartial?.(body, event);
+
+  function overlayFlag([name, variable]: string[], value: unknown): void {
+    if (!name) return;
+    const isIt = isNameFor(protocol, name);
+    const found = places.filter((place) => isIt(place.name));
+    for (const { group, key } of found) {
+      if (variable) protocol.writeVariable?.(group[key], variable, value);
+      else group[key] = protocol.write({ name, value, body }, group[key]);
+    }
+    if (found.length || variable || isPartial) return;
+    const group = protocol.groups(body, event).at(isMap(value) ? -1 : 0);
+    const entry = protocol.write({ name, value, body });
+    if (isMap(group)) group[name] = entry;
+    else group?.push(entry);
+  }
+
+  for (const { path, value: raw } of overrides) {
+    const value = parse(raw) ?? null;
+    if (value !== null && !path.includes('__proto__')) unlessOdd(() => overlayFlag(path, value));
+  }
+  if (overrides.length)
+    protocol.protect?.(
+      body,
+      overrides.map(({ path }) => path[0] as string),
+      event,
+    );
+}
+
+/** The same for a payload's text, which with no overrides stays as it is. */
 export function overlayPayload(
   protocol: Protocol,
   text: string,
   overrides: Setting[],
   event?: string,
 ): { seen: string; isPartial?: boolean } {
-  const body: unknown = JSON.parse(text);
-  const places = findFlags(protocol, body, event);
+  const body = parse(text);
   const isPartial = protocol.isPartial?.(body, event);
-  if (!overrides.length) return { seen: text, isPartial };
-
-  for (const { path, value: raw } of overrides) {
-    const [name, variable] = path;
-    const value = parse(raw) ?? null;
-    if (!name || value === null || path.includes('__proto__')) continue;
-    const names = [name, protocol.hash?.(name)];
-    const found = places.filter((place) => names.includes(place.name));
-    for (const { group, key } of found) {
-      if (variable) protocol.writeVariable?.(group[key], variable, value);
-      else group[key] = protocol.write({ name, value, body }, group[key]);
-    }
-    if (!found.length && !variable && !isPartial) {
-      const group = protocol.groups(body, event).at(isMap(value) ? -1 : 0);
-      const entry = protocol.write({ name, value, body });
-      if (isMap(group)) group[name] = entry;
-      else group?.push(entry);
-    }
-  }
-  const overridden = overrides.map(({ path }) => path[0] as string);
-  protocol.protect?.(body, overridden, event);
-  return { seen: stringify(body), isPartial };
+  overlayBody(protocol, body, overrides, event);
+  return { seen: overrides.length ? stringify(body) : text, isPartial };
 }

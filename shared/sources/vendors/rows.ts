@@ -1,55 +1,73 @@
 /** From a vendor's flags to rows, and back from an override to the value that the SDK got. */
+
 import type { Flag } from '../../formats/flag.ts';
 import { parse, type Raw, sameValue, stringify } from '../../formats/json.ts';
 import type { Setting } from '../../formats/override.ts';
 import { isOn } from '../../formats/spelling.ts';
 import { asText, isState } from './entries.ts';
 import type { NamedFlag } from './flags.ts';
+import { isNameFor } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
 const HASH = /^\d+$/;
 const NUMERAL = /^"?\d/;
-const HAS_RULES = 'Rules may give you another value';
 
 function toRow(name: string, path: string[], value: unknown): Flag {
   const own = stringify(value);
   return { name, path, own, isRequired: true, isCount: NUMERAL.test(own) };
 }
 
-/** With any, the flag's own value can be an override too, which is what beats its rules. */
-function suggest(own: string, variants: unknown[], hasRules?: boolean): string[] | undefined {
-  const isSwitch = own === 'true' || own === 'false';
-  const known = [...variants, ...(isSwitch && hasRules ? [true, false] : [])];
-  const choices = [...new Set([own, ...known.map((variant) => stringify(variant))])];
-  // A switch already offers both of its values.
-  const hasNews = choices.some((choice) => choice !== own && isOn(choice) === undefined);
-  return hasRules || hasNews ? choices : undefined;
+/** A switch already offers both of its values. */
+function suggest(own: string, variants: unknown[]): string[] | undefined {
+  const choices = [...new Set([own, ...variants.map((variant) => stringify(variant))])];
+  return choices.some((choice) => choice !== own && isOn(choice) === undefined)
+    ? choices
+    : undefined;
+}
+
+/** No value is shown that the app may not have. Any of them can be an override, which beats the rules. */
+function undecided(row: Flag, choices: unknown[], doubt?: string): Flag {
+  return {
+    ...row,
+    own: null,
+    absentAs: doubt ? 'not known' : 'rules decide',
+    description: [doubt ?? 'Rules decide its value', row.description].filter(Boolean).join('. '),
+    variants: [...new Set(choices.map((choice) => stringify(choice)))].filter(
+      (choice) => choice !== 'null',
+    ),
+  };
 }
 
 function mainRow(flag: NamedFlag, name: string): Flag {
-  const { value, soleVariable, hasRules } = flag;
+  const { value, soleVariable, choices, variants = [] } = flag;
   const row = toRow(name, [name], value);
   const notes = [
     soleVariable !== undefined && `Its variable ${soleVariable}`,
     flag.isOn === false && value !== false && 'The flag is off',
-    hasRules && HAS_RULES,
     flag.note,
   ];
   const isWord = !isState(value) && !row.isCount && isOn(row.own) !== undefined;
   row.description = notes.filter(Boolean).join('. ');
-  row.variants = suggest(row.own as string, flag.variants ?? [], hasRules);
-  row.canBeOff = flag.isOn !== undefined || isWord;
+  row.variants = suggest(row.own as string, variants);
+  row.canBeOff = flag.isOn !== undefined || flag.hasState || isWord;
   // The SDK would give its default for a value of another type.
-  if (!row.canBeOff && value !== null) row.fixedType = typeof value;
-  return row;
+  const types = new Set((choices ?? [value]).flatMap((one) => (one === null ? [] : typeof one)));
+  if (!row.canBeOff && types.size === 1) [row.fixedType] = types;
+  if (!choices) return row;
+  return undecided(
+    row,
+    [...choices, ...variants, ...(types.has('boolean') ? [true, false] : [])],
+    flag.doubt,
+  );
 }
 
 /** One row for the flag, and one for each variable that the flag's own row does not hold. */
 function rowsOf(flag: NamedFlag, name: string, overrides: Setting[]): Flag[] {
-  const { value, variables = {}, soleVariable, hasRules } = flag;
+  const { value, variables = {}, soleVariable, variableChoices = {} } = flag;
   const variableRows = Object.entries(variables).map(([key, variable]): Flag => {
     const row = toRow(`${name}.${key}`, [name, key], variable);
-    return { ...row, variants: suggest(row.own as string, [], hasRules) };
+    const choices = variableChoices[key];
+    return choices ? undecided(row, choices, flag.doubt) : row;
   });
   if (value === undefined) {
     return [
@@ -97,13 +115,14 @@ export function listRows(
 }
 
 /** The value at an override's place, in the override's own words if they mean the same. */
-export function valueAt({ hash }: Protocol, flags: NamedFlag[], { path, value }: Setting): Raw {
+export function valueAt(protocol: Protocol, flags: NamedFlag[], { path, value }: Setting): Raw {
   const [name = '', variable] = path;
-  const names = [name, hash?.(name)];
-  const flag = flags.find((one) => names.includes(one.name));
+  const isIt = isNameFor(protocol, name);
+  const flag = flags.find((one) => isIt(one.name));
   if (!flag) return null;
   const wanted = parse(value);
   if (isState(wanted) && !variable && flag.isOn !== undefined) return String(flag.isOn);
+  if (variable ? flag.variableChoices?.[variable] : flag.choices) return null;
   const found = variable ? flag.variables?.[variable] : (flag.value ?? flag.variables);
   if (found === undefined) return null;
   const raw = stringify(found);

@@ -27,10 +27,14 @@ export interface Protocol<Body = unknown, Entry = unknown> {
   mark?: string;
   /** The address of its server-sent events, with the same first group, and those about flags. */
   stream?: { address: RegExp; events: RegExp };
-  /** The storage entries and cookies in which its SDK keeps flags. */
-  cache?: Cache;
-  /** The keys of the IndexedDB records in which it does. */
-  database?: RegExp;
+  /** How its flags lie in its SDK's caches, and in what a server hands to the SDK. */
+  forms?: Form<Body>[];
+  /** The entries in which its SDK notes the values that it has reported: their map by name, and a flag's note. */
+  reports?: { key: RegExp; in(data: JsonMap): unknown; of(entry: Entry): unknown };
+  /** The IndexedDB store that its SDK caches in. */
+  database?: { name: string; store: string };
+  /** For an SDK that changes names: a name as it keeps it. */
+  spell?(name: string): string;
   /** For a vendor that sends hashes in place of names. */
   hash?(name: string): string;
 
@@ -42,6 +46,10 @@ export interface Protocol<Body = unknown, Entry = unknown> {
   isFlag(entry: Entry, body: Body): boolean;
   /** Whether the payload holds changes only, so that a flag which it lacks is still there. */
   isPartial?(body: Body, event?: string): boolean;
+  /** For a vendor with several sorts of entry for one name: which this is. */
+  sortOf?(entry: Entry): unknown;
+  /** For a vendor with several payloads: an entry as its forms give it. */
+  normalize?(entry: Entry, name: string): Entry;
   /** Gives the entry by which every user gets the value. There is none yet for a new flag. */
   write(wish: Wish<Body>, entry?: Entry): Entry;
   writeVariable?(entry: Entry, key: string, value: unknown): void;
@@ -49,12 +57,20 @@ export interface Protocol<Body = unknown, Entry = unknown> {
   protect?(body: Body, names: string[], event?: string): void;
 }
 
-export interface Cache {
-  key: RegExp;
-  /** For a key that does not say whose it is: what its text must match. */
-  text?: RegExp;
-  /** For a JSON entry that holds the user's identity too: the fields that are flags. */
-  fields?: RegExp;
+/** An object or array that holds a vendor's flags. It is known by its content, and by its `key` or its `mark`. */
+export interface Form<Body = unknown> {
+  /** Of the storage entries, cookies or IndexedDB records that hold it. */
+  key?: RegExp;
+  /** For one that may lie anywhere: a cheap test of text that holds it, as JSON, in a string or in code. */
+  mark?: RegExp;
+  /** The flags as a payload, or nothing if this is other data. The payload may share objects with it. */
+  open(node: JsonMap, key: string): Body | undefined | false;
+  /** Writes back what it does not share. False if the entry then has nothing to hold. */
+  close?(node: JsonMap, body: Body, key: string): unknown;
+  /** For an entry that is more than JSON: that JSON, and the way back. Undefined for other text. */
+  unwrap?(text: string | null): { json: string; wrap(json: string): string } | undefined;
+  /** The SDK moves what it reads here to another form, as if it had just fetched it. */
+  isStaging?: boolean;
 }
 
 export interface Vendor<Body = unknown, Entry = unknown> {
@@ -62,13 +78,13 @@ export interface Vendor<Body = unknown, Entry = unknown> {
   title: string;
   /** Other sources of the SDK's that look like flags and are not, tested on the whole source. */
   noise?: RegExp;
-  /** Undefined for an entry that has no value to show. */
-  describe(entry: Entry, body: Body): FlagState | undefined;
+  /** Each state that some user may get, where the SDK applies rules. Undefined for an entry with no value to show. */
+  describe(entry: Entry, body: Body): FlagState | FlagState[] | undefined;
   /** The flags that a partial payload takes away. */
   removed?(body: Body, event?: string): string[];
 }
 
-/** A flag as the list shows it. */
+/** A flag as a user gets it. */
 export interface FlagState {
   /** Its variant or value, or else whether it is on. Left out for a flag that has only variables. */
   value?: unknown;
@@ -79,8 +95,6 @@ export interface FlagState {
   variables?: JsonMap;
   /** The one variable that it has, if that is its `value`. */
   soleVariable?: string;
-  /** The SDK applies rules to it, so `value` is only what a user gets whom no rule matches. */
-  hasRules?: boolean;
   /** What the tester should know of it. */
   note?: string;
 }

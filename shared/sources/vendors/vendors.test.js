@@ -1,38 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { run, toOverrides, vendorNamed } from '../../testing/vendor.js';
 import { pathOf } from './address.ts';
 import { VENDORS } from './all.ts';
-import { protocolOfEntry, takeFlags } from './caches/entry.ts';
 import { describePayload, flagsOf } from './flags.ts';
 import { overlayPayload } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
-import { listRows, valueAt } from './rows.ts';
-
-const vendorNamed = (name) => VENDORS.find(({ protocol }) => protocol.name === name);
-
-/** `values` has dotted paths for keys. */
-const toOverrides = (values) =>
-  Object.entries(values).map(([path, value]) => ({
-    path: path.split('.'),
-    value: JSON.stringify(value),
-  }));
-
-/** What the SDK gets of a payload, what the list shows, and which overrides it takes to hold. */
-function run(name, body, values = {}, event = undefined) {
-  const vendor = vendorNamed(name);
-  const { protocol } = vendor;
-  const own = JSON.stringify(body);
-  const overrides = toOverrides(values);
-  const { seen } = overlayPayload(protocol, own, overrides, event);
-  const flagsIn = (text) => JSON.parse(JSON.stringify(describePayload(vendor, text, event).flags));
-  const rows = listRows(protocol, flagsIn(own), [], overrides).filter((row) => !row.isSuperseded);
-  return {
-    body: JSON.parse(seen),
-    rows: Object.fromEntries(rows.map((row) => [row.name, row])),
-    failed: overrides
-      .filter((one) => valueAt(protocol, flagsIn(seen), one) !== one.value)
-      .map(({ path }) => path.join('.')),
-  };
-}
 
 const statsig = (gates = {}, configs = {}) => {
   const entries = (values) =>
@@ -92,6 +64,15 @@ describe.each(Object.entries(EMPTY))('%s', (name, empty) => {
     ];
     for (const text of ['<html>', ...bodies.map((body) => JSON.stringify(body))])
       expect(() => overlayPayload(protocol, text, []), text).toThrow();
+  });
+
+  test('one odd flag costs only that flag', () => {
+    const { body } = run(name, empty, { promo: true });
+    const group = protocol.groups(body)[0];
+    if (Array.isArray(group)) group.unshift(null, { key: 'odd', name: 'odd' });
+    else Object.assign(group, { odd: { nothing: [] }, none: null });
+    const { rows, failed } = run(name, body, { promo: false });
+    expect([rows.promo.name, failed]).toEqual(['promo', []]);
   });
 
   test('passes over null, and a path through a prototype', () => {
@@ -172,27 +153,6 @@ describe('values', () => {
 });
 
 describe('rules', () => {
-  test('a switch with rules offers both values, and one without offers none', () => {
-    const features = {
-      a: { defaultValue: false, rules: [{ force: true }] },
-      b: { defaultValue: false },
-    };
-    const { rows } = run('growthbook', { features });
-    expect([rows.a.variants, rows.b.variants]).toEqual([['false', 'true'], undefined]);
-  });
-
-  test('Split shows the commonest treatment, and suggests the rest', () => {
-    const partitions = [
-      { treatment: 'list', size: 10 },
-      { treatment: 'grid', size: 90 },
-    ];
-    const conditions = [{ matcherGroup: { matchers: [{ matcherType: 'ALL_KEYS' }] }, partitions }];
-    const splits = [{ name: 'layout', defaultTreatment: 'plain', conditions }];
-    const { rows, failed } = run('split', { splits, since: -1 }, { layout: 'list' });
-    expect(rows.layout).toMatchObject({ own: '"grid"', variants: ['"grid"', '"list"', '"plain"'] });
-    expect(failed).toEqual([]);
-  });
-
   test('Flipt’s variant keeps its attachment', () => {
     const variant = { id: '2', key: 'list', attachment: '{"a":1}' };
     const flags = [{ key: 'layout', enabled: true, rules: [{ distributions: [{ variant }] }] }];
@@ -283,46 +243,6 @@ describe('changes', () => {
     const notes = { payloads: new Map([['env', payloads]]) };
     expect(flagsOf(vendor, notes, 'own')).toEqual([]);
     expect(flagsOf(vendor, notes, 'seen')).toEqual([{ name: 'a', value: 5 }]);
-  });
-});
-
-describe('caches', () => {
-  test.each([
-    ['ld:$anonUserId'],
-    ['ld:env:$diagnostics'],
-    ['LaunchDarkly_ContextKeys_user'],
-    ['statsig.stable_id.1'],
-    ['statsig.pending_events.1'],
-    ['dvc:anonymous_user_id'],
-    ['unleash:repository:sessionId'],
-    ['FLAGSMITH_EVENT_abc'],
-    ['EXP_unsent_$default_instance'],
-    ['ph_abc_posthog', '{"distinct_id":"ann"}'],
-    ['a'.repeat(40), btoa('a token that the app has stored')],
-  ])('%s is none', (key, text = '{}') => {
-    expect(protocolOfEntry(key, text)).toBeUndefined();
-  });
-
-  test('ConfigCat’s is known whatever the time and the ETag', () => {
-    for (let digit = 0; digit < 10; digit++)
-      for (const etag of ['W/"a"', '"a"', ''])
-        expect(
-          protocolOfEntry('a'.repeat(40), btoa(`179774618953${digit}\n${etag}\n{}`))?.name,
-        ).toBe('configcat');
-  });
-
-  test('PostHog’s entry keeps all but its flags', () => {
-    const rest = {
-      distinct_id: 'ann',
-      $override_feature_flags: { a: true },
-      $stored_person_properties: {},
-    };
-    const flags = { $enabled_feature_flags: { a: true }, $feature_flag_details: {} };
-    const { fields } = vendorNamed('posthog').protocol.cache;
-    expect(takeFlags(fields, JSON.stringify({ ...rest, ...flags }))).toEqual({
-      flags,
-      rest: JSON.stringify(rest),
-    });
   });
 });
 

@@ -26,7 +26,7 @@ export class Catalog {
     for (const reading of readings) {
       const { source, problem, supersededBy } = reading;
       const kind = kindOf(kinds, source) as SourceKind;
-      if (reading.hint) continue;
+      if (reading.hint && !reading.seen) continue;
       try {
         if (problem) throw Error(problem);
         const { flags, collections } = kind.list(source, ownOf(kind, reading, record), record);
@@ -37,7 +37,11 @@ export class Catalog {
         }
         for (const collection of collections) this.homes.push({ ...collection, source });
       } catch (error) {
-        if (!supersededBy) this.passedOver.push({ source, reason: (error as Error).message });
+        if (
+          !supersededBy &&
+          !readings.some(({ claims }) => claims?.some((claim) => claim.source === source))
+        )
+          this.passedOver.push({ source, reason: (error as Error).message });
       }
     }
 

@@ -29,7 +29,8 @@ export function showsAsSwitch(row: Row, value: Raw): boolean {
 export const flipped = (row: Row, value: Raw): string =>
   spell(!isOn(value), (isOn(row.own) === undefined ? (value ?? row.like) : row.own) as string);
 
-export const showValue = (raw: Raw): string => (raw === null ? 'not set' : toText(raw) || '""');
+export const showValue = (raw: Raw, absentAs = 'not set'): string =>
+  raw === null ? absentAs : toText(raw) || '""';
 
 /** A string stays a string. Otherwise the text is JSON if it can be. */
 export function fromFreeText(row: Row, text: string): string {

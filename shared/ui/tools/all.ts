@@ -2,6 +2,7 @@ import type { Tool } from '../edition.ts';
 import { add } from './add/index.tsx';
 import { bisect } from './bisect/index.tsx';
 import { bulk } from './bulk.tsx';
+import { escapes } from './escapes.tsx';
 import { frames } from './frames/index.ts';
 import { hashedNames } from './hashed-names.tsx';
 import { ANY_FILE } from './import/any-file.ts';
@@ -30,6 +31,7 @@ export const ALL_TOOLS: Tool[] = [
   bisect,
   hashedNames,
   variants,
+  escapes,
   missedKeys,
   ranking,
 ];

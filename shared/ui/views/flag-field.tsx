@@ -2,7 +2,7 @@ import { h, type VNode } from 'preact';
 import { toText } from '../../formats/json.ts';
 import { idOf } from '../../formats/override.ts';
 import type { Row } from '../model/row.ts';
-import { fromFreeText, fromText, MASK, typeOf } from '../model/values.ts';
+import { fromFreeText, fromText, MASK, showValue, typeOf } from '../model/values.ts';
 import { useSession } from './controls.tsx';
 
 interface Props {
@@ -39,7 +39,7 @@ export function FlagField({ row, control, isMasked, isFree }: Props): VNode {
       {...control}
       aria-invalid={!!draft?.error}
       value={isMasked ? MASK : (draft?.text ?? toText(value ?? '""'))}
-      placeholder={value === null ? 'not set' : undefined}
+      placeholder={value === null ? showValue(value, row.absentAs) : undefined}
       readOnly={isMasked}
       spellcheck={false}
       onInput={({ currentTarget }: Event) =>

@@ -31,7 +31,7 @@ export function FlagNotes({
   const applied = survey.applied.get(idOf(row));
   const error = edits.drafts.get(idOf(row))?.error;
   const value = edits.chosenValue(row);
-  const show = (raw: Raw): string => (isMasked ? MASK : showValue(raw));
+  const show = (raw: Raw): string => (isMasked ? MASK : showValue(raw, row.absentAs));
   return (
     <div class="notes" id={id}>
       {row.description && <p>{row.description}</p>}

@@ -84,7 +84,7 @@ export function FlagRow({ row, position, count, isCurrent, tools }: Props): VNod
         ···
       </button>
       {notes && <FlagNotes row={row} id={notes} isMasked={isMasked} />}
-      {(row.variants || isExpanded) &&
+      {(row.variants || state || isExpanded) &&
         tools.map(
           ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
         )}

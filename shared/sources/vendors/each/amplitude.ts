@@ -1,4 +1,5 @@
-import { asWord, hasFields } from '../entries.ts';
+import { asWord, hasFields, isMapOf, refill } from '../entries.ts';
+import { reachable } from '../outcomes.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 /** A user's variant or, with `segments`, a flag that the SDK may evaluate itself. */
@@ -8,7 +9,13 @@ interface Entry {
   payload?: unknown;
   metadata?: { default?: boolean; evaluationMode?: string };
   variants?: Record<string, Entry>;
-  segments?: { variant?: string }[];
+  segments?: Segment[];
+}
+
+interface Segment {
+  variant?: string;
+  conditions?: unknown[];
+  bucket?: { allocations: { distributions: { variant: string }[] }[] };
 }
 
 type Body = Record<string, Entry> | Entry[];
@@ -16,8 +23,24 @@ type Body = Record<string, Entry> | Entry[];
 export const protocol: Protocol<Body, Entry> = {
   name: 'amplitude',
   address: /\/sdk\/v2\/(vardata|flags)/,
-  // The second holds the variants that have been reported.
-  cache: { key: /^amp-exp-(?!.*-options$)|^EXP_sent/ },
+  forms: [
+    {
+      key: /^amp-exp-.*-flags$/,
+      open: (node) => isMapOf(node, 'key', 'segments') && (Object.values(node) as Entry[]),
+      close: (node, body) =>
+        refill(
+          node,
+          Object.values(body).map((entry) => [entry.key, entry]),
+        ),
+    },
+    { key: /^amp-exp-/, open: (node) => isMapOf(node, 'key') && (node as Body) },
+  ],
+  reports: {
+    key: /^EXP_sent_/,
+    in: (data) => data,
+    of: ({ key, metadata }) => (metadata?.default ? null : key),
+  },
+  sortOf: ({ segments }) => !!segments,
   groups: (body) => [body],
   isFlag: hasFields('key'),
   // A new flag goes among the user's variants.
@@ -41,14 +64,17 @@ export const protocol: Protocol<Body, Entry> = {
 export const vendor: Vendor<Body, Entry> = {
   protocol,
   title: 'Amplitude',
-  noise: /Storage:(amp-exp-|EXP_)/,
+  noise: /Storage:EXP_(sent_|unsent_|.*_PROVIDER$)/,
   describe({ key, value, payload, metadata, variants = {}, segments }) {
     if (!segments) return { value: value ?? key, variables: payload ? { payload } : {} };
     if (metadata?.evaluationMode !== 'local') return undefined;
-    return {
-      value: segments.at(-1)?.variant ?? 'off',
-      variants: Object.keys(variants),
-      hasRules: true,
-    };
+    const isForAll = ({ variant, conditions }: Segment): unknown => variant && !conditions?.length;
+    const bucketed = ({ bucket }: Segment): string[] =>
+      bucket?.allocations.flatMap(({ distributions }) =>
+        distributions.map(({ variant }) => variant),
+      ) ?? [];
+    return reachable(segments, isForAll, { variant: 'off' })
+      .flatMap((segment) => [...bucketed(segment), ...(segment.variant ? [segment.variant] : [])])
+      .map((variant) => ({ value: variant, variants: Object.keys(variants) }));
   },
 };

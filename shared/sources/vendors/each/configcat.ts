@@ -1,5 +1,6 @@
-import { asText, hasFields, isState, spelledLike } from '../entries.ts';
-import type { Protocol, Vendor } from '../vendor.ts';
+import { asText, hasFields, isMapOf, isState, spelledLike } from '../entries.ts';
+import { reachable } from '../outcomes.ts';
+import type { Form, Protocol, Vendor } from '../vendor.ts';
 
 /** One field, named for the type: `b`, `s`, `i` or `d`. */
 type Value = Record<string, unknown>;
@@ -9,9 +10,21 @@ interface Setting {
   t: number;
   v: Value;
   /** Targeting rules. */
-  r?: { s?: { v: Value }; p?: { v: Value }[] }[];
-  /** Percentage options. */
-  p?: { v: Value }[];
+  r?: Rule[];
+  p?: Option[];
+}
+
+/** A value for `p` percent of users. */
+interface Option {
+  v: Value;
+  p?: number;
+}
+
+interface Rule {
+  /** Its conditions. */
+  c?: unknown[];
+  s?: Option;
+  p?: Option[];
 }
 
 interface Config {
@@ -20,8 +33,20 @@ interface Config {
   f?: Record<string, Setting>;
 }
 
-/** In base64, a time of thirteen digits and then a line break. */
-const STARTS_WITH_TIME = /^M.{16}[AQgw][op]/;
+/** A time, an ETag and the payload, a line each, as UTF-8 in base64. */
+const CACHED = /^(\d+\n[^\n]*\n)(\{.*)$/s;
+
+function unwrap(text: string | null): ReturnType<NonNullable<Form['unwrap']>> {
+  const bytes = Uint8Array.from(atob(text ?? ''), (char) => char.charCodeAt(0));
+  const [, head, json] = new TextDecoder().decode(bytes).match(CACHED) ?? [];
+  const wrap = (next: string): string =>
+    btoa(
+      Array.from(new TextEncoder().encode(head + next), (byte) => String.fromCharCode(byte)).join(
+        '',
+      ),
+    );
+  return json ? { json, wrap } : undefined;
+}
 
 function typed(value: unknown): Setting {
   if (isState(value)) return { t: 0, v: { b: value } };
@@ -32,7 +57,7 @@ function typed(value: unknown): Setting {
 export const protocol: Protocol<Config, Setting> = {
   name: 'configcat',
   address: /(?:^|\/)([^/]*)\/config_v6\.json/,
-  cache: { key: /^[\da-f]{40}$/, text: STARTS_WITH_TIME },
+  forms: [{ key: /^[\da-f]{40}$/, unwrap, open: (node) => isMapOf(node.f, 't', 'v') && node }],
   groups(config) {
     if (config.p) config.f ??= {};
     return [config.f];
@@ -46,14 +71,19 @@ export const protocol: Protocol<Config, Setting> = {
   }),
 };
 
-const unwrap = ({ v }: { v: Value }): unknown => Object.values(v)[0];
+const valueIn = ({ v }: Option): unknown => Object.values(v)[0];
 
 export const vendor: Vendor<Config, Setting> = {
   protocol,
   title: 'ConfigCat',
   describe(setting) {
-    const served = (setting.r ?? []).flatMap((rule) => rule.s ?? rule.p ?? []);
-    const variants = [...served, ...(setting.p ?? [])].map(unwrap);
-    return { value: unwrap(setting), variants, hasRules: variants.length > 0 };
+    // Percentages pass over a user who lacks their attribute, so they never hold for everyone.
+    const rules: Rule[] = [...(setting.r ?? []), { p: setting.p }];
+    const optionsOf = ({ s, p = [] }: Rule): Option[] => (s ? [s] : p);
+    const variants = rules.flatMap(optionsOf).map(valueIn);
+    return reachable(rules, ({ c, s }) => s && !c?.length, { s: { v: setting.v } })
+      .flatMap(optionsOf)
+      .filter(({ p }) => p !== 0)
+      .map((option) => ({ value: valueIn(option), variants }));
   },
 };

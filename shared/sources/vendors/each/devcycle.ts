@@ -1,5 +1,5 @@
 import { isString } from '../../../formats/json.ts';
-import { hasFields, isState, spelledLike } from '../entries.ts';
+import { hasFields, isMapOf, isState, spelledLike } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Variable {
@@ -19,7 +19,12 @@ function typeOf(value: unknown): string {
 export const protocol: Protocol<Config, Variable> = {
   name: 'devcycle',
   address: /\/v1\/sdkConfig/,
-  cache: { key: /^dvc:\w+_config/ },
+  forms: [
+    {
+      key: /^dvc:\w+_config/,
+      open: (node) => isMapOf(node.variables, 'value') && (node as Config),
+    },
+  ],
   groups: (config) => [config.variables],
   isFlag: hasFields('value'),
   write: ({ name, value }, variable) => ({

@@ -1,9 +1,11 @@
 import type { JsonMap } from '../../../formats/json.ts';
 import { asText, hasFields, isState } from '../entries.ts';
-import type { Protocol, Vendor } from '../vendor.ts';
+import { reachable } from '../outcomes.ts';
+import type { FlagState, Protocol, Vendor } from '../vendor.ts';
 
 interface Force {
   segments?: unknown;
+  conditions?: unknown;
   enabled?: boolean;
   variation?: string;
   variables?: JsonMap;
@@ -11,16 +13,33 @@ interface Force {
 
 interface Traffic extends Force {
   percentage: number;
-  allocation?: { variation: string }[];
+  allocation?: { variation: string; range?: [number, number] }[];
+}
+
+interface Variable {
+  key: string;
+  value?: unknown;
+  defaultValue?: unknown;
+  overrides?: { value: unknown }[];
+}
+
+/** Version 1 has lists where version 2 has maps. */
+interface Variation {
+  value: string;
+  variables?: JsonMap | Variable[];
+  variableOverrides?: Record<string, { value: unknown }[]>;
 }
 
 interface Feature {
+  key?: string;
   bucketBy: unknown;
   traffic: Traffic[];
   force?: Force[];
   required?: unknown[];
-  variations?: { value: string; variables?: JsonMap }[];
-  variablesSchema?: Record<string, { defaultValue: unknown }>;
+  /** Its share of a group of features that exclude each other. */
+  ranges?: unknown[];
+  variations?: Variation[];
+  variablesSchema?: Record<string, Variable> | Variable[];
 }
 
 type Datafile = { features: Record<string, Feature> };
@@ -40,9 +59,16 @@ export const protocol: Protocol<Datafile, Feature> = {
   address: /\/(?:featurevisor|datafile)-tag-(\w+)/,
   // The app fetches the datafile itself, from wherever it likes.
   mark: '"bucketBy":',
+  forms: [
+    {
+      mark: /bucketBy/,
+      open: (node) =>
+        'schemaVersion' in node && 'features' in node && (node as unknown as Datafile),
+    },
+  ],
   groups: (datafile) => [datafile.features],
   isFlag: hasFields('bucketBy'),
-  write({ value }, feature = { bucketBy: 'userId', traffic: [] }) {
+  write({ name, value }, feature = { key: name, bucketBy: 'userId', traffic: [] }) {
     if (isState(value)) return force(feature, { enabled: value });
     const variation = asText(value);
     // The SDK takes the first of that name, so a known variation keeps its variables.
@@ -54,34 +80,72 @@ export const protocol: Protocol<Datafile, Feature> = {
 
 const FULL_TRAFFIC = 100_000;
 
-const isForAll = ({ segments }: Force): boolean => segments === '*';
+const isForAll = ({ segments, conditions }: Force): boolean =>
+  segments === '*' || conditions === '*';
+
+/** Whether it may be on, and whether off, for the users of a rule. */
+function statesUnder({ percentage, enabled }: Traffic, { required, ranges }: Feature): boolean[] {
+  const byRule =
+    enabled === undefined
+      ? [percentage > 0, percentage >= FULL_TRAFFIC]
+      : [enabled, enabled && percentage > 0];
+  const byGroup = ranges?.length ? [true, false] : [];
+  return [...new Set([...byRule, ...byGroup, ...(required?.length ? [false] : [])])];
+}
+
+function variationsUnder({ variation, allocation = [] }: Traffic): (string | undefined)[] {
+  const allocated = allocation.filter(({ range }) => !range || range[0] < range[1]);
+  return variation || !allocated.length ? [variation] : allocated.map((one) => one.variation);
+}
+
+/** A variation's variables, and then again with each value that it has for some segment. */
+function variablesOf({
+  variables = {},
+  variableOverrides = {},
+}: Partial<Variation> = {}): JsonMap[] {
+  const list = Array.isArray(variables) ? variables : [];
+  const plain = Array.isArray(variables)
+    ? Object.fromEntries(list.filter((one) => 'value' in one).map(({ key, value }) => [key, value]))
+    : variables;
+  const special = [
+    ...Object.entries(variableOverrides),
+    ...list.map(({ key, overrides = [] }) => [key, overrides] as const),
+  ];
+  return [
+    plain,
+    ...special.flatMap(([key, all]) => all.map(({ value }) => ({ ...plain, [key]: value }))),
+  ];
+}
 
 export const vendor: Vendor<Datafile, Feature> = {
   protocol,
   title: 'Featurevisor',
-  describe({ traffic, force = [], required = [], variations = [], variablesSchema = {} }) {
-    const [forced, rule] = [force.find(isForAll), traffic.find(isForAll)];
-    const isOn = forced?.enabled ?? rule?.enabled ?? !!rule?.percentage;
-    const value =
-      forced?.variation ??
-      rule?.variation ??
-      rule?.allocation?.[0]?.variation ??
-      variations[0]?.value;
-    const defaults = Object.entries(variablesSchema).map(([key, one]) => [key, one.defaultValue]);
-    const isSplit = ({ percentage, allocation = [] }: Traffic): boolean =>
-      percentage % FULL_TRAFFIC > 0 || allocation.length > 1;
-    return {
-      isOn,
-      value: value ?? isOn,
-      variants: variations.map((variation) => variation.value),
-      variables: {
-        ...Object.fromEntries(defaults),
-        ...variations.find((variation) => variation.value === value)?.variables,
-        ...rule?.variables,
-        ...forced?.variables,
-      },
-      hasRules:
-        required.length > 0 || ![...force, ...traffic].every(isForAll) || traffic.some(isSplit),
-    };
+  describe(feature) {
+    const { traffic, force = [], variations = [], variablesSchema = {} } = feature;
+    const defaults = Object.fromEntries(
+      Object.entries(variablesSchema).map(([key, one]) => [
+        Array.isArray(variablesSchema) ? one.key : key,
+        one.defaultValue,
+      ]),
+    );
+    const variants = variations.map(({ value }) => value);
+
+    function statesOf(forced: Force, rule: Traffic): FlagState[] {
+      const names = forced.variation ? [forced.variation] : variationsUnder(rule);
+      return (forced.enabled === undefined ? statesUnder(rule, feature) : [forced.enabled]).flatMap(
+        (isOn) =>
+          names.flatMap((name) =>
+            variablesOf(variations.find(({ value }) => value === name)).map((variables) => ({
+              isOn,
+              value: isOn && (name ?? true),
+              variants,
+              variables: { ...defaults, ...variables, ...rule.variables, ...forced.variables },
+            })),
+          ),
+      );
+    }
+    return reachable(force, isForAll, {}).flatMap((forced) =>
+      reachable(traffic, isForAll, { percentage: 0 }).flatMap((rule) => statesOf(forced, rule)),
+    );
   },
 };

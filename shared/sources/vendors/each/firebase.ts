@@ -1,4 +1,4 @@
-import { isString } from '../../../formats/json.ts';
+import { isMap, isString } from '../../../formats/json.ts';
 import { asText, spelledLike } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
@@ -7,10 +7,21 @@ interface Body {
   entries?: Record<string, string>;
 }
 
+const asBody = (entries: unknown): Body | false =>
+  isMap(entries) && { state: 'UPDATE', entries: entries as Body['entries'] };
+
 export const protocol: Protocol<Body, string> = {
   name: 'firebase',
   address: /\/namespaces\/\w+:fetch/,
-  database: /,(active_config|last_successful_fetch)/,
+  database: { name: 'firebase_remote_config', store: 'app_namespace_store' },
+  forms: [
+    { key: /,active_config$/, open: ({ compositeKey, value }) => !!compositeKey && asBody(value) },
+    {
+      key: /,last_successful_fetch_response$/,
+      open: ({ config }) => asBody(config),
+      isStaging: true,
+    },
+  ],
   groups(body) {
     // The other states say that there is no change, or that the project has no entries.
     if (body.state && body.state !== 'UPDATE') body.entries ??= {};

@@ -1,11 +1,23 @@
-import { isMap } from '../../../formats/json.ts';
-import { spelledLike } from '../entries.ts';
+import { isMap, type JsonMap } from '../../../formats/json.ts';
+import { isMapOf, spelledLike } from '../entries.ts';
+import { reachable } from '../outcomes.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
+
+/** A forced value, an experiment or a prerequisite. */
+interface Rule {
+  force?: unknown;
+  variations?: unknown[];
+  contextualVariations?: unknown[];
+  condition?: object;
+  parentConditions?: { gate?: boolean }[];
+  filters?: unknown[];
+  range?: unknown;
+  coverage?: number;
+}
 
 interface Feature {
   defaultValue?: unknown;
-  /** Forced values, experiments and prerequisites alike. */
-  rules?: { force?: unknown; variations?: unknown[] }[];
+  rules?: Rule[];
 }
 
 interface Body {
@@ -13,26 +25,55 @@ interface Body {
   encryptedFeatures?: string;
 }
 
+const isFlag = (feature: unknown): boolean =>
+  isMap(feature) &&
+  ('defaultValue' in feature || 'rules' in feature || !Object.keys(feature).length);
+
+/** An app's own features may have a `defaultValue` too, but then beside a label or the like. */
+function isPayload({ features, dateUpdated }: JsonMap): boolean {
+  const isBare = (feature: unknown): boolean =>
+    Object.keys(feature as object).every((key) => /^(defaultValue|rules)$/.test(key));
+  return (
+    isMapOf(features, 'defaultValue') &&
+    (!!dateUpdated || Object.values(features as JsonMap).every(isBare))
+  );
+}
+
 export const protocol: Protocol<Body, Feature> = {
   name: 'growthbook',
   address: /\/api\/(?:features|eval)\/(sdk-\w+)/,
   mark: '"dateUpdated":',
   stream: { address: /\/sub\/([\w-]+)/, events: /^features$/ },
-  cache: { key: /^gbFeaturesCache$/ },
+  forms: [{ mark: /defaultValue/, open: (node) => isPayload(node) && (node as unknown as Body) }],
   groups: (body) => [body.encryptedFeatures ? undefined : body.features],
-  isFlag: (feature) => isMap(feature) && ('defaultValue' in feature || 'rules' in feature),
+  isFlag,
   write: ({ value }, feature) => ({ defaultValue: spelledLike(feature?.defaultValue, value) }),
 };
+
+/** Even a rollout to all passes over a user who has no id. */
+const isForAll = (rule: Rule): boolean =>
+  'force' in rule &&
+  !Object.keys(rule.condition ?? {}).length &&
+  !rule.parentConditions?.some(({ gate }) => !gate) &&
+  !rule.filters?.length &&
+  !rule.range &&
+  rule.coverage === undefined;
+
+function valuesOf(rule: Rule): unknown[] {
+  const blocked = rule.parentConditions?.some(({ gate }) => gate) ? [null] : [];
+  const given =
+    'force' in rule ? [rule.force] : (rule.contextualVariations ?? rule.variations ?? []);
+  return [...given, ...blocked];
+}
 
 export const vendor: Vendor<Body, Feature> = {
   protocol,
   title: 'GrowthBook',
   noise: /^window:(_growthbook|growthbook_config)/,
-  describe: ({ defaultValue = null, rules = [] }) => ({
-    value: defaultValue,
-    variants: rules.flatMap(({ force, variations = [] }) =>
-      force === undefined ? variations : [force],
-    ),
-    hasRules: rules.length > 0,
-  }),
+  describe({ defaultValue = null, rules = [] }) {
+    const variants = [defaultValue, ...rules.flatMap(valuesOf)].filter((value) => value !== null);
+    return reachable(rules, isForAll, { force: defaultValue })
+      .flatMap(valuesOf)
+      .map((value) => ({ value, variants }));
+  },
 };

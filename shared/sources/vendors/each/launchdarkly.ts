@@ -1,4 +1,5 @@
-import { hasFields, spelledLike } from '../entries.ts';
+import { isMap, type JsonMap } from '../../../formats/json.ts';
+import { hasFields, isMapOf, spelledLike } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Entry {
@@ -23,12 +24,30 @@ function changesIn(body: Body, event?: string): Change[] | undefined {
 const changesOfType = (type: RegExp, body: Body, event?: string): Change['data'][] | undefined =>
   changesIn(body, event)?.flatMap((change) => (type.test(change.event) ? change.data : []));
 
+/** A bootstrap is a map of values, beside what it says of them. */
+const namesIn = (bootstrap: JsonMap): string[] =>
+  Object.keys(bootstrap).filter((name) => name !== '$flagsState' && name !== '$valid');
+
 export const protocol: Protocol<Body, Entry> = {
   name: 'launchdarkly',
   address: /\/sdk\/(?:evalx\/(\w+)|poll\/eval)/,
   stream: { address: /\/eval\/(\w+)|\/sdk\/stream\//, events: /^(put|patch|delete)/ },
-  // Keys with `$`, and those for anonymous contexts, hold identity and diagnostics.
-  cache: { key: /^ld:[^$]+$|^LaunchDarkly_(?!AnonymousKeys|ContextKeys)/ },
+  forms: [
+    {
+      key: /^(ld:|LaunchDarkly_)/,
+      open: (node) => isMapOf(node, 'value', 'version') && (node as Body),
+    },
+    {
+      mark: /\$flagsState/,
+      open: (node) =>
+        isMap(node.$flagsState) &&
+        (Object.fromEntries(namesIn(node).map((name) => [name, { value: node[name] }])) as Body),
+      close(node, body) {
+        for (const name of namesIn(node)) if (!(name in body)) delete node[name];
+        for (const name of Object.keys(body)) node[name] = body[name]?.value;
+      },
+    },
+  ],
   groups: (body, event) =>
     changesOfType(/put|patch/, body, event)?.map((data) => ({
       [data.key]: data.object ?? data,
@@ -48,7 +67,7 @@ export const protocol: Protocol<Body, Entry> = {
 export const vendor: Vendor<Body, Entry> = {
   protocol,
   title: 'LaunchDarkly',
-  noise: /Storage:(ld:|LaunchDarkly_)|\/sdk\/goals\//,
+  noise: /Storage:(ld:.*\$|LaunchDarkly_)|\/sdk\/goals\//,
   describe: ({ value }) => ({ value }),
   removed: (body, event) =>
     (changesOfType(/delete/, body, event) ?? []).flatMap(({ key, version }) =>

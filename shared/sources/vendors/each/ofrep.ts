@@ -1,4 +1,5 @@
-import { hasFields, spelledLike } from '../entries.ts';
+import type { JsonMap } from '../../../formats/json.ts';
+import { hasFields, isMapOf, refill, spelledLike } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Evaluation {
@@ -12,7 +13,18 @@ export const protocol: Protocol<{ flags: Evaluation[] }, Evaluation> = {
   name: 'ofrep',
   address: /\/ofrep\/v1\/evaluate\/flags(?!\/)/,
   readsByPost: true,
-  cache: { key: /ofrep-web-provider:/ },
+  forms: [
+    {
+      key: /ofrep-web-provider:/,
+      open: ({ data }) =>
+        isMapOf(data, 'key') && { flags: Object.values(data as JsonMap) as Evaluation[] },
+      close: ({ data }, { flags }) =>
+        refill(
+          data as JsonMap,
+          flags.map((flag) => [flag.key, flag]),
+        ),
+    },
+  ],
   groups: (body) => [body.flags],
   isFlag: hasFields('key'),
   write: ({ name, value }, evaluation) => ({

@@ -1,5 +1,6 @@
 import { parse } from '../../../formats/json.ts';
 import { asText, hasFields, isState } from '../entries.ts';
+import { reachable } from '../outcomes.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Variable {
@@ -19,6 +20,7 @@ interface Flag {
 }
 
 interface Variation {
+  id?: string;
   key?: string;
   featureEnabled?: boolean;
   variables?: { id: string; value: string }[];
@@ -27,7 +29,12 @@ interface Variation {
 interface Rule {
   id: string;
   variations: Variation[];
-  trafficAllocation?: { endOfRange: number }[];
+  status?: string;
+  audienceIds?: unknown[];
+  audienceConditions?: unknown[];
+  /** Users' ids, each with a variation's key. */
+  forcedVariations?: Record<string, string>;
+  trafficAllocation?: { entityId?: string; endOfRange: number }[];
 }
 
 interface Datafile {
@@ -37,6 +44,9 @@ interface Datafile {
   rollouts: { id: string; experiments: Rule[] }[];
   holdouts?: unknown[];
 }
+
+const OURS = 'flaglet-';
+const ALL_TRAFFIC = 10_000;
 
 const isNamed = ({ key }: Variation): boolean => key !== 'on' && key !== 'off';
 
@@ -51,13 +61,22 @@ const rulesOf = (flag: Flag, body: Datafile): Rule[] => [
 /** Variations give values by id, so they have none for a namesake, and the SDK takes the later. */
 function writeVariable({ variables }: Flag, key: string | undefined, value: unknown): void {
   const own = variables.find((variable) => variable.key === key);
-  if (own) variables.push({ ...own, id: `flaglet-${own.id}`, defaultValue: asText(value) });
+  if (own) variables.push({ ...own, id: OURS + own.id, defaultValue: asText(value) });
 }
 
 export const protocol: Protocol<Datafile, Flag> = {
   name: 'optimizely',
   address: /\/datafiles\/(\w+)\.json/,
   mark: '"rolloutId":',
+  forms: [
+    {
+      mark: /rolloutId/,
+      open: (node) =>
+        Array.isArray(node.featureFlags) &&
+        Array.isArray(node.rollouts) &&
+        (node as unknown as Datafile),
+    },
+  ],
   groups: (body) => [body.featureFlags],
   isFlag: hasFields('experimentIds', 'variables'),
   write({ name, value, body }, flag = { id: name, key: name, experimentIds: [], variables: [] }) {
@@ -70,13 +89,13 @@ export const protocol: Protocol<Datafile, Flag> = {
       return flag;
     }
     // A rollout of its own, since other flags may share its rules.
-    const id = `flaglet-${flag.id}`;
+    const id = OURS + flag.id;
     const rule = {
       id,
       key: id,
       audienceIds: [],
       variations: [{ variables: [], ...chosen, id }],
-      trafficAllocation: [{ entityId: id, endOfRange: 10000 }],
+      trafficAllocation: [{ entityId: id, endOfRange: ALL_TRAFFIC }],
     };
     body.rollouts.push({ id, experiments: [rule] });
     return { ...flag, rolloutId: id, experimentIds: [] };
@@ -90,33 +109,67 @@ function readVariable({ id, type, subType, defaultValue }: Variable, given?: Var
   return (subType ?? type) === 'string' ? text : (parse(text) ?? text);
 }
 
+/** The variations that a rule gives to anyone. Undefined stands for the users that it passes over. */
+function outcomesOf({
+  variations,
+  trafficAllocation,
+  forcedVariations = {},
+}: Rule): (Variation | undefined)[] {
+  if (!trafficAllocation) return variations;
+  const shares = trafficAllocation.filter(
+    ({ endOfRange }, index) => endOfRange > (trafficAllocation[index - 1]?.endOfRange ?? 0),
+  );
+  return [
+    ...shares.map(({ entityId }) => variations.find(({ id }) => id === entityId)),
+    ...variations.filter(({ key }) => Object.values(forcedVariations).includes(key as string)),
+    ...((shares.at(-1)?.endOfRange ?? 0) < ALL_TRAFFIC ? [undefined] : []),
+  ];
+}
+
+/** Undefined stands for the users whom no rule takes, and for those held out. */
+function variationsGiven(flag: Flag, body: Datafile): (Variation | undefined)[] {
+  const isForAll = (rule: Rule): boolean =>
+    !(rule.audienceConditions ?? rule.audienceIds)?.length &&
+    !body.groups.some(({ experiments }) => experiments.includes(rule)) &&
+    outcomesOf(rule).every(Boolean);
+  const running = rulesOf(flag, body).filter(
+    ({ status = 'Running', id }) => status === 'Running' || !flag.experimentIds.includes(id),
+  );
+  const rules = reachable<Rule | undefined>(running, (rule) => rule && isForAll(rule), undefined);
+  const isHeldOut = !!body.holdouts?.length && !flag.rolloutId?.startsWith(OURS);
+  return [
+    ...rules.flatMap((rule) => (rule ? outcomesOf(rule).filter(Boolean) : [undefined])),
+    ...(isHeldOut ? [undefined] : []),
+  ];
+}
+
 export const vendor: Vendor<Datafile, Flag> = {
   protocol,
   title: 'Optimizely',
   noise: /^window:optimizely/,
   describe(flag, body) {
-    const rules = rulesOf(flag, body);
-    const all = rules.flatMap((rule) => rule.variations);
-    const given = all.at(-1);
-    const isOn = !!given?.featureEnabled;
-    const variables = Object.fromEntries(
-      flag.variables.map((variable) => [variable.key, readVariable(variable, given)]),
-    );
+    const all = rulesOf(flag, body).flatMap((rule) => rule.variations);
     const variants = all.filter(isNamed).map(({ key }) => key);
-    const [key, ...others] = Object.keys(variables);
-    const isSole = key && !others.length && !variants.length && !isState(variables[key]);
-    return {
-      isOn,
-      value: given && isNamed(given) ? given.key : isOn,
-      variants,
-      variables,
-      hasRules: all.length > 1 || (rules[0]?.trafficAllocation?.[0]?.endOfRange ?? 10000) < 10000,
-      note: body.holdouts?.length ? 'A user in a global holdout keeps its value' : undefined,
-      ...(isSole && {
-        value: variables[key],
-        soleVariable: key,
-        variants: all.map((one) => readVariable(flag.variables.at(-1) as Variable, one)),
-      }),
-    };
+    const note = body.holdouts?.length ? 'A user in a global holdout keeps its value' : undefined;
+    return variationsGiven(flag, body).map((given) => {
+      const isOn = !!given?.featureEnabled;
+      const variables = Object.fromEntries(
+        flag.variables.map((variable) => [variable.key, readVariable(variable, given)]),
+      );
+      const [key, ...others] = Object.keys(variables);
+      const isSole = key && !others.length && !variants.length && !isState(variables[key]);
+      return {
+        isOn,
+        value: given && isNamed(given) ? given.key : isOn,
+        variants,
+        variables,
+        note,
+        ...(isSole && {
+          value: variables[key],
+          soleVariable: key,
+          variants: all.map((one) => readVariable(flag.variables.at(-1) as Variable, one)),
+        }),
+      };
+    });
   },
 };

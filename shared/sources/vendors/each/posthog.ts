@@ -1,5 +1,5 @@
-import { isMap } from '../../../formats/json.ts';
-import { asText, hasFields, isState } from '../entries.ts';
+import { isMap, isSameData, type JsonMap, parse, stringify } from '../../../formats/json.ts';
+import { asText, hasFields, isState, refill } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Detail {
@@ -18,14 +18,87 @@ interface Body {
   featureFlags?: Record<string, Entry>;
 }
 
-/** The flags, their details, and the values that have been reported. */
-const FLAG_FIELDS = /\$(enabled_feature|active_feature|feature_flag_|flag_call_reported)/;
+type Values = Record<string, string | boolean>;
+
+/** The fields of the SDK's entry that hold flags, beside the user's identity. */
+interface Kept {
+  $enabled_feature_flags: Values;
+  $active_feature_flags?: string[];
+  $feature_flag_details?: Record<string, Detail>;
+  $feature_flag_payloads?: JsonMap;
+}
+
+function toDetail(entry: Entry, key: string): Detail {
+  if (typeof entry === 'object') return entry;
+  return { key, enabled: entry !== false, variant: isState(entry) ? null : entry };
+}
+
+const toValue = ({ variant, enabled }: Detail): string | boolean => variant ?? enabled;
+
+function openKept({ $enabled_feature_flags: values, $feature_flag_details: details }: Kept): Body {
+  const flags = Object.entries(values).map(([name, value]) => {
+    const detail = details?.[name];
+    return [
+      name,
+      detail && toValue(detail) === value
+        ? parse(stringify(detail))
+        : { ...detail, ...toDetail(value, name) },
+    ];
+  });
+  return { flags: Object.fromEntries(flags) };
+}
+
+function closeKept(kept: Kept, body: Body): void {
+  const {
+    $enabled_feature_flags: values,
+    $feature_flag_details: details,
+    $feature_flag_payloads: payloads = {},
+  } = kept;
+  const [before, after] = [openKept(kept).flags, body.flags] as [
+    Record<string, Detail>,
+    Record<string, Detail>,
+  ];
+  for (const name of Object.keys({ ...before, ...after })) {
+    const detail = after[name];
+    if (isSameData(detail, before[name])) continue;
+    // What is left undefined is gone once this is JSON again.
+    Object.assign(values, { [name]: detail && toValue(detail) });
+    if (details && (name in details || !before[name])) Object.assign(details, { [name]: detail });
+    if (!detail?.enabled || detail.metadata)
+      payloads[name] = detail?.enabled ? detail.metadata?.payload : undefined;
+  }
+  kept.$active_feature_flags &&= Object.keys(values).filter((name) => values[name]);
+}
 
 export const protocol: Protocol<Body, Entry> = {
   name: 'posthog',
   address: /\/(?:flags|decide)\/\?v=\d/,
   mark: '"errorsWhileComputingFlags":',
-  cache: { key: /^ph_/, text: FLAG_FIELDS, fields: FLAG_FIELDS },
+  forms: [
+    {
+      key: /^ph_/,
+      open: (node) => isMap(node.$enabled_feature_flags) && openKept(node as unknown as Kept),
+      close: (node, body) => closeKept(node as unknown as Kept, body),
+    },
+    {
+      mark: /distinctI[Dd]/,
+      open: (node) =>
+        ('distinctID' in node || 'distinctId' in node) &&
+        isMap(node.featureFlags) &&
+        openKept({ $enabled_feature_flags: node.featureFlags as Values }),
+      close: ({ featureFlags }, { flags = {} }) =>
+        refill(
+          featureFlags as Values,
+          Object.entries(flags).map(([name, detail]) => [name, toValue(detail as Detail)]),
+        ),
+    },
+  ],
+  reports: {
+    key: /^ph_/,
+    in: (data) => data.$flag_call_reported,
+    of: (entry) => [String(toValue(entry as Detail))],
+  },
+  normalize: toDetail,
   groups: (body) => [body.flags ?? body.featureFlags],
   isFlag: (entry, body) => (body.flags ? hasFields('key', 'enabled')(entry) : !isMap(entry)),
   write({ name, value, body }, entry) {

@@ -1,5 +1,5 @@
 import { stringify } from '../../../formats/json.ts';
-import { asText, hasFields, isState } from '../entries.ts';
+import { asText, hasFields, isMapOf, isState } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Feature {
@@ -14,7 +14,12 @@ type Body = { features: Record<string, Feature> };
 export const protocol: Protocol<Body, Feature> = {
   name: 'reflag',
   address: /\/features\/evaluated/,
-  cache: { key: /^__reflag_fetched/ },
+  forms: [
+    {
+      key: /^__reflag_fetched/,
+      open: ({ flags }) => isMapOf(flags, 'isEnabled') && ({ features: flags } as Body),
+    },
+  ],
   groups: (body) => [body.features],
   isFlag: hasFields('isEnabled'),
   write: ({ name, value }, feature) => ({

@@ -1,5 +1,6 @@
 import { parse, stringify } from '../../../formats/json.ts';
-import { asWord, hasFields } from '../entries.ts';
+import { asWord, hasFields, refill } from '../entries.ts';
+import { reachable } from '../outcomes.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Definition {
@@ -9,10 +10,18 @@ interface Definition {
   defaultTreatment: string;
   trafficAllocation?: number;
   prerequisites?: unknown[];
-  conditions: {
-    matcherGroup: { matchers: { matcherType: string }[] };
-    partitions: { treatment: string; size: number }[];
-  }[];
+  conditions: Condition[];
+}
+
+interface Condition {
+  matcherGroup?: {
+    matchers: {
+      matcherType: string;
+      negate?: boolean;
+      keySelector?: { attribute?: string | null } | null;
+    }[];
+  };
+  partitions: { treatment: string; size: number }[];
 }
 
 interface Body {
@@ -24,11 +33,29 @@ interface Body {
   data?: string;
 }
 
+const FLAG_KEY = /SPLITIO\.split\.(.+)/;
+
 export const protocol: Protocol<Body, Definition> = {
   name: 'split',
   address: /\/splitChanges\?/,
   stream: { address: /\/sse\?.*SplitSDK/, events: /^message$/ },
-  cache: { key: /SPLITIO\.(split|trafficType|flagSet)/ },
+  forms: [
+    {
+      key: FLAG_KEY,
+      // An added flag has no entry.
+      unwrap: (text) => (text === null ? { json: '{}', wrap: String } : undefined),
+      open: (node) =>
+        ('defaultTreatment' in node || !Object.keys(node).length) && {
+          splits: node.name ? [{ ...node } as unknown as Definition] : [],
+          since: node.name ? 0 : -1,
+        },
+      close(node, { splits }, key) {
+        const definition = splits?.find(({ name }) => name === key.match(FLAG_KEY)?.[1]);
+        refill(node, Object.entries(definition ?? {}));
+        return !!definition;
+      },
+    },
+  ],
   groups: (body, event) => (event ? [] : [body.ff?.d ?? body.splits]),
   isFlag: hasFields('defaultTreatment'),
   isPartial: (body) => (body.ff?.s ?? body.since) !== -1,
@@ -47,26 +74,31 @@ export const protocol: Protocol<Body, Definition> = {
   },
 };
 
+/** On an attribute, `ALL_KEYS` passes over the users who lack it. */
+const isForAll = ({ matcherGroup }: Condition): unknown =>
+  matcherGroup?.matchers.every(
+    ({ matcherType, negate, keySelector }) =>
+      matcherType === 'ALL_KEYS' && !negate && !keySelector?.attribute,
+  );
+
 export const vendor: Vendor<Body, Definition> = {
   protocol,
   title: 'Split',
   noise: /Storage:.*SPLITIO\./,
-  describe({ killed, defaultTreatment, conditions, trafficAllocation = 100, prerequisites }) {
-    const forAll = conditions?.find(({ matcherGroup }) =>
-      matcherGroup.matchers.every(({ matcherType }) => matcherType === 'ALL_KEYS'),
+  describe({ killed, defaultTreatment, conditions = [], trafficAllocation = 100, prerequisites }) {
+    const byDefault: Condition = { partitions: [{ treatment: defaultTreatment, size: 100 }] };
+    const variants = [...conditions, byDefault].flatMap(({ partitions }) =>
+      partitions.map(({ treatment }) => treatment),
     );
-    const [commonest] = forAll?.partitions.toSorted((one, other) => other.size - one.size) ?? [];
-    const partitions = conditions?.flatMap((condition) => condition.partitions) ?? [];
-    const value = (!killed && commonest?.treatment) || defaultTreatment;
-    const mayDiffer =
-      partitions.some(({ treatment, size }) => size > 0 && treatment !== value) ||
-      (value !== defaultTreatment && (trafficAllocation < 100 || !!prerequisites?.length));
-    return {
-      value,
-      variants: [...partitions.map(({ treatment }) => treatment), defaultTreatment],
-      hasRules: !killed && mayDiffer,
-    };
+    const mayFallShort = trafficAllocation < 100 || !!prerequisites?.length;
+    const reached = killed
+      ? [byDefault]
+      : [...reachable(conditions, isForAll, byDefault), ...(mayFallShort ? [byDefault] : [])];
+    return reached
+      .flatMap(({ partitions }) => partitions)
+      .filter(({ size }) => size > 0)
+      .map(({ treatment }) => ({ value: treatment, variants }));
   },
   removed: ({ ff, splits = [] }) =>
-    (ff?.d ?? splits).flatMap(({ name, status }) => (status === 'ARCHIVED' ? name : [])),
+    (ff?.d ?? splits).flatMap((one) => (one?.status === 'ARCHIVED' ? one.name : [])),
 };

@@ -31,7 +31,17 @@ export const protocol: Protocol<Body, Entry> = {
   name: 'statsig',
   address: /\/initialize\?.*\bk=(client-\w+)/,
   mark: '"feature_gates":',
-  cache: { key: /^statsig\.cached\./ },
+  // The caches of all its SDKs hold payloads, and so does a bootstrap.
+  forms: [
+    {
+      mark: /feature_gates/,
+      open: (node) =>
+        isMap(node.feature_gates) &&
+        isMap(node.dynamic_configs) &&
+        ({ ...node, has_updates: true, is_delta: false } as Body),
+    },
+  ],
+  sortOf: ({ value }) => isMap(value),
   hash(name) {
     let hash = 0;
     for (let index = 0; index < name.length; index++)
@@ -57,7 +67,7 @@ export const protocol: Protocol<Body, Entry> = {
 export const vendor: Vendor<Body, Entry> = {
   protocol,
   title: 'Statsig',
-  noise: /Storage:statsig\.|^window:__STATSIG__/,
+  noise: /Storage:(statsig\.|STATSIG_)|^window:__STATSIG__/,
   describe({ value }) {
     if (!isMap(value)) return { value };
     const key = soleParameter(value);

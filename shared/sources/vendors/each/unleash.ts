@@ -12,14 +12,24 @@ interface Toggle {
   };
 }
 
+const isFlag = (toggle: Toggle): boolean =>
+  'enabled' in toggle && hasFields('name', 'enabled')(toggle.variant);
+
 export const protocol: Protocol<{ toggles: Toggle[] }, Toggle> = {
   name: 'unleash',
   address: /\/api\/frontend\/?(?:\?|$)/,
   // The address of an Unleash proxy is the team's own.
   mark: '{"toggles":[',
-  cache: { key: /^unleash:.*:repo(Last|$)/ },
+  forms: [
+    { key: /^unleash:.*:repo$/, open: (node) => Array.isArray(node) && { toggles: node } },
+    {
+      mark: /\bvariant\\*"?:\s*\{/,
+      open: (node) =>
+        Array.isArray(node) && node.length > 0 && node.every(isFlag) && { toggles: node },
+    },
+  ],
   groups: (body) => [body.toggles],
-  isFlag: (toggle) => hasFields('name', 'enabled')(toggle.variant),
+  isFlag,
   write({ name, value }, toggle) {
     const enabled = value !== false;
     const variant = {

@@ -26,7 +26,7 @@ function printMarkdown(
     return [
       name,
       showValue(setting.value),
-      isLeftOut ? MASK : showValue(own),
+      isLeftOut ? MASK : showValue(own, row.absentAs),
       survey.titleOf(source),
     ].map(toCell);
   });

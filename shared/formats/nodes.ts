@@ -1,0 +1,38 @@
+/** Finding the objects and arrays in JSON that pass a test, inside JSON strings too. */
+import type { Edit, Path } from './edit.ts';
+import { type JsonMap, stringify } from './json.ts';
+import { MAX_DEPTH } from './limits.ts';
+import { decode } from './shapes/encoded.ts';
+import { stepAt } from './shapes/positions.ts';
+
+export interface Match<Result> {
+  path: Path;
+  node: JsonMap;
+  result: Result;
+}
+
+/** Gives an object's keys and values, or nothing for what is not to be entered. */
+export type Entries = (value: object) => [string, unknown][] | undefined;
+
+/** A match is not searched further. Its `node` is a copy if it lay in a string. */
+export function findNodes<Result>(
+  value: unknown,
+  test: (node: JsonMap, path: Path) => Result | undefined | false,
+  entriesOf: Entries = Object.entries,
+  path: Path = [],
+): Match<Result>[] {
+  const node = decode(value) as JsonMap;
+  const entries = node && typeof node === 'object' && path.length < MAX_DEPTH && entriesOf(node);
+  if (!entries) return [];
+  const result = test(node, path);
+  if (result) return [{ path, node, result }];
+  return entries.flatMap(([key, child]) =>
+    findNodes(child, test, entriesOf, [...path, Array.isArray(node) ? stepAt(key) : key]),
+  );
+}
+
+/** The edit that puts a changed node back, in a string if it came from one. */
+export const putBack = ({ path, node }: Match<unknown>): Edit => ({
+  path,
+  update: (current) => (current?.[0] === '"' ? stringify(stringify(node)) : stringify(node)),
+});

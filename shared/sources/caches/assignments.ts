@@ -1,0 +1,37 @@
+import type { Source } from '../../formats/source.ts';
+import { type CacheRule, type Hook, type PageWindow, whilePaused } from '../hook.ts';
+import { entriesOf } from '../storage/entries.ts';
+
+/**
+ * Nothing can intercept `localStorage.copy = …`, so overrides are taken out of what was written
+ * that way when the page goes. Gives the rule for the writes that can be seen.
+ */
+export function followAssignments(win: PageWindow, hook: Hook, rule: CacheRule): CacheRule {
+  const readAll = (): ReturnType<typeof entriesOf> => {
+    try {
+      return entriesOf(win);
+    } catch {
+      // Blocked storage holds no copy.
+      return [];
+    }
+  };
+  /** The texts that are known to hold no override. */
+  const clean = new Map<Source, string | null>(readAll().map(({ source, text }) => [source, text]));
+
+  function write(place: Source, text: string): string | null {
+    const own = rule.write(place, text);
+    clean.set(place, own);
+    return own;
+  }
+
+  win.addEventListener('storage', (event) => {
+    if (event.key) clean.set(`localStorage:${event.key}`, win.localStorage[event.key]);
+  });
+  win.addEventListener('pagehide', () => {
+    for (const { source, storage, key, text } of readAll()) {
+      const own = text === clean.get(source) ? text : write(source, text);
+      if (own && own !== text) whilePaused(hook, () => storage.setItem(key, own));
+    }
+  });
+  return { read: rule.read, write };
+}

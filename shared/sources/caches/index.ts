@@ -1,0 +1,46 @@
+/** What an app or an SDK stores of fetched flags, for all the guards that override those. */
+import type { Source } from '../../formats/source.ts';
+import type { CacheRule, Hook, PageWindow } from '../hook.ts';
+import { wrap } from '../realm.ts';
+import { followAssignments } from './assignments.ts';
+import { guardDatabases } from './databases.ts';
+
+export interface Rule extends CacheRule {
+  /** Whether it can lay overrides over this record of IndexedDB. Any other is out of reach. */
+  reaches?(place: Source): boolean;
+}
+
+const rulesByHook = new WeakMap<Hook, Rule[]>();
+
+export function addCacheRule(win: PageWindow, hook: Hook, rule: Rule): void {
+  if (rulesByHook.get(hook)?.push(rule)) return;
+  const rules = [rule];
+  rulesByHook.set(hook, rules);
+
+  /** No fault of ours may fail the app's read or write. */
+  function through(
+    text: string | null,
+    step: (rule: Rule, text: string | null) => string | null,
+  ): string | null {
+    try {
+      return hook.paused ? text : rules.reduce((next, one) => step(one, next), text);
+    } catch {
+      return text;
+    }
+  }
+  const all: Required<Rule> = {
+    read: (place, text) => through(text, (one, next) => one.read(place, next)),
+    write: (place, text) => through(text, (one, next) => next && one.write(place, next)),
+    reaches: (place) => rules.some((one) => one.reaches?.(place)),
+  };
+  hook.caches = followAssignments(win, hook, all);
+  guardDatabases(win, hook, all);
+
+  // SDKs follow each other's caches from tab to tab.
+  wrap(win.document.createEvent('StorageEvent'), 'newValue', (read, event) => {
+    const text = read.call(event) as string | null;
+    return text && event.storageArea === win.localStorage
+      ? all.read(`localStorage:${event.key}`, text)
+      : text;
+  });
+}

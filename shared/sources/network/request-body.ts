@@ -1,0 +1,42 @@
+import { isContainer, isString } from '../../formats/json.ts';
+import { decodeText, encodeLike } from '../../formats/url-text.ts';
+import { isOfClass } from '../realm.ts';
+import type { Interfaces } from './interfaces.ts';
+
+export type Editor = (text: string) => string;
+
+const FIELD_VALUE = /(?<==)[^&]+/g;
+
+/** JSON, or a form's fields that hold some. */
+function editText(text: string, edit: Editor): string {
+  if (isContainer(text)) return edit(text);
+  return text.replace(FIELD_VALUE, (spelled) => {
+    const own = decodeText(spelled.replaceAll('+', '%20'));
+    const next = edit(own);
+    return next === own ? spelled : encodeLike(next, spelled);
+  });
+}
+
+/** Gives the very body if nothing in it changes, or if it cannot be read at once. The app's own is never edited. */
+export function editBody(
+  body: unknown,
+  edit: Editor,
+  { TextDecoder, TextEncoder }: Interfaces,
+): unknown {
+  if (isString(body)) return editText(body, edit);
+  if (ArrayBuffer.isView(body) || isOfClass(body, 'ArrayBuffer')) {
+    const own = new TextDecoder().decode(body as ArrayBuffer);
+    const next = isContainer(own) ? edit(own) : own;
+    return next === own ? body : new TextEncoder().encode(next);
+  }
+  if (!isOfClass(body, 'FormData') && !isOfClass(body, 'URLSearchParams')) return body;
+  const form = body as FormData;
+  const copy = new (form.constructor as typeof FormData)();
+  let isChanged = false;
+  for (const [name, own] of form) {
+    const next = isString(own) ? edit(own) : own;
+    isChanged ||= next !== own;
+    copy.append(name, next);
+  }
+  return isChanged ? copy : body;
+}

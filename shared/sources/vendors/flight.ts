@@ -1,0 +1,27 @@
+/** The JSON in the stream by which React's Server Components reach a page of Next's. */
+import { isString, parse } from '../../formats/json.ts';
+
+const PUSH = /^self\.__next_f\.push\((.*)\);?$/s;
+const ROW_START = /[\da-f]*:(?:T([\da-f]+),|[A-Z]*)/y;
+
+/** A row ends with its line, but one of text gives its length in bytes. */
+export function flightRows(scripts: string[]): string[] {
+  const stream = scripts
+    .map((code) => (parse(code.match(PUSH)?.[1]) as unknown[] | undefined)?.[1])
+    .filter(isString)
+    .join('');
+  const rows: string[] = [];
+  ROW_START.lastIndex = 0;
+  for (let head = ROW_START.exec(stream); head; head = ROW_START.exec(stream)) {
+    const start = ROW_START.lastIndex;
+    const length = head[1]
+      ? charactersIn(stream, start, Number.parseInt(head[1], 16))
+      : `${stream}\n`.indexOf('\n', start) - start;
+    rows.push(stream.slice(start, start + length));
+    ROW_START.lastIndex = start + length + (head[1] ? 0 : 1);
+  }
+  return rows;
+}
+
+const charactersIn = (text: string, start: number, bytes: number): number =>
+  new TextEncoder().encodeInto(text.slice(start, start + bytes), new Uint8Array(bytes)).read;

@@ -1,0 +1,86 @@
+/** Finding vendors' flags outside their payloads: in SDKs' caches, in bootstraps and in the app's own copies. */
+import { isContainer, stringify, toRaw, toText } from '../../formats/json.ts';
+import { MAX_CHARACTERS } from '../../formats/limits.ts';
+import { type Entries, findNodes, type Match, putBack } from '../../formats/nodes.ts';
+import { patch } from '../../formats/patch.ts';
+import { findFlags, unlessOdd } from './payload.ts';
+import { PROTOCOLS } from './protocols.ts';
+import type { Form, Protocol } from './vendor.ts';
+
+interface Candidate {
+  protocol: Protocol;
+  form: Form;
+}
+
+export type Holding = Match<Candidate & { body: unknown }>;
+
+const FORMS: Candidate[] = PROTOCOLS.flatMap((protocol) =>
+  (protocol.forms ?? []).map((form) => ({ protocol, form })),
+);
+const MARKED = FORMS.filter(({ form }) => form.mark);
+
+export const hasKnownKey = (key: string): boolean => FORMS.some(({ form }) => form.key?.test(key));
+
+const ANY_MARK = RegExp(MARKED.map(({ form }) => form.mark?.source).join('|'));
+
+export const hasMark = (text: string): boolean => ANY_MARK.test(text);
+
+function findAmong(
+  candidates: Candidate[],
+  value: unknown,
+  key: string,
+  entriesOf?: Entries,
+): Holding[] {
+  return findNodes(
+    value,
+    (node) => {
+      for (const { protocol, form } of candidates) {
+        const body = unlessOdd(() => form.open(node, key));
+        if (body && unlessOdd(() => findFlags(protocol, body))) return { protocol, form, body };
+      }
+      return undefined;
+    },
+    entriesOf,
+  );
+}
+
+/** In the page's live objects, which `entriesOf` must look into without running any getter. */
+export const findInValue = (value: unknown, entriesOf: Entries): Holding[] =>
+  findAmong(MARKED, value, '', entriesOf);
+
+/** `key` is that of the entry that has the text, if any has. An entry that is absent has null. */
+export function findInText(
+  text: string | null,
+  key = '',
+): { holdings: Holding[]; json: string; wrap(json: string): string } {
+  const isMarked = text !== null && hasMark(text);
+  const candidates = FORMS.filter(
+    ({ form }) => form.key?.test(key) || (isMarked && form.mark?.test(text)),
+  );
+  const unwrapped = candidates
+    .map(({ form }) => unlessOdd(() => form.unwrap?.(text)))
+    .find(Boolean);
+  const { json, wrap } = unwrapped ?? { json: text ?? '', wrap: String };
+  const isWorthALook = candidates.length && json.length <= MAX_CHARACTERS && isContainer(json);
+  return { holdings: isWorthALook ? findAmong(candidates, json, key) : [], json, wrap };
+}
+
+/** Lets `edit` change each payload in a text. The rest stays as it is, and so does a payload that it leaves alone. */
+export function editText(
+  text: string | null,
+  key: string,
+  edit: (holding: Holding, count: number) => void,
+): string | null {
+  const { holdings, json, wrap } = findInText(text, key);
+  let isEmptied = false;
+  const changed = holdings.filter((holding) => {
+    const { form, body } = holding.result;
+    const before = stringify(body);
+    edit(holding, holdings.length);
+    if (stringify(body) === before) return false;
+    isEmptied ||= form.close?.(holding.node, body, key) === false;
+    return true;
+  });
+  if (!changed.length) return text;
+  return isEmptied ? null : wrap(toText(patch(toRaw(json), changed.map(putBack)) as string));
+}

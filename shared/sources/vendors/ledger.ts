@@ -1,0 +1,117 @@
+/** What one vendor's SDK has had in place of its own flags, so that what it stores can be set right. */
+
+import { isMap, isSameData, type JsonMap, parse, stringify } from '../../formats/json.ts';
+import type { Setting } from '../../formats/override.ts';
+import type { NotedPayload } from './notes.ts';
+import { findFlags, isNameFor, type Place } from './payload.ts';
+import type { Protocol } from './vendor.ts';
+
+/** A flag's entry. `own` is undefined for one that was added. */
+interface Swap {
+  own: unknown;
+  seen: unknown;
+}
+
+interface Fetched extends Swap {
+  /** The sorts of cache that it has been written to. Later writes there may be another user's. */
+  takenBy: Set<unknown>;
+}
+
+/** Changes back what an override changed, wherever it is still so. An SDK may keep only some fields. */
+function undo(kept: unknown, { own, seen }: Swap): unknown {
+  if (!isMap(kept) || !isMap(own) || !isMap(seen)) return isSameData(kept, seen) ? own : kept;
+  const keys = [...new Set([...Object.keys(kept), ...Object.keys(own)])];
+  const fields = keys.map((key) => [key, undo(kept[key], { own: own[key], seen: seen[key] })]);
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+}
+
+const isFrom = (kept: unknown, seen: unknown): boolean =>
+  isMap(kept) && isMap(seen)
+    ? Object.keys(seen).every((key) => kept[key] === undefined || isFrom(kept[key], seen[key]))
+    : isSameData(kept, seen);
+
+export class Ledger {
+  /** The names that have had an override in this load, even if it has been reset since. */
+  #names = new Map<string, (name: string) => boolean>();
+  #fetched = new Map<string, Fetched>();
+  #latest = new Map<string, Swap>();
+  /** By the slot of a cache, such as one user's: what it holds. */
+  #slots = new Map<string, Map<string, Swap>>();
+
+  constructor(private readonly protocol: Protocol) {}
+
+  get isEmpty(): boolean {
+    return !this.#latest.size;
+  }
+
+  isOverridden = (name: string): boolean => [...this.#names.values()].some((isIt) => isIt(name));
+
+  #overriddenIn(body: unknown, event?: string): [id: string, entry: unknown, place: Place][] {
+    const { normalize, sortOf, spell = String } = this.protocol;
+    return findFlags(this.protocol, body, event)
+      .filter(({ name }) => this.isOverridden(name))
+      .map((place) => {
+        const entry = place.group[place.key];
+        return [
+          `${sortOf?.(entry)}:${spell(place.name)}`,
+          normalize?.(entry, place.name) ?? entry,
+          place,
+        ];
+      });
+  }
+
+  /** Notes a payload that the SDK gets. With no `slot`, it is fetched. */
+  add(overrides: Setting[], { own, seen, event }: NotedPayload, slot?: string): void {
+    for (const {
+      path: [name = ''],
+    } of overrides)
+      this.#names.set(name, isNameFor(this.protocol, name));
+    if (!this.#names.size) return;
+    const owns = new Map(this.#overriddenIn(parse(own), event).map(([id, entry]) => [id, entry]));
+    for (const [id, entry] of this.#overriddenIn(parse(seen), event)) {
+      const swap = { own: owns.get(id), seen: entry };
+      this.#latest.set(id, swap);
+      if (slot) this.#slotAt(slot).set(id, swap);
+      else this.#fetched.set(id, { ...swap, takenBy: new Set() });
+    }
+  }
+
+  /** A flag's own entry, as last met. */
+  ownOf = (name: string): unknown =>
+    [...this.#latest].findLast(([id]) => id.endsWith(`:${name}`))?.[1].own;
+
+  /** Whether a payload is one that the SDK has had already. */
+  hasGiven(body: unknown): boolean {
+    const entries = this.#overriddenIn(body);
+    return (
+      entries.length > 0 &&
+      entries.every(([id, entry]) => isSameData(entry, this.#latest.get(id)?.seen))
+    );
+  }
+
+  /**
+   * Gives a payload that is being stored its own values back: those last fetched, if they may be
+   * what is written and `cache` has not had them yet, or else those that the slot held.
+   */
+  takeOut(body: unknown, slot: string, cache?: unknown): void {
+    for (const [id, kept, { group, key }] of this.#overriddenIn(body).reverse()) {
+      const fetched = this.#fetched.get(id);
+      const isNews = cache && fetched && !fetched.takenBy.has(cache) && fetched.takenBy.add(cache);
+      const swap = isNews ? fetched : (this.#slotAt(slot).get(id) ?? this.#latest.get(id));
+      if (!swap) continue;
+      this.#slotAt(slot).set(id, swap);
+      if (swap.own !== undefined) group[key] = parse(stringify(undo(kept, swap)));
+      else if (isFrom(kept, swap.seen)) remove(group, key);
+    }
+  }
+
+  #slotAt(slot: string): Map<string, Swap> {
+    if (!this.#slots.has(slot)) this.#slots.set(slot, new Map());
+    return this.#slots.get(slot) as Map<string, Swap>;
+  }
+}
+
+function remove(group: JsonMap, key: string): void {
+  if (Array.isArray(group)) group.splice(Number(key), 1);
+  else delete group[key];
+}

@@ -1,0 +1,56 @@
+/** From the states that users may get of a flag to what can be said of this user's. */
+import { type JsonMap, stringify } from '../../formats/json.ts';
+import type { FlagState } from './vendor.ts';
+
+export interface Verdict extends FlagState {
+  /** Set where the states differ: the values that it may have. `value` is then just one of them. */
+  choices?: unknown[];
+  /** The same for each variable that differs. */
+  variableChoices?: Record<string, unknown[]>;
+  /** It is on or off apart from its value, even if `isOn` is not known. */
+  hasState?: boolean;
+  /** Why they differ, if not for rules. */
+  doubt?: string;
+}
+
+const distinct = (values: unknown[]): unknown[] => [
+  ...new Map(
+    values.filter((value) => value !== undefined).map((value) => [stringify(value), value]),
+  ).values(),
+];
+
+export function agree(states: Verdict[]): Verdict {
+  const [first, ...others] = states as [Verdict, ...Verdict[]];
+  if (!others.length) return first;
+  const values = distinct(states.flatMap(({ value, choices }) => choices ?? [value]));
+  const onOrOff = distinct(states.map(({ isOn }) => isOn));
+  const variables: JsonMap = Object.assign({}, ...states.map((state) => state.variables));
+  const variableChoices = Object.keys(variables)
+    .map(
+      (key) =>
+        [
+          key,
+          distinct(states.flatMap((one) => one.variableChoices?.[key] ?? [one.variables?.[key]])),
+        ] as const,
+    )
+    .filter(([, choices]) => choices.length > 1);
+  return {
+    ...first,
+    isOn: onOrOff.length > 1 ? undefined : first.isOn,
+    hasState: onOrOff.length > 0,
+    variants: distinct(states.flatMap(({ variants = [] }) => variants)),
+    variables,
+    choices: values.length > 1 ? values : undefined,
+    variableChoices: Object.fromEntries(variableChoices),
+  };
+}
+
+/** The rules that some user may reach: up to the first that holds for everyone, and `otherwise` if none does. */
+export function reachable<Rule>(
+  rules: Rule[],
+  isForAll: (rule: Rule) => unknown,
+  otherwise: Rule,
+): Rule[] {
+  const last = rules.findIndex(isForAll);
+  return last < 0 ? [...rules, otherwise] : rules.slice(0, last + 1);
+}
