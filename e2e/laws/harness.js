@@ -8,39 +8,17 @@
 //   headers    of every route                               storage   localStorage before the first load
 //   visits     more paths that serve the app                watch     false if it needs no Watch requests
 //   set        what the tester does; by default, promo on. With null, the tester only looks
-//   after      what the app then gets at each read; by default, true in place of its first value
+//   after      what the app then gets at each read, or a function of what it got without; by default,
+//              true in place of its first value
 //   stored     the entries that then hold an override       mayMiss   the override may miss, if the row says so
-//   switches   the only rows, by the ends of their names    check     more to assert of the list
+//   vendor     a case of vendors/cases.js, whose mock answers at VENDOR
+//   isDown     that mock fails from the second load on     hasClock  it stores times or ids, as SDKs do
+//   checkOverridden   more to assert of the list once the override is applied
+//   switches   the only rows, by the ends of their names    check     more to assert of the list, or to do in it
 import { expect } from '@playwright/test';
+import { startVendor } from '../vendors/mock.js';
+import { observe } from './observe.js';
 import { serveCase } from './serve.js';
-
-/** All that the app got, stored and sent in the page's present load. */
-async function observe(page, requests) {
-  const got = JSON.parse(await page.evaluate('finished'));
-  const stored = await page.evaluate(() => {
-    const appsOwn = (storage) =>
-      Object.fromEntries(Object.entries(storage).filter(([key]) => !key.startsWith('flaglet:')));
-    // As text, since the driver's own way needs globals that a case replaces.
-    return JSON.stringify({
-      storage: appsOwn(localStorage),
-      session: appsOwn(sessionStorage),
-      cookies: document.cookie.split('; ').sort(),
-    });
-  });
-  return { got, ...JSON.parse(stored), sent: requests.splice(0) };
-}
-
-/** Loads the app twice, so that it starts from what it has stored. */
-async function settle(page, { origin }, { storage }, requests) {
-  if (storage) {
-    await page.goto(`${origin}/blank`);
-    await page.evaluate((entries) => void Object.assign(localStorage, entries), storage);
-  }
-  await page.goto(origin);
-  await observe(page, requests);
-  await page.reload();
-  return observe(page, requests);
-}
 
 async function expectSwitches({ ui }, switches) {
   const names = () =>
@@ -50,43 +28,93 @@ async function expectSwitches({ ui }, switches) {
 }
 
 /** `plain` is a page that never meets Flaglet. */
-export async function holdToLaws(sample, { tester, plain, site }) {
-  const { visits = [], watch = true, set = { promo: true }, stored, mayMiss } = sample;
+export async function holdToLaws(sample, fixtures) {
+  const vendor = sample.vendor && (await startVendor(sample.vendor));
+  try {
+    await compare(sample, { ...fixtures, vendor });
+  } finally {
+    vendor?.close();
+  }
+}
+
+async function compare(sample, { tester, plain, site, vendor }) {
+  const {
+    visits = [],
+    watch = true,
+    set = { promo: true },
+    storage,
+    stored,
+    mayMiss,
+    after,
+  } = sample;
+  const options = { hasClock: sample.hasClock ?? !!vendor };
   const requests = [];
-  await serveCase(site, sample, { requests });
-  const now = () => observe(tester.page, requests);
-  const own = { '/': await settle(plain, site, sample, requests) };
+  await serveCase(site, sample, { requests, vendor });
+
+  async function takeNote(page) {
+    const seen = await observe(page, requests, options);
+    requests.length = 0;
+    return seen;
+  }
+  /** An SDK may write its cache a moment after it is ready. */
+  async function expectNow(expected, when) {
+    await expect
+      .poll(() => observe(tester.page, requests, options), { message: when, intervals: [20] })
+      .toEqual(expected);
+    requests.length = 0;
+  }
+  /** Loads the app twice, so that it starts from what it has stored. */
+  async function loadTwice(page) {
+    if (storage) {
+      await page.goto(`${site.origin}/blank`);
+      await page.evaluate((entries) => void Object.assign(localStorage, entries), storage);
+    }
+    if (vendor) vendor.isDown = false;
+    await page.goto(site.origin);
+    await takeNote(page);
+    if (vendor) vendor.isDown = sample.isDown;
+    await page.reload();
+  }
+
+  await loadTwice(plain);
+  const own = { '/': await takeNote(plain) };
   for (const path of visits) {
     await plain.goto(site.origin + path);
-    own[path] = await observe(plain, requests);
+    own[path] = await takeNote(plain);
   }
   await plain.goto('about:blank');
-  if (tester.shell === 'early') await serveCase(site, sample, { requests, hasEarly: true });
+  if (tester.shell === 'early') await serveCase(site, sample, { requests, vendor, hasEarly: true });
 
   // Looking changes nothing.
-  expect(await settle(tester.page, site, sample, requests), 'idle').toEqual(own['/']);
+  await loadTwice(tester.page);
+  await expectNow(own['/'], 'idle');
   await tester.open();
-  expect(await now(), 'with Flaglet open').toEqual({ ...own['/'], sent: [] });
+  await expectNow({ ...own['/'], sent: [] }, 'with Flaglet open');
   if (watch) {
     await tester.watchRequests();
-    expect(await now(), 'while watching').toEqual(own['/']);
+    await expectNow(own['/'], 'while watching');
   }
-  if (sample.switches) await expectSwitches(tester, sample.switches);
   await sample.check?.(tester);
+  if (sample.switches) await expectSwitches(tester, sample.switches);
 
   // In effect is true.
   async function expectOverridden(path) {
-    const seen = await now();
-    const expected = own[path].got.map(([, ...rest]) => sample.after ?? [true, ...rest]);
-    const hasMissed = mayMiss && JSON.stringify(seen.got) !== JSON.stringify(expected);
-    if (!hasMissed) {
-      expect(seen, `overridden at ${path}`).toEqual({ ...own[path], got: expected, ...stored });
-    }
+    const overridden =
+      after instanceof Function ? after : ([, ...rest]) => after ?? [true, ...rest];
+    const got = own[path].got
+      .map(overridden)
+      .filter((one, at, all) => JSON.stringify(one) !== JSON.stringify(all[at - 1]));
+    const hasMissed =
+      mayMiss &&
+      JSON.stringify((await observe(tester.page, [], options)).got) !== JSON.stringify(got);
+    if (!hasMissed) await expectNow({ ...own[path], got, ...stored }, `overridden at ${path}`);
+    requests.length = 0;
     for (const name of Object.keys(set)) {
       const row = expect(tester.row(name));
       if (hasMissed) await row.toContainText(/Not in effect|Stored/);
       else await row.toContainText(tester.hasHook ? 'In effect' : 'Stored');
     }
+    await sample.checkOverridden?.(tester);
   }
   if (set) {
     await tester.set(set);
@@ -100,10 +128,12 @@ export async function holdToLaws(sample, { tester, plain, site }) {
 
   // Reset leaves no trace.
   await tester.resetAll();
-  expect(await now(), 'after Reset all').toEqual(own['/']);
-  if (watch) {
+  await expectNow(own['/'], 'after Reset all');
+  if ((await tester.storage())['flaglet:overrides']) {
     await tester.stopWatching();
-    expect(await now(), 'after Stop watching').toEqual(own['/']);
+    await expectNow(own['/'], 'after Stop watching');
   }
-  expect(await tester.storage()).toEqual(own['/'].storage);
+  expect(Object.keys(await tester.storage()).filter((key) => key.startsWith('flaglet:'))).toEqual(
+    [],
+  );
 }

@@ -28,7 +28,8 @@ function prepare() {
 
 /** Serves a case's app at `/` and at its `visits`. Its routes add each request to `requests`. */
 export async function serveCase(site, sample, { requests, vendor, hasEarly }) {
-  const { head = '', app, routes = {}, headers, visits = [], fixedHosts = [] } = sample;
+  const { head = '', app, routes = {}, headers, visits = [] } = sample;
+  const { fixedHosts = [] } = sample.vendor ?? {};
   for (const [path, answer] of Object.entries(routes)) {
     site.route(path, async (request, response) => {
       const call = { method: request.method, headers: request.headers, body: await text(request) };

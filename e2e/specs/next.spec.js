@@ -100,3 +100,29 @@ inShells(['bookmarklet', 'toolbar'], () => {
     await expect(heading(tester)).toHaveText('promo false');
   });
 });
+
+inShells(['bookmarklet', 'toolbar'], () => {
+  test('Statsig’s own provider, whose flags come in the Server Components stream', async ({
+    tester,
+  }) => {
+    await tester.visit(`${apps.server.url}/statsig`);
+    await expect(heading(tester)).toHaveText('promo off');
+    await expect(tester.ui.getByRole('list', { name: 'Statsig' }).getByRole('switch')).toHaveCount(
+      13,
+    );
+    await tester.search().fill('promo');
+    await tester.set({ promo: true });
+    await tester.applyWithHook();
+    await expect(heading(tester)).toHaveText('promo on');
+    await expect(tester.row('promo')).toContainText('In effect. App value: false');
+    await tester.resetAll();
+    await expect(heading(tester)).toHaveText('promo off');
+    await tester.stopWatching();
+  });
+});
+
+test('Vercel’s Flags SDK gets no switch, and the reason', async ({ tester }) => {
+  await tester.visit(`${apps.server.url}/vercel`);
+  await expect(tester.ui).toContainText('Vercel’s Flags SDK: its flags are decided on the server');
+  await expect(tester.ui).not.toContainText('flag-values');
+});

@@ -252,6 +252,26 @@ export const flagsmith = (name, { cacheFlags = false } = {}) => ({
   },
 });
 
+/** The SDK before `@statsig/js-client`. */
+const statsigJs = (version) => ({
+  name: `statsig-js${version}`,
+  source: 'statsig',
+  exports: `export { StatsigClient } from 'statsig-js${version}';`,
+  app: `
+    const client = new StatsigClient('client-abc123', { userID: 'ann' }, { api: VENDOR + '/v1/', eventLoggingApi: VENDOR + '/v1/' });
+    await client.initializeAsync();
+    return {
+      read: () => all((name, isBoolean) => (isBoolean ? client.checkGate(name) : client.getConfig(name).get('name', 'none'))),
+      refresh: () => client.updateUser(client.getCurrentUser()),
+      identify: (userID) => client.updateUser({ userID }),
+    };`,
+  fixedHosts: ['https://statsigapi.net'],
+  answer(request, vendor) {
+    const given = caseNamed('statsig').answer(request, vendor);
+    return given?.status === 204 ? { json: { has_updates: false } } : given;
+  },
+});
+
 export const cases = [
   darkly3('launchdarkly', true),
   darkly4('launchdarkly4', true),
@@ -328,10 +348,10 @@ export const cases = [
         identify: (userID) => client.updateUserAsync({ userID }),
       };`,
     fixedHosts: ['https://statsigapi.net', 'https://cloudflare-dns.com'],
-    answer({ path, query, body }, vendor) {
+    answer({ path, body }, vendor) {
       if (path !== '/v1/initialize') return;
       const { user, sinceTime } = JSON.parse(
-        query.has('se') ? atob([...body].reverse().join('')) : body,
+        body[0] !== '{' ? atob([...body].reverse().join('')) : body,
       );
       if (sinceTime >= vendor.time) return { status: 204 };
       const json = {
@@ -676,6 +696,8 @@ export const cases = [
       },
   },
   flagsmith('flagsmith'),
+  statsigJs(4),
+  statsigJs(5),
 ];
 
 export const caseNamed = (name) => cases.find((one) => one.name === name);

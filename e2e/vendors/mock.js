@@ -68,6 +68,10 @@ export async function startVendor({ answer, push, values, prefix = '' }) {
     // A page that unloads leaves its request unfinished.
     const body = await readText(request).catch(() => undefined);
     if (body === undefined) return;
+    if (vendor.isDown && method !== 'OPTIONS') {
+      response.writeHead(503).end();
+      return;
+    }
     const { pathname, searchParams: query } = new URL(request.url, vendor.url);
     const path = pathname.slice(prefix.length);
     const given = method !== 'OPTIONS' && answer({ path, query, headers, body }, vendor);

@@ -447,7 +447,32 @@ const featurevisor = vary(
   },
 );
 
+const featurevisor1 = vary(
+  'featurevisor',
+  'Featurevisor 1, with a variable',
+  {
+    'client.isEnabled(name) : client.getVariation(name)':
+      'client.isEnabled(name, context) : client.getVariation(name, context)',
+    "await load(), context: { userId: 'ann' } });": "await load() }), context = { userId: 'ann' };",
+    'client.setContext({ userId })': 'Object.assign(context, { userId })',
+    ...reading("columns: client.getVariable('layout', 'columns', context)"),
+  },
+  {
+    exports: `export { createInstance } from 'featurevisor1';`,
+    answer: editing('featurevisor', (json) => {
+      json.features.layout.variablesSchema = [{ key: 'columns', type: 'integer', defaultValue: 2 }];
+      const features = Object.entries(json.features).map(([key, feature]) => ({ key, ...feature }));
+      for (const { traffic } of features) traffic[0].allocation ??= [];
+      Object.assign(json, { schemaVersion: '1', attributes: [], segments: [], features });
+    }),
+    more: [[['layout', 'columns'], 3]],
+    own: { columns: 2 },
+    seen: { columns: 3 },
+  },
+);
+
 export const variations = [
+  featurevisor1,
   ...launchDarkly,
   ...postHog,
   ...growthBook,

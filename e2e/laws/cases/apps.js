@@ -175,7 +175,7 @@ const pages = [
       '/rpc': ({ body }) =>
         body === '1' ? { me: { flags: { promo: false } } } : { team: { flags: { sso: false } } },
     },
-    script: `const ask = ({ body }) => fetch(new Request('/rpc', {method: 'POST', body})).then((r) => r.json());
+    script: `const ask = (body) => fetch(new Request('/rpc', {method: 'POST', body})).then((r) => r.json());
       (async () => { const a = await ask('1'), b = await ask('2'); window.seen = [a.me.flags.promo, b.team.flags.sso] })()`,
     set: { promo: true, sso: true },
     after: [true, true],

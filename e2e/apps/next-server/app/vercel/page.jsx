@@ -1,0 +1,5 @@
+import { FlagValues } from 'flags/react';
+
+export default function Page() {
+  return <FlagValues values={{ promo: false }} />;
+}
