@@ -4,6 +4,7 @@ import { bundleScript } from './bundle.ts';
 import { forLength } from './minify.ts';
 import { noticesIn } from './notices.ts';
 import { packStrings } from './pack-strings.ts';
+import { trimPreact } from './trim-preact.ts';
 
 /** Firefox stores no URL over 65,536 characters. */
 const COMPACT_LIMIT = 65_500;
@@ -34,6 +35,9 @@ async function bundle(
 
 async function pack(script: string): Promise<string> {
   const starter = await forLength(await bundleScript('bookmarklet/starter.ts'));
-  const { code } = await minify('packed.js', packStrings(await forLength(script), starter));
+  const { code } = await minify(
+    'packed.js',
+    packStrings(await forLength(trimPreact(script)), starter),
+  );
   return code.trim();
 }

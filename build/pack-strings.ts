@@ -22,6 +22,7 @@ interface Span {
 
 /** On average, once minified. */
 const VARIABLE_LENGTH = 1.6;
+const SHORT_NAMES = 54;
 /** What a character costs in the table, deflated and in base 85. */
 const PACKED_SHARE = 0.65;
 
@@ -40,6 +41,8 @@ export function packStrings(script: string, starter: string): string {
   const packed = byText(strings)
     .filter(([text, uses]) => !UNPACKABLE.test(text) && isWorthPacking(text, uses))
     .sort(([, a], [, b]) => b.length - a.length);
+  // The others have names of one length, and deflate better with like beside like.
+  packed.push(...packed.splice(SHORT_NAMES).sort(([a], [b]) => (a < b ? -1 : 1)));
   const passed = byText(constants);
   const all = [...passed, ...packed];
   const variables = all.map((_, index) => `packed$${index}`);
