@@ -3,6 +3,7 @@
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { sameOriginFrames } from '../shared/store/frames.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
+import { joiner } from '../shared/ui/tools/places/index.tsx';
 import styles from '../shared/ui/tools/tools.css?inline';
 import { drag } from './drag.ts';
 import { start } from './start.ts';
@@ -12,6 +13,7 @@ start(
     name: 'full edition',
     sources: ALL_SOURCES,
     frames: sameOriginFrames,
+    joiner,
     tools: ALL_TOOLS,
     styles,
   },

@@ -1,6 +1,7 @@
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import type { Edition, Tool } from '../shared/ui/edition.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
+import { joiner } from '../shared/ui/tools/places/index.tsx';
 import { presets } from '../shared/ui/tools/presets.tsx';
 import styles from '../shared/ui/tools/tools.css?inline';
 
@@ -9,5 +10,6 @@ export const editionWith = (...tools: Tool[]): Edition => ({
   name: 'extension',
   styles,
   sources: ALL_SOURCES,
+  joiner,
   tools: ALL_TOOLS.flatMap((tool) => (tool === presets ? tools : tool)),
 });

@@ -9,7 +9,8 @@ let shown = '';
 
 function badgeText(): string {
   try {
-    return String(parseRecord(localStorage.getItem(RECORD_KEY)).overrides.length || '');
+    const { overrides } = parseRecord(localStorage.getItem(RECORD_KEY));
+    return String(overrides.filter(({ follows }) => !follows).length || '');
   } catch {
     return '';
   }

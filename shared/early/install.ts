@@ -28,7 +28,7 @@ export function installHook(
   if (hook.addGuards && delivery !== 'late')
     hook.earlyGuards = guards.map(({ name }) => name).concat(hook.earlyGuards ?? []);
 
-  const count = hook.record.overrides.length;
+  const count = hook.record.overrides.filter(({ follows }) => !follows).length;
   if (count && !present && delivery !== 'late' && !win.frameElement) {
     win.console.info(`Flaglet: ${count} override${count > 1 ? 's are' : ' is'} active.`);
   }

@@ -1,4 +1,5 @@
 /** Development only: a production bundle holds none of this. */
+import { nearest } from '../formats/nearest.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import type { Values } from '../formats/values.ts';
 import { subscribe } from '../sources/changes.ts';
@@ -51,24 +52,8 @@ function report(name: string, provided: Values): void {
   if (reported.has(name)) return;
   reported.add(name);
   const available = flagNames(provided, true);
-  const [nearest] = available
-    .map((other) => ({ other, distance: editDistance(name.toLowerCase(), other.toLowerCase()) }))
-    .sort((a, b) => a.distance - b.distance);
-  const help = nearest
-    ? `Did you mean "${nearest.other}"? Available: ${available.join(', ')}.`
+  const help = available.length
+    ? `Did you mean "${nearest(name, available)}"? Available: ${available.join(', ')}.`
     : 'There are no flags in the "flags" entry or in window.__ENV.';
   console.error(`Flaglet: unknown flag "${name}". ${help}`);
-}
-
-function editDistance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (const char of from.split('')) {
-    const row = [(above[0] as number) + 1];
-    to.split('').forEach((other, index) => {
-      const replace = (above[index] as number) + (char === other ? 0 : 1);
-      row.push(Math.min(replace, (above[index + 1] as number) + 1, (row[index] as number) + 1));
-    });
-    above = row;
-  }
-  return above[to.length] as number;
 }

@@ -20,7 +20,7 @@ export function collect(encoded: unknown, place: Place): Sighting[] {
 function readList(value: unknown, place: Place): Sighting[] | false {
   const mayHoldNames = (): boolean => !place.name || suggestsFlags(place.key);
   if (Array.isArray(value)) {
-    return readRecords(value, place) || (mayHoldNames() && readNames(value, place));
+    return readRecords(value, place, collect) || (mayHoldNames() && readNames(value, place));
   }
   return (
     isString(value) &&

@@ -15,8 +15,9 @@ export interface Edit {
   update(current: Raw): Raw;
   /** What its last step must meet, if that is known. In anything else, the path leads nowhere. */
   container?: Container;
-  /** For a guard that sees each read of the value. */
+  /** For a guard that sees each read of the value, and each assignment. */
   onRead?(): void;
+  onAssign?(): void;
 }
 
 /** Whether an edit may take its next step in this container. */

@@ -18,8 +18,6 @@ export interface Flag {
   isRequired?: boolean;
   /** Other rows stand for it. It is shown only while it has an override, as from an older release. */
   isSuperseded?: boolean;
-  /** For a flag that has no value: one that shows its type and spelling. */
-  like?: string;
   /** For a flag that has no value: what to say in place of “not set”. */
   absentAs?: string;
   /** Listed because its source is config, rather than because it looks like a flag. */

@@ -1,15 +1,18 @@
-/** Data that only shares the word: the flags of countries and of regular expressions, and map features. */
+/** Data that only shares the word: the flags of countries and of regular expressions, map features, and headings. */
 import { isMap, isString } from './json.ts';
 
 const COUNTRY_CODE = /^([a-z]{2}|[A-Z]{2,3})$/;
 const COUNTRY_NAME = /^[A-Z][a-z]+( [A-Z][a-z]+)*$/;
 const REGEXP_FLAGS = /^[dgimsuvy]{1,4}$/;
 
+/** A heading or a sentence. */
+const WORDING = /^\p{Lu}\p{Ll}+$|\S \S+ \S|^[^ -~]+$|^\p{Lu}\p{Ll}+ \p{L}+$/u;
+
 const isCountry = (name: string): boolean => COUNTRY_CODE.test(name) || COUNTRY_NAME.test(name);
 
 /** `list` is the array or the text that holds the names. */
 export const isLookalikeList = (names: string[], key: string, list: unknown): boolean =>
-  (isString(list) && REGEXP_FLAGS.test(list)) ||
+  (isString(list) && (REGEXP_FLAGS.test(list) || WORDING.test(names.join()))) ||
   (key.toLowerCase() === 'flags' && names.length > 1 && names.every(isCountry));
 
 export const isGeometry = (value: unknown): boolean =>

@@ -11,6 +11,9 @@ const ENDS_AS_LIST = /(flag|feature|toggle|experiment|\blab)(s( enabled| disable
 const CONFIG_WORD = /(config(uration)?|\b(app|runtime)?env(ironment)?|setting)s?\b/;
 const ENVIRONMENT = /^(public |runtime |app )?env(ironment)?( vars)?$/;
 const PRODUCT_WORD = /\b(product|listing|article|plan|sku)s?\b/;
+const PLURAL = /(?<!prop|setting|option|param|preference|pref|global|s|u|default|detail|result)s$/i;
+const FIGURE_WORD = /\b(count|total|num|number|sum|limit)\b/;
+const WORDING_WORD = /\b(locales?|translations?|i n|l n|intl)\b/;
 /** Cheap first tests, since most names are neither. */
 const MAY_BE_FLAGS = /flag|feature|toggle|experiment|labs|ff/i;
 const MAY_BE_CONFIG = /config|env|setting/i;
@@ -37,6 +40,13 @@ export const suggestsConfig = (name: string): boolean =>
 
 export const suggestsEnvironment = (name: string): boolean =>
   MAY_BE_CONFIG.test(name) && ENVIRONMENT.test(toWords(name));
+
+/** Such as `types` or `plans`, each of whose items has attributes of its own. */
+export const suggestsItems = (name = ''): boolean => PLURAL.test(name) && !fitsFlags(name);
+
+export const suggestsFigure = (name: string): boolean => FIGURE_WORD.test(toWords(name));
+
+export const suggestsWording = (name: string): boolean => WORDING_WORD.test(toWords(name));
 
 /** Its `features` are what it is sold by. */
 export const suggestsProduct = (name: string): boolean => PRODUCT_WORD.test(toWords(name));

@@ -1,6 +1,6 @@
 import { type Container, containerOf, type Edit, type Path } from './edit.ts';
 import { isContainer, parse, type Raw, stringify } from './json.ts';
-import { recordName, switchFieldOf } from './shapes/records.ts';
+import { isStateField, recordName } from './shapes/records.ts';
 import type { Source } from './source.ts';
 
 export interface FlagAddress {
@@ -15,7 +15,15 @@ export interface Setting extends FlagAddress {
   parent?: string;
 }
 
-export interface Override extends Setting {
+/** A setting as the store is given it. */
+export interface Order extends Setting {
+  /** The id of the override of the same flag in another place, with which it comes and goes. */
+  follows?: string;
+  /** From a test, which knows better than a listing what should be there: a missing key or container is made. */
+  isInsisted?: boolean;
+}
+
+export interface Override extends Order {
   /** The value it replaced. */
   original: Raw;
   /** When it was applied, which tells whether the page has loaded since. */
@@ -47,7 +55,7 @@ export function enforce(overrides: Override[], { meet, isText }: Enforcing = {})
       path,
       container: containerOf(override),
       update(current) {
-        const isGone = current === null && !parent;
+        const isGone = current === null && !parent && !override.isInsisted;
         const isReshaped = isContainer(current) && !isContainer(value ?? override.original);
         if (isGone || isReshaped) return current;
         meet?.(override, current);
@@ -78,8 +86,8 @@ export const addsRecord = (setting: Setting): boolean =>
 
 /** A whole source or the flag's own object can be made. Where its collection is missing, this is other data. */
 function mayMakeParent(override: Override): boolean {
-  const { path, parent, madeParent } = override;
+  const { path, parent, madeParent, isInsisted } = override;
   if (!parent || !path.length) return false;
-  const isOwnObject = isRecord(override) || !!switchFieldOf({ [path.at(-1) as string]: true });
-  return path.length === 1 || isOwnObject || !!madeParent;
+  const isOwnObject = isRecord(override) || isStateField(path.at(-1));
+  return path.length === 1 || isOwnObject || !!madeParent || !!isInsisted;
 }

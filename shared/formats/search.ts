@@ -1,10 +1,19 @@
 import { collect } from './collect.ts';
 import type { Path } from './edit.ts';
-import { isMap } from './json.ts';
+import { isMap, type JsonMap } from './json.ts';
 import { isGeometry, isLookalikeList } from './lookalikes.ts';
-import { fitsFlags, suggestsEnvironment, suggestsProduct, surelyFlags } from './naming.ts';
+import {
+  fitsFlags,
+  suggestsEnvironment,
+  suggestsFigure,
+  suggestsItems,
+  suggestsProduct,
+  suggestsWording,
+  surelyFlags,
+} from './naming.ts';
 import { decode } from './shapes/encoded.ts';
 import { stepAt } from './shapes/positions.ts';
+import { placeIn } from './shapes/records.ts';
 import { toBoolean } from './spelling.ts';
 import { flagsAmong, type Sighting } from './walk.ts';
 
@@ -18,7 +27,7 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): S
   const value = decode(encoded);
   const key = path.at(-1) ?? sourceName;
   const where = `${sourceName} ${path}`;
-  if (isGeometry(value)) return [];
+  if (isGeometry(value) || suggestsWording(key)) return [];
 
   const isEnvironment = isMap(value) && suggestsEnvironment(key);
   const isSure = isEnvironment || surelyFlags(where);
@@ -33,15 +42,31 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): S
       return found;
   }
   const searchAt = (step: string, child: unknown): Sighting[] =>
-    typeof decode(child) === 'object' || fitsFlags(step)
+    typeof decode(child) === 'object' || (fitsFlags(step) && !suggestsFigure(step))
       ? search(child, sourceName, [...path, step])
       : [];
-  if (isMap(value)) return Object.keys(value).flatMap((child) => searchAt(child, value[child]));
-  const items = Array.isArray(value) ? value.slice(0, MAX_ITEMS_SEARCHED) : [];
-  const finds = items
-    .map((item, index) => searchAt(stepAt(index), item))
+  const isList = Array.isArray(value);
+  const children: [string, unknown][] = isList
+    ? value.slice(0, MAX_ITEMS_SEARCHED).map((item, index) => [stepAt(index), item])
+    : Object.entries(isMap(value) ? value : {});
+  const finds = children
+    .map(([step, child]) => {
+      const inner = isList && placeIn(child, { path });
+      return inner
+        ? collect((child as JsonMap).value, { ...inner, name: '' })
+        : searchAt(step, child);
+    })
     .filter((found) => found.length);
-  return finds.length > MAX_ITEMS_WITH_FLAGS ? [] : finds.flat();
+  return areAttributes(finds, path, key, isList) ? [] : finds.flat();
+}
+
+/** What each of several users, teams or file types has is theirs, and not the app's. */
+function areAttributes(finds: Sighting[][], path: Path, key: string, isList: boolean): boolean {
+  if (finds.length < 2) return false;
+  const [first, ...others] = finds.map(([top]) => `${top?.path.slice(path.length + 1)}`);
+  const areAlike = !!first && others.every((other) => other === first);
+  const isDirect = areAlike && !first.includes(',');
+  return isList ? isDirect || finds.length > MAX_ITEMS_WITH_FLAGS : areAlike && suggestsItems(key);
 }
 
 const isSwitch = ({ value }: Sighting): boolean => toBoolean(value) !== undefined;

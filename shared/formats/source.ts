@@ -1,6 +1,9 @@
 /** A place where a page keeps flags: `localStorage:flags`, `window:__ENV`, `response:/config.json`. */
 export type Source = `${string}:${string}`;
 
+/** Stands for every source: its overrides go by a flag's name alone. */
+export const BY_NAME: Source = 'byName:any';
+
 /** The part that names the kind of source. */
 export const prefixOf = (source: Source): string => source.slice(0, source.indexOf(':'));
 

@@ -1,3 +1,4 @@
+import { anywhere } from './anywhere/index.ts';
 import { cookies } from './cookies/index.ts';
 import { globals } from './globals/any-name.ts';
 import { hashedGlobals } from './hashed-globals/index.ts';
@@ -9,17 +10,15 @@ import { responses } from './responses/index.ts';
 import { local, session } from './storage/index.ts';
 import { thorough } from './storage/thorough.ts';
 import { vendors } from './vendors/index.ts';
+import { withoutSdks } from './vendors/noise.ts';
 
 /** Every kind of source, in the order of the list. */
 export const ALL_SOURCES: SourceKind[] = [
   vendors,
-  thorough(local),
-  thorough(session),
-  cookies,
-  markup,
-  globals,
-  hashedGlobals,
-  responses,
+  ...[thorough(local), thorough(session), cookies, markup, globals, hashedGlobals, responses].map(
+    withoutSdks,
+  ),
   server,
   openFeature,
+  anywhere,
 ];

@@ -47,6 +47,8 @@ export interface Hook {
   responses: Map<Source, NotedResponse>;
   /** The overrides that the app was seen to get in this load, by `deliveryOf`. Release 0.1 has none. */
   delivered?: Set<string>;
+  /** Hears of a source's JSON before overrides are laid over it, and adds those that it takes from other places. */
+  meet?(source: Source, raw: Raw): void;
   /** For the guards of storage and cookies, once requests are watched. */
   caches?: CacheRule;
   /** The storage keys that the app asked for and did not find. */

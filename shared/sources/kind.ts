@@ -27,8 +27,6 @@ export interface SourceKind {
   /** The sources that may hold flags. Those in the record are read whether found or not. */
   find(scene: Scene): Source[];
   read(source: Source, scene: Scene): Reading | undefined;
-  /** The source of its own that stands for a reading of another kind, such as a cached copy. */
-  supersede?(reading: Reading, scene: Scene): Source | undefined;
   /** For a kind that a tester can add by name: the names that the page has. */
   suggest?(scene: Scene): string[];
   /** Overrides that are in force although the record has lost them. */
@@ -47,8 +45,8 @@ export interface SourceKind {
   restore?(reading: Reading, record: OverridesRecord): Raw;
   /** Throws the reason for passing over a source that looks promising. */
   list(source: Source, own: Raw, record: OverridesRecord): Found;
-  /** Of all the page's flags, those that need no row since another stands for them. */
-  doubles?(flags: ListedFlag[], sight: Sight): ListedFlag[];
+  /** Whether the app may have filled one of its sources from this other source. */
+  mayCopy?(copy: Source, original: Source): boolean;
   /** For a kind whose paths are not those of its JSON. */
   valuesAt?(raw: Raw, settings: Setting[]): Raw[];
   /** Why the app is not getting an override and what to do, or nothing if it is. */
@@ -80,18 +78,9 @@ export interface Reading {
   hint?: string;
   /** The app asked for it, and it is not there. */
   isMissed?: boolean;
-  /** Set by the store. */
-  supersededBy?: Source;
 }
 
 export type ListedFlag = Flag & FlagAddress;
-
-/** All that was read of a page. */
-export interface Sight {
-  readings: Reading[];
-  loadedAt: number;
-  record: OverridesRecord;
-}
 
 export interface Transaction {
   win: PageWindow;

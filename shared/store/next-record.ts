@@ -23,7 +23,7 @@ export function nextRecord(
     // Only an edition that has a source knows what its reset takes.
     if (override && kindOf(kinds, override.source)) next.delete(id);
   }
-  for (const { source, path, value, parent, madeParent } of set) {
+  for (const { source, path, value, parent, follows, isInsisted } of set) {
     const id = idOf({ source, path });
     const old = known.get(id);
     const at = old?.value === value ? old.at : now;
@@ -35,7 +35,8 @@ export function nextRecord(
         parent,
         original: old?.original ?? null,
         at,
-        madeParent,
+        follows,
+        isInsisted,
       });
   }
 

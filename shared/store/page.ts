@@ -1,4 +1,4 @@
-import type { Override, Setting } from '../formats/override.ts';
+import type { Order, Setting } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
@@ -44,7 +44,7 @@ export interface Page {
 export interface Change {
   /** The ids of overrides to remove. */
   drop?: string[] | 'all';
-  set?: (Setting & Pick<Override, 'madeParent'>)[];
+  set?: Order[];
   watch?: boolean;
   addSource?: Source;
   forgetSource?: Source;

@@ -25,10 +25,6 @@ export function readPage(win: PageWindow, kinds: SourceKind[]): Omit<Page, 'orig
   const record = attempt(() => loadRecord(win, kinds), parseRecord(null));
   const scene = { win, record, hook };
   const readings = kinds.flatMap((kind) => attempt(() => readKind(kind, scene), []));
-  for (const reading of readings) {
-    if (record.sources.includes(reading.source)) continue;
-    for (const { supersede } of kinds) reading.supersededBy ??= supersede?.(reading, scene);
-  }
   const shelf = (name: ShelfName): SavedSet[] => attempt(() => loadShelf(win, name), []);
   return {
     url: win.location.href,

@@ -1,6 +1,7 @@
 import { ALL_SOURCES } from '../sources/all.ts';
 import { createStore } from '../store/store.ts';
 import { Session } from '../ui/model/session.ts';
+import { joiner } from '../ui/tools/places/index.tsx';
 import { fakeWindow } from './fake-page.js';
 
 /** The interface's model over the real store, on a page with these localStorage entries and globals. */
@@ -11,7 +12,7 @@ export async function openSession(entries, globals, kinds = ALL_SOURCES) {
     read: async (frame) => store.read(frame),
     apply: async (...args) => store.apply(...args),
   };
-  const session = new Session(port, kinds, () => {}, win);
+  const session = new Session(port, { sources: kinds, joiner }, () => {}, win);
   await session.survey.refresh();
   const row = (name) => session.list.rows().find((one) => one.name === name);
   const staged = () =>

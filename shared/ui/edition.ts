@@ -2,6 +2,7 @@ import type { FunctionComponent } from 'preact';
 import type { Reach } from '../store/store.ts';
 import type { Row } from './model/row.ts';
 import type { Session } from './model/session.ts';
+import type { Joiner } from './model/survey.ts';
 
 export interface RowProps {
   row: Row;
@@ -28,6 +29,7 @@ export interface Tool {
 /** What a shell is made of. */
 export interface Edition extends Reach {
   name: string;
+  joiner?: Joiner;
   tools: Tool[];
   /** What its tools add to the style sheet. */
   styles?: string;

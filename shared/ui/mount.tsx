@@ -24,12 +24,7 @@ export function mount(
   { edition, port, signal, filter, close, Window }: Shell,
 ): Session {
   const root = container.getRootNode() as Document | ShadowRoot;
-  const session = new Session(
-    port,
-    edition.sources,
-    draw,
-    container.ownerDocument.defaultView as Window,
-  );
+  const session = new Session(port, edition, draw, container.ownerDocument.defaultView as Window);
 
   function draw(): void {
     if (signal.aborted) return;

@@ -1,10 +1,13 @@
 /** `[{"name": "promo", "description": "Top strip", "active": true}]` */
+
 import type { Edit, Patch } from '../edit.ts';
 import type { Collection } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
 import { isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
+import { suggestsList } from '../naming.ts';
 import { toBoolean } from '../spelling.ts';
 import type { Place, Sighting } from '../walk.ts';
+import { decode } from './encoded.ts';
 
 const NAME_FIELD = /^(flag|feature|toggle)?_?(key|name)?$|^code$/i;
 const SWITCH_FIELD = /^(is_?)?(active|enabled|on)$|^stat(e|us)$/i;
@@ -25,6 +28,8 @@ export function recordName(record: unknown): string | undefined {
   return recordName(record.feature) ?? (record[nameFieldOf(record) as string] as string);
 }
 
+export const isStateField = (field = ''): boolean => SWITCH_FIELD.test(field) || field === 'value';
+
 export function switchFieldOf(record: JsonMap): string | undefined {
   const fits = (field: string): boolean => toBoolean(record[field]) !== undefined;
   return (
@@ -32,7 +37,18 @@ export function switchFieldOf(record: JsonMap): string | undefined {
   );
 }
 
-export function readRecords(list: unknown[], place: Place): Sighting[] | false {
+/** In settings such as `[{"key": "labs", "value": "{…}"}]`, the place of the flags that a record holds. */
+export function placeIn(record: unknown, { path }: Pick<Place, 'path'>): Place | undefined {
+  const key = recordName(record) ?? '';
+  const holdsFlags = suggestsList(key) && isMap(decode((record as JsonMap).value));
+  return holdsFlags ? { path: [...path, key, 'value'], name: key, key } : undefined;
+}
+
+export function readRecords(
+  list: unknown[],
+  place: Place,
+  visit: (value: unknown, place: Place) => Sighting[],
+): Sighting[] | false {
   const names = new Set<string>();
   const flags = (list as JsonMap[]).flatMap((record): Sighting[] => {
     const name = recordName(record);
@@ -40,6 +56,8 @@ export function readRecords(list: unknown[], place: Place): Sighting[] | false {
     const main = switchFieldOf(record) ?? 'value';
     if (!(main in record)) return [];
     names.add(name);
+    const inner = placeIn(record, place);
+    if (inner) return visit(record.value, inner);
     const extras = VALUE_FIELDS.filter((field) => field !== main && record[field] != null);
     return [main, ...extras].map((key) => ({
       name: key === main ? name : `${name}.value`,
@@ -50,7 +68,10 @@ export function readRecords(list: unknown[], place: Place): Sighting[] | false {
     }));
   });
   return (
-    !!flags[0] && [{ ...place, value: list, owner: flags[0].owner, shape: 'records' }, ...flags]
+    !!flags[0] && [
+      { ...place, value: list, owner: flags[0].owner ?? (list[0] as JsonMap), shape: 'records' },
+      ...flags,
+    ]
   );
 }
 

@@ -1,30 +1,59 @@
+import { stringify } from '../json.ts';
 import type { Setting } from '../override.ts';
+import { BY_NAME } from '../source.ts';
+import { decodeText } from '../url-text.ts';
 import { parseExport, printExport } from './portable.ts';
 
 const PARAMETER = /([?&])flaglet=([^&]*)(&?)/;
 
+const NAMED_ITEM = /^(-?)([^=]*)(?:=(.*))?/s;
 const NON_ASCII = /[^ -~]/g;
 
 /** With its `#`, or empty. */
 const fragmentOf = (url: string): string => (url.includes('#') ? url.slice(url.indexOf('#')) : '');
 
+const toAscii = (json: string): string =>
+  json.replace(NON_ASCII, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+const printEncoded = (settings: Setting[]): string =>
+  btoa(toAscii(printExport(settings)))
+    .replace(/\+/g, '-')
+    .replace(/\//g, '_')
+    .replace(/=/g, '');
+
 /** The overrides go in a query inside the fragment, which hash routers keep apart from the route. */
-export function printLink(url: string, settings: Setting[]): string {
+export function printLink(
+  url: string,
+  settings: Setting[],
+  payload = printEncoded(settings),
+): string {
   const page = withoutLink(url);
-  const ascii = printExport(settings).replace(
-    NON_ASCII,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  const payload = btoa(ascii).replace(/\+/g, '-').replace(/\//g, '_').replace(/=/g, '');
   const fragment = fragmentOf(page);
   const joint = fragment.includes('?') ? '&' : fragment ? '?' : '#?';
   return `${page}${joint}flaglet=${payload}`;
+}
+
+/** `promo,-chat,layout=list`, as a person types it. */
+function parseNames(payload: string): Setting[] {
+  return payload
+    .split(',')
+    .filter(Boolean)
+    .map((item) => {
+      const [, minus, name = '', text] = item.match(NAMED_ITEM) as string[];
+      return {
+        source: BY_NAME,
+        path: [decodeText(name).trim()],
+        value: stringify(text === undefined ? !minus : decodeText(text)),
+      };
+    });
 }
 
 export const findPayload = (url: string): string | undefined =>
   fragmentOf(url).match(PARAMETER)?.[2];
 
 export function parsePayload(payload: string): Setting[] {
+  // Encoded JSON starts so, even when it is cut short.
+  if (!'eyJ'.startsWith(payload.slice(0, 3))) return parseNames(payload);
   let json = '';
   try {
     json = atob(payload.replace(/-/g, '+').replace(/_/g, '/'));

@@ -1,14 +1,7 @@
-/** What an app or an SDK stores of fetched flags, for all the guards that override those. */
-import type { Source } from '../../formats/source.ts';
-import type { CacheRule, Hook, PageWindow } from '../hook.ts';
+import type { Hook, PageWindow } from '../hook.ts';
 import { wrap } from '../realm.ts';
 import { followAssignments } from './assignments.ts';
-import { guardDatabases } from './databases.ts';
-
-export interface Rule extends CacheRule {
-  /** Whether it can lay overrides over this record of IndexedDB. Any other is out of reach. */
-  reaches?(place: Source): boolean;
-}
+import { guardDatabases, type Rule } from './databases.ts';
 
 const rulesByHook = new WeakMap<Hook, Rule[]>();
 

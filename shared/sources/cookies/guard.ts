@@ -1,11 +1,13 @@
+import { toRaw } from '../../formats/json.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
+import { hasLeaders } from '../anywhere/followers.ts';
 import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../hook.ts';
 import { remember } from '../learnt.ts';
-import { onceWhen, wrap } from '../realm.ts';
+import { adopt, onceWhen, wrap } from '../realm.ts';
 import { overlayText } from '../text.ts';
 import { type Sighting, valuesOf } from './jar.ts';
-import { canBeCookie } from './parse.ts';
+import { canBeCookie, isSession } from './parse.ts';
 
 const COOKIE = /([^\s;=]+)=([^;]*)/g;
 const FIRST_PAIR = /^([^;=]*)=([^;]*)/;
@@ -20,14 +22,23 @@ function throughCaches(spelled: string, rule: (text: string) => string | null | 
 export const guard: Guard = {
   name: 'cookies',
   start(win, hook) {
-    function withOverrides(cookie: string, name: string, value: string): string {
+    /** What the app is to get of a cookie's value. */
+    function read(name: string, value: string): string {
       const source: Source = `cookie:${name}`;
-      const cached = throughCaches(value, (text) => hook.caches?.read(source, text));
-      if (!hook.overrides.has(source)) return `${name}=${cached}`;
-      const { text } = overlayText(cached, hook.overrides.get(source));
-      if (!canBeCookie(text)) return cookie;
+      const text = overlay(
+        name,
+        throughCaches(value, (own) => hook.caches?.read(source, own)),
+      );
       deliver(hook, source);
-      return `${name}=${text}`;
+      return text;
+    }
+
+    function overlay(name: string, value: string): string {
+      const source: Source = `cookie:${name}`;
+      if (!isSession(name)) hook.meet?.(source, toRaw(decodeText(value)));
+      if (!hook.overrides.has(source)) return value;
+      const { text } = overlayText(value, hook.overrides.get(source));
+      return canBeCookie(text) ? text : value;
     }
 
     /** A reset from a page that cannot see a cookie starts from this. */
@@ -40,16 +51,36 @@ export const guard: Guard = {
     }
 
     function guardCookies(): void {
-      wrap(win.document, 'cookie', (read, document) => {
-        const header = read.call(document) as string;
-        return hook.paused ? header : header.replace(COOKIE, withOverrides);
+      wrap(win.document, 'cookie', (get, document) => {
+        const header = get.call(document) as string;
+        return hook.paused
+          ? header
+          : header.replace(COOKIE, (_pair, name, value) => `${name}=${read(name, value)}`);
       });
-      const takeOut = (_pair: string, name: string, value: string): string =>
-        `${name}=${throughCaches(value, (text) => hook.caches?.write(`cookie:${name.trim()}`, text))}`;
+      const readItem = (item: CookieListItem | null): unknown =>
+        item && Object.assign(item, { value: read(item.name ?? '', item.value ?? '') });
+      const readItems = adopt(win, (found: CookieListItem | CookieListItem[] | null) =>
+        Array.isArray(found) ? found.map(readItem) : readItem(found),
+      );
+      for (const method of ['get', 'getAll']) {
+        wrap(win.cookieStore, method, (get, store, args) => {
+          const found = get.apply(store, args) as Promise<never>;
+          return hook.paused ? found : found.then(readItems);
+        });
+      }
+      function write(_pair: string, name: string, value: string): string {
+        const source: Source = `cookie:${name.trim()}`;
+        const own = throughCaches(value, (text) => hook.caches?.write(source, text));
+        // Only an override that the store knows of can be taken out of a cookie again.
+        const kept = hook.overrides.get(source)?.filter(({ follows }) => !follows);
+        const { text } = kept?.length && own ? overlayText(own, kept) : { text: own };
+        return `${name}=${canBeCookie(text) ? text : own}`;
+      }
       wrap(
         win.document,
         'cookie',
-        (write, document, [line]) => write.call(document, `${line}`.replace(FIRST_PAIR, takeOut)),
+        (set, document, [line]) =>
+          set.call(document, hook.paused ? line : `${line}`.replace(FIRST_PAIR, write)),
         'set',
       );
       for (const type of ['pagehide', 'visibilitychange'])
@@ -58,6 +89,7 @@ export const guard: Guard = {
 
     const isNeeded = (): boolean =>
       hook.record.watch ||
+      hasLeaders(hook) ||
       [...hook.overrides.keys()].some((source) => prefixOf(source) === 'cookie');
     return onceWhen(isNeeded, guardCookies);
   },

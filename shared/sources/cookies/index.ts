@@ -3,10 +3,9 @@
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Found } from '../../formats/flag.ts';
 import { type Raw, toRaw, toText } from '../../formats/json.ts';
-import { mentionsFlags, suggestsFlags, suggestsSecret } from '../../formats/naming.ts';
+import { mentionsFlags, suggestsFlags } from '../../formats/naming.ts';
 import { layOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
-import { COOKIE_NAME } from '../../formats/stored/cookie.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { findHook } from '../hook.ts';
@@ -17,14 +16,11 @@ import type { Write } from '../transaction.ts';
 import { askForAttributes } from './attributes.ts';
 import { guard, rememberCookie } from './guard.ts';
 import { jarOf, jarOutOfSight, type Sighting, valuesOf } from './jar.ts';
-import { splitCookies } from './parse.ts';
+import { isSession, splitCookies } from './parse.ts';
 
+const SET_AGAIN =
+  'the server has set the cookie again, so only the page’s scripts get the override. For the server, use flaglet/server.';
 const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
-const SESSION_WORD = /sess|(^|[\W_])sid$|csrf|xsrf|login|remember|identity/i;
-
-/** Whatever it holds, an edit would sign the tester out, or worse. */
-const isSession = (name: string): boolean =>
-  SESSION_WORD.test(name) || suggestsSecret(name) || name === COOKIE_NAME;
 
 function find({ win }: Scene): Source[] {
   return splitCookies(win.document.cookie)
@@ -52,7 +48,9 @@ function read(source: Source, { win, record, hook }: Scene): Reading | undefined
     stored,
     hook?.earlyGuards?.includes(guard.name) ? hook.overrides.get(source) : [],
   );
-  return { source, seen: toRaw(decodeText(text)), own: restore(source, stored, record) };
+  const testers = overridesOf(record, source).filter(({ at }) => at);
+  const obstacle = overlayText(stored, testers).text === stored ? undefined : SET_AGAIN;
+  return { source, seen: toRaw(decodeText(text)), own: restore(source, stored, record), obstacle };
 }
 
 function write({ win, before, after, touched }: Transaction): Write[] {
@@ -87,7 +85,7 @@ function list(source: Source, own: Raw, record: OverridesRecord): Found {
 }
 
 function whyNot(evidence: Evidence): string | undefined {
-  if (evidence.holds) return undefined;
+  if (evidence.holds) return evidence.reading?.obstacle;
   return (
     whyMissing(evidence) ??
     (cameFirst(evidence.hook) ? 'the app changed its type. Reset it.' : NO_HOOK)

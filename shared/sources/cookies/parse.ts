@@ -1,3 +1,6 @@
+import { suggestsSecret } from '../../formats/naming.ts';
+import { COOKIE_NAME } from '../../formats/stored/cookie.ts';
+
 /** Each cookie of a `document.cookie` as its name and its value. */
 export const splitCookies = (header: string): { name: string; value: string }[] =>
   header
@@ -12,3 +15,9 @@ const CUT_BY_BROWSER = /^ | $|[;\p{Cc}\p{Cs}]/u;
 
 /** Whether the browser would store just this text as a cookie's value. */
 export const canBeCookie = (text: string): boolean => !CUT_BY_BROWSER.test(text);
+
+const SESSION_WORD = /sess|(^|[\W_])sid$|csrf|xsrf|login|remember|identity/i;
+
+/** Whatever it holds, an edit would sign the tester out, or worse. */
+export const isSession = (name: string): boolean =>
+  SESSION_WORD.test(name) || suggestsSecret(name) || name === COOKIE_NAME;

@@ -1,8 +1,5 @@
-/** Globals of any name, which are searched for flags. */
-import { groupBy } from '../../formats/edit.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
-import { copiesAmong } from '../copies.ts';
-import type { ListedFlag, Sight, SourceKind, Transaction } from '../kind.ts';
+import type { SourceKind, Transaction } from '../kind.ts';
 import { readFlagsOf } from './excerpt.ts';
 import { globalNames } from './explore.ts';
 import { patternOf } from './hashed-name.ts';
@@ -50,17 +47,12 @@ function checkAdded({ win, before, after }: Transaction): [] {
   return [];
 }
 
-/** Apps copy their config into their state, and the place to override it is the config. */
-function copiesOfConfig(flags: ListedFlag[], sight: Sight): ListedFlag[] {
-  const config: ListedFlag[] = [];
-  const searched: ListedFlag[] = [];
-  for (const [source, group] of groupBy(flags, (flag) => flag.source)) {
-    if (prefixOf(source) !== 'window') continue;
-    const isConfig = isLikelyName(nameOf(source)) || sight.record.sources.includes(source);
-    for (const flag of group) (isConfig ? config : searched).push(flag);
-  }
-  return copiesAmong(searched, config, sight);
-}
+/** Apps keep what they fetch or parse in globals, and copy their config into their state. */
+export const mayCopy = (copy: Source, original: Source): boolean =>
+  /^(vendor|response|markup):/.test(original) ||
+  (prefixOf(original) === 'window' &&
+    isLikelyName(nameOf(original)) &&
+    !isLikelyName(nameOf(copy)));
 
 export const globals: SourceKind = {
   ...namedGlobals,
@@ -69,7 +61,7 @@ export const globals: SourceKind = {
       patternOf(name, scene) ? [] : `window:${name}`,
     ),
   read: (source, scene) => readFlagsOf(source, scene),
-  doubles: copiesOfConfig,
+  mayCopy,
   write: checkAdded,
   toName: (typed) => typed.replace(/^window\./, ''),
   suggest: (scene) =>

@@ -16,14 +16,14 @@ interface Target {
 
 export const guard: Guard = {
   name: 'globals',
-  start(win, hook) {
-    return () => {
-      const sources = sourcesOf(hook.record).filter((source) => prefixOf(source) === 'window');
-      const targets = sources.map((source) => ({ source, name: nameOf(source) }));
-      setGlobalEdits(win, hook, guard.name, editsFromWindow(hook, targets));
-    };
-  },
+  start: (win, hook) => () => guardRecorded(win, hook),
 };
+
+export function guardRecorded(win: PageWindow, hook: Hook): void {
+  const sources = sourcesOf(hook.record).filter((source) => prefixOf(source) === 'window');
+  const targets = sources.map((source) => ({ source, name: nameOf(source) }));
+  setGlobalEdits(win, hook, guard.name, editsFromWindow(hook, targets));
+}
 
 interface Guarded {
   edits: Map<string, Edit[]>;
@@ -96,6 +96,7 @@ export function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): (
       update();
       slot.unread = isMap(own) && slot.value !== own;
       define();
+      for (const edit of edits) if (!edit.path.length) edit.onAssign?.();
     };
     const define = (): boolean =>
       Reflect.defineProperty(holder, key, {

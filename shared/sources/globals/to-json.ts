@@ -48,6 +48,8 @@ export function toJson(
       return item ? (isList ? item : `${stringify(key)}:${item}`) : [];
     });
     ancestors.pop();
+    // An object of functions is no place for flags.
+    if (!items.length && keys.length) return null;
     return isList ? `[${items.join()}]` : `{${items.join()}}`;
   }
   return print(root);

@@ -1,6 +1,6 @@
 /** Globals whose names change with each build. They go by a pattern, so that overrides outlast a deploy. */
 import { nameOf, type Source } from '../../formats/source.ts';
-import { namesWithFlags } from '../globals/any-name.ts';
+import { mayCopy, namesWithFlags } from '../globals/any-name.ts';
 import { readFlagsOf } from '../globals/excerpt.ts';
 import { globalNames } from '../globals/explore.ts';
 import { patternOf } from '../globals/hashed-name.ts';
@@ -13,6 +13,7 @@ export const hashedGlobals: SourceKind = {
   ...namedGlobals,
   prefix: 'hashed',
   guard,
+  mayCopy,
   find: (scene) =>
     namesWithFlags(scene).flatMap((name): Source | [] => {
       const pattern = patternOf(name, scene);

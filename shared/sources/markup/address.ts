@@ -24,19 +24,29 @@ export interface Spot {
 
 export const attributeOf = (source: Source): string | undefined => source.match(ATTRIBUTE)?.[1];
 
-export function spotsOf(document: Document, source: Source): Spot[] {
-  const name = nameOf(source);
-  const attribute = attributeOf(source);
+/** Nothing for what is not a selector. */
+function select<Result>(source: Source, use: (selector: string) => Result): Result | undefined {
   try {
-    const elements = [...document.querySelectorAll(name.replace(ATTRIBUTE, ''))];
-    return elements
-      .filter((element) => holdsData(element, attribute))
-      .map((element) => (attribute ? attributeSpot(element, attribute) : textSpot(element)));
+    return use(nameOf(source).replace(ATTRIBUTE, ''));
   } catch {
-    // Not a selector.
-    return [];
+    return undefined;
   }
 }
+
+function toSpot(element: Element, attribute?: string): Spot[] {
+  if (!holdsData(element, attribute)) return [];
+  return [attribute ? attributeSpot(element, attribute) : textSpot(element)];
+}
+
+export const spotsOf = (document: Document, source: Source): Spot[] =>
+  [...(select(source, (selector) => document.querySelectorAll(selector)) ?? [])].flatMap(
+    (element) => toSpot(element, attributeOf(source)),
+  );
+
+export const spotIn = (element: Element, source: Source): Spot | undefined =>
+  select(source, (selector) => element.matches(selector))
+    ? toSpot(element, attributeOf(source))[0]
+    : undefined;
 
 const attributeSpot = (element: Element, name: string): Spot => ({
   element,

@@ -1,9 +1,15 @@
 import { prefixOf, type Source } from '../../formats/source.ts';
+import { hasLeaders } from '../anywhere/followers.ts';
 import { deliver, type Guard } from '../hook.ts';
 import { followParser } from '../parser.ts';
+import { onceWhen } from '../realm.ts';
 import { overlayText } from '../text.ts';
-import { type Spot, spotsOf } from './address.ts';
-import { confine } from './list.ts';
+import { attributeOf, type Spot, spotIn, spotsOf } from './address.ts';
+import { findMarkup } from './find.ts';
+import { asRaw, confine } from './list.ts';
+import { beforeReads } from './reads.ts';
+
+type Overlaid = ReturnType<typeof overlayText>;
 
 /** An element's text as the server sent it, and as the app gets it. */
 export interface NotedMarkup {
@@ -18,48 +24,67 @@ declare module '../hook.ts' {
   }
 }
 
-/** What an app reads an element by. */
-const READERS = [
-  'textContent',
-  'innerHTML',
-  'innerText',
-  'text',
-  'content',
-  'dataset',
-  'getAttribute',
-];
-
 export const guard: Guard = {
   name: 'markup',
   start(win, hook) {
     const notes = new Map<Source, NotedMarkup>();
-    let sources: Source[] = [];
+    /** Each with the name of its attribute. */
+    let sources: { source: Source; name?: string }[] = [];
+    let hasParsed = false;
     /** The text that each element was left with. */
-    let settled = new WeakMap<Element, Map<Source, string>>();
+    let settled = new WeakMap<Element, Map<Source, Overlaid>>();
     let undos: (() => void)[] = [];
     hook.markup = notes;
 
-    function overlay(source: Source, spot: Spot): void {
+    /** Gives whether the element holds an override. */
+    function overlay(source: Source, spot: Spot): boolean {
       const own = spot.read();
-      const texts = settled.get(spot.element) ?? new Map<Source, string>();
-      if (own === texts.get(source)) return;
+      const texts = settled.get(spot.element) ?? new Map<Source, Overlaid>();
+      const last = texts.get(source);
+      if (own === last?.text) return last.isMet;
       // A large element's text comes in parts, and cannot be edited until it is whole.
       const overrides = confine(source, own, hook.overrides.get(source) ?? []);
       const { text: seen, isMet } = overlayText(own, overrides);
-      settled.set(spot.element, texts.set(source, seen));
-      if (!isMet) return;
+      settled.set(spot.element, texts.set(source, { text: seen, isMet }));
+      if (!isMet) return false;
       // A copy of an element that was overridden does not hold the app's own values.
       if (own !== notes.get(source)?.seen) notes.set(source, { own, seen });
       if (seen !== own) spot.write(seen);
-      undos.push(
-        watchReads(spot.element, () => deliver(hook, source)),
-        () => spot.read() === seen && spot.write(own),
-      );
+      undos.push(() => spot.read() === seen && spot.write(own));
+      return true;
+    }
+
+    /** The observer is too late for markup that is inserted and read in one task. */
+    function onRead(element: Element, attribute?: string): void {
+      for (const { source, name } of sources) {
+        const isRead = attribute === 'data-' ? name?.startsWith(attribute) : name === attribute;
+        const spot = isRead && spotIn(element, source);
+        if (spot && overlay(source, spot)) deliver(hook, source);
+      }
+    }
+    const watchReads = onceWhen(
+      () => sources.length > 0,
+      () => beforeReads(win, onRead),
+    );
+
+    /** For the flags that are overridden in other places. It looks once more when the parser is done. */
+    function meetAll(): void {
+      if (hasParsed || !hasLeaders(hook)) return;
+      hasParsed = win.document.readyState !== 'loading' && win.document.URL !== 'about:blank';
+      for (const source of findMarkup({ win, record: hook.record })) {
+        for (const spot of spotsOf(win.document, source)) hook.meet?.(source, asRaw(spot.read()));
+      }
     }
 
     function overlayAll(): void {
-      for (const source of sources)
+      meetAll();
+      sources = [...hook.overrides.keys()]
+        .filter((source) => prefixOf(source) === 'markup')
+        .map((source) => ({ source, name: attributeOf(source) }));
+      watchReads();
+      for (const { source } of sources)
         for (const spot of spotsOf(win.document, source)) overlay(source, spot);
+      if (!sources.length && (hasParsed || !hasLeaders(hook))) follow({ isNeeded: false });
     }
 
     const follow = followParser(win, overlayAll);
@@ -67,29 +92,10 @@ export const guard: Guard = {
       for (const undo of undos) undo();
       undos = [];
       settled = new WeakMap();
+      hasParsed = false;
       for (const [source, { own }] of notes) notes.set(source, { own, seen: '' });
-      sources = [...hook.overrides.keys()].filter((source) => prefixOf(source) === 'markup');
-      follow({ isNeeded: sources.length > 0 });
+      follow({ isNeeded: true });
       overlayAll();
     };
   },
 };
-
-/** Gives the function that stops it. */
-function watchReads(element: Element, onRead: () => void): () => void {
-  const prototype = Object.getPrototypeOf(element);
-  const keys = READERS.filter((key) => key in element);
-  for (const key of keys) {
-    Reflect.defineProperty(element, key, {
-      configurable: true,
-      get() {
-        onRead();
-        return Reflect.get(prototype, key, element);
-      },
-      set: (value) => Reflect.set(prototype, key, value, element),
-    });
-  }
-  return () => {
-    for (const key of keys) Reflect.deleteProperty(element, key);
-  };
-}

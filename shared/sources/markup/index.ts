@@ -4,7 +4,6 @@ import type { Source } from '../../formats/source.ts';
 import type { Evidence, Reading, Scene, SourceKind } from '../kind.ts';
 import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
 import { spotsOf } from './address.ts';
-import { copiesInGlobals } from './doubles.ts';
 import { findMarkup } from './find.ts';
 import { guard } from './guard.ts';
 import { asRaw, list, listText } from './list.ts';
@@ -38,6 +37,5 @@ export const markup: SourceKind = {
   title: (name) => `markup ${name}`,
   place: 'markup',
   list,
-  doubles: copiesInGlobals,
   whyNot,
 };

@@ -43,7 +43,10 @@ export function tapBodies(
     const stream = rewriteStream(win, interfaces, {
       source: () => streamOf(original),
       // An override that is applied meanwhile does not reach the app.
-      rewrite: (own) => (isTouched || !tap.mayRewrite(answer) ? tap.rewrite(answer, own) : own),
+      rewrite: (own) =>
+        isTouched || !tap.mayRewrite(answer)
+          ? tap.rewrite({ ...answer, isCopy: !isTouched }, own)
+          : own,
     });
     if (isTouched) return remake(stream, response);
     sample(win, stream);
@@ -115,14 +118,15 @@ export function tapBodies(
   );
 
   wrapReader('blob', (read, answer) => {
+    const isTouched = tap.mayRewrite(answer);
     function fromBlob(own: Blob): unknown {
       function edit(buffer: ArrayBuffer): Blob {
-        const bytes = rewriteBytes(answer, buffer);
+        const bytes = rewriteBytes({ ...answer, isCopy: !isTouched }, buffer);
         return bytes ? new Blob([bytes], { type: own.type }) : own;
       }
       if (own.size > MAX_CHARACTERS) return own;
       const edited = own.arrayBuffer().then(adopt(win, edit));
-      return tap.mayRewrite(answer) ? edited : own;
+      return isTouched ? edited : own;
     }
     return read().then(adopt(win, fromBlob));
   });

@@ -1,5 +1,6 @@
 /** The transports, wrapped once for all the guards that look at what the app fetches. */
 
+import { hasLeaders } from '../anywhere/followers.ts';
 import type { Hook, PageWindow } from '../hook.ts';
 import { tapEvents } from './events.ts';
 import { tapFetch } from './fetch.ts';
@@ -25,7 +26,9 @@ export function addTap(win: PageWindow, hook: Hook, tap: Tap): void {
       for (const one of taps) one.notModified?.(answer);
     },
     wants: (answer) =>
-      hook.record.watch && answer.status === 200 && taps.some((one) => one.wants(answer)),
+      (hook.record.watch || hasLeaders(hook)) &&
+      answer.status === 200 &&
+      taps.some((one) => one.wants(answer)),
     mayRewrite: (answer) => taps.some((one) => one.mayRewrite(answer)),
     rewrite(answer, text) {
       for (const one of taps) if (one.wants(answer)) text = one.rewrite(answer, text);

@@ -15,6 +15,8 @@ export interface Answer {
   status: number;
   /** Its type, if it is a server-sent event. */
   event?: string;
+  /** The app has had the body already, or reads its own, so that a rewrite would not reach it. */
+  isCopy?: boolean;
   header(name: string): string | null;
 }
 

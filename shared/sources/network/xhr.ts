@@ -3,6 +3,7 @@ import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../hook.ts';
 import { adopt, asTexts, wrap } from '../realm.ts';
 import type { Interfaces } from './interfaces.ts';
+import { JsonSplitter } from './json-splitter.ts';
 import { editBody } from './request-body.ts';
 import { type Answer, type Call, isValidator, type Tap } from './tap.ts';
 
@@ -11,6 +12,10 @@ interface Exchange {
   call?: Call;
   /** The app asked for a blob, which cannot be edited as it is read, and so a buffer was fetched. */
   isBlob?: boolean;
+  /** The app has read its text in `onprogress`. */
+  isReadEarly?: boolean;
+  /** Lists the flags of a text that the app may never read whole. */
+  lookAtEnd?: (event: Event) => void;
   body?: { own: unknown; seen: unknown };
 }
 
@@ -81,7 +86,10 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
   function withOverrides(request: XMLHttpRequest, answer: Answer, own: unknown): unknown {
     const { responseType } = request;
     if (responseType === 'document') return own;
-    if (!responseType || responseType === 'text') return tap.rewrite(answer, own as string);
+    if (!responseType || responseType === 'text')
+      return exchanges.get(request)?.isReadEarly
+        ? soFar(answer, own as string, { isWhole: true })
+        : tap.rewrite(answer, own as string);
     if (responseType === 'blob' && !exchanges.get(request)?.isBlob)
       return lookAt(own as Blob, answer);
     const text =
@@ -93,11 +101,30 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     return responseType === 'blob' ? new Blob([buffer], { type: type.split(';')[0] }) : buffer;
   }
 
+  /** As with a stream, a JSON document is held back until it is whole. */
+  function soFar(answer: Answer, own: string, { isWhole = false } = {}): string {
+    const splitter = new JsonSplitter();
+    const pieces = [
+      ...splitter.push(new TextEncoder().encode(own)),
+      ...(isWhole ? splitter.giveUp() : []),
+    ];
+    return pieces
+      .map(({ chunks: [bytes], isJson }) => {
+        const text = new TextDecoder().decode(bytes);
+        return isJson ? tap.rewrite(answer, text) : text;
+      })
+      .join('');
+  }
+
   /** A blob that no override touches stays the browser's own. */
   function lookAt(blob: Blob, answer: Answer): Blob {
     // The request may be used again before the text is there.
     const type = answer.header('content-type');
-    const kept = { ...answer, header: (name: string) => (name === 'content-type' ? type : null) };
+    const kept = {
+      ...answer,
+      isCopy: true,
+      header: (name: string) => (name === 'content-type' ? type : null),
+    };
     const look = (text: string): unknown => tap.mayRewrite(kept) || tap.rewrite(kept, text);
     if (blob.size <= MAX_CHARACTERS) blob.text().then(adopt(win, look));
     return blob;
@@ -106,10 +133,19 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
   for (const getter of ['response', 'responseText']) {
     wrap(prototype, getter, (read, request) => {
       const own = read.call(request);
-      const answer = !!own && request.readyState === request.DONE && answerOf(request);
+      const answer = !!own && answerOf(request);
       const exchange = exchanges.get(request) ?? {};
       if (!answer || !(exchange.isBlob || tap.wants(answer))) return own;
       exchanges.set(request, exchange);
+      if (request.readyState !== request.DONE) {
+        exchange.isReadEarly ||= tap.mayRewrite(answer);
+        exchange.lookAtEnd ??= adopt(win, () => {
+          if (!exchange.body && exchanges.get(request) === exchange)
+            tap.rewrite({ ...answer, isCopy: true }, read.call(request) as string);
+        });
+        request.addEventListener('load', exchange.lookAtEnd, { once: true });
+        return exchange.isReadEarly ? soFar(answer, own as string) : own;
+      }
       if (exchange.body?.own !== own)
         exchange.body = { own, seen: withOverrides(request, answer, own) };
       return exchange.body?.seen;

@@ -27,11 +27,5 @@ export const openFeature: SourceKind = {
     return [];
   },
   // A provider that fetches its flags has them listed under its vendor or its response.
-  doubles(flags) {
-    const fetched = flags.filter(
-      ({ source, isSuperseded }) => FETCHED.test(source) && !isSuperseded,
-    );
-    const names = new Set(fetched.map(({ name }) => name));
-    return flags.filter(({ source, name }) => source === OPENFEATURE && names.has(name));
-  },
+  mayCopy: (_copy, original) => FETCHED.test(original),
 };

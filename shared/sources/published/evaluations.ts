@@ -1,6 +1,8 @@
 /** Overriding what an OpenFeature provider resolves, and noting the flags that the app asks for. */
+
 import { parse, type Raw } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
+import { BY_NAME } from '../../formats/source.ts';
 import { OPENFEATURE, type Published } from './publish.ts';
 
 const REASON = 'FLAGLET_OVERRIDE';
@@ -14,12 +16,14 @@ interface Details<Value> {
 
 export class Evaluations {
   #own = new Map<string, unknown>();
+  /** What the app got when it last asked, which an Apply since has not changed. */
+  #seen = new Map<string, unknown>();
   #overrides = new Map<string, Raw>();
 
   /** Gives the names of the flags whose overrides have changed. */
   setOverrides(all: Override[]): string[] {
     const before = this.#overrides;
-    const ours = all.filter(({ source }) => source === OPENFEATURE);
+    const ours = all.filter(({ source }) => source === OPENFEATURE || source === BY_NAME);
     const after = new Map(ours.map(({ path, value }) => [path[0] as string, value]));
     this.#overrides = after;
     return [...new Set([...before.keys(), ...after.keys()])].filter(
@@ -34,6 +38,7 @@ export class Evaluations {
   ): Resolved {
     const value = this.#overrideOf(key, fallback);
     this.#own.set(key, fallback);
+    this.#seen.set(key, value);
     let details: Resolved | undefined;
     try {
       details = ask();
@@ -48,7 +53,7 @@ export class Evaluations {
   }
 
   list(): Published {
-    const seen = [...this.#own].map(([key, value]) => [key, this.#overrideOf(key, value) ?? value]);
+    const seen = [...this.#own].map(([key, value]) => [key, this.#seen.get(key) ?? value]);
     return {
       source: OPENFEATURE,
       own: Object.fromEntries(this.#own),

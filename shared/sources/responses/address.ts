@@ -1,6 +1,6 @@
 import { isString } from '../../formats/json.ts';
 import { fitsFlags, suggestsConfig } from '../../formats/naming.ts';
-import type { Source } from '../../formats/source.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
 import type { PageWindow } from '../hook.ts';
 import type { Call } from '../network/tap.ts';
 
@@ -8,14 +8,18 @@ import type { Call } from '../network/tap.ts';
 export const responseSource = (win: PageWindow, { origin, pathname }: URL): Source =>
   `response:${origin === win.location.origin ? '' : origin}${pathname}`;
 
-export const isNamedForFlags = ({ pathname }: URL): boolean =>
-  fitsFlags(pathname) || suggestsConfig(pathname);
+/** Without its origin and its operation. */
+export const pathOf = (source: Source): string =>
+  nameOf(source).replace(/^https?:\/\/[^/]*|#.*/g, '');
+
+export const isNamedForFlags = (source: Source): boolean =>
+  fitsFlags(pathOf(source)) || suggestsConfig(pathOf(source));
 
 const OPERATION_NAME =
   /operationName"?\s*[:=]\s*"?(?!null\b)(\w+)|"query":\s*"(?:\\n|\s)*query (\w+)/;
 
 /** GraphQL asks all its questions on one path: `response:/graphql#Flags`. */
-export function withOperation(source: Source, { url, body }: Call): Source {
+export function withOperation(source: Source, { url, body }: Pick<Call, 'url' | 'body'>): Source {
   const [, given, declared] = (isString(body) ? body : url.search).match(OPERATION_NAME) ?? [];
   const operation = given ?? declared;
   return operation ? `${source}#${operation}` : source;

@@ -5,7 +5,7 @@ import type { Override } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import { decode } from '../../formats/shapes/encoded.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
-import { recordName, switchFieldOf } from '../../formats/shapes/records.ts';
+import { isStateField, recordName } from '../../formats/shapes/records.ts';
 import { fingerprint } from '../../formats/splice.ts';
 
 export const valueAt = (json: string, path: Path): unknown =>
@@ -15,8 +15,7 @@ export const valueAt = (json: string, path: Path): unknown =>
 function homeOf(json: string, { path }: Override): Path {
   const holder = valueAt(json, path.slice(0, -1));
   const isOwnObject =
-    !!switchFieldOf({ [path.at(-1) ?? '']: true }) ||
-    (path.length > 1 && recordName(holder) === path.at(-2));
+    isStateField(path.at(-1)) || (path.length > 1 && recordName(holder) === path.at(-2));
   return path.slice(0, isOwnObject || typeof holder !== 'object' ? -2 : -1);
 }
 

@@ -21,7 +21,7 @@ function fetched(body, path) {
   const handed = new HandedList();
   const seen = patch(json(body), enforce(overrides));
   handed.add(overrides, json(body), seen, { isFetched: true });
-  const rule = copyRule(fakeWindow(), hook, handed, () => {});
+  const rule = copyRule(fakeWindow(), hook, handed);
   return {
     seen: JSON.parse(seen),
     rule,

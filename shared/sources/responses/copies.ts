@@ -1,4 +1,5 @@
 /** The app's own copies of responses in storage, such as a persisted query cache. */
+
 import { isContainer, type Raw, stringify, toRaw, toText } from '../../formats/json.ts';
 import { findNodes } from '../../formats/nodes.ts';
 import { enforce, type Override } from '../../formats/override.ts';
@@ -6,15 +7,10 @@ import { patch } from '../../formats/patch.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Copy, OverridesRecord } from '../../formats/stored/record.ts';
-import {
-  type CacheRule,
-  deliver,
-  type Hook,
-  type NotedResponse,
-  type PageWindow,
-} from '../hook.ts';
+import { type CacheRule, deliver, type Hook, type PageWindow } from '../hook.ts';
 import { remember } from '../learnt.ts';
 import { entriesOf } from '../storage/entries.ts';
+import { noteAnswer } from './answers.ts';
 import { byHome, isCopy, markOf, moved, nest, valueAt } from './collections.ts';
 import type { Handed, HandedList } from './handed.ts';
 
@@ -44,12 +40,7 @@ export function findCopies(win: PageWindow, own: string, all: Override[]): Copy[
   });
 }
 
-export function copyRule(
-  win: PageWindow,
-  hook: Hook,
-  handed: HandedList,
-  note: (source: Source, answer: NotedResponse) => void,
-): CacheRule {
+export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): CacheRule {
   const knownIn = (entry: Source): Copy[] =>
     hook.record.copies?.filter((copy) => copy.entry === entry) ?? [];
 
@@ -63,7 +54,7 @@ export function copyRule(
       const seen = patch(own, enforce(inHome)) ?? own;
       raw = patch(raw, enforce(moved(inHome, home, path)));
       handed.add(inHome, own, seen, { isFetched: false });
-      if (!hook.responses.has(source)) note(source, { own, seen });
+      if (!hook.responses.has(source)) noteAnswer(hook, source, { own, seen });
       deliver(hook, source, inHome);
     }
     return toText(raw as string);

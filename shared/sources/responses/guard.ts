@@ -1,121 +1,103 @@
 import { isContainer, parse } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
-import { mentionsFlags } from '../../formats/naming.ts';
-import { enforce, idOf, type Override } from '../../formats/override.ts';
-import { patch } from '../../formats/patch.ts';
-import type { Source } from '../../formats/source.ts';
+import { idOf, type Override } from '../../formats/override.ts';
+import { indexAt } from '../../formats/shapes/positions.ts';
+import { BY_NAME, type Source } from '../../formats/source.ts';
+import { hasLeaders } from '../anywhere/followers.ts';
 import { addCacheRule } from '../caches/index.ts';
-import { deliver, type Guard, type Hook, type NotedResponse, type PageWindow } from '../hook.ts';
+import type { Guard, Hook, PageWindow } from '../hook.ts';
 import { remember } from '../learnt.ts';
 import { addTap } from '../network/index.ts';
-import { type Answer, type Call, mayBeJson } from '../network/tap.ts';
+import { type Answer, type Call, mayBeJson, type Tap } from '../network/tap.ts';
 import { onceWhen } from '../realm.ts';
 import { isNamedForFlags, responseSource, withOperation, withoutOperation } from './address.ts';
+import { noteUntouched, overlayAnswer } from './answers.ts';
+import { membersOf, rewriteBatch } from './batches.ts';
 import { copyRule } from './copies.ts';
 import { HandedList } from './handed.ts';
+import { leadsToFlags, noteRedirect } from './redirects.ts';
 import { withOwnValues } from './saves.ts';
-
-const MAX_RESPONSES = 100;
-const MAX_ANSWERS = 10;
 
 export const guard: Guard = {
   name: 'responses',
   start: (win, hook) =>
     onceWhen(
-      () => hook.record.watch,
-      () => watchResponses(win, hook),
+      // A flag that is overridden in another place may come again in a response.
+      () => hook.record.watch || hasLeaders(hook),
+      () => {
+        const handed = new HandedList();
+        addTap(win, hook, createTap(win, hook, handed));
+        addCacheRule(win, hook, copyRule(win, hook, handed));
+      },
     ),
 };
 
-function watchResponses(win: PageWindow, hook: Hook): void {
-  const handed = new HandedList();
+function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
   const sourceOf = (url: URL): Source => responseSource(win, url);
+  const isOverridden = (source: Source): boolean => hook.overrides.has(source);
 
-  function needsBody({ method, url }: Call): boolean {
-    // Any other method may be a write. A vendor's file tells which of its POSTs are reads.
-    if (method !== 'GET') return false;
-    const source = sourceOf(url);
-    return (
-      isNamedForFlags(url) ||
-      hook.overrides.has(source) ||
-      !!hook.record.redirects?.includes(source)
-    );
-  }
-
-  /** A request shows no sign of leading to flags until it has been answered once. */
-  function noteRedirect({ call, url }: Answer): void {
-    const source = sourceOf(call.url);
-    const isKnown = isNamedForFlags(call.url) || hook.record.redirects?.includes(source);
-    if (isKnown || source === sourceOf(url)) return;
-    if (!isNamedForFlags(url) && !hook.overrides.has(sourceOf(url))) return;
-    remember(win, hook, (record) => {
-      if (record.watch) record.redirects = [...new Set(record.redirects).add(source)];
-    });
-  }
-
-  function notModified(answer: Answer): void {
-    const source = sourceOf(answer.url);
-    noteRedirect(answer);
-    if (!hook.record.redirects?.includes(sourceOf(answer.call.url)) || hook.responses.has(source))
-      return;
-    hook.responses.set(source, { own: null, seen: null });
-  }
-
-  /** A response goes by either end of a redirect, with or without its operation. */
-  function overriddenSources({ call, url }: Answer): Source[] {
-    const paths = [sourceOf(url), sourceOf(call.url)];
-    const all = new Set([...paths, ...paths.map((path) => withOperation(path, call))]);
-    return [...all].filter((source) => hook.overrides.has(source));
+  /** A response goes by either end of a redirect, with or without its operation. The most telling comes first. */
+  function namesOf({ call, url }: Answer): Source[] {
+    const [asked, answered] = [sourceOf(call.url), sourceOf(url)];
+    const ends =
+      isNamedForFlags(answered) && !isNamedForFlags(asked) ? [answered, asked] : [asked, answered];
+    return [...new Set([...ends.map((end) => withOperation(end, call)), ...ends])];
   }
 
   function rewrite(answer: Answer, own: string): string {
-    const { call, url } = answer;
-    const overridden = hook.overrides.size ? overriddenSources(answer) : [];
-    const holdsFlags = mentionsFlags(own) || isNamedForFlags(url) || isNamedForFlags(call.url);
-    if (own.length > MAX_CHARACTERS || !(holdsFlags || overridden.length)) return own;
-    if (!isContainer(own) || !parse(own)) return own;
-
-    const overrides = overridden.flatMap((source) => hook.overrides.get(source) ?? []);
-    const seen = patch(own, enforce(overrides)) ?? own;
-    noteRedirect(answer);
-    for (const source of overridden) {
-      deliver(hook, source);
-      handed.add(hook.overrides.get(source) ?? [], own, seen, { isFetched: true });
+    const { call, url, isCopy } = answer;
+    const names = namesOf(answer);
+    if (own.length > MAX_CHARACTERS) return own;
+    noteRedirect(win, hook, sourceOf(call.url), sourceOf(url));
+    if (isCopy) {
+      if (isContainer(own) && parse(own)) noteUntouched(hook, names[0] as Source, own);
+      return own;
     }
-    // Until it is overridden, it is listed by the more telling address.
-    const telling = isNamedForFlags(url) && !isNamedForFlags(call.url) ? url : call.url;
-    const listed = overridden.length ? overridden : [withOperation(sourceOf(telling), call)];
-    const hasRoom = overridden.length || hook.responses.size < MAX_RESPONSES;
-    if (seen !== own || (holdsFlags && hasRoom))
-      for (const source of listed) note(source, { own, seen });
-    return seen;
+    const members = membersOf(sourceOf(call.url), call);
+    const batch =
+      members &&
+      rewriteBatch(call, members, own, (member, part) =>
+        overlayAnswer(hook, handed, [member], part),
+      );
+    // Release 0.2 took a batch for one answer, and its overrides go by position in that.
+    const isOverriddenWhole = names.some((name) =>
+      hook.overrides.get(name)?.some(({ path }) => indexAt(path[0])),
+    );
+    return batch && !isOverriddenWhole ? batch : overlayAnswer(hook, handed, names, batch ?? own);
   }
 
-  function note(source: Source, latest: NotedResponse): void {
-    const { earlier = [], ...previous } = hook.responses.get(source) ?? latest;
-    const others = [...earlier, previous].filter(({ own }) => own && own !== latest.own);
-    hook.responses.set(source, { ...latest, earlier: others.slice(-MAX_ANSWERS) });
+  function notModified({ call, url }: Answer): void {
+    const [asked, answered] = [sourceOf(call.url), sourceOf(url)];
+    noteRedirect(win, hook, asked, answered);
+    if (hook.record.redirects?.includes(asked) && !hook.responses.has(answered))
+      hook.responses.set(answered, { own: null, seen: null });
   }
 
   /** A GraphQL mutation goes to the path of the query, under another name. */
   function editorOf({ url }: Call): ((text: string) => string) | undefined {
-    const path = withoutEndSlash(sourceOf(url));
-    const fromThere = handed.all.filter(
-      ({ source }) => withoutEndSlash(withoutOperation(source)) === path,
-    );
+    const pathOf = (source: Source): string => withoutOperation(source).replace(/\/$/, '');
+    const fromThere = handed.all.filter(({ source }) => pathOf(source) === pathOf(sourceOf(url)));
     return fromThere.length ? (text) => withOwnValues(text, fromThere, noteSentBack) : undefined;
   }
 
   function noteSentBack(sent: Override): void {
+    const ids = [idOf(sent), sent.follows];
     remember(win, hook, ({ overrides }) => {
       for (const override of overrides)
-        if (idOf(override) === idOf(sent)) override.wasSentBack = true;
+        if (ids.includes(idOf(override))) override.wasSentBack = true;
     });
   }
 
-  const mayRewrite = (answer: Answer): boolean => overriddenSources(answer).length > 0;
-  addTap(win, hook, { needsBody, rewrite, notModified, mayRewrite, editorOf, wants: mayBeJson });
-  addCacheRule(win, hook, copyRule(win, hook, handed, note));
+  return {
+    // Any other method may be a write. A vendor's file tells which of its POSTs are reads.
+    needsBody: ({ method, url }) => method === 'GET' && leadsToFlags(hook, sourceOf(url)),
+    wants: mayBeJson,
+    // A streamed batch has its flags in later lines, which a look at a copy would not reach.
+    mayRewrite: (answer) =>
+      [BY_NAME, ...namesOf(answer)].some(isOverridden) ||
+      !!membersOf(sourceOf(answer.call.url), answer.call),
+    rewrite,
+    notModified,
+    editorOf,
+  };
 }
-
-const withoutEndSlash = (path: string): string => path.replace(/\/$/, '');

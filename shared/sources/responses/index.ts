@@ -10,15 +10,13 @@ import { findHook } from '../hook.ts';
 import type { Evidence, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
-import { isNamedForFlags, responseSource } from './address.ts';
+import { isNamedForFlags, pathOf, responseSource } from './address.ts';
 import { addCopies, findCopies } from './copies.ts';
 import { guard } from './guard.ts';
 import { mergeAnswers } from './merge.ts';
 
-const ORIGIN_OR_OPERATION = /^https?:\/\/[^/]*|#.*/g;
-
 function list(source: Source, own: Raw): Found {
-  const path = nameOf(source).replace(ORIGIN_OR_OPERATION, '');
+  const path = pathOf(source);
   const found = findFlags(own ?? '{}', path, suggestsConfig(path) ? 'everything' : 'likely flags');
   if (isEmpty(found) && suggestsFlags(path)) throw Error('it does not look like flags');
   return found;
@@ -38,11 +36,12 @@ export const responses: SourceKind = {
     record.watch
       ? [...(hook?.responses.keys() ?? [])]
       : fetchedUrls(win)
-          .filter(isNamedForFlags)
-          .map((url) => responseSource(win, url)),
+          .map((url) => responseSource(win, url))
+          .filter(isNamedForFlags),
   read(source, { hook, record }) {
-    if (!record.watch) return { source, seen: null, hint: `fetches ${nameOf(source)}` };
     const noted = hook?.responses.get(source);
+    if (!record.watch && !(noted && hook?.overrides.has(source)))
+      return { source, seen: null, hint: `fetches ${nameOf(source)}` };
     if (!noted) return undefined;
     if (!noted.own)
       return {

@@ -50,6 +50,7 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
   hook.missed = missed;
 
   function withOverrides(source: Source, text: string | null): string | null {
+    hook.meet?.(source, toRaw(text));
     if (hook.paused || !hook.overrides.has(source)) return text;
     const { record } = hook;
     if (last?.record !== record || last.source !== source || last.text !== text) {

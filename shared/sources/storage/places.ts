@@ -1,8 +1,10 @@
 /** More places for a new flag in storage: an empty entry in any shape, and a key beside its siblings. */
+
 import type { Collection } from '../../formats/flag.ts';
 import { toText } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { KEY_STEM } from './address.ts';
 import { MAP, placeLike, RECORDS } from './list.ts';
 
 /** Each with the container that its first flag needs, where its reader would not know. */
@@ -15,7 +17,6 @@ const SHAPES: { model: string; parent?: string }[] = [
   { model: 'name=1' },
 ];
 const BRACKET = /^[[{]?/;
-const KEY_STEM = /^.*?(flag|feature|toggle|experiment|ff)s?[^a-z\d]+/i;
 
 /** Any shape if the entry is absent, and those with its brackets if it is empty. Its first flag settles it. */
 export function blankPlaces(text: string | undefined, first?: Override): Collection[] {

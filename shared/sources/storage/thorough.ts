@@ -10,7 +10,8 @@ import { isFlagletKey } from './entries.ts';
 import { isBlank } from './list.ts';
 import { blankPlaces, siblingPlaces } from './places.ts';
 
-const NAMES_A_COLLECTION = /(s|list|config|store|storage|state)(\W?v?\d+)?$/i;
+const NAMES_A_COLLECTION =
+  /((flag|feature|toggle|experiment|lab|override|setting)s|list|config|store|storage|state)(\W?v?\d+)?$/i;
 
 /** A key that the app has asked for, or that the tester has added beside its siblings. */
 const absentSwitch = (source: Source): Flag => ({
@@ -19,7 +20,8 @@ const absentSwitch = (source: Source): Flag => ({
   own: null,
   parent: '{}',
   fixedType: 'string',
-  like: '"false"',
+  description: 'Not set, so the app uses its own default',
+  variants: ['"true"', '"false"'],
 });
 
 export const thorough = (kind: SourceKind): SourceKind => ({
@@ -52,6 +54,7 @@ export const thorough = (kind: SourceKind): SourceKind => ({
       found.collections = siblingPlaces(source, own as string);
     return found;
   },
+  mayCopy: (_copy, original) => prefixOf(original) === 'response',
   toName(key) {
     if (isFlagletKey(key)) throw Error('That key is Flaglet’s own.');
     return key;

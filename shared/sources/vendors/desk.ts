@@ -1,13 +1,15 @@
 /** Every payload on its way to an SDK passes here: fetched, cached or bootstrapped. */
-import { stringify } from '../../formats/json.ts';
+
+import { parse, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
-import type { Source } from '../../formats/source.ts';
+import { BY_NAME, type Source } from '../../formats/source.ts';
+import { enlist, follow } from '../anywhere/followers.ts';
 import type { Hook } from '../hook.ts';
 import { sourceOf } from './address.ts';
 import type { Holding } from './forms.ts';
 import { Ledger } from './ledger.ts';
 import { BOOTSTRAP, CACHE, type NotedPayload, type VendorNotes } from './notes.ts';
-import { overlayBody, overlayPayload } from './payload.ts';
+import { findFlags, isNameFor, overlayBody, overlayPayload } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
 export class Desk {
@@ -36,12 +38,38 @@ export class Desk {
     return ledger;
   }
 
+  /** There are overrides by name, which may be any vendor's. */
+  get hasNames(): boolean {
+    return this.hook.overrides.has(BY_NAME);
+  }
+
+  /** `page.columns` is the flag of that name, or else a variable of `page`. */
+  #meet(protocol: Protocol, body: unknown, event?: string): void {
+    const names = findFlags(protocol, body, event).map(({ name }) => name);
+    const followers = (this.hook.overrides.get(BY_NAME) ?? []).flatMap((leader) => {
+      const name = leader.path[0] as string;
+      const paths = [[name], name.split(/\.(.*)/s, 2)];
+      const path =
+        paths.find(([flag = '']) => names.some(isNameFor(protocol, flag))) ??
+        (protocol.omitsOff && [name]);
+      return path ? follow(leader, { source: sourceOf(protocol), path }, leader.value) : [];
+    });
+    enlist(this.hook, followers);
+  }
+
+  get hasOverrides(): boolean {
+    return [...this.hook.overrides.keys()].some(
+      (source) => source === BY_NAME || source.startsWith('vendor:'),
+    );
+  }
+
   get hasOverridden(): boolean {
     return [...this.#ledgers.values()].some(({ isEmpty }) => !isEmpty);
   }
 
   /** Gives the text for the SDK. Throws if it is not understood. */
   fetched(protocol: Protocol, own: string, environment?: string, event?: string): string {
+    if (this.hasNames) this.#meet(protocol, parse(own), event);
     const overrides = this.overridesOf(protocol);
     const { seen, isPartial } = overlayPayload(protocol, own, overrides, event);
     const notes = this.notesOf(protocol);
@@ -70,6 +98,7 @@ export class Desk {
 
   #overlay(protocol: Protocol, body: unknown): NotedPayload {
     const own = stringify(body);
+    if (this.hasNames) this.#meet(protocol, body);
     overlayBody(protocol, body, this.overridesOf(protocol));
     return { own, seen: stringify(body) };
   }

@@ -52,7 +52,7 @@ function createTap(win: PageWindow, desk: Desk): Tap {
         if (match) desk.notesOf(protocol).isStumped = true;
       }
     }
-    return event ? own : rewriteBootstraps(answer, own);
+    return event || (answer.isCopy && desk.hasOverrides) ? own : rewriteBootstraps(answer, own);
   }
 
   /** The app's own server may send a vendor's flags among other data. */
@@ -71,11 +71,9 @@ function createTap(win: PageWindow, desk: Desk): Tap {
 
   function mayRewrite(answer: Answer): boolean {
     const matchOf = matcherFor(answer);
-    return PROTOCOLS.some(
-      (protocol) =>
-        desk.overridesOf(protocol).length &&
-        (protocol.mark || protocol.forms?.some(({ mark }) => mark) || matchOf(protocol)),
-    );
+    const mayHold = (protocol: Protocol): unknown =>
+      desk.overridesOf(protocol).length && (protocol.mark || matchOf(protocol));
+    return desk.hasNames || PROTOCOLS.some(mayHold);
   }
 
   return {

@@ -8,17 +8,15 @@ import { findHook } from '../hook.ts';
 import type { Evidence, Reading, Scene, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
-import { responseSource } from '../responses/address.ts';
-import { pathOf, sourceOf } from './address.ts';
+import { sourceOf } from './address.ts';
 import { VENDORS } from './all.ts';
-import { doubles } from './doubles.ts';
 import { flagsOf, hasWholeFetch, type NamedFlag } from './flags.ts';
 import { guard } from './guard.ts';
 import { inSight } from './in-sight.ts';
+import { protocolOfUrl } from './noise.ts';
 import type { VendorNotes } from './notes.ts';
-import { PROTOCOLS } from './protocols.ts';
 import { listRows, valueAt } from './rows.ts';
-import type { Protocol, Vendor } from './vendor.ts';
+import type { Vendor } from './vendor.ts';
 
 const NOT_UNDERSTOOD = 'its payload was not understood, so the SDK got it untouched';
 
@@ -32,9 +30,6 @@ const vendorOf = (source: Source): Vendor | undefined =>
   VENDORS.find(({ protocol }) => sourceOf(protocol) === source);
 
 const flagsIn = (raw: Raw): NamedFlag[] => (parse(raw) ?? []) as NamedFlag[];
-
-const protocolOfUrl = (url: URL): Protocol | undefined =>
-  PROTOCOLS.find(({ address }) => address.test(pathOf(url)));
 
 function find(scene: Scene): Source[] {
   const { win, hook, record } = scene;
@@ -59,7 +54,11 @@ function read(source: Source, scene: Scene): Reading | undefined {
   };
   if (notes.isStumped) return { source, seen: null, problem: NOT_UNDERSTOOD };
   const sighted = inSight(scene).filter(({ protocol }) => protocol === vendor.protocol);
-  const claims = [...sighted, ...(notes.claims ?? [])].map(({ source, path }) => ({
+  const claims = [
+    ...sighted,
+    ...(notes.claims ?? []),
+    ...[...notes.responses].map((source) => ({ source, path: [] })),
+  ].map(({ source, path }) => ({
     source,
     path,
   }));
@@ -84,16 +83,6 @@ function read(source: Source, scene: Scene): Reading | undefined {
     own: stringify([...own, ...unread]),
     seen: stringify(seen),
   };
-}
-
-/** A vendor's row is the one that works, so its responses and cached copies get none. */
-function supersede({ source, hint }: Reading, { win, hook }: Scene): Source | undefined {
-  if (source.startsWith('vendor:')) return undefined;
-  const claims = ({ protocol, noise }: Vendor): unknown =>
-    noise?.test(source) || hook?.vendors?.get(sourceOf(protocol))?.responses.has(source);
-  const fetched = hint ? fetchedUrls(win).filter((url) => responseSource(win, url) === source) : [];
-  const owner = VENDORS.find(claims)?.protocol ?? fetched.map(protocolOfUrl).find(Boolean);
-  return owner && sourceOf(owner);
 }
 
 function list(source: Source, own: Raw, record: OverridesRecord): Found {
@@ -129,7 +118,6 @@ export const vendors: SourceKind = {
   guard,
   find,
   read,
-  supersede,
   write({ win, before, after, touched, isResetAll }) {
     const sighted = touched.length ? inSight({ win, record: after, hook: findHook(win) }) : [];
     const globals = sighted.flatMap(({ source }) =>
@@ -144,7 +132,6 @@ export const vendors: SourceKind = {
     vendorOf(`vendor:${name}`)?.title ??
     (`vendor:${name}` === VERCEL ? 'Vercel’s Flags SDK' : name),
   list,
-  doubles,
   valuesAt(raw, settings) {
     const flags = flagsIn(raw);
     return settings.map((setting) => {

@@ -23,6 +23,8 @@ export interface Protocol<Body = unknown, Entry = unknown> {
   address: RegExp;
   /** Its SDK reads by POST with a validator. Any other POST may be a write. */
   readsByPost?: boolean;
+  /** Its payloads leave out the flags that are off. */
+  omitsOff?: boolean;
   /** Text by which its payload is known at any address. */
   mark?: string;
   /** The address of its server-sent events, with the same first group, and those about flags. */

@@ -9,6 +9,9 @@ import type { Row } from './row.ts';
 
 export interface Home extends Collection, FlagAddress {}
 
+/** Gives each row its `places`, and marks those that another stands for. */
+export type RowJoiner = (catalog: Catalog, rows: Row[], page: Page, kinds: SourceKind[]) => void;
+
 /** The flags that a page offers. */
 export class Catalog {
   rows: Row[] = [];
@@ -20,11 +23,11 @@ export class Catalog {
   #byId?: Map<string, Row>;
   #homesById?: Map<string, Home[]>;
 
-  constructor(page: Page, kinds: SourceKind[]) {
+  constructor(page: Page, kinds: SourceKind[], joinRows?: RowJoiner) {
     const { readings, record } = page;
     const listed: Row[] = [];
     for (const reading of readings) {
-      const { source, problem, supersededBy } = reading;
+      const { source, problem } = reading;
       const kind = kindOf(kinds, source) as SourceKind;
       if (reading.hint && !reading.seen) continue;
       try {
@@ -32,35 +35,24 @@ export class Catalog {
         const { flags, collections } = kind.list(source, ownOf(kind, reading, record), record);
         for (const row of flags as Row[]) {
           row.source = source;
-          row.isSuperseded ||= !!supersededBy;
           listed.push(row);
         }
         for (const collection of collections) this.homes.push({ ...collection, source });
       } catch (error) {
-        if (
-          !supersededBy &&
-          !readings.some(({ claims }) => claims?.some((claim) => claim.source === source))
-        )
-          this.passedOver.push({ source, reason: (error as Error).message });
+        this.passedOver.push({ source, reason: (error as Error).message });
       }
     }
 
-    // Each flag keeps one row: the one that has an override, or else the one that works.
-    const doubles = new Set(kinds.flatMap((kind) => kind.doubles?.(listed, page) ?? []));
-    const overridden = new Set(record.overrides.map(idOf));
+    joinRows?.(this, listed, page, kinds);
+    const overridden = new Set(record.overrides.filter(({ follows }) => !follows).map(idOf));
     // Flags that are a whole key or global each are shown together, last.
     const loners: Row[] = [];
     for (const row of listed) {
-      const isHidden = (row.isSuperseded || doubles.has(row)) && !overridden.has(idOf(row));
+      const isHidden = row.isSuperseded && !overridden.has(idOf(row));
       if (isHidden) this.#superseded.push({ ...row, unlisted: true });
       else (row.path.length ? this.rows : loners).push(row);
     }
     this.rows = this.rows.concat(loners);
-
-    // A source that holds only copies is no place for a new flag.
-    const copies = new Set([...doubles].map(({ source }) => source));
-    for (const { source } of this.rows) copies.delete(source);
-    this.homes = this.homes.filter(({ source }) => !copies.has(source));
   }
 
   find(address: FlagAddress): Row | undefined {

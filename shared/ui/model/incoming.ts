@@ -1,11 +1,14 @@
 /** Staging what comes from a link or a file, none of which is trusted. */
+
 import { type Named, shorten } from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import type { Setting } from '../../formats/override.ts';
+import { BY_NAME } from '../../formats/source.ts';
 import { nestsTooDeeply } from '../../formats/stored/portable.ts';
 import type { Catalog } from './catalog.ts';
 import type { Row } from './row.ts';
 import type { Session } from './session.ts';
+import { fromTyped } from './values.ts';
 import { listSome, plural } from './wording.ts';
 
 /** For a new flag or a group. The work on a name can grow faster than its length. */
@@ -20,11 +23,14 @@ const PATH_OR_SCHEME = /"\s*(\/|[a-z][\w+.-]*:)/i;
 export interface Wish extends Named {
   row?: Row;
   value: Raw;
+  /** The value is as a person typed it, and takes the flag's own type and spelling. */
+  isText?: boolean;
 }
 
 /** Only flags that the page itself offers, or has a place for, can be named. */
 export function matchSettings(catalog: Catalog, settings: Setting[]): Wish[] {
   return settings.map((setting) => {
+    if (setting.source === BY_NAME) return matchName(catalog, setting);
     const row = catalog.find(setting) ?? catalog.findPlace(setting);
     const isOffered = row && (!row.unlisted || setting.parent || row.item || !row.parent);
     return {
@@ -33,6 +39,17 @@ export function matchSettings(catalog: Catalog, settings: Setting[]): Wish[] {
       value: setting.value,
     };
   });
+}
+
+/** By the name that the list shows, or else by its last part, where only one flag has that. */
+export function rowNamed({ rows }: Catalog, name: string): Row | undefined {
+  const exact = rows.filter((row) => row.name === name);
+  const [row, rival] = exact.length ? exact : rows.filter((one) => one.name.endsWith(`.${name}`));
+  return rival ? undefined : row;
+}
+
+function matchName(catalog: Catalog, { path: [name = ''], value }: Setting): Wish {
+  return { name, row: rowNamed(catalog, name), value, isText: true };
 }
 
 /** Stages what fits, and reports the rest, unless `onRefused` says that it has done so. */
@@ -45,8 +62,9 @@ export function stageWishes(
   const unmatched: string[] = [];
   const refused: string[] = [];
   for (const wish of wishes) {
-    const { name, row, value } = wish;
+    const { name, row, isText } = wish;
     try {
+      const value = row && isText ? fromTyped(row, wish.value as string) : wish.value;
       if (row) session.edits.stage(row, value, vet(row, value));
       else unmatched.push(shorten(name));
     } catch (error) {

@@ -3,7 +3,7 @@ import type { Load } from '../../store/page.ts';
 import type { Port } from '../port.ts';
 import { Edits } from './edits.ts';
 import { ListView } from './list-view.ts';
-import { Survey } from './survey.ts';
+import { type Joiner, Survey } from './survey.ts';
 import { plural } from './wording.ts';
 
 /** The parts of the open interface, and the line that tells the tester how their last action went. */
@@ -16,12 +16,12 @@ export class Session {
 
   constructor(
     port: Port,
-    kinds: SourceKind[],
+    { sources, joiner }: { sources: SourceKind[]; joiner?: Joiner },
     readonly draw: () => void,
     /** Where the interface is shown, which may not be where its code runs. */
     readonly win: Window,
   ) {
-    this.survey = new Survey(port, kinds);
+    this.survey = new Survey(port, sources, joiner);
     this.edits = new Edits(this.survey);
     this.list = new ListView(this.survey, this.edits);
     this.survey.onChange((previous) => {

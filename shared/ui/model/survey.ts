@@ -1,13 +1,23 @@
 import { isSameData } from '../../formats/json.ts';
+import type { Setting } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
 import type { Change, Load, Page } from '../../store/page.ts';
 import type { Port } from '../port.ts';
-import { Catalog } from './catalog.ts';
+import { Catalog, type RowJoiner } from './catalog.ts';
 import { type Applied, checkOverrides, lacksGuard } from './status.ts';
 
 type Listener = (previous: Page | undefined) => void;
+
+/** What makes one row and one override of a flag's several places. Without it, each place has its own. */
+export interface Joiner {
+  joinRows: RowJoiner;
+  /** Leaves one entry in `applied` for each flag, with what is true of all its places. */
+  joinStates(survey: Survey): void;
+  /** The same change, for every place of each flag. */
+  spread(change: Change, survey: Survey): Change;
+}
 
 /** The page as it was last read, and the way to change it. */
 export class Survey {
@@ -21,6 +31,7 @@ export class Survey {
   constructor(
     readonly port: Port,
     readonly kinds: SourceKind[],
+    readonly joiner?: Joiner,
   ) {}
 
   /** Hears of each reading that differs from the one before. */
@@ -33,14 +44,19 @@ export class Survey {
     const previous: Page | undefined = this.page;
     if (isSameData(page, previous)) return;
     this.page = page;
-    this.catalog = new Catalog(page, this.kinds);
+    this.catalog = new Catalog(page, this.kinds, this.joiner?.joinRows);
     this.applied = checkOverrides(page, this.kinds);
+    this.joiner?.joinStates(this);
     for (const listener of this.#listeners) listener(previous);
   }
 
   async change(change: Change, load?: Load): Promise<void> {
     try {
-      await this.port.apply({ origin: this.page.origin, frame: this.page.frame }, change, load);
+      await this.port.apply(
+        { origin: this.page.origin, frame: this.page.frame },
+        this.joiner?.spread(change, this) ?? change,
+        load,
+      );
     } finally {
       if (load !== 'reload') await this.refresh();
     }
@@ -55,12 +71,12 @@ export class Survey {
   }
 
   /** How to load the page so that these overrides take. */
-  loadFor(settings: { source: Source }[], { watch }: { watch: boolean } = this.page.record): Load {
+  loadFor(set: Setting[], { watch }: { watch: boolean } = this.page.record): Load {
     const { page, kinds } = this;
     const watched = kinds.filter(({ needs }) => watch && needs === 'watch');
     const lackedHook =
       page.hook === 'tab' || [...this.applied.values()].some(({ lacksHook }) => lacksHook);
-    const hooked = settings
+    const hooked = (this.joiner?.spread({ set }, this).set ?? set)
       .map(({ source }) => this.kindOf(source))
       .filter((kind) => kind?.needs || lackedHook);
     const isCovered = (kind?: SourceKind): boolean =>

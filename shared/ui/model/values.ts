@@ -20,14 +20,14 @@ export function typeOf(raw: Raw): FlagType {
 const isState = (value: Raw): boolean => value === 'true' || value === 'false';
 
 export function showsAsSwitch(row: Row, value: Raw): boolean {
-  const like = row.own ?? value ?? row.like ?? null;
+  const like = row.own ?? value;
   if (row.canBeOff && isState(value)) return true;
   return !row.isCount && typeOf(like) === 'boolean' && typeOf(value ?? like) === 'boolean';
 }
 
 /** The other position of a switch, in the app's own spelling. */
 export const flipped = (row: Row, value: Raw): string =>
-  spell(!isOn(value), (isOn(row.own) === undefined ? (value ?? row.like) : row.own) as string);
+  spell(!isOn(value), (isOn(row.own) === undefined ? value : row.own) as string);
 
 export const showValue = (raw: Raw, absentAs = 'not set'): string =>
   raw === null ? absentAs : toText(raw) || '""';
@@ -55,6 +55,12 @@ export function fromText(row: Row, text: string, like: Raw = row.own): string {
   } else if (!Number.isFinite(parse(trimmed))) throw Error('Enter a number, such as 20 or 1.5.');
   return trimmed;
 }
+
+/** A value from a link by name, where `true` and `false` stand for on and off. */
+export const fromTyped = (row: Row, value: string): string =>
+  row.canBeOff && isState(value) && isOn(row.own) === undefined
+    ? value
+    : fromText(row, toText(value));
 
 /** Throws unless the flag's place can hold the value, wherever that came from. */
 export function checkFits(row: Row, value: Raw): void {

@@ -8,9 +8,11 @@ import { hashedNames } from './hashed-names.tsx';
 import { ANY_FILE } from './import/any-file.ts';
 import { importTool } from './import/index.tsx';
 import { missedKeys } from './missed-keys.tsx';
+import { places } from './places/index.tsx';
 import { presets } from './presets.tsx';
 import { ranking } from './ranking/index.tsx';
 import { reseed } from './reseed.tsx';
+import { printNames } from './share/by-name.ts';
 import { shareTool } from './share/index.tsx';
 import { REPORTS } from './share/reports.ts';
 import { undo } from './undo.tsx';
@@ -22,7 +24,7 @@ export const ALL_TOOLS: Tool[] = [
   frames,
   bulk,
   undo,
-  shareTool(REPORTS),
+  shareTool(REPORTS, printNames),
   watch,
   presets,
   add,
@@ -31,6 +33,7 @@ export const ALL_TOOLS: Tool[] = [
   bisect,
   hashedNames,
   variants,
+  places,
   escapes,
   missedKeys,
   ranking,

@@ -5,8 +5,7 @@ import { Button, Group, Note, useSession } from '../views/controls.tsx';
 
 const MAX_HINTS = 3;
 
-const hintsOf = ({ page }: Survey): string[] =>
-  page.readings.flatMap(({ hint, supersededBy }) => (hint && !supersededBy ? hint : []));
+const hintsOf = ({ page }: Survey): string[] => page.readings.flatMap(({ hint }) => hint ?? []);
 
 function WatchButton(): VNode {
   const { survey, list } = useSession();

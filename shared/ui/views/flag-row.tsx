@@ -77,7 +77,9 @@ export function FlagRow({ row, position, count, isCurrent, tools }: Props): VNod
         title="Options"
         aria-label={`Options for ${name}`}
         aria-expanded={isExpanded}
-        disabled={row.item === 'member' || (row.isRequired && !isSwitch && !row.canBeOff)}
+        disabled={
+          !row.places && (row.item === 'member' || (row.isRequired && !isSwitch && !row.canBeOff))
+        }
         tabIndex={tabIndex}
         onClick={() => act(toggleOptions)}
       >

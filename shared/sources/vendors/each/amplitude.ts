@@ -23,6 +23,7 @@ type Body = Record<string, Entry> | Entry[];
 export const protocol: Protocol<Body, Entry> = {
   name: 'amplitude',
   address: /\/sdk\/v2\/(vardata|flags)/,
+  omitsOff: true,
   forms: [
     {
       key: /^amp-exp-.*-flags$/,

@@ -8,7 +8,5 @@ export function likelyHomes({ catalog, page }: Survey): Home[] {
     if (isBlank) return readings.get(source)?.isMissed ? 1 : 3;
     return isSetting ? 2 : 0;
   }
-  return catalog.homes
-    .filter(({ source }) => !readings.get(source)?.supersededBy)
-    .sort((a, b) => doubt(a) - doubt(b));
+  return catalog.homes.toSorted((a, b) => doubt(a) - doubt(b));
 }

@@ -1,4 +1,5 @@
 import { h, type VNode } from 'preact';
+import { nameOf } from '../../../formats/source.ts';
 import type { Row } from '../../model/row.ts';
 import { Button, useSession } from '../../views/controls.tsx';
 import { likelyHomes } from './likely-homes.ts';
@@ -17,16 +18,32 @@ export function SearchOffer(): VNode | null {
     ...[...edits.staged.values()].map(({ row }) => row),
     ...[...survey.applied.values()].map((override) => catalog.rowFor(override)),
   ];
-  if (!home || catalog.rows.some(isNamed) || marked.some(isNamed)) return null;
+  if (catalog.rows.some(isNamed) || marked.some(isNamed)) return null;
+
+  const { suggestions, record } = survey.page;
+  const existing = suggestions.find(
+    (source) => nameOf(source) === name && !record.sources.includes(source),
+  );
+  if (existing)
+    return (
+      <Offer
+        name={name}
+        place={`from ${survey.titleOf(existing)}`}
+        add={() => survey.change({ addSource: existing })}
+      />
+    );
+  if (!home) return null;
 
   const add = (): void => {
     const { row, value } = newFlag(catalog, home, name, 'true');
     edits.stage(row, value);
   };
-  return (
-    <div class="tools">
-      <Button action={add}>Add {name}</Button>
-      <span class="quiet">to {titleOfHome(survey, home)}</span>
-    </div>
-  );
+  return <Offer name={name} place={`to ${titleOfHome(survey, home)}`} add={add} />;
 }
+
+const Offer = ({ name, place, add }: { name: string; place: string; add(): unknown }): VNode => (
+  <div class="tools">
+    <Button action={add}>Add {name}</Button>
+    <span class="quiet">{place}</span>
+  </div>
+);

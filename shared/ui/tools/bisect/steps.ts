@@ -29,7 +29,7 @@ export const endBisect = (
 export function startBisect(session: Session, suspects: Setting[]): Promise<void> {
   if (!suspects.length) throw Error('There is nothing to bisect.');
   session.list.isMenuOpen = false;
-  return takeStep(session, { earlier: session.survey.page.record.overrides, suspects });
+  return takeStep(session, { earlier: [...session.survey.applied.values()], suspects });
 }
 
 export const everyFlagOn = ({ survey, list }: Session): Setting[] =>

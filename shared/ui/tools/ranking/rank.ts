@@ -4,13 +4,14 @@ import { isOn } from '../../../formats/spelling.ts';
 import type { Row } from '../../model/row.ts';
 import type { Section } from '../../model/sections.ts';
 
-/** With more, a source's other values are folded, and its switches count among them. */
+/** With more, a source's other values are folded, and a library's switches count among them. */
 const MAX_SETTINGS = 20;
+const MIN_SHARE_OF_SWITCHES = 0.25;
 
 export interface Ranked extends Section {
   /** To be folded under one line. */
   settings: Row[];
-  /** 0 if it has flags by name, 1 if it has switches, and 2 otherwise. */
+  /** From 0 for flags by name that are mostly switches, through other switches, to 3 for none. */
   doubt: number;
 }
 
@@ -19,20 +20,35 @@ function classify({ isSetting, own }: Row): 'flags' | 'switches' | 'values' {
   return isOn(own) === undefined ? 'values' : 'switches';
 }
 
+/** Only in a global do libraries keep their settings, and there under names of their own. */
+const LIBRARY_GLOBAL =
+  /^(window|hashed):(?![\W_]*(app|site|runtime|public|client)?[\W_]?(config|setting|env))/i;
+
+const isSwitch = ({ own, variants }: Row): boolean => isOn(own) !== undefined || !!variants;
+
+/** One fitting word is not enough: a collection of flags is largely switches. */
+function doubtOf(flags: Row[], switches: Row[]): number {
+  const share = flags.filter(isSwitch).length / flags.length;
+  if (share >= MIN_SHARE_OF_SWITCHES) return 0;
+  if (switches.length || share > 0) return 1;
+  return flags.length ? 2 : 3;
+}
+
 function rankRows({ key, rows: all }: Section): Ranked {
-  if (!all.some(({ isSetting }) => isSetting)) return { key, rows: all, doubt: 0, settings: [] };
   const classes = groupBy(all, classify);
   const [flags = [], switches = [], values = []] = [
     classes.get('flags'),
     classes.get('switches'),
     classes.get('values'),
   ];
-  // A library's settings have switches by the dozen. In an environment, they are flags.
+  // A library's settings have switches by the dozen. In the app's own, they are flags.
   const areFlags =
-    switches.length <= MAX_SETTINGS || suggestsEnvironment(key.slice(key.indexOf(':')));
+    switches.length <= MAX_SETTINGS ||
+    !LIBRARY_GLOBAL.test(key) ||
+    suggestsEnvironment(key.slice(key.indexOf(':')));
   const rows = areFlags ? flags.concat(switches) : flags;
   const others = areFlags ? values : switches.concat(values);
-  const doubt = flags.length ? 0 : rows.length ? 1 : 2;
+  const doubt = key.startsWith('vendor:') ? 0 : doubtOf(flags, areFlags ? switches : []);
   return others.length > MAX_SETTINGS
     ? { key, doubt, rows, settings: others }
     : { key, doubt, rows: rows.concat(others), settings: [] };

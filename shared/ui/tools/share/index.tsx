@@ -1,9 +1,11 @@
 import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Setting } from '../../../formats/override.ts';
 import { printLink } from '../../../formats/stored/link.ts';
 import { printExport } from '../../../formats/stored/portable.ts';
 import type { Tool } from '../../edition.ts';
 import { isSecret } from '../../model/secrets.ts';
+import type { Survey } from '../../model/survey.ts';
 import { listSome, plural } from '../../model/wording.ts';
 import { Button, Group, useSession } from '../../views/controls.tsx';
 import { withoutSecrets } from './address.ts';
@@ -11,12 +13,20 @@ import type { Outlet } from './outlet.ts';
 import { receiveLinks } from './receive-link.ts';
 import { copy, download } from './send.ts';
 
-const LINK: Outlet = {
+type Payload = (settings: Setting[], survey: Survey) => string | undefined;
+
+const link = (printPayload?: Payload): Outlet => ({
   label: 'Copy link',
-  print: (settings, { page: { url } }, leaveOut) =>
-    printLink(leaveOut ? withoutSecrets(url, leaveOut) : url, settings),
+  print(settings, survey, leaveOut) {
+    const { url } = survey.page;
+    return printLink(
+      leaveOut ? withoutSecrets(url, leaveOut) : url,
+      settings,
+      printPayload?.(settings, survey),
+    );
+  },
   send: copy,
-};
+});
 const FILE: Outlet = {
   label: 'Export file',
   print: (settings) => printExport(settings, 2),
@@ -59,9 +69,9 @@ function ShareMenu({ outlets }: { outlets: Outlet[] }): VNode {
   );
 }
 
-/** Links and the exported file, with these other forms between them. */
-export const shareTool = (reports: Outlet[]): Tool => ({
+/** Links and the exported file, with these other forms between them. `printPayload` may have a plainer link. */
+export const shareTool = (reports: Outlet[], printPayload?: Payload): Tool => ({
   // biome-ignore lint/correctness/noComponentHookFactories: made once, with the edition
-  Menu: () => <ShareMenu outlets={[LINK, ...reports, FILE]} />,
+  Menu: () => <ShareMenu outlets={[link(printPayload), ...reports, FILE]} />,
   start: receiveLinks,
 });

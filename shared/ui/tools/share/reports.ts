@@ -1,9 +1,12 @@
 import { stringify } from '../../../formats/json.ts';
 import type { Setting } from '../../../formats/override.ts';
 import { toPortable } from '../../../formats/stored/portable.ts';
+import { CONFIG_GLOBALS } from '../../../sources/anywhere/guard.ts';
+import type { Row } from '../../model/row.ts';
 import { isSecret } from '../../model/secrets.ts';
 import type { Survey } from '../../model/survey.ts';
 import { MASK, showValue } from '../../model/values.ts';
+import { byName } from './by-name.ts';
 import type { Outlet } from './outlet.ts';
 import { copy } from './send.ts';
 
@@ -34,10 +37,24 @@ function printMarkdown(
   return table.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
 }
 
-/** JSON is valid JavaScript, and holds no names as keys, so no text can turn into code. */
-function printPlaywright(settings: Setting[]): string {
-  const lines = settings.map((setting) => `  ${stringify(toPortable(setting))},\n`).join('');
-  return `import { setOverrides } from 'flaglet/playwright';\n\nawait setOverrides(page, [\n${lines}]);\n`;
+/** A test finds these by name in any app. A cookie must be written for the server, and most globals must be named. */
+const isFoundByName = ({ source, name }: Row): boolean =>
+  name !== '__proto__' &&
+  (/^(localStorage|sessionStorage|markup|response|vendor|openfeature):/.test(source) ||
+    CONFIG_GLOBALS.some((global) => source === `window:${global}`));
+
+/** JSON is valid JavaScript but for a `__proto__` key, so no text can turn into code. */
+function printPlaywright(settings: Setting[], survey: Survey): string {
+  const named = byName(settings, survey);
+  const isByName = named?.every(
+    ({ row, value }) => isFoundByName(row) && typeof value !== 'object',
+  );
+  const items = isByName
+    ? (named ?? []).map(({ row, value }) => `${stringify(row.name)}: ${stringify(value)}`)
+    : settings.map((setting) => stringify(toPortable(setting)));
+  const [open, close] = isByName ? '{}' : '[]';
+  const lines = items.map((item) => `  ${item},\n`).join('');
+  return `import { setOverrides } from 'flaglet/playwright';\n\nawait setOverrides(page, ${open}\n${lines}${close});\n`;
 }
 
 export const REPORTS: Outlet[] = [

@@ -1,10 +1,10 @@
 /** For frames that the browser denies storage, as Playwright's Chromium does those of other sites. */
-import { installHook } from '../early/install.ts';
-import type { Setting } from '../formats/override.ts';
-import { parseRecord, printRecord, RECORD_KEY } from '../formats/stored/record.ts';
-import { ALL_SOURCES } from '../sources/all.ts';
-import { guardsOf, kindOf } from '../sources/kinds.ts';
-import { nextRecord } from '../store/next-record.ts';
+import { installHook } from '../../early/install.ts';
+import type { Setting } from '../../formats/override.ts';
+import { parseRecord, printRecord, RECORD_KEY } from '../../formats/stored/record.ts';
+import { ALL_SOURCES } from '../../sources/all.ts';
+import { guardsOf, kindOf } from '../../sources/kinds.ts';
+import { nextRecord } from '../../store/next-record.ts';
 
 export function isStorageDenied(): boolean {
   try {

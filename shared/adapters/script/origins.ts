@@ -1,4 +1,4 @@
-import { isMap } from '../formats/json.ts';
+import { isMap } from '../../formats/json.ts';
 
 const EXAMPLE = "'https://shop.example'";
 

@@ -1,0 +1,21 @@
+/** The likeliest to have been meant. */
+export function nearest(name: string, others: string[]): string | undefined {
+  const distances = others.map((other) => ({
+    other,
+    distance: editDistance(name.toLowerCase(), other.toLowerCase()),
+  }));
+  return distances.sort((a, b) => a.distance - b.distance)[0]?.other;
+}
+
+function editDistance(from: string, to: string): number {
+  let above = Array.from({ length: to.length + 1 }, (_, index) => index);
+  for (const char of from.split('')) {
+    const row = [(above[0] as number) + 1];
+    to.split('').forEach((other, index) => {
+      const replace = (above[index] as number) + (char === other ? 0 : 1);
+      row.push(Math.min(replace, (above[index + 1] as number) + 1, (row[index] as number) + 1));
+    });
+    above = row;
+  }
+  return above[to.length] as number;
+}

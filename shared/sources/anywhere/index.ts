@@ -1,0 +1,17 @@
+/** Overrides by name, and the followers that the hook has found for any override. */
+import { findHook } from '../hook.ts';
+import type { SourceKind } from '../kind.ts';
+import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
+import { guard } from './guard.ts';
+
+export const anywhere: SourceKind = {
+  prefix: 'byName',
+  needs: 'watch',
+  guard,
+  find: () => [],
+  read: () => undefined,
+  recover: (win) => findHook(win)?.record.overrides.filter(({ follows }) => follows) ?? [],
+  title: () => 'By name',
+  list: () => ({ flags: [], collections: [] }),
+  whyNot: ({ hook }) => (cameFirst(hook) ? NOT_LOADED : NO_HOOK),
+};

@@ -1,0 +1,74 @@
+/** Looking into globals that no override names, as the app assigns and first reads them. */
+import type { Hook, PageWindow } from '../hook.ts';
+import { followParser } from '../parser.ts';
+import { setGlobalEdits } from './guard.ts';
+import { peek } from './peek.ts';
+
+const ASSIGNED =
+  /(?:\b(?:window|self|globalThis)(?:\.|\[["'])|\bvar |(?:^|[;\n])\s*)(?!(?:window|self|globalThis)\b)([a-z_$][\w$]*)(?:["']\])?(?:\.[\w$]+)*\s*(?:\|\||\?\?)?=(?!=)/gi;
+/** A global may be filled in steps. */
+const MAX_LOOKS = 30;
+
+interface Lookout {
+  name: string;
+  /** Whether the globals that an inline script assigns are to be looked into. */
+  isPromising(code: string): boolean;
+  /** True if there is no more to find in it. */
+  look(name: string, value: unknown): boolean;
+}
+
+/** Gives the function that starts afresh, with the names that are known beforehand, or with none stops. */
+export function lookOut(win: PageWindow, hook: Hook, lookout: Lookout): (names?: string[]) => void {
+  const looksLeft = new Map<string, number>();
+  let isLooking = false;
+
+  function lookInto(name: string): void {
+    const left = looksLeft.get(name) ?? 0;
+    const value = left > 0 && !hook.paused && !isLooking ? peek(win, name, hook) : undefined;
+    if (value === undefined) return;
+    isLooking = true;
+    try {
+      looksLeft.set(name, lookout.look(name, value) ? 0 : left - 1);
+    } catch {
+      // It is too large, or not what it seemed.
+      looksLeft.set(name, 0);
+    }
+    isLooking = false;
+  }
+
+  function guardNames(names: string[]): void {
+    for (const name of names) looksLeft.set(name, MAX_LOOKS);
+    const edits = [...looksLeft.keys()].map((name) => {
+      const look = (): void => lookInto(name);
+      return {
+        path: [name],
+        update: (current: string | null) => current,
+        onRead: look,
+        onAssign: look,
+      };
+    });
+    setGlobalEdits(win, hook, lookout.name, edits);
+  }
+
+  /** The parser lets this run just before an inline script does. */
+  function guardNextScript(): void {
+    const { scripts, readyState } = win.document;
+    const script = readyState === 'loading' ? scripts[scripts.length - 1] : undefined;
+    const code = (!script?.type.includes('json') && script?.firstChild?.nodeValue) || '';
+    const names = lookout.isPromising(code)
+      ? [...code.matchAll(ASSIGNED)].map(([, name]) => name as string)
+      : [];
+    const fresh = names.filter(
+      (name) => !looksLeft.has(name) && typeof peek(win, name, hook) !== 'function',
+    );
+    if (fresh.length) guardNames(fresh);
+  }
+
+  const follow = followParser(win, guardNextScript);
+  return (names) => {
+    follow({ isNeeded: !!names });
+    if (!names && !looksLeft.size) return;
+    if (!names) looksLeft.clear();
+    guardNames([...looksLeft.keys(), ...(names ?? [])]);
+  };
+}

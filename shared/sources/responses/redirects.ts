@@ -1,0 +1,16 @@
+/** A request shows no sign of leading to flags until it has been answered once. */
+import type { Source } from '../../formats/source.ts';
+import type { Hook, PageWindow } from '../hook.ts';
+import { remember } from '../learnt.ts';
+import { isNamedForFlags } from './address.ts';
+
+export const leadsToFlags = ({ overrides, record }: Hook, source: Source): boolean =>
+  isNamedForFlags(source) || overrides.has(source) || !!record.redirects?.includes(source);
+
+export function noteRedirect(win: PageWindow, hook: Hook, asked: Source, answered: Source): void {
+  const isKnown = isNamedForFlags(asked) || hook.record.redirects?.includes(asked);
+  if (isKnown || asked === answered || !hook.record.watch || !leadsToFlags(hook, answered)) return;
+  remember(win, hook, (record) => {
+    record.redirects = [...new Set(record.redirects).add(asked)];
+  });
+}

@@ -1,0 +1,29 @@
+import type { SourceKind } from '../kind.ts';
+import { fetchedUrls } from '../network/timings.ts';
+import { responseSource } from '../responses/address.ts';
+import { pathOf } from './address.ts';
+import { VENDORS } from './all.ts';
+import { PROTOCOLS } from './protocols.ts';
+import type { Protocol } from './vendor.ts';
+
+export const protocolOfUrl = (url: URL): Protocol | undefined =>
+  PROTOCOLS.find(({ address }) => address.test(pathOf(url)));
+
+/** A kind that finds none of an SDK's own entries, globals and requests. One that has an override is still read. */
+export const withoutSdks = (kind: SourceKind): SourceKind => ({
+  ...kind,
+  find(scene) {
+    const { win, record } = scene;
+    const isHinting = kind.needs === 'watch' && !record.watch;
+    const fetched = isHinting
+      ? fetchedUrls(win)
+          .filter(protocolOfUrl)
+          .map((url) => responseSource(win, url))
+      : [];
+    return kind
+      .find(scene)
+      .filter(
+        (source) => !fetched.includes(source) && !VENDORS.some(({ noise }) => noise?.test(source)),
+      );
+  },
+});

@@ -1,0 +1,52 @@
+/** Overrides by their flags' names, wherever those say the same as their places do. */
+import { parse, stringify } from '../../../formats/json.ts';
+import { idOf, type Setting } from '../../../formats/override.ts';
+import { isOn } from '../../../formats/spelling.ts';
+import { rowNamed } from '../../model/incoming.ts';
+import type { Row } from '../../model/row.ts';
+import type { Survey } from '../../model/survey.ts';
+import { fromTyped, showsAsSwitch } from '../../model/values.ts';
+
+/** More are no easier to read by name. */
+const MAX_NAMES = 50;
+
+export type Named = { row: Row; value: unknown }[];
+
+function named(setting: Setting, { catalog }: Survey): Named[0] | undefined {
+  const row = catalog.find(setting);
+  if (
+    !row ||
+    setting.value === null ||
+    idOf(rowNamed(catalog, row.name) ?? { source: ':', path: [] }) !== idOf(row)
+  )
+    return undefined;
+  const value = showsAsSwitch(row, setting.value) ? isOn(setting.value) : parse(setting.value);
+  try {
+    return fromTyped(row, stringify(value)) === setting.value ? { row, value } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined unless every one can go by name. */
+export function byName(settings: Setting[], survey: Survey): Named | undefined {
+  const all =
+    settings.length > MAX_NAMES ? [] : settings.flatMap((setting) => named(setting, survey) ?? []);
+  return all.length && all.length === settings.length ? all : undefined;
+}
+
+/** A first name that starts like encoded JSON would be taken for that. */
+export function printNames(settings: Setting[], survey: Survey): string | undefined {
+  const all = byName(settings, survey);
+  // Half a surrogate pair has no spelling in an address.
+  if (/\p{Cs}/u.test(`${all?.map(({ row, value }) => row.name + value)}`)) return undefined;
+  const items = all?.map(({ row, value }) => {
+    const name = encodeURIComponent(row.name).replace(
+      /^e(?=yJ|y?$)|^-/,
+      (first) => `%${first.charCodeAt(0).toString(16)}`,
+    );
+    if (typeof value === 'boolean') return value ? name : `-${name}`;
+    return `${name}=${encodeURIComponent(typeof value === 'string' ? value : stringify(value))}`;
+  });
+  return items?.join();
+}
