@@ -5,6 +5,7 @@
 //
 //   app        the module                                   head      markup before it
 //   routes     by path: a JSON body, or a function of {method, headers, body}
+//   handlers   by path: a handler of Node's, for a real server library
 //   headers    of every route                               storage   localStorage before the first load
 //   visits     more paths that serve the app                watch     false if it needs no Watch requests
 //   set        what the tester does; by default, promo on. With null, the tester only looks
@@ -13,6 +14,7 @@
 //   stored     the entries that then hold an override       mayMiss   the override may miss, if the row says so
 //   vendor     a case of vendors/cases.js, whose mock answers at VENDOR
 //   isDown     that mock fails from the second load on     hasClock  it stores times or ids, as SDKs do
+//   says       what its row says in place of In effect
 //   checkOverridden   more to assert of the list once the override is applied
 //   switches   the only rows, by the ends of their names    check     more to assert of the list, or to do in it
 import { expect } from '@playwright/test';
@@ -112,7 +114,7 @@ async function compare(sample, { tester, plain, site, vendor }) {
     for (const name of Object.keys(set)) {
       const row = expect(tester.row(name));
       if (hasMissed) await row.toContainText(/Not in effect|Stored/);
-      else await row.toContainText(tester.hasHook ? 'In effect' : 'Stored');
+      else await row.toContainText(sample.says ?? (tester.hasHook ? 'In effect' : 'Stored'));
     }
     await sample.checkOverridden?.(tester);
   }

@@ -28,7 +28,7 @@ function prepare() {
 
 /** Serves a case's app at `/` and at its `visits`. Its routes add each request to `requests`. */
 export async function serveCase(site, sample, { requests, vendor, hasEarly }) {
-  const { head = '', app, routes = {}, headers, visits = [] } = sample;
+  const { head = '', app, routes = {}, handlers = {}, headers, visits = [] } = sample;
   const { fixedHosts = [] } = sample.vendor ?? {};
   for (const [path, answer] of Object.entries(routes)) {
     site.route(path, async (request, response) => {
@@ -39,6 +39,7 @@ export async function serveCase(site, sample, { requests, vendor, hasEarly }) {
       response.end(JSON.stringify(body));
     });
   }
+  for (const [path, handler] of Object.entries(handlers)) site.route(path, handler);
 
   const { code } = /^\s*import /m.test(app) ? await bundleModule(app) : { code: app };
   site.script(

@@ -88,7 +88,9 @@ test('overrides too large for the cookie are refused whole', async ({ tester }) 
 });
 
 inShells(['bookmarklet', 'toolbar'], () => {
-  test('page props get one row, and only the flags among them', async ({ tester }) => {
+  test('page props get one row, and the override holds in the next route’s too', async ({
+    tester,
+  }) => {
     await tester.visit(`${apps.env.url}/props`);
     await expect(heading(tester)).toHaveText('promo false');
     await expect(tester.ui.getByRole('listitem')).toHaveText([/promo/]);
@@ -96,8 +98,12 @@ inShells(['bookmarklet', 'toolbar'], () => {
     await tester.applyWithHook();
     await expect(heading(tester)).toHaveText('promo true');
     await expect(tester.ui.getByRole('listitem')).toHaveText([/promo.*In effect/]);
+
+    await tester.page.getByRole('link', { name: 'Orders' }).click();
+    await expect(heading(tester)).toHaveText('orders, promo true');
+    await expect(tester.ui.getByRole('listitem')).toHaveText([/promo.*In effect/]);
     await tester.resetAll();
-    await expect(heading(tester)).toHaveText('promo false');
+    await expect(heading(tester)).toHaveText('orders, promo false');
   });
 });
 
@@ -107,14 +113,13 @@ inShells(['bookmarklet', 'toolbar'], () => {
   }) => {
     await tester.visit(`${apps.server.url}/statsig`);
     await expect(heading(tester)).toHaveText('promo off');
-    await expect(tester.ui.getByRole('list', { name: 'Statsig' }).getByRole('switch')).toHaveCount(
-      13,
-    );
+    const statsig = () => tester.ui.getByRole('list', { name: 'Statsig' });
+    await expect(statsig().getByRole('switch')).toHaveCount(13);
     await tester.search().fill('promo');
-    await tester.set({ promo: true });
+    await statsig().getByRole('switch').check();
     await tester.applyWithHook();
     await expect(heading(tester)).toHaveText('promo on');
-    await expect(tester.row('promo')).toContainText('In effect. App value: false');
+    await expect(statsig()).toContainText('In effect. App value: false');
     await tester.resetAll();
     await expect(heading(tester)).toHaveText('promo off');
     await tester.stopWatching();

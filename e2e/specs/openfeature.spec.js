@@ -30,6 +30,8 @@ inBothShells(() => {
       missing: true,
     });
     await tester.apply();
+    await expect(tester.row('layout')).toContainText('Applied after the page loaded');
+    await expect(tester.ui).not.toContainText('In effect');
     const overridden = [true, 'list', 50, { hue: 2 }, true].map((value) => [
       value,
       'FLAGLET_OVERRIDE',

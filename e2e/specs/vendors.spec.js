@@ -250,12 +250,10 @@ test.describe('through the extension', () => {
 
       await tester.page.goto('about:blank');
       await tester.visit(link);
-      await expect(tester.status()).toContainText('Some need Watch requests');
-      await tester.watchRequests();
       await expect(tester.status()).toContainText(
         `${Object.keys(values).length} changes from the link`,
       );
-      await tester.applyAndReload();
+      await tester.applyAsOffered();
       expect(await appIn(tester.page).atReady()).toMatchObject(seen);
     });
   }

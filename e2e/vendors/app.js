@@ -33,7 +33,12 @@ export const appIn = (page) => ({
   identify: (user) =>
     page.evaluate(`started.then(async (app) => void (await app.identify?.('${user}')))`),
   /** All that the page stores, as one text, but for Flaglet's own keys and Amplitude's queued events. */
-  stored: () => page.evaluate(readStores),
+  async stored() {
+    // The hook lays overrides over `document.cookie`.
+    const cookies = await (page.context?.() ?? page).cookies();
+    const lines = cookies.map(({ name, value }) => `${name}=${decodeURIComponent(value)}`);
+    return [await page.evaluate(readStores), ...lines].join('\n');
+  },
 });
 
 async function readStores() {
@@ -54,5 +59,5 @@ async function readStores() {
     }
     database.close();
   }
-  return [...lines, decodeURIComponent(document.cookie)].join('\n');
+  return lines.join('\n');
 }

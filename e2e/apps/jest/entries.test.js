@@ -31,6 +31,11 @@ test('flaglet/server', () => {
   expect(withOverrides({ beta: false }, cookie, { enabled: true })).toEqual({ beta: true });
 });
 
+test('flaglet/testing', () => {
+  const { overridesScript } = require('flaglet/testing');
+  expect(overridesScript({ promo: true })).toContain('"path":["promo"],"value":"true"');
+});
+
 test('flaglet/playwright', async () => {
   const { setOverrides } = require('flaglet/playwright');
   const scripts = [];

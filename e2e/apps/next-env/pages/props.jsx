@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import { useEffect, useState } from 'react';
 
 export const getServerSideProps = () => ({
@@ -11,5 +12,10 @@ export const getServerSideProps = () => ({
 export default function Page({ featureFlags }) {
   const [text, setText] = useState('Loading');
   useEffect(() => setText(`promo ${featureFlags.promo}`), [featureFlags]);
-  return <h1>{text}</h1>;
+  return (
+    <>
+      <h1>{text}</h1>
+      <Link href="/orders">Orders</Link>
+    </>
+  );
 }
