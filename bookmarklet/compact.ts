@@ -1,9 +1,9 @@
 /** For every browser. docs/performance.md gives the order in which it gives up tools to fit. */
 import { namedGlobals } from '../shared/sources/globals/index.ts';
 import { local, session } from '../shared/sources/storage/index.ts';
+import { editionNote } from '../shared/ui/tools/edition-note.tsx';
 import { importTool } from '../shared/ui/tools/import/index.tsx';
 import { OWN_FILE } from '../shared/ui/tools/import/own-file.ts';
-import { lacking } from '../shared/ui/tools/lacking.tsx';
 import { presets } from '../shared/ui/tools/presets.tsx';
 import { reseed } from '../shared/ui/tools/reseed.tsx';
 import { shareTool } from '../shared/ui/tools/share/index.tsx';
@@ -17,6 +17,6 @@ start({
     presets,
     importTool(OWN_FILE),
     reseed,
-    lacking('Watch requests, Add, bisect, frames, and flags outside storage and config'),
+    editionNote('Watch requests, Add, bisect, frames, and flags outside storage and config'),
   ],
 });

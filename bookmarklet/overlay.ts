@@ -1,5 +1,5 @@
 import { keepView } from '../shared/formats/stored/view.ts';
-import type { PageWindow } from '../shared/sources/hook.ts';
+import type { PageWindow } from '../shared/page/hook.ts';
 import type { Edition } from '../shared/ui/edition.ts';
 import { focusSearch, mount } from '../shared/ui/mount.tsx';
 import type { Port } from '../shared/ui/port.ts';

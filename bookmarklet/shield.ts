@@ -1,4 +1,4 @@
-import type { PageWindow } from '../shared/sources/hook.ts';
+import type { PageWindow } from '../shared/page/hook.ts';
 
 const SHIELDED =
   'keydown keyup keypress beforeinput input paste click pointerdown pointerup mousedown mouseup touchstart touchmove wheel focus focusin focusout';

@@ -1,4 +1,4 @@
-import type { PageWindow } from '../shared/sources/hook.ts';
+import type { PageWindow } from '../shared/page/hook.ts';
 import { createStore } from '../shared/store/store.ts';
 import type { Edition } from '../shared/ui/edition.ts';
 import { poll } from '../shared/ui/port.ts';

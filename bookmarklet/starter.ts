@@ -1,5 +1,5 @@
 /** The part of the compact edition that runs before its strings are unpacked. */
-export { builtIn } from '../shared/sources/built-ins.ts';
+export { builtIn } from '../shared/page/built-ins.ts';
 
 /** Gives back the compact edition's table of strings. Not by `Response` or `Array.from`, which may be polyfills. */
 export async function unpack(base85: string, length: number): Promise<string[]> {

@@ -2,11 +2,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const SOURCES = ['bookmarklet', 'shared/formats', 'shared/sources', 'shared/store', 'shared/ui'];
+const SOURCES = [
+  'bookmarklet',
+  'shared/formats',
+  'shared/page',
+  'shared/sources',
+  'shared/store',
+  'shared/ui',
+];
 /** These describe the app's own data. */
 const FOREIGN = /vendors|openfeature|published/;
 /** What is stored, and what builds of different ages share. No word in these is shortened. */
-const CONTRACT = /stored|formats.override|sources.(hook|learnt)/;
+const CONTRACT = /stored|formats.override|page.(hook|learnt)/;
 
 /** Of a top-level interface, class or object. */
 const MEMBER = /^ {2}(?:readonly |declare |get )?(\w+)\??(?:[(:]| = )/gm;

@@ -6,6 +6,7 @@ import { ALL_SOURCES } from '../shared/sources/all.ts';
 /** Each folder may import only from those on earlier lines. */
 const LAYERS = [
   ['shared/formats'],
+  ['shared/page'],
   ['shared/sources'],
   ['shared/early'],
   ['shared/store'],

@@ -2,7 +2,7 @@
 import { ALL_GUARDS } from '../shared/early/guards.ts';
 import { installHook } from '../shared/early/install.ts';
 import { sourcesOf } from '../shared/formats/stored/record.ts';
-import type { Hook } from '../shared/sources/hook.ts';
+import type { Hook } from '../shared/page/hook.ts';
 
 /** A first `storage` listener makes Chromium open sessionStorage, so an idle hook lets the page go first. */
 function followOtherTabs({ record, sync }: Hook): void {

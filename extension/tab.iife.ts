@@ -1,7 +1,7 @@
 /** Tells the background script how many overrides this tab's site has, and when the overlay is to come back. */
 import { parseRecord, RECORD_KEY } from '../shared/formats/stored/record.ts';
 import { keepView } from '../shared/formats/stored/view.ts';
-import { subscribe } from '../shared/sources/changes.ts';
+import { subscribe } from '../shared/page/changes.ts';
 import { senderFor } from './messages.ts';
 
 const send = senderFor();

@@ -6,7 +6,7 @@ import {
 } from '@openfeature/web-sdk';
 import type { Override } from '../formats/override.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
-import { subscribe } from '../sources/changes.ts';
+import { subscribe } from '../page/changes.ts';
 import { Evaluations } from '../sources/published/evaluations.ts';
 import { publish, WRAPPED } from '../sources/published/publish.ts';
 

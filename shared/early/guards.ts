@@ -1,4 +1,4 @@
-import type { Guard } from '../sources/hook.ts';
+import type { Guard } from '../page/hook.ts';
 
 /** Found by their file name, so that the hook's bundle holds nothing else of a source. */
 export const ALL_GUARDS: Guard[] = Object.values(

@@ -9,8 +9,8 @@ import {
   type PageWindow,
   PROBE_EVENT,
   whilePaused,
-} from '../sources/hook.ts';
-import { LEARNT_KEY, withLearnt } from '../sources/learnt.ts';
+} from '../page/hook.ts';
+import { LEARNT_KEY, withLearnt } from '../page/learnt.ts';
 
 /** Puts the stored overrides in place and keeps them there. With none, it reads one key. */
 export function installHook(

@@ -1,6 +1,6 @@
 import { isMap } from '../formats/json.ts';
 import type { Values } from '../formats/values.ts';
-import { subscribe } from '../sources/changes.ts';
+import { subscribe } from '../page/changes.ts';
 import { type FlagValue, toFlagValue } from './feature.ts';
 import type { Runtime } from './runtime.ts';
 import { findValue, flagNames, isOn } from './values.ts';

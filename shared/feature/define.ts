@@ -1,8 +1,8 @@
 import { isMap, isString, type JsonMap, parse, stringify } from '../formats/json.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { isListOf, parseVersioned } from '../formats/stored/versioned.ts';
+import { commit } from '../page/transaction.ts';
 import { FLAGS_ENTRY } from '../sources/storage/address.ts';
-import { commit } from '../sources/transaction.ts';
 import { declared } from './values.ts';
 
 export interface FlagDefinition<Name extends string = string> {

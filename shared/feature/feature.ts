@@ -1,5 +1,5 @@
 import { toBoolean } from '../formats/spelling.ts';
-import { subscribe } from '../sources/changes.ts';
+import { subscribe } from '../page/changes.ts';
 import { hasBuildMode } from './build-mode.ts';
 import type { Runtime } from './runtime.ts';
 import { markUnknown, useUnknownNames } from './unknown.ts';

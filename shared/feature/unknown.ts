@@ -2,7 +2,7 @@
 import { nearest } from '../formats/nearest.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import type { Values } from '../formats/values.ts';
-import { subscribe } from '../sources/changes.ts';
+import { subscribe } from '../page/changes.ts';
 import type { Runtime } from './runtime.ts';
 import { findValue, flagNames } from './values.ts';
 

@@ -6,8 +6,8 @@ import type { FlagAddress, Override, Setting } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
-import type { Delivery, Guard, Hook, PageWindow } from './hook.ts';
-import type { Write } from './transaction.ts';
+import type { Delivery, Guard, Hook, PageWindow } from '../page/hook.ts';
+import type { Write } from '../page/transaction.ts';
 
 export interface SourceKind {
   /** What its sources start with, before the colon. */

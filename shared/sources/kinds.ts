@@ -1,5 +1,5 @@
 import { prefixOf, type Source } from '../formats/source.ts';
-import type { Guard } from './hook.ts';
+import type { Guard } from '../page/hook.ts';
 import type { SourceKind } from './kind.ts';
 
 /** Undefined for a source that this edition lacks. */

@@ -1,6 +1,6 @@
 /** The reasons for a failed override, and for passing over a source, that several kinds have in common. */
 import type { Found } from '../formats/flag.ts';
-import type { Delivery } from './hook.ts';
+import type { Delivery } from '../page/hook.ts';
 import type { Evidence } from './kind.ts';
 
 export const NO_HOOK =

@@ -12,10 +12,10 @@ import {
   RECORD_KEY,
 } from '../formats/stored/record.ts';
 import { checkVersion } from '../formats/stored/versioned.ts';
-import { findHook, type PageWindow, whilePaused } from '../sources/hook.ts';
+import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
+import { commit, describeError, type Write } from '../page/transaction.ts';
 import { ownOf, type Scene, type SourceKind, valuesAt } from '../sources/kind.ts';
 import { guardsOf, kindOf } from '../sources/kinds.ts';
-import { commit, describeError, type Write } from '../sources/transaction.ts';
 import { nextRecord } from './next-record.ts';
 import type { Change } from './page.ts';
 import { loadRecord, recordWrites, shelfWrites } from './saved.ts';

@@ -1,7 +1,7 @@
 /** With no extension, the first tab brings the hook to every load of a tab that it opens. */
 import { installHook } from '../early/install.ts';
 import { keepView } from '../formats/stored/view.ts';
-import { findHook, type Guard, type PageWindow } from '../sources/hook.ts';
+import { findHook, type Guard, type PageWindow } from '../page/hook.ts';
 import { followTab } from './follow-tab.ts';
 import type { Tie } from './page.ts';
 

@@ -1,4 +1,4 @@
-import type { PageWindow } from '../sources/hook.ts';
+import type { PageWindow } from '../page/hook.ts';
 
 /** Long enough for redirects, and for a sign-in that needs no typing. */
 const EAGER_MS = 3000;

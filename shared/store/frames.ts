@@ -1,5 +1,5 @@
 import { sourcesOf } from '../formats/stored/record.ts';
-import { findHook, type PageWindow, whilePaused } from '../sources/hook.ts';
+import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kinds.ts';
 import type { Page } from './page.ts';

@@ -2,7 +2,7 @@ import type { Order, Setting } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
-import type { Delivery } from '../sources/hook.ts';
+import type { Delivery } from '../page/hook.ts';
 import type { Reading } from '../sources/kind.ts';
 
 /** Between a tab that Flaglet opened and the first tab. `refused`: the site did not allow even one load. */

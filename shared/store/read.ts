@@ -2,10 +2,10 @@ import { prefixOf, type Source } from '../formats/source.ts';
 import { findPayload } from '../formats/stored/link.ts';
 import { parseRecord, sourcesOf } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
-import { builtIn } from '../sources/built-ins.ts';
-import { findHook, type PageWindow, whilePaused } from '../sources/hook.ts';
+import { builtIn } from '../page/built-ins.ts';
+import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
+import { describeError } from '../page/transaction.ts';
 import type { Reading, Scene, SourceKind } from '../sources/kind.ts';
-import { describeError } from '../sources/transaction.ts';
 import type { Page } from './page.ts';
 import { loadRecord, loadShelf } from './saved.ts';
 

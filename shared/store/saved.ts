@@ -15,11 +15,11 @@ import {
   shelfKey,
   shelve,
 } from '../formats/stored/shelf.ts';
-import type { PageWindow } from '../sources/hook.ts';
+import type { PageWindow } from '../page/hook.ts';
+import { LEARNT_KEY, withLearnt } from '../page/learnt.ts';
+import type { Write } from '../page/transaction.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kinds.ts';
-import { LEARNT_KEY, withLearnt } from '../sources/learnt.ts';
-import type { Write } from '../sources/transaction.ts';
 import type { Shelving } from './page.ts';
 
 const perTab = ({ overrides }: OverridesRecord, kinds: SourceKind[]): Override[] =>

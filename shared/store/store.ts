@@ -1,5 +1,5 @@
 import { prefixOf } from '../formats/source.ts';
-import type { PageWindow } from '../sources/hook.ts';
+import type { PageWindow } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { guardsOf } from '../sources/kinds.ts';
 import { applyChange } from './apply.ts';

@@ -2,15 +2,15 @@
 import { installHook } from '../../early/install.ts';
 import type { Setting } from '../../formats/override.ts';
 import { BY_NAME } from '../../formats/source.ts';
+import { findHook, type PageWindow } from '../../page/hook.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
-import { findHook, type PageWindow } from '../../sources/hook.ts';
 import { guardsOf, kindOf } from '../../sources/kinds.ts';
 import { entriesOf } from '../../sources/storage/entries.ts';
 import { applyChange } from '../../store/apply.ts';
 import { isStorageDenied, startWithoutStorage } from './no-storage.ts';
 import { warnOfMisses } from './warnings.ts';
 
-declare module '../../sources/hook.ts' {
+declare module '../../page/hook.ts' {
   interface Hook {
     /** A test's script has run in this load, so that a further one adds to it. */
     isScripted?: boolean;

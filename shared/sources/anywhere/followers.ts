@@ -8,7 +8,7 @@ import { fitsFlags, mentionsFlags, suggestsConfig, surelyFlags } from '../../for
 import { type FlagAddress, idOf, type Override } from '../../formats/override.ts';
 import { BY_NAME, nameOf, type Source } from '../../formats/source.ts';
 import { isOn } from '../../formats/spelling.ts';
-import type { Hook } from '../hook.ts';
+import type { Hook } from '../../page/hook.ts';
 import { pathOf } from '../responses/address.ts';
 import { KEY_STEM } from '../storage/address.ts';
 

@@ -1,5 +1,5 @@
 /** Overrides by name, and the followers that the hook has found for any override. */
-import { findHook } from '../hook.ts';
+import { findHook } from '../../page/hook.ts';
 import type { SourceKind } from '../kind.ts';
 import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
 import { guard } from './guard.ts';

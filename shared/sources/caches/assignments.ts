@@ -1,5 +1,5 @@
 import type { Source } from '../../formats/source.ts';
-import { type CacheRule, type Hook, type PageWindow, whilePaused } from '../hook.ts';
+import { type CacheRule, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
 import { entriesOf } from '../storage/entries.ts';
 
 /**

@@ -1,9 +1,9 @@
 /** IndexedDB and Cache Storage. Only a vendor's known records are within reach; of other copies, the tester is told. */
 import { isString, type JsonMap, stringify } from '../../formats/json.ts';
 import type { Source } from '../../formats/source.ts';
-import type { CacheRule, Hook, PageWindow } from '../hook.ts';
-import { remember } from '../learnt.ts';
-import { adopt, wrap } from '../realm.ts';
+import type { CacheRule, Hook, PageWindow } from '../../page/hook.ts';
+import { remember } from '../../page/learnt.ts';
+import { adopt, wrap } from '../../page/realm.ts';
 
 export interface Rule extends CacheRule {
   /** Whether it can lay overrides over this record of IndexedDB. Any other is out of reach. */

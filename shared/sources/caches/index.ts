@@ -1,5 +1,5 @@
-import type { Hook, PageWindow } from '../hook.ts';
-import { wrap } from '../realm.ts';
+import type { Hook, PageWindow } from '../../page/hook.ts';
+import { wrap } from '../../page/realm.ts';
 import { followAssignments } from './assignments.ts';
 import { guardDatabases, type Rule } from './databases.ts';
 

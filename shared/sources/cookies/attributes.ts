@@ -1,7 +1,7 @@
 /** A cookie is known by its name, domain and path, and `document.cookie` tells only the name. */
 
-import type { PageWindow } from '../hook.ts';
-import { keptBehind } from '../kept.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import { keptBehind } from '../../page/kept.ts';
 
 /** What `cookieStore` reveals. Firefox gives only the name and the value. */
 interface Revealed {

@@ -1,10 +1,10 @@
 import { toRaw } from '../../formats/json.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
+import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
+import { remember } from '../../page/learnt.ts';
+import { adopt, onceWhen, wrap } from '../../page/realm.ts';
 import { hasLeaders } from '../anywhere/followers.ts';
-import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../hook.ts';
-import { remember } from '../learnt.ts';
-import { adopt, onceWhen, wrap } from '../realm.ts';
 import { overlayText } from '../text.ts';
 import { type Sighting, valuesOf } from './jar.ts';
 import { canBeCookie, isSession } from './parse.ts';

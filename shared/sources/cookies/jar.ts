@@ -1,5 +1,5 @@
-import type { PageWindow } from '../hook.ts';
-import type { Keeper } from '../transaction.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import type { Keeper } from '../../page/transaction.ts';
 import { possibleAttributes } from './attributes.ts';
 import { canBeCookie, splitCookies } from './parse.ts';
 

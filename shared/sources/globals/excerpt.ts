@@ -4,7 +4,7 @@ import { type Raw, stringify } from '../../formats/json.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
-import type { Hook } from '../hook.ts';
+import type { Hook } from '../../page/hook.ts';
 import type { Reading, Scene } from '../kind.ts';
 import { likelyPaths } from './likely-paths.ts';
 import { isData, peek } from './peek.ts';

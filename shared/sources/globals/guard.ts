@@ -6,7 +6,7 @@ import { indexAt } from '../../formats/shapes/positions.ts';
 import { recordName } from '../../formats/shapes/records.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { sourcesOf } from '../../formats/stored/record.ts';
-import { deliver, type Guard, type Hook, type PageWindow, type Slot } from '../hook.ts';
+import { deliver, type Guard, type Hook, type PageWindow, type Slot } from '../../page/hook.ts';
 
 /** A source and the name of its global, which may have dots. */
 interface Target {

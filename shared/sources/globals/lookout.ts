@@ -1,6 +1,6 @@
 /** Looking into globals that no override names, as the app assigns and first reads them. */
-import type { Hook, PageWindow } from '../hook.ts';
-import { followParser } from '../parser.ts';
+import type { Hook, PageWindow } from '../../page/hook.ts';
+import { followParser } from '../../page/parser.ts';
 import { setGlobalEdits } from './guard.ts';
 import { peek } from './peek.ts';
 

@@ -1,6 +1,6 @@
 import { isString, type Raw, stringify } from '../../formats/json.ts';
 import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from '../../formats/limits.ts';
-import type { Hook } from '../hook.ts';
+import type { Hook } from '../../page/hook.ts';
 import { isData, keysOf, MAX_KEYS, peek, tables } from './peek.ts';
 
 /** A record holds several values for its one flag. */

@@ -1,7 +1,7 @@
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import type { Guard } from '../../page/hook.ts';
+import { followParser } from '../../page/parser.ts';
 import { editsFromWindow, guardGlobals } from '../globals/guard.ts';
-import type { Guard } from '../hook.ts';
-import { followParser } from '../parser.ts';
 import { namesLike } from './pattern.ts';
 
 /** No setter can wait for an unknown name, so it is learnt from each inline script just before that runs. */

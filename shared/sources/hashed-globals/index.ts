@@ -1,10 +1,10 @@
 /** Globals whose names change with each build. They go by a pattern, so that overrides outlast a deploy. */
 import { nameOf, type Source } from '../../formats/source.ts';
-import { mayCopy, namesWithFlags } from '../globals/any-name.ts';
 import { readFlagsOf } from '../globals/excerpt.ts';
 import { globalNames } from '../globals/explore.ts';
 import { patternOf } from '../globals/hashed-name.ts';
 import { namedGlobals } from '../globals/index.ts';
+import { mayCopy, namesWithFlags } from '../globals/searched.ts';
 import type { SourceKind } from '../kind.ts';
 import { guard } from './guard.ts';
 import { namesLike } from './pattern.ts';

@@ -1,8 +1,8 @@
 import { prefixOf, type Source } from '../../formats/source.ts';
+import { deliver, type Guard } from '../../page/hook.ts';
+import { followParser } from '../../page/parser.ts';
+import { onceWhen } from '../../page/realm.ts';
 import { hasLeaders } from '../anywhere/followers.ts';
-import { deliver, type Guard } from '../hook.ts';
-import { followParser } from '../parser.ts';
-import { onceWhen } from '../realm.ts';
 import { overlayText } from '../text.ts';
 import { attributeOf, type Spot, spotIn, spotsOf } from './address.ts';
 import { findMarkup } from './find.ts';
@@ -17,7 +17,7 @@ export interface NotedMarkup {
   seen: string;
 }
 
-declare module '../hook.ts' {
+declare module '../../page/hook.ts' {
   interface Hook {
     /** The last of each overridden source, for apps that remove the element once they have read it. */
     markup?: Map<Source, NotedMarkup>;

@@ -1,5 +1,5 @@
-import type { PageWindow } from '../hook.ts';
-import { wrap } from '../realm.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import { wrap } from '../../page/realm.ts';
 
 const TEXT_READERS = ['textContent', 'innerHTML', 'innerText', 'text'];
 

@@ -1,7 +1,7 @@
 /** The ways to read a response. The app keeps the browser's own, with its status, headers, timing and errors. */
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
-import type { PageWindow } from '../hook.ts';
-import { adopt, wrap } from '../realm.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import { adopt, wrap } from '../../page/realm.ts';
 import { rewriteStream, sample } from './body-stream.ts';
 import type { Interfaces } from './interfaces.ts';
 import type { Bytes } from './json-splitter.ts';

@@ -1,5 +1,5 @@
-import type { PageWindow } from '../hook.ts';
-import { adopt } from '../realm.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import { adopt } from '../../page/realm.ts';
 import type { Interfaces } from './interfaces.ts';
 import { type Bytes, isBlank, JsonSplitter, type Piece } from './json-splitter.ts';
 

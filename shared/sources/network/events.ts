@@ -1,5 +1,5 @@
-import type { PageWindow } from '../hook.ts';
-import { isOfClass, wrap } from '../realm.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import { isOfClass, wrap } from '../../page/realm.ts';
 import type { Interfaces } from './interfaces.ts';
 import type { Answer, Tap } from './tap.ts';
 

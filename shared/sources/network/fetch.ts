@@ -1,5 +1,5 @@
-import type { PageWindow } from '../hook.ts';
-import { adopt, isOfClass, wrap } from '../realm.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import { adopt, isOfClass, wrap } from '../../page/realm.ts';
 import { tapBodies } from './bodies.ts';
 import type { Interfaces } from './interfaces.ts';
 import { type Editor, editBody } from './request-body.ts';

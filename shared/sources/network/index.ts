@@ -1,7 +1,7 @@
 /** The transports, wrapped once for all the guards that look at what the app fetches. */
 
+import type { Hook, PageWindow } from '../../page/hook.ts';
 import { hasLeaders } from '../anywhere/followers.ts';
-import type { Hook, PageWindow } from '../hook.ts';
 import { tapEvents } from './events.ts';
 import { tapFetch } from './fetch.ts';
 import { interfacesOf } from './interfaces.ts';

@@ -1,5 +1,5 @@
-import { builtIn } from '../built-ins.ts';
-import type { PageWindow } from '../hook.ts';
+import { builtIn } from '../../page/built-ins.ts';
+import type { PageWindow } from '../../page/hook.ts';
 
 const NAMES = ['URL', 'Request', 'Blob', 'ReadableStream', 'TextDecoder', 'TextEncoder'] as const;
 

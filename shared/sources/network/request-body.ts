@@ -1,6 +1,6 @@
 import { isContainer, isString } from '../../formats/json.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
-import { isOfClass } from '../realm.ts';
+import { isOfClass } from '../../page/realm.ts';
 import type { Interfaces } from './interfaces.ts';
 
 export type Editor = (text: string) => string;

@@ -1,5 +1,5 @@
-import { builtIn } from '../built-ins.ts';
-import type { PageWindow } from '../hook.ts';
+import { builtIn } from '../../page/built-ins.ts';
+import type { PageWindow } from '../../page/hook.ts';
 
 /** What the page has fetched so far, as its resource timings tell with no hook. */
 export const fetchedUrls = (win: PageWindow): URL[] =>

@@ -1,7 +1,7 @@
 import { stringify } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
-import type { PageWindow } from '../hook.ts';
-import { adopt, asTexts, wrap } from '../realm.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import { adopt, asTexts, wrap } from '../../page/realm.ts';
 import type { Interfaces } from './interfaces.ts';
 import { JsonSplitter } from './json-splitter.ts';
 import { editBody } from './request-body.ts';

@@ -1,7 +1,7 @@
-import type { Guard, PageWindow } from '../hook.ts';
+import type { Guard, PageWindow } from '../../page/hook.ts';
+import { onceWhen } from '../../page/realm.ts';
 import { Evaluations } from '../published/evaluations.ts';
 import { OPENFEATURE, publish, WRAPPED } from '../published/publish.ts';
-import { onceWhen } from '../realm.ts';
 
 /** Where the web SDK keeps its one instance. */
 export const API_KEY = Symbol.for('@openfeature/web-sdk/api');

@@ -8,8 +8,8 @@ import {
   printCookie,
 } from '../../formats/stored/cookie.ts';
 import { checkVersion } from '../../formats/stored/versioned.ts';
-import type { PageWindow } from '../hook.ts';
-import type { Keeper, Write } from '../transaction.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import type { Keeper, Write } from '../../page/transaction.ts';
 import { SERVER } from './publish.ts';
 
 const YEAR_IN_SECONDS = 31_536_000;

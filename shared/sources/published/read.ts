@@ -2,7 +2,7 @@ import { type JsonMap, stringify } from '../../formats/json.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import type { Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
-import type { PageWindow } from '../hook.ts';
+import type { PageWindow } from '../../page/hook.ts';
 import type { Reading, Scene } from '../kind.ts';
 import { PUBLISH_EVENT, type Published } from './publish.ts';
 

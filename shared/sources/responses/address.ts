@@ -1,7 +1,7 @@
 import { isString } from '../../formats/json.ts';
 import { fitsFlags, suggestsConfig } from '../../formats/naming.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
-import type { PageWindow } from '../hook.ts';
+import type { PageWindow } from '../../page/hook.ts';
 import type { Call } from '../network/tap.ts';
 
 /** By its path, so that the query may change. */

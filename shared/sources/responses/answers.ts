@@ -4,7 +4,7 @@ import { mentionsFlags } from '../../formats/naming.ts';
 import { enforce } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
-import { deliver, type Hook, type NotedResponse } from '../hook.ts';
+import { deliver, type Hook, type NotedResponse } from '../../page/hook.ts';
 import { isNamedForFlags } from './address.ts';
 import type { HandedList } from './handed.ts';
 

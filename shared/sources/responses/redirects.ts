@@ -1,7 +1,7 @@
 /** A request shows no sign of leading to flags until it has been answered once. */
 import type { Source } from '../../formats/source.ts';
-import type { Hook, PageWindow } from '../hook.ts';
-import { remember } from '../learnt.ts';
+import type { Hook, PageWindow } from '../../page/hook.ts';
+import { remember } from '../../page/learnt.ts';
 import { isNamedForFlags } from './address.ts';
 
 export const leadsToFlags = ({ overrides, record }: Hook, source: Source): boolean =>

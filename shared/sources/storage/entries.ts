@@ -3,9 +3,9 @@ import { fitsFlags, mentionsFlags } from '../../formats/naming.ts';
 import { layOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
-import type { PageWindow } from '../hook.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import type { Write } from '../../page/transaction.ts';
 import type { Reading, Transaction } from '../kind.ts';
-import type { Write } from '../transaction.ts';
 import { FLAGS_ENTRY, type StorageName } from './address.ts';
 
 export const isFlagletKey = (key: string): boolean => key.startsWith('flaglet:');

@@ -2,9 +2,9 @@ import { type Raw, sameValue, toRaw, toText } from '../../formats/json.ts';
 import { enforce, idOf, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
-import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../hook.ts';
-import { remember } from '../learnt.ts';
-import { asTexts, onceWhen, wrap } from '../realm.ts';
+import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
+import { remember } from '../../page/learnt.ts';
+import { asTexts, onceWhen, wrap } from '../../page/realm.ts';
 import { keepThroughSignOut } from './sign-out.ts';
 import { isPerTab, Written } from './written.ts';
 

@@ -1,6 +1,6 @@
 /** A sign-out removes the app's keys, as it asks, and none of the tester's. */
-import type { Hook, PageWindow } from '../hook.ts';
-import { adopt, asTexts, wrap } from '../realm.ts';
+import type { Hook, PageWindow } from '../../page/hook.ts';
+import { adopt, asTexts, wrap } from '../../page/realm.ts';
 
 /** `flaglet:defaults` is the app's. */
 const TESTERS_KEY = /^flaglet:(?!defaults)/;

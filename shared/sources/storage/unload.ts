@@ -1,6 +1,6 @@
 import type { OverridesRecord } from '../../formats/stored/record.ts';
-import type { PageWindow } from '../hook.ts';
-import { commit } from '../transaction.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import { commit } from '../../page/transaction.ts';
 import { entryWrite, readEntry, restoreEntry } from './entries.ts';
 
 /**

@@ -4,8 +4,8 @@ import { idOf, type Override } from '../../formats/override.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../../formats/stored/record.ts';
-import type { PageWindow } from '../hook.ts';
-import { commit } from '../transaction.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import { commit } from '../../page/transaction.ts';
 import { entryWrite, readEntry } from './entries.ts';
 
 export const isPerTab = (source: Source): boolean => prefixOf(source) === 'sessionStorage';

@@ -1,8 +1,8 @@
 import { isString, OWN_CALL } from '../../formats/json.ts';
+import type { Hook, PageWindow } from '../../page/hook.ts';
+import { onceWhen, wrap } from '../../page/realm.ts';
 import { lookOut } from '../globals/lookout.ts';
 import { dataEntries } from '../globals/peek.ts';
-import type { Hook, PageWindow } from '../hook.ts';
-import { onceWhen, wrap } from '../realm.ts';
 import type { Desk } from './desk.ts';
 import { editText, findInValue, hasMark } from './forms.ts';
 import { unlessOdd } from './payload.ts';

@@ -1,8 +1,8 @@
 /** SDKs' caches, and the app's own copies of their payloads. */
 import { isMap, type JsonMap, parse, stringify } from '../../formats/json.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import type { Hook } from '../../page/hook.ts';
 import type { Rule } from '../caches/databases.ts';
-import type { Hook } from '../hook.ts';
 import type { Desk } from './desk.ts';
 import { editText, type Holding, hasKnownKey } from './forms.ts';
 import { PROTOCOLS } from './protocols.ts';

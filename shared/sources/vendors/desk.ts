@@ -3,8 +3,8 @@
 import { parse, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import { BY_NAME, type Source } from '../../formats/source.ts';
+import type { Hook } from '../../page/hook.ts';
 import { enlist, follow } from '../anywhere/followers.ts';
-import type { Hook } from '../hook.ts';
 import { sourceOf } from './address.ts';
 import type { Holding } from './forms.ts';
 import { Ledger } from './ledger.ts';

@@ -1,9 +1,9 @@
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
+import type { Guard, PageWindow } from '../../page/hook.ts';
+import { onceWhen } from '../../page/realm.ts';
 import { addCacheRule } from '../caches/index.ts';
-import type { Guard, PageWindow } from '../hook.ts';
 import { addTap } from '../network/index.ts';
 import { type Answer, type Call, mayBeJson, type Tap } from '../network/tap.ts';
-import { onceWhen } from '../realm.ts';
 import { responseSource, withOperation } from '../responses/address.ts';
 import { pathOf } from './address.ts';
 import { guardBootstraps } from './bootstraps.ts';

@@ -4,7 +4,7 @@ import type { Found } from '../../formats/flag.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
-import { findHook } from '../hook.ts';
+import { findHook } from '../../page/hook.ts';
 import type { Evidence, Reading, Scene, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';

@@ -24,7 +24,7 @@ export interface VendorNotes {
   isStumped?: boolean;
 }
 
-declare module '../hook.ts' {
+declare module '../../page/hook.ts' {
   interface Hook {
     vendors?: Map<Source, VendorNotes>;
   }

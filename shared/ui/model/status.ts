@@ -1,7 +1,7 @@
 import { groupBy } from '../../formats/edit.ts';
 import { type Raw, sameValue } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
-import { deliveryOf } from '../../sources/hook.ts';
+import { deliveryOf } from '../../page/hook.ts';
 import { type SourceKind, valuesAt } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
 import { cameFirst, NO_HOOK, NOT_LOADED } from '../../sources/reasons.ts';

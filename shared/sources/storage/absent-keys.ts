@@ -24,7 +24,7 @@ const absentSwitch = (source: Source): Flag => ({
   variants: ['"true"', '"false"'],
 });
 
-export const thorough = (kind: SourceKind): SourceKind => ({
+export const withAbsentKeys = (kind: SourceKind): SourceKind => ({
   ...kind,
   find(scene) {
     const missed = scene.record.watch ? [...(scene.hook?.missed ?? [])] : [];

@@ -3,7 +3,7 @@ import { ELSEWHERE, type Tool } from '../edition.ts';
 import { Group, Note } from '../views/controls.tsx';
 
 /** Stands in for the tools that an edition has no room for. */
-export function lacking(tools: string): Tool {
+export function editionNote(tools: string): Tool {
   const whereToGet = (): VNode => (
     <Note>
       {tools} need {ELSEWHERE}.
