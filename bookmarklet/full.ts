@@ -4,6 +4,7 @@ import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { sameOriginFrames } from '../shared/store/frames.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
 import { joiner } from '../shared/ui/tools/places/index.tsx';
+import { arrange } from '../shared/ui/tools/ranking/index.tsx';
 import styles from '../shared/ui/tools/tools.css?inline';
 import { drag } from './drag.ts';
 import { start } from './start.ts';
@@ -14,6 +15,7 @@ start(
     sources: ALL_SOURCES,
     frames: sameOriginFrames,
     joiner,
+    arrange,
     tools: ALL_TOOLS,
     styles,
   },

@@ -3,6 +3,7 @@ import type { Edition, Tool } from '../shared/ui/edition.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
 import { joiner } from '../shared/ui/tools/places/index.tsx';
 import { presets } from '../shared/ui/tools/presets.tsx';
+import { arrange } from '../shared/ui/tools/ranking/index.tsx';
 import styles from '../shared/ui/tools/tools.css?inline';
 
 /** Everything, with these tools in place of the plain presets. */
@@ -11,5 +12,6 @@ export const editionWith = (...tools: Tool[]): Edition => ({
   styles,
   sources: ALL_SOURCES,
   joiner,
+  arrange,
   tools: ALL_TOOLS.flatMap((tool) => (tool === presets ? tools : tool)),
 });

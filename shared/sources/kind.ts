@@ -1,4 +1,4 @@
-/** What the store, the hook and the interface ask of a kind of source. They know no kind by name. */
+/** A kind of source, as the store, the hook and the interface see it. They know no kind by name. */
 
 import type { Flag, Found } from '../formats/flag.ts';
 import type { Raw } from '../formats/json.ts';
@@ -9,21 +9,23 @@ import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { Delivery, Guard, Hook, PageWindow } from '../page/hook.ts';
 import type { Write } from '../page/transaction.ts';
 
-export interface SourceKind {
+export interface SourceKind extends InPage, OverReadings {
   /** What its sources start with, before the colon. */
   prefix: string;
   /** What an override needs at every load. With neither, it is written into the source and stays. */
   needs?: 'hook' | 'watch';
-  /** An override is in the source as soon as it is applied, and so can be judged before a reload. */
-  holdsAtOnce?: boolean;
-  /** Its readings are of what the app has had, so no guard need see a read. */
-  isWhatAppGot?: boolean;
+  /**
+   * `stored`: an override is in a reading as soon as it is applied, and so can be judged before a reload.
+   * `delivered`: a reading is of what the app has had, so no guard need see a read.
+   */
+  readings?: 'stored' | 'delivered';
   /** Each tab has its own. */
   isPerTab?: boolean;
+}
+
+/** What the store and the hook ask. */
+interface InPage {
   guard?: Guard;
-
-  // In the page.
-
   /** The sources that may hold flags. Those in the record are read whether found or not. */
   find(scene: Scene): Source[];
   read(source: Source, scene: Scene): Reading | undefined;
@@ -35,9 +37,10 @@ export interface SourceKind {
   write?(transaction: Transaction): Write[];
   /** Called with the overrides that a change has removed, just before the page reloads. */
   beforeReload?(win: PageWindow, dropped: OverridesRecord): void;
+}
 
-  // Over a reading, wherever the interface runs.
-
+/** What the interface asks. It may run in DevTools, and so these have no page to look at. */
+interface OverReadings {
   title(name: string): string;
   /** Where it looks, for an empty list to say. */
   place?: string;

@@ -1,5 +1,6 @@
 import type { FunctionComponent } from 'preact';
 import type { Reach } from '../store/store.ts';
+import type { Arrange } from './model/list-view.ts';
 import type { Row } from './model/row.ts';
 import type { Session } from './model/session.ts';
 import type { Joiner } from './model/survey.ts';
@@ -30,6 +31,7 @@ export interface Tool {
 export interface Edition extends Reach {
   name: string;
   joiner?: Joiner;
+  arrange?: Arrange;
   tools: Tool[];
   /** What its tools add to the style sheet. */
   styles?: string;

@@ -94,7 +94,7 @@ function whyNot(evidence: Evidence): string | undefined {
 
 export const cookies: SourceKind = {
   prefix: 'cookie',
-  holdsAtOnce: true,
+  readings: 'stored',
   guard,
   find,
   read,

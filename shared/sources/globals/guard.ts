@@ -6,7 +6,8 @@ import { indexAt } from '../../formats/shapes/positions.ts';
 import { recordName } from '../../formats/shapes/records.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { sourcesOf } from '../../formats/stored/record.ts';
-import { deliver, type Guard, type Hook, type PageWindow, type Slot } from '../../page/hook.ts';
+import { deliver, type Guard, type Hook, type PageWindow } from '../../page/hook.ts';
+import { type Accessor, putAccessor } from './accessor.ts';
 
 /** A source and the name of its global, which may have dots. */
 interface Target {
@@ -55,75 +56,23 @@ export function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): (
   const root = win as unknown as JsonMap;
   const undos: (() => void)[] = [];
 
-  /** A copy is never released: the app may still hold it, and the next guard starts from the original. */
-  function guardKey(
-    holder: JsonMap,
-    key: string,
-    edits: Edit[],
-    { isCopy = false } = {},
-  ): Slot | undefined {
-    const before = Object.getOwnPropertyDescriptor(holder, key);
-    // The app's own accessor is not ours to replace, but one of ours may be stuck in a frozen object.
-    if (before?.get && !hook.slots.has(before.get)) return undefined;
-    let own = before && holder[key];
-    let assigned = !!before;
-    const slot: Slot = { value: undefined };
-
-    const update = (): void => {
+  const guardKey = (holder: JsonMap, key: string, edits: Edit[]): Accessor | undefined =>
+    putAccessor(hook, holder, key, {
       // A config object made by us would stop `window.X ||= defaults` from running.
-      const mustWait = !assigned && holder === root && edits.some((edit) => edit.path.length);
-      slot.value = mustWait ? undefined : overlay(own, edits);
-    };
-    const get = (): unknown => {
-      slot.unread = false;
-      // A list may have been filled since it was assigned.
-      const { value } = slot;
-      if (Array.isArray(value))
-        overlayArray(
-          value,
-          edits.filter((edit) => isWhole(value, edit)),
-        );
-      for (const edit of edits)
-        if (!edit.path.length || (value && isWhole(value, edit))) edit.onRead?.();
-      return slot.value;
-    };
-    const set = (value: unknown): void => {
-      if (Object.isFrozen(holder) || (assigned && value === slot.value)) return;
-      // Defined anew, so that the key takes its place in the order of assignment.
-      if (!assigned) Reflect.deleteProperty(holder, key);
-      assigned = true;
-      own = value;
-      update();
-      slot.unread = isMap(own) && slot.value !== own;
-      define();
-      for (const edit of edits) if (!edit.path.length) edit.onAssign?.();
-    };
-    const define = (): boolean =>
-      Reflect.defineProperty(holder, key, {
-        get,
-        set,
-        configurable: true,
-        enumerable: slot.value !== undefined && before?.enumerable !== false,
-      });
-
-    hook.slots.set(get, slot);
-    update();
-    // A `var` that has already run cannot be redefined, only assigned.
-    const isGuarded = define();
-    if (!isGuarded) Reflect.set(holder, key, slot.value);
-
-    if (isCopy) return slot;
-    undos.push(() => {
-      const now = Object.getOwnPropertyDescriptor(holder, key);
-      if (!isGuarded && now?.value === slot.value) Reflect.set(holder, key, own);
-      if (now?.get !== get) return;
-      slot.value = own;
-      const plain = { value: own, writable: true, enumerable: before?.enumerable ?? true };
-      if (assigned) Reflect.defineProperty(holder, key, plain);
-      else Reflect.deleteProperty(holder, key);
+      overlay: (own, isAssigned) =>
+        !isAssigned && holder === root && edits.some((edit) => edit.path.length)
+          ? undefined
+          : overlay(own, edits),
+      onRead(value) {
+        const read = edits.filter((edit) => !edit.path.length || (value && isWhole(value, edit)));
+        // A list may have been filled since it was assigned.
+        if (Array.isArray(value)) overlayArray(value, read);
+        for (const edit of read) edit.onRead?.();
+      },
+      onAssign() {
+        for (const edit of edits) if (!edit.path.length) edit.onAssign?.();
+      },
     });
-    return slot;
-  }
 
   function overlay(assigned: unknown, edits: Edit[]): unknown {
     const whole = edits.filter((edit) => !edit.path.length);
@@ -137,9 +86,9 @@ export function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): (
     else {
       const suited = inner.filter((edit) => suits(Array.isArray(target) ? 'array' : 'map', edit));
       for (const [step, group] of groupByStep(suited)) {
-        guardKey(target as JsonMap, indexAt(step) ?? step, stepInto(group), {
-          isCopy: target !== value,
-        });
+        const accessor = guardKey(target as JsonMap, indexAt(step) ?? step, stepInto(group));
+        // A copy is never released: the app may still hold it, and the next guard starts from the original.
+        if (accessor && target === value) undos.push(accessor.release);
       }
     }
     if (target === value) return target;
@@ -178,8 +127,10 @@ export function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): (
   }
 
   for (const [name, edits] of groupByStep(fromWindow)) {
-    const slot = guardKey(root, name, stepInto(edits));
-    if (slot && hook.globals.get(name)?.value === undefined) hook.globals.set(name, slot);
+    const accessor = guardKey(root, name, stepInto(edits));
+    if (!accessor) continue;
+    undos.push(accessor.release);
+    if (hook.globals.get(name)?.value === undefined) hook.globals.set(name, accessor.slot);
   }
   return () => {
     for (const undo of undos.reverse()) undo();

@@ -28,7 +28,7 @@ function list(_source: Source, own: Raw): Found {
 
 const publishedKind = (source: Source, title: string, whyIgnored: string): SourceKind => ({
   prefix: prefixOf(source),
-  isWhatAppGot: true,
+  readings: 'delivered',
   find: () => [source],
   read: readPublished,
   title: () => title,

@@ -15,7 +15,7 @@ function whyNot(evidence: Evidence): string | undefined {
 
 const storageKind = (prefix: StorageName): SourceKind => ({
   prefix,
-  holdsAtOnce: true,
+  readings: 'stored',
   isPerTab: prefix === 'sessionStorage',
   guard,
   find: ({ win }) => findEntries(win, prefix),

@@ -114,7 +114,7 @@ function whyNot({ reading, seen, holds, hook }: Evidence): string | undefined {
 export const vendors: SourceKind = {
   prefix: 'vendor',
   needs: 'watch',
-  isWhatAppGot: true,
+  readings: 'delivered',
   guard,
   find,
   read,

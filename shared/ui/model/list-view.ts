@@ -1,4 +1,3 @@
-import type { VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
 import type { Edits } from './edits.ts';
 import type { Row } from './row.ts';
@@ -11,6 +10,9 @@ export interface Filter {
   query?: string;
   onlyOverridden?: boolean;
 }
+
+/** Puts the sections in another order, or folds some. */
+export type Arrange = (sections: Section[], list: ListView) => Section[];
 
 /** Which rows the tester sees, and where they stand among them. */
 export class ListView {
@@ -25,14 +27,13 @@ export class ListView {
   /** The ids of the flags that are edited as text, and of the secrets that are shown. */
   asText = new Set<string>();
   revealed = new Set<string>();
-  /** The rows as drawn, by id. A new filter hands out their keys afresh, so that its rows take over the old DOM. */
-  elements = new Map<string, { inputs: unknown[]; element: VNode }>();
-  /** A tool may put the sections in another order, or fold some. */
-  arrange = (sections: Section[]): Section[] => sections;
+  /** The folds that the tester has opened or closed, by any key. */
+  toggledFolds = new Set<string>();
 
   constructor(
     private readonly survey: Survey,
     private readonly edits: Edits,
+    private readonly arrange?: Arrange,
   ) {}
 
   get isFiltered(): boolean {
@@ -45,7 +46,6 @@ export class ListView {
     this.query = query;
     this.onlyOverridden = onlyOverridden;
     this.drawn = FIRST_ROWS;
-    this.elements.clear();
   }
 
   /** What passes the filter. What the app lacks comes first. */
@@ -63,7 +63,8 @@ export class ListView {
       const holds = (text = ''): boolean => text.toLowerCase().includes(word);
       rows = rows.filter((row) => holds(row.name) || holds(row.description));
     }
-    return this.arrange(bySource(this.onlyOverridden ? rows.filter(this.isMarked) : rows));
+    const sections = bySource(this.onlyOverridden ? rows.filter(this.isMarked) : rows);
+    return this.arrange?.(sections, this) ?? sections;
   }
 
   isMarked = (row: Row): boolean =>

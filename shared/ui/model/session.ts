@@ -2,7 +2,7 @@ import type { SourceKind } from '../../sources/kind.ts';
 import type { Load } from '../../store/page.ts';
 import type { Port } from '../port.ts';
 import { Edits } from './edits.ts';
-import { ListView } from './list-view.ts';
+import { type Arrange, ListView } from './list-view.ts';
 import { type Joiner, Survey } from './survey.ts';
 import { plural } from './wording.ts';
 
@@ -16,14 +16,14 @@ export class Session {
 
   constructor(
     port: Port,
-    { sources, joiner }: { sources: SourceKind[]; joiner?: Joiner },
+    { sources, joiner, arrange }: { sources: SourceKind[]; joiner?: Joiner; arrange?: Arrange },
     readonly draw: () => void,
     /** Where the interface is shown, which may not be where its code runs. */
     readonly win: Window,
   ) {
     this.survey = new Survey(port, sources, joiner);
     this.edits = new Edits(this.survey);
-    this.list = new ListView(this.survey, this.edits);
+    this.list = new ListView(this.survey, this.edits, arrange);
     this.survey.onChange((previous) => {
       const { origin, frame } = this.survey.page;
       if (previous?.origin === origin && previous.frame === frame) return;

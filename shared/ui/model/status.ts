@@ -49,9 +49,9 @@ export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, App
       const holds = !!reading && sameValue(seen, override.value);
       const reason = kind.whyNot({ override, reading, seen, holds, hook });
       const isFresh = override.at > page.loadedAt;
-      if (!reason && (kind.isWhatAppGot || delivered.has(deliveryOf(override))))
+      if (!reason && (kind.readings === 'delivered' || delivered.has(deliveryOf(override))))
         return { state: 'active' };
-      if (isFresh && !(reason && kind.holdsAtOnce)) return { state: 'pending' };
+      if (isFresh && !(reason && kind.readings === 'stored')) return { state: 'pending' };
       if (!reason) return { state: page.delivered && cameFirst(hook) ? 'unread' : 'unseen' };
       // The app may fetch them in a moment, or on another page.
       if (reason === NOT_LOADED && kind.needs === 'watch') return { state: 'unread' };

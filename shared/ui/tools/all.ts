@@ -10,7 +10,6 @@ import { importTool } from './import/index.tsx';
 import { missedKeys } from './missed-keys.tsx';
 import { places } from './places/index.tsx';
 import { presets } from './presets.tsx';
-import { ranking } from './ranking/index.tsx';
 import { reseed } from './reseed.tsx';
 import { printNames } from './share/by-name.ts';
 import { shareTool } from './share/index.tsx';
@@ -36,5 +35,4 @@ export const ALL_TOOLS: Tool[] = [
   places,
   escapes,
   missedKeys,
-  ranking,
 ];

@@ -40,36 +40,23 @@ export function FlagList({
   const rows = drawn.flatMap((section) => section.rows);
   const current = rows.find((row) => idOf(row) === list.currentRow) ?? rows[0];
 
-  /** Preact passes over an element that it has drawn before, so a row is made anew only when it changes. */
   function rowAt(row: Row, position: number): VNode {
     const id = idOf(row);
-    const isCurrent = row === current;
-    const inputs = [
-      row,
-      position,
-      count,
-      isCurrent,
-      list.expandedRow === id,
-      list.asText.has(id),
-      list.revealed.has(id),
-      edits.staged.get(id),
-      edits.drafts.get(id),
-    ];
-    const last = list.elements.get(id);
-    if (last?.inputs.every((input, index) => input === inputs[index])) return last.element;
-    const key = last?.element.key ?? list.elements.size;
-    const element = (
+    return (
       <FlagRow
-        key={key}
+        key={id}
         row={row}
         position={position}
         count={count}
-        isCurrent={isCurrent}
         tools={tools}
+        isCurrent={row === current}
+        isExpanded={list.expandedRow === id}
+        isText={list.asText.has(id)}
+        isRevealed={list.revealed.has(id)}
+        staged={edits.staged.get(id)}
+        draft={edits.drafts.get(id)}
       />
     );
-    list.elements.set(id, { inputs, element });
-    return element;
   }
   function drawMore(): void {
     list.drawn += Math.max(50, Math.floor(list.drawn / 2));

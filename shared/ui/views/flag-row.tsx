@@ -8,99 +8,115 @@ import { flipped, showsAsSwitch } from '../model/values.ts';
 import { Button, useSession } from './controls.tsx';
 import { FlagField } from './flag-field.tsx';
 import { FlagNotes } from './flag-notes.tsx';
+import { memo } from './memo.ts';
 
 interface Props {
   row: Row;
   position: number;
   count: number;
-  isCurrent: boolean;
   tools: Tool[];
+  isCurrent: boolean;
+  isExpanded: boolean;
+  isText: boolean;
+  isRevealed: boolean;
+  /** Its edit, and what is typed and not yet a value. */
+  staged?: object;
+  draft?: object;
 }
 
 /** What every row has is plain elements, which are quickest to draw. The rest is there only when needed. */
-export function FlagRow({ row, position, count, isCurrent, tools }: Props): VNode {
-  const { survey, edits, list, draw, act } = useSession();
-  const { name } = row;
-  const id = idOf(row);
-  const state = edits.staged.has(id) ? 'staged' : survey.applied.get(id)?.state;
-  const hasDraft = edits.drafts.has(id);
-  const value = edits.chosenValue(row);
-  const isSwitch = showsAsSwitch(row, value);
-  const isText = list.asText.has(id);
-  const isMasked =
-    !isSwitch && [value, row.own].some((one) => isSecret(row, one)) && !list.revealed.has(id);
-  const isExpanded = list.expandedRow === id;
-  const tabIndex = isCurrent ? 0 : -1;
-  const notes = row.description || state || hasDraft ? `flaglet-${position}` : undefined;
-  const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
+export const FlagRow = memo(
+  ({
+    row,
+    position,
+    count,
+    tools,
+    isCurrent,
+    isExpanded,
+    isText,
+    isRevealed,
+    staged,
+    draft,
+  }: Props): VNode => {
+    const { survey, edits, list, draw, act } = useSession();
+    const { name } = row;
+    const id = idOf(row);
+    const state = staged ? 'staged' : survey.applied.get(id)?.state;
+    const value = edits.chosenValue(row);
+    const isSwitch = showsAsSwitch(row, value);
+    const isMasked = !isSwitch && [value, row.own].some((one) => isSecret(row, one)) && !isRevealed;
+    const tabIndex = isCurrent ? 0 : -1;
+    const notes = row.description || state || draft ? `flaglet-${position}` : undefined;
+    const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
 
-  function onFocusIn(): void {
-    list.currentRow = id;
-    if (!isCurrent) draw();
-  }
-  function toggleOptions(): void {
-    list.expandedRow = isExpanded ? undefined : id;
-  }
+    function onFocusIn(): void {
+      list.currentRow = id;
+      if (!isCurrent) draw();
+    }
+    function toggleOptions(): void {
+      list.expandedRow = isExpanded ? undefined : id;
+    }
 
-  return (
-    <li
-      class={`row ${state ?? ''}`}
-      aria-posinset={position}
-      aria-setsize={count}
-      onFocusIn={onFocusIn}
-    >
-      <span class="name">{name}</span>
-      {isMasked && (
-        <Button action={() => list.revealed.add(id)} label={`Show ${name}`} tabIndex={tabIndex}>
-          Show
-        </Button>
-      )}
-      {(state || hasDraft) && (
-        <Button action={() => edits.stage(row)} label={`Reset ${name}`} tabIndex={tabIndex}>
-          Reset
-        </Button>
-      )}
-      {isSwitch && !hasDraft && !isText ? (
-        <button
-          {...control}
-          type="button"
-          role="switch"
-          aria-checked={!!isOn(value)}
-          onClick={() => act(() => edits.stage(row, flipped(row, value)))}
-        />
-      ) : (
-        <FlagField key={id} row={row} control={control} isMasked={isMasked} isFree={isText} />
-      )}
-      <button
-        type="button"
-        class="icon"
-        title="Options"
-        aria-label={`Options for ${name}`}
-        aria-expanded={isExpanded}
-        disabled={
-          !row.places && (row.item === 'member' || (row.isRequired && !isSwitch && !row.canBeOff))
-        }
-        tabIndex={tabIndex}
-        onClick={() => act(toggleOptions)}
+    return (
+      <li
+        class={`row ${state ?? ''}`}
+        aria-posinset={position}
+        aria-setsize={count}
+        onFocusIn={onFocusIn}
       >
-        ···
-      </button>
-      {notes && <FlagNotes row={row} id={notes} isMasked={isMasked} />}
-      {(row.variants || state || isExpanded) &&
-        tools.map(
-          ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
-        )}
-      {isExpanded && (
-        <div class="tools">
-          <Button
-            action={() => list.asText.delete(id) || list.asText.add(id)}
-            aria-pressed={isText}
-          >
-            Edit as text
+        <span class="name">{name}</span>
+        {isMasked && (
+          <Button action={() => list.revealed.add(id)} label={`Show ${name}`} tabIndex={tabIndex}>
+            Show
           </Button>
-          {!row.isRequired && <Button action={() => edits.stage(row, null)}>Unset</Button>}
-        </div>
-      )}
-    </li>
-  );
-}
+        )}
+        {(state || draft) && (
+          <Button action={() => edits.stage(row)} label={`Reset ${name}`} tabIndex={tabIndex}>
+            Reset
+          </Button>
+        )}
+        {isSwitch && !draft && !isText ? (
+          <button
+            {...control}
+            type="button"
+            role="switch"
+            aria-checked={!!isOn(value)}
+            onClick={() => act(() => edits.stage(row, flipped(row, value)))}
+          />
+        ) : (
+          <FlagField row={row} control={control} isMasked={isMasked} isFree={isText} />
+        )}
+        <button
+          type="button"
+          class="icon"
+          title="Options"
+          aria-label={`Options for ${name}`}
+          aria-expanded={isExpanded}
+          disabled={
+            !row.places && (row.item === 'member' || (row.isRequired && !isSwitch && !row.canBeOff))
+          }
+          tabIndex={tabIndex}
+          onClick={() => act(toggleOptions)}
+        >
+          ···
+        </button>
+        {notes && <FlagNotes row={row} id={notes} isMasked={isMasked} />}
+        {(row.variants || state || isExpanded) &&
+          tools.map(
+            ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
+          )}
+        {isExpanded && (
+          <div class="tools">
+            <Button
+              action={() => list.asText.delete(id) || list.asText.add(id)}
+              aria-pressed={isText}
+            >
+              Edit as text
+            </Button>
+            {!row.isRequired && <Button action={() => edits.stage(row, null)}>Unset</Button>}
+          </div>
+        )}
+      </li>
+    );
+  },
+);

@@ -14,7 +14,7 @@ function followersOf(leader: Order, survey: Survey): Order[] {
     idOf(row) !== idOf(leader) &&
     keyOf(row) !== undefined &&
     keyOf(row) === keyOf(leader) &&
-    !(copies.has(row) && survey.kindOf(row.source)?.holdsAtOnce);
+    !(copies.has(row) && survey.kindOf(row.source)?.readings === 'stored');
   return (survey.catalog.find(leader)?.places ?? []).filter(needsOwn).flatMap((row) => {
     const value = respell(leader.value, row);
     return value === undefined

@@ -1,0 +1,68 @@
+import { isMap, type JsonMap } from '../../formats/json.ts';
+import type { Hook, Slot } from '../../page/hook.ts';
+
+interface Rule {
+  /** What the app is to get, of what it has assigned. */
+  overlay(own: unknown, isAssigned: boolean): unknown;
+  onRead(value: unknown): void;
+  onAssign(): void;
+}
+
+export interface Accessor {
+  slot: Slot;
+  /** Leaves the app's own value as a plain property, or no key if it never assigned one. */
+  release(): void;
+}
+
+/** Stands in for one key of the app's. Undefined where the app has an accessor of its own. */
+export function putAccessor(
+  hook: Hook,
+  holder: JsonMap,
+  key: string,
+  rule: Rule,
+): Accessor | undefined {
+  const before = Object.getOwnPropertyDescriptor(holder, key);
+  // One of ours may be stuck in a frozen object.
+  if (before?.get && !hook.slots.has(before.get)) return undefined;
+  let own = before && holder[key];
+  let isAssigned = !!before;
+  const slot: Slot = { value: rule.overlay(own, isAssigned) };
+
+  function get(): unknown {
+    slot.unread = false;
+    rule.onRead(slot.value);
+    return slot.value;
+  }
+  function set(value: unknown): void {
+    if (Object.isFrozen(holder) || (isAssigned && value === slot.value)) return;
+    // Defined anew, so that the key takes its place in the order of assignment.
+    if (!isAssigned) Reflect.deleteProperty(holder, key);
+    isAssigned = true;
+    own = value;
+    slot.value = rule.overlay(own, true);
+    slot.unread = isMap(own) && slot.value !== own;
+    define();
+    rule.onAssign();
+  }
+  const define = (): boolean =>
+    Reflect.defineProperty(holder, key, {
+      get,
+      set,
+      configurable: true,
+      enumerable: slot.value !== undefined && before?.enumerable !== false,
+    });
+  function release(): void {
+    if (Object.getOwnPropertyDescriptor(holder, key)?.get !== get) return;
+    slot.value = own;
+    const plain = { value: own, writable: true, enumerable: before?.enumerable ?? true };
+    if (isAssigned) Reflect.defineProperty(holder, key, plain);
+    else Reflect.deleteProperty(holder, key);
+  }
+
+  hook.slots.set(get, slot);
+  if (define()) return { slot, release };
+
+  // A `var` that has already run cannot be redefined, only assigned.
+  Reflect.set(holder, key, slot.value);
+  return { slot, release: () => holder[key] === slot.value && Reflect.set(holder, key, own) };
+}
