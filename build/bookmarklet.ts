@@ -1,6 +1,7 @@
+import { resolve } from 'node:path';
 import { minify } from 'vite';
 import { toBookmarkletUrl } from '../bookmarklet/url.ts';
-import { bundleScript } from './bundle.ts';
+import { bundleScript, type Swaps } from './bundle.ts';
 import { forLength } from './minify.ts';
 import { noticesIn } from './notices.ts';
 import { packStrings } from './pack-strings.ts';
@@ -11,7 +12,10 @@ const COMPACT_LIMIT = 65_500;
 const IN_STARTER = /built-ins\.ts$/;
 
 export async function buildBookmarklets(): Promise<Record<string, string>> {
-  const compact = await bundle('bookmarklet/compact.ts', IN_STARTER);
+  const compact = await bundle('bookmarklet/compact.ts', {
+    external: IN_STARTER,
+    alias: { 'preact/hooks': resolve('bookmarklet/lean-hooks.ts') },
+  });
   const full = await bundle('bookmarklet/full.ts');
   return {
     'bookmarklet.txt': toBookmarkletUrl(
@@ -23,11 +27,8 @@ export async function buildBookmarklets(): Promise<Record<string, string>> {
 }
 
 /** Notices go last: after `javascript:/` the browser would take the code for a path, and rewrite it. */
-async function bundle(
-  entry: string,
-  external?: RegExp,
-): Promise<{ code: string; notices: string }> {
-  const script = await bundleScript(entry, external);
+async function bundle(entry: string, swaps?: Swaps): Promise<{ code: string; notices: string }> {
+  const script = await bundleScript(entry, swaps);
   const notices = noticesIn(script);
   const code = notices.reduce((rest, notice) => rest.replace(notice, ''), script);
   return { code: code.trim(), notices: notices.join('') };
