@@ -20,6 +20,7 @@ const NAMES = [
   'TextEncoder',
   'URL',
   'WeakMap',
+  'WeakSet',
 ];
 
 const PREFIX = '\0built-in:';

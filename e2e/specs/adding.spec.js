@@ -58,7 +58,7 @@ inShells(['toolbar'], () => {
     await expect(tester.ui).toContainText(
       'The app asked for localStorage feature:beta, localStorage devFlags and',
     );
-    await tester.set({ 'feature:beta': true });
+    await tester.row('feature:beta').getByRole('button', { name: 'true' }).click();
     await tester.addFlag('promo');
     await tester.applyAndReload();
     expect(await tester.page.evaluate('result')).toEqual(['true', '{"promo":true}', null]);

@@ -51,7 +51,7 @@ test('with no cookieStore, its path and domain are found by trial', async ({ tes
   ]);
 });
 
-test('a cookie that the server sets on every load is reported, and the hook mends it', async ({
+test('a cookie that the server sets on every load is reported, also when the hook mends it for scripts', async ({
   tester,
   site,
 }) => {
@@ -62,7 +62,7 @@ test('a cookie that the server sets on every load is reported, and the hook mend
   await expect(tester.row('promo')).toContainText(/Not in effect: .*Apply in new tab/);
   await tester.applyInNewTab();
   expect(await tester.page.evaluate('result')).toBe(`flags=${ON}`);
-  await expect(tester.row('promo')).toContainText('In effect');
+  await expect(tester.row('promo')).toContainText('only the page’s scripts get the override');
 });
 
 const shopCookie = (value = OFF) => ({

@@ -136,7 +136,7 @@ test.describe('in a CommonJS project', () => {
       cpSync(join(E2E, 'apps/jest'), cwd, { recursive: true });
       const jest = join(E2E, 'node_modules/.bin/jest');
       const { stdout } = await check(jest, ['--env', environment, '--json', '--runInBand'], cwd);
-      expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 6, numTotalTests: 6 });
+      expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 7, numTotalTests: 7 });
     });
   }
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { enforce } from '../formats/override.ts';
 import { patch } from '../formats/patch.ts';
 import { printExport } from '../formats/stored/portable.ts';
-import { editsFromWindow, guardGlobals } from '../sources/globals/guard.ts';
+import { editsFromWindow, setGlobalEdits } from '../sources/globals/guard.ts';
 import { confine } from '../sources/markup/list.ts';
 import { overlayText } from '../sources/text.ts';
 import { openSession } from '../testing/open-session.js';
@@ -119,9 +119,10 @@ describe('from a stored record or a preset', () => {
           globals: new Map(),
           overrides: new Map([['window:config', overrides]]),
         };
-        guardGlobals(
+        setGlobalEdits(
           win,
           hook,
+          'test',
           editsFromWindow(hook, [{ source: 'window:config', name: 'config' }]),
         );
         expect([win.config.user, win.config.code]).toEqual([user, NOT_FLAGS[0]]);

@@ -164,7 +164,7 @@ const pages = [
     },
     script: `const ask = (name) => fetch('/graphql', {method: 'POST', body: JSON.stringify({query: 'query ' + name + ' { features }'})}).then((r) => r.json());
       (async () => { const a = await ask('Mine'), b = await ask('Theirs'); window.seen = [a.data.features, b.data.features.sso] })()`,
-    switches: ['promo', 'promo', 'sso'],
+    switches: ['promo', 'sso'],
     set: { sso: true },
     after: [{ promo: false }, true],
   },

@@ -10,7 +10,7 @@ import { BY_NAME, nameOf, type Source } from '../../formats/source.ts';
 import { isOn } from '../../formats/spelling.ts';
 import type { Hook } from '../../page/hook.ts';
 import { pathOf } from '../responses/address.ts';
-import { KEY_STEM } from '../storage/address.ts';
+import { FLAGS_ENTRY, KEY_STEM } from '../storage/address.ts';
 
 export interface Leaders {
   byKey: Map<string, Override>;
@@ -55,7 +55,8 @@ export const follow = (leader: Override, { source, path }: FlagAddress, value: R
 function list(source: Source, raw: string, isByName: boolean): Found | undefined {
   const label = source.startsWith('response:') ? pathOf(source) : nameOf(source);
   try {
-    const isWhole = suggestsConfig(label) || (isByName && surelyFlags(label));
+    const isWhole =
+      suggestsConfig(label) || (isByName && (surelyFlags(label) || source === FLAGS_ENTRY));
     return findFlags(raw, label, isWhole ? 'everything' : 'likely flags');
   } catch {
     return undefined;

@@ -52,7 +52,7 @@ export function setGlobalEdits(
  * but `structuredClone` refuses them and the app's own references would miss them.
  * Returns the function that takes it all away again.
  */
-export function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => void {
+function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => void {
   const root = win as unknown as JsonMap;
   const undos: (() => void)[] = [];
 

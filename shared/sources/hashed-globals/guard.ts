@@ -1,25 +1,29 @@
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
-import { editsFromWindow, guardGlobals } from '../globals/guard.ts';
+import { editsFromWindow, setGlobalEdits } from '../globals/guard.ts';
 import { namesLike } from './pattern.ts';
 
 /** No setter can wait for an unknown name, so it is learnt from each inline script just before that runs. */
 export const guard: Guard = {
   name: 'hashed-globals',
   start(win, hook) {
-    const guarded = new Map<string, () => void>();
+    const targets = new Map<string, Source>();
     let sources: Source[] = [];
+
+    function guardTargets(): void {
+      const all = [...targets].map(([name, source]) => ({ source, name }));
+      setGlobalEdits(win, hook, guard.name, editsFromWindow(hook, all));
+    }
 
     function guardNewNames(): void {
       // Other scripts' globals are caught too, before the next script.
       const text = `${Object.keys(win)} ${[...win.document.scripts].at(-1)?.text}`;
+      const { size } = targets;
       for (const source of sources) {
-        for (const name of namesLike(nameOf(source), text)) {
-          if (!guarded.has(name))
-            guarded.set(name, guardGlobals(win, hook, editsFromWindow(hook, [{ source, name }])));
-        }
+        for (const name of namesLike(nameOf(source), text)) targets.set(name, source);
       }
+      if (targets.size > size) guardTargets();
     }
 
     const follow = followParser(
@@ -27,8 +31,10 @@ export const guard: Guard = {
       () => win.document.readyState !== 'complete' && guardNewNames(),
     );
     return () => {
-      for (const release of guarded.values()) release();
-      guarded.clear();
+      if (targets.size) {
+        targets.clear();
+        guardTargets();
+      }
       sources = [...hook.overrides.keys()].filter((source) => prefixOf(source) === 'hashed');
       follow({ isNeeded: sources.length > 0 });
       if (sources.length) guardNewNames();

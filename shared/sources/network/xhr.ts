@@ -140,7 +140,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
       if (request.readyState !== request.DONE) {
         exchange.isReadEarly ||= tap.mayRewrite(answer);
         exchange.lookAtEnd ??= adopt(win, () => {
-          if (!exchange.body && exchanges.get(request) === exchange)
+          if (!exchange.body && !exchange.isReadEarly && exchanges.get(request) === exchange)
             tap.rewrite({ ...answer, isCopy: true }, read.call(request) as string);
         });
         request.addEventListener('load', exchange.lookAtEnd, { once: true });
