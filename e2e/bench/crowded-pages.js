@@ -18,6 +18,20 @@ export const CROWDS = {
       Array.from({ length: 450 }, (_, n) => [`section${n}`, section(n)]),
     );
   },
+  // As TiddlyWiki has: its code and its titles have many words that only resemble those of flags.
+  'a 3 MB JSON script': () => {
+    const entry = (n) => [
+      `ui/${n}/toggle-sidebar`,
+      { text: 'get("a", {defaultValue: ""});\n'.repeat(25) },
+    ];
+    const plugin = JSON.stringify(
+      Object.fromEntries(Array.from({ length: 3000 }, (_, n) => entry(n))),
+    );
+    const text = JSON.stringify([{ title: 'core', text: plugin }]);
+    document.body.append(
+      Object.assign(document.createElement('script'), { type: 'application/json', text }),
+    );
+  },
   'a 5 MB flat table': () => {
     window.appSettings = Object.fromEntries(
       Array.from({ length: 100_000 }, (_, n) => [`setting${n}`, `the value of setting ${n} ....`]),

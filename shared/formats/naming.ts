@@ -19,7 +19,7 @@ const MAY_BE_FLAGS = /flag|feature|toggle|experiment|labs|ff/i;
 const MAY_BE_CONFIG = /config|env|setting/i;
 const SECRET_WORD =
   /secret|passw|credential|private|web ?hook|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
-const FLAG_KEY_IN_JSON = /((flag|feature|toggle|experiment)[\w-]{0,40}|labs|env)\\*"\s*:/i;
+const FLAG_KEY_IN_JSON = /(?:((?:flag|feature|toggle|experiment)[\w-]{0,40})|labs|env)\\*"\s*:/gi;
 
 const toWords = (name: string): string =>
   name.replace(CAMEL_HUMP, '$1 $2').toLowerCase().replace(NON_LETTERS, ' ').trim();
@@ -54,4 +54,9 @@ export const suggestsProduct = (name: string): boolean => PRODUCT_WORD.test(toWo
 export const suggestsSecret = (name: string): boolean => SECRET_WORD.test(toWords(name));
 
 /** A cheap test of JSON text, so that most of it need never be parsed. */
-export const mentionsFlags = (json: string): boolean => FLAG_KEY_IN_JSON.test(json);
+export function mentionsFlags(json: string): boolean {
+  for (const [, endOfKey] of json.matchAll(FLAG_KEY_IN_JSON)) {
+    if (!endOfKey || fitsFlags(endOfKey)) return true;
+  }
+  return false;
+}

@@ -21,7 +21,7 @@ const MARKED = FORMS.filter(({ form }) => form.mark);
 
 export const hasKnownKey = (key: string): boolean => FORMS.some(({ form }) => form.key?.test(key));
 
-const ANY_MARK = RegExp(MARKED.map(({ form }) => form.mark?.source).join('|'));
+const ANY_MARK = RegExp(MARKED.map(({ form }) => form.mark?.source).join('|'), 's');
 
 export const hasMark = (text: string): boolean => ANY_MARK.test(text);
 

@@ -44,7 +44,12 @@ export const protocol: Protocol<Body, Feature> = {
   address: /\/api\/(?:features|eval)\/(sdk-\w+)/,
   mark: '"dateUpdated":',
   stream: { address: /\/sub\/([\w-]+)/, events: /^features$/ },
-  forms: [{ mark: /defaultValue/, open: (node) => isPayload(node) && (node as unknown as Body) }],
+  forms: [
+    {
+      mark: /\bfeatures\\*"?:\s*\{.{0,5000}?defaultValue/s,
+      open: (node) => isPayload(node) && (node as unknown as Body),
+    },
+  ],
   groups: (body) => [body.encryptedFeatures ? undefined : body.features],
   isFlag,
   write: ({ value }, feature) => ({ defaultValue: spelledLike(feature?.defaultValue, value) }),

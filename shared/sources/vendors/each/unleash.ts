@@ -24,7 +24,7 @@ export const protocol: Protocol<{ toggles: Toggle[] }, Toggle> = {
   forms: [
     { key: /^unleash:.*:repo$/, open: (node) => Array.isArray(node) && { toggles: node } },
     {
-      mark: /\bvariant\\*"?:\s*\{/,
+      mark: /(?<![\w-])variant\\*"?:\s*\{/,
       open: (node) =>
         Array.isArray(node) && node.length > 0 && node.every(isFlag) && { toggles: node },
     },
