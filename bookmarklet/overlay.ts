@@ -1,7 +1,7 @@
 import { keepView } from '../shared/formats/stored/view.ts';
 import type { PageWindow } from '../shared/page/hook.ts';
 import type { Edition } from '../shared/ui/edition.ts';
-import { focusSearch, mount } from '../shared/ui/mount.tsx';
+import { mount, takeFocus } from '../shared/ui/mount.tsx';
 import type { Port } from '../shared/ui/port.ts';
 import type { Draggable, GripProps } from './drag.ts';
 import styles from './overlay.css?inline';
@@ -54,22 +54,27 @@ async function open(
     host.remove();
     if (hadFocus) (formerFocus as HTMLElement | null)?.focus();
   }
+  /** Only Discard drops staged edits. */
+  function closeOrFold(): void {
+    if (!session.edits.staged.size) close();
+    frame.isCollapsed = true;
+    session.draw();
+  }
   // A tester who asks for an overlay that is collapsed, or came back by itself, wants to use it.
   function onCloseEvent(event: Event): void {
     event.preventDefault();
     if (isNoticed && !frame.isCollapsed) {
-      close();
+      closeOrFold();
       return;
     }
     isNoticed = true;
     frame.isCollapsed = false;
     if (session.survey.page) session.draw();
-    focusSearch(popover);
+    takeFocus(popover);
   }
-  // Esc in a control of the page's is the page's. Any other may be too, so it must lose no edits.
+  // Esc in a control of the page's is the page's.
   function onKeyDown({ key, target }: KeyboardEvent): void {
-    if (key === 'Escape' && target === document.body && isNoticed && !session.edits.staged.size)
-      close();
+    if (key === 'Escape' && target === document.body && isNoticed) closeOrFold();
   }
 
   win.addEventListener(CLOSE_EVENT, onCloseEvent, { signal });
@@ -81,7 +86,7 @@ async function open(
     isNoticed = true;
   });
   addStyles(win, shadow, styles + (edition.styles ?? ''));
-  const frame = new OverlayWindow(popover, win, close, drag);
+  const frame = new OverlayWindow(popover, win, closeOrFold, drag);
   frame.isCollapsed = !!reopen?.isCollapsed;
 
   const apply: Port['apply'] = async (target, change, load) => {
@@ -103,14 +108,11 @@ async function open(
     port: { ...port, apply },
     signal,
     filter: reopen,
-    // A pill is how the tester keeps edits for later, so a stray Esc on it must not lose them.
-    close() {
-      if (!(frame.isCollapsed && session.edits.staged.size)) close();
-    },
+    close: closeOrFold,
     Window: frame.View,
   });
   await session.survey.refresh();
-  if (isNoticed) focusSearch(popover);
+  if (isNoticed) takeFocus(popover);
 }
 
 function addStyles(win: PageWindow, shadow: ShadowRoot, textContent: string): void {

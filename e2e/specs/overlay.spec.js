@@ -130,7 +130,7 @@ test('follows a modal dialog that opens and closes, and Esc leaves that open', a
   await dialog.evaluate((element) => element.showModal());
   await tester.search().click();
   await tester.page.keyboard.press('Escape');
-  await expect(tester.ui).toHaveCount(0);
+  await expect(tester.button('Expand')).toBeVisible();
   await expect(dialog).toBeVisible();
 });
 

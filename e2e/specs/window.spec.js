@@ -31,25 +31,32 @@ inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
     expect(await tester.ui.boundingBox()).toMatchObject(place);
   });
 
-  test('the bookmark on a pill, and Esc on it or the page, keep its edits', async ({
+  test('Close, Esc and the bookmark fold it while edits are staged, and Discard drops them', async ({
     tester,
     site,
   }) => {
     const { page } = tester;
+    async function escapeOnPage() {
+      await page.mouse.click(10, 10);
+      await page.keyboard.press('Escape');
+    }
     await tester.visit(site.page(''), { flags: FLAGS });
     await tester.set({ promo: true });
-    await tester.button('Collapse').click();
-    await tester.button('Expand').press('Escape');
-    await expect(tester.ui).toContainText('0 overrides, 1 staged');
-    await tester.open();
-    await expect(tester.search()).toBeFocused();
-
-    await page.mouse.click(10, 10);
-    await page.keyboard.press('Escape');
-    await expect(tester.row('promo')).toContainText('Staged');
+    for (const close of [
+      () => tester.button('Close').click(),
+      () => tester.search().press('Escape'),
+      escapeOnPage,
+      () => tester.open(),
+    ]) {
+      await close();
+      await tester.button('Expand').press('Escape');
+      await expect(tester.ui).toContainText('0 overrides, 1 staged');
+      await tester.open();
+      await expect(tester.search()).toBeFocused();
+      await expect(tester.row('promo')).toContainText('Staged');
+    }
     await tester.button('Discard').click();
-    await page.mouse.click(10, 10);
-    await page.keyboard.press('Escape');
+    await escapeOnPage();
     await expect(tester.ui).toHaveCount(0);
   });
 

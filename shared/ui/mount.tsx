@@ -37,7 +37,7 @@ export function mount(
       container,
     );
     // The focused control may have gone, and a keyboard user with it.
-    if (hadFocus && (!focused?.isConnected || focused.matches(':disabled'))) focusSearch(container);
+    if (hadFocus && (!focused?.isConnected || focused.matches(':disabled'))) takeFocus(container);
   }
 
   session.list.show(filter);
@@ -49,5 +49,8 @@ export function mount(
   return session;
 }
 
-export const focusSearch = (container: HTMLElement): void =>
-  container.querySelector('input')?.focus({ preventScroll: true });
+/** In the search box, unless that would raise a keyboard. */
+export function takeFocus(container: HTMLElement): void {
+  const search = !matchMedia('(pointer:coarse)').matches && container.querySelector('input');
+  (search || (container.firstChild as HTMLElement | null))?.focus({ preventScroll: true });
+}

@@ -63,7 +63,11 @@ export class ListView {
       const holds = (text = ''): boolean => text.toLowerCase().includes(word);
       rows = rows.filter((row) => holds(row.name) || holds(row.description));
     }
-    const sections = bySource(this.onlyOverridden ? rows.filter(this.isMarked) : rows);
+    return this.sectionsOf(this.onlyOverridden ? rows.filter(this.isMarked) : rows);
+  }
+
+  sectionsOf(rows: Row[]): Section[] {
+    const sections = bySource(rows);
     return this.arrange?.(sections, this) ?? sections;
   }
 

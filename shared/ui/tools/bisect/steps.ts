@@ -3,7 +3,6 @@
 import type { Setting } from '../../../formats/override.ts';
 import { isOn, spell } from '../../../formats/spelling.ts';
 import type { Change } from '../../../store/page.ts';
-import { bySource } from '../../model/sections.ts';
 import type { Session } from '../../model/session.ts';
 import { type Bisect, onTrial } from './search.ts';
 
@@ -34,7 +33,7 @@ export function startBisect(session: Session, suspects: Setting[]): Promise<void
 
 export const everyFlagOn = ({ survey, list }: Session): Setting[] =>
   list
-    .arrange(bySource(survey.catalog.rows))
+    .sectionsOf(survey.catalog.rows)
     .flatMap(({ rows }) => rows)
     .filter(({ own, isCount }) => isOn(own) === false && !isCount)
     .map(({ source, path, own }) => ({ source, path, value: spell(true, own as string) }));
