@@ -26,7 +26,9 @@ export class OverlayWindow {
   #moveTo = (place: Place): void => {
     this.#place = place;
     this.popover.classList.toggle('left', place.side === 'left');
-    this.popover.style.cssText = `--x:${+place.x}px;--y:${+place.y}px`;
+    // A phone shrinks a page that has no viewport tag.
+    const zoom = Math.max(1, 1 / (this.win.visualViewport?.scale || 1));
+    this.popover.style.cssText = `--x:${place.x / zoom}px;--y:${place.y / zoom}px;--zoom:${zoom}`;
   };
 
   #settle = (): void => {

@@ -5,7 +5,7 @@ function show(edition: string): void {
   }
 }
 
-for (const button of document.querySelectorAll<HTMLButtonElement>('[data-edition] button')) {
+for (const button of document.querySelectorAll<HTMLButtonElement>('[data-edition] button[value]')) {
   button.addEventListener('click', () => show(button.value));
 }
 

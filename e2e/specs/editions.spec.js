@@ -86,7 +86,7 @@ inShells(['compact'], () => {
   });
 });
 
-test('the install page offers each browser its edition', async ({ page }) => {
+test('the install page offers each browser its edition, to drag or to copy', async ({ page }) => {
   const server = await startServer('node', [join(DIST, 'cli.js'), '-p', '0'], { ready: 'Ctrl+C' });
   const firefox = await launchFirefox();
   const offered = () => document.querySelector('[data-edition]:not([hidden]) a').href;
@@ -97,6 +97,11 @@ test('the install page offers each browser its edition', async ({ page }) => {
     expect(await page.evaluate(offered)).toBe(readDist('bookmarklet-full.txt'));
     await page.getByRole('button', { name: 'compact edition' }).click();
     expect(await page.evaluate(offered)).toBe(readDist('bookmarklet.txt'));
+
+    await page.getByRole('button', { name: 'Copy' }).click();
+    await expect(page.getByRole('status')).toContainText('Copied');
+    await page.context().grantPermissions(['clipboard-read']);
+    expect(await page.evaluate('navigator.clipboard.readText()')).toBe(readDist('bookmarklet.txt'));
   } finally {
     await firefox.close();
     server.stop();
