@@ -1,6 +1,6 @@
 // Finds the browsers for the tests. Run as a script, it installs those that are missing.
 import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -40,6 +40,18 @@ export function findFirefox() {
   );
 }
 
+/** WebKitGTK's driver and its browser, which need a display. */
+export function findWebKit() {
+  const driver = onPath(['WebKitWebDriver']);
+  if (!driver || !onPath(['xvfb-run']) || !onPath(['xauth'])) return undefined;
+  const browser = readdirSync('/usr/lib')
+    .flatMap((folder) =>
+      ['4.1', '4.0'].map((api) => `/usr/lib/${folder}/webkit2gtk-${api}/MiniBrowser`),
+    )
+    .find(existsSync);
+  return browser && { driver, browser };
+}
+
 /** @param {string} what @param {string} command */
 function install(what, command) {
   console.log(`Installing ${what}: ${command}`);
@@ -52,13 +64,22 @@ function install(what, command) {
 }
 
 function installMissing() {
-  const missing = [!findChromium() && 'chromium', !findFirefox() && 'firefox-esr'].filter(Boolean);
+  const missing = [
+    !findChromium() && 'chromium',
+    !findFirefox() && 'firefox-esr',
+    !findWebKit() && 'webkit2gtk-driver xvfb xauth',
+  ].filter(Boolean);
   if (missing.length && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
     const command = `apt-get update && apt-get install -y --no-install-recommends ${missing.join(' ')} fonts-dejavu-core`;
     install(`Debian's ${missing.join(' and ')}`, command);
   }
   if (!findChromium())
     install("Playwright's Chromium", 'npx playwright install --no-shell chromium');
+  if (!findWebKit()) {
+    const need = "It needs Debian's webkit2gtk-driver, xvfb and xauth.";
+    if (process.env.CI) throw Error(`WebKit was not found, and CI may not leave it out. ${need}`);
+    console.warn(`WebKit was not found, so its tests are left out. ${need}`);
+  }
   if (!findFirefox()) {
     throw Error(
       'Firefox was not found. Run "npx @puppeteer/browsers install firefox@stable" and set FLAGLET_FIREFOX to the path that it prints.',

@@ -97,7 +97,7 @@ test('where the site refuses the tie, the remedy is not another new tab', async 
 
 test('says when the hook came after the app, and a reload mends it', async ({ tester, site }) => {
   await inNewTab(tester, site.page(APP));
-  // The first tab misses its turn, as it may after a long sign-in.
+  // The first tab misses its turn after a minute, as it may during a long sign-in.
   await tester.opener.evaluate(() => {
     const { postMessage } = MessagePort.prototype;
     MessagePort.prototype.postMessage = function (message) {
@@ -106,7 +106,11 @@ test('says when the hook came after the app, and a reload mends it', async ({ te
     };
   });
   await tester.page.reload();
-  await tester.opener.evaluate('resume()');
+  await tester.opener.evaluate(() => {
+    const { now } = Date;
+    Date.now = () => now() + 60_000;
+    resume();
+  });
   await tester.open();
   await expect(tester.row('PROMO')).toContainText(/Not in effect: the hook came too late.*Reload/);
   await tester.applyAndReload();

@@ -14,8 +14,8 @@ export const isFirstTab = (win: PageWindow): boolean =>
 
 export function tieOf(win: PageWindow): Tie | undefined {
   const hook = findHook(win);
-  if (hook?.isTied) return 'held';
-  const { tab } = win.frameElement ? {} : keepView(win);
+  const { tab, missesReloads } = win.frameElement ? {} : keepView(win);
+  if (hook?.isTied) return missesReloads ? 'once' : 'held';
   return tab === 'opening' && hook?.delivery !== 'tab' ? 'refused' : tab && 'cut';
 }
 
@@ -39,11 +39,14 @@ export function openHookedTab(
     top.document.title = isFirstTab(top) ? TITLE + title : title;
   }
 
-  function onPage(tab: PageWindow): void {
+  function onPage(tab: PageWindow, wasEager: boolean): void {
+    const former = hook;
     const cameFirst = !tab.document.scripts.length;
     hook = installHook(tab, cameFirst ? 'tab' : 'late', guards);
     hook.isTied = true;
     keepView(tab, { tab: 'hooked' });
+    // Too late with a task always waiting: that is the browser's way. A tab opened from this one will know.
+    if (hook !== former && wasEager) keepView(tab, { missesReloads: !cameFirst });
     onLoad?.(tab);
   }
   function onEnd(): void {
@@ -53,7 +56,7 @@ export function openHookedTab(
 
   // The first page takes over the window that `open` returns, with all that was put on it.
   let hook = installHook(tab, 'tab', guards);
-  followTab(tab, () => onPage(tab), onEnd);
+  followTab(tab, (wasEager) => onPage(tab, wasEager), onEnd);
   top.addEventListener('pagehide', () => Object.assign(hook, { isTied: false }));
   top.addEventListener(FIRST_TAB_EVENT, announce);
   showInTitle();

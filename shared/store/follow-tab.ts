@@ -8,7 +8,11 @@ const TICK_MS = 2;
  * Calls `onPage` for each document of this origin that a tab loads, and `onEnd` when it is closed or cut off.
  * No event tells of a new document. But with a task always waiting, ours runs before the parser's first.
  */
-export function followTab(tab: PageWindow, onPage: () => void, onEnd: () => void): void {
+export function followTab(
+  tab: PageWindow,
+  onPage: (wasEager: boolean) => void,
+  onEnd: () => void,
+): void {
   const { port1, port2 } = new MessageChannel();
   let known = tab.document;
   let leftAt = 0;
@@ -23,6 +27,7 @@ export function followTab(tab: PageWindow, onPage: () => void, onEnd: () => void
   }
 
   function look(): void {
+    const isEager = Date.now() - leftAt < EAGER_MS;
     if (tab.closed) {
       port1.close();
       onEnd();
@@ -30,8 +35,8 @@ export function followTab(tab: PageWindow, onPage: () => void, onEnd: () => void
       known = tab.document;
       leftAt = 0;
       tab.addEventListener('pagehide', onLeave);
-      onPage();
-    } else if (Date.now() - leftAt < EAGER_MS) port2.postMessage(0);
+      onPage(isEager);
+    } else if (isEager) port2.postMessage(0);
     else afterTick(look);
   }
 

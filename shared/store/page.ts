@@ -5,8 +5,8 @@ import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import type { Delivery } from '../page/hook.ts';
 import type { Reading } from '../sources/kind.ts';
 
-/** Between a tab that Flaglet opened and the first tab. `refused`: the site did not allow even one load. */
-export type Tie = 'held' | 'cut' | 'refused';
+/** Between a tab that Flaglet opened and the first tab. `once`: only its first load is hooked. `refused`: not even that. */
+export type Tie = 'held' | 'once' | 'cut' | 'refused';
 
 /** All that the interface knows of a page. Plain data, so that it can cross into DevTools. */
 export interface Page {

@@ -18,6 +18,8 @@ export interface View {
   reopen?: { query: string; onlyOverridden: boolean; isCollapsed: boolean };
   /** In a tab that Flaglet opened: whether the hook has ever come with a load. */
   tab?: 'opening' | 'hooked';
+  /** The first tab was too late for a later load, though it was waiting for it. */
+  missesReloads?: boolean;
 }
 
 interface Owner {

@@ -23,6 +23,7 @@ export interface Applied extends Override {
 /** In a tab that Flaglet opened, each names a remedy other than the step that has just failed. */
 const NO_HOOK_IN_TAB: Record<Tie, string> = {
   held: 'the hook came too late for this load, as it may after a long sign-in. Reload.',
+  once: 'the hook missed a reload, as in some browsers it always does. Use Apply in new tab.',
   cut: 'the first tab was closed or left its page, or the site cut the tie to it. Use Apply in new tab from here.',
   refused:
     'this site lets no other tab hook it. Install the extension, or have the app load flaglet/early.',

@@ -33,9 +33,11 @@ export function Footer({ count, edition }: { count: number; edition: string }): 
       </p>
       {(isTied || settings.length > 0) && (
         <Note>
-          {isTied
-            ? 'Lasts in the new tab for as long as the first tab stays open.'
-            : 'Lasts on this site until you reset it.'}
+          {survey.page.tie === 'once' && isTied
+            ? 'Lasts for one load of the new tab.'
+            : isTied
+              ? 'Lasts in the new tab for as long as the first tab stays open.'
+              : 'Lasts on this site until you reset it.'}
         </Note>
       )}
       <div class="actions">
