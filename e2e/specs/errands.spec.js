@@ -77,7 +77,7 @@ async function startBisect(tester, kind) {
   await tester.load(() => tester.button(kind).click());
 }
 
-inShells(['bookmarklet', 'panel', 'toolbar'], () => {
+inShells(['bookmarklet', 'toolbar'], () => {
   test('bisect names one flag of 128 in 7 steps and 1 to confirm', async ({ tester, site }) => {
     await tester.visit(site.page(''), { flags: manyFlags(128) });
     await tester.set({ 'flag-3': true });
@@ -91,7 +91,9 @@ inShells(['bookmarklet', 'panel', 'toolbar'], () => {
     await expect(tester.button('Done')).toHaveCount(0);
     expect(Object.keys(await tester.storage()).sort()).toEqual(['flaglet:overrides', 'flags']);
   });
+});
 
+inBothShells(() => {
   test('bisect says when more than one flag is involved, and can be cancelled', async ({
     tester,
     site,

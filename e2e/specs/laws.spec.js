@@ -16,10 +16,25 @@ function hold(shells, samples) {
   });
 }
 
-hold(['compact', 'bookmarklet', 'panel'], [...storage, ...globals]);
-hold(['bookmarklet', 'panel'], responses);
-hold(['bookmarklet', 'toolbar'], [...finding, ...harm, ...oneFlag, ...waysToRead]);
-hold(['bookmarklet'], noise);
-hold(['early'], [...rewrittenStorage, ...globals]);
-hold(['compact', 'bookmarklet'], takenNames);
-hold(['bookmarklet', 'toolbar', 'panel', 'early'], takenNamesWatched);
+/** The new tab and the extension bring the same guards, so most cases need only one of them. */
+function holdInTurn(shells, samples) {
+  shells.forEach((shell, turn) => {
+    hold(
+      [shell],
+      samples.filter((_, index) => index % shells.length === turn),
+    );
+  });
+}
+
+const HOOKED = ['bookmarklet', 'toolbar'];
+
+hold(['compact'], [...storage, ...globals, ...takenNames]);
+holdInTurn([...HOOKED, 'early'], globals);
+holdInTurn(HOOKED, [...storage, ...responses, ...finding, ...oneFlag, ...waysToRead]);
+hold(HOOKED, [...harm, ...takenNamesWatched]);
+hold(['bookmarklet'], [...noise, ...takenNames]);
+hold(['early'], [...rewrittenStorage, ...takenNamesWatched]);
+hold(
+  ['panel'],
+  [storage, globals, responses, oneFlag, takenNamesWatched].map(([first]) => first),
+);

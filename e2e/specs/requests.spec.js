@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { setOverrides } from 'flaglet/playwright';
 import { launchFirefox } from '../support/firefox.js';
 import { readDist } from '../support/paths.js';
-import { expect, inBothShells, test } from '../support/test.js';
+import { expect, inShells, test } from '../support/test.js';
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'put'];
 const PATHS = ['/api/features/42', '/config.json', '/api/orders'];
@@ -139,7 +139,7 @@ function cachingApp(site, { transport, validator, asked, served }) {
     })</script>`);
 }
 
-inBothShells((shell) => {
+inShells(['bookmarklet', 'toolbar'], (shell) => {
   const apps = [
     { transport: 'fetch', validator: 'etag', asked: '/config.json', served: '/config.json' },
     { transport: 'fetch', validator: 'etag', asked: '/api/flags', served: '/cdn/9f2.json' },
@@ -166,7 +166,7 @@ inBothShells((shell) => {
     });
   }
 
-  if (shell !== 'panel') return;
+  if (shell !== 'toolbar') return;
   for (const transport of Object.keys(TRANSPORTS)) {
     test(`${transport}: a neutral path that redirects to cached flags is learnt`, async ({
       tester,

@@ -1,6 +1,6 @@
 import { bundle } from '../support/bundle.js';
 import { readDist } from '../support/paths.js';
-import { expect, inBothShells, test } from '../support/test.js';
+import { expect, inShells, test } from '../support/test.js';
 
 /** Serves JSON with an ETag, as flag services do. Gives the statuses sent, and a way to change the body. */
 function flagService(site, path, body) {
@@ -54,7 +54,7 @@ async function sdkPage(site, { start }) {
 
 const isOn = (tester, name) => tester.page.evaluate(`ready.then(() => isOn('${name}'))`);
 
-inBothShells(() => {
+inShells(['bookmarklet', 'toolbar'], () => {
   for (const [name, sdk] of Object.entries(SDKS)) {
     test(`${name}: an override holds through the first fetch, polling and 304s`, async ({
       tester,
