@@ -16,3 +16,13 @@ export const firstSwitch = () => find('[role=switch]');
 export const searchBox = () => find('[type=search]');
 export const firstName = () => find('.name')?.textContent;
 export const switchState = () => firstSwitch().ariaChecked;
+
+export async function close() {
+  const press = (name) =>
+    [...find('[role=dialog]').querySelectorAll('button')]
+      .find((button) => (button.ariaLabel ?? button.textContent) === name)
+      .click();
+  press('Discard');
+  await new Promise(requestAnimationFrame);
+  press('Close');
+}

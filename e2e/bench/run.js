@@ -10,44 +10,44 @@ import { measureSizes } from '../support/sizes.js';
 import { CROWDS, measureCrowdedPage } from './crowded-pages.js';
 import { measureHookCost, measureWatchCost } from './hook-cost.js';
 import { measureImport } from './import.js';
-import { measureInteractions, openToolPage } from './interactions.js';
+import { measureColdOpen, measureInteractions, openToolPage } from './interactions.js';
 
-const TOOLS = ['flaglet', 'floor', 'unleash', 'flagg'];
-const COUNTS = [100, 1000, 10_000];
+const TOOLS = ['flaglet', 'unleash', 'flagg'];
+const COUNTS = [100, 1000];
 const ROUNDS = 11;
-const SLOW_MS = 10_000;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const round = (value, digits = 1) =>
-  value === undefined ? 'too slow' : Number(value.toFixed(digits));
+const round = (value, digits = 1) => Number(value.toFixed(digits));
 
-async function compareTools() {
-  const table = {};
-  for (const count of COUNTS) {
-    const runs = new Map(TOOLS.map((tool) => [tool, []]));
-    for (let turn = 0; turn < ROUNDS; turn++) {
-      for (const [tool, results] of runs) {
-        const result = await measureInteractions(browser, site, tool, count, SLOW_MS);
-        if (result) results.push(result);
-        else runs.delete(tool);
-      }
-    }
-    for (const action of ['open', 'toggle', 'search']) {
-      const times = TOOLS.map((tool) => median(runs.get(tool)?.map((run) => run[action]) ?? []));
-      const [ours, floor, ...peers] = times;
-      const ratioOf = (time) =>
-        peers.some(Boolean) ? round(time / Math.min(...peers.filter(Boolean)), 2) : '';
-      const cells = TOOLS.map((tool, index) => [`${tool} ms`, round(times[index])]);
-      table[`${action}, ${count} flags`] = {
-        ...Object.fromEntries(cells),
-        'ratio to faster peer': ratioOf(ours),
-        'floor’s ratio': ratioOf(floor),
-      };
+/** Medians for each tool, which take turns. */
+async function timeTools(measure) {
+  const runs = new Map(TOOLS.map((tool) => [tool, []]));
+  for (let turn = 0; turn < ROUNDS; turn++) {
+    for (const [tool, results] of runs) {
+      results.push(await measure(tool));
     }
   }
+  return (action) => TOOLS.map((tool) => median(runs.get(tool).map((run) => run[action])));
+}
+
+function toRow([ours, ...peers]) {
+  const cells = [ours, ...peers].map((time, index) => [`${TOOLS[index]} ms`, round(time)]);
+  const fastest = Math.min(...peers);
+  return { ...Object.fromEntries(cells), 'ratio to faster peer': round(ours / fastest, 2) };
+}
+
+async function compareTools() {
+  const cold = await timeTools((tool) => measureColdOpen(browser, site, tool, 100));
+  const table = { 'cold open, 100 flags': toRow(cold('open')) };
+  for (const count of COUNTS) {
+    const timesOf = await timeTools((tool) => measureInteractions(browser, site, tool, count));
+    if (count === 100)
+      table['warm open, 100 flags'] = toRow([timesOf('reopen')[0], ...timesOf('open').slice(1)]);
+    else table[`open, ${count} flags`] = toRow(timesOf('open'));
+    for (const action of ['toggle', 'search'])
+      table[`${action}, ${count} flags`] = toRow(timesOf(action));
+  }
   console.table(table);
-  const [small, large] = [1000, 10_000].map((count) => table[`open, ${count} flags`]['flaglet ms']);
-  console.log(`Open at 10,000 flags takes ${round(large / small, 2)} times as long as at 1,000.`);
 }
 
 async function reportMemory() {
