@@ -20,6 +20,8 @@ import { flagsAmong, type Sighting } from './walk.ts';
 export const MAX_ITEMS_SEARCHED = 20;
 /** With more, the array is one of users or teams, each with features of its own. */
 const MAX_ITEMS_WITH_FLAGS = 2;
+/** Unlike an id, an address or a media type. */
+const PLAIN_NAME = /^[a-z_$][\w$-]*$/i;
 const VARIABLE = /^[A-Z][A-Z\d_]+$/;
 
 /** Looks for collections under names that suggest flags, at any depth of a store or of boot data. */
@@ -66,7 +68,10 @@ function areAttributes(finds: Sighting[][], path: Path, key: string, isList: boo
   const [first, ...others] = finds.map(([top]) => `${top?.path.slice(path.length + 1)}`);
   const areAlike = !!first && others.every((other) => other === first);
   const isDirect = areAlike && !first.includes(',');
-  return isList ? isDirect || finds.length > MAX_ITEMS_WITH_FLAGS : areAlike && suggestsItems(key);
+  const areMany = finds.length > MAX_ITEMS_WITH_FLAGS;
+  if (isList) return isDirect || areMany;
+  const hasName = ([top]: Sighting[]): boolean => PLAIN_NAME.test(top?.path[path.length] ?? '');
+  return areAlike && (suggestsItems(key) || (areMany && !finds.some(hasName)));
 }
 
 const isSwitch = ({ value }: Sighting): boolean => toBoolean(value) !== undefined;

@@ -212,6 +212,16 @@ export const noise = [
   onlyLooks('an attribute of each file type', {
     app: `window.wiki = {types: {png: {flags: ['image']}, gif: {flags: ['image']}}}; got(1)`,
   }),
+  onlyLooks('an attribute of each media type', {
+    app: `const info = Object.fromEntries(['png', 'gif', 'jpeg'].map((type) => ['image/' + type, {flags: ['image']}]));
+      window.wiki = {info}; got(1)`,
+  }),
+  onlyLooks('the app’s settings come before a library’s stray switches', {
+    app: `window.injected = {includeLargeFeatures: true}; window.EditorEnvironment = {globalAPI: true};
+      got(${fetched('/settings')})`,
+    routes: { '/settings': { diagnostics: true, projects: false } },
+    switches: ['diagnostics', 'projects', 'globalAPI', 'includeLargeFeatures'],
+  }),
   onlyLooks(
     'a count',
     afterFetch('/api/projects', { projects: [{ name: 'Shop', featureCount: 0 }] }),

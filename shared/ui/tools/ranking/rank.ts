@@ -1,5 +1,5 @@
 import { groupBy } from '../../../formats/edit.ts';
-import { suggestsEnvironment } from '../../../formats/naming.ts';
+import { fitsFlags, suggestsEnvironment } from '../../../formats/naming.ts';
 import { isOn } from '../../../formats/spelling.ts';
 import type { Row } from '../../model/row.ts';
 import type { Section } from '../../model/sections.ts';
@@ -29,8 +29,10 @@ const isSwitch = ({ own, variants }: Row): boolean => isOn(own) !== undefined ||
 /** One fitting word is not enough: a collection of flags is largely switches. */
 function doubtOf(flags: Row[], switches: Row[]): number {
   const share = flags.filter(isSwitch).length / flags.length;
-  if (share >= MIN_SHARE_OF_SWITCHES) return 0;
-  if (switches.length || share > 0) return 1;
+  const isStray = flags.length === 1 && fitsFlags(flags[0]?.path.at(-1) ?? '');
+  if (share >= MIN_SHARE_OF_SWITCHES && !isStray) return 0;
+  // The more switches, the less doubt.
+  if (switches.length || share > 0) return 1 + 1 / (switches.length + 2);
   return flags.length ? 2 : 3;
 }
 
