@@ -3,7 +3,8 @@ import { uniqueName } from '../shared/store/frames.ts';
 import { linkTo, type PageLink } from './frame-link.ts';
 import type { OtherFrame, Send } from './messages.ts';
 
-export function withOtherFrames(top: PageLink, send: Send): PageLink {
+/** `onFound` asks for another look, since on a slow page the next may be seconds away. */
+export function withOtherFrames(top: PageLink, send: Send, onFound: () => void): PageLink {
   let others = new Map<string, OtherFrame>();
   let listing: Promise<void> | undefined;
 
@@ -12,9 +13,11 @@ export function withOtherFrames(top: PageLink, send: Send): PageLink {
 
   async function listOthers(): Promise<void> {
     const frames = await send('listFrames').catch(() => []);
+    const isNews = frames.length > others.size;
     others = new Map();
     for (const frame of frames) others.set(uniqueName(frame.origin, others), frame);
     listing = undefined;
+    if (isNews) onFound();
   }
 
   return {

@@ -48,11 +48,12 @@ const Menu = (): VNode => (
     <OtherPresets send={send} />
   </KeptPresets>
 );
-const page = withOtherFrames(linkTo(callTop), send);
+const page = withOtherFrames(linkTo(callTop), send, () => survey.refresh());
 const port = createPort({ page, send, subscribe, isInvited: () => true });
 const edition = editionWith({ Menu });
-mount(document.body, {
+const { survey } = mount(document.body, {
   edition: { ...edition, tools: [dropStaleMessage, ...edition.tools] },
   port,
   signal: new AbortController().signal,
-}).survey.refresh();
+});
+survey.refresh();
