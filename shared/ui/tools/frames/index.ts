@@ -9,8 +9,10 @@ const MAX_FRAMES = 12;
 /** Moves to the only frame that has flags, unless the tester has chosen one. */
 function findFrame({ survey, edits, win }: Session): void {
   let tried = '';
-  survey.onChange(async () => {
+  survey.onChange(async (previous) => {
     const { page, catalog, kinds, port } = survey;
+    // The panel outlives a site, and a choice made for one says nothing of the next.
+    if (previous && previous.origin !== page.origin) keepView(win, { frame: undefined });
     const attempt = [page.loadedAt, ...page.frames].join();
     const isChosen = page.frames.includes(keepView(win).frame as string);
     if (attempt === tried || isChosen || page.frame || catalog.rows.length) return;
