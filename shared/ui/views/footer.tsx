@@ -9,6 +9,10 @@ export function Footer({ count, edition }: { count: number; edition: string }): 
   const settings = edits.settings();
   const load = survey.loadFor(settings);
   const isTied = load === 'tab' || survey.page.tie === 'held';
+  const lastsInTab =
+    survey.page.tie === 'once'
+      ? 'Lasts for one load of the new tab.'
+      : 'Lasts in the new tab for as long as the first tab stays open.';
   const failed = [...applied.values()].filter(({ state }) => state === 'failed').length;
 
   function resetAll(): Promise<void> {
@@ -32,13 +36,7 @@ export function Footer({ count, edition }: { count: number; edition: string }): 
         </span>
       </p>
       {(isTied || settings.length > 0) && (
-        <Note>
-          {survey.page.tie === 'once' && isTied
-            ? 'Lasts for one load of the new tab.'
-            : isTied
-              ? 'Lasts in the new tab for as long as the first tab stays open.'
-              : 'Lasts on this site until you reset it.'}
-        </Note>
+        <Note>{isTied ? lastsInTab : 'Lasts on this site until you reset it.'}</Note>
       )}
       <div class="actions">
         <Button action={resetAll}>Reset all</Button>
