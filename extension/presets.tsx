@@ -22,7 +22,6 @@ export function KeptPresets({ send, isInvited, children }: Props): VNode {
   const isRealPress = useRef(false);
 
   useEffect(() => {
-    setKept([]);
     if (isInvited) send('keptPresets', origin).then(setKept);
   }, [send, isInvited, origin]);
 
@@ -38,7 +37,7 @@ export function KeptPresets({ send, isInvited, children }: Props): VNode {
 
   return (
     <div onClickCapture={notePress}>
-      <PresetsMenu kept={kept} onShelve={onShelve}>
+      <PresetsMenu kept={kept.filter((preset) => preset.origin === origin)} onShelve={onShelve}>
         {children}
       </PresetsMenu>
     </div>
