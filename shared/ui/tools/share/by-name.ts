@@ -38,6 +38,9 @@ export function byName(settings: Setting[], survey: Survey): Named | undefined {
 /** A first name that starts like encoded JSON would be taken for that. */
 export function printNames(settings: Setting[], survey: Survey): string | undefined {
   const all = byName(settings, survey);
+  // The receiver's list may have only a hash for the flag that a variable belongs to.
+  if (all?.some(({ row }) => row.source.startsWith('vendor:') && row.path.length > 1))
+    return undefined;
   // Half a surrogate pair has no spelling in an address.
   if (/\p{Cs}/u.test(`${all?.map(({ row, value }) => row.name + value)}`)) return undefined;
   const items = all?.map(({ row, value }) => {
