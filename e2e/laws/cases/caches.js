@@ -188,7 +188,7 @@ export const bootstraps = Object.entries(BOOTSTRAPS).flatMap(([name, { make, app
 );
 
 /** `use` is the component's reading of its flags, which is noted at every render. */
-const react = (name, imports, wrap, use, more = {}) => ({
+const react = (name, imports, wrap, use, { hasSettled = 'true', ...more } = {}) => ({
   id: `${name}’s React binding`,
   vendor: caseNamed(name),
   watch: false,
@@ -200,7 +200,7 @@ const react = (name, imports, wrap, use, more = {}) => ({
     let layout;
     function Shop() { const values = ${use}; got(...values); layout = values[1]; return null }
     createRoot(document.getElementById('root')).render(${wrap});
-    await until(() => layout === 'grid')`,
+    await until(() => layout === 'grid' && ${hasSettled})`,
   ...more,
 });
 
@@ -241,5 +241,7 @@ export const bindings = [
     import {FlagsmithProvider, useFlags} from 'flagsmith/react'`,
     `h(FlagsmithProvider, {flagsmith, options: {environmentID: 'abc123', api: VENDOR + '/api/v1/', cacheFlags: true}}, h(Shop))`,
     `((flags) => [flags.promo.enabled, flags.layout.value])(useFlags(['promo', 'layout']))`,
+    // It renders from its cache, and rewrites that when its request is answered.
+    { hasSettled: `flagsmith.loadingState.source === 'SERVER'` },
   ),
 ];
