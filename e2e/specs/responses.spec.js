@@ -78,8 +78,11 @@ inShells(['bookmarklet', 'toolbar'], () => {
       await expect.poll(() => isOn(tester, 'chat')).toBe(true);
       expect(await isOn(tester, 'promo')).toBe(false);
 
-      // The new row moves the footer, so it must be there before the click.
-      await expect(tester.switch('chat')).toBeChecked();
+      // The new row moves the footer, so it must be there before the click. Until the app has asked
+      // again, OpenFeature has a row of its own with the old value.
+      await expect
+        .poll(() => tester.switch('chat').evaluateAll((all) => all.map((one) => one.ariaChecked)))
+        .toEqual(['true']);
 
       // The SDK's own cache must not keep the override alive.
       await tester.resetAll();
