@@ -30,6 +30,9 @@ export function findChromium() {
   );
 }
 
+/** Chromium with no window around it: a third quicker to drive, but it takes no extension. */
+export const findHeadlessShell = () => onPath(['chromium-headless-shell']);
+
 export function findFirefox() {
   const usual = [
     '/Applications/Firefox.app/Contents/MacOS/firefox',
@@ -66,6 +69,7 @@ function install(what, command) {
 function installMissing() {
   const missing = [
     !findChromium() && 'chromium',
+    !findHeadlessShell() && 'chromium-headless-shell',
     !findFirefox() && 'firefox-esr',
     !findWebKit() && 'webkit2gtk-driver xvfb xauth',
   ].filter(Boolean);

@@ -1,4 +1,5 @@
 import { setOverrides } from 'flaglet/playwright';
+import { chromiumOptions } from '../support/launch.js';
 import { startSite } from '../support/site.js';
 import { test as base, errorsOf, expect } from '../support/test.js';
 
@@ -28,6 +29,9 @@ const test = base.extend({
     other.close();
   },
 });
+
+// The headless shell denies no frame its storage.
+test.use({ launchOptions: chromiumOptions() });
 
 /** Loads a page of `top` with a frame of each site, and gives what the app saw in each. */
 async function visit(page, top, framed) {
