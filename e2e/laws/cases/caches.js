@@ -187,7 +187,10 @@ export const bootstraps = Object.entries(BOOTSTRAPS).flatMap(([name, { make, app
   })),
 );
 
-/** `use` is the component's reading of its flags, which is noted at every render. */
+/**
+ * `use` is the component's reading of its flags, which is noted at every render. `hasSettled` is for an SDK
+ * that renders from its cache, and changes that when its request is answered.
+ */
 const react = (name, imports, wrap, use, { hasSettled = 'true', ...more } = {}) => ({
   id: `${name}’s React binding`,
   vendor: caseNamed(name),
@@ -225,7 +228,7 @@ export const bindings = [
     `import {StatsigProvider, useGateValue, useDynamicConfig} from '@statsig/react-bindings'`,
     `h(StatsigProvider, {sdkKey: 'client-abc123', user: {userID: 'ann'}, options: {networkConfig: {api: VENDOR + '/v1'}, disableLogging: true}}, h(Shop))`,
     `[useGateValue('promo'), useDynamicConfig('layout').get('name', 'none')]`,
-    { check: namePromo },
+    { check: namePromo, hasSettled: `__STATSIG__.firstInstance.loadingStatus === 'Ready'` },
   ),
   react(
     'growthbook',
@@ -241,7 +244,6 @@ export const bindings = [
     import {FlagsmithProvider, useFlags} from 'flagsmith/react'`,
     `h(FlagsmithProvider, {flagsmith, options: {environmentID: 'abc123', api: VENDOR + '/api/v1/', cacheFlags: true}}, h(Shop))`,
     `((flags) => [flags.promo.enabled, flags.layout.value])(useFlags(['promo', 'layout']))`,
-    // It renders from its cache, and rewrites that when its request is answered.
     { hasSettled: `flagsmith.loadingState.source === 'SERVER'` },
   ),
 ];

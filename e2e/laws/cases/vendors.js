@@ -80,7 +80,10 @@ const warm = (sdk) =>
     ),
   });
 
-/** It reads at once, and again until the SDK has flags, or has been refused them. */
+/** A refusal shows in the page before the SDK has heard of it and turned to its cache. */
+const AWAIT_CACHE = `while (!(await app.read()).includes('basic')) await new Promise((next) => setTimeout(next));`;
+
+/** It reads at once, and again when the SDK has flags, or has been refused them. */
 const hurriedApp = (sdk) =>
   appOf(
     sdk,
@@ -89,6 +92,7 @@ const hurriedApp = (sdk) =>
     await read(app);
     const isRefused = () => performance.getEntriesByType('resource').some(({ responseStatus }) => responseStatus === 503);
     await Promise.race([ready, until(isRefused)]);
+    ${hasCache(sdk) ? AWAIT_CACHE : ''}
     await read(app);`,
   );
 
