@@ -101,8 +101,12 @@ async function watch(tester, url) {
 test.describe('through the extension', () => {
   test.use({ shell: 'toolbar' });
 
+  // The laws' harness has each SDK's loads and Reset all.
   for (const sdk of cases) {
-    test(`${sdk.name}: listed, overridden and reset`, async ({ tester, serve }) => {
+    test(`${sdk.name}: named, listed, and overridden through updates`, async ({
+      tester,
+      serve,
+    }) => {
       const { vendor, url } = await serve(sdk);
       const { page } = tester;
       const app = appIn(page);
@@ -147,24 +151,10 @@ test.describe('through the extension', () => {
         await expectNoTrace(app);
       });
 
-      const record = await page.evaluate(() => localStorage['flaglet:overrides']);
-      async function expectOwnValues() {
+      await test.step('Stop watching', async () => {
+        await tester.stopWatching();
         expect(await app.atReady()).toEqual(vendor.values);
         expect(await readAs(app, 'bob')).toEqual(vendor.values);
-      }
-
-      await test.step('Reset all', async () => {
-        await tester.resetAll();
-        await expectOwnValues();
-      });
-
-      await test.step('a reload, and Stop watching', async () => {
-        await page.evaluate((text) => localStorage.setItem('flaglet:overrides', text), record);
-        await tester.reload();
-        expect(await app.atReady()).toEqual(overridden());
-        expect(await readAs(app, 'bob')).toEqual(overridden());
-        await tester.stopWatching();
-        await expectOwnValues();
         await expectNoTrace(app);
       });
       expect(await identityOf(app, sdk)).toBe(identity);

@@ -79,7 +79,15 @@ export class Tester {
     await this.open();
   }
 
-  applyAndReload = () => this.load(() => this.button('Apply and reload').click());
+  /** Presses a button that reloads. The icon's overlay then comes back by itself. */
+  async #reloadBy(name) {
+    const press = () => this.button(name).click();
+    if (this.shell !== 'toolbar') return this.load(press);
+    await Promise.all([this.page.waitForEvent('load'), press()]);
+    await expect(this.ui).toBeVisible();
+  }
+
+  applyAndReload = () => this.#reloadBy('Apply and reload');
   applyInNewTab = () => this.load(() => this.button('Apply in new tab').click(), 'tab');
   /** Whether every load gets the hook: from the extension, the app, or from a first tab that is still open. */
   get hasHook() {
@@ -93,7 +101,7 @@ export class Tester {
   applyWithHook = () => (this.hasHook ? this.applyAndReload() : this.applyInNewTab());
   applyAsOffered = async () =>
     (await this.button('Apply in new tab').count()) ? this.applyInNewTab() : this.applyAndReload();
-  resetAll = () => this.load(() => this.button('Reset all').click());
+  resetAll = () => this.#reloadBy('Reset all');
   reload = () => this.load(() => this.page.reload());
 
   async openMenu(section) {
@@ -106,11 +114,13 @@ export class Tester {
 
   async watchRequests() {
     await this.openMenu();
-    await this.load(() => this.button('Watch requests').click(), this.hasHook ? 'here' : 'tab');
+    if (this.hasHook) await this.#reloadBy('Watch requests');
+    else await this.load(() => this.button('Watch requests').click(), 'tab');
   }
 
   async stopWatching() {
     await this.openMenu();
+    // With no guard left, an app that clears sessionStorage takes the overlay's note to come back.
     await this.load(() => this.button('Stop watching').click());
   }
 
