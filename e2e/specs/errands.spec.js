@@ -30,6 +30,7 @@ inEveryEdition(() => {
     await tester.resetAll();
     await tester.openMenu('Presets');
     await tester.button('Delete Spring').click();
+    await expect(tester.button('Load Spring')).toHaveCount(0);
     await expect.poll(tester.storage).toEqual({ flags: FLAGS });
   });
 });

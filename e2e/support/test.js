@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { EXTENSION_SHELLS, isDevTools, openExtensionTab } from './chromium.js';
+import { backgroundOf, EXTENSION_SHELLS, isDevTools, openExtensionTab } from './chromium.js';
 import { startSite } from './site.js';
 import { Tester } from './tester.js';
 
@@ -48,6 +48,10 @@ export const test = base.extend({
     await page.goto('about:blank');
     await page.context().clearCookies();
     await panel?.goto(panel.url());
+    if (EXTENSION_SHELLS.includes(shell)) {
+      const background = await backgroundOf(page.context());
+      await background.evaluate(() => chrome.storage.local.clear());
+    }
   },
 });
 
