@@ -21,6 +21,7 @@ import { expect } from '@playwright/test';
 import { startVendor } from '../vendors/mock.js';
 import { observe } from './observe.js';
 import { serveCase } from './serve.js';
+import { loadAndSettle } from './settle.js';
 
 async function expectSwitches({ ui }, switches) {
   const names = () =>
@@ -71,11 +72,12 @@ async function compare(sample, { tester, plain, site, vendor }) {
       await page.goto(`${site.origin}/blank`);
       await page.evaluate((entries) => void Object.assign(localStorage, entries), storage);
     }
+    const load = (action) => (vendor ? loadAndSettle(page, action) : action());
     if (vendor) vendor.isDown = false;
-    await page.goto(site.origin);
+    await load(() => page.goto(site.origin));
     await takeNote(page);
     if (vendor) vendor.isDown = sample.isDown;
-    await page.reload();
+    await load(() => page.reload());
   }
 
   await loadTwice(plain);

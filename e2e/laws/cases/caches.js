@@ -187,11 +187,8 @@ export const bootstraps = Object.entries(BOOTSTRAPS).flatMap(([name, { make, app
   })),
 );
 
-/**
- * `use` is the component's reading of its flags, which is noted at every render. `hasSettled` is for an SDK
- * that renders from its cache, and changes that when its request is answered.
- */
-const react = (name, imports, wrap, use, { hasSettled = 'true', ...more } = {}) => ({
+/** `use` is the component's reading of its flags, which is noted at every render. */
+const react = (name, imports, wrap, use, more) => ({
   id: `${name}’s React binding`,
   vendor: caseNamed(name),
   watch: false,
@@ -203,7 +200,7 @@ const react = (name, imports, wrap, use, { hasSettled = 'true', ...more } = {}) 
     let layout;
     function Shop() { const values = ${use}; got(...values); layout = values[1]; return null }
     createRoot(document.getElementById('root')).render(${wrap});
-    await until(() => layout === 'grid' && ${hasSettled})`,
+    await until(() => layout === 'grid')`,
   ...more,
 });
 
@@ -228,7 +225,7 @@ export const bindings = [
     `import {StatsigProvider, useGateValue, useDynamicConfig} from '@statsig/react-bindings'`,
     `h(StatsigProvider, {sdkKey: 'client-abc123', user: {userID: 'ann'}, options: {networkConfig: {api: VENDOR + '/v1'}, disableLogging: true}}, h(Shop))`,
     `[useGateValue('promo'), useDynamicConfig('layout').get('name', 'none')]`,
-    { check: namePromo, hasSettled: `__STATSIG__.firstInstance.loadingStatus === 'Ready'` },
+    { check: namePromo },
   ),
   react(
     'growthbook',
@@ -244,6 +241,5 @@ export const bindings = [
     import {FlagsmithProvider, useFlags} from 'flagsmith/react'`,
     `h(FlagsmithProvider, {flagsmith, options: {environmentID: 'abc123', api: VENDOR + '/api/v1/', cacheFlags: true}}, h(Shop))`,
     `((flags) => [flags.promo.enabled, flags.layout.value])(useFlags(['promo', 'layout']))`,
-    { hasSettled: `flagsmith.loadingState.source === 'SERVER'` },
   ),
 ];
