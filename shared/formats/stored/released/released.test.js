@@ -166,3 +166,47 @@ describe('0.2', () => {
     expect(printShelf([{ name: 'Sale', settings }])).toBe(kept);
   });
 });
+
+describe('0.3', () => {
+  const stored = JSON.parse(sample('browser', '0.3'));
+  const settings = [
+    ['localStorage:flags', ['promo']],
+    ['markup:script#boot', ['features', 'wallet']],
+    ['response:/api/me', ['labs', 'reviews']],
+    ['response:/api/settings', ['experiments', 'sso']],
+    ['vendor:launchdarkly', ['beta']],
+  ].map(([source, path]) => ({ source, path, value: 'true' }));
+
+  test('the record, what was learnt since, and the shelves open whole', async () => {
+    const { session } = await openStored({ ...stored, cookie: '' });
+    const { problems, record, shelves } = session.survey.page;
+    expect(problems).toEqual([]);
+    expect(settingsOf(session.edits.settings())).toEqual(settings);
+    expect(record).toEqual(JSON.parse(JSON.parse(stored.localStorage['flaglet:learnt']).record));
+    expect(shelves).toEqual({
+      presets: [{ name: 'Sale', settings }],
+      undo: [{ name: 'last', settings: [] }],
+      bisect: [],
+    });
+  });
+
+  test('Reset all undoes what a test set by name', async () => {
+    const { win, session } = await openSession(stored.byName);
+    await session.edits.replace([], { watch: false });
+    expect({ ...win.localStorage }).toEqual(stored.app.localStorage);
+  });
+
+  test('the export, the link and the extension’s presets open whole, and are written alike', () => {
+    const kept = stored.extension['presets:https://shop.test'];
+    expect(parseExport(sample('export', '0.3'), 'The file')).toEqual(settings);
+    expect(parsePayload(findPayload(sample('link', '0.3')))).toEqual(
+      ['promo', 'wallet', 'reviews', 'experiments.sso', 'beta'].map((name) => ({
+        source: 'byName:any',
+        path: [name],
+        value: 'true',
+      })),
+    );
+    expect(printExport(settings, 2)).toBe(sample('export', '0.3'));
+    expect(printShelf(parseShelf(kept, 'presets'))).toBe(kept);
+  });
+});
