@@ -2,9 +2,6 @@
 import { namedGlobals } from '../shared/sources/globals/index.ts';
 import { local, session } from '../shared/sources/storage/index.ts';
 import { editionNote } from '../shared/ui/tools/edition-note.tsx';
-import { importTool } from '../shared/ui/tools/import/index.tsx';
-import { OWN_FILE } from '../shared/ui/tools/import/own-file.ts';
-import { presets } from '../shared/ui/tools/presets.tsx';
 import { reseed } from '../shared/ui/tools/reseed.tsx';
 import { shareTool } from '../shared/ui/tools/share/index.tsx';
 import { start } from './start.ts';
@@ -14,9 +11,9 @@ start({
   sources: [local, session, namedGlobals],
   tools: [
     shareTool([]),
-    presets,
-    importTool(OWN_FILE),
     reseed,
-    editionNote('Watch requests, Add, bisect, frames, and flags outside storage and config'),
+    editionNote(
+      'Presets, Export, Import, Watch requests, Add, bisect, frames, and flags outside storage and config',
+    ),
   ],
 });

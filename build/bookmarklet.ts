@@ -1,21 +1,16 @@
-import { resolve } from 'node:path';
 import { minify } from 'vite';
 import { toBookmarkletUrl } from '../bookmarklet/url.ts';
-import { bundleScript, type Swaps } from './bundle.ts';
+import { bundleScript } from './bundle.ts';
 import { forLength } from './minify.ts';
 import { noticesIn } from './notices.ts';
 import { packStrings } from './pack-strings.ts';
-import { trimPreact } from './trim-preact.ts';
 
 /** Firefox stores no URL over 65,536 characters. */
 const COMPACT_LIMIT = 65_500;
 const IN_STARTER = /built-ins\.ts$/;
 
 export async function buildBookmarklets(): Promise<Record<string, string>> {
-  const compact = await bundle('bookmarklet/compact.ts', {
-    external: IN_STARTER,
-    alias: { 'preact/hooks': resolve('bookmarklet/lean-hooks.ts') },
-  });
+  const compact = await bundle('bookmarklet/compact.ts', IN_STARTER);
   const full = await bundle('bookmarklet/full.ts');
   return {
     'bookmarklet.txt': toBookmarkletUrl(
@@ -27,8 +22,11 @@ export async function buildBookmarklets(): Promise<Record<string, string>> {
 }
 
 /** Notices go last: after `javascript:/` the browser would take the code for a path, and rewrite it. */
-async function bundle(entry: string, swaps?: Swaps): Promise<{ code: string; notices: string }> {
-  const script = await bundleScript(entry, swaps);
+async function bundle(
+  entry: string,
+  external?: RegExp,
+): Promise<{ code: string; notices: string }> {
+  const script = await bundleScript(entry, external);
   const notices = noticesIn(script);
   const code = notices.reduce((rest, notice) => rest.replace(notice, ''), script);
   return { code: code.trim(), notices: notices.join('') };
@@ -36,9 +34,6 @@ async function bundle(entry: string, swaps?: Swaps): Promise<{ code: string; not
 
 async function pack(script: string): Promise<string> {
   const starter = await forLength(await bundleScript('bookmarklet/starter.ts'));
-  const { code } = await minify(
-    'packed.js',
-    packStrings(await forLength(trimPreact(script)), starter),
-  );
+  const { code } = await minify('packed.js', packStrings(await forLength(script), starter));
   return code.trim();
 }

@@ -11,23 +11,14 @@ export const COMMON = {
   oxc: { jsx: { development: false } },
 } satisfies InlineConfig;
 
-export interface Swaps {
-  external?: RegExp;
-  alias?: Record<string, string>;
-}
-
 /**
  * One minified script. It declares the entry's exports, if any, as `flaglet`,
  * and takes what is `external` from an earlier script's.
  */
-export async function bundleScript(
-  entry: string,
-  { external, alias }: Swaps = {},
-): Promise<string> {
+export async function bundleScript(entry: string, external?: RegExp): Promise<string> {
   const [result] = (await build({
     ...COMMON,
     plugins: [noticeComments(), builtIns()],
-    resolve: { alias },
     build: {
       write: false,
       target: 'esnext',

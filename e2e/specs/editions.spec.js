@@ -36,18 +36,20 @@ inShells(['compact'], () => {
     await expect(tester.ui).toContainText(/No flags found.*need the Flaglet extension/);
     await tester.visit(site.page(''), { flags: FLAGS });
     await tester.openMenu();
-    await expect(tester.ui).toContainText(/bisect.*need the Flaglet extension.*full bookmarklet/);
-    await tester.openMenu('Import');
-    await tester.field('Text to import').fill('promo=true');
-    await tester.button('Import text').click();
-    await expect(tester.status()).toContainText(/no Flaglet export.*full bookmarklet/);
+    await expect(tester.ui).toContainText(
+      /Presets, Export, Import.*bisect.*need the Flaglet extension.*full bookmarklet/,
+    );
+  });
 
-    const overrides = [{ source: 'localStorage:flags', path: ['promo', 'active'], value: true }];
-    await tester
-      .field('Text to import')
-      .fill(JSON.stringify({ format: 'flaglet', version: 1, overrides }));
-    await tester.button('Import text').click();
-    await expect(tester.row('promo')).toContainText('Staged: true');
+  test('leaves stored presets whole', async ({ tester, site }) => {
+    const overrides = [{ source: 'vendor:launchdarkly', path: ['beta'], value: true }];
+    const presets = JSON.stringify({ version: 2, sets: [{ name: 'Sale', overrides }] });
+    const entries = { flags: FLAGS, 'flaglet:presets': presets };
+    await tester.visit(site.page(''), entries);
+    await tester.set({ promo: true });
+    await tester.apply();
+    await tester.resetAll();
+    expect(await tester.storage()).toEqual(entries);
   });
 
   test('leaves whole an override of a source that it lacks, as release 0.1 does', async ({

@@ -1,7 +1,7 @@
 import { activeFlags, FLAGS, manyFlags } from '../support/samples.js';
-import { expect, inBothShells, inEveryEdition, inShells, test } from '../support/test.js';
+import { expect, inBothShells, inShells, test } from '../support/test.js';
 
-inEveryEdition(() => {
+inBothShells(() => {
   test('presets are saved, outlast Reset all, and are loaded, renamed and deleted', async ({
     tester,
     site,

@@ -1,6 +1,6 @@
 import { activeFlags, FLAGS } from '../support/samples.js';
 import { startSite } from '../support/site.js';
-import { expect, inEveryEdition, inShells, test } from '../support/test.js';
+import { expect, inBothShells, inShells, test } from '../support/test.js';
 
 const APP = `<script>if (!localStorage.getItem('flags')) localStorage.setItem('flags', '${FLAGS}')</script>`;
 const PROMO = { source: 'localStorage:flags', path: ['promo', 'active'], value: true };
@@ -86,7 +86,7 @@ inShells(['panel'], () => {
   });
 });
 
-inEveryEdition(() => {
+inBothShells(() => {
   test('Import takes a pasted link', async ({ tester, site }) => {
     await tester.visit(site.page(APP));
     await tester.openMenu('Import');

@@ -19,6 +19,7 @@ const test = base.extend({
 test.skip(!findWebKit() && !process.env.CI, 'WebKit is not installed');
 
 for (const edition of ['bookmarklet.txt', 'bookmarklet-full.txt']) {
+  const hasPresets = edition === 'bookmarklet-full.txt';
   test.describe(edition, () => {
     test.beforeEach(({ webkit }) => {
       webkit.edition = edition;
@@ -28,16 +29,18 @@ for (const edition of ['bookmarklet.txt', 'bookmarklet-full.txt']) {
       await webkit.visit(site.page(STORED));
       expect(await webkit.height()).toBeGreaterThan(200);
       await webkit.click('promo');
-      await webkit.click('Menu');
-      await webkit.fill('Preset name', 'Sale');
-      await webkit.click('Save preset');
+      if (hasPresets) {
+        await webkit.click('Menu');
+        await webkit.fill('Preset name', 'Sale');
+        await webkit.click('Save preset');
+      }
       await webkit.clickToReload('Apply and reload');
       expect(await webkit.evaluate('result')).toEqual({ ...OWN, promo: true });
       await webkit.clickToReload('Reset all');
       expect(await webkit.evaluate('result')).toEqual(OWN);
 
-      await webkit.click('Menu');
-      await webkit.click('Load Sale');
+      if (hasPresets) await webkit.click('Menu');
+      await webkit.click(hasPresets ? 'Load Sale' : 'promo');
       await webkit.clickToReload('Apply and reload');
       expect(await webkit.evaluate('result.promo')).toBe(true);
 

@@ -5,7 +5,6 @@ import { bulk } from './bulk.tsx';
 import { escapes } from './escapes.tsx';
 import { frames } from './frames/index.ts';
 import { hashedNames } from './hashed-names.tsx';
-import { ANY_FILE } from './import/any-file.ts';
 import { importTool } from './import/index.tsx';
 import { missedKeys } from './missed-keys.tsx';
 import { places } from './places/index.tsx';
@@ -27,7 +26,7 @@ export const ALL_TOOLS: Tool[] = [
   watch,
   presets,
   add,
-  importTool(ANY_FILE),
+  importTool,
   reseed,
   bisect,
   hashedNames,

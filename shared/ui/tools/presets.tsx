@@ -2,7 +2,7 @@ import { type ComponentChildren, h, type VNode } from 'preact';
 import type { Setting } from '../../formats/override.ts';
 import { type SavedSet, shelve } from '../../formats/stored/shelf.ts';
 import type { Shelving } from '../../store/page.ts';
-import { ELSEWHERE, type Tool } from '../edition.ts';
+import type { Tool } from '../edition.ts';
 import { Button, Form, Section, useSession } from '../views/controls.tsx';
 
 /** With no settings, removes it. */
@@ -43,7 +43,7 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
     for (const setting of settings) edits.stage(catalog.rowFor(setting), setting.value);
     list.show({ onlyOverridden: true });
     const isWhole = settings.every(({ source }) => survey.kindOf(source));
-    say(`Staged ${name}.${isWhole ? '' : ` Some of it needs ${ELSEWHERE}.`}`);
+    say(`Staged ${name}.${isWhole ? '' : ' Some of it needs a newer Flaglet.'}`);
   }
 
   return (

@@ -1,11 +1,9 @@
-import { decodeFile } from '../../../formats/import/decode.ts';
 import { parseImport } from '../../../formats/import/parse.ts';
 import { printRemarks, remarkOn, withoutRepeats } from '../../../formats/import/remarks.ts';
 import { idOf } from '../../../formats/override.ts';
 import { matchSettings, stageWishes, type Wish } from '../../model/incoming.ts';
 import type { Row } from '../../model/row.ts';
 import type { Session } from '../../model/session.ts';
-import type { Importer } from './index.tsx';
 import { matchNames } from './match-names.ts';
 
 /** Stages what fits and reports the rest. Throws only for text that cannot be read at all. */
@@ -27,9 +25,3 @@ export function stageImport(session: Session, text: string): void {
   stageWishes(session, [...wishes.filter(({ row }) => !row), ...matched], 'the import', onRefused);
   session.message = `${session.message} ${printRemarks(remarks)}`.trim();
 }
-
-export const ANY_FILE: Importer = {
-  takes: 'A link, an export, JSON or .env lines',
-  read: async (file) => decodeFile(new Uint8Array(await file.arrayBuffer())),
-  stage: stageImport,
-};

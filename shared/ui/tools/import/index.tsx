@@ -1,21 +1,14 @@
 import { h, type VNode } from 'preact';
-import { checkImportSize } from '../../../formats/import/decode.ts';
+import { checkImportSize, decodeFile } from '../../../formats/import/decode.ts';
 import { findPayload, parsePayload } from '../../../formats/stored/link.ts';
 import type { Tool } from '../../edition.ts';
 import { matchSettings, stageWishes } from '../../model/incoming.ts';
-import type { Session } from '../../model/session.ts';
 import { Form, Section, useSession } from '../../views/controls.tsx';
+import { stageImport } from './any-file.ts';
 
 const LINK = /^https?:\S+$/;
 
-export interface Importer {
-  read(file: File): Promise<string>;
-  stage(session: Session, text: string): void;
-  /** What it reads, in the tester's words. */
-  takes: string;
-}
-
-function ImportMenu({ read, stage, takes }: Importer): VNode {
+function ImportMenu(): VNode {
   const session = useSession();
   async function importFile(input: HTMLInputElement): Promise<void> {
     const [file] = input.files ?? [];
@@ -23,7 +16,7 @@ function ImportMenu({ read, stage, takes }: Importer): VNode {
     input.value = '';
     if (!file) return;
     checkImportSize(file.size);
-    stage(session, await read(file));
+    stageImport(session, decodeFile(new Uint8Array(await file.arrayBuffer())));
   }
   function importText(text: string): void {
     const payload = LINK.test(text.trim()) && findPayload(text.trim());
@@ -33,7 +26,7 @@ function ImportMenu({ read, stage, takes }: Importer): VNode {
         matchSettings(session.survey.catalog, parsePayload(payload)),
         'the link',
       );
-    else stage(session, text);
+    else stageImport(session, text);
   }
   return (
     <Section title="Import">
@@ -43,13 +36,14 @@ function ImportMenu({ read, stage, takes }: Importer): VNode {
         onChange={({ currentTarget }) => session.act(() => importFile(currentTarget))}
       />
       <Form submit="Import text" onValues={importText}>
-        <textarea class="wide" aria-label="Text to import" placeholder={takes} />
+        <textarea
+          class="wide"
+          aria-label="Text to import"
+          placeholder="A link, an export, JSON or .env lines"
+        />
       </Form>
     </Section>
   );
 }
 
-export const importTool = (importer: Importer): Tool => ({
-  // biome-ignore lint/correctness/noComponentHookFactories: made once, with the edition
-  Menu: () => <ImportMenu {...importer} />,
-});
+export const importTool: Tool = { Menu: ImportMenu };

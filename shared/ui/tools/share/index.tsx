@@ -2,7 +2,6 @@ import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Setting } from '../../../formats/override.ts';
 import { printLink } from '../../../formats/stored/link.ts';
-import { printExport } from '../../../formats/stored/portable.ts';
 import type { Tool } from '../../edition.ts';
 import { isSecret } from '../../model/secrets.ts';
 import type { Survey } from '../../model/survey.ts';
@@ -11,7 +10,7 @@ import { Button, Group, useSession } from '../../views/controls.tsx';
 import { withoutSecrets } from './address.ts';
 import type { Outlet } from './outlet.ts';
 import { receiveLinks } from './receive-link.ts';
-import { copy, download } from './send.ts';
+import { copy } from './send.ts';
 
 type Payload = (settings: Setting[], survey: Survey) => string | undefined;
 
@@ -27,11 +26,6 @@ const link = (printPayload?: Payload): Outlet => ({
   },
   send: copy,
 });
-const FILE: Outlet = {
-  label: 'Export file',
-  print: (settings) => printExport(settings, 2),
-  send: download,
-};
 
 function ShareMenu({ outlets }: { outlets: Outlet[] }): VNode {
   const { survey, edits, say, win } = useSession();
@@ -69,9 +63,9 @@ function ShareMenu({ outlets }: { outlets: Outlet[] }): VNode {
   );
 }
 
-/** Links and the exported file, with these other forms between them. `printPayload` may have a plainer link. */
+/** Links, and these other forms. `printPayload` may have a plainer link. */
 export const shareTool = (reports: Outlet[], printPayload?: Payload): Tool => ({
   // biome-ignore lint/correctness/noComponentHookFactories: made once, with the edition
-  Menu: () => <ShareMenu outlets={[link(printPayload), ...reports, FILE]} />,
+  Menu: () => <ShareMenu outlets={[link(printPayload), ...reports]} />,
   start: receiveLinks,
 });

@@ -1,6 +1,6 @@
 import { stringify } from '../../../formats/json.ts';
 import type { Setting } from '../../../formats/override.ts';
-import { toPortable } from '../../../formats/stored/portable.ts';
+import { printExport, toPortable } from '../../../formats/stored/portable.ts';
 import { CONFIG_GLOBALS } from '../../../sources/anywhere/guard.ts';
 import type { Row } from '../../model/row.ts';
 import { isSecret } from '../../model/secrets.ts';
@@ -8,7 +8,7 @@ import type { Survey } from '../../model/survey.ts';
 import { MASK, showValue } from '../../model/values.ts';
 import { byName } from './by-name.ts';
 import type { Outlet } from './outlet.ts';
-import { copy } from './send.ts';
+import { copy, download } from './send.ts';
 
 const MARKDOWN_MARK = /[\\`*_[\]<>|&~$]/g;
 const LINE_BREAKS = /[\r\n]+/g;
@@ -60,4 +60,5 @@ function printPlaywright(settings: Setting[], survey: Survey): string {
 export const REPORTS: Outlet[] = [
   { label: 'Copy as Markdown', print: printMarkdown, send: copy },
   { label: 'Copy as Playwright', print: printPlaywright, send: copy },
+  { label: 'Export file', print: (settings) => printExport(settings, 2), send: download },
 ];

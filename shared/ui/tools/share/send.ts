@@ -10,7 +10,7 @@ export function copy(text: string, win: Window): string {
   win.addEventListener('copy', fill, { capture: true });
   const isCopied = win.document.execCommand('copy');
   win.removeEventListener('copy', fill, { capture: true });
-  if (!isCopied) throw Error('The browser refused to copy. Use Export file.');
+  if (!isCopied) throw Error('The browser refused to copy.');
   return 'Copied';
 }
 
