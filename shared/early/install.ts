@@ -37,6 +37,9 @@ export function installHook(
   return hook;
 }
 
+const inOrder = (a: Guard, b: Guard): number =>
+  (a.order ?? 0) - (b.order ?? 0) || (a.name < b.name ? -1 : 1);
+
 function createHook(win: PageWindow, delivery: Delivery): Hook {
   const updaters = new Map<string, () => void>();
   let recordText: string | null = null;
@@ -68,7 +71,7 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
   }
 
   function addGuards(guards: Guard[]): void {
-    for (const { name, start } of guards) {
+    for (const { name, start } of guards.toSorted(inOrder)) {
       if (updaters.has(name)) continue;
       const update = start(win, hook);
       updaters.set(name, update);

@@ -70,6 +70,8 @@ export interface Hook {
 /** The part of a kind of source that runs before the app. */
 export interface Guard {
   name: string;
+  /** Guards start by this, the lowest first, and then by name. The default is 0. */
+  order?: number;
   /** Patches nothing itself. Gives the function to call whenever the record has changed. */
   start(win: PageWindow, hook: Hook): () => void;
 }

@@ -15,6 +15,8 @@ import type { Protocol } from './vendor.ts';
 
 export const guard: Guard = {
   name: 'vendors',
+  // It must see a payload as the vendor sent it, before any override of the response.
+  order: -1,
   start(win, hook) {
     let updateBootstraps: (() => void) | undefined;
     const patchOnce = onceWhen(
