@@ -37,7 +37,7 @@ inShells(['compact'], () => {
     await tester.visit(site.page(''), { flags: FLAGS });
     await tester.openMenu();
     await expect(tester.ui).toContainText(
-      /Presets, Export, Import.*bisect.*need the Flaglet extension.*full bookmarklet/,
+      /Copy link, presets, files.*bisect.*need the Flaglet extension.*full bookmarklet/,
     );
   });
 

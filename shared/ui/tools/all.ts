@@ -10,9 +10,8 @@ import { missedKeys } from './missed-keys.tsx';
 import { places } from './places/index.tsx';
 import { presets } from './presets.tsx';
 import { reseed } from './reseed.tsx';
-import { printNames } from './share/by-name.ts';
-import { shareTool } from './share/index.tsx';
-import { REPORTS } from './share/reports.ts';
+import { share } from './share/index.tsx';
+import { linkReceiver } from './share/receive-link.ts';
 import { undo } from './undo.tsx';
 import { variants } from './variants.tsx';
 import { watch } from './watch.tsx';
@@ -22,7 +21,8 @@ export const ALL_TOOLS: Tool[] = [
   frames,
   bulk,
   undo,
-  shareTool(REPORTS, printNames),
+  share,
+  linkReceiver,
   watch,
   presets,
   add,

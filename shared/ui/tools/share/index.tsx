@@ -1,37 +1,31 @@
 import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Setting } from '../../../formats/override.ts';
 import { printLink } from '../../../formats/stored/link.ts';
 import type { Tool } from '../../edition.ts';
 import { isSecret } from '../../model/secrets.ts';
-import type { Survey } from '../../model/survey.ts';
 import { listSome, plural } from '../../model/wording.ts';
 import { Button, Group, useSession } from '../../views/controls.tsx';
 import { withoutSecrets } from './address.ts';
+import { printNames } from './by-name.ts';
 import type { Outlet } from './outlet.ts';
-import { receiveLinks } from './receive-link.ts';
+import { REPORTS } from './reports.ts';
 import { copy } from './send.ts';
 
-type Payload = (settings: Setting[], survey: Survey) => string | undefined;
-
-const link = (printPayload?: Payload): Outlet => ({
+const LINK: Outlet = {
   label: 'Copy link',
   print(settings, survey, leaveOut) {
     const { url } = survey.page;
-    return printLink(
-      leaveOut ? withoutSecrets(url, leaveOut) : url,
-      settings,
-      printPayload?.(settings, survey),
-    );
+    const page = leaveOut ? withoutSecrets(url, leaveOut) : url;
+    return printLink(page, settings, printNames(settings, survey));
   },
   send: copy,
-});
+};
 
-function ShareMenu({ outlets }: { outlets: Outlet[] }): VNode {
+function ShareMenu(): VNode {
   const { survey, edits, say, win } = useSession();
   const [withSecrets, setWithSecrets] = useState(false);
 
-  function share({ print, send }: Outlet): void {
+  function shareBy({ print, send }: Outlet): void {
     const all = edits.settings();
     if (!all.length) throw Error('There are no overrides to share yet.');
     const leftOut: string[] = [];
@@ -50,8 +44,8 @@ function ShareMenu({ outlets }: { outlets: Outlet[] }): VNode {
 
   return (
     <Group title="Share">
-      {outlets.map((outlet) => (
-        <Button key={outlet.label} action={() => share(outlet)}>
+      {[LINK, ...REPORTS].map((outlet) => (
+        <Button key={outlet.label} action={() => shareBy(outlet)}>
           {outlet.label}
         </Button>
       ))}
@@ -63,9 +57,4 @@ function ShareMenu({ outlets }: { outlets: Outlet[] }): VNode {
   );
 }
 
-/** Links, and these other forms. `printPayload` may have a plainer link. */
-export const shareTool = (reports: Outlet[], printPayload?: Payload): Tool => ({
-  // biome-ignore lint/correctness/noComponentHookFactories: made once, with the edition
-  Menu: () => <ShareMenu outlets={[link(printPayload), ...reports]} />,
-  start: receiveLinks,
-});
+export const share: Tool = { Menu: ShareMenu };

@@ -1,6 +1,6 @@
 import type { Setting } from '../../../formats/override.ts';
 import { parsePayload } from '../../../formats/stored/link.ts';
-import { ELSEWHERE } from '../../edition.ts';
+import { ELSEWHERE, type Tool } from '../../edition.ts';
 import { matchSettings, stageWishes } from '../../model/incoming.ts';
 import type { Session } from '../../model/session.ts';
 
@@ -36,3 +36,5 @@ export function receiveLinks(session: Session): void {
     }
   });
 }
+
+export const linkReceiver: Tool = { start: receiveLinks };
