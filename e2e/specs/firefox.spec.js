@@ -127,3 +127,32 @@ test('the extension’s own overlay comes back after a reload, and works', async
   expect(await page.evaluate('result')).toBe('0');
   await firefox.uninstallExtension(id);
 });
+
+test('a page that comes back from the back-forward cache after Reset all overrides nothing', async ({
+  site,
+}) => {
+  const id = await firefox.installExtension(join(DIST, 'firefox'));
+  site.json('/config.json', { promo: false });
+  const app = `<script>
+    load = async () => (await (await fetch('/config.json')).json()).promo; load();
+  </script>`;
+  const page = await visit(site.page(app), 'bookmarklet-full.txt');
+  await click(page, 'Menu');
+  await clickToReload(page, 'Watch requests');
+  await click(page, 'promo');
+  await clickToReload(page, 'Apply and reload');
+  expect(await page.evaluate('load()')).toBe(true);
+  // The driver loses a restored page, so the page itself tells what it gets.
+  const told = new Promise((resolve) =>
+    site.route('/tell', ({ url }, response) => resolve(url, response.end())),
+  );
+  await page.evaluate(
+    `onpageshow = async ({ persisted }) => fetch('/tell?' + [persisted, await load()])`,
+  );
+  await page.goto(site.page(app, { path: '/cart' }));
+  await openOverlay(page, 'bookmarklet-full.txt');
+  await clickToReload(page, 'Reset all');
+  await page.evaluate('void setTimeout(() => history.back())');
+  expect(await told).toBe('/tell?true,false');
+  await firefox.uninstallExtension(id);
+});

@@ -68,3 +68,62 @@ test('a tab that is busy through a reset brings nothing back', async ({ tester, 
   await work;
   await expect.poll(tester.storage).toEqual({ featureFlags: '{"layout":"cards"}' });
 });
+
+const SIGN_OUTS = {
+  'no sign-out': '',
+  'a sign-out by removeItem':
+    'for (const key of Object.keys(localStorage)) localStorage.removeItem(key)',
+  'a sign-out by clear': 'localStorage.clear()',
+};
+
+for (const [name, signOut] of Object.entries(SIGN_OUTS)) {
+  test(`with a second tab open, Reset all gives the app’s newest value after ${name}`, async ({
+    tester,
+    site,
+  }) => {
+    // Each load saves the entry, as a persisted store does.
+    const url = site.page(`<script>
+      localStorage.setItem('flags', localStorage.getItem('flags') ?? '{"promo":false,"layout":"own0"}');
+      heard = new Promise((done) => addEventListener('storage', ({ key }) => key === 'ping' && done()));
+    </script>`);
+    await tester.visit(url);
+    const second = await tester.page.context().newPage();
+    for (let round = 1; round <= 4; round++) {
+      await tester.page.bringToFront();
+      await tester.set({ layout: 'list' });
+      await tester.applyAndReload();
+      await second.goto(`${url}?round=${round}`);
+      await tester.page.evaluate(
+        `${signOut}; localStorage.setItem('flags', '{"promo":false,"layout":"own${round}"}')`,
+      );
+      await tester.page.bringToFront();
+      await tester.resetAll();
+      await tester.page.evaluate(`localStorage.setItem('ping', ${round})`);
+      await second.evaluate('heard');
+      // Leaving makes the second tab do whatever it has put off.
+      await second.goto('about:blank');
+      expect((await tester.storage()).flags).toBe(`{"promo":false,"layout":"own${round}"}`);
+    }
+  });
+}
+
+test('after Reset all and Stay at a leave prompt, the next override holds', async ({
+  tester,
+  site,
+}) => {
+  const { page } = tester;
+  await tester.visit(site.page(''), { flags: '{"promo":false}' });
+  await tester.set({ promo: true });
+  await tester.applyAndReload();
+  await page.evaluate(() =>
+    addEventListener('beforeunload', (event) => event.preventDefault(), { once: true }),
+  );
+  const stayed = page.waitForEvent('dialog').then((prompt) => prompt.dismiss());
+  await tester.button('Reset all').click({ noWaitAfter: true });
+  await stayed;
+  await expect(tester.switch('promo')).not.toBeChecked();
+  await tester.set({ promo: true });
+  await tester.apply();
+  await page.goto(site.page('', { path: '/next' }));
+  expect((await tester.storage()).flags).toBe('{"promo":true}');
+});

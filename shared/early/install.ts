@@ -12,7 +12,7 @@ import {
   PROBE_EVENT,
   whilePaused,
 } from '../page/hook.ts';
-import { LEARNT_KEY, withLearnt } from '../page/learnt.ts';
+import { withLearnt } from '../page/learnt.ts';
 
 /** Puts the stored overrides in place and keeps them there. With none, it reads one key. */
 export function installHook(
@@ -25,7 +25,11 @@ export function installHook(
   const hook = present ?? createHook(win, delivery);
   if (delivery === 'lasting') hook.delivery = delivery;
   hook.sync();
-  if (!present) followOtherTabs(hook);
+  if (!present) {
+    followOtherTabs(hook);
+    // Firefox tells a page nothing of what was stored while it lay in the back-forward cache.
+    win.addEventListener('pageshow', ({ persisted }) => persisted && hook.sync());
+  }
   hook.addGuards?.(guards);
   if (hook.addGuards && delivery !== 'late')
     hook.earlyGuards = guards.map(({ name }) => name).concat(hook.earlyGuards ?? []);
@@ -51,7 +55,6 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
     if (text === recordText && document === win.document) return;
     const former = document === win.document ? hook.record.overrides : [];
     document = win.document;
-    const isGone = !!recordText && text === null;
     recordText = text;
     hook.isRecordUnreadable = false;
     try {
@@ -64,8 +67,6 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
     hook.record.overrides.push(...stillFollowing(former, hook.record.overrides));
     hook.overrides = groupBy(hook.record.overrides, (override) => override.source);
     whilePaused(hook, () => {
-      // This tab may have learnt something while another was resetting.
-      if (isGone) win.localStorage.removeItem(LEARNT_KEY);
       for (const update of updaters.values()) update();
     });
   }

@@ -9,34 +9,44 @@ import { type Hook, type PageWindow, whilePaused } from './hook.ts';
 
 export const LEARNT_KEY = 'flaglet:learnt';
 
-/** The record that has this text, with all that has been learnt since. */
-export function withLearnt({ localStorage }: PageWindow, text: string | null): OverridesRecord {
-  const record = parseRecord(text);
-  const learnt = text && parse(localStorage.getItem(LEARNT_KEY));
+/** The copy of the record that has this text, if there is one. */
+export function learntOf(win: PageWindow, text: string | null): OverridesRecord | undefined {
+  const learnt = text && parse(win.localStorage.getItem(LEARNT_KEY));
   const isCurrent =
     isMap(learnt) && learnt.version === 1 && learnt.of === fingerprint(text as string);
-  return isCurrent ? parseRecord(learnt.record as string) : record;
+  return isCurrent ? parseRecord(learnt.record as string) : undefined;
 }
 
-/** It never fails the app's own call. */
+/** The record that has this text, with all that has been learnt since. */
+export const withLearnt = (win: PageWindow, text: string | null): OverridesRecord =>
+  learntOf(win, text) ?? parseRecord(text);
+
+/** It never fails the app's own call, and writes only what is news. */
 export function remember(
   win: PageWindow,
   hook: Hook | undefined,
   learn: (record: OverridesRecord) => void,
 ): void {
   if (hook) learn(hook.record);
+  quietly(hook, () => {
+    const text = win.localStorage.getItem(RECORD_KEY);
+    if (!text) return;
+    const record = withLearnt(win, text);
+    const before = stringify(record);
+    learn(record);
+    const after = stringify(record);
+    if (after === before) return;
+    // What a test has set, it sets again at each load, and its app should meet no further key.
+    if (record.overrides[0]?.at === 0) return win.localStorage.setItem(RECORD_KEY, after);
+    const learnt = { version: 1, of: fingerprint(text), record: after };
+    win.localStorage.setItem(LEARNT_KEY, stringify(learnt));
+  });
+}
+
+/** Full or blocked storage must not fail the app's own call. */
+export function quietly(hook: Hook | undefined, work: () => void): void {
   try {
-    whilePaused(hook, () => {
-      const text = win.localStorage.getItem(RECORD_KEY);
-      if (!text) return;
-      const record = withLearnt(win, text);
-      learn(record);
-      // What a test has set, it sets again at each load, and its app should meet no further key.
-      if (record.overrides[0]?.at === 0)
-        return win.localStorage.setItem(RECORD_KEY, stringify(record));
-      const learnt = { version: 1, of: fingerprint(text), record: stringify(record) };
-      win.localStorage.setItem(LEARNT_KEY, stringify(learnt));
-    });
+    whilePaused(hook, work);
   } catch {
     // The overrides hold all the same; only a later reset is less exact.
   }

@@ -50,8 +50,15 @@ export function applyChange(
         []
       );
     });
-    // The record goes first: on a reset, its removal makes room for the rest.
-    commit([...recordWrites(win, kinds, after), ...writes, ...shelfWrites(win, change.shelve)]);
+    const own = [...recordWrites(win, kinds, after), ...shelfWrites(win, change.shelve)];
+    const isShared = ({ keeper }: Write): boolean => keeper === win.localStorage;
+    try {
+      // Other tabs act on a new record as soon as they hear of it, so the entries must be there first.
+      commit([...writes.filter(isShared), ...own, ...writes.filter((one) => !isShared(one))]);
+    } catch {
+      // In full storage, a reset needs the room that the record leaves.
+      commit([...own, ...writes]);
+    }
     return { before, dropped };
   }
 

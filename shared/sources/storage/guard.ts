@@ -2,8 +2,8 @@ import { type Raw, sameValue, toRaw, toText } from '../../formats/json.ts';
 import { enforce, idOf, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
-import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
-import { remember } from '../../page/learnt.ts';
+import { deliver, type Guard, type Hook, type PageWindow } from '../../page/hook.ts';
+import { LEARNT_KEY, quietly, remember } from '../../page/learnt.ts';
 import { asTexts, onceWhen, wrap } from '../../page/realm.ts';
 import { keepThroughSignOut } from './sign-out.ts';
 import { isPerTab, Written } from './written.ts';
@@ -13,27 +13,17 @@ const MAX_MISSED = 1000;
 export const guard: Guard = {
   name: 'storage',
   start(win, hook) {
-    const written = new Written(win);
+    const written = new Written(win, hook);
     const patchOnce = onceWhen(
       () => hook.record.watch || hook.overrides.size > 0,
       () => guardStorage(win, hook, written),
     );
     return () => {
       patchOnce();
-      if (!hook.isRecordUnreadable)
-        quietly(hook, () => written.takeOutAllBut(hook.record.overrides));
+      if (!hook.isRecordUnreadable) quietly(hook, () => written.onRecordChange());
     };
   },
 };
-
-/** Full or blocked storage must not fail the app's own call. */
-function quietly(hook: Hook, work: () => void): void {
-  try {
-    whilePaused(hook, work);
-  } catch {
-    // The overrides hold all the same; only a later reset is less exact.
-  }
-}
 
 /**
  * Keeps overrides in entries that the app rewrites. Reads are covered as well as writes,
@@ -41,8 +31,9 @@ function quietly(hook: Hook, work: () => void): void {
  */
 function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
   const prototype: Storage = Object.getPrototypeOf(win.localStorage);
-  const isSigningOut = keepThroughSignOut(win, hook, prototype);
-  let last: { record: object; source: Source; text: Raw; result: Raw } | undefined;
+  const signOut = keepThroughSignOut(win, hook, prototype);
+  /** The last text that was found to hold its overrides. */
+  let last: { record: object; source: Source; text: Raw } | undefined;
 
   const sourceOf = (storage: Storage, key?: string): Source =>
     `${storage === win.localStorage ? 'localStorage' : 'sessionStorage'}:${key}`;
@@ -53,10 +44,10 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
     hook.meet?.(source, toRaw(text));
     if (hook.paused || !hook.overrides.has(source)) return text;
     const { record } = hook;
-    if (last?.record !== record || last.source !== source || last.text !== text) {
-      last = { record, source, text, result: overlay(source, text) };
-    }
-    return last.result;
+    if (last?.record === record && last.source === source && last.text === text) return text;
+    const result = overlay(source, text);
+    if (result === text) last = { record, source, text };
+    return result;
   }
 
   function overlay(source: Source, text: string | null): string | null {
@@ -72,12 +63,11 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
 
   /** The app's newest values, for a later reset. */
   function noteOriginals(source: Source, overrides: Override[], replaced: Map<string, Raw>): void {
-    const isNews = (override: Override): boolean =>
-      replaced.has(idOf(override)) && replaced.get(idOf(override)) !== override.original;
     function update(all: Override[]): void {
-      for (const override of all.filter(isNews))
+      for (const override of all.filter((one) => replaced.has(idOf(one))))
         override.original = replaced.get(idOf(override)) as Raw;
     }
+    if (replaced.size) signOut.end();
     if (isPerTab(source)) {
       const inTab = new Map(written.all().map((override) => [idOf(override), override]));
       const own = overrides.map((override) => inTab.get(idOf(override)) ?? { ...override });
@@ -85,14 +75,19 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
       written.note(source, own);
       return;
     }
-    if (overrides.some(isNews)) remember(win, hook, (record) => update(record.overrides));
+    if (replaced.size) remember(win, hook, (record) => update(record.overrides));
     written.note(source, overrides);
   }
 
   /** Another tab's reset may not have been announced yet. */
   function catchUp(source: Source): void {
-    if (!hook.paused && hook.overrides.has(source) && !isSigningOut()) hook.sync();
+    if (!hook.paused && hook.overrides.has(source) && !signOut.isUnderWay()) hook.sync();
   }
+
+  win.addEventListener('storage', ({ key }) => {
+    if (key === LEARNT_KEY) quietly(hook, () => written.refresh());
+  });
+  win.addEventListener('pagehide', written.onLeave);
 
   wrap(prototype, 'getItem', (getItem, storage, args) => {
     const [key] = asTexts(args, 1) ?? [];

@@ -7,11 +7,14 @@ const TESTERS_KEY = /^flaglet:(?!defaults)/;
 /** Every release's overlay removes this one itself, without pausing the hook. */
 const VIEW_KEY = 'flaglet:view';
 
-/**
- * The keys go, and come back once the app's code has run: it may be removing keys until there are none.
- * Gives the function that tells whether they are away.
- */
-export function keepThroughSignOut(win: PageWindow, hook: Hook, prototype: Storage): () => boolean {
+interface SignOut {
+  isUnderWay(): boolean;
+  /** Brings the keys back now, for a sign-in that follows in the same task. */
+  end(): void;
+}
+
+/** The keys go, and come back once the app's code has run: it may be removing keys until there are none. */
+export function keepThroughSignOut(win: PageWindow, hook: Hook, prototype: Storage): SignOut {
   const { setItem } = prototype;
   const away: [Storage, key: string, text: string][] = [];
 
@@ -42,5 +45,5 @@ export function keepThroughSignOut(win: PageWindow, hook: Hook, prototype: Stora
     if (key && key !== VIEW_KEY) keep(storage, [key]);
     return removeItem.apply(storage, args);
   });
-  return () => away.length > 0;
+  return { isUnderWay: () => away.length > 0, end: bringBack };
 }

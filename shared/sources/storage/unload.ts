@@ -1,4 +1,6 @@
-import type { OverridesRecord } from '../../formats/stored/record.ts';
+import { sameValue } from '../../formats/json.ts';
+import { readValues } from '../../formats/patch.ts';
+import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { commit } from '../../page/transaction.ts';
 import { entryWrite, readEntry, restoreEntry } from './entries.ts';
@@ -9,12 +11,31 @@ import { entryWrite, readEntry, restoreEntry } from './entries.ts';
  */
 export function resetAgainOnUnload(win: PageWindow, dropped: OverridesRecord): void {
   const sources = [...new Set(dropped.overrides.map(({ source }) => source))];
+
+  /** The tester may stay at a leave prompt. A value that is stored before the next try is meant. */
+  function spareWhatIsStored(): void {
+    dropped.overrides = sources.flatMap((source) => {
+      const overrides = overridesOf(dropped, source);
+      const values = readValues(readEntry(win, source).seen, overrides);
+      return overrides.filter(({ value }, index) => !sameValue(value, values[index] ?? null));
+    });
+  }
   const reset = (): void =>
     commit(
       sources.map((source) =>
         entryWrite(win, source, restoreEntry(readEntry(win, source), dropped)),
       ),
     );
-  for (const type of ['pagehide', 'visibilitychange'])
-    win.addEventListener(type, reset, { once: true });
+
+  function onFirstTry(): void {
+    reset();
+    win.addEventListener('beforeunload', spareWhatIsStored);
+  }
+
+  win.addEventListener('beforeunload', onFirstTry, { once: true });
+  win.addEventListener('pagehide', () => {
+    reset();
+    // Browsers differ in which of the two comes last.
+    win.addEventListener('visibilitychange', reset, { once: true });
+  });
 }

@@ -4,17 +4,28 @@ import { idOf, type Override } from '../../formats/override.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../../formats/stored/record.ts';
-import type { PageWindow } from '../../page/hook.ts';
+import type { Hook, PageWindow } from '../../page/hook.ts';
+import { LEARNT_KEY, learntOf, quietly } from '../../page/learnt.ts';
+import { adopt } from '../../page/realm.ts';
 import { commit } from '../../page/transaction.ts';
 import { entryWrite, readEntry } from './entries.ts';
 
+/** A record that is gone may be back within this time, if a sign-out in another tab took it. */
+const SIGN_OUT_MS = 250;
+
 export const isPerTab = (source: Source): boolean => prefixOf(source) === 'sessionStorage';
+
+const byId = (all: Override[]): Map<string, Override> =>
+  new Map(all.map((override) => [idOf(override), override]));
 
 export class Written {
   /** Those in localStorage. The others are in the tab's copy of the record, which outlasts a load. */
   #shared: Override[] = [];
 
-  constructor(private readonly win: PageWindow) {}
+  constructor(
+    private readonly win: PageWindow,
+    private readonly hook: Hook,
+  ) {}
 
   all(): Override[] {
     return [...this.#shared, ...parseRecord(this.win.sessionStorage.getItem(RECORD_KEY)).overrides];
@@ -24,16 +35,57 @@ export class Written {
     this.#keep([...this.all().filter((one) => one.source !== source), ...overrides]);
   }
 
-  /** A busy tab goes on writing overrides after their reset, and no other can reach its sessionStorage. */
-  takeOutAllBut(standing: Override[]): void {
-    const values = new Map(standing.map((override) => [idOf(override), override.value]));
-    const isOver = (override: Override): boolean => values.get(idOf(override)) !== override.value;
-    const all = this.all();
-    for (const [source, over] of groupBy(all.filter(isOver), (override) => override.source)) {
-      const own = undoOverrides(readEntry(this.win, source).seen, over);
-      commit([entryWrite(this.win, source, own)]);
+  /** Takes up the app's values that another tab has learnt, which are newer than this one's. */
+  refresh(): void {
+    const learnt = learntOf(this.win, this.win.localStorage.getItem(RECORD_KEY));
+    const newest = byId(learnt?.overrides ?? []);
+    for (const override of this.hook.record.overrides) {
+      const { original } = newest.get(idOf(override)) ?? override;
+      if (prefixOf(override.source) === 'localStorage') override.original = original;
     }
-    if (all.some(isOver)) this.#keep(all.filter((override) => !isOver(override)));
+  }
+
+  /** A busy tab goes on writing overrides after their reset, and no other can reach its sessionStorage. */
+  onRecordChange(): void {
+    const isGone = this.#isRecordGone();
+    this.#takeOutWhatIsOver({ mustWait: isGone });
+    if (isGone) this.win.setTimeout(adopt(this.win, this.#finishReset), SIGN_OUT_MS);
+  }
+
+  /** A page that comes back much later must not take a new value of the app's for its override. */
+  onLeave = (): void => {
+    this.#finishReset();
+    this.#shared = [];
+  };
+
+  #finishReset = (): void =>
+    quietly(this.hook, () => {
+      if (!this.#isRecordGone()) return;
+      this.#takeOutWhatIsOver({ mustWait: false });
+      // This tab may have learnt something while another was resetting.
+      this.win.localStorage.removeItem(LEARNT_KEY);
+    });
+
+  #isRecordGone(): boolean {
+    return this.win.localStorage.getItem(RECORD_KEY) === null;
+  }
+
+  #takeOutWhatIsOver({ mustWait }: { mustWait: boolean }): void {
+    const standing = byId(this.hook.record.overrides);
+    const kept: Override[] = [];
+    const over: Override[] = [];
+    for (const one of this.all()) {
+      const present = standing.get(idOf(one));
+      if (present?.value === one.value) kept.push(isPerTab(one.source) ? one : present);
+      else over.push(one);
+    }
+    for (const [source, overrides] of groupBy(over, (one) => one.source)) {
+      const { seen } = readEntry(this.win, source);
+      const own = undoOverrides(seen, overrides);
+      if (own !== seen && mustWait && !isPerTab(source)) kept.push(...overrides);
+      else commit([entryWrite(this.win, source, own)]);
+    }
+    this.#keep(kept);
   }
 
   #keep(overrides: Override[]): void {
