@@ -7,6 +7,7 @@ import { ALL_SOURCES } from '../shared/sources/all.ts';
 const LAYERS = [
   ['shared/formats'],
   ['shared/page'],
+  ['shared/places'],
   ['shared/sources'],
   ['shared/early'],
   ['shared/store'],

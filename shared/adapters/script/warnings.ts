@@ -1,8 +1,9 @@
 /** A test never fails in silence. */
-import { identify } from '../../formats/identity.ts';
+
 import { nearest } from '../../formats/nearest.ts';
 import { idOf, type Setting } from '../../formats/override.ts';
 import { BY_NAME } from '../../formats/source.ts';
+import { identify } from '../../places/identity.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
 import { namesOf } from '../../sources/anywhere/followers.ts';
 import { type ListedFlag, ownOf, type SourceKind, valuesAt } from '../../sources/kind.ts';

@@ -2,13 +2,13 @@
 
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Flag, Found } from '../../formats/flag.ts';
-import { identify, keyOf, respell } from '../../formats/identity.ts';
 import type { Raw } from '../../formats/json.ts';
 import { fitsFlags, mentionsFlags, suggestsConfig, surelyFlags } from '../../formats/naming.ts';
 import { type FlagAddress, idOf, type Override } from '../../formats/override.ts';
 import { BY_NAME, nameOf, type Source } from '../../formats/source.ts';
 import { isOn } from '../../formats/spelling.ts';
 import type { Hook } from '../../page/hook.ts';
+import { identify, keyOf, respell } from '../../places/identity.ts';
 import { pathOf } from '../responses/address.ts';
 import { FLAGS_ENTRY, KEY_STEM } from '../storage/address.ts';
 

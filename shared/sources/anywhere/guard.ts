@@ -1,9 +1,9 @@
-import { identify } from '../../formats/identity.ts';
 import type { Raw } from '../../formats/json.ts';
 import { idOf } from '../../formats/override.ts';
 import { prefixOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
+import { identify } from '../../places/identity.ts';
 import { guardRecorded } from '../globals/guard.ts';
 import { lookOut } from '../globals/lookout.ts';
 import { toJson } from '../globals/to-json.ts';

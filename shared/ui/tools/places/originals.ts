@@ -1,7 +1,7 @@
 /** For each row that only repeats another place, the row that it repeats. */
 import { groupBy } from '../../../formats/edit.ts';
-import { identify } from '../../../formats/identity.ts';
 import { type FlagAddress, idOf } from '../../../formats/override.ts';
+import { identify } from '../../../places/identity.ts';
 import type { SourceKind } from '../../../sources/kind.ts';
 import { kindOf } from '../../../sources/kinds.ts';
 import type { Page } from '../../../store/page.ts';

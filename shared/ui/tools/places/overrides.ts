@@ -1,7 +1,7 @@
 /** One flag, one override: it is set in every place, reset in every place, and in effect only if it is in all. */
 import { groupBy } from '../../../formats/edit.ts';
-import { keyOf, respell } from '../../../formats/identity.ts';
 import { idOf, type Order } from '../../../formats/override.ts';
+import { keyOf, respell } from '../../../places/identity.ts';
 import type { Change } from '../../../store/page.ts';
 import type { Row } from '../../model/row.ts';
 import type { Applied, State } from '../../model/status.ts';

@@ -1,7 +1,7 @@
 /** One flag, one row. */
 import { groupBy } from '../../../formats/edit.ts';
-import { keyOf, respell } from '../../../formats/identity.ts';
 import { idOf } from '../../../formats/override.ts';
+import { keyOf, respell } from '../../../places/identity.ts';
 import { isSibling } from '../../../sources/anywhere/followers.ts';
 import type { RowJoiner } from '../../model/catalog.ts';
 import type { Row } from '../../model/row.ts';

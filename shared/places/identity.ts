@@ -1,12 +1,12 @@
 /** When two places hold one flag: it has the same name, in a collection of the same name. */
-import type { Flag } from './flag.ts';
-import { isContainer, parse, type Raw, stringify, toText } from './json.ts';
-import { fitsFlags, suggestsItems } from './naming.ts';
-import type { FlagAddress } from './override.ts';
-import { indexAt } from './shapes/positions.ts';
-import { isStateField } from './shapes/records.ts';
-import { nameOf } from './source.ts';
-import { isOn, spell } from './spelling.ts';
+import type { Flag } from '../formats/flag.ts';
+import { isContainer, parse, type Raw, stringify, toText } from '../formats/json.ts';
+import { fitsFlags, suggestsItems } from '../formats/naming.ts';
+import type { FlagAddress } from '../formats/override.ts';
+import { indexAt } from '../formats/shapes/positions.ts';
+import { isStateField } from '../formats/shapes/records.ts';
+import { nameOf } from '../formats/source.ts';
+import { isOn, spell } from '../formats/spelling.ts';
 
 /** Steps that wrap a value, and name nothing. */
 const ENVELOPE = /^(data|result|json|state|value)$/;
