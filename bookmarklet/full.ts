@@ -2,6 +2,7 @@
 
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { sameOriginFrames } from '../shared/store/frames.ts';
+import { shelves } from '../shared/store/shelves.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
 import { joiner } from '../shared/ui/tools/places/index.tsx';
 import { arrange } from '../shared/ui/tools/ranking/index.tsx';
@@ -14,6 +15,7 @@ start(
     name: 'full edition',
     sources: ALL_SOURCES,
     frames: sameOriginFrames,
+    shelves,
     joiner,
     arrange,
     tools: ALL_TOOLS,

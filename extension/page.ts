@@ -5,6 +5,7 @@ import { fingerprint } from '../shared/formats/splice.ts';
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { sameOriginFrames } from '../shared/store/frames.ts';
 import type { Change, Load, Target } from '../shared/store/page.ts';
+import { shelves } from '../shared/store/shelves.ts';
 import { createStore } from '../shared/store/store.ts';
 
 export interface Calls {
@@ -14,7 +15,7 @@ export interface Calls {
   apply(target: Target, change: Change, load?: Load): string;
 }
 
-const store = createStore(window, { sources: ALL_SOURCES, frames: sameOriginFrames });
+const store = createStore(window, { sources: ALL_SOURCES, frames: sameOriginFrames, shelves });
 
 const CALLS: Calls = {
   read(frame, known) {

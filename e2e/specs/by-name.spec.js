@@ -65,6 +65,21 @@ test('a name that is on joins a list of names, with a warning', async ({ page, s
     .toMatch(/added to the list in response:.api.me. Did you mean "search"/);
 });
 
+test('a name joins no list in another record, and hides no element', async ({ page, site }) => {
+  site.json('/api/messages/1', { flags: ['seen'] });
+  await setOverrides(page, { promo: true });
+  await page.goto(
+    site.page(`<p id="ENV"></p><p id="banner"></p>
+      <script>localStorage.flags ??= '[]'; banner.hidden = 'promo'; window.tags = [ENV.tagName, banner.tagName]</script>`),
+  );
+  const got = await page.evaluate(async () => [
+    tags,
+    localStorage.getItem('flags'),
+    await (await fetch('/api/messages/1')).json(),
+  ]);
+  expect(got).toEqual([['P', 'P'], '["promo"]', { flags: ['seen'] }]);
+});
+
 test('a source that the page never had gets a warning, and a key that is absent is made', async ({
   page,
   site,

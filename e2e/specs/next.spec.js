@@ -88,13 +88,15 @@ test('overrides too large for the cookie are refused whole', async ({ tester }) 
 });
 
 inShells(['bookmarklet', 'toolbar'], () => {
-  test('page props get one row, and the override holds in the next route’s too', async ({
+  test('page props get one row, and Override everywhere holds in the next route’s too', async ({
     tester,
   }) => {
     await tester.visit(`${apps.env.url}/props`);
     await expect(heading(tester)).toHaveText('promo false');
     await expect(tester.ui.getByRole('listitem')).toHaveText([/promo/]);
     await tester.set({ promo: true });
+    await tester.button('Options for promo').click();
+    await tester.button('Override everywhere').click();
     await tester.applyWithHook();
     await expect(heading(tester)).toHaveText('promo true');
     await expect(tester.ui.getByRole('listitem')).toHaveText([/promo.*In effect/]);

@@ -14,13 +14,16 @@ const samplePath = (release, name) =>
   join(ROOT, `shared/formats/stored/released/${release}/${name}.txt`);
 const sample = (release, name) => readFileSync(samplePath(release, name), 'utf8');
 
-/** `reads` is how many values the app reads, and `flags` how many flags those are. */
+/**
+ * `reads` is how many values the app reads, and `flags` how many flags those are. A file of 0.3's names one
+ * place for each flag, and `unnamed` is the read of another, which that release changed on a guess.
+ */
 const RELEASES = [
   { release: '0.2', serveShop: serveShop02, reads: 12, flags: 12 },
-  { release: '0.3', serveShop: serveShop03, reads: 6, flags: 5 },
+  { release: '0.3', serveShop: serveShop03, reads: 6, flags: 5, unnamed: 2 },
 ];
 
-for (const { release, serveShop, reads, flags } of RELEASES) {
+for (const { release, serveShop, reads, flags, unnamed } of RELEASES) {
   const stored = JSON.parse(sample(release, 'browser'));
   const all = (value) => Array(reads).fill(value);
 
@@ -58,7 +61,7 @@ for (const { release, serveShop, reads, flags } of RELEASES) {
   test(`so does a test that names a file which ${release} exported`, async ({ page, site }) => {
     await setOverrides(page, samplePath(release, 'export'));
     await page.goto(serveShop(site));
-    expect(await page.evaluate('result')).toEqual(all(true));
+    expect(await page.evaluate('result')).toEqual(all(true).map((_, read) => read !== unnamed));
   });
 }
 

@@ -12,7 +12,7 @@ const KEEPERS = {
 };
 
 for (const [place, keep] of Object.entries(KEEPERS)) {
-  test(`Reset all tells of a copy in ${place}, until the app has replaced it`, async ({
+  test(`Reset all tells of a copy in ${place}, until that is dismissed`, async ({
     tester,
     site,
   }) => {
@@ -33,6 +33,7 @@ for (const [place, keep] of Object.entries(KEEPERS)) {
     await expect(tester.ui.getByRole('alert')).toContainText(place);
     await tester.resetAll();
     await expect(tester.ui.getByRole('alert')).toContainText(/where Reset all cannot reach it/);
+    await tester.button('Dismiss').click();
     await tester.page.evaluate('keep()');
     await expect(tester.ui.getByRole('alert')).toHaveCount(0);
   });

@@ -1,6 +1,4 @@
 import { groupBy } from '../formats/edit.ts';
-import type { Raw } from '../formats/json.ts';
-import { idOf, type Override } from '../formats/override.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import {
   type Delivery,
@@ -53,7 +51,6 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
     const text = readRecordText(win, recordText);
     // A new tab's window gets its real document after the hook is put on it.
     if (text === recordText && document === win.document) return;
-    const former = document === win.document ? hook.record.overrides : [];
     document = win.document;
     recordText = text;
     hook.isRecordUnreadable = false;
@@ -64,7 +61,6 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
       hook.isRecordUnreadable = true;
       win.console.warn(`Flaglet: ${(error as Error).message}`);
     }
-    hook.record.overrides.push(...stillFollowing(former, hook.record.overrides));
     hook.overrides = groupBy(hook.record.overrides, (override) => override.source);
     whilePaused(hook, () => {
       for (const update of updaters.values()) update();
@@ -97,15 +93,6 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
     Object.assign((event as CustomEvent).detail, { hook }),
   );
   return hook;
-}
-
-/** The guards do not meet a place twice, so its follower lasts for as long as its override is unchanged. */
-function stillFollowing(former: Override[], present: Override[]): Override[] {
-  const valuesById = (all: Override[]): Map<string, Raw> =>
-    new Map(all.map((one) => [idOf(one), one.value]));
-  const [before, now] = [valuesById(former), valuesById(present)];
-  const isUnchanged = (id: string): boolean => now.has(id) && now.get(id) === before.get(id);
-  return former.filter((one) => one.follows && isUnchanged(one.follows) && !now.has(idOf(one)));
 }
 
 function readRecordText(win: PageWindow, last: string | null): string | null {

@@ -18,6 +18,8 @@ export interface Flag {
   isRequired?: boolean;
   /** Other rows stand for it. It is shown only while it has an override, as from an older release. */
   isSuperseded?: boolean;
+  /** It is only ever a place of a flag that another source lists. */
+  isPlaceOnly?: boolean;
   /** For a flag that has no value: what to say in place of “not set”. */
   absentAs?: string;
   /** Listed because its source is config, rather than because it looks like a flag. */

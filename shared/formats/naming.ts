@@ -21,7 +21,10 @@ const SECRET_WORD =
   /secret|passw|credential|private|web ?hook|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
 const FLAG_KEY_IN_JSON = /(?:((?:flag|feature|toggle|experiment)[\w-]{0,40})|labs|env)\\*"\s*:/gi;
 
-const toWords = (name: string): string =>
+/** Of a key that is one flag, such as `feature:promo`. */
+export const KEY_STEM = /^.*?(flag|feature|toggle|experiment|ff)s?[^a-z\d]+/i;
+
+export const toWords = (name: string): string =>
   name.replace(CAMEL_HUMP, '$1 $2').toLowerCase().replace(NON_LETTERS, ' ').trim();
 
 export const suggestsFlags = (name: string): boolean => FLAG_WORD.test(toWords(name));

@@ -13,6 +13,10 @@ export interface Setting extends FlagAddress {
   value: Raw;
   /** Marks a flag that the tester added, and holds the container to create for it if need be. */
   parent?: string;
+  /** The flag's other places that the tester has ticked, each with the value in its own spelling. */
+  places?: Setting[];
+  /** It also holds in each response, markup or entry that turns out to have the flag. */
+  isEverywhere?: boolean;
 }
 
 /** A setting as the store is given it. */
@@ -30,6 +34,8 @@ export interface Override extends Order {
   at: number;
   /** What the flag lay in when it was applied. It is written into nothing else. */
   container?: Container;
+  /** A follower that the hook has found in this load. It is never stored. */
+  isFound?: boolean;
   /** The app sent it back to its server, and Flaglet put the app's own value in its place. */
   wasSentBack?: boolean;
   /** Whether `parent` had to be created, and so goes at reset. */

@@ -30,8 +30,8 @@ export interface NotedResponse {
  */
 export interface CacheRule {
   read(place: Source, text: string | null): string | null;
-  /** Null where there would be no entry but for an override. */
-  write(place: Source, text: string): string | null;
+  /** `before` is what is stored there now. Gives null where there would be no entry but for an override. */
+  write(place: Source, text: string, before?: string | null): string | null;
 }
 
 /** What the hook shows to the store. Builds of different ages meet here, so only add to it. */
@@ -47,8 +47,8 @@ export interface Hook {
   responses: Map<Source, NotedResponse>;
   /** The overrides that the app was seen to get in this load, by `deliveryOf`. Release 0.1 has none. */
   delivered?: Set<string>;
-  /** Hears of a source's JSON before overrides are laid over it, and adds those that it takes from other places. */
-  meet?(source: Source, raw: Raw): void;
+  /** Set while some override seeks its places. It hears of a source's text before overrides are laid over it. */
+  findPlaces?(source: Source, text: string | null): void;
   /** For the guards of storage and cookies, once requests are watched. */
   caches?: CacheRule;
   /** The storage keys that the app asked for and did not find. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { keyOf, respell } from './identity.ts';
+import { areAlike, keyOf, respell } from './identity.ts';
 
 const at = (source, path) => keyOf({ source, path: path.split(' ') });
 
@@ -16,9 +16,22 @@ test.each([
   ['response:/api/teams', 'teams [0] featureFlags promo'],
   ['window:wiki', 'types png featureFlags promo'],
   ['response:/config.json', 'promo'],
-  ['vendor:posthog', 'featureFlags promo'],
 ])('%s %s is no other place’s flag', (source, path) => {
   expect(at(source, path)).toBeUndefined();
+});
+
+test('a vendor’s flag is also in its bootstraps, and nowhere else', () => {
+  expect(at('vendor:posthog@window:boot › given', 'promo')).toBe(at('vendor:posthog', 'promo'));
+  expect(at('vendor:statsig', 'promo')).not.toBe(at('vendor:posthog', 'promo'));
+  expect(at('vendor:posthog', 'featureFlags promo')).not.toBe('featureflags\0promo');
+});
+
+test.each([
+  ['a b', 'a b c d', true],
+  ['a b c d e', 'a b c d f g', true],
+  ['a b', 'a c', false],
+])('whether collections of %s and of %s are plainly one', (names, others, areOne) => {
+  expect(areAlike(new Set(names.split(' ')), new Set(others.split(' ')))).toBe(areOne);
 });
 
 test.each([

@@ -1,8 +1,9 @@
 /** When two places hold one flag: it has the same name, in a collection of the same name. */
+import type { Path } from '../formats/edit.ts';
 import type { Flag } from '../formats/flag.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../formats/json.ts';
-import { fitsFlags, suggestsItems } from '../formats/naming.ts';
-import type { FlagAddress } from '../formats/override.ts';
+import { fitsFlags, KEY_STEM, suggestsItems } from '../formats/naming.ts';
+import { type FlagAddress, idOf } from '../formats/override.ts';
 import { indexAt } from '../formats/shapes/positions.ts';
 import { isStateField } from '../formats/shapes/records.ts';
 import { nameOf } from '../formats/source.ts';
@@ -12,16 +13,24 @@ import { isOn, spell } from '../formats/spelling.ts';
 const ENVELOPE = /^(data|result|json|state|value)$/;
 const BETWEEN_NAMES = /@data-|[/#.:"=[\]]/;
 /** Their names are Flaglet's, and not the app's. */
-const UNNAMED = /^(server|openfeature|vendor|byName):/;
+const UNNAMED = /^(server|openfeature|byName):/;
+/** A vendor's flags are one collection, with those in its bootstraps. */
+const VENDOR = /^vendor:[^@]*/;
+
+const NEARLY_ALL = 0.8;
 
 export interface Identity {
   /** Its letters alone, so that `feature_flags` is `featureFlags`. Undefined where none has a fitting name. */
   collection?: string;
+  /** The way to the collection. */
+  home: Path;
   /** Within the collection. */
   name: string;
 }
 
 export function identify({ source, path }: FlagAddress): Identity {
+  const [vendor] = source.match(VENDOR) ?? [];
+  if (vendor) return { name: path.join('.'), home: [], collection: vendor };
   const steps = path.length > 1 && isStateField(path.at(-1)) ? path.slice(0, -1) : path;
   const at = steps.slice(0, -1).findLastIndex(fitsFlags);
   const label = steps[at] ?? nameOf(source).split(BETWEEN_NAMES).findLast(fitsFlags);
@@ -31,7 +40,8 @@ export function identify({ source, path }: FlagAddress): Identity {
     .join('.');
   const isAttribute = steps.some((step) => indexAt(step)) || suggestsItems(steps[at - 2]);
   const isNamed = path.length > 0 && !isAttribute && !UNNAMED.test(source);
-  return { name, collection: isNamed ? label?.toLowerCase().replace(/[^a-z\d]/g, '') : undefined };
+  const collection = isNamed ? label?.toLowerCase().replace(/[^a-z\d]/g, '') : undefined;
+  return { name, home: steps.slice(0, at + 1), collection };
 }
 
 /** The same for every place of one flag. */
@@ -40,9 +50,34 @@ export function keyOf(address: FlagAddress): string | undefined {
   return collection && `${collection}\0${name}`;
 }
 
+/** The part of a flag's name that all of its places spell out. */
+export const lastNameOf = (flag: FlagAddress): string =>
+  (identify(flag).name || nameOf(flag.source)).split('.').at(-1) as string;
+
+/** Whether two collections are plainly one: the names of one are nearly all among the other's. */
+export function areAlike(names: Set<string>, others: Set<string>): boolean {
+  const shared = [...names].filter((name) => others.has(name));
+  return shared.length >= NEARLY_ALL * Math.min(names.size, others.size);
+}
+
+/** Its name in the list, in its collection, or after the stem of a key such as `feature:promo`. */
+export function namesOf(flag: Flag & FlagAddress): string[] {
+  if (!flag.path.length) return [flag.name, flag.name.replace(KEY_STEM, '')];
+  const { collection, name } = identify(flag);
+  return collection ? [flag.name, name] : [flag.name];
+}
+
+/** A record's state and its value have one key, and are two flags. */
+export const isSibling = (one: FlagAddress, other: FlagAddress): boolean =>
+  idOf({ ...one, path: one.path.slice(0, -1) }) ===
+  idOf({ ...other, path: other.path.slice(0, -1) });
+
+type Spelling = Pick<Flag, 'own'> & { source?: string };
+
 /** A value in the spelling of another place, or undefined if that cannot hold it. */
-export function respell(value: Raw, { own }: Pick<Flag, 'own'>): Raw | undefined {
-  if (value === null || own === null || own === 'null') return value;
+export function respell(value: Raw, { own, source = '' }: Spelling): Raw | undefined {
+  // A vendor's protocol spells each value itself.
+  if (value === null || own === null || own === 'null' || VENDOR.test(source)) return value;
   const on = isOn(value);
   if (on !== undefined && isOn(own) !== undefined) return spell(on, own);
   if (isContainer(own) || isContainer(value))

@@ -18,7 +18,8 @@ import { ownOf, type Scene, type SourceKind, valuesAt } from '../sources/kind.ts
 import { guardsOf, kindOf } from '../sources/kinds.ts';
 import { nextRecord } from './next-record.ts';
 import type { Change } from './page.ts';
-import { loadRecord, recordWrites, shelfWrites } from './saved.ts';
+import { loadRecord, recordWrites } from './saved.ts';
+import type { Shelves } from './shelves.ts';
 
 /**
  * Reads, changes and writes in one step, so that what others wrote in the meantime survives.
@@ -29,15 +30,17 @@ export function applyChange(
   kinds: SourceKind[],
   change: Change,
   now: number,
+  shelves?: Shelves,
 ): OverridesRecord {
   const hook = findHook(win);
+  const set = (change.set ?? []).flatMap((order) => [order, ...(order.places ?? [])]);
 
   function store(): { before: OverridesRecord; dropped: Override[] } {
     const before = loadForChange(win, kinds, change);
     const after = nextRecord(before, change, kinds, now);
     const kept = new Set(after.overrides.map(idOf));
     const dropped = before.overrides.filter((override) => !kept.has(idOf(override)));
-    const changed = new Set([...dropped, ...(change.set ?? [])].map(({ source }) => source));
+    const changed = new Set([...dropped, ...set].map(({ source }) => source));
     const { erase } = change;
     if (erase) changed.add(erase);
 
@@ -50,7 +53,10 @@ export function applyChange(
         []
       );
     });
-    const own = [...recordWrites(win, kinds, after), ...shelfWrites(win, change.shelve)];
+    const own = [
+      ...recordWrites(win, kinds, after),
+      ...(shelves?.writes(win, change.shelve) ?? []),
+    ];
     const isShared = ({ keeper }: Write): boolean => keeper === win.localStorage;
     try {
       // Other tabs act on a new record as soon as they hear of it, so the entries must be there first.
@@ -63,10 +69,10 @@ export function applyChange(
   }
 
   const { before, dropped } = allOrNothing(() => whilePaused(hook, store));
-  if (change.undoable) whilePaused(hook, () => keepForUndo(win, before.overrides));
+  if (change.undoable) whilePaused(hook, () => shelves?.keepForUndo(win, before.overrides));
   if (change.clearLink) clearLink(win);
   // Too late for what the app has read, but in time for what it reads next.
-  if (change.set?.some(({ source }) => kindOf(kinds, source)?.needs === 'hook')) {
+  if (set.some(({ source }) => kindOf(kinds, source)?.needs === 'hook')) {
     installHook(win, 'late', guardsOf(kinds));
   }
   hook?.sync();
@@ -86,7 +92,8 @@ function allOrNothing<T>(store: () => T): T {
 /** Reset all is the way out of a damaged record, but never out of a newer one. */
 function loadForChange(win: PageWindow, kinds: SourceKind[], change: Change): OverridesRecord {
   try {
-    return loadRecord(win, kinds);
+    const record = loadRecord(win, kinds);
+    return { ...record, overrides: record.overrides.filter(({ isFound }) => !isFound) };
   } catch (error) {
     const stored = parse(win.localStorage.getItem(RECORD_KEY));
     checkVersion(isMap(stored) && stored.version, RECORD_KEY);
@@ -117,15 +124,6 @@ function noteOriginals(
     if (override.path.length && !override.parent)
       override.container ??= containers.get(holders[index] as Raw);
   });
-}
-
-function keepForUndo(win: PageWindow, overrides: Override[]): void {
-  try {
-    commit(shelfWrites(win, [{ shelf: 'undo', name: 'last' }]));
-    commit(shelfWrites(win, [{ shelf: 'undo', name: 'last', settings: overrides }]));
-  } catch {
-    // No room for an undo step is no reason to refuse a reset.
-  }
 }
 
 function clearLink({ history, location }: PageWindow): void {

@@ -1,4 +1,4 @@
-import { idOf, type Override } from '../formats/override.ts';
+import { idOf, type Order, type Setting } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kinds.ts';
@@ -12,47 +12,60 @@ export function nextRecord(
   now: number,
 ): OverridesRecord {
   const { drop = [], set = [], addSource, forgetSource, addName, erase } = change;
-  const needsWatch = ({ source }: Pick<Override, 'source'>): boolean =>
-    kindOf(kinds, source)?.needs === 'watch';
+  const needsWatch = ({ source, isEverywhere, places = [] }: Setting): boolean =>
+    kindOf(kinds, source)?.needs === 'watch' || !!isEverywhere || places.some(needsWatch);
   const watch = change.watch ?? (before.watch || set.some(needsWatch));
 
   const known = new Map(before.overrides.map((override) => [idOf(override), override]));
   const next = new Map(known);
-  for (const id of drop === 'all' ? known.keys() : drop) {
-    const override = known.get(id);
-    // Only an edition that has a source knows what its reset takes.
-    if (override && kindOf(kinds, override.source)) next.delete(id);
+  /** Takes overrides away with their followers. Only an edition that has a source knows what its reset takes. */
+  function remove(ids: Iterable<string>): void {
+    const gone = new Set(ids);
+    for (const [id, { source, follows = '' }] of next)
+      if ((gone.has(id) || gone.has(follows)) && kindOf(kinds, source)) next.delete(id);
   }
-  for (const { source, path, value, parent, follows, isInsisted } of set) {
+  function put({ source, path, value, parent, follows, isInsisted, isEverywhere }: Order): void {
     const id = idOf({ source, path });
     const old = known.get(id);
-    const at = old?.value === value ? old.at : now;
-    if (kindOf(kinds, source))
-      next.set(id, {
-        source,
-        path,
-        value,
-        parent,
-        original: old?.original ?? null,
-        at,
-        follows,
-        isInsisted,
-      });
+    const isSame = old?.value === value && old.isEverywhere === isEverywhere;
+    if (!kindOf(kinds, source)) return;
+    next.set(id, {
+      source,
+      path,
+      value,
+      parent,
+      original: old?.original ?? null,
+      // A follower's place may be on another page, where it cannot be read now.
+      container: follows && old?.container ? old.container : undefined,
+      at: isSame ? old.at : now,
+      follows,
+      isInsisted,
+      isEverywhere,
+    });
   }
 
-  const isOver = (override: Override): boolean =>
-    override.source === forgetSource ||
-    override.source === erase ||
-    (!watch && needsWatch(override));
+  const isChanged = (order: Order): boolean =>
+    !!order.places || known.get(idOf(order))?.value !== order.value;
+  remove([...(drop === 'all' ? known.keys() : drop), ...set.filter(isChanged).map(idOf)]);
+  for (const order of set) {
+    put(order);
+    for (const place of order.places ?? [])
+      put({ ...place, follows: idOf(order), isInsisted: order.isInsisted });
+  }
+
+  const left = [...next.values()];
+  // Half of an override would give the app two values for one flag.
+  remove(left.flatMap((one) => (!watch && needsWatch(one) ? (one.follows ?? idOf(one)) : [])));
+  remove(left.filter(({ source }) => source === forgetSource || source === erase).map(idOf));
+
   const sources = new Set(addSource ? [...before.sources, addSource] : before.sources);
   return {
     ...before,
-    overrides: [...next.values()]
-      .filter((override) => !isOver(override))
-      .map((override) => ({ ...override })),
+    overrides: [...next.values()].map((override) => ({ ...override })),
     sources: [...sources].filter((source) => source !== forgetSource),
     watch,
     names: addName ? [...(before.names ?? []), addName] : before.names,
+    strays: change.dismissStrays ? undefined : before.strays,
     repairs: { ...before.repairs },
   };
 }

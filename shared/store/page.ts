@@ -53,6 +53,8 @@ export interface Change {
   /** Removes a source and its overrides, so that the app writes it afresh. */
   erase?: Source;
   shelve?: Shelving[];
+  /** Forgets where overrides may have gone. */
+  dismissStrays?: boolean;
   /** Keeps the present overrides for Undo. */
   undoable?: boolean;
   /** Takes a shared link's overrides out of the address. */

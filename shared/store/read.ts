@@ -7,10 +7,15 @@ import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { describeError } from '../page/transaction.ts';
 import type { Reading, Scene, SourceKind } from '../sources/kind.ts';
 import type { Page } from './page.ts';
-import { loadRecord, loadShelf } from './saved.ts';
+import { loadRecord } from './saved.ts';
+import type { Shelves } from './shelves.ts';
 
 /** Looks at a page, and changes nothing. What cannot be read is reported beside what can. */
-export function readPage(win: PageWindow, kinds: SourceKind[]): Omit<Page, 'origin'> {
+export function readPage(
+  win: PageWindow,
+  kinds: SourceKind[],
+  shelves?: Shelves,
+): Omit<Page, 'origin'> {
   const hook = findHook(win);
   const problems = new Set<string>();
   /** With the hook paused, so that the read is not taken for the app's. */
@@ -25,7 +30,7 @@ export function readPage(win: PageWindow, kinds: SourceKind[]): Omit<Page, 'orig
   const record = attempt(() => loadRecord(win, kinds), parseRecord(null));
   const scene = { win, record, hook };
   const readings = kinds.flatMap((kind) => attempt(() => readKind(kind, scene), []));
-  const shelf = (name: ShelfName): SavedSet[] => attempt(() => loadShelf(win, name), []);
+  const shelf = (name: ShelfName): SavedSet[] => attempt(() => shelves?.load(win, name) ?? [], []);
   return {
     url: win.location.href,
     link: findLink(win),

@@ -1,4 +1,4 @@
-/** Flaglet's own entries. */
+/** The record, in Flaglet's own entries. */
 
 import { idOf, type Override } from '../formats/override.ts';
 import {
@@ -7,20 +7,11 @@ import {
   printRecord,
   RECORD_KEY,
 } from '../formats/stored/record.ts';
-import {
-  parseShelf,
-  printShelf,
-  type SavedSet,
-  type ShelfName,
-  shelfKey,
-  shelve,
-} from '../formats/stored/shelf.ts';
 import type { PageWindow } from '../page/hook.ts';
 import { LEARNT_KEY, withLearnt } from '../page/learnt.ts';
 import type { Write } from '../page/transaction.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kinds.ts';
-import type { Shelving } from './page.ts';
 
 const perTab = ({ overrides }: OverridesRecord, kinds: SourceKind[]): Override[] =>
   overrides.filter(({ source }) => kindOf(kinds, source)?.isPerTab);
@@ -47,23 +38,4 @@ export function recordWrites(
     { keeper: win.localStorage, key: RECORD_KEY, text: printRecord(record) },
     { keeper: win.sessionStorage, key: RECORD_KEY, text: printRecord(copy) },
   ];
-}
-
-const storageOf = (win: PageWindow, shelf: ShelfName): Storage =>
-  shelf === 'undo' ? win.sessionStorage : win.localStorage;
-
-export const loadShelf = (win: PageWindow, shelf: ShelfName): SavedSet[] =>
-  parseShelf(storageOf(win, shelf).getItem(shelfKey(shelf)), shelf);
-
-export function shelfWrites(win: PageWindow, changes: Shelving[] = []): Write[] {
-  const shelves = new Map<ShelfName, SavedSet[]>();
-  for (const change of changes) {
-    const { shelf } = change;
-    shelves.set(shelf, shelve(shelves.get(shelf) ?? loadShelf(win, shelf), change));
-  }
-  return [...shelves].map(([shelf, sets]) => ({
-    keeper: storageOf(win, shelf),
-    key: shelfKey(shelf),
-    text: printShelf(sets),
-  }));
 }

@@ -6,6 +6,7 @@ import { applyChange } from './apply.ts';
 import { isFirstTab, openHookedTab, tieOf } from './first-tab.ts';
 import type { Change, Load, Page, Target } from './page.ts';
 import { readPage } from './read.ts';
+import type { Shelves } from './shelves.ts';
 
 /** The store as the shells call it: directly from the bookmarklet, and by message from the extension. */
 export interface Store {
@@ -30,16 +31,18 @@ export interface Reach {
   sources: SourceKind[];
   /** Without them, the top page is all that there is. */
   frames?: FrameReach;
+  /** Without them, what other editions have shelved is left as it is. */
+  shelves?: Shelves;
 }
 
 /** `onTabLoad` hears of each page that a new tab loads. */
 export function createStore(
   top: PageWindow,
-  { sources: kinds, frames }: Reach,
+  { sources: kinds, frames, shelves }: Reach,
   onTabLoad?: (tab: PageWindow) => void,
 ): Store {
   const readWindow = (win: PageWindow): Page => ({
-    ...readPage(win, kinds),
+    ...readPage(win, kinds, shelves),
     origin: top.location.origin,
     tie: tieOf(win),
     isFirstTab: isFirstTab(top),
@@ -50,7 +53,7 @@ export function createStore(
       const win = frames ? frames.find(top, frame) : top;
       if (!win || top.location.origin !== origin)
         throw Error('The page has changed, so nothing was applied.');
-      const dropped = applyChange(win, kinds, change, Date.now());
+      const dropped = applyChange(win, kinds, change, Date.now(), shelves);
       if (load === 'tab') {
         // A `srcdoc` frame has no address of its own.
         openHookedTab(

@@ -1,4 +1,5 @@
 import { ALL_SOURCES } from '../sources/all.ts';
+import { shelves } from '../store/shelves.ts';
 import { createStore } from '../store/store.ts';
 import { Session } from '../ui/model/session.ts';
 import { joiner } from '../ui/tools/places/index.tsx';
@@ -7,7 +8,7 @@ import { fakeWindow } from './fake-page.js';
 /** The interface's model over the real store, on a page with these localStorage entries and globals. */
 export async function openSession(entries, globals, kinds = ALL_SOURCES) {
   const win = Object.assign(fakeWindow(entries), globals);
-  const store = createStore(win, { sources: kinds });
+  const store = createStore(win, { sources: kinds, shelves });
   const port = {
     read: async (frame) => store.read(frame),
     apply: async (...args) => store.apply(...args),

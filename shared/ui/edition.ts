@@ -17,7 +17,7 @@ export interface Tool {
   Menu?: FunctionComponent;
   /** Above the list. */
   Banner?: FunctionComponent;
-  /** Under the notes of a row that has variants or an override, or whose options are open. */
+  /** Under the notes of a row that has variants, other places or an override, or whose options are open. */
   InRow?: FunctionComponent<RowProps>;
   /** Under the rows. */
   Below?: FunctionComponent;

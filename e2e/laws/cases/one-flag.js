@@ -54,18 +54,17 @@ export const oneFlag = [
       got(${fetched('/orders')}.props.features.promo)`,
     async check(tester) {
       await tester.ui.getByRole('button', { name: /^Options for/ }).click();
-      await expect(tester.row('promo')).toContainText(/This flag is in:.*data-page.*\/orders/);
+      await expect(tester.row('promo')).toContainText(/In 2 places.*data-page.*\/orders/);
     },
   },
   {
-    id: 'in a place that is first met on a later page',
-    visits: ['/cart'],
+    id: 'in two spellings',
     routes: {
       '/api/start': { featureFlags: OFF },
       '/api/cart': { user: { feature_flags: { promo: 'off' } } },
     },
-    app: `got(location.pathname === '/' ? ${fetched('/api/start')}.featureFlags.promo
-      : ${fetched('/api/cart')}.user.feature_flags.promo === 'on')`,
+    after: [true, 'on'],
+    app: `got(${fetched('/api/start')}.featureFlags.promo, ${fetched('/api/cart')}.user.feature_flags.promo)`,
   },
   {
     id: 'fetched, and kept in a global',

@@ -1,12 +1,13 @@
 /** Runs in the page for `flaglet/testing`. The build bundles it into one script. */
 import { installHook } from '../../early/install.ts';
 import type { Setting } from '../../formats/override.ts';
-import { BY_NAME } from '../../formats/source.ts';
+import { parseRecord } from '../../formats/stored/record.ts';
 import { findHook, type PageWindow } from '../../page/hook.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
-import { guardsOf, kindOf } from '../../sources/kinds.ts';
+import { guardsOf } from '../../sources/kinds.ts';
 import { entriesOf } from '../../sources/storage/entries.ts';
 import { applyChange } from '../../store/apply.ts';
+import { nextRecord } from '../../store/next-record.ts';
 import { isStorageDenied, startWithoutStorage } from './no-storage.ts';
 import { warnOfMisses } from './warnings.ts';
 
@@ -30,7 +31,7 @@ export function start(settings: Setting[], origins: string[] | null): void {
   if (top !== window && hasOriginOfTop() && findHook(top as PageWindow)?.isScripted) return;
 
   // What is stored came with a saved state, or from the last load.
-  const watch = set.some(({ source }) => kindOf(ALL_SOURCES, source)?.needs === 'watch');
+  const { watch } = nextRecord(parseRecord(null), { set }, ALL_SOURCES, 0);
   applyChange(
     window,
     ALL_SOURCES,
@@ -39,8 +40,7 @@ export function start(settings: Setting[], origins: string[] | null): void {
   );
   hook.isScripted = true;
   // A read writes the overrides in, for an app that reads its entry as a property.
-  if (hook.overrides.has(BY_NAME))
-    for (const { storage, key } of entriesOf(window)) storage.getItem(key);
+  if (hook.findPlaces) for (const { storage, key } of entriesOf(window)) storage.getItem(key);
   if (set.length) warnOfMisses(set);
 }
 

@@ -3,9 +3,8 @@
 import { nearest } from '../../formats/nearest.ts';
 import { idOf, type Setting } from '../../formats/override.ts';
 import { BY_NAME } from '../../formats/source.ts';
-import { identify } from '../../places/identity.ts';
+import { identify, namesOf } from '../../places/identity.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
-import { namesOf } from '../../sources/anywhere/followers.ts';
 import { type ListedFlag, ownOf, type SourceKind, valuesAt } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
 import { sameOriginFrames } from '../../store/frames.ts';

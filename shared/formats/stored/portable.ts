@@ -18,16 +18,36 @@ export interface PortableOverride {
   json?: string;
   /** Adds the flag if the app lacks it, in this JSON container if that is missing too. */
   parent?: string;
+  /** The same flag's other places, which are overridden and reset with it. */
+  places?: PortableOverride[];
+  /** Overrides the flag in every response, markup or entry that has it in a collection of the same name. */
+  everywhere?: boolean;
 }
 
-export function toPortable({ source, path, value, parent }: Setting): PortableOverride {
+export function toPortable(setting: Setting): PortableOverride {
+  const { source, path, value, parent, places, isEverywhere } = setting;
   const parsed = parse(value);
   const isPlain = !isContainer(value) && stringify(parsed) === value;
-  return { source, path, ...(isPlain ? { value: parsed } : { json: value ?? undefined }), parent };
+  return {
+    source,
+    path,
+    ...(isPlain ? { value: parsed } : { json: value ?? undefined }),
+    parent,
+    places: places?.map(toPortable),
+    everywhere: isEverywhere,
+  };
 }
 
-export function fromPortable({ source, path, value, json, parent }: PortableOverride): Setting {
-  return { source, path, value: json?.trim() ?? stringify(value) ?? null, parent };
+export function fromPortable(portable: PortableOverride): Setting {
+  const { source, path, value, json, parent, places, everywhere } = portable;
+  return {
+    source,
+    path,
+    value: json?.trim() ?? stringify(value) ?? null,
+    parent,
+    places: places?.map(fromPortable),
+    isEverywhere: everywhere === true || undefined,
+  };
 }
 
 const isJsonOrAbsent = (text: unknown): boolean =>
@@ -43,7 +63,8 @@ export const isPortable = (item: JsonMap): boolean =>
   isAddress(item) &&
   isJsonOrAbsent(item.json) &&
   isJsonOrAbsent(item.parent) &&
-  !nestsTooDeeply(item.value);
+  !nestsTooDeeply(item.value) &&
+  isListOf(item.places ?? [], (place) => !place.places && isPortable(place));
 
 export const printExport = (settings: Setting[], indent?: number): string =>
   stringify(

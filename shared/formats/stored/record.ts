@@ -12,12 +12,13 @@ export const CHANGE_EVENT = 'flaglet:change';
 export type Repair = [fingerprint: number, start: number, end: number, text: string];
 
 export interface Copy {
-  /** The response, and the path of a collection in it. */
+  /** The response, and the path of what is copied of its answer. */
   source: Source;
   home: string[];
-  /** The storage entry, and the fingerprint of the names by which the collection is found in that. */
+  /** The storage entry, and the fingerprints by which the copy is found in that: of its keys, and of all of it. */
   entry: Source;
   mark: number;
+  answer?: number;
 }
 
 export interface OverridesRecord {
@@ -27,11 +28,13 @@ export interface OverridesRecord {
   sources: Source[];
   watch: boolean;
   repairs: Partial<Record<Source, Repair>>;
-  /** Where the app keeps copies of responses' flags. */
+  /** Where the app keeps copies of answers. */
   copies?: Copy[];
-  /** The app's copies of overridden flags that no reset can reach: a title for each, by its place. */
+  /** Where overrides may have gone that no reset can reach. A key is that title, a line break and the override's id. */
   strays?: Record<string, string>;
-  /** The globals that were seen to hold a vendor's bootstrap. */
+  /** For each vendor, the addresses that its payloads came from when the tester applied. */
+  payloads?: Partial<Record<Source, Source[]>>;
+  /** From release 0.3: the globals whose bootstraps take all of a vendor's overrides. */
   bootstraps?: string[];
   /** Earlier releases need it to be there. */
   etags: object;
@@ -76,7 +79,7 @@ export function parseRecord(text: string | null): OverridesRecord {
 export function printRecord(record: OverridesRecord): string | null {
   const { overrides, sources, watch } = record;
   const addresses = [...overrides, ...sources.map((source) => ({ source }))];
-  return addresses.length || watch || record.names
+  return addresses.length || watch || record.names || record.strays
     ? stringify({ ...record, version: versionFor(addresses) })
     : null;
 }

@@ -11,10 +11,14 @@ interface Content {
   source: string;
   path?: string[];
   madeSource?: boolean;
+  places?: Content[];
 }
 
-const suitsFirstRelease = ({ source, path = [], madeSource }: Content): boolean =>
-  FIRST_RELEASE_SOURCE.test(source) && !path.some((step) => indexAt(step)) && !madeSource;
+const suitsFirstRelease = ({ source, path = [], madeSource, places }: Content): boolean =>
+  FIRST_RELEASE_SOURCE.test(source) &&
+  !path.some((step) => indexAt(step)) &&
+  !madeSource &&
+  !places?.length;
 
 /** Version 1 wherever release 0.1 can apply and reset the content, since old bookmarklets stay in use. */
 export const versionFor = (content: Content[]): number =>

@@ -1,16 +1,17 @@
-import type { Raw } from '../../formats/json.ts';
-import { idOf } from '../../formats/override.ts';
+import { toRaw } from '../../formats/json.ts';
+import { idOf, type Override } from '../../formats/override.ts';
 import { prefixOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
-import { identify } from '../../places/identity.ts';
+import { enlist } from '../../places/followers.ts';
+import { lastNameOf } from '../../places/identity.ts';
+import { findFollowers, isByName, isSeeking } from '../../places/search.ts';
 import { guardRecorded } from '../globals/guard.ts';
 import { lookOut } from '../globals/lookout.ts';
 import { toJson } from '../globals/to-json.ts';
 import { isEntry } from '../storage/address.ts';
-import { enlist, followersIn, hasLeaders, leadersOf } from './followers.ts';
 
-/** Looked into whichever script sets them. None is a likely id of an element, whose global it would hide. */
+/** Guarded beforehand for a name in a test, whichever script sets them. */
 export const CONFIG_GLOBALS = [
   '__ENV',
   '__ENV__',
@@ -32,59 +33,71 @@ export const CONFIG_GLOBALS = [
 
 export const guard: Guard = {
   name: 'anywhere',
+  // The others must start from all the followers.
+  order: -2,
   start(win, hook) {
-    let met = new Map<Source, Raw>();
+    let last = { document: win.document, record: hook.record };
+    /** Entries and cookies are read again and again. */
+    const searched = new Map<Source, string>();
 
-    /** Gives whether the source has gained an override. */
-    function meet(source: Source, raw: Raw): boolean {
-      if (
-        !raw ||
-        (hook.paused && !source.startsWith('markup:')) ||
-        source.includes(':flaglet:') ||
-        raw === met.get(source) ||
-        !hasLeaders(hook)
-      )
-        return false;
-      met.set(source, raw);
-      const followers = followersIn(hook, source, raw);
-      if (!isEntry(source)) return enlist(hook, followers).length > 0;
+    const followersIn = (source: Source, raw: string): Override[] =>
+      findFollowers(hook.record.overrides, source, raw);
 
-      // An override is written into an entry, so a reset with no hook must know of it. A copy of a response takes none.
-      const isCopy = hook.record.copies?.some(({ entry }) => entry === source);
-      const fresh = enlist(
-        hook,
-        isCopy ? [] : followers.filter(({ follows }) => !follows?.startsWith('response:')),
-      );
-      if (fresh.length && prefixOf(source) === 'localStorage') {
-        remember(win, hook, ({ overrides }) => {
-          const known = new Set(overrides.map(idOf));
-          overrides.push(...fresh.filter((follower) => !known.has(idOf(follower))));
-        });
+    function findPlaces(source: Source, text: string | null): void {
+      if (!text || source.includes(':flaglet:') || text === searched.get(source)) return;
+      if (prefixOf(source) === 'response') enlist(hook, followersIn(source, text));
+      else {
+        searched.set(source, text);
+        const followers = followersIn(source, toRaw(text) as string);
+        if (isEntry(source)) keep(source, followers);
+        else enlist(hook, followers);
       }
-      return fresh.length > 0;
     }
 
-    function namesSought(): string[] {
-      const { byKey, byName } = leadersOf(hook);
-      return [...byKey.values(), ...byName.values()].map(
-        (leader) => identify(leader).name.split('.').at(-1) as string,
+    /** An override is written into an entry, so a reset with no hook must know of it. */
+    function keep(entry: Source, followers: Override[]): void {
+      // A copy of a response gets its overrides from that, as it is read.
+      if (hook.record.copies?.some((copy) => copy.entry === entry)) return;
+      const fresh = enlist(
+        hook,
+        followers.map((follower) => ({ ...follower, isFound: undefined })),
       );
+      if (!fresh.length || prefixOf(entry) !== 'localStorage') return;
+      remember(win, hook, ({ overrides }) => {
+        const known = new Set(overrides.map(idOf));
+        overrides.push(...fresh.filter((follower) => !known.has(idOf(follower))));
+      });
+    }
+
+    /** Markup and globals come only once, so a follower lasts for as long as its override is unchanged. */
+    function keepFollowers(): void {
+      const { overrides } = last.document === win.document ? last.record : hook.record;
+      const valueIn = (all: Override[], id: string): unknown =>
+        all.find((one) => isSeeking(one) && idOf(one) === id)?.value;
+      const isStanding = ({ isFound, follows = '' }: Override): unknown =>
+        isFound && valueIn(overrides, follows) === valueIn(hook.record.overrides, follows);
+      enlist(hook, overrides.filter(isStanding));
+      last = { document: win.document, record: hook.record };
     }
 
     const restart = lookOut(win, hook, {
       name: 'anywhere',
-      isPromising: (code) => namesSought().some((name) => code.includes(name)),
+      isPromising: (code) =>
+        hook.record.overrides.some((one) => isByName(one) && code.includes(lastNameOf(one))),
       look(name, value) {
-        if (meet(`window:${name}`, toJson(value, hook, { isWanted: false })))
+        const raw = toJson(value, hook, { isWanted: false });
+        if (raw && enlist(hook, followersIn(`window:${name}`, raw)).length)
           guardRecorded(win, hook);
         return false;
       },
     });
 
-    hook.meet = meet;
     return () => {
-      met = new Map();
-      restart(hasLeaders(hook) ? CONFIG_GLOBALS : undefined);
+      const { overrides } = hook.record;
+      keepFollowers();
+      searched.clear();
+      hook.findPlaces = overrides.some(isSeeking) ? findPlaces : undefined;
+      restart(overrides.some(isByName) ? CONFIG_GLOBALS : undefined);
     };
   },
 };

@@ -1,4 +1,4 @@
-/** Overrides by name, and the followers that the hook has found for any override. */
+/** Overrides by name, and the followers that the hook has found for those and for Override everywhere. */
 import { findHook } from '../../page/hook.ts';
 import type { SourceKind } from '../kind.ts';
 import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
@@ -10,7 +10,11 @@ export const anywhere: SourceKind = {
   guard,
   find: () => [],
   read: () => undefined,
-  recover: (win) => findHook(win)?.record.overrides.filter(({ follows }) => follows) ?? [],
+  // Release 0.3's hook does not mark those that it finds.
+  recover: (win) =>
+    (findHook(win)?.record.overrides ?? []).flatMap((one) =>
+      one.follows ? { ...one, isFound: true } : [],
+    ),
   title: () => 'By name',
   list: () => ({ flags: [], collections: [] }),
   whyNot: ({ hook }) => (cameFirst(hook) ? NOT_LOADED : NO_HOOK),

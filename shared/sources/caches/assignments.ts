@@ -18,8 +18,8 @@ export function followAssignments(win: PageWindow, hook: Hook, rule: CacheRule):
   /** The texts that are known to hold no override. */
   const clean = new Map<Source, string | null>(readAll().map(({ source, text }) => [source, text]));
 
-  function write(place: Source, text: string): string | null {
-    const own = rule.write(place, text);
+  function write(place: Source, text: string, before?: string | null): string | null {
+    const own = rule.write(place, text, before);
     clean.set(place, own);
     return own;
   }
@@ -29,7 +29,10 @@ export function followAssignments(win: PageWindow, hook: Hook, rule: CacheRule):
   });
   win.addEventListener('pagehide', () => {
     for (const { source, storage, key, text } of readAll()) {
-      const own = text === clean.get(source) ? text : write(source, text);
+      const before = clean.get(source);
+      // An entry that the tester has ticked is meant to hold its overrides.
+      const own =
+        text === before || hook.overrides.has(source) ? text : write(source, text, before);
       if (own && own !== text) whilePaused(hook, () => storage.setItem(key, own));
     }
   });

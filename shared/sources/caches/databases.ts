@@ -2,21 +2,17 @@
 import { isString, type JsonMap, stringify } from '../../formats/json.ts';
 import type { Source } from '../../formats/source.ts';
 import type { CacheRule, Hook, PageWindow } from '../../page/hook.ts';
-import { remember } from '../../page/learnt.ts';
 import { adopt, wrap } from '../../page/realm.ts';
+import { toJson } from '../globals/to-json.ts';
+import { noteStrays } from './strays.ts';
 
 export interface Rule extends CacheRule {
   /** Whether it can lay overrides over this record of IndexedDB. Any other is out of reach. */
   reaches?(place: Source): boolean;
-}
-
-/** Undefined for a record that has no JSON. */
-function textOf(record: unknown): string | undefined {
-  try {
-    return isString(record) ? record : stringify(record);
-  } catch {
-    return undefined;
-  }
+  /** Whether the app has had any override that it could write. */
+  isNeeded(): boolean;
+  /** The ids of the overrides that a text may hold. */
+  heldIn(text: string): string[];
 }
 
 export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>): void {
@@ -24,21 +20,20 @@ export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>
   const reads = new WeakMap<IDBRequest, { place: Source; seen?: unknown }>();
 
   function edited(record: unknown, edit: (text: string) => string | null): unknown {
-    const text = textOf(record);
+    const text = isString(record) ? record : stringify(record);
     const next = text && edit(text);
     return next && next !== text ? win.JSON.parse(next) : record;
   }
 
-  /** A later write with no override in it mends the place. */
-  function noteCopy(place: Source, title: string, text = ''): void {
-    const isStray = rule.write(place, text) !== text;
-    if (isStray === !!hook.record.strays?.[place]) return;
-    remember(win, hook, (record) => {
-      record.strays = { ...record.strays, [place]: title };
-      if (!isStray) delete record.strays[place];
-    });
+  function lookAt(record: unknown, where: string): void {
+    try {
+      // It gives up on a large record, and passes over bytes, so that no write has to wait.
+      const text = toJson(record, hook, { isWanted: false });
+      if (text) noteStrays(win, hook, rule.heldIn(text), where);
+    } catch {
+      // The manual states this limit.
+    }
   }
-  const isWorthALook = (): boolean => hook.overrides.size > 0 || !!hook.record.strays;
 
   wrap(stores, 'get', (get, store, args) => {
     const request = get.apply(store, args) as IDBRequest;
@@ -57,14 +52,11 @@ export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>
 
   for (const method of ['put', 'add']) {
     wrap(stores, method, (put, store, args: [record?: JsonMap, key?: unknown]) => {
-      const key = textOf(isString(store.keyPath) ? args[0]?.[store.keyPath] : args[1]);
-      const place: Source = `indexedDB:${key}`;
-      if (rule.reaches(place))
+      const key = isString(store.keyPath) ? args[0]?.[store.keyPath] : args[1];
+      const place: Source | false = isString(key) && `indexedDB:${key}`;
+      if (place && rule.reaches(place))
         args[0] = edited(args[0], (text) => rule.write(place, text)) as JsonMap;
-      else if (isWorthALook()) {
-        const { name } = store.transaction.db;
-        noteCopy(`indexedDB:${name}/${store.name}/${key}`, `IndexedDB (${name})`, textOf(args[0]));
-      }
+      else if (rule.isNeeded()) lookAt(args[0], `IndexedDB (${store.transaction.db.name})`);
       return put.apply(store, args);
     });
   }
@@ -73,12 +65,12 @@ export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>
     win.Cache?.prototype,
     'put',
     (put, cache, args: [request?: Request, response?: Response]) => {
-      const [request, response] = args;
+      const [, response] = args;
       // A fetched response is stored with the server's own body.
       const isMade = response?.url === '' && !response.bodyUsed && !response.body?.locked;
-      if (isMade && isWorthALook()) {
-        const note = (text: string): void =>
-          noteCopy(`cacheStorage:${request?.url ?? request}`, 'Cache Storage', text);
+      const isText = /json|text\/plain/.test(response?.headers?.get('content-type') ?? '');
+      if (isMade && isText && rule.isNeeded()) {
+        const note = (text: string): void => lookAt(text, 'Cache Storage');
         response
           .clone()
           .text()

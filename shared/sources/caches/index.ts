@@ -23,7 +23,12 @@ export function addCacheRule(win: PageWindow, hook: Hook, rule: Rule): void {
   }
   const all: Required<Rule> = {
     read: (place, text) => through(text, (one, next) => one.read(place, next)),
-    write: (place, text) => through(text, (one, next) => next && one.write(place, next)),
+    write: (place, text, before) =>
+      through(text, (one, next) =>
+        next && one.isNeeded() ? one.write(place, next, before) : next,
+      ),
+    isNeeded: () => rules.some((one) => one.isNeeded()),
+    heldIn: (text) => rules.flatMap((one) => one.heldIn(text)),
     reaches: (place) => rules.some((one) => one.reaches?.(place)),
   };
   hook.caches = followAssignments(win, hook, all);

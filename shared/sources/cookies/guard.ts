@@ -1,10 +1,8 @@
-import { toRaw } from '../../formats/json.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { adopt, onceWhen, wrap } from '../../page/realm.ts';
-import { hasLeaders } from '../anywhere/followers.ts';
 import { overlayText } from '../text.ts';
 import { type Sighting, valuesOf } from './jar.ts';
 import { canBeCookie, isSession } from './parse.ts';
@@ -35,7 +33,7 @@ export const guard: Guard = {
 
     function overlay(name: string, value: string): string {
       const source: Source = `cookie:${name}`;
-      if (!isSession(name)) hook.meet?.(source, toRaw(decodeText(value)));
+      if (!isSession(name)) hook.findPlaces?.(source, decodeText(value));
       if (!hook.overrides.has(source)) return value;
       const { text } = overlayText(value, hook.overrides.get(source));
       return canBeCookie(text) ? text : value;
@@ -70,9 +68,11 @@ export const guard: Guard = {
       }
       function write(_pair: string, name: string, value: string): string {
         const source: Source = `cookie:${name.trim()}`;
-        const own = throughCaches(value, (text) => hook.caches?.write(source, text));
+        const before = (): string =>
+          decodeText(whilePaused(hook, () => valuesOf(win, name.trim()))[0] ?? '');
+        const own = throughCaches(value, (text) => hook.caches?.write(source, text, before()));
         // Only an override that the store knows of can be taken out of a cookie again.
-        const kept = hook.overrides.get(source)?.filter(({ follows }) => !follows);
+        const kept = hook.overrides.get(source)?.filter(({ isFound }) => !isFound);
         const { text } = kept?.length && own ? overlayText(own, kept) : { text: own };
         return `${name}=${canBeCookie(text) ? text : own}`;
       }
@@ -89,7 +89,6 @@ export const guard: Guard = {
 
     const isNeeded = (): boolean =>
       hook.record.watch ||
-      hasLeaders(hook) ||
       [...hook.overrides.keys()].some((source) => prefixOf(source) === 'cookie');
     return onceWhen(isNeeded, guardCookies);
   },

@@ -31,7 +31,9 @@ export function putAccessor(
   function get(): unknown {
     slot.unread = false;
     rule.onRead(slot.value);
-    return slot.value;
+    // Until it is assigned, the key must not hide what the holder inherits, such as an element by its id.
+    const isMissing = slot.value === undefined && !isAssigned;
+    return isMissing ? Reflect.get(Object.getPrototypeOf(holder) ?? {}, key, holder) : slot.value;
   }
   function set(value: unknown): void {
     if (Object.isFrozen(holder) || (isAssigned && value === slot.value)) return;

@@ -1,11 +1,11 @@
-/** Looking into globals that no override names, as the app assigns and first reads them. */
+/** Looking into globals that may hold a flag, as the app assigns and first reads them. */
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
 import { setGlobalEdits } from './guard.ts';
 import { peek } from './peek.ts';
 
 const ASSIGNED =
-  /(?:\b(?:window|self|globalThis)(?:\.|\[["'])|\bvar |(?:^|[;\n])\s*)(?!(?:window|self|globalThis)\b)([a-z_$][\w$]*)(?:["']\])?(?:\.[\w$]+)*\s*(?:\|\||\?\?)?=(?!=)/gi;
+  /(?:\b(?:window|self|globalThis)(?:\.|\[["'])|\bvar )([a-z_$][\w$]*)(?:["']\])?\s*(?:\|\||\?\?)?=(?!=)/gi;
 /** A global may be filled in steps. */
 const MAX_LOOKS = 30;
 
@@ -59,7 +59,10 @@ export function lookOut(win: PageWindow, hook: Hook, lookout: Lookout): (names?:
       ? [...code.matchAll(ASSIGNED)].map(([, name]) => name as string)
       : [];
     const fresh = names.filter(
-      (name) => !looksLeft.has(name) && typeof peek(win, name, hook) !== 'function',
+      (name) =>
+        !looksLeft.has(name) &&
+        typeof peek(win, name, hook) !== 'function' &&
+        !win.document.getElementById(name),
     );
     if (fresh.length) guardNames(fresh);
   }

@@ -1,12 +1,12 @@
 import { prefixOf, type Source } from '../../formats/source.ts';
+import { decodeText } from '../../formats/url-text.ts';
 import { deliver, type Guard } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
 import { onceWhen } from '../../page/realm.ts';
-import { hasLeaders } from '../anywhere/followers.ts';
 import { overlayText } from '../text.ts';
 import { attributeOf, type Spot, spotIn, spotsOf } from './address.ts';
 import { findMarkup } from './find.ts';
-import { asRaw, confine } from './list.ts';
+import { confine } from './list.ts';
 import { beforeReads } from './reads.ts';
 
 type Overlaid = ReturnType<typeof overlayText>;
@@ -67,24 +67,25 @@ export const guard: Guard = {
       () => beforeReads(win, onRead),
     );
 
-    /** For the flags that are overridden in other places. It looks once more when the parser is done. */
-    function meetAll(): void {
-      if (hasParsed || !hasLeaders(hook)) return;
+    /** It looks once more when the parser is done. */
+    function findPlaces(): void {
+      if (hasParsed || !hook.findPlaces) return;
       hasParsed = win.document.readyState !== 'loading' && win.document.URL !== 'about:blank';
       for (const source of findMarkup({ win, record: hook.record })) {
-        for (const spot of spotsOf(win.document, source)) hook.meet?.(source, asRaw(spot.read()));
+        for (const spot of spotsOf(win.document, source))
+          hook.findPlaces(source, decodeText(spot.read()));
       }
     }
 
     function overlayAll(): void {
-      meetAll();
+      findPlaces();
       sources = [...hook.overrides.keys()]
         .filter((source) => prefixOf(source) === 'markup')
         .map((source) => ({ source, name: attributeOf(source) }));
       watchReads();
       for (const { source } of sources)
         for (const spot of spotsOf(win.document, source)) overlay(source, spot);
-      if (!sources.length && (hasParsed || !hasLeaders(hook))) follow({ isNeeded: false });
+      if (!sources.length && (hasParsed || !hook.findPlaces)) follow({ isNeeded: false });
     }
 
     const follow = followParser(win, overlayAll);

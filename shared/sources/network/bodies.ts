@@ -5,7 +5,12 @@ import { adopt, wrap } from '../../page/realm.ts';
 import { rewriteStream, sample } from './body-stream.ts';
 import type { Interfaces } from './interfaces.ts';
 import type { Bytes } from './json-splitter.ts';
-import type { Answer, Tap } from './tap.ts';
+import { type Answer, mayRewrite, type Tap } from './tap.ts';
+
+/** A document that takes longer to arrive may be endless, and passes as it is. */
+const PATIENCE_MS = 5000;
+/** For a body that is not known to hold an overridden place. */
+const BRIEF_PATIENCE_MS = 200;
 
 export interface Fetched {
   /** Undefined for a response that the app made itself. */
@@ -38,18 +43,19 @@ export function tapBodies(
   function chooseHolder(response: Response, streamOf: (one: Response) => ReadableStream): Response {
     const answer = wantedAnswer(response);
     if (!answer || !streamOf(response) || streamOf(response).locked) return response;
-    const isTouched = tap.mayRewrite(answer);
+    const isTouched = mayRewrite(tap, answer);
     const original = isTouched ? response : clone.call(response);
     const stream = rewriteStream(win, interfaces, {
       source: () => streamOf(original),
+      patience: isTouched && !tap.isOverridden(answer) ? BRIEF_PATIENCE_MS : PATIENCE_MS,
       // An override that is applied meanwhile does not reach the app.
       rewrite: (own) =>
-        isTouched || !tap.mayRewrite(answer)
+        isTouched || !mayRewrite(tap, answer)
           ? tap.rewrite({ ...answer, isCopy: !isTouched }, own)
           : own,
     });
     if (isTouched) return remake(stream, response);
-    sample(win, stream);
+    sample(win, stream, { isWhole: !!tap.wantsAllOf?.(answer) });
     return response;
   }
 
@@ -118,7 +124,7 @@ export function tapBodies(
   );
 
   wrapReader('blob', (read, answer) => {
-    const isTouched = tap.mayRewrite(answer);
+    const isTouched = mayRewrite(tap, answer);
     function fromBlob(own: Blob): unknown {
       function edit(buffer: ArrayBuffer): Blob {
         const bytes = rewriteBytes({ ...answer, isCopy: !isTouched }, buffer);

@@ -3,20 +3,19 @@ import { adopt } from '../../page/realm.ts';
 import type { Interfaces } from './interfaces.ts';
 import { type Bytes, isBlank, JsonSplitter, type Piece } from './json-splitter.ts';
 
-/** A document that takes longer to arrive may be endless, and passes as it is. */
-const PATIENCE_MS = 5000;
-
 interface Rules {
   /** Left alone until the first read. */
   source(): ReadableStream<Bytes>;
   rewrite(own: string): string;
+  /** How long to hold back a document that is not whole yet, in milliseconds. */
+  patience: number;
 }
 
 /** A stream that gives each JSON document of another as soon as it is whole, rewritten. */
 export function rewriteStream(
   win: PageWindow,
   { ReadableStream, TextDecoder, TextEncoder }: Interfaces,
-  { source, rewrite }: Rules,
+  { source, rewrite, patience }: Rules,
 ): ReadableStream<Bytes> {
   const splitter = new JsonSplitter();
   let reader: ReadableStreamDefaultReader<Bytes> | undefined;
@@ -49,7 +48,7 @@ export function rewriteStream(
       }
       if (splitter.isHolding) {
         const giveUp = adopt(win, () => hand(splitter.giveUp()));
-        timer ??= win.setTimeout(giveUp, PATIENCE_MS);
+        timer ??= win.setTimeout(giveUp, patience);
       }
       return pieces.length || pull(controller);
     }
@@ -73,11 +72,16 @@ export function rewriteStream(
   });
 }
 
-/** Reads the first piece of a stream, and lets go, so that the app can still end the request. */
-export function sample(win: PageWindow, stream: ReadableStream<Bytes>): void {
+/** Reads just the first piece of a stream unless `isWhole`, and lets go, so that the app can still end the request. */
+export function sample(
+  win: PageWindow,
+  stream: ReadableStream<Bytes>,
+  { isWhole }: { isWhole: boolean },
+): void {
   const reader = stream.getReader();
   function take({ value }: ReadableStreamReadResult<Bytes>): Promise<unknown> {
-    return value?.every(isBlank) ? reader.read().then(adopt(win, take)) : reader.cancel();
+    const goesOn = value && (isWhole || value.every(isBlank));
+    return goesOn ? reader.read().then(adopt(win, take)) : reader.cancel();
   }
   // The app hears of any error from its own copy.
   const ignore = adopt(win, () => {});

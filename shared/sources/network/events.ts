@@ -15,7 +15,7 @@ export function tapEvents(win: PageWindow, { URL }: Interfaces, tap: Tap): void 
       url,
       status: 200,
       event: event.type,
-      header: () => null,
+      type: null,
     };
     if (!rewritten.has(event) && tap.wants(answer)) rewritten.set(event, tap.rewrite(answer, own));
     return rewritten.get(event) ?? own;

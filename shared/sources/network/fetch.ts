@@ -2,8 +2,8 @@ import type { PageWindow } from '../../page/hook.ts';
 import { adopt, isOfClass, wrap } from '../../page/realm.ts';
 import { tapBodies } from './bodies.ts';
 import type { Interfaces } from './interfaces.ts';
-import { type Editor, editBody } from './request-body.ts';
-import { type Answer, type Call, isValidator, type Tap } from './tap.ts';
+import { editBody } from './request-body.ts';
+import { type Answer, type Call, type Editor, isValidator, type Tap } from './tap.ts';
 
 type FetchArguments = [input: Request | string, init?: RequestInit];
 
@@ -21,7 +21,7 @@ export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): voi
     const asked = calls.get(response);
     const url = asked && !response.redirected ? asked.url : new URL(response.url);
     const call = asked ?? { method: 'GET', url };
-    return { call, url, status: response.status, header: (name) => response.headers.get(name) };
+    return { call, url, status: response.status, type: response.headers.get('content-type') };
   }
 
   function onClone(response: Response, copy: Response): void {
@@ -69,9 +69,19 @@ export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): voi
     }
   }
 
+  /** Only at what says that it is JSON, since any other body may be a large file. */
+  function lookAside(body: Blob | Request, { edit }: Editor): void {
+    const type = 'headers' in body ? body.headers.get('content-type') : body.type;
+    if (!type?.includes('json')) return;
+    ('clone' in body ? body.clone() : body).text().then(
+      adopt(win, edit),
+      adopt(win, () => {}),
+    );
+  }
+
   function sendEdited(
     args: FetchArguments,
-    edit: Editor,
+    editor: Editor,
     send: (args: FetchArguments) => Promise<Response>,
   ): Promise<Response> {
     const [input, init] = args;
@@ -80,14 +90,18 @@ export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): voi
       ? isOfClass(given, 'Blob')
       : isOfClass(input, 'Request') && !/GET|HEAD/.test((input as Request).method);
     if (!isReadLater) {
-      const body = editBody(given, edit, interfaces);
+      const body = editBody(given, editor, interfaces);
       return send(body === given ? args : [input, withBody(init as RequestInit, body)]);
     }
     try {
+      if (editor.onlyLooks) {
+        lookAside((given as Blob | undefined) ?? (input as Request), editor);
+        return send(args);
+      }
       const request = new Request(...args);
       const { referrer, referrerPolicy } = request;
       function sendText(own: string): Promise<Response> {
-        const body = editBody(own, edit, interfaces) as string;
+        const body = editBody(own, editor, interfaces) as string;
         return send(body === own ? [request] : [request, { body, referrer, referrerPolicy }]);
       }
       return request.clone().text().then(adopt(win, sendText));
@@ -102,8 +116,8 @@ export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): voi
     const sent = call && tap.needsBody(call) ? withoutValidators(args) : args;
     const send = (final: FetchArguments): Promise<Response> =>
       fetch.apply(self, final) as Promise<Response>;
-    const edit = call && tap.editorOf?.(call);
-    const pending = edit ? sendEdited(sent, edit, send) : send(sent);
+    const editor = call && tap.editorOf?.(call);
+    const pending = editor ? sendEdited(sent, editor, send) : send(sent);
     if (!call) return pending;
     const note = (response: Response): Response => {
       if (!isOfClass(response, 'Response')) return response;

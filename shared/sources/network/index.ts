@@ -1,12 +1,13 @@
 /** The transports, wrapped once for all the guards that look at what the app fetches. */
 
 import type { Hook, PageWindow } from '../../page/hook.ts';
-import { hasLeaders } from '../anywhere/followers.ts';
 import { tapEvents } from './events.ts';
 import { tapFetch } from './fetch.ts';
 import { interfacesOf } from './interfaces.ts';
 import type { Tap } from './tap.ts';
 import { tapXhr } from './xhr.ts';
+
+const MAX_ADDRESSES = 200;
 
 const tapsByHook = new WeakMap<Hook, Tap[]>();
 
@@ -26,12 +27,13 @@ export function addTap(win: PageWindow, hook: Hook, tap: Tap): void {
       for (const one of taps) one.notModified?.(answer);
     },
     wants: (answer) =>
-      (hook.record.watch || hasLeaders(hook)) &&
-      answer.status === 200 &&
-      taps.some((one) => one.wants(answer)),
-    mayRewrite: (answer) => taps.some((one) => one.mayRewrite(answer)),
+      hook.record.watch && answer.status === 200 && taps.some((one) => one.wants(answer)),
+    wantsAllOf: (answer) => taps.some((one) => one.wantsAllOf?.(answer)),
+    isOverridden: (answer) => taps.some((one) => one.isOverridden(answer)),
+    isSought: (answer) => taps.some((one) => one.isSought(answer)),
     rewrite(answer, text) {
       for (const one of taps) if (one.wants(answer)) text = one.rewrite(answer, text);
+      if (answeredWith.size >= MAX_ADDRESSES) answeredWith.clear();
       if (all.needsBody(answer.call)) answeredWith.set(answer.call.url.href, hook.overrides);
       return text;
     },

@@ -2,13 +2,15 @@ import { isContainer, isString } from '../../formats/json.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { isOfClass } from '../../page/realm.ts';
 import type { Interfaces } from './interfaces.ts';
+import type { Editor } from './tap.ts';
 
-export type Editor = (text: string) => string;
+type Edit = Editor['edit'];
 
+const FIRST_BYTES = 64;
 const FIELD_VALUE = /(?<==)[^&]+/g;
 
 /** JSON, or a form's fields that hold some. */
-function editText(text: string, edit: Editor): string {
+function editText(text: string, edit: Edit): string {
   if (isContainer(text)) return edit(text);
   return text.replace(FIELD_VALUE, (spelled) => {
     const own = decodeText(spelled.replaceAll('+', '%20'));
@@ -20,13 +22,17 @@ function editText(text: string, edit: Editor): string {
 /** Gives the very body if nothing in it changes, or if it cannot be read at once. The app's own is never edited. */
 export function editBody(
   body: unknown,
-  edit: Editor,
+  { edit }: Editor,
   { TextDecoder, TextEncoder }: Interfaces,
 ): unknown {
   if (isString(body)) return editText(body, edit);
   if (ArrayBuffer.isView(body) || isOfClass(body, 'ArrayBuffer')) {
-    const own = new TextDecoder().decode(body as ArrayBuffer);
-    const next = isContainer(own) ? edit(own) : own;
+    const bytes = body as Uint8Array;
+    // Most bytes are a file, and need not be decoded to tell.
+    const start = new TextDecoder().decode(bytes.slice?.(0, FIRST_BYTES) ?? bytes);
+    if (!isContainer(start)) return body;
+    const own = new TextDecoder().decode(bytes);
+    const next = edit(own);
     return next === own ? body : new TextEncoder().encode(next);
   }
   if (!isOfClass(body, 'FormData') && !isOfClass(body, 'URLSearchParams')) return body;

@@ -17,21 +17,33 @@ export interface Answer {
   event?: string;
   /** The app has had the body already, or reads its own, so that a rewrite would not reach it. */
   isCopy?: boolean;
-  header(name: string): string | null;
+  /** Its Content-Type. */
+  type: string | null;
+}
+
+export interface Editor {
+  /** Makes a request's JSON the app's own again. */
+  edit(text: string): string;
+  /** It changes nothing, so the request need not wait for it. */
+  onlyLooks: boolean;
 }
 
 /** What a transport asks, so that all of them share one set of rules. */
 export interface Tap {
   /** Whether the request must get a whole body, and so goes without its validators. */
   needsBody(call: Call): boolean;
-  /** For a request that may carry an override: what makes its JSON the app's own again. */
-  editorOf?(call: Call): ((text: string) => string) | undefined;
+  /** For a request that may carry an override. */
+  editorOf?(call: Call): Editor | undefined;
   /** Hears of a 304, which has no body to look at. */
   notModified?(answer: Answer): void;
   /** Whether to look at the body at all. */
   wants(answer: Answer): boolean;
-  /** Whether `rewrite` may change it, and so the browser's own body will not do. */
-  mayRewrite(answer: Answer): boolean;
+  /** Whether a look at its first JSON document will not do. */
+  wantsAllOf?(answer: Answer): boolean;
+  /** Whether it holds an overridden place, and so the browser's own body will not do. */
+  isOverridden(answer: Answer): boolean;
+  /** Whether it may turn out to hold one, for an override that seeks its places. */
+  isSought(answer: Answer): boolean;
   /** The text that the app is to get. */
   rewrite(answer: Answer, own: string): string;
 }
@@ -44,5 +56,11 @@ export const isValidator = (name: string, value: string): boolean =>
 
 const JSON_OR_UNTYPED = /json|text\/plain|^$/;
 
-export const mayBeJson = ({ url, event, header }: Answer): boolean =>
-  !event && url.protocol.startsWith('http') && JSON_OR_UNTYPED.test(header('content-type') ?? '');
+export const mayBeJson = ({ url, event, type }: Answer): boolean =>
+  !event && url.protocol.startsWith('http') && JSON_OR_UNTYPED.test(type ?? '');
+
+/** One document, unlike text or a stream of lines, whose parts an app may show as they come. */
+export const isPlainJson = ({ type }: Answer): boolean => /[/+]json\b(?!-)/.test(type ?? '');
+
+export const mayRewrite = (tap: Tap, answer: Answer): boolean =>
+  tap.isOverridden(answer) || tap.isSought(answer);

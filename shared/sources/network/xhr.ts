@@ -5,7 +5,7 @@ import { adopt, asTexts, wrap } from '../../page/realm.ts';
 import type { Interfaces } from './interfaces.ts';
 import { JsonSplitter } from './json-splitter.ts';
 import { editBody } from './request-body.ts';
-import { type Answer, type Call, isValidator, type Tap } from './tap.ts';
+import { type Answer, type Call, isValidator, mayRewrite, type Tap } from './tap.ts';
 
 /** One use of an XMLHttpRequest, from `open` on. */
 interface Exchange {
@@ -29,7 +29,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     if (!request.responseURL) return undefined;
     const url = new URL(request.responseURL);
     const call = exchanges.get(request)?.call ?? { method: 'GET', url };
-    return { call, url, status: request.status, header: (name) => request.getResponseHeader(name) };
+    return { call, url, status: request.status, type: request.getResponseHeader('content-type') };
   }
 
   function onStateChange({ target }: Event): void {
@@ -37,7 +37,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     const answer = request.readyState === request.HEADERS_RECEIVED && answerOf(request);
     if (!answer) return;
     if (answer.status === 304) tap.notModified?.(answer);
-    if (request.responseType !== 'blob' || !tap.wants(answer) || !tap.mayRewrite(answer)) return;
+    if (request.responseType !== 'blob' || !tap.wants(answer) || !mayRewrite(tap, answer)) return;
     request.responseType = 'arraybuffer';
     Object.assign(exchanges.get(request) as Exchange, { isBlob: true });
   }
@@ -55,8 +55,8 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
   wrap(prototype, 'send', (send, request, args) => {
     const call = exchanges.get(request)?.call;
     if (call) call.body = args[0];
-    const edit = call && tap.editorOf?.(call);
-    if (edit && args.length) args[0] = editBody(args[0], edit, interfaces);
+    const editor = call && tap.editorOf?.(call);
+    if (editor && args.length) args[0] = editBody(args[0], editor, interfaces);
     return send.apply(request, args);
   });
 
@@ -97,7 +97,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     const seen = tap.rewrite(answer, text);
     if (responseType === 'json') return seen === text ? own : win.JSON.parse(seen);
     const buffer = seen === text ? (own as ArrayBuffer) : new TextEncoder().encode(seen).buffer;
-    const type = mimeTypes.get(request) ?? answer.header('content-type') ?? 'text/xml';
+    const type = mimeTypes.get(request) ?? answer.type ?? 'text/xml';
     return responseType === 'blob' ? new Blob([buffer], { type: type.split(';')[0] }) : buffer;
   }
 
@@ -118,14 +118,8 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
 
   /** A blob that no override touches stays the browser's own. */
   function lookAt(blob: Blob, answer: Answer): Blob {
-    // The request may be used again before the text is there.
-    const type = answer.header('content-type');
-    const kept = {
-      ...answer,
-      isCopy: true,
-      header: (name: string) => (name === 'content-type' ? type : null),
-    };
-    const look = (text: string): unknown => tap.mayRewrite(kept) || tap.rewrite(kept, text);
+    const kept = { ...answer, isCopy: true };
+    const look = (text: string): unknown => mayRewrite(tap, kept) || tap.rewrite(kept, text);
     if (blob.size <= MAX_CHARACTERS) blob.text().then(adopt(win, look));
     return blob;
   }
@@ -138,7 +132,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
       if (!answer || !(exchange.isBlob || tap.wants(answer))) return own;
       exchanges.set(request, exchange);
       if (request.readyState !== request.DONE) {
-        exchange.isReadEarly ||= tap.mayRewrite(answer);
+        exchange.isReadEarly ||= tap.isOverridden(answer);
         exchange.lookAtEnd ??= adopt(win, () => {
           if (!exchange.body && !exchange.isReadEarly && exchanges.get(request) === exchange)
             tap.rewrite({ ...answer, isCopy: true }, read.call(request) as string);

@@ -4,16 +4,26 @@ import { nameOf, type Source } from '../../formats/source.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import type { Call } from '../network/tap.ts';
 
+/** Every guard asks this of every request, and the page's location is slow to read. */
+const sources = new WeakMap<URL, Source>();
+
 /** By its path, so that the query may change. */
-export const responseSource = (win: PageWindow, { origin, pathname }: URL): Source =>
-  `response:${origin === win.location.origin ? '' : origin}${pathname}`;
+export function responseSource(win: PageWindow, url: URL): Source {
+  const source =
+    sources.get(url) ??
+    `response:${url.origin === win.location.origin ? '' : url.origin}${url.pathname}`;
+  sources.set(url, source);
+  return source;
+}
 
 /** Without its origin and its operation. */
 export const pathOf = (source: Source): string =>
   nameOf(source).replace(/^https?:\/\/[^/]*|#.*/g, '');
 
-export const isNamedForFlags = (source: Source): boolean =>
-  fitsFlags(pathOf(source)) || suggestsConfig(pathOf(source));
+export function isNamedForFlags(source: Source): boolean {
+  const path = pathOf(source);
+  return fitsFlags(path) || suggestsConfig(path);
+}
 
 const OPERATION_NAME =
   /operationName"?\s*[:=]\s*"?(?!null\b)(\w+)|"query":\s*"(?:\\n|\s)*query (\w+)/;

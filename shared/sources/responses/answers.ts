@@ -1,14 +1,18 @@
 /** Laying overrides over one source's answer, and noting it for the list. */
-import { isContainer, parse } from '../../formats/json.ts';
+import { isContainer, isString, parse } from '../../formats/json.ts';
 import { mentionsFlags } from '../../formats/naming.ts';
-import { enforce } from '../../formats/override.ts';
+import { enforce, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
 import { deliver, type Hook, type NotedResponse } from '../../page/hook.ts';
+import { dismiss } from '../../places/followers.ts';
+import type { Call } from '../network/tap.ts';
 import { isNamedForFlags } from './address.ts';
 import type { HandedList } from './handed.ts';
 
 const MAX_RESPONSES = 100;
+/** An app fetches its flags as it starts, so these stay listed. The others make room for newer ones. */
+const FIRST_RESPONSES = 70;
 const MAX_ANSWERS = 10;
 
 export function noteAnswer({ responses }: Hook, source: Source, latest: NotedResponse): void {
@@ -17,33 +21,52 @@ export function noteAnswer({ responses }: Hook, source: Source, latest: NotedRes
   responses.set(source, { ...latest, earlier: others.slice(-MAX_ANSWERS) });
 }
 
-/** `names` are all the sources that the answer goes by. Until it has an override, it is listed by the first. */
+function makeRoom(hook: Hook, handed: HandedList): void {
+  if (hook.responses.size <= MAX_RESPONSES) return;
+  const isSpare = (source: Source): boolean =>
+    (hook.overrides.get(source) ?? []).every(({ isFound }) => isFound);
+  const spare = [...hook.responses.keys()].slice(FIRST_RESPONSES).find(isSpare);
+  if (!spare) return;
+  hook.responses.delete(spare);
+  handed.forget(spare);
+  dismiss(hook, spare);
+}
+
+interface Answered {
+  call: Call;
+  /** All the sources that the answer goes by. Until it has an override, it is listed by the first. */
+  names: Source[];
+  /** The app has had it already. */
+  isCopy?: boolean;
+}
+
+/** Gives the text for the app. */
 export function overlayAnswer(
   hook: Hook,
   handed: HandedList,
-  names: Source[],
+  { call, names, isCopy }: Answered,
   own: string,
 ): string {
   const [name] = names as [Source];
-  const holdsFlags = mentionsFlags(own) || names.some(isNamedForFlags);
-  const overridden = (): Source[] => names.filter((source) => hook.overrides.has(source));
-  if (!(holdsFlags || overridden().length) || !isContainer(own) || !parse(own)) return own;
-
-  hook.meet?.(overridden()[0] ?? name, own);
-  let seen = own;
-  for (const source of overridden())
-    seen = patch(seen, enforce(hook.overrides.get(source) ?? [])) ?? seen;
-  for (const source of overridden()) {
-    deliver(hook, source);
-    handed.add(hook.overrides.get(source) ?? [], own, seen, { isFetched: true });
-    if (holdsFlags || seen !== own) noteAnswer(hook, source, { own, seen });
+  const overridden = (): Source[] => (isCopy ? [] : names.filter((one) => hook.overrides.has(one)));
+  const holdsFlags = names.some(isNamedForFlags) || mentionsFlags(own);
+  if (!(holdsFlags || overridden().length) || !isContainer(own)) return own;
+  // Only JSON can be patched. The list reports any other text.
+  if (!isCopy && (hook.findPlaces || overridden().length)) {
+    if (!parse(own)) return own;
+    hook.findPlaces?.(overridden()[0] ?? name, own);
   }
-  if (!overridden().length) noteUntouched(hook, name, own);
-  return seen;
-}
 
-export function noteUntouched(hook: Hook, source: Source, own: string): void {
-  const holdsFlags = mentionsFlags(own) || isNamedForFlags(source);
-  if (holdsFlags && hook.responses.size < MAX_RESPONSES)
-    noteAnswer(hook, source, { own, seen: own });
+  const sources = overridden();
+  const overridesOf = (source: Source): Override[] =>
+    isCopy ? [] : (hook.overrides.get(source) ?? []);
+  const seen = sources.reduce((text, one) => patch(text, enforce(overridesOf(one))) ?? text, own);
+  const question = { query: call.url.search, body: isString(call.body) ? call.body : undefined };
+  for (const source of names)
+    handed.add({ source, own, seen, overrides: overridesOf(source), question });
+  for (const source of sources) deliver(hook, source);
+  if (holdsFlags || seen !== own)
+    for (const source of sources.length ? sources : [name]) noteAnswer(hook, source, { own, seen });
+  makeRoom(hook, handed);
+  return seen;
 }

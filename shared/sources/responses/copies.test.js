@@ -1,31 +1,43 @@
-import { expect, test } from 'vitest';
-import { enforce } from '../../formats/override.ts';
-import { patch } from '../../formats/patch.ts';
+import { describe, expect, test } from 'vitest';
+import { fingerprint } from '../../formats/splice.ts';
 import { parseRecord } from '../../formats/stored/record.ts';
 import { fakeWindow } from '../../testing/fake-page.js';
+import { overlayAnswer } from './answers.ts';
 import { copyRule } from './copies.ts';
 import { HandedList } from './handed.ts';
-import { withOwnValues } from './saves.ts';
+import { originsOf, withOwnValues } from './saves.ts';
 
-const source = 'response:/settings';
 const json = JSON.stringify;
 
-/** A page whose app has fetched `body`, with the flag at `path` turned on. */
-function fetched(body, path) {
-  const overrides = [{ source, path, value: 'true', original: null, at: 0 }];
+/** A page on which the flag at `path` of /settings has an override. */
+function openPage(path, value = 'true') {
+  const source = 'response:/settings';
   const hook = {
     record: parseRecord(null),
-    overrides: new Map([[source, overrides]]),
+    overrides: new Map([[source, [{ source, path, value, original: null, at: 0 }]]]),
     responses: new Map(),
   };
   const handed = new HandedList();
-  const seen = patch(json(body), enforce(overrides));
-  handed.add(overrides, json(body), seen, { isFetched: true });
   const rule = copyRule(fakeWindow(), hook, handed);
+  const parseAddress = (address) => {
+    const url = new URL(address, 'https://shop.test');
+    return { url, name: `response:${url.pathname}` };
+  };
   return {
-    seen: JSON.parse(seen),
-    rule,
-    send: (data) => JSON.parse(withOwnValues(json(data), handed.all, () => {})),
+    hook,
+    fetch(body, address = '/settings') {
+      const { url, name } = parseAddress(address);
+      return JSON.parse(overlayAnswer(hook, handed, { call: { url }, names: [name] }, json(body)));
+    },
+    send(data, address = '/settings') {
+      const { url, name } = parseAddress(address);
+      const origins = originsOf(name, url.searchParams, handed.all);
+      return JSON.parse(withOwnValues(json(data), origins, () => {}));
+    },
+    store: (data, before) => JSON.parse(rule.write('localStorage:cache', json(data), json(before))),
+    load: (data, key = 'cache') => JSON.parse(rule.read(`localStorage:${key}`, json(data))),
+    isSuspected: (data) => handed.tracesIn(json(data)).length > 0,
+    strays: () => Object.values(hook.record.strays ?? {}),
   };
 }
 
@@ -41,44 +53,136 @@ const SHAPES = [
     ['settings', 'labs', 'value', 'promo'],
   ],
 ];
+const LABS = ['labs', 'promo'];
+const labs = (promo, more) => ({ labs: { promo, chat: true }, ...more });
 
-test.each(SHAPES)(
-  'a copy of %j is stored with its own values, and read with the override',
-  (body, path) => {
-    const { seen, rule } = fetched(body, path);
-    for (const wrap of [
-      (data) => data,
-      (data) => ({ queries: [{ state: { data } }] }),
-      (data) => [json(data)],
-    ]) {
-      expect(rule.write('localStorage:cache', json(wrap(seen)))).toBe(json(wrap(body)));
-      expect(rule.read('localStorage:cache', json(wrap(body)))).toBe(json(wrap(seen)));
-    }
-    expect(rule.read('localStorage:other', json(body))).toBe(json(body));
-  },
-);
+describe('what the app stores', () => {
+  test.each([
+    { promo: true },
+    { promo: true, chat: false },
+    { promo: true, chat: true, maps: true },
+  ])('the app’s own %j is no copy, and is told of', (data) => {
+    const page = openPage(['promo']);
+    page.fetch(SHAPES[0][0]);
+    expect(page.store(data)).toEqual(data);
+    expect(page.strays()).toEqual(['localStorage cache']);
+  });
 
-test.each([{ promo: true }, { promo: true, chat: false }, { promo: true, chat: true, maps: true }])(
-  'the app’s own %j is no copy',
-  (data) => {
-    const { rule } = fetched(...SHAPES[0]);
-    expect(rule.write('localStorage:dismissed', json(data))).toBe(json(data));
-  },
-);
+  test('an empty collection is no copy', () => {
+    const page = openPage(['features', 'promo'], 'false');
+    const seen = page.fetch({ features: ['promo'] });
+    const store = { cart: [], filter: seen };
+    expect(page.store(store)).toEqual(store);
+  });
 
-test.each(SHAPES)('%j goes back to the server as it came', (body, path) => {
-  const { seen, send } = fetched(body, path);
-  expect(send(seen)).toEqual(body);
-  expect(send({ input: seen, theme: 'dark' })).toEqual({ input: body, theme: 'dark' });
-  expect(send({ payload: json(seen) })).toEqual({ payload: json(body) });
+  test('empty lists beside a copy stay empty', () => {
+    const page = openPage(['features', 'promo'], 'false');
+    const me = { name: 'Ann', features: ['promo'] };
+    expect(page.store({ cart: [], me: page.fetch(me) })).toEqual({ cart: [], me });
+    expect(page.load({ cart: [], me })).toEqual({ cart: [], me: { ...me, features: [] } });
+  });
+
+  test('another record with the same flags is neither written nor read differently', () => {
+    const page = openPage(LABS);
+    const [first, others] = [
+      labs(false, { id: 1 }),
+      [labs(true, { id: 2 }), labs(false, { id: 3 })],
+    ];
+    expect(page.store([page.fetch(first), ...others])).toEqual([first, ...others]);
+    expect(page.load([first, ...others])).toEqual([labs(true, { id: 1 }), ...others]);
+  });
+
+  test('an answer that another address gave as its own is left alone', () => {
+    const page = openPage(LABS);
+    page.fetch(labs(false));
+    expect(page.store(page.fetch(labs(true), '/other'))).toEqual(labs(true));
+  });
+
+  test('a value that was stored so already stays, and is not told of', () => {
+    const page = openPage(LABS);
+    page.fetch(labs(false));
+    const store = { mine: labs(true), count: 2 };
+    expect(page.store(store, { ...store, count: 1 })).toEqual(store);
+    expect(page.strays()).toEqual([]);
+  });
+
+  test.each(SHAPES)(
+    'a copy of %j holds its own values, and is read with the override',
+    (body, path) => {
+      for (const wrap of [
+        (data) => data,
+        (data) => ({ queries: [{ state: { data } }] }),
+        (data) => [json(data)],
+      ]) {
+        const page = openPage(path);
+        const seen = page.fetch(body);
+        expect(page.store(wrap(seen))).toEqual(wrap(body));
+        expect(page.load(wrap(body))).toEqual(wrap(seen));
+        expect(page.store(wrap(seen), wrap(body))).toEqual(wrap(body));
+        expect(page.load(body, 'other')).toEqual(body);
+        expect(page.strays()).toEqual([]);
+      }
+    },
+  );
+
+  test('a copy that release 0.3 noted is still read with the override', () => {
+    const page = openPage(LABS);
+    const copy = { source: 'response:/settings', home: ['labs'], entry: 'localStorage:cache' };
+    page.hook.record.copies = [{ ...copy, mark: fingerprint('chat\0promo') }];
+    expect(page.load({ kept: labs(false) })).toEqual({ kept: labs(true) });
+  });
 });
 
-test('a part goes back as it came, and all else stays', () => {
-  const { send } = fetched({ labs: { promo: 'grid', chat: true } }, ['labs', 'promo']);
-  expect(send({ promo: true, chat: false })).toEqual({ promo: 'grid', chat: false });
-  expect(send({ labs: { promo: true }, banners: { promo: true } })).toEqual({
-    labs: { promo: 'grid' },
-    banners: { promo: true },
+describe('what the app sends', () => {
+  test.each(SHAPES)('%j at another path or address stays, and is suspected', (body, path) => {
+    const page = openPage(path);
+    const seen = page.fetch(body);
+    expect(page.send({ input: seen })).toEqual({ input: seen });
+    expect(page.send(seen, '/tenants')).toEqual(seen);
+    expect([seen, { input: json(seen) }, body].map(page.isSuspected)).toEqual([true, true, false]);
   });
-  expect(send({ labs: { promo: 'cards' } })).toEqual({ labs: { promo: 'cards' } });
+
+  test('another collection at the same path stays', () => {
+    const page = openPage(LABS);
+    page.fetch(labs(false));
+    expect(page.send({ labs: { promo: true, maps: 1 } })).toEqual({
+      labs: { promo: true, maps: 1 },
+    });
+  });
+
+  test('each project gets its own value, and in doubt none does', () => {
+    const page = openPage(LABS);
+    page.fetch(labs(true), '/settings?project=b');
+    page.fetch(labs(false), '/settings?project=a');
+    const sent = ['?project=a', '?project=b', '?project=c', ''].map(
+      (query) => page.send(labs(true), `/settings${query}`).labs.promo,
+    );
+    expect(sent).toEqual([false, true, true, true]);
+  });
+
+  test('after a reset it is set right until the app has fetched again', () => {
+    const page = openPage(LABS);
+    const seen = page.fetch(labs(false));
+    page.hook.overrides = new Map();
+    expect(page.send(seen)).toEqual(labs(false));
+    page.fetch(labs(false));
+    expect([page.send(seen), page.store(seen)]).toEqual([seen, seen]);
+  });
+
+  test.each(SHAPES)('%j goes back to the server as it came', (body, path) => {
+    const page = openPage(path);
+    expect(page.send(page.fetch(body, '/settings?group=labs'))).toEqual(body);
+  });
+
+  test('the app’s edits pass, however often it has polled', () => {
+    const page = openPage(LABS);
+    page.fetch(labs('grid'));
+    for (let poll = 0; poll < 300; poll++) page.fetch(labs(false, { poll }), `/status/${poll}`);
+    expect(page.send({ labs: { promo: true, chat: false, maps: true }, theme: 'dark' })).toEqual({
+      labs: { promo: 'grid', chat: false, maps: true },
+      theme: 'dark',
+    });
+    expect(page.send(labs('cards'))).toEqual(labs('cards'));
+    expect(page.hook.responses.size).toBe(100);
+  });
 });

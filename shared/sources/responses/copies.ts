@@ -1,90 +1,138 @@
-/** The app's own copies of responses in storage, such as a persisted query cache. */
-
-import { isContainer, type Raw, stringify, toRaw, toText } from '../../formats/json.ts';
+/** The app's own copies of whole answers in storage, such as a persisted query cache. */
+import type { Path } from '../../formats/edit.ts';
+import { sameValue, stringify, toRaw, toText } from '../../formats/json.ts';
 import { findNodes } from '../../formats/nodes.ts';
-import { enforce, type Override } from '../../formats/override.ts';
+import { enforce, idOf, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
-import { undoOverrides } from '../../formats/reversible.ts';
-import type { Source } from '../../formats/source.ts';
+import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { fingerprint } from '../../formats/splice.ts';
 import type { Copy, OverridesRecord } from '../../formats/stored/record.ts';
-import { type CacheRule, deliver, type Hook, type PageWindow } from '../../page/hook.ts';
+import { deliver, type Hook, type PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
+import type { Rule } from '../caches/databases.ts';
+import { noteStrays } from '../caches/strays.ts';
 import { entriesOf } from '../storage/entries.ts';
 import { noteAnswer } from './answers.ts';
-import { byHome, isCopy, markOf, moved, nest, valueAt } from './collections.ts';
+import {
+  markOf,
+  namesIn,
+  nest,
+  pastEnvelope,
+  spellingsAt,
+  textAt,
+  valueAt,
+} from './collections.ts';
 import type { Handed, HandedList } from './handed.ts';
 
 const MAX_COPIES = 50;
-const IS_READ_THROUGH = /^(localStorage|sessionStorage|cookie):/;
 
-const placeOf = ({ source, home, entry }: Copy): string => stringify([source, home, entry]);
+const placeOf = ({ source, entry }: Copy): string => `${source}\0${entry}`;
 
 export function addCopies(record: OverridesRecord, copies: Copy[]): void {
-  const byPlace = new Map(
-    [...(record.copies ?? []), ...copies].map((copy) => [placeOf(copy), copy]),
-  );
-  if (copies.length) record.copies = [...byPlace.values()].slice(-MAX_COPIES);
+  const replaced = new Set(copies.map(placeOf));
+  const others = (record.copies ?? []).filter((copy) => !replaced.has(placeOf(copy)));
+  if (copies.length) record.copies = [...others, ...copies].slice(-MAX_COPIES);
 }
+
+function copyOf(source: Source, own: string, home: Path, entry: Source): Copy {
+  const value = valueAt(own, home);
+  return { source, home, entry, mark: markOf(value), answer: fingerprint(stringify(value)) };
+}
+
+export const holdsAnswer = (text: string, answer: string): boolean =>
+  spellingsAt(answer, pastEnvelope(answer)).some((spelling) => text.includes(spelling));
 
 /** Those that the app made before there were overrides, and may read before it fetches again. */
-export function findCopies(win: PageWindow, own: string, all: Override[]): Copy[] {
-  return byHome(own, all).flatMap(({ home, overrides }) => {
-    const model = valueAt(own, home);
-    const { source } = overrides[0] as Override;
-    return entriesOf(win)
-      .filter(
-        ({ text }) =>
-          findNodes(text, (node, path) => isCopy(node, path, model, home, overrides)).length,
-      )
-      .map(({ source: entry }) => ({ source, home, entry, mark: markOf(model) }));
-  });
+export const findCopies = (win: PageWindow, source: Source, own: string): Copy[] =>
+  entriesOf(win)
+    .filter(({ text }) => holdsAnswer(text, own))
+    .map((entry) => copyOf(source, own, pastEnvelope(own), entry.source));
+
+/** The same overrides, for a part of an answer that lies at another path. */
+const moved = (overrides: Override[], from: Path, to: Path): Override[] =>
+  overrides.map((override) => ({
+    ...override,
+    path: [...to, ...override.path.slice(from.length)],
+  }));
+
+const spelled = new WeakMap<Handed, { part: Path; seen: string[] }>();
+
+function spellingsOf(one: Handed): { part: Path; seen: string[] } {
+  let known = spelled.get(one);
+  if (!known) {
+    const part = one.part ?? pastEnvelope(one.seen);
+    known = { part, seen: spellingsAt(one.seen, part) };
+    spelled.set(one, known);
+  }
+  return known;
 }
 
-export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): CacheRule {
-  const knownIn = (entry: Source): Copy[] =>
-    hook.record.copies?.filter((copy) => copy.entry === entry) ?? [];
-
-  function layOver(text: string, { source, home, mark }: Copy): string {
-    const inHome = (hook.overrides.get(source) ?? []).filter(({ path }) =>
+export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Rule {
+  function layOver(text: string, { source, home, mark, answer }: Copy): string {
+    const overrides = (hook.overrides.get(source) ?? []).filter(({ path }) =>
       home.every((step, at) => path[at] === step),
     );
-    let raw = toRaw(text);
-    for (const { path, node } of findNodes(text, (one) => markOf(one) === mark)) {
-      const own = nest(home, node);
-      const seen = patch(own, enforce(inHome)) ?? own;
-      raw = patch(raw, enforce(moved(inHome, home, path)));
-      handed.add(inHome, own, seen, { isFetched: false });
-      if (!hook.responses.has(source)) noteAnswer(hook, source, { own, seen });
-      deliver(hook, source, inHome);
-    }
-    return toText(raw as string);
+    // Release 0.3 knew a copy by its names alone.
+    const isCopy = (node: object): boolean =>
+      markOf(node) === mark &&
+      (answer === undefined ? namesIn(node).length > 0 : fingerprint(stringify(node)) === answer);
+    const [copy, twin] = overrides.length ? findNodes(text, isCopy) : [];
+    if (!copy || twin) return text;
+    const own = nest(home, copy.node);
+    const seen = patch(own, enforce(overrides)) ?? own;
+    handed.add({ source, own, seen, overrides, part: home });
+    if (!hook.responses.has(source)) noteAnswer(hook, source, { own, seen });
+    deliver(hook, source, overrides);
+    return toText(patch(toRaw(text), enforce(moved(overrides, home, copy.path))) as string);
   }
 
-  function takeOut(entry: Source, raw: Raw, one: Handed, taken: Set<string>): Raw {
-    const { source, home, seen, mark, overrides } = one;
-    const known = knownIn(entry).find((copy) => placeOf(copy) === placeOf({ ...one, entry }));
-    const found = findNodes(toText(raw as string), (node, path) =>
-      known ? markOf(node) === markOf(seen) : isCopy(node, path, seen, home, overrides),
+  /** Another answer looked the same to the app, and had other values of its own. */
+  function hasRival(one: Handed, all: Handed[]): boolean {
+    const { part } = spellingsOf(one);
+    const others = [
+      // What was fetched is newer than any copy of it.
+      ...all.filter(({ source, question }) => source !== one.source || question),
+      ...[...hook.responses].flatMap(([source, noted]) => (source === one.source ? [] : noted)),
+    ];
+    const [own, seen] = [textAt(one.own, part), textAt(one.seen, part)];
+    return others.some(
+      (other) =>
+        !!other.seen &&
+        other.seen.length < 2 * one.seen.length &&
+        sameValue(textAt(other.seen, part), seen) &&
+        !sameValue(textAt(other.own as string, part), own),
     );
-    if (found.length && IS_READ_THROUGH.test(entry) && known?.mark !== mark)
-      remember(win, hook, (record) => addCopies(record, [{ source, home, entry, mark }]));
-    const fresh = found.filter(({ path }) => !taken.has(stringify([source, home, path])));
-    for (const { path } of fresh) taken.add(stringify([source, home, path]));
-    return undoOverrides(
-      raw,
-      fresh.flatMap(({ path }) => moved(overrides, home, path)),
-    );
+  }
+
+  function takeOut(entry: Source, text: string, before: string): string {
+    const { all } = handed;
+    return all.reduce((rest, one) => {
+      const { part, seen } = spellingsOf(one);
+      const found = seen.findIndex((spelling) => rest.includes(spelling));
+      const isAsStored =
+        found >= 0 && one.own !== one.seen && before.includes(seen[found] as string);
+      if (found < 0 || isAsStored || hasRival(one, all)) return rest;
+      const copy = copyOf(one.source, one.own, part, entry);
+      if (!hook.record.copies?.some((known) => stringify(known) === stringify(copy)))
+        remember(win, hook, (record) => addCopies(record, [copy]));
+      const own = spellingsAt(one.own, part)[found] ?? textAt(one.own, part);
+      return rest.replaceAll(seen[found] as string, () => own as string);
+    }, text);
   }
 
   return {
-    read: (entry, text) => text && knownIn(entry).reduce(layOver, text),
-    write(entry, text) {
-      if (!handed.all.length || !isContainer(text)) return text;
-      /** Each copy is of one answer. */
-      const taken = new Set<string>();
-      return toText(
-        handed.all.reduce((raw, one) => takeOut(entry, raw, one, taken), toRaw(text)) as string,
-      );
+    read: (entry, text) =>
+      text &&
+      (hook.record.copies ?? []).filter((copy) => copy.entry === entry).reduce(layOver, text),
+    write(entry, text, before) {
+      const own = takeOut(entry, text, before ?? '');
+      // A reset reaches the places that the tester has ticked.
+      const ticked = hook.overrides.get(entry)?.map((one) => one.follows ?? idOf(one)) ?? [];
+      const strays = handed.tracesIn(own, before ?? '').filter((flag) => !ticked.includes(flag));
+      noteStrays(win, hook, strays, `${prefixOf(entry)} ${nameOf(entry)}`);
+      return own;
     },
+    isNeeded: () => !handed.isEmpty,
+    heldIn: (text) => handed.tracesIn(text),
   };
 }

@@ -1,29 +1,34 @@
-import { isContainer, parse } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import { idOf, type Override } from '../../formats/override.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
-import { BY_NAME, type Source } from '../../formats/source.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { onceWhen } from '../../page/realm.ts';
-import { hasLeaders } from '../anywhere/followers.ts';
 import { addCacheRule } from '../caches/index.ts';
+import { noteStrays } from '../caches/strays.ts';
 import { addTap } from '../network/index.ts';
-import { type Answer, type Call, mayBeJson, type Tap } from '../network/tap.ts';
-import { isNamedForFlags, responseSource, withOperation, withoutOperation } from './address.ts';
-import { noteUntouched, overlayAnswer } from './answers.ts';
+import {
+  type Answer,
+  type Call,
+  type Editor,
+  isPlainJson,
+  mayBeJson,
+  type Tap,
+} from '../network/tap.ts';
+import { isNamedForFlags, responseSource, withOperation } from './address.ts';
+import { overlayAnswer } from './answers.ts';
 import { membersOf, rewriteBatch } from './batches.ts';
 import { copyRule } from './copies.ts';
 import { HandedList } from './handed.ts';
 import { leadsToFlags, noteRedirect } from './redirects.ts';
-import { withOwnValues } from './saves.ts';
+import { originsOf, withOwnValues } from './saves.ts';
 
 export const guard: Guard = {
   name: 'responses',
   start: (win, hook) =>
     onceWhen(
-      // A flag that is overridden in another place may come again in a response.
-      () => hook.record.watch || hasLeaders(hook),
+      () => hook.record.watch,
       () => {
         const handed = new HandedList();
         addTap(win, hook, createTap(win, hook, handed));
@@ -35,12 +40,15 @@ export const guard: Guard = {
 function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
   const sourceOf = (url: URL): Source => responseSource(win, url);
   const isOverridden = (source: Source): boolean => hook.overrides.has(source);
+  const membersIn = ({ call }: Answer): Source[] | undefined => membersOf(sourceOf(call.url), call);
 
   /** A response goes by either end of a redirect, with or without its operation. The most telling comes first. */
   function namesOf({ call, url }: Answer): Source[] {
     const [asked, answered] = [sourceOf(call.url), sourceOf(url)];
     const ends =
-      isNamedForFlags(answered) && !isNamedForFlags(asked) ? [answered, asked] : [asked, answered];
+      asked !== answered && isNamedForFlags(answered) && !isNamedForFlags(asked)
+        ? [answered, asked]
+        : [asked, answered];
     return [...new Set([...ends.map((end) => withOperation(end, call)), ...ends])];
   }
 
@@ -49,21 +57,19 @@ function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
     const names = namesOf(answer);
     if (own.length > MAX_CHARACTERS) return own;
     noteRedirect(win, hook, sourceOf(call.url), sourceOf(url));
-    if (isCopy) {
-      if (isContainer(own) && parse(own)) noteUntouched(hook, names[0] as Source, own);
-      return own;
-    }
-    const members = membersOf(sourceOf(call.url), call);
+    const members = membersIn(answer);
     const batch =
       members &&
       rewriteBatch(call, members, own, (member, part) =>
-        overlayAnswer(hook, handed, [member], part),
+        overlayAnswer(hook, handed, { call, names: [member], isCopy }, part),
       );
     // Release 0.2 took a batch for one answer, and its overrides go by position in that.
     const isOverriddenWhole = names.some((name) =>
       hook.overrides.get(name)?.some(({ path }) => indexAt(path[0])),
     );
-    return batch && !isOverriddenWhole ? batch : overlayAnswer(hook, handed, names, batch ?? own);
+    return batch && !isOverriddenWhole
+      ? batch
+      : overlayAnswer(hook, handed, { call, names, isCopy }, batch ?? own);
   }
 
   function notModified({ call, url }: Answer): void {
@@ -73,11 +79,16 @@ function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
       hook.responses.set(answered, { own: null, seen: null });
   }
 
-  /** A GraphQL mutation goes to the path of the query, under another name. */
-  function editorOf({ url }: Call): ((text: string) => string) | undefined {
-    const pathOf = (source: Source): string => withoutOperation(source).replace(/\/$/, '');
-    const fromThere = handed.all.filter(({ source }) => pathOf(source) === pathOf(sourceOf(url)));
-    return fromThere.length ? (text) => withOwnValues(text, fromThere, noteSentBack) : undefined;
+  function editorOf({ method, url }: Call): Editor | undefined {
+    if (handed.isEmpty || method === 'GET') return undefined;
+    const source = sourceOf(url);
+    const origins = originsOf(source, url.searchParams, handed.all);
+    function edit(text: string): string {
+      const own = origins.length ? withOwnValues(text, origins, noteSentBack) : text;
+      noteStrays(win, hook, handed.tracesIn(own), `the server, by ${method} ${nameOf(source)}`);
+      return own;
+    }
+    return { edit, onlyLooks: !origins.length };
   }
 
   function noteSentBack(sent: Override): void {
@@ -92,10 +103,10 @@ function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
     // Any other method may be a write. A vendor's file tells which of its POSTs are reads.
     needsBody: ({ method, url }) => method === 'GET' && leadsToFlags(hook, sourceOf(url)),
     wants: mayBeJson,
-    // A streamed batch has its flags in later lines, which a look at a copy would not reach.
-    mayRewrite: (answer) =>
-      [BY_NAME, ...namesOf(answer)].some(isOverridden) ||
-      !!membersOf(sourceOf(answer.call.url), answer.call),
+    isOverridden: (answer) => [...namesOf(answer), ...(membersIn(answer) ?? [])].some(isOverridden),
+    isSought: (answer) => !!hook.findPlaces && (isPlainJson(answer) || !!membersIn(answer)),
+    // A streamed batch has its flags in later lines.
+    wantsAllOf: (answer) => !!membersIn(answer),
     rewrite,
     notModified,
     editorOf,

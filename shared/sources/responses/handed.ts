@@ -1,54 +1,103 @@
-/** The overridden collections that the app has had in this load, so that what it writes or sends can be set right. */
+/** The overridden answers that the app has had in this load, so that what it stores or sends can be set right. */
 import type { Path } from '../../formats/edit.ts';
-import type { Override } from '../../formats/override.ts';
+import { sameValue } from '../../formats/json.ts';
+import { idOf, type Override } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
-import { byHome, markOf, valueAt } from './collections.ts';
+import { deliveryOf } from '../../page/hook.ts';
+import { traceOf } from './traces.ts';
 
 export interface Handed {
   source: Source;
-  home: Path;
-  /** The collection as the app got it, and the mark of its own names. */
-  seen: unknown;
-  mark: number;
+  own: string;
+  seen: string;
   /** With the values that they replaced there. */
   overrides: Override[];
-  /** From the network, and so newer than any copy. */
-  isFetched: boolean;
+  /** What was asked. An answer that the app read from its own copy has none. */
+  question?: { query: string; body?: string };
+  /** For an answer from a copy: the part of it that the copy holds. */
+  part?: Path;
 }
 
-const MAX_HANDED = 100;
+const MAX_PER_QUESTION = 3;
+const MAX_PER_SOURCE = 20;
+const MAX_TRACES = 200;
+
+export const isSameQuestion = ({ question: a }: Handed, { question: b }: Handed): boolean =>
+  a?.query === b?.query && a?.body === b?.body;
 
 export class HandedList {
-  /** The likeliest to be what the app holds comes first. */
-  all: Handed[] = [];
+  /** The newest come first. Traffic at one address never pushes out another's. */
+  #bySource = new Map<Source, Handed[]>();
+  /** By their patterns. They outlast their answers, since the app may still hold those. */
+  #traces = new Map<string, { pattern: RegExp; flag: string }>();
 
-  add(
-    overrides: Override[],
-    own: string,
-    seen: string,
-    { isFetched }: { isFetched: boolean },
-  ): void {
-    const originals = readValues(own, overrides);
-    const parents = readValues(
-      own,
-      overrides.map(({ path }) => ({ path: path.slice(0, -1) })),
-    );
-    const met = overrides.map((override, index) => ({
-      ...override,
-      original: originals[index] ?? null,
-      madeParent: !!override.parent && parents[index] === null,
-    }));
-    const added = byHome(own, met).map(({ home, overrides: group }) => ({
-      source: (group[0] as Override).source,
-      home,
-      seen: valueAt(seen, home),
-      mark: markOf(valueAt(own, home)),
-      overrides: group,
-      isFetched,
-    }));
-    this.all = [...added, ...this.all]
-      .sort((a, b) => +b.isFetched - +a.isFetched)
-      .slice(0, MAX_HANDED);
+  get all(): Handed[] {
+    return [...this.#bySource.values()].flat();
   }
+
+  get isEmpty(): boolean {
+    return !this.#bySource.size && !this.#traces.size;
+  }
+
+  /** Hears of each answer, overridden or not. */
+  add({ overrides, ...answer }: Handed): void {
+    const { source, own, seen } = answer;
+    const former = this.#bySource.get(source) ?? [];
+    if (!overrides.length && !former.length) return;
+    const latest = { ...answer, overrides: asMetIn(own, overrides) };
+
+    // Once the app has had an answer without an override, that value may be its own doing.
+    const inForce = new Set(overrides.map(deliveryOf));
+    const standing = former.filter(
+      (one) =>
+        one.overrides.every((override) => inForce.has(deliveryOf(override))) &&
+        !(isSameQuestion(one, latest) && one.seen === seen),
+    );
+    const surplus = standing.filter((one) => isSameQuestion(one, latest))[MAX_PER_QUESTION - 1];
+    const kept = [latest, ...standing.filter((one) => one !== surplus)];
+    if (overrides.length) this.#bySource.set(source, kept.slice(0, MAX_PER_SOURCE));
+    else this.#bySource.delete(source);
+    if (!former.some((one) => one.seen === seen)) this.#noteTraces(latest);
+  }
+
+  forget(source: Source): void {
+    this.#bySource.delete(source);
+  }
+
+  /** The ids of the overridden flags that a text may hold, and that the text which it replaces did not. */
+  tracesIn(text: string, before = ''): string[] {
+    const isGained = (pattern: RegExp): boolean => {
+      const found = text.match(pattern);
+      return !!found && found.length > (before.match(pattern)?.length ?? 0);
+    };
+    return [...this.#traces.values()].flatMap(({ pattern, flag }) =>
+      isGained(pattern) ? flag : [],
+    );
+  }
+
+  #noteTraces({ overrides, seen }: Handed): void {
+    for (const override of overrides) {
+      const trace = !sameValue(override.original, override.value) && traceOf(override, seen);
+      if (!trace || this.#traces.size >= MAX_TRACES) continue;
+      this.#traces.set(trace, {
+        pattern: RegExp(trace, 'g'),
+        flag: override.follows ?? idOf(override),
+      });
+    }
+  }
+}
+
+/** Each with the value that it replaces in an answer, and with whether its container has to be made. */
+function asMetIn(own: string, overrides: Override[]): Override[] {
+  const originals = readValues(own, overrides);
+  const parents = readValues(
+    own,
+    overrides.map(({ path }) => ({ path: path.slice(0, -1) })),
+  );
+  return overrides.map((override, index) => ({
+    ...override,
+    original: originals[index] ?? null,
+    madeParent: !!override.parent && parents[index] === null,
+  }));
 }

@@ -55,12 +55,11 @@ export const responses: SourceKind = {
     return { source, own: merged('own'), seen: merged('seen') };
   },
   write({ win, after, touched }) {
-    if (!after.watch)
-      Object.assign(after, { redirects: undefined, copies: undefined, strays: undefined });
-    for (const source of touched) {
+    if (!after.watch) Object.assign(after, { redirects: undefined, copies: undefined });
+    for (const source of touched.filter((one) => overridesOf(after, one).length)) {
       const noted = findHook(win)?.responses.get(source);
       for (const { own } of noted ? [...(noted.earlier ?? []), noted] : [])
-        if (own) addCopies(after, findCopies(win, own, overridesOf(after, source)));
+        if (own) addCopies(after, findCopies(win, source, own));
     }
     return [];
   },

@@ -1,49 +1,61 @@
 /** An app that saves its settings back whole would make a tester's override everyone's. */
-import { parse, type Raw, toRaw, toText } from '../../formats/json.ts';
-import { findNodes } from '../../formats/nodes.ts';
+import { groupBy } from '../../formats/edit.ts';
+import { isContainer, sameValue, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
-import { readValues } from '../../formats/patch.ts';
+import { containerIn } from '../../formats/patch.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
-import { itemsOf, lastKeyOf, moved } from './collections.ts';
-import type { Handed } from './handed.ts';
+import type { Source } from '../../formats/source.ts';
+import { withoutOperation } from './address.ts';
+import { homeOf, namesIn, textAt, valueAt } from './collections.ts';
+import { type Handed, isSameQuestion } from './handed.ts';
 
-/** Where the collection came in the response, or else wherever the request has it: wrapped, or by itself. */
-function homesIn(text: string, { home, seen, overrides }: Handed): string[][] {
-  const isAsItCame = home.length
-    ? readValues(text, [{ path: home }])[0] !== null
-    : readValues(text, overrides).some((value) => value !== null);
-  if (isAsItCame) return [home];
-  const names = [...itemsOf(seen).keys()];
-  return findNodes(text, (node, path) => {
-    const [key, ownKey] = [lastKeyOf(path), lastKeyOf(home)];
-    const items = itemsOf(node);
-    return key && ownKey
-      ? key === ownKey
-      : names.length > 0 && names.every((name) => items.has(name));
-  }).map(({ path }) => path);
+const addressOf = (source: Source): string => withoutOperation(source).replace(/\/$/, '');
+
+/** The answers that a request may have come from. It may leave out a part of their query, but not differ. */
+export function originsOf(source: Source, query: URLSearchParams, handed: Handed[]): Handed[] {
+  const fromThere = handed.filter((one) => addressOf(one.source) === addressOf(source));
+  const fetched = fromThere.filter(({ question }) => question);
+  const Query = query.constructor as typeof URLSearchParams;
+  return (fetched.length ? fetched : fromThere).filter((one, index, all) => {
+    const asked = new Query(one.question?.query);
+    const isLatest =
+      index === all.findIndex((to) => to.source === one.source && isSameQuestion(to, one));
+    return isLatest && [...query].every(([name, value]) => asked.getAll(name).includes(value));
+  });
 }
 
-/** A request's JSON with the app's own values in place of the overrides that it still holds. */
+/** Whether a request has the flag's collection where the answer had it: in the same shape, and with most of its keys. */
+function hasCollection(text: string, seen: string, override: Override): boolean {
+  const home = homeOf(seen, override);
+  const container = containerIn(textAt(seen, home));
+  const isAlike = (container ?? 'list') === (containerIn(textAt(text, home)) ?? 'list');
+  if (!isAlike || textAt(seen, home) === null) return false;
+  // A list of names loses one with each flag that is turned off.
+  if (container !== 'map' && home.length === override.path.length - 1) return true;
+  const [names, sent] = [seen, text].map((json) => namesIn(valueAt(json, home))) as [
+    string[],
+    string[],
+  ];
+  return names.filter((name) => sent.includes(name)).length * 2 > names.length;
+}
+
+/** A request's JSON, with the app's own value in place of each override on which all its origins agree. */
 export function withOwnValues(
   text: string,
-  handed: Handed[],
+  origins: Handed[],
   onTakeOut: (override: Override) => void,
 ): string {
-  if (typeof parse(text) !== 'object') return text;
-  let raw: Raw = toRaw(text);
-  const done = new Set<string>();
-  for (const one of handed) {
-    // Only the newest answer tells a flag's own value.
-    const overrides = one.overrides.filter(
-      ({ path }) => !done.has(`${path}`) && done.add(`${path}`),
-    );
-    for (const home of overrides.length ? homesIn(text, one) : []) {
-      for (const override of overrides) {
-        const next = undoOverrides(raw, moved([override], one.home, home));
-        if (next !== raw) onTakeOut(override);
-        raw = next;
-      }
-    }
+  if (!isContainer(text) || !valueAt(text, [])) return text;
+  const candidates = origins.flatMap(({ seen, overrides }) =>
+    overrides.filter((override) => hasCollection(text, seen, override)),
+  );
+  let own = text;
+  for (const rivals of groupBy(candidates, ({ path }) => stringify(path)).values()) {
+    const [override] = rivals as [Override];
+    const isSure = rivals.every(({ original }) => sameValue(original, override.original));
+    const next = (isSure && undoOverrides(own, [override])) || own;
+    if (next !== own) onTakeOut(override);
+    own = next;
   }
-  return toText(raw as string);
+  return own;
 }

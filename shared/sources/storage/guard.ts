@@ -37,12 +37,15 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
 
   const sourceOf = (storage: Storage, key?: string): Source =>
     `${storage === win.localStorage ? 'localStorage' : 'sessionStorage'}:${key}`;
+  const { getItem: readNatively } = prototype;
+  const storedIn = (storage: Storage, key = ''): string | null => readNatively.call(storage, key);
   const missed = new Set<Source>();
   hook.missed = missed;
 
   function withOverrides(source: Source, text: string | null): string | null {
-    hook.meet?.(source, toRaw(text));
-    if (hook.paused || !hook.overrides.has(source)) return text;
+    if (hook.paused) return text;
+    hook.findPlaces?.(source, text);
+    if (!hook.overrides.has(source)) return text;
     const { record } = hook;
     if (last?.record === record && last.source === source && last.text === text) return text;
     const result = overlay(source, text);
@@ -106,7 +109,7 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
     const source = sourceOf(storage, key);
     catchUp(source);
     if (text === undefined) return setItem.apply(storage, args);
-    const own = hook.caches ? hook.caches.write(source, text) : text;
+    const own = hook.caches ? hook.caches.write(source, text, storedIn(storage, key)) : text;
     return own === null
       ? storage.removeItem(key as string)
       : setItem.call(storage, key, withOverrides(source, own) ?? own);

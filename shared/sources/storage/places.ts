@@ -2,9 +2,9 @@
 
 import type { Collection } from '../../formats/flag.ts';
 import { toText } from '../../formats/json.ts';
+import { KEY_STEM } from '../../formats/naming.ts';
 import type { Override } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
-import { KEY_STEM } from './address.ts';
 import { MAP, placeLike, RECORDS } from './list.ts';
 
 /** Each with the container that its first flag needs, where its reader would not know. */

@@ -1,7 +1,26 @@
+import type { Path } from '../../formats/edit.ts';
+import { indexAt } from '../../formats/shapes/positions.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Protocol } from './vendor.ts';
+
+const STEP = ' › ';
 
 export const sourceOf = ({ name }: Protocol): Source => `vendor:${name}`;
 
 /** What a vendor's address is tested on. A host or a fragment must not sway it. */
 export const pathOf = (url: URL): string => url.pathname + url.search;
+
+/** A bootstrap is a source of its own: `vendor:posthog@window:__BOOT › analytics`. */
+export const bootstrapSource = (protocol: Protocol, holder: Source, path: Path): Source =>
+  `${sourceOf(protocol)}@${[holder, ...path].join(STEP)}`;
+
+/** Text that the app parses is known only by the last key. In Next's stream, the rest varies from page to page. */
+export const parsedSource = (protocol: Protocol, path: Path): Source =>
+  bootstrapSource(protocol, `parsed:${path.findLast((step) => !indexAt(step)) ?? ''}`, []);
+
+/** A vendor's own source, and for a bootstrap what holds it and where. */
+export function splitSource(source: Source): { vendor: Source; holder?: Source; path: Path } {
+  const [vendor, rest] = source.split(/@(.*)/s) as [Source, string?];
+  const [holder, ...path] = rest?.split(STEP) ?? [];
+  return { vendor, holder: holder as Source | undefined, path };
+}

@@ -1,45 +1,80 @@
+/** Bootstraps that reach the app in a global or through `JSON.parse`. */
 import { isString, OWN_CALL } from '../../formats/json.ts';
-import type { Hook, PageWindow } from '../../page/hook.ts';
+import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
 import { onceWhen, wrap } from '../../page/realm.ts';
 import { lookOut } from '../globals/lookout.ts';
 import { dataEntries } from '../globals/peek.ts';
+import { bootstrapSource, parsedSource, splitSource } from './address.ts';
 import type { Desk } from './desk.ts';
-import { editText, findInValue, hasMark } from './forms.ts';
+import { editText, findInValue, type Holding, hasMark } from './forms.ts';
+import { markupTexts } from './markup.ts';
 import { unlessOdd } from './payload.ts';
+import { PROTOCOLS } from './protocols.ts';
+import type { Protocol } from './vendor.ts';
 
 const MAX_VALUES_PER_LOOK = 20_000;
 
 /** Gives the function to call whenever the record has changed. */
 export function guardBootstraps(win: PageWindow, hook: Hook, desk: Desk): () => void {
-  const isNeeded = (): boolean => desk.hasOverrides;
+  let overridden: Protocol[] = [];
+  let seeking: Protocol[] = [];
+
+  function overlayParsed(holding: Holding, text: string): void {
+    const { protocol, body } = holding.result;
+    const markup = whilePaused(hook, () => markupTexts({ win, record: hook.record })).find(
+      (one) => one.text.trim() === text.trim(),
+    );
+    if (markup) desk.bootstrapped(holding, bootstrapSource(protocol, markup.source, holding.path));
+    // What was fetched or stored has passed its own place already.
+    else if (!desk.handedOut(holding) && !desk.ledgerOf(protocol).hasGiven(body))
+      desk.bootstrapped(holding, parsedSource(protocol, holding.path));
+  }
 
   /** Markup, strings and the rows of a Server Components stream all reach the app this way. */
-  const tapParse = onceWhen(isNeeded, () =>
-    wrap(win.JSON, 'parse', (parse, self, args) => {
-      const [text, , caller] = args;
-      if (isString(text) && caller !== OWN_CALL && !hook.paused && hasMark(text))
-        args[0] = unlessOdd(() => editText(text, '', desk.bootstrapped)) ?? text;
-      return parse.apply(self, args);
-    }),
+  const tapParse = onceWhen(
+    () => overridden.length > 0,
+    () =>
+      wrap(win.JSON, 'parse', (parse, self, args) => {
+        const [text, , caller] = args;
+        if (isString(text) && caller !== OWN_CALL && !hook.paused && hasMark(text, overridden))
+          args[0] = unlessOdd(() => editText(text, '', (one) => overlayParsed(one, text))) ?? text;
+        return parse.apply(self, args);
+      }),
   );
 
   /** Edits the app's own objects, to which it may hold references. What lies in a string waits to be parsed. */
-  function look(_name: string, value: unknown): boolean {
+  function look(name: string, value: unknown): boolean {
     if (isString(value)) return true;
     const entriesOf = dataEntries(hook, MAX_VALUES_PER_LOOK);
     const holdings = findInValue(value, (holder) =>
       entriesOf(holder)?.filter(([, child]) => !isString(child)),
     );
     for (const holding of holdings.filter(({ node }) => !Object.isFrozen(node))) {
-      desk.bootstrapped(holding);
-      holding.result.form.close?.(holding.node, holding.result.body, '');
+      const { protocol, form, body } = holding.result;
+      const source = bootstrapSource(protocol, `window:${name}`, holding.path);
+      if (desk.ledgerOf(protocol).hasGiven(body) && desk.handedOut(holding)) continue;
+      if (hook.record.bootstraps?.includes(name)) desk.followInto(protocol, source);
+      desk.bootstrapped(holding, source);
+      if (hook.overrides.has(source)) form.close?.(holding.node, body, '');
     }
     return holdings.length > 0;
   }
 
-  const restart = lookOut(win, hook, { name: 'bootstraps', isPromising: hasMark, look });
+  const restart = lookOut(win, hook, {
+    name: 'bootstraps',
+    isPromising: (code) => hasMark(code, seeking),
+    look,
+  });
+
   return () => {
+    overridden = PROTOCOLS.filter(desk.isOverridden);
+    seeking = PROTOCOLS.filter((one) => desk.seekersOf(one).some(({ at }) => !at));
+    const globals = [...hook.overrides.keys()]
+      .filter((source) => prefixOf(source) === 'vendor')
+      .flatMap((source) => splitSource(source).holder ?? [])
+      .flatMap((holder: Source) => (prefixOf(holder) === 'window' ? nameOf(holder) : []));
     tapParse();
-    restart(isNeeded() ? (hook.record.bootstraps ?? []) : undefined);
+    restart(overridden.length ? [...globals, ...(hook.record.bootstraps ?? [])] : undefined);
   };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { fakeWindow } from '../../testing/fake-page.js';
 import { toOverrides, vendorNamed } from '../../testing/vendor.js';
 import { cacheRule } from './caches.ts';
 import { Desk } from './desk.ts';
@@ -7,9 +8,12 @@ import { findInText } from './forms.ts';
 
 /** The cache rule of a page with these overrides, and the way to fetch a payload there. */
 function open(name, values) {
-  const hook = { overrides: new Map([[`vendor:${name}`, toOverrides(values)]]) };
+  const hook = {
+    record: { overrides: [] },
+    overrides: new Map([[`vendor:${name}`, toOverrides(values)]]),
+  };
   const desk = new Desk(hook);
-  const { read, write } = cacheRule(hook, desk);
+  const { read, write } = cacheRule(fakeWindow(), hook, desk);
   const through = (step) => (key, data) =>
     JSON.parse(step(`localStorage:${key}`, JSON.stringify(data)));
   const fetch = (body) =>

@@ -1,15 +1,21 @@
 /** SDKs' caches, and the app's own copies of their payloads. */
-import { isMap, type JsonMap, parse, stringify } from '../../formats/json.ts';
+import { isMap, type JsonMap, parse, stringify, toText } from '../../formats/json.ts';
+import { idOf } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
-import type { Hook } from '../../page/hook.ts';
+import type { Hook, PageWindow } from '../../page/hook.ts';
 import type { Rule } from '../caches/databases.ts';
+import { noteStrays } from '../caches/strays.ts';
+import { bootstrapSource, sourceOf } from './address.ts';
 import type { Desk } from './desk.ts';
-import { editText, type Holding, hasKnownKey } from './forms.ts';
+import { editText, findInText, type Holding, hasKnownKey } from './forms.ts';
 import { PROTOCOLS } from './protocols.ts';
 
 const slotOf = (place: Source, { path }: Holding): string => [place, ...path].join('/');
 
-export function cacheRule(hook: Hook, desk: Desk): Rule {
+const bootstrapIn = (place: Source, { path, result }: Holding): Source =>
+  bootstrapSource(result.protocol, place, path);
+
+export function cacheRule(win: PageWindow, hook: Hook, desk: Desk): Rule {
   /** Some SDKs read their entry for each flag that they are asked for. */
   const lastReads = new Map<
     Source,
@@ -22,6 +28,8 @@ export function cacheRule(hook: Hook, desk: Desk): Rule {
     const last = lastReads.get(place);
     if (last?.own === own && last.overrides === hook.overrides) return last.seen;
     const seen = editText(own, nameOf(place), (holding) => {
+      if (holding.result.form.isBootstrap)
+        return desk.bootstrapped(holding, bootstrapIn(place, holding));
       const slot = slotOf(place, holding);
       // An absent entry has a place for an added flag, and is no sign of a vendor.
       if (own === null && !desk.overridesOf(holding.result.protocol).length) return;
@@ -33,9 +41,14 @@ export function cacheRule(hook: Hook, desk: Desk): Rule {
   }
 
   function write(place: Source, text: string): string | null {
-    if (!desk.hasOverridden) return text;
     return editText(withOwnReports(place, text), nameOf(place), (holding, count) => {
       const { protocol, form, body } = holding.result;
+      if (form.isBootstrap && !hook.overrides.has(bootstrapIn(place, holding))) {
+        // A record of the app's own may look just like a bootstrap.
+        const origin = desk.handedOut(holding);
+        if (!origin) noteStrays(win, hook, flagsIn(holding), `${prefixOf(place)} ${nameOf(place)}`);
+        if (origin?.own === origin?.seen) return;
+      }
       const slot = slotOf(place, holding);
       const json = stringify(holding.node);
       const isWritten = count === 1 || lastSeen.get(slot) !== json;
@@ -43,6 +56,12 @@ export function cacheRule(hook: Hook, desk: Desk): Rule {
       const cache = `${prefixOf(place)} ${protocol.forms?.indexOf(form)}`;
       desk.ledgerOf(protocol).takeOut(body, slot, isWritten && cache);
     });
+  }
+
+  /** The ids of the overrides that a payload seems to hold. */
+  function flagsIn({ result: { protocol, body } }: Holding): string[] {
+    const names = desk.ledgerOf(protocol).givenIn(body);
+    return names.map((name) => idOf({ source: sourceOf(protocol), path: [name] }));
   }
 
   /** An SDK notes the values that it has reported. For an overridden flag, the note is of its own. */
@@ -60,5 +79,11 @@ export function cacheRule(hook: Hook, desk: Desk): Rule {
     return names.length ? stringify(data) : text;
   }
 
-  return { read, write, reaches: (place) => hasKnownKey(nameOf(place)) };
+  return {
+    read,
+    write,
+    reaches: (place) => hasKnownKey(nameOf(place)),
+    isNeeded: () => desk.hasOverridden,
+    heldIn: (text) => findInText(toText(text)).holdings.flatMap(flagsIn),
+  };
 }

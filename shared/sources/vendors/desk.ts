@@ -4,13 +4,24 @@ import { parse, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import { BY_NAME, type Source } from '../../formats/source.ts';
 import type { Hook } from '../../page/hook.ts';
-import { enlist, follow } from '../anywhere/followers.ts';
-import { sourceOf } from './address.ts';
+import { dismiss, enlist, follow } from '../../places/followers.ts';
+import { isSeeking } from '../../places/search.ts';
+import { sourceOf, splitSource } from './address.ts';
 import type { Holding } from './forms.ts';
 import { Ledger } from './ledger.ts';
 import { BOOTSTRAP, CACHE, type NotedPayload, type VendorNotes } from './notes.ts';
 import { findFlags, isNameFor, overlayBody, overlayPayload } from './payload.ts';
 import type { Protocol } from './vendor.ts';
+
+interface Fetched {
+  environment?: string;
+  event?: string;
+  /** The SDK has had it already. */
+  isCopy?: boolean;
+}
+
+/** Of those that the tester has not ticked, so many of the first and of the last are kept. */
+const BOOTSTRAPS_KEPT = 15;
 
 export class Desk {
   #notes = new Map<Source, VendorNotes>();
@@ -23,12 +34,12 @@ export class Desk {
   overridesOf = (protocol: Protocol): Override[] =>
     this.hook.overrides.get(sourceOf(protocol)) ?? [];
 
-  notesOf(protocol: Protocol): VendorNotes {
-    const notes = this.#notes.get(sourceOf(protocol)) ?? {
+  notesOf(protocol: Protocol, source = sourceOf(protocol)): VendorNotes {
+    const notes = this.#notes.get(source) ?? {
       payloads: new Map(),
       responses: new Set(),
     };
-    this.#notes.set(sourceOf(protocol), notes);
+    this.#notes.set(source, notes);
     return notes;
   }
 
@@ -43,24 +54,34 @@ export class Desk {
     return this.hook.overrides.has(BY_NAME);
   }
 
-  /** `page.columns` is the flag of that name, or else a variable of `page`. */
-  #meet(protocol: Protocol, body: unknown, event?: string): void {
+  /** Whether the vendor has an override in any of its places, or may get one by name. */
+  isOverridden = (protocol: Protocol): boolean =>
+    this.hasNames ||
+    [...this.hook.overrides.keys()].some((one) => splitSource(one).vendor === sourceOf(protocol));
+
+  /** Its overrides that go to each bootstrap as that comes: a test's, and those set everywhere. */
+  seekersOf = (protocol: Protocol): Override[] =>
+    this.hook.record.overrides.filter(
+      (one) =>
+        (isSeeking(one) || one.isInsisted) &&
+        [BY_NAME, sourceOf(protocol)].includes(
+          one.isEverywhere ? splitSource(one.source).vendor : one.source,
+        ),
+    );
+
+  /** By name, `page.columns` is the flag of that name, or else a variable of `page`. */
+  #findFollowers(protocol: Protocol, source: Source, body: unknown, event?: string): void {
+    const isOwnSource = source === sourceOf(protocol);
     const names = findFlags(protocol, body, event).map(({ name }) => name);
-    const followers = (this.hook.overrides.get(BY_NAME) ?? []).flatMap((leader) => {
-      const name = leader.path[0] as string;
-      const paths = [[name], name.split(/\.(.*)/s, 2)];
+    const followers = this.seekersOf(protocol).flatMap((leader) => {
+      const [name = ''] = leader.path;
+      const paths = leader.source === BY_NAME ? [[name], name.split(/\.(.*)/s, 2)] : [leader.path];
       const path =
         paths.find(([flag = '']) => names.some(isNameFor(protocol, flag))) ??
-        (protocol.omitsOff && [name]);
-      return path ? follow(leader, { source: sourceOf(protocol), path }, leader.value) : [];
+        (protocol.omitsOff && isOwnSource && [name]);
+      return path ? follow(leader, { source, path }, leader.value) : [];
     });
     enlist(this.hook, followers);
-  }
-
-  get hasOverrides(): boolean {
-    return [...this.hook.overrides.keys()].some(
-      (source) => source === BY_NAME || source.startsWith('vendor:'),
-    );
   }
 
   get hasOverridden(): boolean {
@@ -68,43 +89,75 @@ export class Desk {
   }
 
   /** Gives the text for the SDK. Throws if it is not understood. */
-  fetched(protocol: Protocol, own: string, environment?: string, event?: string): string {
-    if (this.hasNames) this.#meet(protocol, parse(own), event);
-    const overrides = this.overridesOf(protocol);
+  fetched(protocol: Protocol, own: string, { environment, event, isCopy }: Fetched = {}): string {
+    if (this.hasNames) this.#findFollowers(protocol, sourceOf(protocol), parse(own), event);
+    const overrides = isCopy ? [] : this.overridesOf(protocol);
     const { seen, isPartial } = overlayPayload(protocol, own, overrides, event);
     const notes = this.notesOf(protocol);
     const earlier = (isPartial && notes.payloads.get(environment)) || [];
     notes.payloads.set(environment, [...earlier, { own, seen, event, isPartial }]);
     notes.isStumped = false;
+    notes.wasMissed = isCopy;
     this.ledgerOf(protocol).add(overrides, { own, seen, event });
     return seen;
   }
 
   /** Lays overrides over a payload in a cache. */
   cached({ result: { protocol, form, body } }: Holding, slot: string): void {
-    const payload = this.#overlay(protocol, body);
-    this.#note(protocol, CACHE + slot, payload, slot);
-    if (form.isStaging) this.ledgerOf(protocol).add(this.overridesOf(protocol), payload);
+    if (this.hasNames) this.#findFollowers(protocol, sourceOf(protocol), body);
+    const overrides = this.overridesOf(protocol);
+    const payload = overlay(protocol, body, overrides);
+    this.notesOf(protocol).payloads.set(CACHE + slot, [payload]);
+    this.ledgerOf(protocol).add(overrides, payload, slot);
+    if (form.isStaging) this.ledgerOf(protocol).add(overrides, payload);
   }
 
-  /** Lays overrides over a payload in other data. What the app has had already, and parses again, is no news. */
-  bootstrapped = ({ path, result: { protocol, body } }: Holding): void => {
-    const ledger = this.ledgerOf(protocol);
-    if (ledger.hasGiven(body)) return;
-    const payload = this.#overlay(protocol, body);
-    if (ledger.isEmpty || payload.own !== payload.seen)
-      this.#note(protocol, BOOTSTRAP + path.at(-1), payload);
-  };
-
-  #overlay(protocol: Protocol, body: unknown): NotedPayload {
-    const own = stringify(body);
-    if (this.hasNames) this.#meet(protocol, body);
-    overlayBody(protocol, body, this.overridesOf(protocol));
-    return { own, seen: stringify(body) };
+  /** Lays a bootstrap's own overrides over it. It gets none of its vendor's. */
+  bootstrapped(
+    { result: { protocol, body } }: Holding,
+    source: Source,
+    { isCopy = false } = {},
+  ): void {
+    if (!isCopy) this.#findFollowers(protocol, source, body);
+    const overrides = (!isCopy && this.hook.overrides.get(source)) || [];
+    const payload = overlay(protocol, body, overrides);
+    this.notesOf(protocol, source).payloads.set(BOOTSTRAP, [payload]);
+    if (overrides.length) this.ledgerOf(protocol).add(overrides, payload);
+    this.#makeRoom();
   }
 
-  #note(protocol: Protocol, origin: string, payload: NotedPayload, slot?: string): void {
-    this.notesOf(protocol).payloads.set(origin, [payload]);
-    this.ledgerOf(protocol).add(this.overridesOf(protocol), payload, slot);
+  /** Release 0.3 noted the globals that held a bootstrap, and meant all of a vendor's overrides to hold there. */
+  followInto(protocol: Protocol, source: Source): void {
+    const leaders = this.overridesOf(protocol).filter(({ follows }) => !follows);
+    enlist(
+      this.hook,
+      leaders.map((leader) => follow(leader, { source, path: leader.path }, leader.value)),
+    );
   }
+
+  /** If the app has had just this payload from some place, and so is only passing it on. */
+  handedOut({ result: { body } }: Holding): NotedPayload | undefined {
+    const text = stringify(body);
+    return [...this.#notes.values()]
+      .flatMap(({ payloads }) => [...payloads.values()].flat())
+      .find(({ seen }) => seen === text);
+  }
+
+  #makeRoom(): void {
+    const spare = [...this.#notes.keys()].filter(
+      (source) =>
+        splitSource(source).holder &&
+        (this.hook.overrides.get(source) ?? []).every(({ isFound }) => isFound),
+    );
+    for (const source of spare.slice(BOOTSTRAPS_KEPT, -BOOTSTRAPS_KEPT)) {
+      this.#notes.delete(source);
+      dismiss(this.hook, source);
+    }
+  }
+}
+
+function overlay(protocol: Protocol, body: unknown, overrides: Override[]): NotedPayload {
+  const own = stringify(body);
+  overlayBody(protocol, body, overrides);
+  return { own, seen: stringify(body) };
 }

@@ -21,9 +21,9 @@ const MARKED = FORMS.filter(({ form }) => form.mark);
 
 export const hasKnownKey = (key: string): boolean => FORMS.some(({ form }) => form.key?.test(key));
 
-const ANY_MARK = RegExp(MARKED.map(({ form }) => form.mark?.source).join('|'), 's');
-
-export const hasMark = (text: string): boolean => ANY_MARK.test(text);
+/** One by one, since a search for any of several texts is many times slower. */
+export const hasMark = (text: string, protocols = PROTOCOLS): boolean =>
+  MARKED.some(({ protocol, form }) => protocols.includes(protocol) && form.mark?.test(text));
 
 function findAmong(
   candidates: Candidate[],
@@ -53,9 +53,8 @@ export function findInText(
   text: string | null,
   key = '',
 ): { holdings: Holding[]; json: string; wrap(json: string): string } {
-  const isMarked = text !== null && hasMark(text);
   const candidates = FORMS.filter(
-    ({ form }) => form.key?.test(key) || (isMarked && form.mark?.test(text)),
+    ({ form }) => form.key?.test(key) || (text !== null && form.mark?.test(text)),
   );
   const unwrapped = candidates
     .map(({ form }) => unlessOdd(() => form.unwrap?.(text)))

@@ -1,17 +1,20 @@
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
-import type { Guard, PageWindow } from '../../page/hook.ts';
+import type { Source } from '../../formats/source.ts';
+import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { onceWhen } from '../../page/realm.ts';
 import { addCacheRule } from '../caches/index.ts';
 import { addTap } from '../network/index.ts';
-import { type Answer, type Call, mayBeJson, type Tap } from '../network/tap.ts';
+import { type Answer, type Call, isPlainJson, mayBeJson, type Tap } from '../network/tap.ts';
 import { responseSource, withOperation } from '../responses/address.ts';
-import { pathOf } from './address.ts';
+import { bootstrapSource, pathOf, sourceOf, splitSource } from './address.ts';
 import { guardBootstraps } from './bootstraps.ts';
 import { cacheRule } from './caches.ts';
 import { Desk } from './desk.ts';
 import { editText } from './forms.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Protocol } from './vendor.ts';
+
+const MAX_ADDRESSES = 20;
 
 export const guard: Guard = {
   name: 'vendors',
@@ -23,8 +26,8 @@ export const guard: Guard = {
       () => hook.record.watch,
       () => {
         const desk = new Desk(hook);
-        addTap(win, hook, createTap(win, desk));
-        addCacheRule(win, hook, cacheRule(hook, desk));
+        addTap(win, hook, createTap(win, hook, desk));
+        addCacheRule(win, hook, cacheRule(win, hook, desk));
         updateBootstraps = guardBootstraps(win, hook, desk);
       },
     );
@@ -35,53 +38,65 @@ export const guard: Guard = {
   },
 };
 
-function createTap(win: PageWindow, desk: Desk): Tap {
+function createTap(win: PageWindow, hook: Hook, desk: Desk): Tap {
+  const sourcesOf = ({ call, url }: Answer): Source[] =>
+    [call.url, url].map((one) => responseSource(win, one));
+  const holderOf = (call: Call): Source => withOperation(responseSource(win, call.url), call);
+
+  /** Undefined where the tester saw no payload, which may then come from any address. */
+  const isAtChosenAddress = (protocol: Protocol, answer: Answer): boolean | undefined =>
+    hook.record.payloads?.[sourceOf(protocol)]?.some((one) => sourcesOf(answer).includes(one));
+
   function rewrite(answer: Answer, own: string): string {
-    const { call, url, event } = answer;
+    const { event, isCopy } = answer;
     // A stream's heartbeat is empty.
     if (!own || own.length > MAX_CHARACTERS) return own;
     const matchOf = matcherFor(answer);
     for (const protocol of PROTOCOLS) {
       const match = matchOf(protocol);
-      if (!match && (event || !protocol.mark || !own.includes(protocol.mark))) continue;
+      const isMarked = (): boolean =>
+        !event &&
+        !!protocol.mark &&
+        own.includes(protocol.mark) &&
+        (isAtChosenAddress(protocol, answer) !== false || !desk.isOverridden(protocol));
+      if (!match && !isMarked()) continue;
       try {
-        const seen = desk.fetched(protocol, own, match?.[1], event);
-        for (const one of [call.url, url])
-          desk.notesOf(protocol).responses.add(responseSource(win, one));
+        const seen = desk.fetched(protocol, own, { environment: match?.[1], event, isCopy });
+        const { responses } = desk.notesOf(protocol);
+        if (responses.size < MAX_ADDRESSES) for (const one of sourcesOf(answer)) responses.add(one);
         return seen;
       } catch {
         // A mark alone may be chance.
         if (match) desk.notesOf(protocol).isStumped = true;
       }
     }
-    return event || (answer.isCopy && desk.hasOverrides) ? own : rewriteBootstraps(answer, own);
+    return event ? own : rewriteBootstraps(answer, own);
   }
 
   /** The app's own server may send a vendor's flags among other data. */
-  function rewriteBootstraps({ call }: Answer, own: string): string {
+  function rewriteBootstraps({ call, isCopy }: Answer, own: string): string {
     const seen = editText(own, '', (holding) => {
-      const source = withOperation(responseSource(win, call.url), call);
-      const notes = desk.notesOf(holding.result.protocol);
-      desk.bootstrapped(holding);
-      notes.claims = [
-        ...(notes.claims ?? []).filter((claim) => claim.source !== source),
-        { source, path: holding.path },
-      ];
+      const source = bootstrapSource(holding.result.protocol, holderOf(call), holding.path);
+      desk.bootstrapped(holding, source, { isCopy });
     });
     return seen ?? own;
   }
 
-  function mayRewrite(answer: Answer): boolean {
+  function isOverridden(answer: Answer): boolean {
     const matchOf = matcherFor(answer);
-    const mayHold = (protocol: Protocol): unknown =>
-      desk.overridesOf(protocol).length && (protocol.mark || matchOf(protocol));
-    return desk.hasNames || PROTOCOLS.some(mayHold);
+    const isItsPayload = (protocol: Protocol): unknown =>
+      desk.isOverridden(protocol) && (matchOf(protocol) || isAtChosenAddress(protocol, answer));
+    const isItsBootstrap = (source: Source): boolean =>
+      source.startsWith('vendor:') && splitSource(source).holder === holderOf(answer.call);
+    return PROTOCOLS.some(isItsPayload) || [...hook.overrides.keys()].some(isItsBootstrap);
   }
 
   return {
     needsBody: readsFlags,
     wants: (answer) => mayBeJson(answer) || isFromVendor(answer),
-    mayRewrite,
+    isOverridden,
+    isSought: (answer) =>
+      isPlainJson(answer) && PROTOCOLS.some((one) => desk.seekersOf(one).length),
     rewrite,
   };
 }

@@ -10,39 +10,49 @@ import { likelyPaths } from '../globals/likely-paths.ts';
 import { dataEntries, peek } from '../globals/peek.ts';
 import { perScene } from '../globals/per-scene.ts';
 import type { Scene } from '../kind.ts';
-import { JSON_SCRIPTS, spotsOf } from '../markup/address.ts';
-import { findMarkup, selectorOf } from '../markup/find.ts';
 import { entriesOf } from '../storage/entries.ts';
+import { bootstrapSource, parsedSource } from './address.ts';
 import { databaseRecords } from './database.ts';
 import { flightRows } from './flight.ts';
 import { findInText, findInValue, type Holding, hasMark } from './forms.ts';
-import { BOOTSTRAP, CACHE } from './notes.ts';
+import { markupTexts, textOf } from './markup.ts';
 import { unlessOdd } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
 export interface Sighted extends FlagAddress {
   protocol: Protocol;
-  /** As the hook's notes would name it. */
-  origin: string;
+  /** Its source, unless it is a cache. */
+  bootstrap?: Source;
   own: string;
 }
 
 const MAX_VALUES_SEARCHED = 2000;
 const MAX_TEXT_SEARCHED = 200_000;
 
-const sighted = (
-  holdings: Holding[],
-  sort: string,
+interface Where {
+  path?: string[];
+  /** Its path in a text that the app parses, where that text cannot be told from any other. */
+  parsed?: string[];
+  isCache?: boolean;
+}
+
+function sighted(
+  holding: Holding,
   source: Source,
-  above: string[] = [],
-): Sighted[] =>
-  holdings.map(({ path, result: { protocol, body } }) => ({
+  { path = holding.path, parsed, isCache }: Where = {},
+): Sighted {
+  const { protocol, form, body } = holding.result;
+  const bootstrap = parsed
+    ? parsedSource(protocol, parsed)
+    : bootstrapSource(protocol, source, path);
+  return {
     protocol,
     source,
-    path: [...above, ...path],
-    origin: sort + [source, ...above, ...path].join('/'),
+    path,
+    bootstrap: isCache && !form.isBootstrap ? undefined : bootstrap,
     own: stringify(body),
-  }));
+  };
+}
 
 function inCaches({ win }: Scene): Sighted[] {
   const stored: { source: Source; text: string }[] = [
@@ -53,34 +63,24 @@ function inCaches({ win }: Scene): Sighted[] {
     })),
     ...databaseRecords(win).map(([key, text]) => ({ source: `indexedDB:${key}` as const, text })),
   ];
-  return stored.flatMap(({ source, text }) => {
-    const { holdings } = findInText(text, nameOf(source));
-    return sighted(
-      holdings.filter(({ result }) => !result.form.isStaging),
-      CACHE,
-      source,
-    );
-  });
+  return stored.flatMap(({ source, text }) =>
+    findInText(text, nameOf(source))
+      .holdings.filter(({ result }) => !result.form.isStaging)
+      .map((holding) => sighted(holding, source, { isCache: true })),
+  );
 }
 
 function inMarkup(scene: Scene): Sighted[] {
-  const { document } = scene.win;
-  const textOf = (element: Element): string => element.firstChild?.nodeValue ?? '';
-  const marked = [...document.querySelectorAll('script:not([src])')].filter((script) =>
-    hasMark(textOf(script)),
-  );
-  const scripts = marked
-    .filter((one) => one.matches(JSON_SCRIPTS))
-    .map((one): Source => `markup:${selectorOf(one)}`);
-  const texts = [...new Set([...findMarkup(scene), ...scripts])].flatMap((source) =>
-    spotsOf(document, source).map((spot) => ({ source, text: decodeText(spot.read()) })),
-  );
-  const hasFlight = marked.some((script) => textOf(script).startsWith('self.__next_f'));
-  const rows = hasFlight ? flightRows([...document.scripts].map(textOf)) : [];
+  const scripts = [...scene.win.document.querySelectorAll('script:not([src])')].map(textOf);
+  const hasFlight = scripts.some((code) => code.startsWith('self.__next_f') && hasMark(code));
   return [
-    ...texts,
-    ...rows.map((text, index) => ({ source: `flight:${index}` as const, text })),
-  ].flatMap(({ source, text }) => sighted(findInText(text).holdings, BOOTSTRAP, source));
+    ...markupTexts(scene).flatMap(({ source, text }) =>
+      findInText(text).holdings.map((holding) => sighted(holding, source)),
+    ),
+    ...(hasFlight ? flightRows(scripts) : []).flatMap((text) =>
+      findInText(text).holdings.map((one) => sighted(one, 'flight:row', { parsed: one.path })),
+    ),
+  ];
 }
 
 /** Around each key that suggests flags, and then through the globals that look like boot data. */
@@ -89,6 +89,8 @@ function inGlobals(scene: Scene): Sighted[] {
   const entriesWithin = dataEntries(hook, MAX_VALUES_SEARCHED);
   const isWorthALook = (value: unknown): boolean =>
     !isString(value) || (value.length < MAX_TEXT_SEARCHED && hasMark(value));
+  const valueAt = (root: unknown, path: string[]): unknown =>
+    path.reduce((holder, step) => peek(holder, indexAt(step) ?? step, hook), root);
   const around = likelyPaths(scene).map((path) => path.slice(0, Math.max(1, path.length - 1)));
   return [
     ...around,
@@ -96,16 +98,18 @@ function inGlobals(scene: Scene): Sighted[] {
       .filter(isPromising)
       .map((name) => [name]),
   ].flatMap((path) => {
-    const value = path.reduce(
-      (holder: unknown, step) => peek(holder, indexAt(step) ?? step, hook),
-      win,
-    );
+    const value = valueAt(win, path);
     const holdings = isWorthALook(value)
       ? findInValue(value, (holder) =>
           entriesWithin(holder)?.filter(([, child]) => isWorthALook(child)),
         )
       : [];
-    return sighted(holdings, BOOTSTRAP, `window:${path[0]}`, path.slice(1));
+    return holdings.map((holding) => {
+      const steps = [...path, ...holding.path];
+      const inText = steps.findIndex((_, at) => isString(valueAt(win, steps.slice(0, at + 1))));
+      const parsed = inText < 0 ? undefined : steps.slice(inText + 1);
+      return sighted(holding, `window:${path[0]}`, { path: steps.slice(1), parsed });
+    });
   });
 }
 

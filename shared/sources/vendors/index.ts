@@ -1,6 +1,6 @@
 /** Flags from a vendor's SDK. The hook edits the vendor's own payload while Watch requests is on. */
 
-import type { Found } from '../../formats/flag.ts';
+import type { Flag, Found } from '../../formats/flag.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
@@ -8,13 +8,13 @@ import { findHook } from '../../page/hook.ts';
 import type { Evidence, Reading, Scene, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
-import { sourceOf } from './address.ts';
+import { sourceOf, splitSource } from './address.ts';
 import { VENDORS } from './all.ts';
 import { flagsOf, hasWholeFetch, type NamedFlag } from './flags.ts';
 import { guard } from './guard.ts';
 import { inSight } from './in-sight.ts';
 import { protocolOfUrl } from './noise.ts';
-import type { VendorNotes } from './notes.ts';
+import { BOOTSTRAP, CACHE, type NotedPayload, type VendorNotes } from './notes.ts';
 import { listRows, valueAt } from './rows.ts';
 import type { Vendor } from './vendor.ts';
 
@@ -27,7 +27,7 @@ const DECIDED_ON_SERVER =
   'its flags are decided on the server. Use the Vercel Toolbar, or flaglet/server in the app';
 
 const vendorOf = (source: Source): Vendor | undefined =>
-  VENDORS.find(({ protocol }) => sourceOf(protocol) === source);
+  VENDORS.find(({ protocol }) => sourceOf(protocol) === splitSource(source).vendor);
 
 const flagsIn = (raw: Raw): NamedFlag[] => (parse(raw) ?? []) as NamedFlag[];
 
@@ -36,17 +36,48 @@ function find(scene: Scene): Source[] {
   const fetched = record.watch ? [] : fetchedUrls(win).flatMap((url) => protocolOfUrl(url) ?? []);
   const protocols = [...fetched, ...inSight(scene).map(({ protocol }) => protocol)];
   const isOnVercel = win.document.querySelectorAll(VERCEL_MARKUP).length > 0;
+  const noted = [...(hook?.vendors?.keys() ?? [])];
   return [
-    ...(hook?.vendors?.keys() ?? []),
+    ...noted.map((source) => splitSource(source).vendor),
     ...protocols.map(sourceOf),
+    ...noted,
+    ...inSight(scene).flatMap(({ bootstrap }) => bootstrap ?? []),
     ...(isOnVercel ? [VERCEL] : []),
   ];
+}
+
+/** As the hook noted it, or else as the page shows it: then the app has it as it is. */
+function bootstrapsOf(vendor: Vendor, scene: Scene): Map<Source, NotedPayload[]> {
+  const bootstraps = new Map<Source, NotedPayload[]>();
+  for (const { protocol, bootstrap, own } of inSight(scene))
+    if (bootstrap && protocol === vendor.protocol) bootstraps.set(bootstrap, [{ own, seen: own }]);
+  for (const [source, { payloads }] of scene.hook?.vendors ?? []) {
+    const noted = vendorOf(source) === vendor && payloads.get(BOOTSTRAP);
+    if (noted) bootstraps.set(source, noted);
+  }
+  return bootstraps;
+}
+
+function readBootstrap(source: Source, vendor: Vendor, scene: Scene): Reading | undefined {
+  const noted = bootstrapsOf(vendor, scene).get(source);
+  if (!noted) return undefined;
+  const payloads = new Map([[BOOTSTRAP, noted]]);
+  const { holder, path } = splitSource(source);
+  const isNoted = scene.hook?.vendors?.has(source);
+  return {
+    source,
+    claims: [{ source: holder as Source, path }],
+    obstacle: isNoted ? undefined : 'unread',
+    own: stringify(flagsOf(vendor, { payloads }, 'own')),
+    seen: stringify(isNoted ? flagsOf(vendor, { payloads }, 'seen') : []),
+  };
 }
 
 function read(source: Source, scene: Scene): Reading | undefined {
   if (source === VERCEL) return { source, seen: null, problem: DECIDED_ON_SERVER };
   const vendor = vendorOf(source);
   if (!vendor) return undefined;
+  if (splitSource(source).holder) return readBootstrap(source, vendor, scene);
   const { hook, record } = scene;
   const notes: VendorNotes = hook?.vendors?.get(source) ?? {
     payloads: new Map(),
@@ -54,50 +85,63 @@ function read(source: Source, scene: Scene): Reading | undefined {
   };
   if (notes.isStumped) return { source, seen: null, problem: NOT_UNDERSTOOD };
   const sighted = inSight(scene).filter(({ protocol }) => protocol === vendor.protocol);
+  const bootstraps = bootstrapsOf(vendor, scene);
   const claims = [
-    ...sighted,
-    ...(notes.claims ?? []),
+    ...sighted.map(({ source, path }) => ({ source, path })),
     ...[...notes.responses].map((source) => ({ source, path: [] })),
-  ].map(({ source, path }) => ({
-    source,
-    path,
-  }));
+  ];
   const hint = record.watch ? undefined : `gets flags from ${vendor.title}`;
-  if (!notes.payloads.size && !sighted.length)
+  if (!notes.payloads.size && !sighted.length && !bootstraps.size)
     return hint ? { source, hint, seen: null } : undefined;
 
+  // The vendor's rows stand for its bootstraps and caches too, until it has sent a whole payload.
+  const others = new Map<string, NotedPayload[]>([
+    ...[...bootstraps].map(([one, noted]) => [BOOTSTRAP + one, noted] as const),
+    ...sighted
+      .filter(({ bootstrap }) => !bootstrap)
+      .map(({ own }, index) => [CACHE + index, [{ own, seen: own }]] as [string, NotedPayload[]]),
+  ]);
   const [own, seen] = [flagsOf(vendor, notes, 'own'), flagsOf(vendor, notes, 'seen')];
   const names = new Set(own.map(({ name }) => name));
-  const payloads = new Map(
-    sighted.map(({ origin, own: text }) => [origin, [{ own: text, seen: text }]]),
-  );
   const unread = hasWholeFetch(notes)
     ? []
-    : flagsOf(vendor, { payloads }, 'own').filter(({ name }) => !names.has(name));
+    : flagsOf(vendor, { payloads: others }, 'own').filter(({ name }) => !names.has(name));
   const obstacle = unread.length || !notes.payloads.size ? 'unread' : undefined;
   return {
     source,
     hint,
     claims,
-    obstacle,
+    obstacle: notes.wasMissed ? 'missed' : obstacle,
     own: stringify([...own, ...unread]),
     seen: stringify(seen),
   };
 }
 
+const newFlag = (name: string, path = [name]): Flag => ({
+  name,
+  path,
+  own: null,
+  canBeOff: true,
+  isRequired: true,
+});
+
 function list(source: Source, own: Raw, record: OverridesRecord): Found {
   const vendor = vendorOf(source);
   if (!vendor) throw Error('this Flaglet does not know that vendor. Update it');
-  const overrides = overridesOf(record, source);
+  const overrides = overridesOf(record, sourceOf(vendor.protocol));
+  const flags = listRows(vendor.protocol, flagsIn(own), record.names ?? [], overrides);
+  if (splitSource(source).holder) {
+    // So that the tester can choose to add a flag here too.
+    const listed = new Set(flags.map(({ path }) => path[0]));
+    const lacking = overrides.flatMap(({ path }) =>
+      listed.has(path[0]) ? [] : newFlag(path.join('.'), path),
+    );
+    const places = [...flags, ...lacking].map((flag) => ({ ...flag, isPlaceOnly: true }));
+    return { flags: places, collections: [] };
+  }
   return {
-    flags: listRows(vendor.protocol, flagsIn(own), record.names ?? [], overrides),
-    collections: [
-      {
-        path: [],
-        sample: true,
-        create: (name) => ({ name, path: [name], own: null, canBeOff: true, isRequired: true }),
-      },
-    ],
+    flags,
+    collections: [{ path: [], sample: true, create: newFlag }],
   };
 }
 
@@ -106,6 +150,7 @@ function whyNot({ reading, seen, holds, hook }: Evidence): string | undefined {
   if (!cameFirst(hook)) return NO_HOOK;
   if (reading?.problem) return `${reading.problem}. Update Flaglet, or use flaglet/openfeature.`;
   if (!reading?.seen || (seen === null && reading.obstacle === 'unread')) return NOT_LOADED;
+  if (reading.obstacle === 'missed') return 'its flags came from a new address. Apply again.';
   return seen === null
     ? 'the vendor’s payload has no place for this flag. Reset it.'
     : 'this vendor’s flag cannot hold that value. Reset it.';
@@ -119,18 +164,30 @@ export const vendors: SourceKind = {
   find,
   read,
   write({ win, before, after, touched, isResetAll }) {
-    const sighted = touched.length ? inSight({ win, record: after, hook: findHook(win) }) : [];
-    const globals = sighted.flatMap(({ source }) =>
-      prefixOf(source) === 'window' ? nameOf(source) : [],
-    );
-    if (globals.length) after.bootstraps = [...new Set([...(after.bootstraps ?? []), ...globals])];
-    if (!after.watch && (before.watch || isResetAll))
-      Object.assign(after, { names: undefined, bootstraps: undefined });
+    for (const source of touched) {
+      const responses = [...(findHook(win)?.vendors?.get(source)?.responses ?? [])];
+      // A test knows no addresses, and sets its overrides before any payload has come.
+      if (responses.length && overridesOf(after, source).some(({ at }) => at))
+        after.payloads = { ...after.payloads, [source]: responses };
+      else if (!overridesOf(after, source).length && after.payloads)
+        after.payloads = { ...after.payloads, [source]: undefined };
+    }
+    const hasOverrides = after.overrides.some(({ source }) => prefixOf(source) === 'vendor');
+    if (!hasOverrides) Object.assign(after, { payloads: undefined, bootstraps: undefined });
+    if (!after.watch && (before.watch || isResetAll)) after.names = undefined;
     return [];
   },
-  title: (name) =>
-    vendorOf(`vendor:${name}`)?.title ??
-    (`vendor:${name}` === VERCEL ? 'Vercel’s Flags SDK' : name),
+  title(name) {
+    const source: Source = `vendor:${name}`;
+    const { holder, path } = splitSource(source);
+    const title = vendorOf(source)?.title ?? (source === VERCEL ? 'Vercel’s Flags SDK' : name);
+    if (!holder) return title;
+    const where =
+      prefixOf(holder) === 'parsed'
+        ? ['JSON that the app parses', nameOf(holder) || []].flat()
+        : [`${prefixOf(holder)} ${nameOf(holder)}`, ...path];
+    return `${title}’s bootstrap in ${where.join(' › ')}`;
+  },
   list,
   valuesAt(raw, settings) {
     const flags = flagsIn(raw);

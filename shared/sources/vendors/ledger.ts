@@ -89,6 +89,14 @@ export class Ledger {
     );
   }
 
+  /** The names of the flags that a payload has as the SDK got them, and not as they came. */
+  givenIn(body: unknown): string[] {
+    return this.#overriddenIn(body).flatMap(([id, entry, { name }]) => {
+      const swap = this.#latest.get(id);
+      return swap && isFrom(entry, swap.seen) && !isFrom(entry, swap.own) ? name : [];
+    });
+  }
+
   /**
    * Gives a payload that is being stored its own values back: those last fetched, if they may be
    * what is written and `cache` has not had them yet, or else those that the slot held.

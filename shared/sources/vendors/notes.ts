@@ -1,5 +1,4 @@
 /** What the guard tells the kind. Builds of different ages meet here, so only add to it. */
-import type { FlagAddress } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
 
 export interface NotedPayload {
@@ -9,7 +8,7 @@ export interface NotedPayload {
   isPartial?: boolean;
 }
 
-/** In place of an environment, these begin the names of payloads that were not fetched. */
+/** In place of an environment, these begin the names of payloads that were not fetched. A bootstrap's has notes of its own. */
 export const CACHE = 'cache:';
 export const BOOTSTRAP = 'bootstrap:';
 
@@ -18,8 +17,8 @@ export interface VendorNotes {
   payloads: Map<string | undefined, NotedPayload[]>;
   /** The responses that were read as this vendor's. */
   responses: Set<Source>;
-  /** The places in other responses that held its flags. */
-  claims?: FlagAddress[];
+  /** The last payload came as a stream from an address that was not known, and so passed untouched. */
+  wasMissed?: boolean;
   /** The last payload was not understood. */
   isStumped?: boolean;
 }

@@ -71,6 +71,8 @@ export interface Form<Body = unknown> {
   close?(node: JsonMap, body: Body, key: string): unknown;
   /** For an entry that is more than JSON: that JSON, and the way back. Undefined for other text. */
   unwrap?(text: string | null): { json: string; wrap(json: string): string } | undefined;
+  /** Only the app hands this form to the SDK, so in storage too it is a bootstrap, and no cache. */
+  isBootstrap?: boolean;
   /** The SDK moves what it reads here to another form, as if it had just fetched it. */
   isStaging?: boolean;
 }

@@ -9,7 +9,7 @@ import type { Row } from './row.ts';
 
 export interface Home extends Collection, FlagAddress {}
 
-/** Gives each row its `places`, and marks those that another stands for. */
+/** Fills in the catalog's `places`, and marks those that another stands for. */
 export type RowJoiner = (catalog: Catalog, rows: Row[], page: Page, kinds: SourceKind[]) => void;
 
 /** The flags that a page offers. */
@@ -17,6 +17,8 @@ export class Catalog {
   rows: Row[] = [];
   /** Where a new flag can go. */
   homes: Home[] = [];
+  /** By a flag's id: its other places on this page. */
+  places = new Map<string, Row[]>();
   passedOver: { source: Source; reason: string }[] = [];
   #superseded: Row[] = [];
   /** Made on demand: most visits never look a flag up. */
@@ -79,7 +81,7 @@ export class Catalog {
   /** A row even for a flag that is gone, so that its override can be seen and reset. */
   rowFor(address: FlagAddress & Partial<Override>): Row {
     const { source, path, parent, original = null } = address;
-    const name = path.join('.') || nameOf(source);
+    const name = this.places.get(idOf(address))?.[0]?.name ?? (path.join('.') || nameOf(source));
     const gone: Row = { source, path, name, own: original, unlisted: true };
     return this.find(address) ?? { ...(this.findPlace(address) ?? gone), parent };
   }

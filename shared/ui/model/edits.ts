@@ -1,7 +1,7 @@
 import type { Raw } from '../../formats/json.ts';
 import { idOf, type Setting } from '../../formats/override.ts';
 import type { Change, Load } from '../../store/page.ts';
-import type { Row } from './row.ts';
+import type { Row, Ticks } from './row.ts';
 import type { Survey } from './survey.ts';
 import { checkFits } from './values.ts';
 
@@ -23,6 +23,7 @@ interface Draft {
 export class Edits {
   staged = new Map<string, Staged>();
   drafts = new Map<string, Draft>();
+  ticks = new Map<string, Ticks>();
 
   constructor(private readonly survey: Survey) {}
 
@@ -42,13 +43,23 @@ export class Edits {
     // Among variants, the own value is only a default, and to choose it is an override too.
     const wanted = value === row.own && !row.variants ? undefined : value;
     this.drafts.delete(id);
-    if (wanted === this.survey.applied.get(id)?.value) this.staged.delete(id);
+    if (value === undefined) this.ticks.delete(id);
+    const isMoved = wanted !== undefined && this.ticks.has(id);
+    if (wanted === this.survey.applied.get(id)?.value && !isMoved) this.staged.delete(id);
     else this.staged.set(id, { row, value: wanted, warning });
+  }
+
+  /** Takes up the places that a saved or shared setting names, for the next value that is staged. */
+  tickAsIn(row: Row, { places, isEverywhere }: Pick<Setting, 'places' | 'isEverywhere'>): void {
+    if (!places && !isEverywhere) return;
+    const others = (places ?? []).map(({ source, path, value }) => ({ source, path, own: value }));
+    this.ticks.set(idOf(row), { places: [row, ...others], isEverywhere });
   }
 
   discard(): void {
     this.staged.clear();
     this.drafts.clear();
+    this.ticks.clear();
   }
 
   /** Stages a reset of every override, in place of whatever was staged. */
@@ -67,8 +78,17 @@ export class Edits {
   }
 
   #stagedSettings(): Setting[] {
-    return [...this.staged.values()].flatMap(({ row: { source, path, parent }, value }) =>
-      value === undefined ? [] : { source, path, value, parent },
+    return [...this.staged].flatMap(
+      ([
+        id,
+        {
+          row: { source, path, parent },
+          value,
+        },
+      ]) =>
+        value === undefined
+          ? []
+          : this.survey.spread({ source, path, value, parent }, this.ticks.get(id)),
     );
   }
 
@@ -77,10 +97,15 @@ export class Edits {
     for (const { name, error } of this.drafts.values()) {
       if (error) throw Error(`Nothing was applied. ${name}: ${error}`);
     }
+    if (this.survey.joiner && this.staged.size) {
+      // A place may have come since the last reading.
+      await this.survey.refresh();
+      if (!this.staged.size) throw Error('The page has changed, so nothing was applied.');
+    }
     const drop = [...this.staged.keys()];
     // Set again, for the app may have overwritten them.
     const failed = [...this.survey.applied.values()].filter(
-      (one) => one.reason && !this.staged.has(idOf(one)),
+      (one) => one.state === 'failed' && !this.staged.has(idOf(one)),
     );
     const set = [...failed, ...this.#stagedSettings()];
     await this.survey.change({ drop, set, undoable: drop.length > 0, clearLink: true }, load);

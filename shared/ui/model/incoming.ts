@@ -2,7 +2,7 @@
 
 import { type Named, shorten } from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
-import type { Setting } from '../../formats/override.ts';
+import { idOf, type Setting } from '../../formats/override.ts';
 import { BY_NAME } from '../../formats/source.ts';
 import { nestsTooDeeply } from '../../formats/stored/portable.ts';
 import type { Catalog } from './catalog.ts';
@@ -20,7 +20,7 @@ const TWO_SLASHES = /[/\\]{2}/;
 const PATH_OR_SCHEME = /"\s*(\/|[a-z][\w+.-]*:)/i;
 
 /** A value for a flag, or with no row the name of one that matched nothing. */
-export interface Wish extends Named {
+export interface Wish extends Named, Pick<Setting, 'places' | 'isEverywhere'> {
   row?: Row;
   value: Raw;
   /** The value is as a person typed it, and takes the flag's own type and spelling. */
@@ -33,10 +33,13 @@ export function matchSettings(catalog: Catalog, settings: Setting[]): Wish[] {
     if (setting.source === BY_NAME) return matchName(catalog, setting);
     const row = catalog.find(setting) ?? catalog.findPlace(setting);
     const isOffered = row && (!row.unlisted || setting.parent || row.item || !row.parent);
+    const offered = new Set(catalog.places.get(idOf(setting))?.map(idOf));
     return {
       name: catalog.rowFor(setting).name,
       row: isOffered ? row : undefined,
       value: setting.value,
+      places: setting.places?.filter((place) => offered.has(idOf(place))),
+      isEverywhere: setting.isEverywhere,
     };
   });
 }
@@ -65,8 +68,11 @@ export function stageWishes(
     const { name, row, isText } = wish;
     try {
       const value = row && isText ? fromTyped(row, wish.value as string) : wish.value;
-      if (row) session.edits.stage(row, value, vet(row, value));
-      else unmatched.push(shorten(name));
+      if (row) {
+        const warning = vet(row, value);
+        session.edits.tickAsIn(row, wish);
+        session.edits.stage(row, value, warning);
+      } else unmatched.push(shorten(name));
     } catch (error) {
       const { message } = error as Error;
       if (!onRefused?.(wish, message)) refused.push(`${shorten(name)} (${message})`);

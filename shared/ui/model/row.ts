@@ -3,6 +3,16 @@ import type { ListedFlag } from '../../sources/kind.ts';
 export interface Row extends ListedFlag {
   /** The app does not have this flag. */
   unlisted?: boolean;
-  /** For a flag that is in several places: all of them, this one too. */
-  places?: Row[];
+  /** The id of the flag whose row stands for this one. */
+  shownAs?: string;
+  /** It only repeats another place, from which it gets any override. */
+  isCopy?: boolean;
+  /** It is a place of another row's flag, but not plainly the same, and so is not ticked by default. */
+  differs?: boolean;
+}
+
+/** The places that the tester has chosen for a flag. Each one's `own` shows how it is spelled. */
+export interface Ticks {
+  places: Pick<Row, 'source' | 'path' | 'own'>[];
+  isEverywhere?: boolean;
 }

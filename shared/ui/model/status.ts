@@ -10,8 +10,9 @@ import type { Page, Tie } from '../../store/page.ts';
 /**
  * `active`: the app was seen to get it. `unread`: it is stored, and the hook has seen no read.
  * `unseen`: it is stored, and there is no hook to tell. `foreign`: this edition lacks its source.
+ * `partial`: a place that the tester has not ticked has another value.
  */
-export type State = 'active' | 'unread' | 'unseen' | 'pending' | 'failed' | 'foreign';
+export type State = 'active' | 'partial' | 'unread' | 'unseen' | 'pending' | 'failed' | 'foreign';
 
 export interface Applied extends Override {
   state: State;

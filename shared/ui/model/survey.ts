@@ -6,6 +6,7 @@ import { kindOf } from '../../sources/kinds.ts';
 import type { Change, Load, Page } from '../../store/page.ts';
 import type { Port } from '../port.ts';
 import { Catalog, type RowJoiner } from './catalog.ts';
+import type { Ticks } from './row.ts';
 import { type Applied, checkOverrides, lacksGuard } from './status.ts';
 
 type Listener = (previous: Page | undefined) => void;
@@ -15,8 +16,8 @@ export interface Joiner {
   joinRows: RowJoiner;
   /** Leaves one entry in `applied` for each flag, with what is true of all its places. */
   joinStates(survey: Survey): void;
-  /** The same change, for every place of each flag. */
-  spread(change: Change, survey: Survey): Change;
+  /** The setting for all the ticked places of its flag. By default, those are as the row shows them. */
+  spread(setting: Setting, survey: Survey, ticks?: Ticks): Setting;
 }
 
 /** The page as it was last read, and the way to change it. */
@@ -54,12 +55,16 @@ export class Survey {
     try {
       await this.port.apply(
         { origin: this.page.origin, frame: this.page.frame },
-        this.joiner?.spread(change, this) ?? change,
+        { ...change, set: change.set?.map((setting) => this.spread(setting)) },
         load,
       );
     } finally {
       if (load !== 'reload') await this.refresh();
     }
+  }
+
+  spread(setting: Setting, ticks?: Ticks): Setting {
+    return this.joiner?.spread(setting, this, ticks) ?? setting;
   }
 
   kindOf(source: Source): SourceKind | undefined {
@@ -73,10 +78,13 @@ export class Survey {
   /** How to load the page so that these overrides take. */
   loadFor(set: Setting[], { watch }: { watch: boolean } = this.page.record): Load {
     const { page, kinds } = this;
-    const watched = kinds.filter(({ needs }) => watch && needs === 'watch');
+    const settings = set.map((setting) => this.spread(setting));
+    const isWatched = watch || settings.some(({ isEverywhere }) => isEverywhere);
+    const watched = kinds.filter(({ needs }) => isWatched && needs === 'watch');
     const lackedHook =
       page.hook === 'tab' || [...this.applied.values()].some(({ lacksHook }) => lacksHook);
-    const hooked = (this.joiner?.spread({ set }, this).set ?? set)
+    const hooked = settings
+      .flatMap((setting) => [setting, ...(setting.places ?? [])])
       .map(({ source }) => this.kindOf(source))
       .filter((kind) => kind?.needs || lackedHook);
     const isCovered = (kind?: SourceKind): boolean =>

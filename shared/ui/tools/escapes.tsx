@@ -1,23 +1,47 @@
 /** Tells of overrides that the app has passed on: to its server, or to a store that no reset can reach. */
-import { h, type VNode } from 'preact';
+import { Fragment, h, type VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
 import type { RowProps, Tool } from '../edition.ts';
-import { Note, useSession } from '../views/controls.tsx';
+import type { Survey } from '../model/survey.ts';
+import { listSome } from '../model/wording.ts';
+import { Button, Note, useSession } from '../views/controls.tsx';
 
-function SentBack({ row }: RowProps): VNode | null {
-  return useSession().survey.applied.get(idOf(row))?.wasSentBack ? (
-    <Note>The app sent this value back to the server, which got the app’s own value instead.</Note>
+const MAX_NAMED = 4;
+
+/** Where any override may have gone, or the one with this id. */
+function straysOf({ page }: Survey, id = ''): string {
+  const strays = Object.entries(page.record.strays ?? {});
+  const places = strays.flatMap(([key, where]) => (!id || key.endsWith(`\n${id}`) ? where : []));
+  return listSome([...new Set(places)], MAX_NAMED);
+}
+
+function InRow({ row }: RowProps): VNode {
+  const { survey } = useSession();
+  const strays = straysOf(survey, idOf(row));
+  return (
+    <Fragment>
+      {survey.applied.get(idOf(row))?.wasSentBack && (
+        <Note>
+          The app sent this value back to the server, which got the app’s own value instead.
+        </Note>
+      )}
+      {strays && <p class="note error">The override may have gone to {strays}.</p>}
+    </Fragment>
+  );
+}
+
+function Banner(): VNode | null {
+  const { survey } = useSession();
+  const strays = straysOf(survey);
+  return strays ? (
+    <div class="banner tools">
+      <p class="name error" role="alert">
+        An override may have gone to {strays}, where Reset all cannot reach it. Check there, or
+        clear this site’s data.
+      </p>
+      <Button action={() => survey.change({ dismissStrays: true })}>Dismiss</Button>
+    </div>
   ) : null;
 }
 
-function Strays(): VNode | null {
-  const places = [...new Set(Object.values(useSession().survey.page.record.strays ?? {}))];
-  return places.length ? (
-    <p class="banner error" role="alert">
-      The app has copied an override into {places.join(' and ')}, where Reset all cannot reach it.
-      To be rid of it, clear this site’s data.
-    </p>
-  ) : null;
-}
-
-export const escapes: Tool = { InRow: SentBack, Banner: Strays };
+export const escapes: Tool = { InRow, Banner };

@@ -40,7 +40,11 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
 
   function load({ name, settings }: SavedSet): void {
     edits.stageResetAll();
-    for (const setting of settings) edits.stage(catalog.rowFor(setting), setting.value);
+    for (const setting of settings) {
+      const row = catalog.rowFor(setting);
+      edits.tickAsIn(row, setting);
+      edits.stage(row, setting.value);
+    }
     list.show({ onlyOverridden: true });
     const isWhole = settings.every(({ source }) => survey.kindOf(source));
     say(`Staged ${name}.${isWhole ? '' : ' Some of it needs a newer Flaglet.'}`);

@@ -55,6 +55,7 @@ export function FlagList({
         isRevealed={list.revealed.has(id)}
         staged={edits.staged.get(id)}
         draft={edits.drafts.get(id)}
+        ticks={edits.ticks.get(id)}
       />
     );
   }

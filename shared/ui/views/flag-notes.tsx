@@ -9,6 +9,7 @@ import { useSession } from './controls.tsx';
 
 const STATES: Record<State, string> = {
   active: 'In effect',
+  partial: 'Partly in effect',
   unread: 'Stored. The app was not seen reading it',
   unseen: 'Stored. Whether the app reads it cannot be seen without the hook',
   pending: 'Applied after the page loaded',
@@ -31,6 +32,7 @@ export function FlagNotes({
   const applied = survey.applied.get(idOf(row));
   const error = edits.drafts.get(idOf(row))?.error;
   const value = edits.chosenValue(row);
+  const before = applied ? applied.value : row.own;
   const show = (raw: Raw): string => (isMasked ? MASK : showValue(raw, row.absentAs));
   return (
     <div class="notes" id={id}>
@@ -42,7 +44,8 @@ export function FlagNotes({
       )}
       {staged && (
         <p class="state">
-          Staged: {show(value)}, was {show(applied ? applied.value : row.own)}
+          Staged: {show(value)}
+          {value !== before && `, was ${show(before)}`}
         </p>
       )}
       {staged?.warning && <p class="error">{staged.warning}</p>}

@@ -19,9 +19,10 @@ interface Props {
   isExpanded: boolean;
   isText: boolean;
   isRevealed: boolean;
-  /** Its edit, and what is typed and not yet a value. */
+  /** Its edit, what is typed and not yet a value, and its chosen places. */
   staged?: object;
   draft?: object;
+  ticks?: object;
 }
 
 /** What every row has is plain elements, which are quickest to draw. The rest is there only when needed. */
@@ -37,6 +38,7 @@ export const FlagRow = memo(
     isRevealed,
     staged,
     draft,
+    ticks,
   }: Props): VNode => {
     const { survey, edits, list, draw, act } = useSession();
     const { name } = row;
@@ -45,6 +47,7 @@ export const FlagRow = memo(
     const value = edits.chosenValue(row);
     const isSwitch = showsAsSwitch(row, value);
     const isMasked = !isSwitch && [value, row.own].some((one) => isSecret(row, one)) && !isRevealed;
+    const hasPlaces = survey.catalog.places.has(id) || !!survey.applied.get(id)?.places || !!ticks;
     const tabIndex = isCurrent ? 0 : -1;
     const notes = row.description || state || draft ? `flaglet-${position}` : undefined;
     const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
@@ -93,7 +96,7 @@ export const FlagRow = memo(
           aria-label={`Options for ${name}`}
           aria-expanded={isExpanded}
           disabled={
-            !row.places && (row.item === 'member' || (row.isRequired && !isSwitch && !row.canBeOff))
+            !hasPlaces && (row.item === 'member' || (row.isRequired && !isSwitch && !row.canBeOff))
           }
           tabIndex={tabIndex}
           onClick={() => act(toggleOptions)}
@@ -101,7 +104,7 @@ export const FlagRow = memo(
           ···
         </button>
         {notes && <FlagNotes row={row} id={notes} isMasked={isMasked} />}
-        {(row.variants || state || isExpanded) &&
+        {(row.variants || state || isExpanded || hasPlaces) &&
           tools.map(
             ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
           )}

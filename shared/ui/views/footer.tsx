@@ -13,7 +13,9 @@ export function Footer({ count, edition }: { count: number; edition: string }): 
     survey.page.tie === 'once'
       ? 'Lasts for one load of the new tab.'
       : 'Lasts in the new tab for as long as the first tab stays open.';
-  const failed = [...applied.values()].filter(({ state }) => state === 'failed').length;
+  const [failed, partial] = ['failed', 'partial'].map(
+    (wanted) => [...applied.values()].filter(({ state }) => state === wanted).length,
+  );
 
   function resetAll(): Promise<void> {
     list.onlyOverridden = false;
@@ -29,7 +31,8 @@ export function Footer({ count, edition }: { count: number; edition: string }): 
         <span aria-live="polite">
           {plural(count, 'flag')}
           {staged > 0 && `, ${staged} staged`}
-          {failed > 0 && <span class="error">, {failed} not in effect</span>}
+          {!!failed && <span class="error">, {failed} not in effect</span>}
+          {!!partial && `, ${partial} partly in effect`}
         </span>
         <span>
           Flaglet {FLAGLET_VERSION}, {edition}

@@ -46,7 +46,7 @@ export const protocol: Protocol<Body, Feature> = {
   stream: { address: /\/sub\/([\w-]+)/, events: /^features$/ },
   forms: [
     {
-      mark: /\bfeatures\\*"?:\s*\{.{0,5000}?defaultValue/s,
+      mark: /defaultValue\\*"?:/,
       open: (node) => isPayload(node) && (node as unknown as Body),
     },
   ],

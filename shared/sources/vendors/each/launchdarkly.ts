@@ -39,6 +39,7 @@ export const protocol: Protocol<Body, Entry> = {
     },
     {
       mark: /\$flagsState/,
+      isBootstrap: true,
       open: (node) =>
         isMap(node.$flagsState) &&
         (Object.fromEntries(namesIn(node).map((name) => [name, { value: node[name] }])) as Body),

@@ -82,6 +82,7 @@ export const protocol: Protocol<Body, Entry> = {
     },
     {
       mark: /distinctI[Dd]/,
+      isBootstrap: true,
       open: (node) =>
         ('distinctID' in node || 'distinctId' in node) &&
         isMap(node.featureFlags) &&

@@ -24,7 +24,7 @@ export const protocol: Protocol<{ toggles: Toggle[] }, Toggle> = {
   forms: [
     { key: /^unleash:.*:repo$/, open: (node) => Array.isArray(node) && { toggles: node } },
     {
-      mark: /(?<![\w-])variant\\*"?:\s*\{/,
+      mark: /variant\\*"?:\s*\{[^{}]{0,200}(enabled|payload)/,
       open: (node) =>
         Array.isArray(node) && node.length > 0 && node.every(isFlag) && { toggles: node },
     },

@@ -1,31 +1,112 @@
-/** A flag that passes through several places. */
-import { h, type VNode } from 'preact';
+/** A flag that is in several places: which they are, and in which its override is to hold. */
+import { Fragment, h, type VNode } from 'preact';
 import { idOf } from '../../../formats/override.ts';
+import { keyOf } from '../../../places/identity.ts';
 import type { RowProps, Tool } from '../../edition.ts';
 import type { Joiner } from '../../model/survey.ts';
-import { useSession } from '../../views/controls.tsx';
-import { joinStates, spread } from './overrides.ts';
+import { plural } from '../../model/wording.ts';
+import { Button, useSession } from '../../views/controls.tsx';
 import { joinRows } from './rows.ts';
+import { joinStates, missedPlaces, titleOfPlace } from './states.ts';
+import { listedPlaces, moveStagedEdits, type Place, spread, tick, ticksOf } from './ticks.ts';
 
-function PlaceList({ row, isExpanded }: RowProps): VNode | null {
-  const { survey } = useSession();
-  if (!isExpanded) return null;
-  const followers = survey.page.record.overrides.filter(({ follows }) => follows === idOf(row));
-  const titles = new Set(
-    [row, ...(row.places ?? []), ...followers].map(({ source, path }) =>
-      [survey.titleOf(source), ...path.slice(0, -1)].join(' › '),
-    ),
-  );
-  return titles.size > 1 ? (
-    <div class="notes">
-      <p>This flag is in:</p>
-      {[...titles].map((title) => (
-        <p key={title}>{title}</p>
-      ))}
+function Offer({ row, tabIndex, isExpanded }: RowProps): VNode | null {
+  const session = useSession();
+  const { survey, edits } = session;
+  const applied = edits.staged.has(idOf(row)) ? undefined : survey.applied.get(idOf(row));
+  const missed = applied?.state === 'partial' ? missedPlaces(applied, survey) : [];
+  const ticks = ticksOf(row, session);
+  const places = [...ticks.places, ...missed];
+  const mayGoEverywhere =
+    !ticks.isEverywhere && (missed.length > 0 || (isExpanded && !!keyOf(row)));
+  return missed.length || mayGoEverywhere ? (
+    <div class="tools">
+      {missed.length > 0 && (
+        <Button action={() => tick(row, { ...ticks, places }, session)} tabIndex={tabIndex}>
+          Override there too
+        </Button>
+      )}
+      {mayGoEverywhere && (
+        <Button
+          action={() => tick(row, { places, isEverywhere: true }, session)}
+          title="Also in each response, markup or storage entry that turns out to have this flag"
+          tabIndex={tabIndex}
+        >
+          Override everywhere
+        </Button>
+      )}
     </div>
   ) : null;
 }
 
-export const places: Tool = { InRow: PlaceList };
+function PlaceList({ row, isExpanded }: RowProps): VNode | null {
+  const session = useSession();
+  const { survey, act } = session;
+  const ticks = ticksOf(row, session);
+  const ticked = new Set(ticks.places.map(idOf));
+  const followers = survey.page.record.overrides.filter(({ follows }) => follows === idOf(row));
+  const places = new Map<string, Place>(
+    [
+      row,
+      ...followers.map((one) => ({ ...one, own: one.value })),
+      ...ticks.places,
+      ...listedPlaces(row, survey),
+    ].map((place) => [idOf(place), place]),
+  );
+  const copies = (survey.catalog.places.get(idOf(row)) ?? []).filter(
+    (place) => !places.has(idOf(place)),
+  );
+
+  /** To leave a place out is to choose them one by one. */
+  const toggle = (id: string): void =>
+    tick(
+      row,
+      {
+        places: [...places.values()].filter((one) => ticked.has(idOf(one)) !== (idOf(one) === id)),
+        isEverywhere: ticks.isEverywhere && !ticked.has(id),
+      },
+      session,
+    );
+
+  const count =
+    ticked.size < places.size
+      ? `In ${ticked.size} of its ${places.size} places`
+      : `In ${plural(places.size, 'place')}`;
+  const summary = ticks.isEverywhere ? `${count}, and in any other that has it.` : `${count}.`;
+  const isSingle = places.size === 1 && !ticks.isEverywhere;
+  if (isSingle && !(isExpanded && copies.length)) return null;
+  if (!isExpanded) return <p class="note">{summary}</p>;
+  return (
+    <fieldset class="places">
+      <legend>{summary}</legend>
+      {[...places].map(([id, place]) => (
+        <label key={id}>
+          <input
+            type="checkbox"
+            checked={ticked.has(id)}
+            disabled={ticked.has(id) && ticked.size === 1}
+            onInput={() => act(() => toggle(id))}
+          />
+          {titleOfPlace(place, survey)}
+        </label>
+      ))}
+      {copies.map((copy) => (
+        <p key={idOf(copy)}>The app keeps a copy in {titleOfPlace(copy, survey)}.</p>
+      ))}
+    </fieldset>
+  );
+}
+
+const InRow = (props: RowProps): VNode => (
+  <Fragment>
+    <PlaceList {...props} />
+    <Offer {...props} />
+  </Fragment>
+);
+
+export const places: Tool = {
+  InRow,
+  start: (session) => session.survey.onChange(() => moveStagedEdits(session)),
+};
 
 export const joiner: Joiner = { joinRows, joinStates, spread };

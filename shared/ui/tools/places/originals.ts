@@ -1,10 +1,15 @@
 /** For each row that only repeats another place, the row that it repeats. */
 import { groupBy } from '../../../formats/edit.ts';
+import { toText } from '../../../formats/json.ts';
 import { type FlagAddress, idOf } from '../../../formats/override.ts';
-import { identify } from '../../../places/identity.ts';
+import { prefixOf, type Source } from '../../../formats/source.ts';
+import { identify, lastNameOf } from '../../../places/identity.ts';
 import type { SourceKind } from '../../../sources/kind.ts';
 import { kindOf } from '../../../sources/kinds.ts';
+import { holdsAnswer } from '../../../sources/responses/copies.ts';
+import { isEntry } from '../../../sources/storage/address.ts';
 import type { Page } from '../../../store/page.ts';
+import type { Catalog } from '../../model/catalog.ts';
 import type { Row } from '../../model/row.ts';
 
 /** A source may be a path into a global, as `window:app.boot` is. */
@@ -12,22 +17,19 @@ const fullPath = ({ source, path }: FlagAddress): string =>
   `${[...(source.startsWith('window:') ? source.split('.') : [source]), ...path].join('\0')}\0`;
 
 /** Gives the source, if any, that says it holds the flags at an address, as a vendor does of its cache. */
-export function claimantOf({ readings }: Page): (address: FlagAddress) => string | undefined {
+function claimantOf({ readings }: Page): (address: FlagAddress) => string | undefined {
   const claims = readings.flatMap(({ source, claims = [] }) =>
     claims.map((claim) => ({ source, start: fullPath(claim) })),
   );
   return (address) => claims.find(({ start }) => fullPath(address).startsWith(start))?.source;
 }
 
-export const lastName = (row: Row): string =>
-  (identify(row).name || row.name).split('.').at(-1) as string;
-
 /** The collection's name as the path has it. A source's own name says little: any global may hold a copy. */
 const collectionIn = (row: Row): string | undefined =>
   identify({ source: 'any:', path: row.path }).collection;
 
 /** A collection is a copy if most of its flags, or of the other's, hold just what the other gave the app. */
-export function findOriginals(
+function findOriginals(
   rows: Row[],
   { record, loadedAt }: Page,
   kinds: SourceKind[],
@@ -36,7 +38,10 @@ export function findOriginals(
   const bySource = [...groupBy(rows, ({ source }) => source)];
   const overrides = new Map(record.overrides.map((override) => [idOf(override), override]));
   const collectionsOf = (all: Row[]): Row[][] => [
-    ...groupBy(all, (row) => row.name.slice(0, -lastName(row).length) + collectionIn(row)).values(),
+    ...groupBy(
+      all,
+      (row) => row.name.slice(0, -lastNameOf(row).length) + collectionIn(row),
+    ).values(),
   ];
 
   function isCopyOf(copy: Row, original?: Row): boolean {
@@ -57,17 +62,69 @@ export function findOriginals(
       .flatMap(([, others]) => collectionsOf(others));
     const collections = models.length ? collectionsOf(own) : [];
     for (const model of models) {
-      const byName = new Map(model.map((row) => [lastName(row), row]));
+      const byName = new Map(model.map((row) => [lastNameOf(row), row]));
       for (const copies of collections) {
         const names = [copies, model].map(([first]) => collectionIn(first as Row));
         if (names[0] && names[1] && names[0] !== names[1]) continue;
         const same = copies.filter(
-          (copy) => !originals.has(copy) && isCopyOf(copy, byName.get(lastName(copy))),
+          (copy) => !originals.has(copy) && isCopyOf(copy, byName.get(lastNameOf(copy))),
         );
-        if (same.length * 2 < Math.min(copies.length, model.length)) continue;
-        for (const copy of same) originals.set(copy, byName.get(lastName(copy)) as Row);
+        if (same.length * 2 <= Math.min(copies.length, model.length)) continue;
+        for (const copy of same) originals.set(copy, byName.get(lastNameOf(copy)) as Row);
       }
     }
   }
   return originals;
+}
+
+/** A stored copy of a whole answer gets that answer's overrides as it is read, and so needs none of its own. */
+export function wholeCopyTest({ readings, record }: Page): (copy: Row, original: Row) => boolean {
+  const ownOf = (source: Source): string => {
+    const reading = readings.find((one) => one.source === source);
+    return toText(reading?.own ?? reading?.seen ?? '');
+  };
+  const verdicts = new Map<string, boolean>();
+  return ({ source: entry }, { source }) => {
+    const pair = `${entry}\n${source}`;
+    if (!isEntry(entry) || prefixOf(source) !== 'response') return false;
+    const isKnown = record.copies?.some((one) => one.entry === entry && one.source === source);
+    if (!verdicts.has(pair))
+      verdicts.set(pair, isKnown || holdsAnswer(ownOf(entry), ownOf(source)));
+    return !!verdicts.get(pair);
+  };
+}
+
+/** Each copy with its original. A row that a source claims gets no place in the list, even with no original. */
+export function findCopies(rows: Row[], page: Page, kinds: SourceKind[]): Map<Row, Row> {
+  const claimant = claimantOf(page);
+  const free = rows.filter((row) => !row.isSuperseded && !claimant(row));
+  const originals = findOriginals(free, page, kinds);
+  const claimed = rows.filter(claimant);
+  const byName = new Map(
+    claimed.length ? free.map((row) => [`${row.source} ${row.name}`, row]) : [],
+  );
+  for (const row of claimed) {
+    const original = byName.get(`${claimant(row)} ${lastNameOf(row)}`);
+    if (original) originals.set(row, original);
+    row.isSuperseded = true;
+  }
+  return originals;
+}
+
+/** A source that holds only copies is no place for a new flag, and one that is claimed was not passed over. */
+export function leaveOutCopies(
+  catalog: Catalog,
+  rows: Row[],
+  originals: Map<Row, Row>,
+  page: Page,
+): void {
+  const claimant = claimantOf(page);
+  const repeating = new Set([...originals.keys()].map(({ source }) => source));
+  for (const { source, isSuperseded } of repeating.size ? rows : [])
+    if (!isSuperseded) repeating.delete(source);
+  catalog.homes = catalog.homes.filter((home) => !claimant(home) && !repeating.has(home.source));
+  const claimedSources = page.readings.flatMap(({ claims = [] }) =>
+    claims.map(({ source }) => source),
+  );
+  catalog.passedOver = catalog.passedOver.filter(({ source }) => !claimedSources.includes(source));
 }

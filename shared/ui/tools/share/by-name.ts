@@ -6,6 +6,7 @@ import { rowNamed } from '../../model/incoming.ts';
 import type { Row } from '../../model/row.ts';
 import type { Survey } from '../../model/survey.ts';
 import { fromTyped, showsAsSwitch } from '../../model/values.ts';
+import { listedPlaces } from '../places/ticks.ts';
 
 /** More are no easier to read by name. */
 const MAX_NAMES = 50;
@@ -17,6 +18,8 @@ function named(setting: Setting, { catalog }: Survey): Named[0] | undefined {
   if (
     !row ||
     setting.value === null ||
+    setting.isEverywhere ||
+    (setting.places && setting.places.length !== listedPlaces(setting, { catalog }).length) ||
     idOf(rowNamed(catalog, row.name) ?? { source: ':', path: [] }) !== idOf(row)
   )
     return undefined;

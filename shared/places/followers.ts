@@ -1,0 +1,48 @@
+/** An override holds in the places that the tester chose. In each but the first, a follower stands for it. */
+import { groupBy } from '../formats/edit.ts';
+import type { Raw } from '../formats/json.ts';
+import { type FlagAddress, idOf, type Override } from '../formats/override.ts';
+import type { Source } from '../formats/source.ts';
+import { deliveryOf, type Hook } from '../page/hook.ts';
+
+/** Each override that leads, with its stored followers as its `places`. One whose leader is gone leads. */
+export function withPlaces<One extends Override>(overrides: One[]): One[] {
+  const ids = new Set(overrides.map(idOf));
+  const stored = overrides.filter(({ isFound }) => !isFound);
+  const followers = groupBy(stored, ({ follows = '' }) => ids.has(follows) && follows);
+  return (followers.get(false) ?? []).map((leader) => ({
+    ...leader,
+    places: followers.get(idOf(leader)),
+  }));
+}
+
+/** A follower for a place that the hook has found. */
+export const follow = (leader: Override, { source, path }: FlagAddress, value: Raw): Override => ({
+  source,
+  path,
+  value,
+  original: null,
+  at: leader.at,
+  follows: idOf(leader),
+  isFound: true,
+});
+
+/** Makes followers known to the guards. Gives those that are new. */
+export function enlist(hook: Hook, followers: Override[]): Override[] {
+  return followers.filter((follower) => {
+    const others = hook.overrides.get(follower.source) ?? [];
+    if (others.some((other) => idOf(other) === idOf(follower))) return false;
+    hook.record.overrides.push(follower);
+    hook.overrides.set(follower.source, [...others, follower]);
+    return true;
+  });
+}
+
+/** Forgets what was found in a source. It is found again if the app comes back to it. */
+export function dismiss(hook: Hook, source: Source): void {
+  const found = hook.overrides.get(source);
+  if (!found) return;
+  for (const follower of found) hook.delivered?.delete(deliveryOf(follower));
+  hook.overrides.delete(source);
+  hook.record.overrides = hook.record.overrides.filter((one) => one.source !== source);
+}

@@ -1,0 +1,46 @@
+/** The presets, the undo step and a bisect's state, for the editions that have those tools. */
+import type { Override } from '../formats/override.ts';
+import {
+  parseShelf,
+  printShelf,
+  type SavedSet,
+  type ShelfName,
+  shelfKey,
+  shelve,
+} from '../formats/stored/shelf.ts';
+import type { PageWindow } from '../page/hook.ts';
+import { commit, type Write } from '../page/transaction.ts';
+import { withPlaces } from '../places/followers.ts';
+import type { Shelving } from './page.ts';
+
+const storageOf = (win: PageWindow, shelf: ShelfName): Storage =>
+  shelf === 'undo' ? win.sessionStorage : win.localStorage;
+
+const load = (win: PageWindow, shelf: ShelfName): SavedSet[] =>
+  parseShelf(storageOf(win, shelf).getItem(shelfKey(shelf)), shelf);
+
+function writes(win: PageWindow, changes: Shelving[] = []): Write[] {
+  const shelves = new Map<ShelfName, SavedSet[]>();
+  for (const change of changes) {
+    const { shelf } = change;
+    shelves.set(shelf, shelve(shelves.get(shelf) ?? load(win, shelf), change));
+  }
+  return [...shelves].map(([shelf, sets]) => ({
+    keeper: storageOf(win, shelf),
+    key: shelfKey(shelf),
+    text: printShelf(sets),
+  }));
+}
+
+function keepForUndo(win: PageWindow, overrides: Override[]): void {
+  try {
+    commit(writes(win, [{ shelf: 'undo', name: 'last' }]));
+    commit(writes(win, [{ shelf: 'undo', name: 'last', settings: withPlaces(overrides) }]));
+  } catch {
+    // No room for an undo step is no reason to refuse a reset.
+  }
+}
+
+export const shelves = { load, writes, keepForUndo };
+
+export type Shelves = typeof shelves;

@@ -1,0 +1,66 @@
+/** The places in which a flag's override holds. */
+import { idOf, type Setting } from '../../../formats/override.ts';
+import { respell } from '../../../places/identity.ts';
+import type { Row, Ticks } from '../../model/row.ts';
+import type { Session } from '../../model/session.ts';
+import type { Survey } from '../../model/survey.ts';
+
+export type Place = Ticks['places'][number];
+
+/** The flag's other places on this page that can take an override. */
+export const listedPlaces = (flag: Place | Setting, { catalog }: Pick<Survey, 'catalog'>): Row[] =>
+  (catalog.places.get(idOf(flag)) ?? []).filter(({ isCopy }) => !isCopy);
+
+/** As they are stored, or with no override yet, the places that are plainly the same. */
+export function defaultTicks(flag: Place, survey: Survey): Ticks {
+  const applied = survey.applied.get(idOf(flag));
+  if (!applied) return { places: [flag, ...listedPlaces(flag, survey).filter(isPlainlySame)] };
+  const followers = survey.page.record.overrides
+    .filter(({ follows }) => follows === idOf(flag))
+    .map(({ source, path, value }) => ({ source, path, own: value }));
+  return { places: [flag, ...followers], isEverywhere: applied.isEverywhere };
+}
+
+const isPlainlySame = ({ differs }: Row): boolean => !differs;
+
+export const ticksOf = (row: Row, { survey, edits }: Session): Ticks =>
+  edits.ticks.get(idOf(row)) ?? defaultTicks(row, survey);
+
+/** Stages other places for the flag's value, whether that is staged or applied. */
+export function tick(row: Row, ticks: Ticks, { survey, edits }: Session): void {
+  const id = idOf(row);
+  const summary = ({ places, isEverywhere }: Ticks): string =>
+    `${!!isEverywhere}${places.map(idOf).sort()}`;
+  if (summary(ticks) === summary(defaultTicks(row, survey))) edits.ticks.delete(id);
+  else edits.ticks.set(id, ticks);
+  const chosen = edits.staged.get(id) ?? survey.applied.get(id);
+  if (chosen?.value !== undefined) edits.stage(row, chosen.value, edits.staged.get(id)?.warning);
+}
+
+export function spread(setting: Setting, survey: Survey, ticks?: Ticks): Setting {
+  if (setting.places && !ticks) return setting;
+  const { places, isEverywhere } = ticks ?? defaultTicks({ ...setting, own: null }, survey);
+  const found = new Set(survey.page.record.overrides.filter((one) => one.isFound).map(idOf));
+  const [first = setting, ...others] = places.flatMap((place): Setting | [] => {
+    if (idOf(place) === idOf(setting)) return setting;
+    const value = respell(setting.value, survey.catalog.find(place) ?? place);
+    // The hook will find those again, and the record must not grow with them.
+    const isLeftOut = value === undefined || (isEverywhere && found.has(idOf(place)));
+    return isLeftOut ? [] : { source: place.source, path: place.path, value };
+  });
+  const hadChoice = ticks || others.length || listedPlaces(setting, survey).length;
+  return { ...first, places: hadChoice ? others : undefined, isEverywhere };
+}
+
+/** A place may come after the tester has chosen, and its row then stands for the one that they chose. */
+export function moveStagedEdits({ survey, edits }: Session): void {
+  const { catalog } = survey;
+  for (const [id, { row, value, warning }] of edits.staged) {
+    const { shownAs } = catalog.find(row) ?? {};
+    const shown = shownAs && catalog.rows.find((one) => idOf(one) === shownAs);
+    const moved = shown && value !== undefined ? respell(value, shown) : undefined;
+    if (!shown || moved === undefined) continue;
+    edits.staged.delete(id);
+    edits.staged.set(idOf(shown), { row: shown, value: moved, warning });
+  }
+}
