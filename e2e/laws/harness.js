@@ -1,4 +1,4 @@
-// Holds an app to the three laws, by running it with and without Flaglet and comparing.
+// Holds an app to the four laws, by running it with and without Flaglet and comparing.
 //
 // The app is a module. It calls got(...values) whenever it reads its flags, or poll(read) to have that done
 // again and again, and it has ended when the module has. until(isDone) waits.
@@ -19,6 +19,7 @@
 //   switches   the only rows, by the ends of their names    check     more to assert of the list, or to do in it
 import { expect } from '@playwright/test';
 import { startVendor } from '../vendors/mock.js';
+import { meetLookalikes } from './lookalikes.js';
 import { observe } from './observe.js';
 import { serveCase } from './serve.js';
 import { loadAndSettle } from './settle.js';
@@ -82,6 +83,7 @@ async function compare(sample, { tester, plain, site, vendor }) {
 
   await loadTwice(plain);
   const own = { '/': await takeNote(plain) };
+  const lookalikes = await meetLookalikes(plain);
   for (const path of visits) {
     await plain.goto(site.origin + path);
     own[path] = await takeNote(plain);
@@ -130,9 +132,19 @@ async function compare(sample, { tester, plain, site, vendor }) {
     }
   }
 
+  await expect(tester.button('Dismiss'), 'no override has strayed').toHaveCount(0);
+
+  // An override changes only what the tester chose.
+  expect(await meetLookalikes(tester.page)).toEqual(lookalikes);
+
   // Reset leaves no trace.
   await tester.resetAll();
   await expectNow(own['/'], 'after Reset all');
+  // One of the look-alikes has the flag on, and so the tester may have been warned.
+  if (await tester.button('Dismiss').count()) {
+    await tester.button('Dismiss').click();
+    await expect(tester.button('Dismiss')).toHaveCount(0);
+  }
   if ((await tester.storage())['flaglet:overrides']) {
     await tester.stopWatching();
     await expectNow(own['/'], 'after Stop watching');

@@ -1,6 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { bundleModule } from '../support/bundle-module.js';
 import { readDist } from '../support/paths.js';
+import { LOOKALIKES, serveLookalikes } from './lookalikes.js';
 
 /** Runs before the app. It uses no global that a case replaces. */
 function prepare() {
@@ -50,11 +51,13 @@ export async function serveCase(site, sample, { requests, vendor, hasEarly }) {
     site.page(
       `${hasEarly ? '<script src="/early.js"></script>' : ''}
       <script>VENDOR = '${vendor?.url}'; (${prepare})()</script>
+      ${LOOKALIKES}
       ${head instanceof Function ? head(vendor) : head}
       <script type="module">finish(import('/app.js'))</script>`,
       { path },
     );
   }
+  serveLookalikes(site);
   site.page('', { path: '/blank' });
   site.script('/early.js', readDist('early.js'));
 }
