@@ -11,6 +11,7 @@ import { CROWDS, measureCrowdedPage } from './crowded-pages.js';
 import { measureHookCost, measureWatchCost } from './hook-cost.js';
 import { measureImport } from './import.js';
 import { measureColdOpen, measureInteractions, openToolPage } from './interactions.js';
+import { measureOverrideCost, WORKLOADS } from './override-cost.js';
 
 const TOOLS = ['flaglet', 'unleash', 'flagg'];
 const COUNTS = [100, 1000];
@@ -102,6 +103,19 @@ function reportCost(what, runs) {
   );
 }
 
+async function reportOverrideCost() {
+  const table = {};
+  for (const [name, workload] of Object.entries(WORKLOADS)) {
+    const [without, withIt] = (await measureOverrideCost(browser, site, workload, 5)).map(median);
+    table[name] = {
+      'no Flaglet ms': round(without),
+      'override ms': round(withIt),
+      ratio: round(withIt / without, 2),
+    };
+  }
+  console.table(table);
+}
+
 const PARTS = {
   speed: compareTools,
   crowds: reportCrowdedPages,
@@ -109,6 +123,7 @@ const PARTS = {
   import: reportImport,
   watch: async () => reportCost('200 JSON responses', await measureWatchCost(browser, site, 21)),
   hook: async () => reportCost('First byte to first script', await measureHookCost(site, 301)),
+  override: reportOverrideCost,
   size: async () => console.table(await measureSizes()),
 };
 
