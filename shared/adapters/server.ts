@@ -1,5 +1,6 @@
 import { type Edit, groupByStep, stepInto } from '../formats/edit.ts';
-import { isMap, isString, parse, stringify } from '../formats/json.ts';
+import { toFlag } from '../formats/find-flags.ts';
+import { isMap, isString, parse, stringify, toText } from '../formats/json.ts';
 import { patch } from '../formats/patch.ts';
 import { findCookie, parseCookie } from '../formats/stored/cookie.ts';
 import { listFlags } from '../formats/values.ts';
@@ -29,7 +30,11 @@ export function withOverrides<Flags extends object>(
   // Records, lists and groups hold flags under the names by which `<FlagsProvider>` shows them.
   const edits = (Object.keys(overrides).length ? listFlags(flags) : [])
     .filter(({ name, value }) => fits(name, value))
-    .map(({ name, path }): Edit => ({ path, update: () => stringify(overrides[name]) }));
+    .map(toFlag)
+    .map(({ name, path, codec }): Edit => {
+      const value = stringify(overrides[name]);
+      return { path, update: (own) => (codec ? (codec.write(toText(value)) ?? own) : value) };
+    });
   if (Array.isArray(flags)) return edited(flags, edits) as Flags;
 
   const editsByKey = groupByStep(edits.filter(({ path }) => path.length > 1));

@@ -119,6 +119,7 @@ test('useFlags has every flag under its name, and nothing else', () => {
   expect(inBrowser('{"promo":{"enabled":true}}', env).all()).toEqual({
     promo: true,
     DARK: true,
+    maps: false,
     login: true,
     'cart.wallet': false,
   });

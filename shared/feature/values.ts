@@ -1,21 +1,26 @@
 /** Finds a flag's value by the rules, and under the name, by which the overlay lists it. */
 
-import { isMap, type JsonMap } from '../formats/json.ts';
-import { suggestsList } from '../formats/naming.ts';
+import { isMap, type JsonMap, parse } from '../formats/json.ts';
+import { suggestsOffList } from '../formats/naming.ts';
+import type { Setting } from '../formats/override.ts';
 import { toBoolean } from '../formats/spelling.ts';
+import { RECORD_KEY } from '../formats/stored/record.ts';
 import { type Values, valuesByName } from '../formats/values.ts';
 
 /** The defaults given to `defineFlags`, which stand in where the entry cannot be read. */
 export const declared = new Map<string, unknown>();
 
 /** Reads a text's flags again only when it has changed. What cannot be read has none. */
-function cachedValues(getText: () => string | null): () => Values {
+function cachedValues(
+  getText: () => string | null,
+  read: (text: string | null) => Values = valuesByName,
+): () => Values {
   let last: string | null | undefined;
   let values: Values;
   return () => {
     try {
       const text = getText();
-      if (text !== last) values = valuesByName(text);
+      if (text !== last) values = read(text);
       last = text;
       return values;
     } catch {
@@ -28,11 +33,17 @@ const readEnv = (): JsonMap => Object((globalThis as JsonMap).__ENV);
 
 const entryValues = cachedValues(() => localStorage.getItem('flags'));
 
-/** Being in `DISABLED_FEATURES` turns nothing on. */
-const envValues = cachedValues(() =>
-  JSON.stringify(readEnv(), (key, value) =>
-    /disabled/i.test(key) && suggestsList(key) ? undefined : value,
-  ),
+const envValues = cachedValues(() => JSON.stringify(readEnv()));
+
+/** A name that a tester has taken out of a list of what is off is nowhere else, and is on. */
+const turnedOn = cachedValues(
+  () => localStorage.getItem(RECORD_KEY),
+  (text) =>
+    new Map(
+      ((parse(text) as { overrides?: Setting[] } | undefined)?.overrides ?? [])
+        .filter(({ path, value }) => value === 'false' && suggestsOffList(path.at(-2) ?? ''))
+        .map(({ path }) => [path.at(-1) as string, true]),
+    ),
 );
 
 function envValue(name: string): unknown {
@@ -43,11 +54,15 @@ function envValue(name: string): unknown {
 /** Undefined for an unknown name. The server, and hydration after it, cannot see the browser's flags. */
 export const findValue = (name: string, provided: Values, inBrowser: boolean): unknown =>
   provided.get(name) ??
-  (inBrowser ? (entryValues().get(name) ?? envValue(name)) : undefined) ??
+  (inBrowser ? (entryValues().get(name) ?? envValue(name) ?? turnedOn().get(name)) : undefined) ??
   declared.get(name);
 
 export function flagNames(provided: Values, inBrowser: boolean): string[] {
-  const places = [provided, ...(inBrowser ? [entryValues(), envValues()] : []), declared];
+  const places = [
+    provided,
+    ...(inBrowser ? [entryValues(), envValues(), turnedOn()] : []),
+    declared,
+  ];
   // An entry that is absent or in no shape reads as one value under its own key.
   const isJunk = ([name, value]: [string, unknown]): boolean =>
     name === 'flags' && toBoolean(value) === undefined;

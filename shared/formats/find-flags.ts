@@ -1,3 +1,4 @@
+import { describeFlagd, OFF_LIST } from './codecs.ts';
 import { collect } from './collect.ts';
 import type { Collection, Flag, Found } from './flag.ts';
 import { isContainer, isString, parse, stringify } from './json.ts';
@@ -60,14 +61,16 @@ function checkDepth(value: unknown, depth = 0): void {
   for (const child of Object.values(value)) checkDepth(decode(child), depth + 1);
 }
 
-function toFlag({ name, path, value, owner, item }: Sighting): Flag {
+export function toFlag({ name, path, value, owner, item, isOff, definition }: Sighting): Flag {
   const list = item === 'member' && path.at(-2);
   const description = isString(owner?.description) ? owner.description : undefined;
   return {
     name,
     path,
-    own: stringify(value),
+    own: item === 'member' ? 'true' : stringify(value),
     item,
-    description: list ? `In ${list}` : description,
+    codec: isOff ? OFF_LIST : undefined,
+    description: list ? `${isOff ? 'Off while in' : 'In'} ${list}` : description,
+    ...(definition && describeFlagd(definition, path)),
   };
 }

@@ -2,6 +2,13 @@ import type { Path } from './edit.ts';
 import type { Raw } from './json.ts';
 import type { Source } from './source.ts';
 
+export interface Codec {
+  /** What a stored value means to the app. */
+  read(stored: string): Raw;
+  /** The value to store for text such as `true`, or undefined if there is none. */
+  write(text: string): string | undefined;
+}
+
 export interface Flag {
   name: string;
   path: Path;
@@ -28,6 +35,8 @@ export interface Flag {
   isCount?: boolean;
   /** It takes true and false as well as a value of its own kind. */
   canBeOff?: boolean;
+  /** For a flag whose stored value is not the one that the app takes from it. */
+  codec?: Codec;
   /** Values that it is known to take. */
   variants?: string[];
   /** For a flag whose name is hidden: whether this is it. */

@@ -7,7 +7,9 @@ const FLAG_WORD = /(flag|feature|experiment)s?\b|toggle(s\b|$)|\blabs\b|^ff\b/;
 /** But not in `toggle:promo`. */
 const TOGGLE_PREFIX = /^toggle[:._]/;
 const TWO_FLAG_WORDS = /(flag|feature|toggle).*(flag|toggle)/i;
-const ENDS_AS_LIST = /(flag|feature|toggle|experiment|\blab)(s( enabled| disabled)?|s? list)$/;
+const ENDS_AS_LIST = /(flag|feature|toggle|experiment|\blab)(s( enabled)?|s? list)$/;
+const ENDS_AS_OFF_LIST =
+  /\b(disabled?|hidden|hide|excluded?|blocked|inactive|denied|unavailable|off)( \w+)? (flag|feature|toggle|experiment|lab)s?( list)?$|(flag|feature|toggle|experiment)s? (disabled|hidden|off|(black|block|deny) ?list)$/;
 const CONFIG_WORD = /(config(uration)?|\b(app|runtime)?env(ironment)?|setting)s?\b/;
 const ENVIRONMENT = /^(public |runtime |app )?env(ironment)?( vars)?$/;
 const PRODUCT_WORD = /\b(product|listing|article|plan|sku)s?\b/;
@@ -36,7 +38,11 @@ export const fitsFlags = (name: string): boolean =>
 /** Two such words, as in `featureFlags`, leave no room for countries or map features. */
 export const surelyFlags = (name: string): boolean => TWO_FLAG_WORDS.test(name);
 
-export const suggestsList = (name: string): boolean => ENDS_AS_LIST.test(toWords(name));
+/** A list of what is off, such as `disabledFeatures`. */
+export const suggestsOffList = (name: string): boolean => ENDS_AS_OFF_LIST.test(toWords(name));
+
+export const suggestsList = (name: string): boolean =>
+  ENDS_AS_LIST.test(toWords(name)) || suggestsOffList(name);
 
 export const suggestsConfig = (name: string): boolean =>
   MAY_BE_CONFIG.test(name) && CONFIG_WORD.test(toWords(name));

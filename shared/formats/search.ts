@@ -74,13 +74,15 @@ function areAttributes(finds: Sighting[][], path: Path, key: string, isList: boo
   return areAlike && (suggestsItems(key) || (areMany && !finds.some(hasName)));
 }
 
-const isSwitch = ({ value }: Sighting): boolean => toBoolean(value) !== undefined;
+const isSwitch = ({ value, definition }: Sighting): boolean =>
+  !!definition || toBoolean(value) !== undefined;
 
 /** A true switch near the top is proof. Ones and zeros, or deep switches, need a majority. */
 function lookLikeFlags(flags: Sighting[], top: Path): boolean {
   const switches = flags.filter(isSwitch);
-  const isProof = ({ value, path, name }: Sighting): boolean =>
-    !/\d/.test(value as string) && (path.length <= top.length + 1 || !name.includes('.'));
+  const isProof = ({ value, path, name, definition }: Sighting): boolean =>
+    !!definition ||
+    (!/\d/.test(value as string) && (path.length <= top.length + 1 || !name.includes('.')));
   return switches.some(isProof) || switches.length * 2 >= flags.length;
 }
 

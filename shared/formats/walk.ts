@@ -2,6 +2,7 @@
 import type { Path } from './edit.ts';
 import type { Flag } from './flag.ts';
 import type { JsonMap } from './json.ts';
+import type { Definition } from './shapes/flagd.ts';
 
 /** Where a reader stands in a source. */
 export interface Place {
@@ -23,6 +24,10 @@ export interface Sighting extends Place {
   /** The record or object whose state this is. */
   owner?: JsonMap;
   item?: Flag['item'];
+  /** It is a list of what is off, or in one. */
+  isOff?: boolean;
+  /** For a flag of flagd's. */
+  definition?: Definition;
 }
 
 export const childPlace = (place: Place, key: string): Place => ({

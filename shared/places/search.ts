@@ -1,6 +1,8 @@
 /** Finding a flag's places as they come. Only Override everywhere and a name in a test ask for that. */
+import { stateOf } from '../formats/codecs.ts';
 import { findFlags } from '../formats/find-flags.ts';
 import type { Flag, Found } from '../formats/flag.ts';
+import { toText } from '../formats/json.ts';
 import { fitsFlags, mentionsFlags, suggestsConfig, surelyFlags } from '../formats/naming.ts';
 import { type FlagAddress, idOf, type Override } from '../formats/override.ts';
 import { BY_NAME, nameOf, prefixOf, type Source } from '../formats/source.ts';
@@ -42,23 +44,33 @@ export function findFollowers(overrides: Override[], source: Source, raw: string
   const byKey = new Map(seekers.map((one) => [keyOf(one), one]));
   byKey.delete(undefined);
 
-  // A list leaves out a name that is off. A name that has a key somewhere is no such flag.
+  // A list leaves out a name that is off, and a list of what is off one that is on. A name that has a key somewhere is no such flag.
   const keyed = new Set(overrides.map(({ container, follows }) => container && follows));
-  const joining = [...byName.values()].filter((one) => isOn(one.value) && !keyed.has(idOf(one)));
+  const joining = [...byName.values()].filter(
+    (one) => isOn(one.value) !== undefined && !keyed.has(idOf(one)),
+  );
   const isMentioned = (one: Override): boolean =>
     [raw, label].some((text) => text.includes(lastNameOf(one)));
   const found = (joining.length || seekers.some(isMentioned)) && list(label, raw, byName.size > 0);
   if (!found) return [];
   const joined = found.collections
     .filter(({ create, path }) => create('').item === 'member' && isOwnList(label, path))
-    .flatMap(({ create }) => joining.map(({ path }) => create(path[0] as string)));
+    .flatMap(({ create }) =>
+      joining.flatMap(({ path, value }) => {
+        const member = create(path[0] as string);
+        return isOn(value) === stateOf(member) ? [] : member;
+      }),
+    );
 
   function followerAt(listed: Flag): Override | [] {
     const flag = { ...listed, source };
     const leader = [byKey.get(keyOf(flag)), ...namesOf(flag).map((name) => byName.get(name))].find(
       Boolean,
     );
-    const value = leader && respell(leader.value, flag);
+    const value =
+      leader && flag.codec && isByName(leader)
+        ? flag.codec.write(toText(leader.value as string))
+        : leader && respell(leader.value, flag);
     if (!leader || value === undefined || isSibling(leader, flag)) return [];
     const container = flag.item ? undefined : 'map';
     return { ...follow(leader, flag, value), original: flag.own, container };

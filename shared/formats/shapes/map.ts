@@ -4,6 +4,7 @@ import type { Collection } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
 import { isMap, type JsonMap, parse, stringify } from '../json.ts';
 import { childPlace, type Place, type Sighting } from '../walk.ts';
+import { decidedVariant, holdsDefinitions, isDefinition } from './flagd.ts';
 import { switchFieldOf } from './records.ts';
 
 /** A key and its colon. */
@@ -20,6 +21,11 @@ export function readMap(
   if (isMap(map.state) && typeof map.version === 'number') {
     return visit(map.state, { ...place, path: [...place.path, 'state'] });
   }
+  // Beside flagd's flags lie its schema, metadata and shared rules.
+  if (holdsDefinitions(map.flags))
+    return visit(map.flags, { ...place, path: [...place.path, 'flags'] });
+  if (isDefinition(map))
+    return [{ ...place, value: map.variants[decidedVariant(map) as string], definition: map }];
   // At the top of a collection, `enabled` is a flag's name rather than its state.
   const field = place.name && switchFieldOf(map);
   const inner = Object.keys(map).flatMap((key): Sighting[] => {
@@ -29,7 +35,10 @@ export function readMap(
       ? [{ ...child, name: place.name, value: map[key], owner: map }]
       : visit(map[key], child);
   });
-  return field ? inner : [{ ...place, value: map, shape: 'map' }, ...inner];
+  // A new flag of flagd's would need variants.
+  return field || holdsDefinitions(map)
+    ? inner
+    : [{ ...place, value: map, shape: 'map' }, ...inner];
 }
 
 export function mapCollection(sighting: Sighting): Collection {

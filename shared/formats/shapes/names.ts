@@ -1,8 +1,10 @@
-/** `["promo", "chat"]`: the names that are on. The reader takes `promo,chat` too. */
+/** `["promo", "chat"]`: the names that are on, or in `disabledFeatures` those that are off. The reader takes `promo,chat` too. */
+import { OFF_LIST } from '../codecs.ts';
 import type { Edit, Patch } from '../edit.ts';
 import type { Collection } from '../flag.ts';
 import { editJsonItems, type ItemSyntax, splitTextItems } from '../items.ts';
 import { isString, parse, stringify } from '../json.ts';
+import { suggestsOffList } from '../naming.ts';
 import { childPlace, type Place, type Sighting } from '../walk.ts';
 
 const NAME = /^[\d_$@-]*\p{L}[^=,;&|"[\]{}]*$/u;
@@ -19,14 +21,23 @@ export function readNames(list: unknown[] | string, place: Place): Sighting[] | 
   if (!names.every((name): name is string => isString(name) && isName(name))) return false;
   if (place.isLookalike?.(names, place.key, list)) return false;
 
+  const isOff = suggestsOffList(place.key);
   // Sorted, so that a name keeps its row when it leaves the list.
   const members = names
     .sort()
-    .map((name): Sighting => ({ ...childPlace(place, name), name, value: true, item: 'member' }));
-  return [{ ...place, value: list, shape: 'names' }, ...members];
+    .map(
+      (name): Sighting => ({
+        ...childPlace(place, name),
+        name,
+        value: !isOff,
+        item: 'member',
+        isOff,
+      }),
+    );
+  return [{ ...place, value: list, shape: 'names', isOff }, ...members];
 }
 
-export const namesCollection = ({ path, name: list }: Sighting): Collection => ({
+export const namesCollection = ({ path, name: list, isOff }: Sighting): Collection => ({
   path,
   sample: true,
   create: (name) => ({
@@ -34,7 +45,8 @@ export const namesCollection = ({ path, name: list }: Sighting): Collection => (
     path: [...path, name],
     own: 'false',
     item: 'member',
-    description: list && `In ${list}`,
+    codec: isOff ? OFF_LIST : undefined,
+    description: list && `${isOff ? 'Off while in' : 'In'} ${list}`,
   }),
 });
 

@@ -28,7 +28,8 @@ export function recordName(record: unknown): string | undefined {
   return recordName(record.feature) ?? (record[nameFieldOf(record) as string] as string);
 }
 
-export const isStateField = (field = ''): boolean => SWITCH_FIELD.test(field) || field === 'value';
+export const isStateField = (field = ''): boolean =>
+  SWITCH_FIELD.test(field) || field === 'value' || field === 'defaultVariant';
 
 export function switchFieldOf(record: JsonMap): string | undefined {
   const fits = (field: string): boolean => toBoolean(record[field]) !== undefined;

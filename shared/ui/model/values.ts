@@ -1,3 +1,4 @@
+import { meaningOf, stateOf, turned } from '../../formats/codecs.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { isName } from '../../formats/shapes/names.ts';
 import { fitsPair } from '../../formats/shapes/pairs.ts';
@@ -20,17 +21,24 @@ export function typeOf(raw: Raw): FlagType {
 const isState = (value: Raw): boolean => value === 'true' || value === 'false';
 
 export function showsAsSwitch(row: Row, value: Raw): boolean {
-  const like = row.own ?? value;
   if (row.canBeOff && isState(value)) return true;
-  return !row.isCount && typeOf(like) === 'boolean' && typeOf(value ?? like) === 'boolean';
+  if (row.codec) return stateOf(row, value) !== undefined;
+  const like = row.own ?? value;
+  return stateOf(row, like) !== undefined && stateOf(row, value ?? like) !== undefined;
 }
 
 /** The other position of a switch, in the app's own spelling. */
 export const flipped = (row: Row, value: Raw): string =>
-  spell(!isOn(value), (isOn(row.own) === undefined ? value : row.own) as string);
+  turned(
+    row,
+    !isOn(meaningOf(row, value)),
+    (isOn(row.own) === undefined ? value : row.own) as string,
+  );
 
-export const showValue = (raw: Raw, absentAs = 'not set'): string =>
-  raw === null ? absentAs : toText(raw) || '""';
+export function showValue(row: Row, stored: Raw): string {
+  const value = meaningOf(row, stored);
+  return value === null ? (row.absentAs ?? 'not set') : toText(value) || '""';
+}
 
 /** A string stays a string. Otherwise the text is JSON if it can be. */
 export function fromFreeText(row: Row, text: string): string {
@@ -40,6 +48,12 @@ export function fromFreeText(row: Row, text: string): string {
 
 /** Text as a value of the same type and spelling as `like`. Throws what to enter instead. */
 export function fromText(row: Row, text: string, like: Raw = row.own): string {
+  if (row.codec) {
+    const stored = row.codec.write(text.trim());
+    const choices = row.variants?.map((variant) => showValue(row, variant)) ?? ['true', 'false'];
+    if (stored === undefined) throw Error(`Enter ${choices.join(' or ')}.`);
+    return stored;
+  }
   if (like === null || like === 'null') return fromFreeText(row, text);
   const type = typeOf(like);
   if (type === 'text') return stringify(text);
@@ -73,6 +87,7 @@ export function checkFits(row: Row, value: Raw): void {
   if (item === 'member' && !isState(value)) throw Error('Enter true or false.');
   if (item === 'pair' && value && !fitsPair(value))
     throw Error('Leave out , ; & | and spaces at the ends.');
+  if (row.codec && value && row.codec.read(value) === null) throw Error('It has no such variant.');
   const isFlattened = value && isContainer(own) && !isContainer(value) && !row.canBeOff;
   const isRetyped = value === null ? isRequired : fixedType && typeof parse(value) !== fixedType;
   if (isFlattened || isRetyped) {

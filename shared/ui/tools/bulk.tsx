@@ -1,5 +1,5 @@
 import { h, type VNode } from 'preact';
-import { isOn, spell } from '../../formats/spelling.ts';
+import { stateOf, turned } from '../../formats/codecs.ts';
 import type { Tool } from '../edition.ts';
 import type { Row } from '../model/row.ts';
 import { plural } from '../model/wording.ts';
@@ -15,7 +15,7 @@ function BulkMenu(): VNode {
   }
   function turn(row: Row, { on }: { on: boolean }): void {
     const like = row.own ?? edits.chosenValue(row);
-    if (isOn(like) !== undefined && !row.isCount) edits.stage(row, spell(on, like as string));
+    if (stateOf(row, like) !== undefined) edits.stage(row, turned(row, on, like as string));
   }
 
   return (

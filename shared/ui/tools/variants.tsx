@@ -7,7 +7,10 @@ import { Button, useSession } from '../views/controls.tsx';
 function Variants({ row, tabIndex, isExpanded }: RowProps): VNode | null {
   const { edits } = useSession();
   const value = edits.chosenValue(row);
-  const choices = (row.variants ?? []).map((variant) => ({ label: showValue(variant), variant }));
+  const choices = (row.variants ?? []).map((variant) => ({
+    label: showValue(row, variant),
+    variant,
+  }));
   if (isExpanded && row.canBeOff && !showsAsSwitch(row, value)) {
     choices.push({ label: 'Turn on', variant: 'true' }, { label: 'Turn off', variant: 'false' });
   }

@@ -1,4 +1,5 @@
 import { h, type VNode } from 'preact';
+import { meaningOf, stateOf } from '../../formats/codecs.ts';
 import { toText } from '../../formats/json.ts';
 import { idOf } from '../../formats/override.ts';
 import type { Row } from '../model/row.ts';
@@ -18,13 +19,14 @@ export function FlagField({ row, control, isMasked, isFree }: Props): VNode {
   const { edits, act } = useSession();
   const id = idOf(row);
   const draft = edits.drafts.get(id);
-  const value = edits.chosenValue(row);
-  const hasLines = (row.own && typeOf(row.own) === 'json') || `${row.own}${value}`.includes('\\n');
+  const value = meaningOf(row, edits.chosenValue(row));
+  const hasLines =
+    (!row.codec && row.own && typeOf(row.own) === 'json') || `${row.own}${value}`.includes('\\n');
   const Tag = hasLines ? 'textarea' : 'input';
 
   /** Text that is no value stays in the field with its error, which holds back Apply. */
   function type(text: string): void {
-    const toValue = isFree || typeOf(row.own) === 'boolean' ? fromFreeText : fromText;
+    const toValue = !row.codec && (isFree || stateOf(row) !== undefined) ? fromFreeText : fromText;
     let error: string | undefined;
     try {
       edits.stage(row, toValue(row, text));
@@ -39,7 +41,7 @@ export function FlagField({ row, control, isMasked, isFree }: Props): VNode {
       {...control}
       aria-invalid={!!draft?.error}
       value={isMasked ? MASK : (draft?.text ?? toText(value ?? '""'))}
-      placeholder={value === null ? showValue(value, row.absentAs) : undefined}
+      placeholder={value === null ? showValue(row, null) : undefined}
       readOnly={isMasked}
       spellcheck={false}
       onInput={({ currentTarget }: Event) =>

@@ -33,7 +33,7 @@ export function FlagNotes({
   const error = edits.drafts.get(idOf(row))?.error;
   const value = edits.chosenValue(row);
   const before = applied ? applied.value : row.own;
-  const show = (raw: Raw): string => (isMasked ? MASK : showValue(raw, row.absentAs));
+  const show = (raw: Raw): string => (isMasked ? MASK : showValue(row, raw));
   return (
     <div class="notes" id={id}>
       {row.description && <p>{row.description}</p>}

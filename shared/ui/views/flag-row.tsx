@@ -1,4 +1,5 @@
 import { h, type VNode } from 'preact';
+import { meaningOf } from '../../formats/codecs.ts';
 import { idOf } from '../../formats/override.ts';
 import { isOn } from '../../formats/spelling.ts';
 import type { Tool } from '../edition.ts';
@@ -48,6 +49,8 @@ export const FlagRow = memo(
     const isSwitch = showsAsSwitch(row, value);
     const isMasked = !isSwitch && [value, row.own].some((one) => isSecret(row, one)) && !isRevealed;
     const hasPlaces = survey.catalog.places.has(id) || !!survey.applied.get(id)?.places || !!ticks;
+    const isFixed =
+      row.item === 'member' || !!row.codec || (row.isRequired && !isSwitch && !row.canBeOff);
     const tabIndex = isCurrent ? 0 : -1;
     const notes = row.description || state || draft ? `flaglet-${position}` : undefined;
     const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
@@ -83,7 +86,7 @@ export const FlagRow = memo(
             {...control}
             type="button"
             role="switch"
-            aria-checked={!!isOn(value)}
+            aria-checked={!!isOn(meaningOf(row, value))}
             onClick={() => act(() => edits.stage(row, flipped(row, value)))}
           />
         ) : (
@@ -95,9 +98,7 @@ export const FlagRow = memo(
           title="Options"
           aria-label={`Options for ${name}`}
           aria-expanded={isExpanded}
-          disabled={
-            !hasPlaces && (row.item === 'member' || (row.isRequired && !isSwitch && !row.canBeOff))
-          }
+          disabled={isFixed && !hasPlaces}
           tabIndex={tabIndex}
           onClick={() => act(toggleOptions)}
         >
@@ -108,7 +109,7 @@ export const FlagRow = memo(
           tools.map(
             ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
           )}
-        {isExpanded && (
+        {isExpanded && !isFixed && (
           <div class="tools">
             <Button
               action={() => list.asText.delete(id) || list.asText.add(id)}

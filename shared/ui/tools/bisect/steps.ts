@@ -1,7 +1,7 @@
 /** Taking the page through a bisect, whose state is kept on a shelf. */
 
+import { stateOf, turned } from '../../../formats/codecs.ts';
 import type { Setting } from '../../../formats/override.ts';
-import { isOn, spell } from '../../../formats/spelling.ts';
 import type { Change } from '../../../store/page.ts';
 import type { Session } from '../../model/session.ts';
 import { type Bisect, onTrial } from './search.ts';
@@ -35,5 +35,9 @@ export const everyFlagOn = ({ survey, list }: Session): Setting[] =>
   list
     .sectionsOf(survey.catalog.rows)
     .flatMap(({ rows }) => rows)
-    .filter(({ own, isCount }) => isOn(own) === false && !isCount)
-    .map(({ source, path, own }) => ({ source, path, value: spell(true, own as string) }));
+    .filter((row) => stateOf(row) === false)
+    .map((row) => ({
+      source: row.source,
+      path: row.path,
+      value: turned(row, true, row.own as string),
+    }));

@@ -39,7 +39,7 @@ export function matchNames(
   function matchOne(assignment: Assignment): Wish[] {
     const { name, value, line, members } = assignment;
     const row = theOnly(rowsByName.get(name) ?? rowsByName.get(name.trim()));
-    const isGroup = members && typeOf(row?.own ?? null) !== 'json';
+    const isGroup = members && !row?.codec && typeOf(row?.own ?? null) !== 'json';
     if (row && !isGroup) {
       const isUnset = value === 'null' && row.own !== value;
       return [{ name, line, row, value: isUnset ? null : fromText(row, toText(value)) }];

@@ -1,6 +1,6 @@
+import { stateOf } from '../../../formats/codecs.ts';
 import { groupBy } from '../../../formats/edit.ts';
 import { fitsFlags, suggestsEnvironment } from '../../../formats/naming.ts';
-import { isOn } from '../../../formats/spelling.ts';
 import type { Row } from '../../model/row.ts';
 import type { Section } from '../../model/sections.ts';
 
@@ -15,16 +15,16 @@ export interface Ranked extends Section {
   doubt: number;
 }
 
-function classify({ isSetting, own }: Row): 'flags' | 'switches' | 'values' {
-  if (!isSetting) return 'flags';
-  return isOn(own) === undefined ? 'values' : 'switches';
+function classify(row: Row): 'flags' | 'switches' | 'values' {
+  if (!row.isSetting) return 'flags';
+  return stateOf(row) === undefined ? 'values' : 'switches';
 }
 
 /** Only in a global do libraries keep their settings, and there under names of their own. */
 const LIBRARY_GLOBAL =
   /^(window|hashed):(?![\W_]*(app|site|runtime|public|client)?[\W_]?(config|setting|env))/i;
 
-const isSwitch = ({ own, variants }: Row): boolean => isOn(own) !== undefined || !!variants;
+const isSwitch = (row: Row): boolean => stateOf(row) !== undefined || !!row.variants;
 
 /** One fitting word is not enough: a collection of flags is largely switches. */
 function doubtOf(flags: Row[], switches: Row[]): number {

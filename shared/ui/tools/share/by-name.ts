@@ -1,4 +1,5 @@
 /** Overrides by their flags' names, wherever those say the same as their places do. */
+import { meaningOf } from '../../../formats/codecs.ts';
 import { parse, stringify } from '../../../formats/json.ts';
 import { idOf, type Setting } from '../../../formats/override.ts';
 import { isOn } from '../../../formats/spelling.ts';
@@ -23,7 +24,8 @@ function named(setting: Setting, { catalog }: Survey): Named[0] | undefined {
     idOf(rowNamed(catalog, row.name) ?? { source: ':', path: [] }) !== idOf(row)
   )
     return undefined;
-  const value = showsAsSwitch(row, setting.value) ? isOn(setting.value) : parse(setting.value);
+  const meaning = meaningOf(row, setting.value);
+  const value = showsAsSwitch(row, setting.value) ? isOn(meaning) : parse(meaning);
   try {
     return fromTyped(row, stringify(value)) === setting.value ? { row, value } : undefined;
   } catch {

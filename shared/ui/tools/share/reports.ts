@@ -28,8 +28,8 @@ function printMarkdown(
     if (isLeftOut) leaveOut(`the app value of ${name}`);
     return [
       name,
-      showValue(setting.value),
-      isLeftOut ? MASK : showValue(own, row.absentAs),
+      showValue(row, setting.value),
+      isLeftOut ? MASK : showValue(row, own),
       survey.titleOf(source),
     ].map(toCell);
   });

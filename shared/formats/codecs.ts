@@ -1,0 +1,59 @@
+/** Flags whose stored value is not the one that the app takes from it. Overrides always hold the stored one. */
+import type { Codec, Flag } from './flag.ts';
+import { isMap, isSameData, parse, type Raw, stringify } from './json.ts';
+import { type Definition, decidedVariant } from './shapes/flagd.ts';
+import { isOn, spell, toBoolean } from './spelling.ts';
+
+/** A member of a list of what is off. */
+export const OFF_LIST: Codec = {
+  read: (stored) => String(stored !== 'true'),
+  write: (text) => (toBoolean(text) === undefined ? undefined : String(!toBoolean(text))),
+};
+
+/** A flag of flagd's is its default variant. Where rules or its state would beat that, it is its whole definition. */
+export function describeFlagd(definition: Definition, path: string[]): Partial<Flag> {
+  const { variants } = definition;
+  const names = Object.keys(variants);
+  const nameOf = (value: unknown): string | undefined =>
+    names.find((name) => isSameData(variants[name], value));
+  const isSwitch = !!nameOf(true) && !!nameOf(false);
+  const isDecided = decidedVariant(definition) !== undefined;
+  const toStored = (defaultVariant: string): string =>
+    stringify(
+      isDecided
+        ? defaultVariant
+        : { ...definition, state: 'ENABLED', defaultVariant, targeting: undefined },
+    );
+  const codec: Codec = {
+    read(stored) {
+      const value = parse(stored);
+      const name = isMap(value) ? decidedVariant(value as Definition) : (value as string);
+      if (!names.includes(name as string)) return null;
+      return stringify(isSwitch ? variants[name as string] : name);
+    },
+    write(text) {
+      const named = names.includes(text) ? text : (nameOf(text) ?? nameOf(parse(text)));
+      const name = (isSwitch && nameOf(toBoolean(text))) || named;
+      return name && toStored(name);
+    },
+  };
+  return {
+    path: isDecided ? [...path, 'defaultVariant'] : path,
+    own: stringify(isDecided ? definition.defaultVariant : definition),
+    codec,
+    isRequired: true,
+    variants: isSwitch && isDecided ? undefined : names.map(toStored),
+    absentAs: isDecided ? undefined : definition.state === 'ENABLED' ? 'rules decide' : 'disabled',
+  };
+}
+
+export const meaningOf = ({ codec }: Pick<Flag, 'codec'>, stored: Raw): Raw =>
+  codec && stored ? codec.read(stored) : stored;
+
+/** Undefined for a value that is no switch. */
+export const stateOf = (flag: Flag, stored = flag.own): boolean | undefined =>
+  flag.isCount ? undefined : isOn(meaningOf(flag, stored));
+
+/** The value that turns a switch on or off, spelled as `like` is. */
+export const turned = ({ codec }: Flag, on: boolean, like: string): string =>
+  codec?.write(String(on)) ?? spell(on, like);

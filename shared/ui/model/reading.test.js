@@ -1,0 +1,126 @@
+// A switch is a flag, and shows what the app has.
+import { describe, expect, test } from 'vitest';
+import { stateOf } from '../../formats/codecs.ts';
+import { printExport } from '../../formats/stored/portable.ts';
+import { valuesByName } from '../../formats/values.ts';
+import { findFollowers } from '../../places/search.ts';
+import { openSession } from '../../testing/open-session.js';
+import { everyFlagOn } from '../tools/bisect/steps.ts';
+import { stageImport } from '../tools/import/any-file.ts';
+import { printNames } from '../tools/share/by-name.ts';
+import { flipped, showValue } from './values.ts';
+
+/** A page whose localStorage has this data. */
+async function open(data, key = 'flags') {
+  const opened = await openSession({ [key]: JSON.stringify(data) });
+  const { session, win } = opened;
+  const rows = () => session.list.rows();
+  return {
+    ...opened,
+    shown: () => Object.fromEntries(rows().map((row) => [row.name, showValue(row, row.own)])),
+    switches: () => rows().flatMap((row) => (stateOf(row) === undefined ? [] : row.name)),
+    async stored() {
+      await session.apply();
+      return JSON.parse(win.localStorage[key]);
+    },
+  };
+}
+
+const byName = (name, value, data) =>
+  findFollowers(
+    [{ source: 'byName:any', path: [name], value: JSON.stringify(value), at: 0 }],
+    'response:/api/me',
+    JSON.stringify(data),
+  ).map(({ path, value }) => `${path.join('.')}=${value}`);
+
+describe('a list of what is off', () => {
+  test.each([
+    ['disabledFeatures', ['promo'], []],
+    ['hiddenFeatures', ['promo'], []],
+    ['DISABLED_FEATURES', 'promo', ''],
+    ['featuresDisabled', ['promo'], []],
+    ['feature_blocklist', ['promo'], []],
+  ])('%s shows its member as off, and turning that on takes it out', async (key, list, emptied) => {
+    const { session, row, shown, stored } = await open({ [key]: list }, 'space');
+    expect(shown()).toEqual({ promo: 'false' });
+    expect(valuesByName({ [key]: list }).get('promo')).toBe(false);
+    expect(everyFlagOn(session)).toMatchObject([{ value: 'false' }]);
+    session.edits.stage(row('promo'), flipped(row('promo'), row('promo').own));
+    expect(printNames(session.edits.settings(), session.survey)).toBe('promo');
+    expect(await stored()).toEqual({ [key]: emptied });
+  });
+
+  test.each(['features', 'offlineFeatures', 'hiddenMenuEnabledFeatures'])(
+    '%s is none',
+    async (key) => {
+      expect((await open({ [key]: ['promo'] }, 'space')).shown()).toEqual({ promo: 'true' });
+    },
+  );
+
+  test.each([
+    ['promo=true'],
+    ['DISABLED_FEATURES=chat'],
+    // As every release has stored it.
+    [
+      printExport([
+        { source: 'localStorage:flags', path: ['DISABLED_FEATURES', 'promo'], value: 'false' },
+      ]),
+    ],
+  ])('the import of %s takes promo out', async (text) => {
+    const { session, stored } = await open({ DISABLED_FEATURES: 'promo,chat' });
+    stageImport(session, text);
+    expect(await stored()).toEqual({ DISABLED_FEATURES: 'chat' });
+  });
+
+  test('a name in a test leaves it when on, and joins it when off', () => {
+    const me = { disabledFeatures: ['promo'] };
+    expect(byName('promo', true, me)).toEqual(['disabledFeatures.promo=false']);
+    expect(byName('chat', false, me)).toEqual(['disabledFeatures.chat=true']);
+    expect(byName('chat', true, me)).toEqual([]);
+  });
+});
+
+describe('flagd’s definitions', () => {
+  const definition = (more) => ({
+    state: 'ENABLED',
+    defaultVariant: 'a',
+    variants: { a: false, b: true },
+    ...more,
+  });
+  const FILE = {
+    $schema: 'https://flagd.dev/schema/v0/flags.json',
+    flags: {
+      promo: definition(),
+      layout: definition({ variants: { a: 'grid', b: 'list' } }),
+      beta: definition({ targeting: { if: [true, 'b', 'a'] } }),
+      old: definition({ state: 'DISABLED' }),
+    },
+  };
+
+  test('each is one row', async () => {
+    const { shown, switches } = await open(FILE);
+    expect(shown()).toEqual({ promo: 'false', layout: 'a', beta: 'rules decide', old: 'disabled' });
+    expect(switches()).toEqual(['promo']);
+    expect(Object.fromEntries(valuesByName(FILE))).toEqual({ promo: false, layout: 'grid' });
+  });
+
+  test('an override picks a variant, which every user then gets', async () => {
+    const { session, stored } = await open(FILE);
+    stageImport(session, 'promo=on\nlayout=list\nbeta=true\nold=true');
+    const chosen = definition({ defaultVariant: 'b' });
+    expect((await stored()).flags).toEqual({
+      promo: chosen,
+      layout: { ...FILE.flags.layout, defaultVariant: 'b' },
+      beta: chosen,
+      old: chosen,
+    });
+    expect(byName('promo', true, FILE)).toEqual(['flags.promo.defaultVariant="b"']);
+  });
+
+  test('a variant that it lacks is refused', async () => {
+    const { session, row } = await open(FILE);
+    expect(() => session.edits.stage(row('layout'), '"cards"')).toThrow('no such variant');
+    stageImport(session, 'layout=cards');
+    expect(session.message).toContain('Enter a or b.');
+  });
+});
