@@ -12,7 +12,7 @@ import type { Place, Sighting } from './walk.ts';
 /** Lists everything in a value as flags. Whether they really are flags is for the caller to judge. */
 export function collect(encoded: unknown, place: Place): Sighting[] {
   const value = decode(encoded);
-  if (isMap(value)) return readMap(value, place, collect);
+  if (isMap(value)) return place.isOtherData?.(value) ? [] : readMap(value, place, collect);
   return readList(value, place) || [{ ...place, name: place.name || place.key, value }];
 }
 

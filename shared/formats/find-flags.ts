@@ -1,9 +1,10 @@
 import { describeFlagd, OFF_LIST } from './codecs.ts';
 import { collect } from './collect.ts';
+import { markCounts } from './counts.ts';
 import type { Collection, Flag, Found } from './flag.ts';
 import { isContainer, isString, parse, stringify } from './json.ts';
 import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from './limits.ts';
-import { isLookalikeList } from './lookalikes.ts';
+import { WARY } from './lookalikes.ts';
 import { fitsFlags, suggestsFlags } from './naming.ts';
 import { readValues } from './patch.ts';
 import { search } from './search.ts';
@@ -40,6 +41,7 @@ export function findFlags(raw: string, name: string, scope: Scope): Found {
   inexact.forEach((flag, index) => {
     flag.own = exact[index] ?? flag.own;
   });
+  markCounts(flags);
   const collections = sightings.flatMap((one) => (one.shape ? COLLECTIONS[one.shape](one) : []));
   if (scope === 'everything' && !suggestsFlags(name)) {
     for (const one of [...flags, ...collections]) one.isSetting = !one.path.some(fitsFlags);
@@ -50,9 +52,7 @@ export function findFlags(raw: string, name: string, scope: Scope): Found {
 function walk(value: unknown, key: string, scope: Scope): Sighting[] {
   const likely = scope === 'everything' ? undefined : search(value, key);
   const isPartOnly = scope === 'all or nothing' && !!likely?.[0]?.path.length;
-  return likely && !isPartOnly
-    ? likely
-    : collect(value, { path: [], name: '', key, isLookalike: isLookalikeList });
+  return likely && !isPartOnly ? likely : collect(value, { path: [], name: '', key, ...WARY });
 }
 
 function checkDepth(value: unknown, depth = 0): void {

@@ -1,4 +1,4 @@
-/** Data that only shares the word: the flags of countries and of regular expressions, map features, and headings. */
+/** Data that only shares the word: the flags of countries and of regular expressions, map features, headings and schemas. */
 import { isMap, isString } from './json.ts';
 
 const COUNTRY_CODE = /^([a-z]{2}|[A-Z]{2,3})$/;
@@ -11,9 +11,15 @@ const WORDING = /^\p{Lu}\p{Ll}+$|\S \S+ \S|^[^ -~]+$|^\p{Lu}\p{Ll}+ \p{L}+$/u;
 const isCountry = (name: string): boolean => COUNTRY_CODE.test(name) || COUNTRY_NAME.test(name);
 
 /** `list` is the array or the text that holds the names. */
-export const isLookalikeList = (names: string[], key: string, list: unknown): boolean =>
+const isLookalikeList = (names: string[], key: string, list: unknown): boolean =>
   (isString(list) && (REGEXP_FLAGS.test(list) || WORDING.test(names.join()))) ||
   (key.toLowerCase() === 'flags' && names.length > 1 && names.every(isCountry));
 
 export const isGeometry = (value: unknown): boolean =>
   isMap(value) && ('geometry' in value || value.type === 'FeatureCollection');
+
+/** JSON Schema describes settings, and holds none. */
+export const isSchema = (value: unknown): boolean =>
+  isMap(value) && isMap(value.properties) && (value.type === 'object' || '$schema' in value);
+
+export const WARY = { isLookalike: isLookalikeList, isOtherData: isSchema };

@@ -14,7 +14,9 @@ const CONFIG_WORD = /(config(uration)?|\b(app|runtime)?env(ironment)?|setting)s?
 const ENVIRONMENT = /^(public |runtime |app )?env(ironment)?( vars)?$/;
 const PRODUCT_WORD = /\b(product|listing|article|plan|sku)s?\b/;
 const PLURAL = /(?<!prop|setting|option|param|preference|pref|global|s|u|default|detail|result)s$/i;
-const FIGURE_WORD = /\b(count|total|num|number|sum|limit)\b/;
+const FIGURE_WORD =
+  /\b(count|total|num|number|sum|limit|max|min|retries|attempts|version|revision|id|index|level|size|width|height|depth|length|port|priority|weight|rate|ratio|percent(age)?|threshold|concurrency|workers|timeout|interval|delay|duration|ttl|ms|seconds|minutes|hours|days)\b/;
+const SWITCH_WORD = /\b(enabled?|disabled?|active|is|has|can|use|show|hide|allow|new)\b/;
 const WORDING_WORD = /\b(locales?|translations?|i n|l n|intl)\b/;
 /** Cheap first tests, since most names are neither. */
 const MAY_BE_FLAGS = /flag|feature|toggle|experiment|labs|ff/i;
@@ -53,7 +55,11 @@ export const suggestsEnvironment = (name: string): boolean =>
 /** Such as `types` or `plans`, each of whose items has attributes of its own. */
 export const suggestsItems = (name = ''): boolean => PLURAL.test(name) && !fitsFlags(name);
 
-export const suggestsFigure = (name: string): boolean => FIGURE_WORD.test(toWords(name));
+export const suggestsSwitch = (name: string): boolean => SWITCH_WORD.test(toWords(name));
+
+/** `rateLimit` does, and `enableRateLimit` does not. */
+export const suggestsFigure = (name: string): boolean =>
+  FIGURE_WORD.test(toWords(name)) && !suggestsSwitch(name);
 
 export const suggestsWording = (name: string): boolean => WORDING_WORD.test(toWords(name));
 

@@ -1,7 +1,7 @@
 import { collect } from './collect.ts';
 import type { Path } from './edit.ts';
 import { isMap, type JsonMap } from './json.ts';
-import { isGeometry, isLookalikeList } from './lookalikes.ts';
+import { isGeometry, isSchema, WARY } from './lookalikes.ts';
 import {
   fitsFlags,
   suggestsEnvironment,
@@ -29,12 +29,12 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): S
   const value = decode(encoded);
   const key = path.at(-1) ?? sourceName;
   const where = `${sourceName} ${path}`;
-  if (isGeometry(value) || suggestsWording(key)) return [];
+  if (isGeometry(value) || isSchema(value) || suggestsWording(key)) return [];
 
   const isEnvironment = isMap(value) && suggestsEnvironment(key);
   const isSure = isEnvironment || surelyFlags(where);
   if (isEnvironment || (fitsFlags(key) && (isSure || !path.some(suggestsProduct)))) {
-    const found = collect(value, { path, name: '', key, isLookalike: isLookalikeList });
+    const found = collect(value, { path, name: '', key, ...WARY });
     const flags = flagsAmong(found);
     if (
       isEnvironment
@@ -74,8 +74,9 @@ function areAttributes(finds: Sighting[][], path: Path, key: string, isList: boo
   return areAlike && (suggestsItems(key) || (areMany && !finds.some(hasName)));
 }
 
-const isSwitch = ({ value, definition }: Sighting): boolean =>
-  !!definition || toBoolean(value) !== undefined;
+const isSwitch = ({ value, key, definition }: Sighting): boolean =>
+  !!definition ||
+  (toBoolean(value) !== undefined && !(/\d/.test(`${value}`) && suggestsFigure(key)));
 
 /** A true switch near the top is proof. Ones and zeros, or deep switches, need a majority. */
 function lookLikeFlags(flags: Sighting[], top: Path): boolean {

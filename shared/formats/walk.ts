@@ -11,7 +11,8 @@ export interface Place {
   name: string;
   /** The nearest name, which for the top of a source is the source's own. */
   key: string;
-  /** Turns down a list of names that is something else, for a caller who cannot be sure of its data. */
+  /** For a caller who cannot be sure of its data: these turn down a map, and a list of names, that is something else. */
+  isOtherData?(map: JsonMap): boolean;
   isLookalike?(names: string[], key: string, list: unknown): boolean;
 }
 
@@ -31,6 +32,7 @@ export interface Sighting extends Place {
 }
 
 export const childPlace = (place: Place, key: string): Place => ({
+  isOtherData: place.isOtherData,
   isLookalike: place.isLookalike,
   path: [...place.path, key],
   name: place.name ? `${place.name}.${key}` : key,

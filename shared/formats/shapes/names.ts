@@ -23,17 +23,15 @@ export function readNames(list: unknown[] | string, place: Place): Sighting[] | 
 
   const isOff = suggestsOffList(place.key);
   // Sorted, so that a name keeps its row when it leaves the list.
-  const members = names
-    .sort()
-    .map(
-      (name): Sighting => ({
-        ...childPlace(place, name),
-        name,
-        value: !isOff,
-        item: 'member',
-        isOff,
-      }),
-    );
+  const members = names.sort().map(
+    (name): Sighting => ({
+      ...childPlace(place, name),
+      name,
+      value: !isOff,
+      item: 'member',
+      isOff,
+    }),
+  );
   return [{ ...place, value: list, shape: 'names', isOff }, ...members];
 }
 

@@ -124,3 +124,36 @@ describe('flagd’s definitions', () => {
     expect(session.message).toContain('Enter a or b.');
   });
 });
+
+describe('what is no flag', () => {
+  test.each([
+    [{ promo: false, retries: 0, version: 1, columns: 1, isNew: 1 }, ['promo', 'isNew']],
+    [
+      { promo: 1, chat: 0, concurrencyLimit: 1, enableRateLimit: 0 },
+      ['promo', 'chat', 'enableRateLimit'],
+    ],
+    [{ DEBUG: 'true', PROMO: '1', MAX_RETRIES: '1' }, ['DEBUG', 'PROMO']],
+    [{ debug: true, db: { pool: 1 }, flags: { promo: 1 } }, ['debug', 'flags.promo']],
+  ])('the switches of the config %j are %j', async (config, switches) => {
+    const { session } = await openSession({}, { config });
+    const { rows } = session.survey.catalog;
+    expect(rows.flatMap((row) => (stateOf(row) === undefined ? [] : row.name))).toEqual(switches);
+    const moved = everyFlagOn(session).map(({ path }) => path.join('.'));
+    expect(switches).toEqual(expect.arrayContaining(moved));
+  });
+
+  test.each([
+    { experiments: [{ experiment_id: '0', name: 'Default' }] },
+    { runs: [{ info: { experiment_id: '1' } }] },
+    {
+      schema: {
+        type: 'object',
+        properties: {
+          featureFlags: { type: 'object', default: { promo: false }, additionalProperties: false },
+        },
+      },
+    },
+  ])('%j has no rows', async (data) => {
+    expect((await open(data, 'store')).shown()).toEqual({});
+  });
+});

@@ -55,7 +55,7 @@ export function fromText(row: Row, text: string, like: Raw = row.own): string {
     return stored;
   }
   if (like === null || like === 'null') return fromFreeText(row, text);
-  const type = typeOf(like);
+  const type = row.isCount && like[0] !== '"' ? 'number' : typeOf(like);
   if (type === 'text') return stringify(text);
   const trimmed = text.trim();
   if (type === 'boolean') {
