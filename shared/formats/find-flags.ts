@@ -12,7 +12,7 @@ import { decode } from './shapes/encoded.ts';
 import { mapCollection } from './shapes/map.ts';
 import { namesCollection } from './shapes/names.ts';
 import { pairsCollection } from './shapes/pairs.ts';
-import { recordsCollection } from './shapes/records.ts';
+import { describeUndecided, recordsCollection } from './shapes/records.ts';
 import { flagsAmong, type Shape, type Sighting } from './walk.ts';
 
 const COLLECTIONS: Record<Shape, (sighting: Sighting) => Collection> = {
@@ -61,7 +61,8 @@ function checkDepth(value: unknown, depth = 0): void {
   for (const child of Object.values(value)) checkDepth(decode(child), depth + 1);
 }
 
-export function toFlag({ name, path, value, owner, item, isOff, definition }: Sighting): Flag {
+export function toFlag(sighting: Sighting): Flag {
+  const { name, path, value, owner, item, isOff, definition, model } = sighting;
   const list = item === 'member' && path.at(-2);
   const description = isString(owner?.description) ? owner.description : undefined;
   return {
@@ -71,6 +72,7 @@ export function toFlag({ name, path, value, owner, item, isOff, definition }: Si
     item,
     codec: isOff ? OFF_LIST : undefined,
     description: list ? `${isOff ? 'Off while in' : 'In'} ${list}` : description,
+    ...(model && describeUndecided(sighting)),
     ...(definition && describeFlagd(definition, path)),
   };
 }

@@ -3,7 +3,7 @@
 const CAMEL_HUMP = /([a-z])([A-Z])/g;
 const NON_LETTERS = /[^a-z]+/g;
 /** With a word after it, `toggle` is a verb. */
-const FLAG_WORD = /(flag|feature|experiment)s?\b|toggle(s\b|$)|\blabs\b|^ff\b/;
+const FLAG_WORD = /(flag|feature|experiment)s?\b|toggle(s\b|$)|\b(labs|switches)\b|^ff\b/;
 /** But not in `toggle:promo`. */
 const TOGGLE_PREFIX = /^toggle[:._]/;
 const TWO_FLAG_WORDS = /(flag|feature|toggle).*(flag|toggle)/i;
@@ -19,11 +19,12 @@ const FIGURE_WORD =
 const SWITCH_WORD = /\b(enabled?|disabled?|active|is|has|can|use|show|hide|allow|new)\b/;
 const WORDING_WORD = /\b(locales?|translations?|i n|l n|intl)\b/;
 /** Cheap first tests, since most names are neither. */
-const MAY_BE_FLAGS = /flag|feature|toggle|experiment|labs|ff/i;
+const MAY_BE_FLAGS = /flag|feature|toggle|experiment|labs|switches|ff/i;
 const MAY_BE_CONFIG = /config|env|setting/i;
 const SECRET_WORD =
   /secret|passw|credential|private|web ?hook|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
-const FLAG_KEY_IN_JSON = /(?:((?:flag|feature|toggle|experiment)[\w-]{0,40})|labs|env)\\*"\s*:/gi;
+const FLAG_KEY_IN_JSON =
+  /(?:((?:flag|feature|toggle|experiment)[\w-]{0,40})|labs|switches|env)\\*"\s*:/gi;
 
 /** Of a key that is one flag, such as `feature:promo`. */
 export const KEY_STEM = /^.*?(flag|feature|toggle|experiment|ff)s?[^a-z\d]+/i;

@@ -84,7 +84,9 @@ function lookLikeFlags(flags: Sighting[], top: Path): boolean {
   const isProof = ({ value, path, name, definition }: Sighting): boolean =>
     !!definition ||
     (!/\d/.test(value as string) && (path.length <= top.length + 1 || !name.includes('.')));
-  return switches.some(isProof) || switches.length * 2 >= flags.length;
+  return (
+    switches.some(isProof) || switches.length * 2 >= flags.filter(({ model }) => !model).length
+  );
 }
 
 /** Libraries have an `env` too, which tells what browser this is. An app's is in capitals. */

@@ -27,6 +27,8 @@ export interface Sighting extends Place {
   item?: Flag['item'];
   /** It is a list of what is off, or in one. */
   isOff?: boolean;
+  /** For a record with no switch of its own: a neighbour that has one. */
+  model?: JsonMap;
   /** For a flag of flagd's. */
   definition?: Definition;
 }

@@ -1,11 +1,11 @@
 /** `[{"name": "promo", "description": "Top strip", "active": true}]` */
 
 import type { Edit, Patch } from '../edit.ts';
-import type { Collection } from '../flag.ts';
+import type { Collection, Flag } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
 import { isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
 import { suggestsList } from '../naming.ts';
-import { toBoolean } from '../spelling.ts';
+import { spell, toBoolean } from '../spelling.ts';
 import type { Place, Sighting } from '../walk.ts';
 import { decode } from './encoded.ts';
 
@@ -51,12 +51,17 @@ export function readRecords(
   visit: (value: unknown, place: Place) => Sighting[],
 ): Sighting[] | false {
   const names = new Set<string>();
+  const model = (list as JsonMap[]).find((record) => recordName(record) && switchFieldOf(record));
   const flags = (list as JsonMap[]).flatMap((record): Sighting[] => {
     const name = recordName(record);
     if (name === undefined || names.has(name)) return [];
     const main = switchFieldOf(record) ?? 'value';
-    if (!(main in record)) return [];
+    if (!(main in record || model)) return [];
     names.add(name);
+    if (!(main in record)) {
+      const key = switchFieldOf(model as JsonMap) as string;
+      return [{ name, path: [...place.path, name, key], key, value: null, owner: record, model }];
+    }
     const inner = placeIn(record, place);
     if (inner) return visit(record.value, inner);
     const extras = VALUE_FIELDS.filter((field) => field !== main && record[field] != null);
@@ -70,7 +75,12 @@ export function readRecords(
   });
   return (
     !!flags[0] && [
-      { ...place, value: list, owner: flags[0].owner ?? (list[0] as JsonMap), shape: 'records' },
+      {
+        ...place,
+        value: list,
+        owner: model ?? flags[0].owner ?? (list[0] as JsonMap),
+        shape: 'records',
+      },
       ...flags,
     ]
   );
@@ -93,6 +103,17 @@ export function recordsCollection({ path, value, owner }: Sighting): Collection 
       own: null,
       parent: stringify(blankLike(model, name)),
     }),
+  };
+}
+
+/** A record whose state is neither on nor off, or is absent, can take either as its neighbour spells them. */
+export function describeUndecided({ key, owner = {}, model = {} }: Sighting): Partial<Flag> {
+  const own = stringify(owner[key]) ?? null;
+  const like = stringify(model[key]);
+  return {
+    own,
+    parent: own ? undefined : stringify(blankLike(model, recordName(owner) as string)),
+    variants: [spell(true, like), spell(false, like)],
   };
 }
 

@@ -157,3 +157,31 @@ describe('what is no flag', () => {
     expect((await open(data, 'store')).shown()).toEqual({});
   });
 });
+
+describe('what was left out', () => {
+  const RECORDS = [
+    { key: 'chat', state: 'on' },
+    { key: 'promo', state: 'conditional' },
+    { key: 'maps', state: null },
+    { key: 'beta' },
+  ];
+
+  test('a record whose state is neither on nor off has a row, and can be turned on', async () => {
+    const { session, row, shown, stored } = await open(RECORDS);
+    expect(shown()).toEqual({ chat: 'on', promo: 'conditional', maps: 'null', beta: 'not set' });
+    expect(valuesByName(RECORDS).get('promo')).toBe(null);
+    for (const name of ['promo', 'maps', 'beta'])
+      session.edits.stage(row(name), row(name).variants[0]);
+    expect(await stored()).toEqual(RECORDS.map(({ key }) => ({ key, state: 'on' })));
+    session.edits.stageResetAll();
+    expect(await stored()).toEqual(RECORDS);
+  });
+
+  test('switches are listed beside flags', async () => {
+    const status = {
+      flags: { chat: { is_active: true } },
+      switches: { promo: { is_active: false } },
+    };
+    expect((await open(status, 'status')).shown()).toEqual({ chat: 'true', promo: 'false' });
+  });
+});
