@@ -26,3 +26,9 @@ export function spell(on: boolean, like: string): string {
   else if (CAPITALISED.test(sample)) word = word.replace(/./, (first) => first.toUpperCase());
   return like[0] === '"' ? stringify(word) : word;
 }
+
+/** The neighbour whose spelling a new flag follows: a switch, and for choice one that cannot be a count. */
+export function pickModel<Item>(items: Item[], stateOf: (item: Item) => unknown): Item | undefined {
+  const switches = items.filter((item) => toBoolean(stateOf(item)) !== undefined);
+  return switches.find((item) => !/\d/.test(`${stateOf(item)}`)) ?? switches[0] ?? items[0];
+}

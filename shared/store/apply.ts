@@ -119,7 +119,14 @@ function noteOriginals(
     overrides.map(({ path }) => ({ path: path.slice(0, -1) })),
   );
   const containers = new Map([...new Set(holders)].map((holder) => [holder, containerIn(holder)]));
+  const outerHolders = readValues(
+    kind.valuesAt ? null : own,
+    overrides.map(({ path }) => ({ path: path.slice(0, -2) })),
+  );
   overrides.forEach((override, index) => {
+    // The tester has added a flag in a new group.
+    if (override.parent && override.path[1] && !holders[index] && outerHolders[index])
+      override.madeParent = true;
     override.original = originals[index] ?? null;
     if (override.path.length && !override.parent)
       override.container ??= containers.get(holders[index] as Raw);

@@ -37,6 +37,7 @@ export function nextRecord(
       original: old?.original ?? null,
       // A follower's place may be on another page, where it cannot be read now.
       container: follows && old?.container ? old.container : undefined,
+      madeParent: parent ? old?.madeParent : undefined,
       at: isSame ? old.at : now,
       follows,
       isInsisted,

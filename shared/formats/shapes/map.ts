@@ -3,6 +3,7 @@ import type { Edit, Patch } from '../edit.ts';
 import type { Collection } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
 import { isMap, type JsonMap, parse, stringify } from '../json.ts';
+import { pickModel } from '../spelling.ts';
 import { childPlace, type Place, type Sighting } from '../walk.ts';
 import { decidedVariant, holdsDefinitions, isDefinition } from './flagd.ts';
 import { switchFieldOf } from './records.ts';
@@ -43,15 +44,35 @@ export function readMap(
 
 export function mapCollection(sighting: Sighting): Collection {
   const map = sighting.value as JsonMap;
-  const first = map[Object.keys(map).find((key) => key !== '_persist') as string];
-  const field = isMap(first) && switchFieldOf(first);
+  const keys = Object.keys(map).filter((key) => key !== '_persist');
+  const fieldOf = (value: unknown): string | false | undefined =>
+    isMap(value) && switchFieldOf(value);
+  const stateIn = (value: unknown): unknown => (value as JsonMap)?.[fieldOf(value) || ''] ?? value;
+  const model = pickModel(
+    keys.map((key) => map[key]),
+    stateIn,
+  );
+  const field = fieldOf(model);
+
+  /** A dotted name nests, unless the app's own keys have dots. */
+  const stepsOf = (name: string): string[] =>
+    keys.some((key) => key.includes('.')) ? [name] : name.split('.');
   return {
     path: sighting.path,
-    sample: field ? first[field] : first,
-    has: (key) => Object.hasOwn(map, key),
-    create(key) {
-      const { name, path } = childPlace(sighting, key);
-      return { name, path: field ? [...path, field] : path, own: null, parent: '{}' };
+    sample: stateIn(model),
+    has(name) {
+      let holder: unknown = map;
+      for (const step of stepsOf(name)) {
+        if (!isMap(holder)) return true;
+        if (!Object.hasOwn(holder, step)) return false;
+        holder = holder[step];
+      }
+      return true;
+    },
+    create(name) {
+      const steps = stepsOf(name);
+      const path = [...sighting.path, ...steps, ...(field && steps.length === 1 ? [field] : [])];
+      return { name: childPlace(sighting, name).name, path, own: null, parent: '{}' };
     },
   };
 }

@@ -3,6 +3,7 @@ import type { Edit, Patch } from '../edit.ts';
 import type { Collection } from '../flag.ts';
 import { editTextItems } from '../items.ts';
 import { toRaw, toText } from '../json.ts';
+import { pickModel } from '../spelling.ts';
 import { childPlace, type Place, type Sighting } from '../walk.ts';
 import { isName } from './names.ts';
 
@@ -30,7 +31,7 @@ export function readPairs(items: string[], place: Place): Sighting[] | false {
 
 export const pairsCollection = (sighting: Sighting): Collection => ({
   path: sighting.path,
-  sample: [...(sighting.value as Map<string, string>).values()][0],
+  sample: pickModel([...(sighting.value as Map<string, string>).values()], String),
   create: (name) => ({ ...childPlace(sighting, name), own: null, item: 'pair', parent: '""' }),
 });
 

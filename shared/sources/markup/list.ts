@@ -41,7 +41,10 @@ export function confine(source: Source, text: string, overrides: Override[]): Ov
   const hasHome = ({ path }: Override): boolean =>
     [-1, -2].some((steps) => {
       const home = homes.get(keyOf(path.slice(0, steps)));
-      return home && keyOf(home.create(path[home.path.length] ?? '').path) === keyOf(path);
+      const below = path.slice(home?.path.length);
+      const isItsPath = (name = ''): boolean =>
+        !!home && keyOf(home.create(name).path) === keyOf(path);
+      return isItsPath(below[0]) || isItsPath(below.join('.'));
     });
   return overrides.flatMap((override): Override | [] => {
     if (listed.has(keyOf(override.path)) || hasHome(override)) return override;

@@ -66,15 +66,17 @@ export class Catalog {
   findPlace(address: FlagAddress): Row | undefined {
     const { source, path } = address;
     this.#homesById ??= groupBy(this.homes, idOf);
-    // A flag lies two steps below its home if it is a record's field, and otherwise one.
+    // A flag lies two steps below its home if it is a record's field or in a new group, and otherwise one.
     const near = [-2, -1].flatMap(
       (steps) => this.#homesById?.get(idOf({ source, path: path.slice(0, steps) })) ?? [],
     );
     // One that is a key of its own has its home at a sibling.
-    const nameIn = (home: Home): string => path[home.path.length] ?? nameOf(source);
+    const namesIn = ({ path: { length } }: Home): string[] =>
+      path.length ? [path[length] as string, path.slice(length).join('.')] : [nameOf(source)];
     return (path.length ? near : this.homes)
-      .filter((home) => !home.has?.(nameIn(home)))
-      .map((home) => newRow(home, nameIn(home)))
+      .flatMap((home) =>
+        namesIn(home).flatMap((name) => (home.has?.(name) ? [] : newRow(home, name))),
+      )
       .find((row) => idOf(row) === idOf(address));
   }
 

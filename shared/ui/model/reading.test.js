@@ -4,7 +4,9 @@ import { stateOf } from '../../formats/codecs.ts';
 import { printExport } from '../../formats/stored/portable.ts';
 import { valuesByName } from '../../formats/values.ts';
 import { findFollowers } from '../../places/search.ts';
+import { namedGlobals } from '../../sources/globals/index.ts';
 import { openSession } from '../../testing/open-session.js';
+import { newFlag } from '../tools/add/new-flag.ts';
 import { everyFlagOn } from '../tools/bisect/steps.ts';
 import { stageImport } from '../tools/import/any-file.ts';
 import { printNames } from '../tools/share/by-name.ts';
@@ -183,5 +185,49 @@ describe('what was left out', () => {
       switches: { promo: { is_active: false } },
     };
     expect((await open(status, 'status')).shown()).toEqual({ chat: 'true', promo: 'false' });
+  });
+});
+
+describe('a flag that is added', () => {
+  async function add(data, name, text = 'true') {
+    const opened = await open(data);
+    const { catalog } = opened.session.survey;
+    const { row, value } = newFlag(catalog, catalog.homes[0], name, text);
+    opened.session.edits.stage(row, value);
+    return opened;
+  }
+
+  test.each([
+    [{ layout: 'grid', promo: false }, 'beta', { beta: true }],
+    [{ layout: 'grid', retries: 0, promo: 'OFF' }, 'beta', { beta: 'ON' }],
+    [{ layout: 'grid', promo: { enabled: false } }, 'beta', { beta: { enabled: true } }],
+    [{ promo: false }, 'multiplayer.enabled', { multiplayer: { enabled: true } }],
+    [{ promo: false }, 'cart.wallet', { cart: { wallet: true } }],
+    [{ cart: { promo: false } }, 'cart.wallet', { cart: { promo: false, wallet: true } }],
+    [{ promo: false }, 'a.b.c', { a: { b: { c: true } } }],
+    [{ 'cart.promo': false }, 'cart.wallet', { 'cart.wallet': true }],
+  ])('to %j as %s gives %j, until a reset', async (data, name, added) => {
+    const { session, stored } = await add(data, name);
+    expect(await stored()).toEqual({ ...data, ...added });
+    expect(session.list.rows()[0].name).toBe(name.replace('.b.c', ''));
+    session.edits.stageResetAll();
+    expect(await stored()).toEqual(data);
+  });
+
+  test.each([
+    ['', 'Give the flag a name.'],
+    ['cart..wallet', 'Give the flag a name.'],
+    ['promo.size', 'that is no flag'],
+  ])('is refused under the name "%s"', (name, message) =>
+    expect(add({ promo: false }, name)).rejects.toThrow(message),
+  );
+
+  test('in a new group of a global has that group made', async () => {
+    const { session, win } = await openSession({}, { __ENV: { PROMO: true } }, [namedGlobals]);
+    const { catalog } = session.survey;
+    const home = catalog.homes.find(({ source }) => source === 'window:__ENV');
+    session.edits.stage(newFlag(catalog, home, 'cart.wallet', 'true').row, 'true');
+    await session.apply();
+    expect(JSON.parse(JSON.stringify(win.__ENV))).toEqual({ PROMO: true, cart: { wallet: true } });
   });
 });

@@ -15,6 +15,7 @@ export function newFlag(
   name: string,
   text: string,
 ): { row: Row; value: string } {
+  if (name.split('.').some((part) => !part.trim())) throw Error('Give the flag a name.');
   const fresh = newRow(home, name);
   const row = catalog.find(fresh) ?? fresh;
   if (row === fresh && home.has?.(name))
@@ -23,5 +24,20 @@ export function newFlag(
   const isSwitch = toBoolean(text) !== undefined && toBoolean(home.sample) !== undefined;
   const like =
     row.own ?? (isSwitch || typeof home.sample === 'string' ? stringify(home.sample) : null);
-  return { row, value: fromText(row, text, like) };
+  const value = fromText(row, text, like);
+  // A row can make the one group that it lies in. Any more are the value of the first.
+  const depth = row === fresh ? missingDepth(catalog, row) : 0;
+  if (depth < 2) return { row, value };
+  const nested = row.path
+    .slice(-depth)
+    .reduceRight((inner, key) => `{${stringify(key)}:${inner}}`, value);
+  return { row: catalog.rowFor({ ...row, path: row.path.slice(0, -depth) }), value: nested };
+}
+
+/** How many of the groups around a new flag are not there yet. */
+function missingDepth({ homes }: Catalog, { source, path }: Row): number {
+  const around = homes.filter(
+    (home) => home.source === source && home.path.every((step, at) => step === path[at]),
+  );
+  return path.length - 1 - Math.max(...around.map((home) => home.path.length));
 }
