@@ -12,8 +12,8 @@ import { isOn, spell } from '../formats/spelling.ts';
 /** Steps that wrap a value, and name nothing. */
 const ENVELOPE = /^(data|result|json|state|value)$/;
 const BETWEEN_NAMES = /@data-|[/#.:"=[\]]/;
-/** Their names are Flaglet's, and not the app's. */
-const UNNAMED = /^(server|openfeature|byName):/;
+/** Their names are Flaglet's and not the app's, or they hold one flag and no collection. */
+const UNNAMED = /^(server|openfeature|byName):|^response:.*\?flag=/;
 /** A vendor's flags are one collection, with those in its bootstraps. */
 const VENDOR = /^vendor:[^@]*/;
 

@@ -3,9 +3,10 @@ import { stateOf } from '../formats/codecs.ts';
 import { findFlags } from '../formats/find-flags.ts';
 import type { Flag, Found } from '../formats/flag.ts';
 import { toText } from '../formats/json.ts';
+import { findLoneFlag } from '../formats/lone-flag.ts';
 import { fitsFlags, mentionsFlags, suggestsConfig, surelyFlags } from '../formats/naming.ts';
 import { type FlagAddress, idOf, type Override } from '../formats/override.ts';
-import { BY_NAME, nameOf, prefixOf, type Source } from '../formats/source.ts';
+import { BY_NAME, flagAskedIn, labelOf, type Source } from '../formats/source.ts';
 import { isOn } from '../formats/spelling.ts';
 import { follow } from './followers.ts';
 import { isSibling, keyOf, lastNameOf, namesOf, respell } from './identity.ts';
@@ -13,14 +14,15 @@ import { isOwnList } from './own-lists.ts';
 
 /** The sources that an app may send anew with each route. */
 const REACHED_EVERYWHERE = /^(response|markup|localStorage|sessionStorage):/;
-const ORIGIN_OR_OPERATION = /^https?:\/\/[^/]*|#.*/g;
 
 export const isByName = ({ source }: FlagAddress): boolean => source === BY_NAME;
 
 export const isSeeking = (override: Override): boolean =>
   !!override.isEverywhere || isByName(override);
 
-function list(label: string, raw: string, hasNames: boolean): Found | undefined {
+function list(source: Source, raw: string, hasNames: boolean): Found | undefined {
+  const [label, flag] = [labelOf(source), flagAskedIn(source)];
+  if (flag) return findLoneFlag(raw, flag);
   const isWhole = suggestsConfig(label) || (hasNames && (surelyFlags(label) || label === 'flags'));
   try {
     return fitsFlags(label) || isWhole || mentionsFlags(raw)
@@ -33,10 +35,7 @@ function list(label: string, raw: string, hasNames: boolean): Found | undefined 
 
 /** The followers that a source's JSON calls for. `overrides` are all that are in force. */
 export function findFollowers(overrides: Override[], source: Source, raw: string): Override[] {
-  const label =
-    prefixOf(source) === 'response'
-      ? nameOf(source).replace(ORIGIN_OR_OPERATION, '')
-      : nameOf(source);
+  const label = labelOf(source);
   const seekers = overrides.filter(
     (one) => isByName(one) || (one.isEverywhere && REACHED_EVERYWHERE.test(source)),
   );
@@ -50,8 +49,8 @@ export function findFollowers(overrides: Override[], source: Source, raw: string
     (one) => isOn(one.value) !== undefined && !keyed.has(idOf(one)),
   );
   const isMentioned = (one: Override): boolean =>
-    [raw, label].some((text) => text.includes(lastNameOf(one)));
-  const found = (joining.length || seekers.some(isMentioned)) && list(label, raw, byName.size > 0);
+    [raw, source].some((text) => text.includes(lastNameOf(one)));
+  const found = (joining.length || seekers.some(isMentioned)) && list(source, raw, byName.size > 0);
   if (!found) return [];
   const joined = found.collections
     .filter(({ create, path }) => create('').item === 'member' && isOwnList(label, path))

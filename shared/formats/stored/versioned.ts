@@ -5,7 +5,7 @@ import { indexAt } from '../shapes/positions.ts';
 const NEWEST = 2;
 
 const FIRST_RELEASE_SOURCE =
-  /^((localStorage|sessionStorage|window|server|openfeature):|response:[^#]*$)/;
+  /^((localStorage|sessionStorage|window|server|openfeature):|response:[^#?]*$)/;
 
 interface Content {
   source: string;

@@ -107,9 +107,14 @@ export function tapBodies(
     return readText.call(response).then(adopt(win, fromText));
   });
 
+  function isTooLarge(answer: Answer, size: number): boolean {
+    if (size > MAX_CHARACTERS) tap.onTooLarge?.(answer);
+    return size > MAX_CHARACTERS;
+  }
+
   /** Undefined if they stay as they are. */
   function rewriteBytes(answer: Answer, bytes: Bytes | ArrayBuffer): Bytes | undefined {
-    if (bytes.byteLength > MAX_CHARACTERS) return undefined;
+    if (isTooLarge(answer, bytes.byteLength)) return undefined;
     const own = new TextDecoder().decode(bytes);
     const seen = tap.rewrite(answer, own);
     return seen === own ? undefined : new TextEncoder().encode(seen);
@@ -130,7 +135,7 @@ export function tapBodies(
         const bytes = rewriteBytes({ ...answer, isCopy: !isTouched }, buffer);
         return bytes ? new Blob([bytes], { type: own.type }) : own;
       }
-      if (own.size > MAX_CHARACTERS) return own;
+      if (isTooLarge(answer, own.size)) return own;
       const edited = own.arrayBuffer().then(adopt(win, edit));
       return isTouched ? edited : own;
     }

@@ -123,8 +123,8 @@ export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): voi
       if (!isOfClass(response, 'Response')) return response;
       tapClass(Object.getPrototypeOf(response));
       calls.set(response, call);
-      const answer = response.status === 304 && answerOf(response);
-      if (answer) tap.notModified?.(answer);
+      const answer = answerOf(response);
+      if (answer) tap.onHeaders?.(answer);
       return response;
     };
     return pending.then(adopt(win, note));

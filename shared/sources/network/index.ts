@@ -23,11 +23,17 @@ export function addTap(win: PageWindow, hook: Hook, tap: Tap): void {
       answeredWith.get(call.url.href) !== hook.overrides &&
       taps.some((one) => one.needsBody(call)),
     editorOf: (call) => taps.map((one) => one.editorOf?.(call)).find(Boolean),
-    notModified(answer) {
-      for (const one of taps) one.notModified?.(answer);
+    onHeaders(answer) {
+      for (const one of taps) one.onHeaders?.(answer);
+    },
+    onTooLarge(answer) {
+      for (const one of taps) one.onTooLarge?.(answer);
     },
     wants: (answer) =>
-      hook.record.watch && answer.status === 200 && taps.some((one) => one.wants(answer)),
+      hook.record.watch &&
+      answer.status >= 200 &&
+      answer.status < 300 &&
+      taps.some((one) => one.wants(answer)),
     wantsAllOf: (answer) => taps.some((one) => one.wantsAllOf?.(answer)),
     isOverridden: (answer) => taps.some((one) => one.isOverridden(answer)),
     isSought: (answer) => taps.some((one) => one.isSought(answer)),

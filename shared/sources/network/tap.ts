@@ -34,8 +34,10 @@ export interface Tap {
   needsBody(call: Call): boolean;
   /** For a request that may carry an override. */
   editorOf?(call: Call): Editor | undefined;
-  /** Hears of a 304, which has no body to look at. */
-  notModified?(answer: Answer): void;
+  /** Hears of every answer, whether or not it has a body to look at. */
+  onHeaders?(answer: Answer): void;
+  /** Hears of bytes that are too many to read. */
+  onTooLarge?(answer: Answer): void;
   /** Whether to look at the body at all. */
   wants(answer: Answer): boolean;
   /** Whether a look at its first JSON document will not do. */

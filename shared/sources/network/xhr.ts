@@ -36,7 +36,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     const request = target as XMLHttpRequest;
     const answer = request.readyState === request.HEADERS_RECEIVED && answerOf(request);
     if (!answer) return;
-    if (answer.status === 304) tap.notModified?.(answer);
+    tap.onHeaders?.(answer);
     if (request.responseType !== 'blob' || !tap.wants(answer) || !mayRewrite(tap, answer)) return;
     request.responseType = 'arraybuffer';
     Object.assign(exchanges.get(request) as Exchange, { isBlob: true });
@@ -120,7 +120,8 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
   function lookAt(blob: Blob, answer: Answer): Blob {
     const kept = { ...answer, isCopy: true };
     const look = (text: string): unknown => mayRewrite(tap, kept) || tap.rewrite(kept, text);
-    if (blob.size <= MAX_CHARACTERS) blob.text().then(adopt(win, look));
+    if (blob.size > MAX_CHARACTERS) tap.onTooLarge?.(answer);
+    else blob.text().then(adopt(win, look));
     return blob;
   }
 

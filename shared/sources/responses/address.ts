@@ -1,6 +1,7 @@
 import { isString } from '../../formats/json.ts';
 import { fitsFlags, suggestsConfig } from '../../formats/naming.ts';
-import { nameOf, type Source } from '../../formats/source.ts';
+import { labelOf, type Source } from '../../formats/source.ts';
+import { decodeText } from '../../formats/url-text.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import type { Call } from '../network/tap.ts';
 
@@ -16,12 +17,8 @@ export function responseSource(win: PageWindow, url: URL): Source {
   return source;
 }
 
-/** Without its origin and its operation. */
-export const pathOf = (source: Source): string =>
-  nameOf(source).replace(/^https?:\/\/[^/]*|#.*/g, '');
-
 export function isNamedForFlags(source: Source): boolean {
-  const path = pathOf(source);
+  const path = labelOf(source);
   return fitsFlags(path) || suggestsConfig(path);
 }
 
@@ -35,4 +32,34 @@ export function withOperation(source: Source, { url, body }: Pick<Call, 'url' | 
   return operation ? `${source}#${operation}` : source;
 }
 
-export const withoutOperation = (source: Source): Source => source.replace(/#.*/, '') as Source;
+/** A parameter, a key of JSON or an argument in GraphQL, and its value if that could be a name. */
+const NAMED_VALUE = /["?&({,]\s*([\w-]+)\\?"?\s*[:=]\s*\\?"?([a-z][\w.:-]*)(?=[\\"&]|$)/gi;
+const FLAG_PARAMETER =
+  /^(feature|flag|toggle|experiment|gate)([_-]?flag)?[_-]?(name|key|id|slug)?$/i;
+const NAME_PARAMETER = /^(name|key|slug)$/i;
+const LAST_STEP = /(?:flag|feature|toggle)s?\/([a-z][\w.:-]*)\/?$/i;
+const LIKE_AN_ID = /[\da-f]{12}/i;
+const MAX_QUESTION_LENGTH = 5000;
+
+export const questionOf = ({ url, body }: Call): string =>
+  decodeText(url.search) + (isString(body) ? body : '');
+
+/**
+ * Where a request names one flag: `response:/api/flag?flag=promo`. Whether it asks for just that
+ * flag, only its answer can tell.
+ */
+export function withFlagName(source: Source, question: string): Source[] {
+  const pairs = question.length < MAX_QUESTION_LENGTH ? [...question.matchAll(NAMED_VALUE)] : [];
+  const valuesOf = (parameter: RegExp): string[] =>
+    pairs.flatMap(([, key = '', value = '']) =>
+      parameter.test(key) && !LIKE_AN_ID.test(value) ? value : [],
+    );
+  const [inPath] = source.match(LAST_STEP)?.slice(1) ?? [];
+  const named = valuesOf(FLAG_PARAMETER);
+  const bare = pairs.length && fitsFlags(source) ? valuesOf(NAME_PARAMETER) : [];
+  const [name, rival] = named.length ? named : bare.length ? bare : [inPath];
+  return name && !rival ? [`${source}?flag=${name}`] : [];
+}
+
+/** Without an operation or a flag's name. */
+export const addressOf = (source: Source): string => source.replace(/\/?([?#].*)?$/s, '');

@@ -1,9 +1,10 @@
 /** Laying overrides over one source's answer, and noting it for the list. */
 import { isContainer, isString, parse } from '../../formats/json.ts';
+import { pathToLoneFlag } from '../../formats/lone-flag.ts';
 import { mentionsFlags } from '../../formats/naming.ts';
 import { enforce, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
-import type { Source } from '../../formats/source.ts';
+import { flagAskedIn, type Source } from '../../formats/source.ts';
 import { deliver, type Hook, type NotedResponse } from '../../page/hook.ts';
 import { dismiss } from '../../places/followers.ts';
 import type { Call } from '../network/tap.ts';
@@ -14,11 +15,20 @@ const MAX_RESPONSES = 100;
 /** An app fetches its flags as it starts, so these stay listed. The others make room for newer ones. */
 const FIRST_RESPONSES = 70;
 const MAX_ANSWERS = 10;
+const LIKE_JSON = /^\s*([[{]|\/[/*])/;
+
+export const NOT_PLAIN_JSON =
+  'it is not plain JSON. Flaglet edits none that has comments or is broken';
 
 export function noteAnswer({ responses }: Hook, source: Source, latest: NotedResponse): void {
   const { earlier = [], ...previous } = responses.get(source) ?? latest;
   const others = [...earlier, previous].filter(({ own }) => own && own !== latest.own);
   responses.set(source, { ...latest, earlier: others.slice(-MAX_ANSWERS) });
+}
+
+export function notePassedOver(hook: Hook, source: Source, reason: string): void {
+  hook.passedOver ??= new Map();
+  if (hook.passedOver.size < MAX_RESPONSES) hook.passedOver.set(source, reason);
 }
 
 function makeRoom(hook: Hook, handed: HandedList): void {
@@ -28,6 +38,7 @@ function makeRoom(hook: Hook, handed: HandedList): void {
   const spare = [...hook.responses.keys()].slice(FIRST_RESPONSES).find(isSpare);
   if (!spare) return;
   hook.responses.delete(spare);
+  notePassedOver(hook, spare, `over the limit of ${MAX_RESPONSES} responses with flags`);
   handed.forget(spare);
   dismiss(hook, spare);
 }
@@ -44,18 +55,22 @@ interface Answered {
 export function overlayAnswer(
   hook: Hook,
   handed: HandedList,
-  { call, names, isCopy }: Answered,
+  { call, names: candidates, isCopy }: Answered,
   own: string,
 ): string {
+  const isLone = candidates.some(flagAskedIn) && !!pathToLoneFlag(own);
+  const names = candidates.filter((source) => isLone || !flagAskedIn(source));
   const [name] = names as [Source];
   const overridden = (): Source[] => (isCopy ? [] : names.filter((one) => hook.overrides.has(one)));
-  const holdsFlags = names.some(isNamedForFlags) || mentionsFlags(own);
-  if (!(holdsFlags || overridden().length) || !isContainer(own)) return own;
-  // Only JSON can be patched. The list reports any other text.
-  if (!isCopy && (hook.findPlaces || overridden().length)) {
-    if (!parse(own)) return own;
-    hook.findPlaces?.(overridden()[0] ?? name, own);
+  const holdsFlags = isLone || names.some(isNamedForFlags) || mentionsFlags(own);
+  if (!holdsFlags && !overridden().length) return own;
+  const mayChange = !isCopy && (hook.findPlaces || overridden().length);
+  // The list will parse what is only noted here.
+  if (!isLone && !(isContainer(own) && (!mayChange || parse(own)))) {
+    if (LIKE_JSON.test(own)) notePassedOver(hook, name, NOT_PLAIN_JSON);
+    return own;
   }
+  if (mayChange) hook.findPlaces?.(overridden()[0] ?? name, own);
 
   const sources = overridden();
   const overridesOf = (source: Source): Override[] =>

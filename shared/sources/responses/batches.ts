@@ -6,28 +6,38 @@ import { stepAt } from '../../formats/shapes/positions.ts';
 import type { Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { Call } from '../network/tap.ts';
-import { withOperation } from './address.ts';
+import { withFlagName, withOperation } from './address.ts';
 
 const isOperation = (item: unknown): boolean =>
   isMap(item) && ('query' in item || 'operationName' in item);
 
+/** The sources that one member's answer may go by, the most telling first. */
+export type Member = Source[];
+
 /** Undefined for a request that is no batch. */
-export function membersOf(source: Source, { url, body }: Call): Source[] | undefined {
+export function membersOf(source: Source, { url, body }: Call): Member[] | undefined {
+  const member = (name: Source, question: unknown): Member => [
+    ...withFlagName(name, stringify(question) ?? ''),
+    name,
+  ];
   if (url.search.includes('batch=') && url.searchParams.has('batch')) {
     const start = source.lastIndexOf('/') + 1;
+    const inputs = parse(
+      url.searchParams.get('input') ?? (isString(body) ? body : null),
+    ) as unknown[];
     return decodeText(source.slice(start))
       .split(',')
-      .map((name) => (source.slice(0, start) + name) as Source);
+      .map((name, index) => member((source.slice(0, start) + name) as Source, inputs?.[index]));
   }
   const operations = isString(body) && body[0] === '[' && parse(body);
   return Array.isArray(operations) && operations.length && operations.every(isOperation)
-    ? operations.map((operation) => withOperation(source, { url, body: stringify(operation) }))
+    ? operations.map((one) => member(withOperation(source, { url, body: stringify(one) }), one))
     : undefined;
 }
 
 /** A part of one member's answer: where it lies in the text at hand, and in that answer. */
 interface Part {
-  source: Source;
+  member: Member;
   at: Path;
   path: Path;
 }
@@ -38,45 +48,45 @@ type Encoded = [[value?: unknown], ...[key: string | null, type: number, id: num
 /** The parts that each streamed batch has announced, by id. */
 const announced = new WeakMap<Call, Map<number, Omit<Part, 'at'>>>();
 
-function partsOf(call: Call, members: Source[], text: string): Part[] {
+function partsOf(call: Call, members: Member[], text: string): Part[] {
   const parsed = parse(text);
   // superjson wraps each line of a stream.
   const top = isMap(parsed) && 'json' in parsed ? ['json'] : [];
   const data = (top.length ? (parsed as JsonMap).json : parsed) as unknown[];
   const coming = announced.get(call) ?? new Map<number, Omit<Part, 'at'>>();
 
-  function streamed([, ...later]: Encoded, { source, path }: Omit<Part, 'at'>, at: Path): Part {
+  function streamed([, ...later]: Encoded, { member, path }: Omit<Part, 'at'>, at: Path): Part {
     for (const [key, , id] of later)
-      coming.set(id, { source, path: key === null ? path : [...path, key] });
+      coming.set(id, { member, path: key === null ? path : [...path, key] });
     announced.set(call, coming);
-    return { source, path, at: [...top, ...at, stepAt(0), stepAt(0)] };
+    return { member, path, at: [...top, ...at, stepAt(0), stepAt(0)] };
   }
 
   if (Array.isArray(data) && typeof data[0] === 'number') {
     const part = coming.get(data[0]);
     return part && Array.isArray(data[2]) ? [streamed(data[2] as Encoded, part, [stepAt(2)])] : [];
   }
-  return members.flatMap((source, index) => {
+  return members.flatMap((member, index) => {
     const answer = data?.[index];
     const at = [Array.isArray(data) ? stepAt(index) : String(index)];
-    if (Array.isArray(answer)) return streamed(answer as Encoded, { source, path: [] }, at);
-    return answer ? { source, at, path: [] } : [];
+    if (Array.isArray(answer)) return streamed(answer as Encoded, { member, path: [] }, at);
+    return answer ? { member, at, path: [] } : [];
   });
 }
 
 /** Rewrites a batch's answer, or one line of its stream. Undefined for text that is neither. */
 export function rewriteBatch(
   call: Call,
-  members: Source[],
+  members: Member[],
   text: string,
-  rewrite: (source: Source, own: string) => string,
+  rewrite: (member: Member, own: string) => string,
 ): string | undefined {
   const edits = partsOf(call, members, text).map(
-    ({ source, at, path }): Edit => ({
+    ({ member, at, path }): Edit => ({
       path: at,
       update(raw) {
         const own = raw && path.reduceRight((inner, key) => `{${stringify(key)}:${inner}}`, raw);
-        return own && (readValues(rewrite(source, own), [{ path }])[0] ?? raw);
+        return own && (readValues(rewrite(member, own), [{ path }])[0] ?? raw);
       },
     }),
   );

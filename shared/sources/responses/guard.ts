@@ -1,7 +1,8 @@
-import { MAX_CHARACTERS } from '../../formats/limits.ts';
+import { MAX_CHARACTERS, printCount } from '../../formats/limits.ts';
+import { fitsFlags, mentionsFlags } from '../../formats/naming.ts';
 import { idOf, type Override } from '../../formats/override.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
-import { nameOf, type Source } from '../../formats/source.ts';
+import { flagAskedIn, nameOf, type Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { onceWhen } from '../../page/realm.ts';
@@ -16,13 +17,22 @@ import {
   mayBeJson,
   type Tap,
 } from '../network/tap.ts';
-import { isNamedForFlags, responseSource, withOperation } from './address.ts';
-import { overlayAnswer } from './answers.ts';
-import { membersOf, rewriteBatch } from './batches.ts';
+import {
+  isNamedForFlags,
+  questionOf,
+  responseSource,
+  withFlagName,
+  withOperation,
+} from './address.ts';
+import { notePassedOver, overlayAnswer } from './answers.ts';
+import { type Member, membersOf, rewriteBatch } from './batches.ts';
 import { copyRule } from './copies.ts';
 import { HandedList } from './handed.ts';
 import { leadsToFlags, noteRedirect } from './redirects.ts';
 import { originsOf, withOwnValues } from './saves.ts';
+
+const TOO_LARGE = `over the limit of ${printCount(MAX_CHARACTERS)} characters`;
+const IN_PARTS = 'it comes in several parts, which Flaglet does not read';
 
 export const guard: Guard = {
   name: 'responses',
@@ -40,28 +50,32 @@ export const guard: Guard = {
 function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
   const sourceOf = (url: URL): Source => responseSource(win, url);
   const isOverridden = (source: Source): boolean => hook.overrides.has(source);
-  const membersIn = ({ call }: Answer): Source[] | undefined => membersOf(sourceOf(call.url), call);
+  const membersIn = ({ call }: Answer): Member[] | undefined => membersOf(sourceOf(call.url), call);
 
-  /** A response goes by either end of a redirect, with or without its operation. The most telling comes first. */
+  /** A response goes by either end of a redirect, with or without its operation and its one flag. The most telling comes first. */
   function namesOf({ call, url }: Answer): Source[] {
     const [asked, answered] = [sourceOf(call.url), sourceOf(url)];
     const ends =
       asked !== answered && isNamedForFlags(answered) && !isNamedForFlags(asked)
         ? [answered, asked]
         : [asked, answered];
-    return [...new Set([...ends.map((end) => withOperation(end, call)), ...ends])];
+    const names = [...new Set([...ends.map((end) => withOperation(end, call)), ...ends])];
+    return [...withFlagName(names[0] as Source, questionOf(call)), ...names];
   }
 
   function rewrite(answer: Answer, own: string): string {
     const { call, url, isCopy } = answer;
     const names = namesOf(answer);
-    if (own.length > MAX_CHARACTERS) return own;
+    if (own.length > MAX_CHARACTERS) {
+      passOver(answer, TOO_LARGE, own.slice(0, MAX_CHARACTERS));
+      return own;
+    }
     noteRedirect(win, hook, sourceOf(call.url), sourceOf(url));
     const members = membersIn(answer);
     const batch =
       members &&
       rewriteBatch(call, members, own, (member, part) =>
-        overlayAnswer(hook, handed, { call, names: [member], isCopy }, part),
+        overlayAnswer(hook, handed, { call, names: member, isCopy }, part),
       );
     // Release 0.2 took a batch for one answer, and its overrides go by position in that.
     const isOverriddenWhole = names.some((name) =>
@@ -70,6 +84,19 @@ function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
     return batch && !isOverriddenWhole
       ? batch
       : overlayAnswer(hook, handed, { call, names, isCopy }, batch ?? own);
+  }
+
+  /** Names it in the list, if it may hold flags. */
+  function passOver(answer: Answer, reason: string, text = ''): void {
+    const names = namesOf(answer);
+    const source = names.find((name) => !flagAskedIn(name)) as Source;
+    if (names.some(isNamedForFlags) || mentionsFlags(text) || fitsFlags(questionOf(answer.call)))
+      notePassedOver(hook, source, reason);
+  }
+
+  function onHeaders(answer: Answer): void {
+    if (answer.status === 304) notModified(answer);
+    else if (hook.record.watch && answer.type?.startsWith('multipart/')) passOver(answer, IN_PARTS);
   }
 
   function notModified({ call, url }: Answer): void {
@@ -103,12 +130,14 @@ function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
     // Any other method may be a write. A vendor's file tells which of its POSTs are reads.
     needsBody: ({ method, url }) => method === 'GET' && leadsToFlags(hook, sourceOf(url)),
     wants: mayBeJson,
-    isOverridden: (answer) => [...namesOf(answer), ...(membersIn(answer) ?? [])].some(isOverridden),
+    isOverridden: (answer) =>
+      [...namesOf(answer), ...(membersIn(answer) ?? []).flat()].some(isOverridden),
     isSought: (answer) => !!hook.findPlaces && (isPlainJson(answer) || !!membersIn(answer)),
     // A streamed batch has its flags in later lines.
     wantsAllOf: (answer) => !!membersIn(answer),
     rewrite,
-    notModified,
+    onHeaders,
+    onTooLarge: (answer) => passOver(answer, TOO_LARGE),
     editorOf,
   };
 }

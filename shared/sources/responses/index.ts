@@ -2,23 +2,28 @@
 
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Found } from '../../formats/flag.ts';
-import type { Raw } from '../../formats/json.ts';
+import { parse, type Raw } from '../../formats/json.ts';
+import { findLoneFlag } from '../../formats/lone-flag.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
-import { nameOf, type Source } from '../../formats/source.ts';
+import { flagAskedIn, labelOf, nameOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import { findHook } from '../../page/hook.ts';
 import type { Evidence, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
-import { isNamedForFlags, pathOf, responseSource } from './address.ts';
+import { isNamedForFlags, responseSource } from './address.ts';
+import { NOT_PLAIN_JSON } from './answers.ts';
 import { addCopies, findCopies } from './copies.ts';
 import { guard } from './guard.ts';
 import { mergeAnswers } from './merge.ts';
 
 function list(source: Source, own: Raw): Found {
-  const path = pathOf(source);
-  const found = findFlags(own ?? '{}', path, suggestsConfig(path) ? 'everything' : 'likely flags');
-  if (isEmpty(found) && suggestsFlags(path)) throw Error('it does not look like flags');
+  const [label, flag] = [labelOf(source), flagAskedIn(source)];
+  if (own && parse(own) === undefined) throw Error(NOT_PLAIN_JSON);
+  const found = flag
+    ? findLoneFlag(own ?? '{}', flag)
+    : findFlags(own ?? '{}', label, suggestsConfig(label) ? 'everything' : 'likely flags');
+  if (isEmpty(found) && suggestsFlags(label)) throw Error('it does not look like flags');
   return found;
 }
 
@@ -34,7 +39,7 @@ export const responses: SourceKind = {
   guard,
   find: ({ win, hook, record }) =>
     record.watch
-      ? [...(hook?.responses.keys() ?? [])]
+      ? [...(hook?.responses.keys() ?? []), ...(hook?.passedOver?.keys() ?? [])]
       : fetchedUrls(win)
           .map((url) => responseSource(win, url))
           .filter(isNamedForFlags),
@@ -42,7 +47,10 @@ export const responses: SourceKind = {
     const noted = hook?.responses.get(source);
     if (!record.watch && !(noted && hook?.overrides.has(source)))
       return { source, seen: null, hint: `fetches ${nameOf(source)}` };
-    if (!noted) return undefined;
+    if (!noted) {
+      const problem = hook?.passedOver?.get(source);
+      return problem ? { source, seen: null, problem } : undefined;
+    }
     if (!noted.own)
       return {
         source,

@@ -13,4 +13,4 @@ function merge(earlier: unknown, later: unknown): unknown {
 
 /** The answers on one path as one piece of JSON. An override holds in whichever has its place. */
 export const mergeAnswers = (texts: Raw[]): Raw =>
-  texts.length > 1 ? (stringify(texts.map(parse).reduce(merge)) ?? null) : (texts[0] ?? null);
+  (texts.length > 1 && stringify(texts.map(parse).reduce(merge))) || (texts.at(-1) ?? null);

@@ -5,11 +5,9 @@ import type { Override } from '../../formats/override.ts';
 import { containerIn } from '../../formats/patch.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import type { Source } from '../../formats/source.ts';
-import { withoutOperation } from './address.ts';
+import { addressOf } from './address.ts';
 import { homeOf, namesIn, textAt, valueAt } from './collections.ts';
 import { type Handed, isSameQuestion } from './handed.ts';
-
-const addressOf = (source: Source): string => withoutOperation(source).replace(/\/$/, '');
 
 /** The answers that a request may have come from. It may leave out a part of their query, but not differ. */
 export function originsOf(source: Source, query: URLSearchParams, handed: Handed[]): Handed[] {

@@ -28,6 +28,12 @@ function claimantOf({ readings }: Page): (address: FlagAddress) => string | unde
 const collectionIn = (row: Row): string | undefined =>
   identify({ source: 'any:', path: row.path }).collection;
 
+/** An app may hand its SDK the vendor's values under any name, from any place. */
+const isBootstrapOf = (source: Source, other: Source): boolean =>
+  prefixOf(other) === 'vendor' &&
+  !other.includes('@') &&
+  /^(markup|response|\w+Storage):/.test(source);
+
 /** A collection is a copy if most of its flags, or of the other's, hold just what the other gave the app. */
 function findOriginals(
   rows: Row[],
@@ -44,33 +50,47 @@ function findOriginals(
     ).values(),
   ];
 
-  function isCopyOf(copy: Row, original?: Row): boolean {
+  /** Whether it has what the app got from the other in place of its own value. */
+  function holdsOverride(copy: Row, original?: Row): boolean {
     const override = original && overrides.get(idOf(original));
-    const given = override && override.at < loadedAt ? override.value : original?.own;
-    // Where rules decide, any value may be the one.
     return (
-      given === copy.own ||
-      !!original?.absentAs ||
-      (!!override && !!overrides.get(idOf(copy))?.follows)
+      !!override &&
+      override.at < loadedAt &&
+      override.value === copy.own &&
+      copy.own !== original.own
     );
   }
+
+  // Where rules decide, any value may be the one.
+  const isCopyOf = (copy: Row, original?: Row): boolean =>
+    original?.own === copy.own || !!original?.absentAs || holdsOverride(copy, original);
 
   for (const [source, own] of bySource) {
     const { mayCopy } = kindOf(kinds, source) as SourceKind;
     const models = bySource
-      .filter(([other]) => other !== source && mayCopy?.(source, other))
+      .filter(
+        ([other]) => other !== source && (mayCopy?.(source, other) || isBootstrapOf(source, other)),
+      )
       .flatMap(([, others]) => collectionsOf(others));
     const collections = models.length ? collectionsOf(own) : [];
     for (const model of models) {
       const byName = new Map(model.map((row) => [lastNameOf(row), row]));
       for (const copies of collections) {
         const names = [copies, model].map(([first]) => collectionIn(first as Row));
-        if (names[0] && names[1] && names[0] !== names[1]) continue;
+        const hasOverride = (copy: Row): boolean =>
+          holdsOverride(copy, byName.get(lastNameOf(copy)));
+        if (names[0] && names[1] && names[0] !== names[1] && !copies.some(hasOverride)) continue;
         const same = copies.filter(
           (copy) => !originals.has(copy) && isCopyOf(copy, byName.get(lastNameOf(copy))),
         );
         if (same.length * 2 <= Math.min(copies.length, model.length)) continue;
-        for (const copy of same) originals.set(copy, byName.get(lastNameOf(copy)) as Row);
+        for (const copy of same) {
+          const original = byName.get(lastNameOf(copy)) as Row;
+          originals.set(copy, original);
+          if (!hasOverride(copy)) continue;
+          // The app was given the override, and its own value is the original's.
+          Object.assign(copy, { own: original.own, isCopy: !overrides.has(idOf(copy)) });
+        }
       }
     }
   }

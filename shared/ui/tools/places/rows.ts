@@ -2,6 +2,7 @@
 import { groupBy } from '../../../formats/edit.ts';
 import { sameValue } from '../../../formats/json.ts';
 import { idOf, type Override } from '../../../formats/override.ts';
+import { indexAt } from '../../../formats/shapes/positions.ts';
 import {
   areAlike,
   identify,
@@ -112,7 +113,8 @@ export const joinRows: RowJoiner = (catalog, rows, page, kinds) => {
     const [shown, hidden] = overrideOf.has(idOf(copy)) ? [copy, first] : [first, copy];
     if (hidden.shownAs || overrideOf.has(idOf(hidden))) continue;
     // A vendor's row repeats the response that it claims.
-    if (hidden === copy || copy.isSuperseded) hidden.isCopy = true;
+    hidden.isCopy ||= copy.isSuperseded || isWholeCopy(hidden, shown) || hidden.path.some(indexAt);
+    hidden.differs = !lieAlike(hidden, shown);
     addPlace(shown.shownAs ?? idOf(shown), hidden);
   }
   for (const places of catalog.places.values())

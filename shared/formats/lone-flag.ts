@@ -1,0 +1,43 @@
+/** An answer about one flag, such as `{"enabled": true}`, whose name was in the request. */
+import type { Path } from './edit.ts';
+import { findFlags } from './find-flags.ts';
+import type { Found } from './flag.ts';
+import { isMap, parse, stringify } from './json.ts';
+import { readValues } from './patch.ts';
+import { isStateField } from './shapes/records.ts';
+
+const MAX_CHARACTERS = 5000;
+const MAY_WRAP = /^(data|result|json)$|flag|feature|toggle|experiment|enabled|variant|treatment/i;
+
+/** The way to the flag's value or to its own object. Undefined for an answer of any other sort. */
+export function pathToLoneFlag(json: string): Path | undefined {
+  const path: Path = [];
+  let value = json.length < MAX_CHARACTERS ? parse(json) : undefined;
+  while (isMap(value)) {
+    const keys = Object.keys(value).filter((key) => key !== '__typename');
+    if (keys.some((key) => isStateField(key) || key === 'variant')) return path;
+    const [key = '', other] = keys;
+    if (other || !MAY_WRAP.test(key)) return undefined;
+    path.push(key);
+    value = value[key];
+  }
+  return typeof value === 'boolean' || (path.length && typeof value !== 'object')
+    ? path
+    : undefined;
+}
+
+export function findLoneFlag(json: string, name: string): Found {
+  const path = pathToLoneFlag(json);
+  const [value] = path ? readValues(json, [{ path }]) : [];
+  const { flags } = findFlags(
+    value ? `{${stringify(name)}:${value}}` : '{}',
+    'flags',
+    'everything',
+  );
+  return {
+    flags: flags
+      .filter(({ own, name: full }) => own !== stringify(name) && !full.endsWith('.__typename'))
+      .map((flag) => ({ ...flag, path: [...(path ?? []), ...flag.path.slice(1)] })),
+    collections: [],
+  };
+}
