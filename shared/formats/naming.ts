@@ -21,8 +21,6 @@ const WORDING_WORD = /\b(locales?|translations?|i n|l n|intl)\b/;
 /** Cheap first tests, since most names are neither. */
 const MAY_BE_FLAGS = /flag|feature|toggle|experiment|labs|switches|ff/i;
 const MAY_BE_CONFIG = /config|env|setting/i;
-const SECRET_WORD =
-  /secret|passw|credential|private|web ?hook|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
 const FLAG_KEY_IN_JSON =
   /(?:((?:flag|feature|toggle|experiment)[\w-]{0,40})|labs|switches|env)\\*"\s*:/gi;
 
@@ -66,8 +64,6 @@ export const suggestsWording = (name: string): boolean => WORDING_WORD.test(toWo
 
 /** Its `features` are what it is sold by. */
 export const suggestsProduct = (name: string): boolean => PRODUCT_WORD.test(toWords(name));
-
-export const suggestsSecret = (name: string): boolean => SECRET_WORD.test(toWords(name));
 
 /** A cheap test of JSON text, so that most of it need never be parsed. */
 export function mentionsFlags(json: string): boolean {

@@ -1,4 +1,4 @@
-import { suggestsSecret } from '../../formats/naming.ts';
+import { toWords } from '../../formats/naming.ts';
 import { COOKIE_NAME } from '../../formats/stored/cookie.ts';
 
 /** Each cookie of a `document.cookie` as its name and its value. */
@@ -16,8 +16,9 @@ const CUT_BY_BROWSER = /^ | $|[;\p{Cc}\p{Cs}]/u;
 /** Whether the browser would store just this text as a cookie's value. */
 export const canBeCookie = (text: string): boolean => !CUT_BY_BROWSER.test(text);
 
-const SESSION_WORD = /sess|(^|[\W_])sid$|csrf|xsrf|login|remember|identity/i;
+const SESSION_WORD =
+  /sess|\bsid$|csrf|xsrf|login|remember|identity|secret|passw|credential|private|web ?hook|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
 
 /** Whatever it holds, an edit would sign the tester out, or worse. */
 export const isSession = (name: string): boolean =>
-  SESSION_WORD.test(name) || suggestsSecret(name) || name === COOKIE_NAME;
+  SESSION_WORD.test(toWords(name)) || name === COOKIE_NAME;

@@ -1,9 +1,9 @@
 import { decodeText } from '../../../formats/url-text.ts';
 import { isSecretPair } from '../../model/secrets.ts';
 
-const PARAMETER = /(?<=[?&#])([^=&#?]+)=([^&#?]*)(&?)/g;
+const PARAMETER = /(?<=[?&#;])([^=&#?;]+)=([^&#?]*)(&?)/g;
 const SIGN_IN = /(?<=^\w+:\/\/)[^/?#]*@/;
-const LOOSE_JOINT = /[?&]+(?=#|$)|#$/g;
+const LOOSE_JOINT = /[?&;]+(?=[?#]|$)|#$/g;
 
 /** An address without the credentials in it, which it names to `leaveOut`. */
 export function withoutSecrets(url: string, leaveOut: (what: string) => void): string {
@@ -14,7 +14,7 @@ export function withoutSecrets(url: string, leaveOut: (what: string) => void): s
   const rest = url
     .replace(SIGN_IN, () => drop('the password'))
     .replace(PARAMETER, (parameter, name: string, value: string) =>
-      name !== 'flaglet' && (isSecretPair(name, value) || hasNestedSecret(value))
+      name !== 'flaglet' && (isSecretPair(name, decodeText(value)) || hasNestedSecret(value))
         ? drop(name)
         : parameter,
     );
