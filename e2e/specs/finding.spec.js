@@ -221,7 +221,7 @@ test('a sessionStorage override can still be reset after another tab’s reset',
   expect((await tester.storage('sessionStorage')).FEATURE_TOGGLES).toBe('a, b, c');
 });
 
-test('a copy of config in the app’s state shares its rows, also where it differs', async ({
+test('a copy of config in the app’s state shares its rows, but for a flag that differs', async ({
   tester,
   site,
 }) => {
@@ -231,7 +231,7 @@ test('a copy of config in the app’s state shares its rows, also where it diffe
       appState = { features: { ...__ENV.features, chat: true } };
     </script>`),
   );
-  await expect(tester.switch('chat')).toHaveCount(1);
+  await expect(tester.switch('chat')).toHaveCount(2);
   await tester.set({ promo: true });
   await tester.applyInNewTab();
   await expect(tester.row('promo')).toContainText('In effect');

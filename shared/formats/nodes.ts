@@ -8,6 +8,8 @@ import { stepAt } from './shapes/positions.ts';
 export interface Match<Result> {
   path: Path;
   node: JsonMap;
+  /** It lay in a string inside the JSON. */
+  isEncoded: boolean;
   result: Result;
 }
 
@@ -20,14 +22,22 @@ export function findNodes<Result>(
   test: (node: JsonMap, path: Path) => Result | undefined | false,
   entriesOf: Entries = Object.entries,
   path: Path = [],
+  isInString = false,
 ): Match<Result>[] {
   const node = decode(value) as JsonMap;
   const entries = node && typeof node === 'object' && path.length < MAX_DEPTH && entriesOf(node);
   if (!entries) return [];
   const result = test(node, path);
-  if (result) return [{ path, node, result }];
+  const isEncoded = isInString || (path.length > 0 && node !== value);
+  if (result) return [{ path, node, result, isEncoded }];
   return entries.flatMap(([key, child]) =>
-    findNodes(child, test, entriesOf, [...path, Array.isArray(node) ? stepAt(key) : key]),
+    findNodes(
+      child,
+      test,
+      entriesOf,
+      [...path, Array.isArray(node) ? stepAt(key) : key],
+      isEncoded,
+    ),
   );
 }
 

@@ -1,7 +1,7 @@
 /** A kind of source, as the store, the hook and the interface see it. They know no kind by name. */
 
 import type { Flag, Found } from '../formats/flag.ts';
-import type { Raw } from '../formats/json.ts';
+import type { JsonMap, Raw } from '../formats/json.ts';
 import type { FlagAddress, Override, Setting } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import type { Source } from '../formats/source.ts';
@@ -79,6 +79,8 @@ export interface Reading {
   claims?: FlagAddress[];
   /** What the page shows of it, where Watch requests would show more. It follows “This page”. */
   hint?: string;
+  /** By a flag's name: the value that an override of the SDK's own gives it, whatever the payload has. */
+  beaten?: JsonMap;
   /** The app asked for it, and it is not there. */
   isMissed?: boolean;
 }

@@ -7,7 +7,7 @@ import { lookOut } from '../globals/lookout.ts';
 import { dataEntries } from '../globals/peek.ts';
 import { bootstrapSource, parsedSource, splitSource } from './address.ts';
 import type { Desk } from './desk.ts';
-import { editText, findInValue, type Holding, hasMark } from './forms.ts';
+import { editText, findInValue, type Holding, hasMark, PARSED } from './forms.ts';
 import { markupTexts } from './markup.ts';
 import { unlessOdd } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
@@ -21,14 +21,19 @@ export function guardBootstraps(win: PageWindow, hook: Hook, desk: Desk): () => 
   let seeking: Protocol[] = [];
 
   function overlayParsed(holding: Holding, text: string): void {
-    const { protocol, body } = holding.result;
+    const { protocol, form, body } = holding.result;
     const markup = whilePaused(hook, () => markupTexts({ win, record: hook.record })).find(
       (one) => one.text.trim() === text.trim(),
     );
-    if (markup) desk.bootstrapped(holding, bootstrapSource(protocol, markup.source, holding.path));
+    if (markup) {
+      if (!form.under)
+        desk.bootstrapped(holding, bootstrapSource(protocol, markup.source, holding.path));
+    }
     // What was fetched or stored has passed its own place already.
     else if (!desk.handedOut(holding) && !desk.ledgerOf(protocol).hasGiven(body))
-      desk.bootstrapped(holding, parsedSource(protocol, holding.path));
+      desk.bootstrapped(holding, parsedSource(protocol, holding.path), {
+        isFlight: '__next_f' in win && !holding.isEncoded,
+      });
   }
 
   /** Markup, strings and the rows of a Server Components stream all reach the app this way. */
@@ -38,7 +43,8 @@ export function guardBootstraps(win: PageWindow, hook: Hook, desk: Desk): () => 
       wrap(win.JSON, 'parse', (parse, self, args) => {
         const [text, , caller] = args;
         if (isString(text) && caller !== OWN_CALL && !hook.paused && hasMark(text, overridden))
-          args[0] = unlessOdd(() => editText(text, '', (one) => overlayParsed(one, text))) ?? text;
+          args[0] =
+            unlessOdd(() => editText(text, PARSED, (one) => overlayParsed(one, text))) ?? text;
         return parse.apply(self, args);
       }),
   );

@@ -89,3 +89,15 @@ test('the rows of a Server Components stream are found across scripts, and text 
   const scripts = ['other()', push('1:I[7]\n2:T7,größe3:{"a"'), push(':1}\n')];
   expect(flightRows(scripts)).toEqual(['[7]', 'größe', '{"a":1}']);
 });
+
+test('a flag of Unleash’s that is turned off is left out, and its cache keeps it in its place', () => {
+  const { fetch, read, write } = open('unleash', { promo: false });
+  const toggle = (name) => ({ name, enabled: true, variant: { name: 'disabled', enabled: false } });
+  const [own, seen] = [['a', 'promo', 'z'].map(toggle), ['a', 'z'].map(toggle)];
+  const key = 'unleash:repository:repo';
+  expect(fetch({ toggles: own }).toggles).toEqual(seen);
+  expect(write(key, seen)).toEqual(own);
+  expect(write('mine', [toggle('other')])).toEqual([toggle('other')]);
+  expect(read(key, own)).toEqual(seen);
+  expect(write(key, fetch({ toggles: seen }).toggles)).toEqual(seen);
+});

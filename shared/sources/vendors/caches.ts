@@ -49,6 +49,9 @@ export function cacheRule(win: PageWindow, hook: Hook, desk: Desk): Rule {
         if (!origin) noteStrays(win, hook, flagsIn(holding), `${prefixOf(place)} ${nameOf(place)}`);
         if (origin?.own === origin?.seen) return;
       }
+      // A list that lacks a flag could be any list.
+      if (protocol.omitsOff && !form.key && !flagsIn(holding).length && !desk.handedOut(holding))
+        return;
       const slot = slotOf(place, holding);
       const json = stringify(holding.node);
       const isWritten = count === 1 || lastSeen.get(slot) !== json;

@@ -7,6 +7,7 @@ import type { Hook } from '../../page/hook.ts';
 import { dismiss, enlist, follow } from '../../places/followers.ts';
 import { isSeeking } from '../../places/search.ts';
 import { sourceOf, splitSource } from './address.ts';
+import { escapeFlight, unescapeFlight } from './flight.ts';
 import type { Holding } from './forms.ts';
 import { Ledger } from './ledger.ts';
 import { BOOTSTRAP, CACHE, type NotedPayload, type VendorNotes } from './notes.ts';
@@ -116,11 +117,11 @@ export class Desk {
   bootstrapped(
     { result: { protocol, body } }: Holding,
     source: Source,
-    { isCopy = false } = {},
+    { isCopy = false, isFlight = false } = {},
   ): void {
     if (!isCopy) this.#findFollowers(protocol, source, body);
     const overrides = (!isCopy && this.hook.overrides.get(source)) || [];
-    const payload = overlay(protocol, body, overrides);
+    const payload = (isFlight ? overlayInFlight : overlay)(protocol, body, overrides);
     this.notesOf(protocol, source).payloads.set(BOOTSTRAP, [payload]);
     if (overrides.length) this.ledgerOf(protocol).add(overrides, payload);
     this.#makeRoom();
@@ -160,4 +161,14 @@ function overlay(protocol: Protocol, body: unknown, overrides: Override[]): Note
   const own = stringify(body);
   overlayBody(protocol, body, overrides);
   return { own, seen: stringify(body) };
+}
+
+/** Writes as Next's stream spells its text, and notes the payload as the SDK will get it. */
+function overlayInFlight(protocol: Protocol, body: unknown, overrides: Override[]): NotedPayload {
+  const escaped = overrides.map((one) => ({
+    ...one,
+    value: one.value && escapeFlight(stringify(parse(one.value))),
+  }));
+  const { own, seen } = overlay(protocol, body, escaped);
+  return { own: unescapeFlight(own), seen: unescapeFlight(seen) };
 }

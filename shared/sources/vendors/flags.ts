@@ -20,11 +20,10 @@ interface Changes {
 /** The page is read again and again, and a payload may be large. */
 const described = new WeakMap<NotedPayload, Partial<Record<Side, Changes>>>();
 
-/** Throws if the payload is not understood. */
 export function describePayload(vendor: Vendor, text: string, event?: string): Changes {
   const body = parse(text);
   const flags = new Map<string, NamedFlag>();
-  for (const { name, group, key } of findFlags(vendor.protocol, body, event)) {
+  for (const { name, group, key } of findFlags(vendor.protocol, body, event, { isKnown: true })) {
     const states = [unlessOdd(() => vendor.describe(group[key], body)) ?? []].flat();
     const state = states.length ? agree(states) : undefined;
     const namesake = flags.get(name);

@@ -25,3 +25,8 @@ export function flightRows(scripts: string[]): string[] {
 
 const charactersIn = (text: string, start: number, bytes: number): number =>
   new TextEncoder().encodeInto(text.slice(start, start + bytes), new Uint8Array(bytes)).read;
+
+/** In a row, text that starts with `$` is a reference, unless that is doubled. */
+export const escapeFlight = (json: string): string => json.replace(/(?<=^"|[:,[]")\$/g, () => '$$');
+
+export const unescapeFlight = (json: string): string => json.replace(/(?<=[:,[]")\$\$/g, '$');

@@ -19,6 +19,9 @@ const FORMS: Candidate[] = PROTOCOLS.flatMap((protocol) =>
 );
 const MARKED = FORMS.filter(({ form }) => form.mark);
 
+/** In place of an entry's key, for text that the app parses and that no other source lists. */
+export const PARSED = '\0parsed';
+
 export const hasKnownKey = (key: string): boolean => FORMS.some(({ form }) => form.key?.test(key));
 
 /** One by one, since a search for any of several texts is many times slower. */
@@ -33,8 +36,9 @@ function findAmong(
 ): Holding[] {
   return findNodes(
     value,
-    (node) => {
+    (node, path) => {
       for (const { protocol, form } of candidates) {
+        if (form.under && !(key === PARSED && form.under.test(path.at(-1) ?? ''))) continue;
         const body = unlessOdd(() => form.open(node, key));
         if (body && unlessOdd(() => findFlags(protocol, body))) return { protocol, form, body };
       }

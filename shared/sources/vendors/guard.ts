@@ -1,3 +1,4 @@
+import { parse } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
@@ -11,6 +12,7 @@ import { guardBootstraps } from './bootstraps.ts';
 import { cacheRule } from './caches.ts';
 import { Desk } from './desk.ts';
 import { editText } from './forms.ts';
+import { findFlags, unlessOdd } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Protocol } from './vendor.ts';
 
@@ -59,7 +61,7 @@ function createTap(win: PageWindow, hook: Hook, desk: Desk): Tap {
         !!protocol.mark &&
         own.includes(protocol.mark) &&
         (isAtChosenAddress(protocol, answer) !== false || !desk.isOverridden(protocol));
-      if (!match && !isMarked()) continue;
+      if (!match && !(isMarked() && isPayload(protocol, own))) continue;
       try {
         const seen = desk.fetched(protocol, own, { environment: match?.[1], event, isCopy });
         const { responses } = desk.notesOf(protocol);
@@ -100,6 +102,10 @@ function createTap(win: PageWindow, hook: Hook, desk: Desk): Tap {
     rewrite,
   };
 }
+
+/** An app's own record may have a vendor's mark by chance, so a payload that is known by that must have flags. */
+const isPayload = (protocol: Protocol, text: string): unknown =>
+  protocol.omitsOff || unlessOdd(() => findFlags(protocol, parse(text)).length);
 
 function readsFlags({ method, url }: Call): boolean {
   const path = pathOf(url);

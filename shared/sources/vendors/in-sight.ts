@@ -3,20 +3,17 @@ import { isString, stringify } from '../../formats/json.ts';
 import type { FlagAddress } from '../../formats/override.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
-import { decodeText } from '../../formats/url-text.ts';
-import { splitCookies } from '../cookies/parse.ts';
 import { globalNames, isPromising } from '../globals/explore.ts';
 import { likelyPaths } from '../globals/likely-paths.ts';
 import { dataEntries, peek } from '../globals/peek.ts';
 import { perScene } from '../globals/per-scene.ts';
 import type { Scene } from '../kind.ts';
-import { entriesOf } from '../storage/entries.ts';
-import { bootstrapSource, parsedSource } from './address.ts';
-import { databaseRecords } from './database.ts';
-import { flightRows } from './flight.ts';
-import { findInText, findInValue, type Holding, hasMark } from './forms.ts';
+import { bootstrapSource, parsedSource, sourceOf } from './address.ts';
+import { flightRows, unescapeFlight } from './flight.ts';
+import { findInText, findInValue, type Holding, hasMark, PARSED } from './forms.ts';
 import { markupTexts, textOf } from './markup.ts';
 import { unlessOdd } from './payload.ts';
+import { storedTexts } from './stored.ts';
 import type { Protocol } from './vendor.ts';
 
 export interface Sighted extends FlagAddress {
@@ -24,6 +21,8 @@ export interface Sighted extends FlagAddress {
   /** Its source, unless it is a cache. */
   bootstrap?: Source;
   own: string;
+  /** It is the vendor's only if there is another sign of that vendor. */
+  isDoubtful: boolean;
 }
 
 const MAX_VALUES_SEARCHED = 2000;
@@ -51,19 +50,12 @@ function sighted(
     path,
     bootstrap: isCache && !form.isBootstrap ? undefined : bootstrap,
     own: stringify(body),
+    isDoubtful: !!form.under,
   };
 }
 
-function inCaches({ win }: Scene): Sighted[] {
-  const stored: { source: Source; text: string }[] = [
-    ...entriesOf(win),
-    ...splitCookies(win.document.cookie).map(({ name, value }) => ({
-      source: `cookie:${name}` as const,
-      text: decodeText(value),
-    })),
-    ...databaseRecords(win).map(([key, text]) => ({ source: `indexedDB:${key}` as const, text })),
-  ];
-  return stored.flatMap(({ source, text }) =>
+function inCaches(scene: Scene): Sighted[] {
+  return storedTexts(scene).flatMap(({ source, text }) =>
     findInText(text, nameOf(source))
       .holdings.filter(({ result }) => !result.form.isStaging)
       .map((holding) => sighted(holding, source, { isCache: true })),
@@ -78,7 +70,10 @@ function inMarkup(scene: Scene): Sighted[] {
       findInText(text).holdings.map((holding) => sighted(holding, source)),
     ),
     ...(hasFlight ? flightRows(scripts) : []).flatMap((text) =>
-      findInText(text).holdings.map((one) => sighted(one, 'flight:row', { parsed: one.path })),
+      findInText(text, PARSED).holdings.map((one) => {
+        const found = sighted(one, 'flight:row', { parsed: one.path });
+        return one.isEncoded ? found : { ...found, own: unescapeFlight(found.own) };
+      }),
     ),
   ];
 }
@@ -113,7 +108,10 @@ function inGlobals(scene: Scene): Sighted[] {
   });
 }
 
-export const inSight = perScene((scene) =>
-  // Blocked storage is reported by its own kind.
-  [inCaches, inMarkup, inGlobals].flatMap((look) => unlessOdd(() => look(scene)) ?? []),
-);
+export const inSight = perScene((scene) => {
+  const all = [inCaches, inMarkup, inGlobals].flatMap((look) => unlessOdd(() => look(scene)) ?? []);
+  const isThere = (protocol: Protocol): unknown =>
+    scene.hook?.vendors?.has(sourceOf(protocol)) ||
+    all.some((one) => one.protocol === protocol && !one.isDoubtful);
+  return all.filter(({ protocol, isDoubtful }) => !isDoubtful || isThere(protocol));
+});

@@ -10,12 +10,14 @@ import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
 import { sourceOf, splitSource } from './address.ts';
 import { VENDORS } from './all.ts';
+import { asText, isState } from './entries.ts';
 import { flagsOf, hasWholeFetch, type NamedFlag } from './flags.ts';
 import { guard } from './guard.ts';
 import { inSight } from './in-sight.ts';
 import { protocolOfUrl } from './noise.ts';
 import { BOOTSTRAP, CACHE, type NotedPayload, type VendorNotes } from './notes.ts';
 import { listRows, valueAt } from './rows.ts';
+import { ownOverridesOf, sealedCacheOf } from './stored.ts';
 import type { Vendor } from './vendor.ts';
 
 const NOT_UNDERSTOOD = 'its payload was not understood, so the SDK got it untouched';
@@ -40,6 +42,7 @@ function find(scene: Scene): Source[] {
   return [
     ...noted.map((source) => splitSource(source).vendor),
     ...protocols.map(sourceOf),
+    ...VENDORS.flatMap((one) => (sealedCacheOf(one, scene) ? sourceOf(one.protocol) : [])),
     ...noted,
     ...inSight(scene).flatMap(({ bootstrap }) => bootstrap ?? []),
     ...(isOnVercel ? [VERCEL] : []),
@@ -67,9 +70,8 @@ function readBootstrap(source: Source, vendor: Vendor, scene: Scene): Reading | 
   return {
     source,
     claims: [{ source: holder as Source, path }],
-    obstacle: isNoted ? undefined : 'unread',
     own: stringify(flagsOf(vendor, { payloads }, 'own')),
-    seen: stringify(isNoted ? flagsOf(vendor, { payloads }, 'seen') : []),
+    seen: isNoted ? stringify(flagsOf(vendor, { payloads }, 'seen')) : null,
   };
 }
 
@@ -91,8 +93,16 @@ function read(source: Source, scene: Scene): Reading | undefined {
     ...[...notes.responses].map((source) => ({ source, path: [] })),
   ];
   const hint = record.watch ? undefined : `gets flags from ${vendor.title}`;
-  if (!notes.payloads.size && !sighted.length && !bootstraps.size)
-    return hint ? { source, hint, seen: null } : undefined;
+  const isEmpty = !notes.payloads.size && !sighted.length && !bootstraps.size;
+  const sealed = isEmpty && sealedCacheOf(vendor, scene);
+  if (sealed)
+    return {
+      source,
+      seen: null,
+      problem: vendor.sealed?.reason,
+      claims: [{ source: sealed, path: [] }],
+    };
+  if (isEmpty) return hint ? { source, hint, seen: null } : undefined;
 
   // The vendor's rows stand for its bootstraps and caches too, until it has sent a whole payload.
   const others = new Map<string, NotedPayload[]>([
@@ -106,14 +116,20 @@ function read(source: Source, scene: Scene): Reading | undefined {
   const unread = hasWholeFetch(notes)
     ? []
     : flagsOf(vendor, { payloads: others }, 'own').filter(({ name }) => !names.has(name));
+  const beaten = ownOverridesOf(vendor, scene);
+  const withNote = (flag: NamedFlag): NamedFlag =>
+    Object.hasOwn(beaten, flag.name)
+      ? { ...flag, note: `${vendor.title}’s own override sets it to ${asText(beaten[flag.name])}` }
+      : flag;
   const obstacle = unread.length || !notes.payloads.size ? 'unread' : undefined;
   return {
     source,
     hint,
     claims,
     obstacle: notes.wasMissed ? 'missed' : obstacle,
-    own: stringify([...own, ...unread]),
-    seen: stringify(seen),
+    own: stringify([...own, ...unread].map(withNote)),
+    seen: notes.payloads.size ? stringify(seen) : null,
+    beaten,
   };
 }
 
@@ -145,7 +161,17 @@ function list(source: Source, own: Raw, record: OverridesRecord): Found {
   };
 }
 
-function whyNot({ reading, seen, holds, hook }: Evidence): string | undefined {
+function isBeaten({ override: { path, value }, reading }: Evidence): boolean {
+  const [name = '', variable] = path;
+  if (variable || !Object.hasOwn(reading?.beaten ?? {}, name)) return false;
+  const [theirs, ours] = [reading?.beaten?.[name], parse(value)];
+  return isState(theirs) || isState(ours) ? !theirs !== !ours : theirs !== ours;
+}
+
+function whyNot(evidence: Evidence): string | undefined {
+  const { override, reading, seen, holds, hook } = evidence;
+  if (isBeaten(evidence))
+    return `${vendorOf(override.source)?.title}’s own override wins. Remove it in that vendor’s toolbar.`;
   if (holds) return undefined;
   if (!cameFirst(hook)) return NO_HOOK;
   if (reading?.problem) return `${reading.problem}. Update Flaglet, or use flaglet/openfeature.`;
@@ -193,7 +219,7 @@ export const vendors: SourceKind = {
     const flags = flagsIn(raw);
     return settings.map((setting) => {
       const vendor = vendorOf(setting.source);
-      return vendor ? valueAt(vendor.protocol, flags, setting) : null;
+      return vendor && raw ? valueAt(vendor.protocol, flags, setting) : null;
     });
   },
   whyNot,

@@ -1,15 +1,17 @@
 /** What one vendor's SDK has had in place of its own flags, so that what it stores can be set right. */
 
-import { isMap, isSameData, type JsonMap, parse, stringify } from '../../formats/json.ts';
+import { isMap, isSameData, parse, stringify } from '../../formats/json.ts';
 import type { Setting } from '../../formats/override.ts';
 import type { NotedPayload } from './notes.ts';
-import { findFlags, isNameFor, type Place } from './payload.ts';
+import { findFlags, isNameFor, type Place, removeFrom } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
-/** A flag's entry. `own` is undefined for one that was added. */
+/** A flag's entry. `own` is undefined for one that was added, and `seen` for one that was left out. */
 interface Swap {
   own: unknown;
   seen: unknown;
+  /** Its place in its list. */
+  index?: number;
 }
 
 interface Fetched extends Swap {
@@ -46,15 +48,24 @@ export class Ledger {
 
   isOverridden = (name: string): boolean => [...this.#names.values()].some((isIt) => isIt(name));
 
+  #idOf(name: string, entry?: unknown): string {
+    const { sortOf, spell = String } = this.protocol;
+    return `${sortOf?.(entry)}:${spell(name)}`;
+  }
+
+  /** For a vendor that leaves out what is off, the ids of all the overridden flags. */
+  get #omissible(): string[] {
+    return this.protocol.omitsOff ? [...this.#names.keys()].map((name) => this.#idOf(name)) : [];
+  }
+
   #overriddenIn(body: unknown, event?: string): [id: string, entry: unknown, place: Place][] {
-    const { normalize, sortOf, spell = String } = this.protocol;
-    return findFlags(this.protocol, body, event)
+    return findFlags(this.protocol, body, event, { isKnown: true })
       .filter(({ name }) => this.isOverridden(name))
       .map((place) => {
         const entry = place.group[place.key];
         return [
-          `${sortOf?.(entry)}:${spell(place.name)}`,
-          normalize?.(entry, place.name) ?? entry,
+          this.#idOf(place.name, entry),
+          this.protocol.normalize?.(entry, place.name) ?? entry,
           place,
         ];
       });
@@ -67,9 +78,11 @@ export class Ledger {
     } of overrides)
       this.#names.set(name, isNameFor(this.protocol, name));
     if (!this.#names.size) return;
-    const owns = new Map(this.#overriddenIn(parse(own), event).map(([id, entry]) => [id, entry]));
-    for (const [id, entry] of this.#overriddenIn(parse(seen), event)) {
-      const swap = { own: owns.get(id), seen: entry };
+    const owns = new Map(this.#overriddenIn(parse(own), event).map(([id, ...rest]) => [id, rest]));
+    const seens = new Map(this.#overriddenIn(parse(seen), event).map(([id, entry]) => [id, entry]));
+    for (const id of new Set([...seens.keys(), ...this.#omissible])) {
+      const [entry, place] = owns.get(id) ?? [];
+      const swap = { own: entry, seen: seens.get(id), index: Number(place?.key) };
       this.#latest.set(id, swap);
       if (slot) this.#slotAt(slot).set(id, swap);
       else this.#fetched.set(id, { ...swap, takenBy: new Set() });
@@ -102,24 +115,32 @@ export class Ledger {
    * what is written and `cache` has not had them yet, or else those that the slot held.
    */
   takeOut(body: unknown, slot: string, cache?: unknown): void {
-    for (const [id, kept, { group, key }] of this.#overriddenIn(body).reverse()) {
-      const fetched = this.#fetched.get(id);
-      const isNews = cache && fetched && !fetched.takenBy.has(cache) && fetched.takenBy.add(cache);
-      const swap = isNews ? fetched : (this.#slotAt(slot).get(id) ?? this.#latest.get(id));
-      if (!swap) continue;
-      this.#slotAt(slot).set(id, swap);
+    const entries = this.#overriddenIn(body);
+    const absent = this.#omissible.filter((id) => !entries.some(([other]) => other === id));
+    for (const [id, kept, { group, key }] of entries.reverse()) {
+      const swap = this.#swapFor(id, slot, cache);
+      if (!swap || swap.seen === undefined) continue;
       if (swap.own !== undefined) group[key] = parse(stringify(undo(kept, swap)));
-      else if (isFrom(kept, swap.seen)) remove(group, key);
+      else if (isFrom(kept, swap.seen)) removeFrom(group, key);
     }
+    const leftOut = absent
+      .flatMap((id) => this.#swapFor(id, slot, cache) ?? [])
+      .filter(({ own, seen }) => own && !seen)
+      .sort((a, b) => (a.index as number) - (b.index as number));
+    for (const { own, index } of leftOut)
+      (this.protocol.groups(body)[0] as unknown[]).splice(index as number, 0, own);
+  }
+
+  #swapFor(id: string, slot: string, cache?: unknown): Swap | undefined {
+    const fetched = this.#fetched.get(id);
+    const isNews = cache && fetched && !fetched.takenBy.has(cache) && fetched.takenBy.add(cache);
+    const swap = isNews ? fetched : (this.#slotAt(slot).get(id) ?? this.#latest.get(id));
+    if (swap) this.#slotAt(slot).set(id, swap);
+    return swap;
   }
 
   #slotAt(slot: string): Map<string, Swap> {
     if (!this.#slots.has(slot)) this.#slots.set(slot, new Map());
     return this.#slots.get(slot) as Map<string, Swap>;
   }
-}
-
-function remove(group: JsonMap, key: string): void {
-  if (Array.isArray(group)) group.splice(Number(key), 1);
-  else delete group[key];
 }

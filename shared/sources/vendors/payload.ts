@@ -18,8 +18,16 @@ export function unlessOdd<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** Where each flag lies in a parsed payload. Throws if that is not understood: it has entries, and none is a flag. */
-export function findFlags(protocol: Protocol, body: unknown, event?: string): Place[] {
+/**
+ * Where each flag lies in a parsed payload. Throws if that is not understood: it has entries, and none is a
+ * flag. An override may leave a payload so, and then it `isKnown`.
+ */
+export function findFlags(
+  protocol: Protocol,
+  body: unknown,
+  event?: string,
+  { isKnown = false } = {},
+): Place[] {
   const places = (protocol.groups(body, event) as JsonMap[]).flatMap((group) => {
     if (typeof group !== 'object') throw Error();
     return Object.entries(group).map(([key, entry]) => ({
@@ -31,7 +39,7 @@ export function findFlags(protocol: Protocol, body: unknown, event?: string): Pl
   const flags = places.filter(
     ({ name, group, key }) => isString(name) && unlessOdd(() => protocol.isFlag(group[key], body)),
   );
-  if (places.length && !flags.length) throw Error();
+  if (places.length && !flags.length && !isKnown) throw Error();
   return flags;
 }
 
@@ -65,6 +73,7 @@ export function overlayBody(
     if (found.length || variable || isPartial) return;
     const group = protocol.groups(body, event).at(isMap(value) ? -1 : 0);
     const entry = protocol.write({ name, value, body });
+    if (entry === undefined) return;
     if (isMap(group)) group[name] = entry;
     else group?.push(entry);
   }
@@ -73,6 +82,9 @@ export function overlayBody(
     const value = parse(raw) ?? null;
     if (value !== null && !path.includes('__proto__')) unlessOdd(() => overlayFlag(path, value));
   }
+  // Last first, so that the keys of a list stay true.
+  for (const { group, key } of places.reverse())
+    if (group[key] === undefined) removeFrom(group, key);
   if (overrides.length)
     protocol.protect?.(
       body,
@@ -92,4 +104,9 @@ export function overlayPayload(
   const isPartial = protocol.isPartial?.(body, event);
   overlayBody(protocol, body, overrides, event);
   return { seen: overrides.length ? stringify(body) : text, isPartial };
+}
+
+export function removeFrom(group: JsonMap, key: string): void {
+  if (Array.isArray(group)) group.splice(Number(key), 1);
+  else delete group[key];
 }

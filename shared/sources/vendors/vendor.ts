@@ -52,8 +52,8 @@ export interface Protocol<Body = unknown, Entry = unknown> {
   sortOf?(entry: Entry): unknown;
   /** For a vendor with several payloads: an entry as its forms give it. */
   normalize?(entry: Entry, name: string): Entry;
-  /** Gives the entry by which every user gets the value. There is none yet for a new flag. */
-  write(wish: Wish<Body>, entry?: Entry): Entry;
+  /** Gives the entry by which every user gets the value. There is none yet for a new flag, and none is given for one that is left out. */
+  write(wish: Wish<Body>, entry?: Entry): Entry | undefined;
   writeVariable?(entry: Entry, key: string, value: unknown): void;
   /** Keeps a message that holds no flag's entry from undoing the overrides of these flags. */
   protect?(body: Body, names: string[], event?: string): void;
@@ -73,6 +73,8 @@ export interface Form<Body = unknown> {
   unwrap?(text: string | null): { json: string; wrap(json: string): string } | undefined;
   /** Only the app hands this form to the SDK, so in storage too it is a bootstrap, and no cache. */
   isBootstrap?: boolean;
+  /** So like the app's own flags that it counts only in text that the app parses, under a key that fits this. */
+  under?: RegExp;
   /** The SDK moves what it reads here to another form, as if it had just fetched it. */
   isStaging?: boolean;
 }
@@ -84,6 +86,10 @@ export interface Vendor<Body = unknown, Entry = unknown> {
   noise?: RegExp;
   /** Each state that some user may get, where the SDK applies rules. Undefined for an entry with no value to show. */
   describe(entry: Entry, body: Body): FlagState | FlagState[] | undefined;
+  /** Where its SDK keeps overrides of its own, which beat any payload: their map by name. */
+  ownOverrides?: { key: RegExp; in(data: JsonMap): unknown };
+  /** A cache that cannot be read, and why. */
+  sealed?: { mark: RegExp; reason: string };
   /** The flags that a partial payload takes away. */
   removed?(body: Body, event?: string): string[];
 }

@@ -111,10 +111,9 @@ describe('values', () => {
       variant: null,
     });
     const toggles = [{ name: 'layout', enabled: true, variant: { name: 'grid', enabled: true } }];
-    expect(run('unleash', { toggles }, { layout: false }).body.toggles[0].variant).toEqual({
-      name: 'disabled',
-      enabled: false,
-      feature_enabled: false,
+    expect(run('unleash', { toggles }, { layout: false })).toMatchObject({
+      body: { toggles: [] },
+      failed: [],
     });
   });
 

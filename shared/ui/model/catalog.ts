@@ -31,7 +31,7 @@ export class Catalog {
     for (const reading of readings) {
       const { source, problem } = reading;
       const kind = kindOf(kinds, source) as SourceKind;
-      if (reading.hint && !reading.seen) continue;
+      if (reading.hint && !reading.seen && !reading.own) continue;
       try {
         if (problem) throw Error(problem);
         const { flags, collections } = kind.list(source, ownOf(kind, reading, record), record);

@@ -21,6 +21,15 @@ export const protocol: Protocol<Body, string> = {
       open: ({ config }) => asBody(config),
       isStaging: true,
     },
+    // `initialFetchResponse`
+    {
+      mark: /\b(eTag|templateVersion)\b/,
+      isBootstrap: true,
+      open: (node) =>
+        typeof node.status === 'number' &&
+        ('eTag' in node || 'templateVersion' in node) &&
+        asBody(node.config),
+    },
   ],
   groups(body) {
     // The other states say that there is no change, or that the project has no entries.

@@ -75,6 +75,7 @@ export const vendor: Vendor<Body, Feature> = {
   protocol,
   title: 'GrowthBook',
   noise: /^window:(_growthbook|growthbook_config)/,
+  sealed: { mark: /"encryptedFeatures":"/, reason: 'its flags are encrypted' },
   describe({ defaultValue = null, rules = [] }) {
     const variants = [defaultValue, ...rules.flatMap(valuesOf)].filter((value) => value !== null);
     return reachable(rules, isForAll, { force: defaultValue })

@@ -1,5 +1,5 @@
 import { isMap, isSameData, type JsonMap, parse, stringify } from '../../../formats/json.ts';
-import { asText, hasFields, isState, refill } from '../entries.ts';
+import { asText, hasFields, isMapOf, isState, refill } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Detail {
@@ -70,6 +70,36 @@ function closeKept(kept: Kept, body: Body): void {
   kept.$active_feature_flags &&= Object.keys(values).filter((name) => values[name]);
 }
 
+function openBootstrap({ featureFlags, featureFlagPayloads }: JsonMap): Body | false {
+  const payloads = Object(featureFlagPayloads) as JsonMap;
+  const toEntry = ([name, value]: [string, unknown]): [string, Detail] => [
+    name,
+    {
+      ...toDetail(value as Entry, name),
+      ...(name in payloads && { metadata: { payload: asText(payloads[name]) } }),
+    },
+  ];
+  return (
+    isMap(featureFlags) && { flags: Object.fromEntries(Object.entries(featureFlags).map(toEntry)) }
+  );
+}
+
+function closeBootstrap(
+  { featureFlags, featureFlagPayloads }: JsonMap,
+  { flags = {} }: Body,
+): void {
+  const details = Object.entries(flags as Record<string, Detail>);
+  const payloads = Object(featureFlagPayloads) as JsonMap;
+  refill(
+    featureFlags as Values,
+    details.map(([name, detail]) => [name, toValue(detail)]),
+  );
+  for (const [name, { metadata }] of details) {
+    const payload = metadata?.payload as string;
+    if (metadata && payload !== asText(payloads[name])) payloads[name] = parse(payload) ?? payload;
+  }
+}
+
 export const protocol: Protocol<Body, Entry> = {
   name: 'posthog',
   address: /\/(?:flags|decide)\/\?v=\d/,
@@ -80,18 +110,26 @@ export const protocol: Protocol<Body, Entry> = {
       open: (node) => isMap(node.$enabled_feature_flags) && openKept(node as unknown as Kept),
       close: (node, body) => closeKept(node as unknown as Kept, body),
     },
+    // posthog-js-lite
     {
-      mark: /distinctI[Dd]/,
+      key: /^ph_/,
+      open: (node) =>
+        isMapOf(node.flags, 'key', 'enabled') && { flags: node.flags as Body['flags'] },
+    },
+    {
+      mark: /distinctI[Dd]|featureFlagPayloads/,
       isBootstrap: true,
       open: (node) =>
-        ('distinctID' in node || 'distinctId' in node) &&
-        isMap(node.featureFlags) &&
-        openKept({ $enabled_feature_flags: node.featureFlags as Values }),
-      close: ({ featureFlags }, { flags = {} }) =>
-        refill(
-          featureFlags as Values,
-          Object.entries(flags).map(([name, detail]) => [name, toValue(detail as Detail)]),
-        ),
+        ['distinctID', 'distinctId', 'featureFlagPayloads'].some((key) => key in node) &&
+        openBootstrap(node),
+      close: closeBootstrap,
+    },
+    {
+      mark: /(bootstrap|posthog)\w*\\*":\s*\{\s*\\*"featureFlags/i,
+      under: /bootstrap|posthog/i,
+      isBootstrap: true,
+      open: openBootstrap,
+      close: closeBootstrap,
     },
   ],
   reports: {
@@ -122,6 +160,10 @@ export const vendor: Vendor<Body, Entry> = {
   protocol,
   title: 'PostHog',
   noise: /:ph_.*_posthog|^window:(_POSTHOG_|__PosthogExtensions__|posthog\b)|\/array\/\w+\/config/,
+  ownOverrides: {
+    key: /^ph_/,
+    in: (data) => data.$override_feature_flags ?? data.override_feature_flags,
+  },
   describe(entry) {
     if (typeof entry !== 'object') return { isOn: !!entry, value: entry };
     const { enabled, variant, metadata } = entry;

@@ -1,4 +1,4 @@
-import { parse, stringify } from '../../../formats/json.ts';
+import { isMap, parse, stringify } from '../../../formats/json.ts';
 import { asWord, hasFields, refill } from '../entries.ts';
 import { reachable } from '../outcomes.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
@@ -54,6 +54,13 @@ export const protocol: Protocol<Body, Definition> = {
         refill(node, Object.entries(definition ?? {}));
         return !!definition;
       },
+    },
+    // `initialRolloutPlan`
+    {
+      mark: /splitChanges\\*"?:/,
+      isBootstrap: true,
+      open: ({ splitChanges }) =>
+        isMap(splitChanges) && isMap(splitChanges.ff) && (splitChanges as Body),
     },
   ],
   groups: (body, event) => (event ? [] : [body.ff?.d ?? body.splits]),

@@ -1,12 +1,39 @@
 import { isMap, type JsonMap } from '../../../formats/json.ts';
 import { hasFields, isState } from '../entries.ts';
-import type { Protocol, Vendor } from '../vendor.ts';
+import { reachable } from '../outcomes.ts';
+import type { FlagState, Protocol, Vendor, Wish } from '../vendor.ts';
 
 /** A gate's value is a boolean. That of a config, an experiment or a layer is a map of parameters. */
 interface Entry {
   name: string;
   value: unknown;
 }
+
+interface Rule {
+  passPercentage: number;
+  conditions: { type: string }[];
+  returnValue: unknown;
+}
+
+/** What the on-device client gets in place of an entry, in lists. It applies the rules itself. */
+interface Spec {
+  name: string;
+  enabled: boolean;
+  defaultValue: unknown;
+  rules: Rule[];
+}
+
+const FOR_ALL = {
+  id: 'default',
+  passPercentage: 100,
+  conditions: [{ type: 'public' }],
+  returnValue: true,
+};
+
+const isSpec = (entry: Entry | Spec): entry is Spec => 'rules' in entry;
+
+const plainValue = (entry: Entry | Spec): unknown =>
+  isSpec(entry) ? entry.defaultValue : entry.value;
 
 interface Body {
   has_updates: boolean;
@@ -23,25 +50,48 @@ function soleParameter(parameters: JsonMap): string | undefined {
   return others.length ? undefined : key;
 }
 
-function writeVariable(entry: Entry, key: string | undefined, value: unknown): void {
-  if (key && isMap(entry.value)) entry.value[key] = value;
+function writeVariable(entry: Entry | Spec, key: string | undefined, value: unknown): void {
+  if (!key || !isMap(plainValue(entry))) return;
+  // All that rules would have given stays as it is.
+  const others = isSpec(entry) ? entry.rules.map(({ returnValue }) => returnValue) : [];
+  for (const parameters of [plainValue(entry), ...others])
+    if (isMap(parameters)) parameters[key] = value;
 }
 
-export const protocol: Protocol<Body, Entry> = {
+function write({ name, value, body }: Wish<Body>, own?: Entry | Spec): Entry | Spec {
+  const blank = isMap(value) && {};
+  const entry =
+    own ??
+    (Array.isArray(body.feature_gates)
+      ? { name, enabled: true, defaultValue: blank, rules: [] }
+      : { name, value: blank });
+  if (isPlain(value)) writeVariable(entry, soleParameter(plainValue(entry) as JsonMap), value);
+  else if (isMap(value) !== isMap(plainValue(entry))) return entry;
+  else if (!isSpec(entry)) entry.value = value;
+  else
+    Object.assign(entry, {
+      enabled: true,
+      defaultValue: isMap(value) && value,
+      rules: value === true ? [FOR_ALL] : [],
+    });
+  return entry;
+}
+
+export const protocol: Protocol<Body, Entry | Spec> = {
   name: 'statsig',
-  address: /\/initialize\?.*\bk=(client-\w+)/,
+  address: /\/(?:initialize|download_config_specs)\?.*\bk=(client-\w+)/,
   mark: '"feature_gates":',
   // The caches of all its SDKs hold payloads, and so does a bootstrap.
   forms: [
     {
       mark: /feature_gates/,
       open: (node) =>
-        isMap(node.feature_gates) &&
-        isMap(node.dynamic_configs) &&
-        ({ ...node, has_updates: true, is_delta: false } as Body),
+        [node.feature_gates, node.dynamic_configs].every(
+          (group) => isMap(group) || Array.isArray(group),
+        ) && ({ ...node, has_updates: true, is_delta: false } as Body),
     },
   ],
-  sortOf: ({ value }) => isMap(value),
+  sortOf: (entry) => isMap(plainValue(entry)),
   hash(name) {
     let hash = 0;
     for (let index = 0; index < name.length; index++)
@@ -52,26 +102,36 @@ export const protocol: Protocol<Body, Entry> = {
     body.has_updates === false
       ? []
       : [body.feature_gates, body.layer_configs ?? {}, body.dynamic_configs],
-  isFlag: hasFields('value'),
+  isFlag: (entry) => hasFields('value')(entry) || hasFields('defaultValue', 'rules')(entry),
   // Overrides spoil a delta's checksum, and then the SDK asks for the whole payload.
   isPartial: (body) => !body.has_updates || !!body.is_delta,
   // The SDK looks for a new flag's plain name before its hash.
-  write({ name, value }, entry = { name, value: isMap(value) && {} }) {
-    if (isPlain(value)) writeVariable(entry, soleParameter(entry.value as JsonMap), value);
-    else if (isMap(value) === isMap(entry.value)) entry.value = value;
-    return entry;
-  },
+  write,
   writeVariable,
 };
 
-export const vendor: Vendor<Body, Entry> = {
+function outcomesOf({ enabled, defaultValue, rules }: Spec): unknown[] {
+  const fallback = isMap(defaultValue) && defaultValue;
+  const isForAll = ({ conditions }: Rule): boolean =>
+    conditions.every(({ type }) => type === 'public');
+  return reachable(enabled ? rules : [], isForAll, { ...FOR_ALL, passPercentage: 0 }).flatMap(
+    ({ passPercentage, returnValue }) => [
+      ...(passPercentage > 0 ? [fallback ? returnValue : true] : []),
+      ...(passPercentage < 100 ? [fallback] : []),
+    ],
+  );
+}
+
+function stateOf(value: unknown): FlagState {
+  if (!isMap(value)) return { value };
+  const key = soleParameter(value);
+  const isSole = key !== undefined && isPlain(value[key]);
+  return { variables: value, ...(isSole && { value: value[key], soleVariable: key }) };
+}
+
+export const vendor: Vendor<Body, Entry | Spec> = {
   protocol,
   title: 'Statsig',
   noise: /Storage:(statsig\.|STATSIG_)|^window:__STATSIG__/,
-  describe({ value }) {
-    if (!isMap(value)) return { value };
-    const key = soleParameter(value);
-    const isSole = key !== undefined && isPlain(value[key]);
-    return { variables: value, ...(isSole && { value: value[key], soleVariable: key }) };
-  },
+  describe: (entry) => (isSpec(entry) ? outcomesOf(entry) : [entry.value]).map(stateOf),
 };

@@ -32,15 +32,15 @@ export const protocol: Protocol<{ toggles: Toggle[] }, Toggle> = {
   groups: (body) => [body.toggles],
   isFlag,
   write({ name, value }, toggle) {
-    const enabled = value !== false;
+    if (value === false) return undefined;
     const variant = {
       name: 'disabled',
       enabled: false,
-      ...(enabled && toggle?.variant),
-      ...(!isState(value) && { name: asText(value), enabled }),
-      feature_enabled: enabled,
+      ...toggle?.variant,
+      ...(!isState(value) && { name: asText(value), enabled: true }),
+      feature_enabled: true,
     };
-    return { ...toggle, name, enabled, variant };
+    return { ...toggle, name, enabled: true, variant };
   },
   writeVariable({ variant }, key, value) {
     if (key === 'payload' && variant.payload) variant.payload.value = asText(value);

@@ -42,7 +42,10 @@ function compareCollections(rows: Row[]): (one: Row, other: Row) => boolean {
   let homes: Map<string, Row[]> | undefined;
   function namesBeside(row: Row): Set<string> {
     homes ??= groupBy(rows, homeOf);
-    return new Set(homes.get(homeOf(row))?.map((one) => identify(one).name));
+    // A vendor's variables are no flags of their own.
+    const nameOf = (one: Row): string =>
+      one.source.startsWith('vendor:') ? (one.path[0] as string) : identify(one).name;
+    return new Set(homes.get(homeOf(row))?.map(nameOf));
   }
   return (one, other) => {
     const pair = `${homeOf(one)}\n${homeOf(other)}`;

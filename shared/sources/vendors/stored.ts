@@ -1,0 +1,34 @@
+/** What SDKs keep in storage, cookies and IndexedDB. */
+import { isMap, type JsonMap, parse } from '../../formats/json.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
+import { decodeText } from '../../formats/url-text.ts';
+import { splitCookies } from '../cookies/parse.ts';
+import { perScene } from '../globals/per-scene.ts';
+import type { Scene } from '../kind.ts';
+import { entriesOf } from '../storage/entries.ts';
+import { databaseRecords } from './database.ts';
+import { unlessOdd } from './payload.ts';
+import type { Vendor } from './vendor.ts';
+
+export const storedTexts = perScene(
+  ({ win }): { source: Source; text: string }[] =>
+    // Blocked storage is reported by its own kind.
+    unlessOdd(() => [
+      ...entriesOf(win),
+      ...splitCookies(win.document.cookie).map(({ name, value }) => ({
+        source: `cookie:${name}` as const,
+        text: decodeText(value),
+      })),
+      ...databaseRecords(win).map(([key, text]) => ({ source: `indexedDB:${key}` as const, text })),
+    ]) ?? [],
+);
+
+export function ownOverridesOf({ ownOverrides }: Vendor, scene: Scene): JsonMap {
+  const maps = storedTexts(scene)
+    .filter(({ source }) => ownOverrides?.key.test(nameOf(source)))
+    .map(({ text }) => unlessOdd(() => ownOverrides?.in(parse(text) as JsonMap)));
+  return Object.assign({}, ...maps.filter(isMap));
+}
+
+export const sealedCacheOf = ({ sealed }: Vendor, scene: Scene): Source | undefined =>
+  sealed && storedTexts(scene).find(({ text }) => sealed.mark.test(text))?.source;
