@@ -8,35 +8,52 @@ export interface Draggable {
   settle(): void;
 }
 
-export interface GripProps {
-  onPointerDown(event: PointerEvent): void;
-  onPointerMove(event: PointerEvent): void;
-  onLostPointerCapture(): void;
+export interface Grip {
+  /** The attributes by which an element drags the overlay. */
+  handlers: {
+    onPointerDown(event: PointerEvent): void;
+    onPointerMove(event: PointerEvent): void;
+    onLostPointerCapture(): void;
+  };
+  /** Whether the last press moved it. It tells that only once. */
+  wasDragged(): boolean;
 }
 
-/** The attributes by which the overlay's title drags it. */
-export function drag({ popover, win, moveTo, settle }: Draggable): GripProps {
-  /** Where it is held, from its top left corner. */
-  let grip: { x: number; y: number } | undefined;
-  return {
+/** A finger never presses quite still. */
+const SLACK = 4;
+
+export function drag({ popover, win, moveTo, settle }: Draggable): Grip {
+  /** Where it was pressed, and where its top left corner was then. */
+  let start: { x: number; y: number; left: number; top: number } | undefined;
+  let hasMoved = false;
+  const handlers: Grip['handlers'] = {
     onPointerDown({ currentTarget, clientX, clientY, pointerId }) {
       const { left, top } = popover.getBoundingClientRect();
-      grip = { x: clientX - left, y: clientY - top };
+      start = { x: clientX, y: clientY, left, top };
+      hasMoved = false;
       (currentTarget as Element).setPointerCapture(pointerId);
     },
     onPointerMove({ clientX, clientY }) {
-      if (!grip) return;
-      const left = clientX - grip.x;
+      if (!start) return;
+      hasMoved ||= Math.hypot(clientX - start.x, clientY - start.y) > SLACK;
+      if (!hasMoved) return;
+      const left = start.left + clientX - start.x;
       const right = win.innerWidth - left - popover.offsetWidth;
       moveTo({
         side: left < right ? 'left' : 'right',
         x: Math.min(left, right),
-        y: clientY - grip.y,
+        y: start.top + clientY - start.y,
       });
     },
     onLostPointerCapture() {
-      grip = undefined;
-      settle();
+      start = undefined;
+      if (hasMoved) settle();
     },
   };
+  function wasDragged(): boolean {
+    const answer = hasMoved;
+    hasMoved = false;
+    return answer;
+  }
+  return { handlers, wasDragged };
 }

@@ -7,12 +7,14 @@ import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
 import { joiner } from '../shared/ui/tools/places/index.tsx';
 import { arrange } from '../shared/ui/tools/ranking/index.tsx';
 import styles from '../shared/ui/tools/tools.css?inline';
+import { fullView } from '../shared/ui/views/app.tsx';
 import { drag } from './drag.ts';
 import { start } from './start.ts';
 
 start(
   {
     name: 'full edition',
+    view: fullView,
     sources: ALL_SOURCES,
     frames: sameOriginFrames,
     shelves,

@@ -1,13 +1,13 @@
 import { keepView } from '../shared/formats/stored/view.ts';
 import type { PageWindow } from '../shared/page/hook.ts';
 import type { Edition } from '../shared/ui/edition.ts';
-import { mount, takeFocus } from '../shared/ui/mount.tsx';
+import { mount, takeFocus } from '../shared/ui/mount.ts';
 import type { Port } from '../shared/ui/port.ts';
-import type { Draggable, GripProps } from './drag.ts';
+import type { Draggable, Grip } from './drag.ts';
 import styles from './overlay.css?inline';
 import { shieldEvents } from './shield.ts';
 import { keepOnTop } from './top-layer.ts';
-import { OverlayWindow } from './window.tsx';
+import { OverlayWindow } from './window.ts';
 
 /** An open overlay, of any version, cancels this event and closes. */
 const CLOSE_EVENT = 'flaglet:close';
@@ -17,7 +17,7 @@ export interface Overlay {
   edition: Edition;
   port: Port;
   /** Without it, only its button moves it. */
-  drag?(draggable: Draggable): GripProps;
+  drag?(draggable: Draggable): Grip;
 }
 
 export function toggleOverlay(overlay: Overlay): void {
@@ -86,7 +86,14 @@ async function open(
     isNoticed = true;
   });
   addStyles(win, shadow, styles + (edition.styles ?? ''));
-  const frame = new OverlayWindow(popover, win, closeOrFold, drag);
+  const frame = new OverlayWindow({
+    popover,
+    win,
+    signal,
+    drag,
+    close: closeOrFold,
+    draw: () => session.draw(),
+  });
   frame.isCollapsed = !!reopen?.isCollapsed;
 
   const apply: Port['apply'] = async (target, change, load) => {
@@ -103,14 +110,7 @@ async function open(
     });
   };
   keepOnTop(host, popover, signal);
-  const session = mount(popover, {
-    edition,
-    port: { ...port, apply },
-    signal,
-    filter: reopen,
-    close: closeOrFold,
-    Window: frame.View,
-  });
+  const session = mount(popover, { edition, signal, frame }, { ...port, apply }, reopen);
   await session.survey.refresh();
   if (isNoticed) takeFocus(popover);
 }

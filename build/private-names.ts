@@ -19,9 +19,6 @@ const CONTRACT = /stored|formats.override|page.(hook|learnt)/;
 const MEMBER = /^ {2}(?:readonly |declare |get )?(\w+)\??(?:[(:]| = )/gm;
 const COMMENT = /\/\*.*?\*\/|\/\/[^\n]*/gs;
 const QUOTED = /(?<=["'`])\w+(?=["'`])/g;
-const PREACT_INTERNAL = /(?<=\.)__[a-zA-Z]{0,2}\b/g;
-/** Preact takes an event's type from its handler's name. */
-const HANDLER = /^on[A-Z]/;
 
 /** Terser itself spares the names of the language and the DOM. */
 export function privateNames(script: string): string[] {
@@ -33,8 +30,5 @@ export function privateNames(script: string): string[] {
   const contract = textOf(files.filter((file) => CONTRACT.test(file))).replace(COMMENT, '');
   const spared = new Set([...(contract.match(/\w+/g) ?? []), ...(script.match(QUOTED) ?? [])]);
   const members = [...textOf(files).matchAll(MEMBER)].map(([, name]) => name as string);
-  const internals = script.match(PREACT_INTERNAL) ?? [];
-  return [...new Set([...members, ...internals])].filter(
-    (name) => !spared.has(name) && !HANDLER.test(name),
-  );
+  return [...new Set(members)].filter((name) => !spared.has(name));
 }

@@ -5,10 +5,12 @@ import { joiner } from '../shared/ui/tools/places/index.tsx';
 import { presets } from '../shared/ui/tools/presets.tsx';
 import { arrange } from '../shared/ui/tools/ranking/index.tsx';
 import styles from '../shared/ui/tools/tools.css?inline';
+import { fullView } from '../shared/ui/views/app.tsx';
 
 /** Everything, with these tools in place of the plain presets. */
 export const editionWith = (...tools: Tool[]): Edition => ({
   name: 'extension',
+  view: fullView,
   styles,
   sources: ALL_SOURCES,
   joiner,

@@ -1,9 +1,10 @@
 import { h, type VNode } from 'preact';
 import browser from 'webextension-polyfill';
 import { stringify } from '../shared/formats/json.ts';
-import { mount } from '../shared/ui/mount.tsx';
+import { mount } from '../shared/ui/mount.ts';
 import { poll } from '../shared/ui/port.ts';
 import { editionWith } from './edition.ts';
+import { fitWindow } from './fit-window.ts';
 import { linkTo } from './frame-link.ts';
 import { senderFor } from './messages.ts';
 import { withOtherFrames } from './other-frames.ts';
@@ -51,9 +52,7 @@ const Menu = (): VNode => (
 const page = withOtherFrames(linkTo(callTop), send, () => survey.refresh());
 const port = createPort({ page, send, subscribe, isInvited: () => true });
 const edition = editionWith({ Menu });
-const { survey } = mount(document.body, {
-  edition: { ...edition, tools: [dropStaleMessage, ...edition.tools] },
-  port,
-  signal: new AbortController().signal,
-});
+const tools = [dropStaleMessage, fitWindow, ...edition.tools];
+const { signal } = new AbortController();
+const { survey } = mount(document.body, { edition: { ...edition, tools }, signal }, port);
 survey.refresh();

@@ -29,6 +29,8 @@ export interface Flag {
   isPlaceOnly?: boolean;
   /** For a flag that has no value: what to say in place of “not set”. */
   absentAs?: string;
+  /** What to say of it for as long as it has no value. */
+  whenAbsent?: string;
   /** Listed because its source is config, rather than because it looks like a flag. */
   isSetting?: boolean;
   /** A number, even when it is 1 or 0. */

@@ -42,6 +42,8 @@ interface InPage {
 /** What the interface asks. It may run in DevTools, and so these have no page to look at. */
 interface OverReadings {
   title(name: string): string;
+  /** What its sources are, in a tester's words, where their titles do not say. */
+  about?: string;
   /** Where it looks, for an empty list to say. */
   place?: string;
   /** The source with no overrides, for a kind that works that out from the record. */

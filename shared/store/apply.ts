@@ -53,10 +53,7 @@ export function applyChange(
         []
       );
     });
-    const own = [
-      ...recordWrites(win, kinds, after),
-      ...(shelves?.writes(win, change.shelve) ?? []),
-    ];
+    const own = [...recordWrites(win, kinds, after), ...(shelves?.writesFor(win, change) ?? [])];
     const isShared = ({ keeper }: Write): boolean => keeper === win.localStorage;
     try {
       // Other tabs act on a new record as soon as they hear of it, so the entries must be there first.

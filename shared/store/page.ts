@@ -53,6 +53,8 @@ export interface Change {
   /** Removes a source and its overrides, so that the app writes it afresh. */
   erase?: Source;
   shelve?: Shelving[];
+  /** From the button of that name, which also ends a bisect. */
+  isResetAll?: boolean;
   /** Forgets where overrides may have gone. */
   dismissStrays?: boolean;
   /** Keeps the present overrides for Undo. */

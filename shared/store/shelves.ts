@@ -11,7 +11,7 @@ import {
 import type { PageWindow } from '../page/hook.ts';
 import { commit, type Write } from '../page/transaction.ts';
 import { withPlaces } from '../places/followers.ts';
-import type { Shelving } from './page.ts';
+import type { Change, Shelving } from './page.ts';
 
 const storageOf = (win: PageWindow, shelf: ShelfName): Storage =>
   shelf === 'undo' ? win.sessionStorage : win.localStorage;
@@ -41,6 +41,11 @@ function keepForUndo(win: PageWindow, overrides: Override[]): void {
   }
 }
 
-export const shelves = { load, writes, keepForUndo };
+function writesFor(win: PageWindow, { shelve, isResetAll }: Change): Write[] {
+  const bisectEnd = { keeper: win.localStorage, key: shelfKey('bisect'), text: null };
+  return [...writes(win, shelve), ...(isResetAll ? [bisectEnd] : [])];
+}
+
+export const shelves = { load, writesFor, keepForUndo };
 
 export type Shelves = typeof shelves;

@@ -19,6 +19,8 @@ export interface Tool {
   Banner?: FunctionComponent;
   /** Under the notes of a row that has variants, other places or an override, or whose options are open. */
   InRow?: FunctionComponent<RowProps>;
+  /** Among the buttons of a row's options. */
+  Option?: FunctionComponent<RowProps>;
   /** Under the rows. */
   Below?: FunctionComponent;
   /** In place of a list that is empty. */
@@ -27,16 +29,36 @@ export interface Tool {
   start?(session: Session): void;
 }
 
+/** The overlay's window, whose title bar a view draws. */
+export interface Frame {
+  isCollapsed: boolean;
+  /** The side that its button moves it to. */
+  otherSide: 'left' | 'right';
+  /** The handlers by which its title drags it. */
+  grip?: object;
+  toggle(): void;
+  changeSide(): void;
+  close(): void;
+}
+
+export interface Shell {
+  edition: Edition;
+  /** Ends the interface and all its listeners. */
+  signal: AbortSignal;
+  /** The panel has none. */
+  frame?: Frame;
+}
+
+/** Gives the function that draws the session into the container, as it is at that moment. */
+export type View = (container: HTMLElement, session: Session, shell: Shell) => () => void;
+
 /** What a shell is made of. */
 export interface Edition extends Reach {
   name: string;
+  view: View;
   joiner?: Joiner;
   arrange?: Arrange;
   tools: Tool[];
   /** What its tools add to the style sheet. */
   styles?: string;
 }
-
-/** Where to get what an edition lacks. */
-export const ELSEWHERE =
-  'the Flaglet extension, or in Chrome and Edge the full bookmarklet, from the install page';

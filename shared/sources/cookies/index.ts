@@ -100,6 +100,7 @@ export const cookies: SourceKind = {
   read,
   write,
   title: (name) => `cookie ${name}`,
+  about: 'Saved in a cookie',
   place: 'cookies',
   list,
   whyNot,

@@ -46,6 +46,7 @@ export const namedGlobals: SourceKind = {
   find: ({ win }) => likelyNames(Object.keys(win)).map((name): Source => `window:${name}`),
   read: (source, scene) => readGlobal(source, scene),
   title: (name) => `window.${name}`,
+  about: 'Set as the app starts',
   place: 'globals such as window.__ENV',
   list,
   whyNot,

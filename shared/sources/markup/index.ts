@@ -35,6 +35,7 @@ export const markup: SourceKind = {
   find: findMarkup,
   read,
   title: (name) => `markup ${name}`,
+  about: 'Sent with the page',
   place: 'markup',
   list,
   whyNot,

@@ -72,6 +72,7 @@ export const responses: SourceKind = {
     return [];
   },
   title: (path) => `response ${path}`,
+  about: 'Fetched from the server',
   list,
   whyNot,
 };

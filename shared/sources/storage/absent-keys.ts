@@ -20,7 +20,7 @@ const absentSwitch = (source: Source): Flag => ({
   own: null,
   parent: '{}',
   fixedType: 'string',
-  description: 'Not set, so the app uses its own default',
+  whenAbsent: 'Not set, so the app uses its own default',
   variants: ['"true"', '"false"'],
 });
 

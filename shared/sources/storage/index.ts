@@ -23,6 +23,7 @@ const storageKind = (prefix: StorageName): SourceKind => ({
   write: writeEntries,
   beforeReload: resetAgainOnUnload,
   title: (key) => `${prefix} ${key}`,
+  about: prefix === 'localStorage' ? 'Saved in this browser' : 'Saved in this tab',
   place: prefix,
   restore: restoreEntry,
   list: listEntry,

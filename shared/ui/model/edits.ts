@@ -27,6 +27,10 @@ export class Edits {
 
   constructor(private readonly survey: Survey) {}
 
+  get isEmpty(): boolean {
+    return !this.staged.size;
+  }
+
   /** The value that the tester has chosen, staged or applied, or else the app's own. */
   chosenValue(row: Row): Raw {
     const id = idOf(row);

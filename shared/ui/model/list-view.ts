@@ -4,11 +4,18 @@ import type { Row } from './row.ts';
 import { bySource, type Section } from './sections.ts';
 import type { Survey } from './survey.ts';
 
-const FIRST_ROWS = 18;
+/** Drawn whole, for find-in-page and screen readers. */
+const SHORT_LIST = 60;
 
 export interface Filter {
   query?: string;
   onlyOverridden?: boolean;
+}
+
+export interface DrawnSection extends Section {
+  /** How many rows come before its first. */
+  start: number;
+  isWhole: boolean;
 }
 
 /** Puts the sections in another order, or folds some. */
@@ -20,8 +27,15 @@ export class ListView {
   onlyOverridden = false;
   /** The menu takes the list's place. */
   isMenuOpen = false;
-  /** Rows are drawn as the tester reaches them. */
-  drawn = FIRST_ROWS;
+  /** Where there is room, the menu lies beside the list instead. */
+  isWide = false;
+  isSideOpen = true;
+  /** Enough to fill the view. More are drawn as the tester reaches them. */
+  firstRows = 18;
+  #moreRows = 0;
+  /** The filter has changed since the list was last drawn. */
+  isFresh = false;
+  isScrolled = false;
   currentRow?: string;
   expandedRow?: string;
   /** The ids of the flags that are edited as text, and of the secrets that are shown. */
@@ -45,7 +59,8 @@ export class ListView {
     this.isMenuOpen = false;
     this.query = query;
     this.onlyOverridden = onlyOverridden;
-    this.drawn = FIRST_ROWS;
+    this.#moreRows = 0;
+    this.isFresh = true;
   }
 
   /** What passes the filter. What the app lacks comes first. */
@@ -64,6 +79,42 @@ export class ListView {
       rows = rows.filter((row) => holds(row.name) || holds(row.description));
     }
     return this.sectionsOf(this.onlyOverridden ? rows.filter(this.isMarked) : rows);
+  }
+
+  /** The part of the list that is drawn, and how many rows there are in all. */
+  drawn(): { sections: DrawnSection[]; count: number; hasMore: boolean } {
+    const all = this.sections();
+    const count = all.reduce((sum, { rows }) => sum + rows.length, 0);
+    const limit = count > SHORT_LIST ? this.firstRows + this.#moreRows : Infinity;
+    let end = 0;
+    const sections = all.flatMap((section) => {
+      const start = end;
+      end += section.rows.length;
+      const rows = section.rows.slice(0, limit - start);
+      return start < limit ? { ...section, start, rows, isWhole: end <= limit } : [];
+    });
+    return { sections, count, hasMore: count > limit };
+  }
+
+  drawMore(): void {
+    this.#moreRows += Math.max(50, Math.floor(this.#moreRows / 2));
+  }
+
+  /** Gives whether the tester is near the end of what is drawn. */
+  noteScroll({ scrollTop, scrollHeight, clientHeight }: Element): boolean {
+    this.isScrolled = scrollTop > 0;
+    return scrollTop + clientHeight * 2 > scrollHeight;
+  }
+
+  /** One row is in the tab order; the arrow keys lead to the rest. */
+  currentAmong(sections: Section[]): Row | undefined {
+    const rows = sections.flatMap((section) => section.rows);
+    return rows.find((row) => idOf(row) === this.currentRow) ?? rows[0];
+  }
+
+  get noMatch(): string {
+    const next = this.onlyOverridden ? 'Press Overridden to see them all' : 'Try part of the name';
+    return `No flags match the filter. ${next}.`;
   }
 
   sectionsOf(rows: Row[]): Section[] {

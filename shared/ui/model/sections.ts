@@ -8,8 +8,12 @@ export interface Section {
   /** A source, or the prefix of those that are one flag each. */
   key: string;
   rows: Row[];
-  /** For a tool that arranges the list: what to draw around the heading's text, and after the rows. */
-  heading?(title: string): ComponentChildren;
+  /** For a tool that arranges the list: in place of its source's. */
+  names?: { about?: string; title: string };
+  /** The start of all its rows' names, such as `data.`, which the heading shows in their place. */
+  prefix?: string;
+  /** What to draw around the heading's text, and after the rows. */
+  heading?(title: string, text: ComponentChildren): ComponentChildren;
   foot?: ComponentChildren;
 }
 

@@ -54,6 +54,19 @@ export class Session {
     this.isError = isError;
   };
 
+  get pillText(): string {
+    const { size } = this.edits.staged;
+    return `Flags: ${plural(this.survey.applied.size, 'override')}${size ? `, ${size} staged` : ''}`;
+  }
+
+  discard = (): void => this.edits.discard();
+
+  resetAll = (): Promise<void> => {
+    this.list.onlyOverridden = false;
+    const undoable = this.survey.applied.size > 0;
+    return this.edits.replace([], { undoable, clearLink: true, isResetAll: true });
+  };
+
   apply = async (load?: Load): Promise<void> => {
     const count = await this.edits.apply(load);
     if (count) this.say(`Applied ${plural(count, 'change')}.`);

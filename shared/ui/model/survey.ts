@@ -75,6 +75,18 @@ export class Survey {
     return this.kindOf(source)?.title(nameOf(source)) ?? source;
   }
 
+  /** For a section: what its place is in a tester's words, and exactly. */
+  headingOf(key: string): { about?: string; title: string } {
+    const isSource = key.includes(':');
+    const source = (isSource ? key : `${key}:`) as Source;
+    return { about: this.kindOf(source)?.about, title: isSource ? this.titleOf(source) : key };
+  }
+
+  get lookedIn(): string {
+    const places = new Set(this.kinds.flatMap(({ place }) => place ?? []));
+    return `Flaglet looked in ${[...places].join(', ')}.`;
+  }
+
   /** How to load the page so that these overrides take. */
   loadFor(set: Setting[], { watch }: { watch: boolean } = this.page.record): Load {
     const { page, kinds } = this;

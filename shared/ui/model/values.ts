@@ -1,4 +1,5 @@
 import { meaningOf, stateOf, turned } from '../../formats/codecs.ts';
+import { readJson } from '../../formats/import/json.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { isName } from '../../formats/shapes/names.ts';
 import { fitsPair } from '../../formats/shapes/pairs.ts';
@@ -64,10 +65,27 @@ export function fromText(row: Row, text: string, like: Raw = row.own): string {
     if (like[0] === '"') return stringify(text);
     if (!/\d/.test(like)) throw Error('Enter true or false.');
   }
-  if (type === 'json') {
-    if (parse(trimmed) === undefined) throw Error('Enter valid JSON.');
-  } else if (!Number.isFinite(parse(trimmed))) throw Error('Enter a number, such as 20 or 1.5.');
+  if (type === 'json') return toCompactJson(trimmed);
+  if (!Number.isFinite(parse(trimmed))) throw Error('Enter a number, such as 20 or 1.5.');
   return trimmed;
+}
+
+const SPACE_OR_STRING = /\s+|("(?:\\.|[^"\\])*")/g;
+
+/** Without the lines that its field has. Throws where it breaks. */
+function toCompactJson(text: string): string {
+  if (parse(text) !== undefined)
+    return text.includes('\n') ? text.replace(SPACE_OR_STRING, '$1') : text;
+  throw Error(`Enter valid JSON.${whereItBreaks(text)}`);
+}
+
+/** Browsers' own messages do not all say. */
+function whereItBreaks(text: string): string {
+  try {
+    return readJson(text) ? ' Leave out comments and trailing commas.' : '';
+  } catch (error) {
+    return ` ${(error as Error).message}`;
+  }
 }
 
 /** A value from a link by name, where `true` and `false` stand for on and off. */

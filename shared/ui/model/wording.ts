@@ -7,3 +7,13 @@ export function listSome(names: string[], most = 20): string {
   const rest = names.length - most;
   return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
+
+/** Where to get what an edition lacks. */
+export const ELSEWHERE =
+  'the Flaglet extension, or in Chrome and Edge the full bookmarklet, from the install page';
+
+export const FIRST_TAB =
+  'Keep this tab open, on this page. It holds the overrides in the tab that it opened.';
+
+export const RESEED =
+  'Removes the "flags" entry alone, so that the app writes it afresh. This cannot be undone.';

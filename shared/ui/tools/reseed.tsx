@@ -2,6 +2,7 @@ import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { FLAGS_ENTRY } from '../../sources/storage/address.ts';
 import type { Tool } from '../edition.ts';
+import { RESEED } from '../model/wording.ts';
 import { Button, Note, Section, useSession } from '../views/controls.tsx';
 
 function ReseedMenu(): VNode {
@@ -13,9 +14,7 @@ function ReseedMenu(): VNode {
   }
   return (
     <Section title="Re-seed">
-      <Note>
-        Removes the "flags" entry alone, so that the app writes it afresh. This cannot be undone.
-      </Note>
+      <Note>{RESEED}</Note>
       <Button action={() => setIsConfirming(!isConfirming)}>
         {isConfirming ? 'Cancel' : 'Re-seed flags'}
       </Button>

@@ -1,29 +1,27 @@
-import { Fragment, type FunctionComponent, h, type VNode } from 'preact';
-import type { Edition } from '../edition.ts';
-import { Button, useSession } from './controls.tsx';
+import { Fragment, h, render, type VNode } from 'preact';
+import type { Shell, View } from '../edition.ts';
+import { handleKey } from '../keyboard.ts';
+import { FIRST_TAB } from '../model/wording.ts';
+import { Button, SessionContext, useSession } from './controls.tsx';
 import { FlagList } from './flag-list.tsx';
 import { Footer } from './footer.tsx';
-import { handleKey } from './keyboard.ts';
+import { TitleBar } from './title-bar.tsx';
 import { ToolSlot } from './tool-slot.tsx';
 
-interface Props {
-  edition: Edition;
-  close?: () => void;
-  Window?: FunctionComponent;
-}
+/** The view of the full edition and the extension, which has places for tools. */
+export const fullView: View = (container, session, shell) => {
+  shell.signal.addEventListener('abort', () => render(null, container));
+  return () =>
+    render(
+      <SessionContext.Provider value={session}>
+        <App {...shell} />
+      </SessionContext.Provider>,
+      container,
+    );
+};
 
-export function App({ edition, close, Window = Fragment }: Props): VNode {
+function App({ edition, frame }: Shell): VNode {
   const session = useSession();
-  const { survey, list, act } = session;
-  const { query, onlyOverridden, isMenuOpen } = list;
-  const { tools } = edition;
-  const sections = list.sections();
-  const count = sections.reduce((sum, { rows }) => sum + rows.length, 0);
-
-  function toggleMenu(): void {
-    list.isMenuOpen = !isMenuOpen;
-  }
-
   return (
     <div
       class="flaglet"
@@ -32,50 +30,64 @@ export function App({ edition, close, Window = Fragment }: Props): VNode {
       lang="en"
       // A click between its controls leaves the focus, and so the keys, with it.
       tabIndex={-1}
-      data-load={survey.page.loadedAt}
-      onKeyDown={(event) => handleKey(event, session, close)}
+      data-load={session.survey.page.loadedAt}
+      onKeyDown={(event) => handleKey(event, session, frame?.close)}
     >
-      <Window>
-        <div class="bar">
-          <input
-            type="search"
-            aria-label="Search flags"
-            placeholder="Search flags"
-            value={query}
-            onInput={({ currentTarget }) =>
-              act(() => list.show({ query: currentTarget.value, onlyOverridden }))
-            }
-          />
-          <Button
-            action={() => list.show({ query, onlyOverridden: !onlyOverridden })}
-            aria-pressed={onlyOverridden}
-          >
-            Overridden {survey.applied.size || ''}
-          </Button>
-          <Button action={toggleMenu} aria-expanded={isMenuOpen}>
-            Menu
-          </Button>
-        </div>
-        {survey.page.problems.map((problem) => (
-          <p key={problem} class="banner error" role="alert">
-            {problem}
-          </p>
-        ))}
-        {survey.page.isFirstTab && (
-          <p class="banner">
-            Keep this tab open, on this page. It holds the overrides in the tab that it opened.
-          </p>
-        )}
-        <ToolSlot tools={tools} part="Banner" />
-        {isMenuOpen ? (
-          <div class="body">
+      {frame && <TitleBar frame={frame} />}
+      {!frame?.isCollapsed && <Content edition={edition} />}
+    </div>
+  );
+}
+
+function Content({ edition: { tools, name } }: Pick<Shell, 'edition'>): VNode {
+  const { survey, list, act } = useSession();
+  const { query, onlyOverridden, isWide } = list;
+  const drawn = list.drawn();
+
+  function toggleMenu(): void {
+    if (isWide) list.isSideOpen = !list.isSideOpen;
+    else list.isMenuOpen = !list.isMenuOpen;
+  }
+  const showsMenu = isWide ? list.isSideOpen : list.isMenuOpen;
+
+  return (
+    <Fragment>
+      <div class="bar">
+        <input
+          type="search"
+          aria-label="Search flags"
+          placeholder="Search flags"
+          value={query}
+          onInput={({ currentTarget }) =>
+            act(() => list.show({ query: currentTarget.value, onlyOverridden }))
+          }
+        />
+        <Button
+          action={() => list.show({ query, onlyOverridden: !onlyOverridden })}
+          aria-pressed={onlyOverridden}
+        >
+          Overridden {survey.applied.size || ''}
+        </Button>
+        <Button action={toggleMenu} aria-expanded={showsMenu} class={isWide ? 'side' : undefined}>
+          Menu
+        </Button>
+      </div>
+      {survey.page.problems.map((problem) => (
+        <p key={problem} class="banner error" role="alert">
+          {problem}
+        </p>
+      ))}
+      {survey.page.isFirstTab && <p class="banner">{FIRST_TAB}</p>}
+      <ToolSlot tools={tools} part="Banner" />
+      <div class="panes">
+        {(isWide || !showsMenu) && <FlagList {...drawn} tools={tools} />}
+        {showsMenu && (
+          <div class="body menu">
             <ToolSlot tools={tools} part="Menu" />
           </div>
-        ) : (
-          <FlagList sections={sections} count={count} tools={tools} />
         )}
-        <Footer count={count} edition={edition.name} />
-      </Window>
-    </div>
+      </div>
+      <Footer count={drawn.count} edition={name} />
+    </Fragment>
   );
 }

@@ -1,46 +1,66 @@
-import { h, type VNode } from 'preact';
+import { Fragment, h, type VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
-import type { Source } from '../../formats/source.ts';
 import type { Tool } from '../edition.ts';
+import type { DrawnSection } from '../model/list-view.ts';
 import type { Row } from '../model/row.ts';
-import type { Section } from '../model/sections.ts';
 import { useSession } from './controls.tsx';
 import { FlagRow } from './flag-row.tsx';
+import { groupsOf } from './groups.ts';
 import { ToolSlot } from './tool-slot.tsx';
 
-/** Drawn whole, for find-in-page and screen readers. */
-const SHORT_LIST = 60;
-
-export function FlagList({
-  sections,
-  count,
-  tools,
-}: {
-  sections: Section[];
+interface Props {
+  sections: DrawnSection[];
   count: number;
+  hasMore: boolean;
   tools: Tool[];
-}): VNode {
-  const { survey, edits, list, draw } = useSession();
-  const limit = count > SHORT_LIST ? list.drawn : Infinity;
-  const hasMore = count > limit;
-  let position = 0;
-  const drawn = sections.flatMap((section) => {
-    const start = position;
-    position += section.rows.length;
-    return start < limit
-      ? {
-          ...section,
-          start,
-          rows: section.rows.slice(0, limit - start),
-          isWhole: position <= limit,
-        }
-      : [];
-  });
-  // One row is in the tab order; the arrow keys lead to the rest.
-  const rows = drawn.flatMap((section) => section.rows);
-  const current = rows.find((row) => idOf(row) === list.currentRow) ?? rows[0];
+}
 
-  function rowAt(row: Row, position: number): VNode {
+export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
+  const { survey, edits, list, draw } = useSession();
+  const current = list.currentAmong(sections);
+
+  function drawSection({
+    key,
+    rows,
+    heading,
+    foot,
+    start,
+    isWhole,
+    prefix = '',
+    names,
+  }: DrawnSection): VNode {
+    const { about, title } = names ?? survey.headingOf(key);
+    const text = (
+      <Fragment>
+        <b>{about ?? title}</b>
+        {(about || prefix) && (
+          <small> {[about && title, prefix.slice(0, -1)].filter(Boolean).join(' › ')}</small>
+        )}
+      </Fragment>
+    );
+    const groups = groupsOf(rows, prefix);
+    return (
+      <div key={key}>
+        <h2>{heading?.(title, text) ?? text}</h2>
+        <ul aria-label={title}>
+          {rows.map((row, index) =>
+            drawRow(row, start + index + 1, prefix + (groups[index] ?? ''), {
+              group: groups[index],
+              opensGroup: groups[index] !== groups[index - 1],
+            }),
+          )}
+        </ul>
+        {isWhole && foot}
+      </div>
+    );
+  }
+
+  function drawRow(
+    row: Row,
+    position: number,
+    prefix: string,
+    { group, opensGroup }: { group?: string; opensGroup: boolean },
+  ): VNode {
     const id = idOf(row);
     return (
       <FlagRow
@@ -49,6 +69,8 @@ export function FlagList({
         position={position}
         count={count}
         tools={tools}
+        prefix={prefix}
+        group={group && (opensGroup ? group.slice(0, -1) : '')}
         isCurrent={row === current}
         isExpanded={list.expandedRow === id}
         isText={list.asText.has(id)}
@@ -59,27 +81,18 @@ export function FlagList({
       />
     );
   }
+
   function drawMore(): void {
-    list.drawn += Math.max(50, Math.floor(list.drawn / 2));
+    list.drawMore();
     draw();
-  }
-  function onScroll({ currentTarget }: Event): void {
-    const { scrollTop, scrollHeight, clientHeight } = currentTarget as Element;
-    if (hasMore && scrollTop + clientHeight * 2 > scrollHeight) drawMore();
   }
 
   return (
-    <div class="body" onScroll={onScroll}>
-      {drawn.map(({ key, rows, heading, foot, start, isWhole }) => {
-        const title = key.includes(':') ? survey.titleOf(key as Source) : key;
-        return (
-          <div key={key}>
-            <h2>{heading?.(title) ?? title}</h2>
-            <ul aria-label={title}>{rows.map((row, index) => rowAt(row, start + index + 1))}</ul>
-            {isWhole && foot}
-          </div>
-        );
-      })}
+    <div
+      class="body list"
+      onScroll={({ currentTarget }) => list.noteScroll(currentTarget) && hasMore && drawMore()}
+    >
+      {sections.map(drawSection)}
       {hasMore && (
         <button type="button" class="more" onClick={drawMore}>
           Show more
@@ -99,15 +112,12 @@ export function FlagList({
 
 function Empty({ tools }: { tools: Tool[] }): VNode {
   const { survey, list } = useSession();
-  if (list.isFiltered) {
-    const next = list.onlyOverridden ? 'Press Overridden to see them all' : 'Try part of the name';
-    return <p class="empty">No flags match the filter. {next}.</p>;
-  }
-  const places = new Set(survey.kinds.flatMap(({ place }) => place ?? []));
-  return (
+  return list.isFiltered ? (
+    <p class="empty">{list.noMatch}</p>
+  ) : (
     <div class="empty">
       <p>No flags found.</p>
-      <p>Flaglet looked in {[...places].join(', ')}.</p>
+      <p>{survey.lookedIn}</p>
       <ToolSlot tools={tools} part="Remedy" />
     </div>
   );

@@ -1,14 +1,10 @@
 import { h, type VNode } from 'preact';
-import { meaningOf } from '../../formats/codecs.ts';
 import { idOf } from '../../formats/override.ts';
-import { isOn } from '../../formats/spelling.ts';
 import type { Tool } from '../edition.ts';
 import type { Row } from '../model/row.ts';
-import { isSecret } from '../model/secrets.ts';
-import { flipped, showsAsSwitch } from '../model/values.ts';
+import { lookOf, type RowLook, typeInto } from '../model/row-look.ts';
+import { flipped } from '../model/values.ts';
 import { Button, useSession } from './controls.tsx';
-import { FlagField } from './flag-field.tsx';
-import { FlagNotes } from './flag-notes.tsx';
 import { memo } from './memo.ts';
 
 interface Props {
@@ -16,111 +12,150 @@ interface Props {
   position: number;
   count: number;
   tools: Tool[];
+  /** The start of its name, which a heading shows. */
+  prefix: string;
+  /** Set in a group of nested names, and empty but for the first row of that. */
+  group?: string;
   isCurrent: boolean;
   isExpanded: boolean;
+  /** These only tell when to draw it again. */
   isText: boolean;
   isRevealed: boolean;
-  /** Its edit, what is typed and not yet a value, and its chosen places. */
   staged?: object;
   draft?: object;
   ticks?: object;
 }
 
+function Notes({ id, look }: { id: string; look: RowLook }): VNode {
+  const { description, error, status, warning } = look;
+  return (
+    <div class="notes" id={id}>
+      {description && <p>{description}</p>}
+      {error && (
+        <p class="error" role="alert">
+          {error}
+        </p>
+      )}
+      {status && (
+        <p class={status.isBrief ? 'status brief' : 'status'}>
+          <b>{status.mark}</b>
+          <span class="spoken">{status.joint}</span>
+          <span class={status.isBrief ? 'spoken' : ''}>{status.detail}</span>
+        </p>
+      )}
+      {warning && <p class="error">{warning}</p>}
+    </div>
+  );
+}
+
 /** What every row has is plain elements, which are quickest to draw. The rest is there only when needed. */
-export const FlagRow = memo(
-  ({
-    row,
-    position,
-    count,
-    tools,
-    isCurrent,
-    isExpanded,
-    isText,
-    isRevealed,
-    staged,
-    draft,
-    ticks,
-  }: Props): VNode => {
-    const { survey, edits, list, draw, act } = useSession();
-    const { name } = row;
-    const id = idOf(row);
-    const state = staged ? 'staged' : survey.applied.get(id)?.state;
-    const value = edits.chosenValue(row);
-    const isSwitch = showsAsSwitch(row, value);
-    const isMasked = !isSwitch && [value, row.own].some((one) => isSecret(row, one)) && !isRevealed;
-    const hasPlaces = survey.catalog.places.has(id) || !!survey.applied.get(id)?.places || !!ticks;
-    const isFixed =
-      row.item === 'member' || !!row.codec || (row.isRequired && !isSwitch && !row.canBeOff);
-    const tabIndex = isCurrent ? 0 : -1;
-    const notes = row.description || state || draft ? `flaglet-${position}` : undefined;
-    const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
+export const FlagRow = memo((props: Props): VNode => {
+  const { row, position, tools, prefix, group, isCurrent, isExpanded } = props;
+  const session = useSession();
+  const { survey, edits, list, draw, act } = session;
+  const { name } = row;
+  const id = idOf(row);
+  const look = lookOf(row, session);
+  const { field, isMasked } = look;
+  const tabIndex = isCurrent ? 0 : -1;
+  const notes = look.description || look.status || look.error ? `flaglet-${position}` : undefined;
+  const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
+  const hasMore = row.variants || look.state || props.ticks || survey.catalog.places.has(id);
+  const Field = field.hasLines ? 'textarea' : 'input';
 
-    function onFocusIn(): void {
-      list.currentRow = id;
-      if (!isCurrent) draw();
-    }
-    function toggleOptions(): void {
-      list.expandedRow = isExpanded ? undefined : id;
-    }
+  function onFocusIn(): void {
+    list.currentRow = id;
+    if (!isCurrent) draw();
+  }
+  function toggleOptions(): void {
+    list.expandedRow = isExpanded ? undefined : id;
+  }
 
-    return (
-      <li
-        class={`row ${state ?? ''}`}
-        aria-posinset={position}
-        aria-setsize={count}
-        onFocusIn={onFocusIn}
-      >
-        <span class="name">{name}</span>
-        {isMasked && (
-          <Button action={() => list.revealed.add(id)} label={`Show ${name}`} tabIndex={tabIndex}>
-            Show
-          </Button>
-        )}
-        {(state || draft) && (
-          <Button action={() => edits.stage(row)} label={`Reset ${name}`} tabIndex={tabIndex}>
-            Reset
-          </Button>
-        )}
-        {isSwitch && !draft && !isText ? (
-          <button
-            {...control}
-            type="button"
-            role="switch"
-            aria-checked={!!isOn(meaningOf(row, value))}
-            onClick={() => act(() => edits.stage(row, flipped(row, value)))}
-          />
-        ) : (
-          <FlagField row={row} control={control} isMasked={isMasked} isFree={isText} />
-        )}
-        <button
-          type="button"
-          class="icon"
-          title="Options"
-          aria-label={`Options for ${name}`}
-          aria-expanded={isExpanded}
-          disabled={isFixed && !hasPlaces}
+  return (
+    <li
+      class={`row ${look.state ?? ''}`}
+      data-group={group}
+      aria-posinset={position}
+      aria-setsize={props.count}
+      onFocusIn={onFocusIn}
+    >
+      <span class="name">
+        {prefix && <span class="spoken">{prefix}</span>}
+        {name.slice(prefix.length)}
+      </span>
+      {isMasked && (
+        <Button
+          class="show"
+          action={() => list.revealed.add(id)}
+          label={`Show ${name}`}
           tabIndex={tabIndex}
-          onClick={() => act(toggleOptions)}
         >
-          ···
-        </button>
-        {notes && <FlagNotes row={row} id={notes} isMasked={isMasked} />}
-        {(row.variants || state || isExpanded || hasPlaces) &&
-          tools.map(
-            ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
-          )}
-        {isExpanded && !isFixed && (
-          <div class="tools">
+          Show
+        </Button>
+      )}
+      {look.mayReset && (
+        <Button
+          class="reset"
+          action={() => edits.stage(row)}
+          label={`Reset ${name}`}
+          tabIndex={tabIndex}
+        >
+          Reset
+        </Button>
+      )}
+      {look.isOn === undefined ? (
+        <Field
+          {...control}
+          aria-invalid={!!look.error}
+          value={field.text}
+          placeholder={field.placeholder}
+          readOnly={isMasked}
+          spellcheck={false}
+          onInput={({ currentTarget }: Event) =>
+            act(() => typeInto(row, (currentTarget as HTMLInputElement).value, session))
+          }
+        />
+      ) : (
+        <button
+          {...control}
+          type="button"
+          role="switch"
+          aria-checked={look.isOn}
+          onClick={() => act(() => edits.stage(row, flipped(row, edits.chosenValue(row))))}
+        />
+      )}
+      <button
+        type="button"
+        class="icon"
+        title="Options"
+        aria-label={`Options for ${name}`}
+        aria-expanded={isExpanded}
+        tabIndex={tabIndex}
+        onClick={() => act(toggleOptions)}
+      >
+        ···
+      </button>
+      {notes && <Notes id={notes} look={look} />}
+      {(hasMore || isExpanded) &&
+        tools.map(
+          ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
+        )}
+      {isExpanded && (
+        <div class="tools">
+          {tools.map(({ Option }) => Option && <Option row={row} tabIndex={tabIndex} isExpanded />)}
+          {!look.isFixed && (
             <Button
               action={() => list.asText.delete(id) || list.asText.add(id)}
-              aria-pressed={isText}
+              aria-pressed={props.isText}
             >
               Edit as text
             </Button>
-            {!row.isRequired && <Button action={() => edits.stage(row, null)}>Unset</Button>}
-          </div>
-        )}
-      </li>
-    );
-  },
-);
+          )}
+          {!look.isFixed && !row.isRequired && (
+            <Button action={() => edits.stage(row, null)}>Unset</Button>
+          )}
+        </div>
+      )}
+    </li>
+  );
+});

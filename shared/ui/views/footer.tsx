@@ -1,27 +1,11 @@
 import { h, type VNode } from 'preact';
-import { plural } from '../model/wording.ts';
-import { Button, Note, useSession } from './controls.tsx';
+import { footerLookOf } from '../model/footer-look.ts';
+import { Button, useSession } from './controls.tsx';
 
-export function Footer({ count, edition }: { count: number; edition: string }): VNode {
-  const { survey, edits, list, message, isError, apply } = useSession();
-  const { applied } = survey;
-  const staged = edits.staged.size;
-  const settings = edits.settings();
-  const load = survey.loadFor(settings);
-  const isTied = load === 'tab' || survey.page.tie === 'held';
-  const lastsInTab =
-    survey.page.tie === 'once'
-      ? 'Lasts for one load of the new tab.'
-      : 'Lasts in the new tab for as long as the first tab stays open.';
-  const [failed, partial] = ['failed', 'partial'].map(
-    (wanted) => [...applied.values()].filter(({ state }) => state === wanted).length,
-  );
-
-  function resetAll(): Promise<void> {
-    list.onlyOverridden = false;
-    return edits.replace([], { undoable: applied.size > 0, clearLink: true });
-  }
-
+export function Footer({ count: rows, edition }: { count: number; edition: string }): VNode {
+  const session = useSession();
+  const { edits, message, isError, apply, discard, resetAll } = session;
+  const { count, trouble, lasts, load, applyLabel } = footerLookOf(session, rows);
   return (
     <div class="footer">
       <p role="status" class={isError ? 'error' : ''}>
@@ -29,26 +13,24 @@ export function Footer({ count, edition }: { count: number; edition: string }): 
       </p>
       <p class="summary">
         <span aria-live="polite">
-          {plural(count, 'flag')}
-          {staged > 0 && `, ${staged} staged`}
-          {!!failed && <span class="error">, {failed} not in effect</span>}
-          {!!partial && `, ${partial} partly in effect`}
+          {count}
+          <span class="error">{trouble}</span>
         </span>
         <span>
           Flaglet {FLAGLET_VERSION}, {edition}
         </span>
       </p>
-      {(isTied || settings.length > 0) && (
-        <Note>{isTied ? lastsInTab : 'Lasts on this site until you reset it.'}</Note>
-      )}
+      <p class="note lasts">{lasts}</p>
       <div class="actions">
         <Button action={resetAll}>Reset all</Button>
-        {staged > 0 && <Button action={() => edits.discard()}>Discard</Button>}
-        <Button action={() => apply()} class="end" disabled={!staged}>
+        <Button action={discard} class={edits.isEmpty ? 'unused' : ''}>
+          Discard
+        </Button>
+        <Button action={() => apply()} class="end" disabled={!edits.staged.size}>
           Apply
         </Button>
         <Button action={() => apply(load)} class="primary">
-          {load === 'tab' ? 'Apply in new tab' : 'Apply and reload'}
+          {applyLabel}
         </Button>
       </div>
     </div>

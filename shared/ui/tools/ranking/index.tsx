@@ -1,11 +1,20 @@
 /** Puts flags first, and folds what the tester need not see. A filter sees into every fold. */
 
-import { h, type VNode } from 'preact';
+import { type ComponentChildren, h, type VNode } from 'preact';
 import type { Arrange, ListView } from '../../model/list-view.ts';
+import type { Row } from '../../model/row.ts';
 import type { Section } from '../../model/sections.ts';
 import { plural } from '../../model/wording.ts';
 import { Button } from '../../views/controls.tsx';
 import { type Ranked, rank } from './rank.ts';
+
+/** Such as `data.`, where that starts the name of every row. */
+function sharedPrefix(rows: Row[]): string {
+  let prefix = rows[0]?.name.slice(0, rows[0].name.lastIndexOf('.') + 1) ?? '';
+  for (const { name } of rows)
+    while (!name.startsWith(prefix)) prefix = prefix.replace(/[^.]*\.$/, '');
+  return rows.length > 1 ? prefix : '';
+}
 
 function fold({ key, rows, settings }: Ranked, list: ListView): Section {
   const { isFiltered, toggledFolds } = list;
@@ -13,9 +22,14 @@ function fold({ key, rows, settings }: Ranked, list: ListView): Section {
   const settingsKey = `settings of ${key}`;
   const isOpen = isFiltered || !toggledFolds.has(key);
   const isUnfolded = isFiltered || toggledFolds.has(settingsKey);
-  const heading = (title: string): VNode => (
-    <Button class="fold" action={() => isFiltered || toggle(key)} aria-expanded={isOpen}>
-      {title}
+  const heading = (title: string, text: ComponentChildren): VNode => (
+    <Button
+      class="fold"
+      label={title}
+      action={() => isFiltered || toggle(key)}
+      aria-expanded={isOpen}
+    >
+      {text}
     </Button>
   );
   if (!isOpen) return { key, heading, rows: [] };
@@ -28,6 +42,7 @@ function fold({ key, rows, settings }: Ranked, list: ListView): Section {
     key,
     heading,
     foot,
+    prefix: sharedPrefix([...rows, ...settings]),
     rows: rows.concat(isUnfolded ? settings : settings.filter(list.isMarked)),
   };
 }

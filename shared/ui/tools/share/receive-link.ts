@@ -1,8 +1,9 @@
 import type { Setting } from '../../../formats/override.ts';
 import { parsePayload } from '../../../formats/stored/link.ts';
-import { ELSEWHERE, type Tool } from '../../edition.ts';
+import type { Tool } from '../../edition.ts';
 import { matchSettings, stageWishes } from '../../model/incoming.ts';
 import type { Session } from '../../model/session.ts';
+import { ELSEWHERE } from '../../model/wording.ts';
 
 /** Stages a link's overrides, each as soon as the page has its flag: some load late. */
 export function receiveLinks(session: Session): void {

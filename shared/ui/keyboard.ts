@@ -1,18 +1,19 @@
-import type { Session } from '../model/session.ts';
+import type { Session } from './model/session.ts';
 
 export function handleKey(event: KeyboardEvent, session: Session, close?: () => void): void {
   const { key, ctrlKey, metaKey, isComposing } = event;
   const target = event.target as HTMLElement;
   const root = event.currentTarget as HTMLElement;
-  const search = root.querySelector('input') as HTMLElement;
+  const search = root.querySelector('[type=search]') as HTMLElement;
   const isTyping = target.matches('input,textarea,select');
   const { survey, edits, list } = session;
   if (isComposing) return;
 
-  if (key === 'Enter' && (ctrlKey || metaKey)) {
+  // A pill has no search box, and shows nothing of what it would apply.
+  if (key === 'Enter' && (ctrlKey || metaKey) && search) {
     session.act(() => session.apply(survey.loadFor(edits.settings())));
   } else if (key === 'Escape' && (list.isMenuOpen || list.expandedRow)) {
-    const opener = root.querySelector<HTMLElement>('[aria-expanded=true]:not(.fold)');
+    const opener = root.querySelector<HTMLElement>('[aria-expanded=true]:not(.fold,.side)');
     list.isMenuOpen = false;
     list.expandedRow = undefined;
     session.draw();

@@ -1,0 +1,51 @@
+/** Just enough to draw without a library, and to keep each element from one drawing to the next. */
+
+export type Child = Node | string | false | undefined;
+export type Attributes = Record<
+  string,
+  string | number | boolean | undefined | ((event: Event) => unknown)
+>;
+
+/** A function is an event's handler, such as `onclick`. */
+function update<One extends Element>(
+  element: One,
+  attributes: Attributes,
+  ...children: Child[]
+): One {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === 'function') Reflect.set(element, name, value);
+    else if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, String(value));
+  }
+  const wanted = children.filter((child): child is Node | string => !!child);
+  // A node that stays is never moved, since that would take the focus from it.
+  for (const node of [...element.childNodes]) {
+    const isSameText =
+      node.nodeValue !== null && wanted.length === 1 && node.nodeValue === wanted[0];
+    if (isSameText) return element;
+    if (!wanted.includes(node)) node.remove();
+  }
+  wanted.forEach((child, index) => {
+    const present = element.childNodes[index];
+    if (!present) element.append(child);
+    else if (present !== child) present.before(child);
+  });
+  return element;
+}
+
+/** Draws the element that has this key, such as `button menu`, whose first word is its tag. */
+export type Draw = (key: string, attributes?: Attributes, ...children: Child[]) => HTMLElement;
+
+/** Gives a `Draw` for each drawing. What one drawing leaves out is forgotten. */
+export function keepElements(document: Document): () => Draw {
+  let current = new Map<string, HTMLElement>();
+  return () => {
+    const former = current;
+    current = new Map();
+    return (key, attributes = {}, ...children) => {
+      const element = former.get(key) ?? document.createElement(key.split(' ')[0] as string);
+      current.set(key, element);
+      return update(element, attributes, ...children);
+    };
+  };
+}

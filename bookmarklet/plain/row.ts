@@ -1,0 +1,113 @@
+import { idOf } from '../../shared/formats/override.ts';
+import type { Row } from '../../shared/ui/model/row.ts';
+import { lookOf, typeInto } from '../../shared/ui/model/row-look.ts';
+import { flipped } from '../../shared/ui/model/values.ts';
+import type { Drawing } from './drawing.ts';
+import type { Attributes, Child } from './elements.ts';
+
+interface Position {
+  position: number;
+  count: number;
+  isCurrent: boolean;
+}
+
+export function drawRow(
+  drawing: Drawing,
+  row: Row,
+  { position, count, isCurrent }: Position,
+): HTMLElement {
+  const { session } = drawing;
+  const { edits, list } = session;
+  const { name } = row;
+  const id = idOf(row);
+  const look = lookOf(row, session);
+  const { field, status, description, error, warning } = look;
+  const isExpanded = list.expandedRow === id;
+  const tabindex = isCurrent ? 0 : -1;
+  const notes = description || status || error ? `flaglet-${position}` : undefined;
+  const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabindex };
+
+  const draw = (key: string, attributes?: Attributes, ...children: Child[]): HTMLElement =>
+    drawing.draw(`${key} ${id}`, attributes, ...children);
+  const button = (text: string, action: () => unknown, attributes?: Attributes): HTMLElement =>
+    drawing.button(text, action, attributes, `${text} ${id}`);
+
+  function drawField(): HTMLElement {
+    const element = draw(field.hasLines ? 'textarea' : 'input', {
+      ...control,
+      'aria-invalid': !!error,
+      placeholder: field.placeholder,
+      readonly: look.isMasked || undefined,
+      spellcheck: false,
+      oninput: () => session.act(() => typeInto(row, element.value, session)),
+    }) as HTMLInputElement;
+    if (element.value !== field.text) element.value = field.text;
+    return element;
+  }
+  function toggleOptions(): void {
+    list.expandedRow = isExpanded ? undefined : id;
+  }
+
+  return draw(
+    'li',
+    {
+      class: `row ${look.state ?? ''}`,
+      'aria-posinset': position,
+      'aria-setsize': count,
+      'data-id': id,
+    },
+    draw('span name', { class: 'name' }, name),
+    look.isMasked &&
+      button('Show', () => list.revealed.add(id), {
+        class: 'show',
+        'aria-label': `Show ${name}`,
+        tabindex,
+      }),
+    look.mayReset &&
+      button('Reset', () => edits.stage(row), {
+        class: 'reset',
+        'aria-label': `Reset ${name}`,
+        tabindex,
+      }),
+    look.isOn === undefined
+      ? drawField()
+      : button('', () => edits.stage(row, flipped(row, edits.chosenValue(row))), {
+          ...control,
+          role: 'switch',
+          'aria-checked': look.isOn,
+        }),
+    button('···', toggleOptions, {
+      class: 'icon',
+      title: 'Options',
+      'aria-label': `Options for ${name}`,
+      'aria-expanded': isExpanded,
+      disabled: look.isFixed || undefined,
+      tabindex,
+    }),
+    notes &&
+      draw(
+        'div notes',
+        { class: 'notes', id: notes },
+        description && draw('p description', {}, description),
+        error && draw('p error', { class: 'error', role: 'alert' }, error),
+        status &&
+          draw(
+            'p status',
+            { class: status.isBrief ? 'status brief' : 'status' },
+            draw('b', {}, status.mark),
+            draw('span joint', { class: 'spoken' }, status.joint),
+            draw('span detail', { class: status.isBrief ? 'spoken' : '' }, status.detail),
+          ),
+        warning && draw('p warning', { class: 'error' }, warning),
+      ),
+    isExpanded &&
+      draw(
+        'div options',
+        { class: 'tools' },
+        button('Edit as text', () => list.asText.delete(id) || list.asText.add(id), {
+          'aria-pressed': list.asText.has(id),
+        }),
+        !row.isRequired && button('Unset', () => edits.stage(row, null)),
+      ),
+  );
+}

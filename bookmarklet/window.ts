@@ -1,0 +1,69 @@
+import { keepView, type Place } from '../shared/formats/stored/view.ts';
+import type { Frame } from '../shared/ui/edition.ts';
+import type { Draggable, Grip } from './drag.ts';
+
+const MARGIN = 8;
+
+interface Parts {
+  popover: HTMLElement;
+  win: Window;
+  signal: AbortSignal;
+  close(): void;
+  draw(): void;
+  drag?(draggable: Draggable): Grip;
+}
+
+/** Where the overlay lies, and whether it is a pill. */
+export class OverlayWindow implements Frame {
+  grip?: object;
+  close: () => void;
+  #place: Place = { side: 'right', x: MARGIN, y: MARGIN };
+  #wasDragged?: () => boolean;
+
+  constructor(private readonly parts: Parts) {
+    const { popover, win, signal, close, drag } = parts;
+    const grip = drag?.({ popover, win, moveTo: this.#moveTo, settle: this.#settle });
+    this.grip = grip?.handlers;
+    this.#wasDragged = grip?.wasDragged;
+    this.close = close;
+    this.#moveTo({ ...this.#place, ...keepView(win).place });
+    // A phone that is turned shrinks the page anew.
+    win.addEventListener('resize', () => this.#moveTo(this.#place), { signal });
+  }
+
+  get isCollapsed(): boolean {
+    return this.parts.popover.classList.contains('collapsed');
+  }
+
+  set isCollapsed(isCollapsed: boolean) {
+    this.parts.popover.classList.toggle('collapsed', isCollapsed);
+  }
+
+  get otherSide(): Place['side'] {
+    return this.#place.side === 'left' ? 'right' : 'left';
+  }
+
+  toggle = (): void => {
+    // The end of a drag is a click too.
+    if (!(this.#wasDragged?.() && this.isCollapsed)) this.isCollapsed = !this.isCollapsed;
+  };
+
+  changeSide = (): void => {
+    this.#moveTo({ side: this.otherSide, x: MARGIN, y: MARGIN });
+    this.#settle();
+  };
+
+  #moveTo = (place: Place): void => {
+    const { popover, win } = this.parts;
+    this.#place = place;
+    popover.classList.toggle('left', place.side === 'left');
+    // A phone shrinks a page that has no viewport tag.
+    const zoom = Math.max(1, 1 / (win.visualViewport?.scale || 1));
+    popover.style.cssText = `--x:${place.x / zoom}px;--y:${place.y / zoom}px;--zoom:${zoom}`;
+  };
+
+  #settle = (): void => {
+    keepView(this.parts.win, { place: this.#place });
+    this.parts.draw();
+  };
+}

@@ -1,0 +1,48 @@
+/** What the footer shows and does, in any view. */
+import type { Setting } from '../../formats/override.ts';
+import type { Load } from '../../store/page.ts';
+import type { Session } from './session.ts';
+import type { State } from './status.ts';
+import { plural } from './wording.ts';
+
+export interface FooterLook {
+  count: string;
+  /** The overrides that need the tester's attention. */
+  trouble: string;
+  lasts: string;
+  load: Load;
+  applyLabel: string;
+}
+
+function howLong({ survey }: Session, settings: Setting[], load: Load): string {
+  const { tie } = survey.page;
+  const needs = settings
+    .flatMap((one) => [one, ...(one.places ?? [])])
+    .map(({ source }) => survey.kindOf(source)?.needs);
+  const isTied = load === 'tab' || tie === 'held';
+  const inTab =
+    tie === 'once'
+      ? 'for one load of the new tab'
+      : 'in the new tab for as long as the first tab stays open';
+  const isMixed = needs.some(Boolean) && !needs.every(Boolean);
+  if (isTied && isMixed) return `What is stored lasts until you reset it. The rest lasts ${inTab}.`;
+  if (isTied && (load === 'tab' || needs.every(Boolean))) return `Lasts ${inTab}.`;
+  return settings.length ? 'Lasts on this site until you reset it.' : '';
+}
+
+export function footerLookOf(session: Session, rows: number): FooterLook {
+  const { survey, edits } = session;
+  const settings = edits.settings();
+  const load = survey.loadFor(settings);
+  const part = (count: number, words: string): string => (count ? `, ${count} ${words}` : '');
+  const countOf = (wanted: State): number =>
+    [...survey.applied.values()].filter(({ state }) => state === wanted).length;
+  return {
+    count: plural(rows, 'flag') + part(edits.staged.size, 'staged'),
+    trouble:
+      part(countOf('failed'), 'not in effect') + part(countOf('partial'), 'partly in effect'),
+    lasts: howLong(session, settings, load),
+    load,
+    applyLabel: load === 'tab' ? 'Apply in new tab' : 'Apply and reload',
+  };
+}

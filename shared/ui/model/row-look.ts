@@ -1,0 +1,111 @@
+/** What a row shows, in any view. */
+import { meaningOf, stateOf } from '../../formats/codecs.ts';
+import { parse, type Raw, stringify, toText } from '../../formats/json.ts';
+import { idOf } from '../../formats/override.ts';
+import { isOn } from '../../formats/spelling.ts';
+import type { Row } from './row.ts';
+import { isSecret } from './secrets.ts';
+import type { Session } from './session.ts';
+import type { State } from './status.ts';
+import { fromFreeText, fromText, MASK, showsAsSwitch, showValue, typeOf } from './values.ts';
+import { ELSEWHERE } from './wording.ts';
+
+/** A short mark to scan for, what joins it to the rest for a screen reader, and what it leaves unsaid. */
+const STATUSES: Record<State, [mark: string, joint: string, more?: string]> = {
+  active: ['In effect', '. '],
+  partial: ['Partly in effect', ': '],
+  failed: ['Not in effect', ': '],
+  unread: ['Stored', '. ', 'The app was not seen reading it.'],
+  unseen: ['Stored', '. ', 'Whether the app reads it cannot be seen without the hook.'],
+  pending: ['Applied', ' ', 'after the page loaded.'],
+  foreign: ['Left as it is', '. ', `To check or reset it, use ${ELSEWHERE}.`],
+};
+
+export interface RowLook {
+  state?: State | 'staged';
+  /** Undefined for a value that is shown in a field. */
+  isOn?: boolean;
+  field: { text: string; placeholder?: string; hasLines: boolean };
+  isMasked: boolean;
+  /** It can be neither unset nor given a value of another type. */
+  isFixed: boolean;
+  mayReset: boolean;
+  description?: string;
+  /** `joint` is for screen readers. In a brief status, so is `detail`: the row keeps its height under a finger. */
+  status?: { mark: string; joint: string; detail: string; isBrief: boolean };
+  error?: string;
+  warning?: string;
+}
+
+/** With its lines, unless that would round a long number. */
+function layOut(json: string): string {
+  const value = parse(json);
+  return stringify(value) === json ? stringify(value, 2) : json;
+}
+
+export function lookOf(row: Row, { survey, edits, list }: Session): RowLook {
+  const id = idOf(row);
+  const [staged, applied, draft] = [
+    edits.staged.get(id),
+    survey.applied.get(id),
+    edits.drafts.get(id),
+  ];
+  const value = edits.chosenValue(row);
+  const meaning = meaningOf(row, value);
+  const canFlip = showsAsSwitch(row, value);
+  const isSwitch = canFlip && !draft && !list.asText.has(id);
+  const isMasked =
+    !canFlip && !list.revealed.has(id) && [value, row.own].some((one) => isSecret(row, one));
+  const show = (raw: Raw): string => (isMasked ? MASK : showValue(row, raw));
+  const isJson =
+    !row.codec && typeOf(row.own ?? value) === 'json' && /^\s*[[{]/.test(row.own ?? value ?? '');
+
+  function describeStatus(): RowLook['status'] {
+    if (staged) {
+      const before = applied ? applied.value : row.own;
+      const detail = show(value) + (value === before ? '' : `, was ${show(before)}`);
+      return { mark: 'Staged', joint: ': ', detail, isBrief: isSwitch && !applied };
+    }
+    if (!applied) return undefined;
+    const [mark, joint, reason = applied.reason] = STATUSES[applied.state];
+    const own = applied.at || row.own ? `App value: ${show(row.own)}` : '';
+    const detail = [reason, value === null && 'Unset.', own].filter(Boolean).join(' ');
+    return { mark, joint, detail, isBrief: false };
+  }
+
+  return {
+    state: staged ? 'staged' : applied?.state,
+    isOn: isSwitch ? !!isOn(meaning) : undefined,
+    field: {
+      text: isMasked
+        ? MASK
+        : (draft?.text ?? (isJson && value ? layOut(value) : toText(meaning ?? '""'))),
+      placeholder: meaning === null ? showValue(row, null) : undefined,
+      hasLines: !isMasked && (isJson || `${row.own}${value}`.includes('\\n')),
+    },
+    isMasked,
+    isFixed:
+      row.item === 'member' || !!row.codec || (!!row.isRequired && !canFlip && !row.canBeOff),
+    mayReset: !!(staged || applied || draft),
+    description:
+      row.description || (value === null && !applied && !staged ? row.whenAbsent : undefined),
+    status: describeStatus(),
+    error: draft?.error,
+    warning: staged?.warning,
+  };
+}
+
+/** Text that is no value stays in the field with its error, which holds back Apply. */
+export function typeInto(row: Row, text: string, { edits, list }: Session): void {
+  const id = idOf(row);
+  const isFree = !row.codec && (list.asText.has(id) || stateOf(row) !== undefined);
+  let error: string | undefined;
+  try {
+    edits.stage(row, (isFree ? fromFreeText : fromText)(row, text));
+  } catch (problem) {
+    error = (problem as Error).message;
+  }
+  edits.drafts.set(id, { name: row.name, text, error });
+  // What the tester types may turn into a secret in mid-word.
+  list.revealed.add(id);
+}

@@ -1,0 +1,41 @@
+import { keepView } from '../formats/stored/view.ts';
+import type { Shell } from './edition.ts';
+import type { Filter } from './model/list-view.ts';
+import { Session } from './model/session.ts';
+import type { Port } from './port.ts';
+
+/** Gives the session at once, and draws it when the page has been read. */
+export function mount(container: HTMLElement, shell: Shell, port: Port, filter?: Filter): Session {
+  const { edition, signal } = shell;
+  const root = container.getRootNode() as Document | ShadowRoot;
+  const session = new Session(port, edition, draw, container.ownerDocument.defaultView as Window);
+  const { list, survey } = session;
+  const render = edition.view(container, session, shell);
+
+  function draw(): void {
+    if (signal.aborted) return;
+    const focused = root.activeElement;
+    const hadFocus = container.contains(focused);
+    const row = focused?.closest('.row');
+    render();
+    if (list.isScrolled && list.isFresh) container.querySelector('.list')?.scrollTo(0, 0);
+    list.isFresh = false;
+    // The focused control may have gone, and a keyboard user with it.
+    if (!hadFocus || (focused?.isConnected && !focused.matches(':disabled,.unused'))) return;
+    if (row?.isConnected) row.querySelector<HTMLElement>('.control')?.focus();
+    else takeFocus(container);
+  }
+
+  list.show(filter);
+  survey.frame = keepView(session.win).frame ?? '';
+  for (const tool of edition.tools) tool.start?.(session);
+  survey.onChange(draw);
+  port.subscribe(() => survey.refresh(), signal);
+  return session;
+}
+
+/** In the search box, unless that would raise a keyboard. */
+export function takeFocus(container: HTMLElement): void {
+  const search = !matchMedia('(pointer:coarse)').matches && container.querySelector('input');
+  (search || (container.firstChild as HTMLElement | null))?.focus({ preventScroll: true });
+}
