@@ -2,6 +2,7 @@
 
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { sameOriginFrames } from '../shared/store/frames.ts';
+import { search } from '../shared/store/search.ts';
 import { shelves } from '../shared/store/shelves.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
 import { joiner } from '../shared/ui/tools/places/index.tsx';
@@ -18,6 +19,7 @@ start(
     sources: ALL_SOURCES,
     frames: sameOriginFrames,
     shelves,
+    search,
     joiner,
     arrange,
     tools: ALL_TOOLS,

@@ -1,9 +1,10 @@
 import { keepView } from '../shared/formats/stored/view.ts';
 import type { PageWindow } from '../shared/page/hook.ts';
-import type { Edition } from '../shared/ui/edition.ts';
+import type { Edition, Tool } from '../shared/ui/edition.ts';
 import { mount, takeFocus } from '../shared/ui/mount.ts';
 import type { Port } from '../shared/ui/port.ts';
 import type { Draggable, Grip } from './drag.ts';
+import { keepEdits, restoreEdits } from './kept-edits.ts';
 import styles from './overlay.css?inline';
 import { shieldEvents } from './shield.ts';
 import { keepOnTop } from './top-layer.ts';
@@ -103,6 +104,7 @@ async function open(
       onlyOverridden: list.onlyOverridden,
       isCollapsed: frame.isCollapsed,
     };
+    keepEdits(session);
     if (load === 'tab' || (load && survey.hasLastingHook)) keepView(win, { reopen: view });
     await port.apply(target, change, load).catch((error) => {
       keepView(win, { reopen: undefined });
@@ -110,7 +112,17 @@ async function open(
     });
   };
   keepOnTop(host, popover, signal);
-  const session = mount(popover, { edition, signal, frame }, { ...port, apply }, reopen);
+  const restore: Tool = {
+    start: (started) => started.survey.onChange((previous) => previous || restoreEdits(started)),
+  };
+  const tools = [restore, ...edition.tools];
+  signal.addEventListener('abort', () => keepEdits(session));
+  const session = mount(
+    popover,
+    { edition: { ...edition, tools }, signal, frame },
+    { ...port, apply },
+    reopen,
+  );
   await session.survey.refresh();
   if (isNoticed) takeFocus(popover);
 }

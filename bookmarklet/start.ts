@@ -13,7 +13,7 @@ export function start(edition: Edition, drag?: Overlay['drag']): void {
       edition,
       drag,
       port: {
-        read: async (frame) => store.read(frame),
+        read: async (frame, query) => store.read(frame, query),
         apply: async (target, change, load) => store.apply(target, change, load),
         subscribe: (listener, signal) => poll(win, listener, signal),
       },

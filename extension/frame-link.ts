@@ -26,9 +26,9 @@ export function linkTo(caller: Caller): PageLink {
   }
 
   return {
-    async read(frame) {
+    async read(frame, query = '') {
       const last = known;
-      const { origin, answer } = await call('read', frame, fingerprint(last));
+      const { origin, answer } = await call('read', frame, fingerprint(last), query);
       known = answer || last;
       // Origins are the browser's word, not the page's.
       return { ...(JSON.parse(known) as Page), origin, frameOrigin: undefined };

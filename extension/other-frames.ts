@@ -21,8 +21,8 @@ export function withOtherFrames(top: PageLink, send: Send, onFound: () => void):
   }
 
   return {
-    async read(frame) {
-      const page = await top.read(others.has(frame) ? '' : frame);
+    async read(frame, query) {
+      const page = await top.read(others.has(frame) ? '' : frame, query);
       if (page.hasOtherFrames) {
         listing ??= listOthers();
         // A slow frame must not hold up every look.
@@ -31,7 +31,7 @@ export function withOtherFrames(top: PageLink, send: Send, onFound: () => void):
       const common = { frames: [...page.frames, ...others.keys()], hasOtherFrames: false };
       const other = others.get(frame);
       if (!other) return { ...page, ...common };
-      const inner = await linkToFrame(other).read('');
+      const inner = await linkToFrame(other).read('', query);
       const { origin, url, link } = page;
       return {
         ...inner,

@@ -1,6 +1,6 @@
 import { h, type VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { matchSettings, stageWishes } from '../shared/ui/model/incoming.ts';
+import { stageSettings } from '../shared/ui/model/incoming.ts';
 import { Button, useSession } from '../shared/ui/views/controls.tsx';
 import type { KeptPreset, Send } from './messages.ts';
 
@@ -16,7 +16,7 @@ export function OtherPresets({ send }: { send: Send }): VNode[] {
   /** As with a link, since the other site's page could have written it. */
   function load({ name, settings }: KeptPreset): void {
     edits.stageResetAll();
-    stageWishes(session, matchSettings(survey.catalog, settings), name);
+    stageSettings(session, settings, name);
   }
 
   return all

@@ -5,21 +5,27 @@ import { fingerprint } from '../shared/formats/splice.ts';
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { sameOriginFrames } from '../shared/store/frames.ts';
 import type { Change, Load, Target } from '../shared/store/page.ts';
+import { search } from '../shared/store/search.ts';
 import { shelves } from '../shared/store/shelves.ts';
 import { createStore } from '../shared/store/store.ts';
 
 export interface Calls {
   /** The page as JSON, or nothing if that still has the known fingerprint. */
-  read(frame: string, known: number): string;
+  read(frame: string, known: number, query: string): string;
   /** The reason for a failure, or nothing. */
   apply(target: Target, change: Change, load?: Load): string;
 }
 
-const store = createStore(window, { sources: ALL_SOURCES, frames: sameOriginFrames, shelves });
+const store = createStore(window, {
+  sources: ALL_SOURCES,
+  frames: sameOriginFrames,
+  shelves,
+  search,
+});
 
 const CALLS: Calls = {
-  read(frame, known) {
-    const page = store.read(frame);
+  read(frame, known, query) {
+    const page = store.read(frame, query);
     // The panel can look before the app's scripts have run, which is too soon to judge an override.
     if (document.readyState === 'loading') page.loadedAt = 0;
     const json = stringify(page);

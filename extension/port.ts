@@ -18,8 +18,8 @@ export function createPort({ page, send, subscribe, isInvited }: Shell): Port {
   /** Asked for once in each load. */
   let kept: { loadedAt: number; link?: string } | undefined;
 
-  async function read(frame: string): Promise<Page> {
-    const found = await page.read(frame);
+  async function read(frame: string, query?: string): Promise<Page> {
+    const found = await page.read(frame, query);
     const { link, loadedAt, origin } = found;
     if (link !== undefined || !isInvited()) return found;
     if (kept?.loadedAt !== loadedAt)
@@ -30,10 +30,10 @@ export function createPort({ page, send, subscribe, isInvited }: Shell): Port {
   return {
     bringsHook: true,
     subscribe,
-    read(frame) {
+    read(frame, query) {
       // One at a time, so that a slow answer cannot undo a later one.
       reading = reading.then((last) =>
-        read(frame).catch((error) => unreachablePage({ ...last, frame }, error.message)),
+        read(frame, query).catch((error) => unreachablePage({ ...last, frame }, error.message)),
       );
       return reading;
     },
@@ -63,7 +63,7 @@ function unreachablePage(
     record: parseRecord(null),
     readings: [],
     suggestions: [],
-    shelves: { presets: [], undo: [], bisect: [] },
+    shelves: { presets: [], undo: [], bisect: [], layout: [] },
     problems: [problem],
   };
 }

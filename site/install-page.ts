@@ -17,6 +17,7 @@ export async function loadInstallPage(dist: string, audience: 'local' | 'team'):
   const readEscaped = async (name: string): Promise<string> =>
     escapeHtml(await readFile(join(dist, name), 'utf8'));
   const blanks: Record<string, string> = {
+    version: FLAGLET_VERSION,
     compact: await readEscaped('bookmarklet.txt'),
     full: await readEscaped('bookmarklet-full.txt'),
     notices: await readEscaped('THIRD-PARTY-NOTICES.txt'),

@@ -45,6 +45,8 @@ export interface Hook {
   /** The last value of each guarded global, for apps that delete theirs after start-up. */
   globals: Map<string, Slot>;
   responses: Map<Source, NotedResponse>;
+  /** The last JSON from each address, within a bound. */
+  bodies?: Map<Source, string>;
   /** The responses that may hold flags and are not listed, each with the reason. */
   passedOver?: Map<Source, string>;
   /** The overrides that the app was seen to get in this load, by `deliveryOf`. Release 0.1 has none. */

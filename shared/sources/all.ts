@@ -1,5 +1,6 @@
 import { anywhere } from './anywhere/index.ts';
 import { cookies } from './cookies/index.ts';
+import { deletedGlobals } from './deleted-globals/index.ts';
 import { globals } from './globals/searched.ts';
 import { hashedGlobals } from './hashed-globals/index.ts';
 import type { SourceKind } from './kind.ts';
@@ -27,4 +28,5 @@ export const ALL_SOURCES: SourceKind[] = [
   server,
   openFeature,
   anywhere,
+  deletedGlobals,
 ];

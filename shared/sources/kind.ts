@@ -29,14 +29,16 @@ interface InPage {
   /** The sources that may hold flags. Those in the record are read whether found or not. */
   find(scene: Scene): Source[];
   read(source: Source, scene: Scene): Reading | undefined;
+  /** All its sources, flags or not, each with its text or its live value. For a search by name. */
+  contents?(scene: Scene): [Source, unknown][];
   /** For a kind that a tester can add by name: the names that the page has. */
   suggest?(scene: Scene): string[];
   /** Overrides that are in force although the record has lost them. */
   recover?(win: PageWindow): Override[];
   /** What to store for a change, beyond the record itself. */
   write?(transaction: Transaction): Write[];
-  /** Called with the overrides that a change has removed, just before the page reloads. */
-  beforeReload?(win: PageWindow, dropped: OverridesRecord): void;
+  /** Called with the overrides and any source that a change has removed, just before the page reloads. */
+  beforeReload?(win: PageWindow, dropped: OverridesRecord, erased?: Source): void;
 }
 
 /** What the interface asks. It may run in DevTools, and so these have no page to look at. */

@@ -3,7 +3,7 @@ import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import type { Delivery } from '../page/hook.ts';
-import type { Reading } from '../sources/kind.ts';
+import type { ListedFlag, Reading } from '../sources/kind.ts';
 
 /** Between a tab that Flaglet opened and the first tab. `once`: only its first load is hooked. `refused`: not even that. */
 export type Tie = 'held' | 'once' | 'cut' | 'refused';
@@ -34,6 +34,8 @@ export interface Page {
   readings: Reading[];
   /** Overridden sources that this frame lacks, as another has them. */
   elsewhere?: Reading[];
+  /** The values that match the search or are pinned, listed or not. */
+  found?: ListedFlag[];
   /** The sources that the tester could add. */
   suggestions: Source[];
   shelves: Record<ShelfName, SavedSet[]>;

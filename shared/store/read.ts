@@ -8,13 +8,15 @@ import { describeError } from '../page/transaction.ts';
 import type { Reading, Scene, SourceKind } from '../sources/kind.ts';
 import type { Page } from './page.ts';
 import { loadRecord } from './saved.ts';
+import type { Search } from './search.ts';
 import type { Shelves } from './shelves.ts';
 
 /** Looks at a page, and changes nothing. What cannot be read is reported beside what can. */
 export function readPage(
   win: PageWindow,
   kinds: SourceKind[],
-  shelves?: Shelves,
+  { shelves, search }: { shelves?: Shelves; search?: Search } = {},
+  query = '',
 ): Omit<Page, 'origin'> {
   const hook = findHook(win);
   const problems = new Set<string>();
@@ -31,6 +33,8 @@ export function readPage(
   const scene = { win, record, hook };
   const readings = kinds.flatMap((kind) => attempt(() => readKind(kind, scene), []));
   const shelf = (name: ShelfName): SavedSet[] => attempt(() => shelves?.load(win, name) ?? [], []);
+  const layout = shelf('layout');
+  const pins = layout.find(({ name }) => name === 'pinned')?.settings ?? [];
   return {
     url: win.location.href,
     link: findLink(win),
@@ -45,7 +49,8 @@ export function readPage(
     suggestions: kinds.flatMap(({ prefix, suggest }) =>
       attempt(() => suggest?.(scene) ?? [], []).map((name): Source => `${prefix}:${name}`),
     ),
-    shelves: { presets: shelf('presets'), undo: shelf('undo'), bisect: shelf('bisect') },
+    shelves: { presets: shelf('presets'), undo: shelf('undo'), bisect: shelf('bisect'), layout },
+    found: attempt(() => search?.(scene, kinds, query, pins), undefined),
     problems: [...problems],
   };
 }

@@ -6,12 +6,13 @@ import { applyChange } from './apply.ts';
 import { isFirstTab, openHookedTab, tieOf } from './first-tab.ts';
 import type { Change, Load, Page, Target } from './page.ts';
 import { readPage } from './read.ts';
+import type { Search } from './search.ts';
 import type { Shelves } from './shelves.ts';
 
 /** The store as the shells call it: directly from the bookmarklet, and by message from the extension. */
 export interface Store {
   /** Reads the top page if there is no such frame. */
-  read(frame: string): Page;
+  read(frame: string, query?: string): Page;
   /** Loads in the same step, while the tester's click still allows a new tab. */
   apply(target: Target, change: Change, load?: Load | null): void;
 }
@@ -33,22 +34,25 @@ export interface Reach {
   frames?: FrameReach;
   /** Without them, what other editions have shelved is left as it is. */
   shelves?: Shelves;
+  /** Without it, a search only filters the list. */
+  search?: Search;
 }
 
 /** `onTabLoad` hears of each page that a new tab loads. */
 export function createStore(
   top: PageWindow,
-  { sources: kinds, frames, shelves }: Reach,
+  { sources: kinds, frames, shelves, search }: Reach,
   onTabLoad?: (tab: PageWindow) => void,
 ): Store {
-  const readWindow = (win: PageWindow): Page => ({
-    ...readPage(win, kinds, shelves),
+  const readWindow = (win: PageWindow, query?: string): Page => ({
+    ...readPage(win, kinds, { shelves, search }, query),
     origin: top.location.origin,
     tie: tieOf(win),
     isFirstTab: isFirstTab(top),
   });
   return {
-    read: (frame) => frames?.read(top, frame, kinds, readWindow) ?? readWindow(top),
+    read: (frame, query) =>
+      frames?.read(top, frame, kinds, (win) => readWindow(win, query)) ?? readWindow(top, query),
     apply({ origin, frame }, change, load) {
       const win = frames ? frames.find(top, frame) : top;
       if (!win || top.location.origin !== origin)
@@ -63,9 +67,14 @@ export function createStore(
           onTabLoad,
         );
       } else if (load) {
+        const { erase } = change;
         for (const { prefix, beforeReload } of kinds) {
           const overrides = dropped.overrides.filter(({ source }) => prefixOf(source) === prefix);
-          beforeReload?.(win, { ...dropped, overrides });
+          beforeReload?.(
+            win,
+            { ...dropped, overrides },
+            erase && prefixOf(erase) === prefix ? erase : undefined,
+          );
         }
         top.location.reload();
       }

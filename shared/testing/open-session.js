@@ -1,4 +1,5 @@
 import { ALL_SOURCES } from '../sources/all.ts';
+import { search } from '../store/search.ts';
 import { shelves } from '../store/shelves.ts';
 import { createStore } from '../store/store.ts';
 import { Session } from '../ui/model/session.ts';
@@ -8,9 +9,9 @@ import { fakeWindow } from './fake-page.js';
 /** The interface's model over the real store, on a page with these localStorage entries and globals. */
 export async function openSession(entries, globals, kinds = ALL_SOURCES) {
   const win = Object.assign(fakeWindow(entries), globals);
-  const store = createStore(win, { sources: kinds, shelves });
+  const store = createStore(win, { sources: kinds, shelves, search });
   const port = {
-    read: async (frame) => store.read(frame),
+    read: async (...args) => store.read(...args),
     apply: async (...args) => store.apply(...args),
   };
   const session = new Session(port, { sources: kinds, joiner }, () => {}, win);

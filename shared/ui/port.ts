@@ -2,7 +2,7 @@ import type { Change, Load, Page, Target } from '../store/page.ts';
 
 /** How the interface reaches a page. Each shell supplies one. */
 export interface Port {
-  read(frame: string): Promise<Page>;
+  read(frame: string, query?: string): Promise<Page>;
   apply(target: Target, change: Change, load?: Load): Promise<void>;
   /** Calls the listener whenever the page may have changed, until the signal aborts. */
   subscribe(listener: () => Promise<void>, signal: AbortSignal): void;

@@ -1,4 +1,5 @@
 import { isMap, type JsonMap } from '../json.ts';
+import { fitsFlags } from '../naming.ts';
 import { recordName, switchFieldOf } from '../shapes/records.ts';
 import { isAddress } from '../stored/record.ts';
 import type { Assignment } from './assignment.ts';
@@ -32,7 +33,7 @@ export function parseImport(
 const isExport = ({ format, overrides }: JsonMap): boolean =>
   format === 'flaglet' || isAddress(Object((overrides as unknown[] | undefined)?.[0]));
 
-function toAssignment({ raw, line, data, members }: JsonNode, name: string): Assignment {
+function toAssignment({ raw, line, data, members, key = '' }: JsonNode, name: string): Assignment {
   const assignment: Assignment = { name, value: raw.trim(), line };
   if (isMap(data)) {
     // In `{"promo": {"enabled": true}}`, as in a record, the state goes by the object's name.
@@ -41,6 +42,9 @@ function toAssignment({ raw, line, data, members }: JsonNode, name: string): Ass
       ...toAssignment(node, `${name}.${node.key}`),
       ...(node.key === stateKey && { name }),
     }));
+  } else if (members[0] && members.every((node) => recordName(node.data)) && fitsFlags(key)) {
+    // Records inside a wrapper, as in `feature_management.feature_flags`.
+    assignment.members = members.flatMap((node) => readRecord(node, []));
   }
   return assignment;
 }

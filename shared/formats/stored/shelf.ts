@@ -1,10 +1,10 @@
-/** Named sets of overrides put aside for later: the presets, the undo step and a bisect's state. */
+/** Named sets of overrides put aside for later: the presets, the undo step, a bisect's state, and what is pinned or folded. */
 import { isString, stringify } from '../json.ts';
 import type { Setting } from '../override.ts';
 import { fromPortable, isPortable, type PortableOverride, toPortable } from './portable.ts';
 import { isListOf, parseVersioned, versionFor } from './versioned.ts';
 
-export type ShelfName = 'presets' | 'undo' | 'bisect';
+export type ShelfName = 'presets' | 'undo' | 'bisect' | 'layout';
 
 export interface SavedSet {
   name: string;
@@ -37,6 +37,8 @@ export function shelve(
   sets: SavedSet[],
   { name, settings }: Pick<SavedSet, 'name'> & Partial<SavedSet>,
 ): SavedSet[] {
-  const others = sets.filter((set) => set.name !== name);
-  return settings ? [...others, { name, settings }] : others;
+  if (!settings) return sets.filter((set) => set.name !== name);
+  // One that is updated keeps its place.
+  const index = sets.findIndex((set) => set.name === name);
+  return index < 0 ? [...sets, { name, settings }] : sets.with(index, { name, settings });
 }

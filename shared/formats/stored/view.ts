@@ -1,5 +1,6 @@
 /** How the tester left Flaglet in one tab. It is a convenience, so what cannot be read or written is let go. */
 import { isMap, parse, stringify } from '../json.ts';
+import type { PortableOverride } from './portable.ts';
 
 const VIEW_KEY = 'flaglet:view';
 
@@ -16,6 +17,15 @@ export interface View {
   frame?: string;
   /** Set for a load that Flaglet has caused: how the overlay is to come back. */
   reopen?: { query: string; onlyOverridden: boolean; isCollapsed: boolean };
+  /** Edits that are not applied yet, so that they outlast a load. One with `isReset` goes back to the app's value. */
+  edits?: {
+    frame: string;
+    staged: (PortableOverride & { isReset?: boolean; warning?: string })[];
+    awaited: PortableOverride[];
+    awaitedFrom: string;
+  };
+  /** The fingerprint of the link that was last staged, and the time of that load. */
+  link?: string;
   /** In a tab that Flaglet opened: whether the hook has ever come with a load. */
   tab?: 'opening' | 'hooked';
   /** The first tab was too late for a later load, though it was waiting for it. */

@@ -5,9 +5,9 @@ import { indexAt } from '../../formats/shapes/positions.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import type { Hook } from '../../page/hook.ts';
+import { isData, peek } from '../../page/peek.ts';
 import type { Reading, Scene } from '../kind.ts';
 import { likelyPaths } from './likely-paths.ts';
-import { isData, peek } from './peek.ts';
 import { isLikelyName, printWhole, readGlobal } from './read.ts';
 import { TOO_LARGE, toJson } from './to-json.ts';
 

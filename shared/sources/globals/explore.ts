@@ -4,8 +4,8 @@ import { isString } from '../../formats/json.ts';
 import { fitsFlags, mentionsFlags, suggestsEnvironment } from '../../formats/naming.ts';
 import { MAX_ITEMS_SEARCHED } from '../../formats/search.ts';
 import { stepAt } from '../../formats/shapes/positions.ts';
+import { isData, keysOf, peek } from '../../page/peek.ts';
 import type { Scene } from '../kind.ts';
-import { isData, keysOf, peek } from './peek.ts';
 import { perScene } from './per-scene.ts';
 
 const MAX_VALUES_VISITED = 15_000;
@@ -35,7 +35,13 @@ const keysToSearch = (holder: object): string[] =>
   Array.isArray(holder) ? FIRST_INDEXES.slice(0, holder.length) : keysOf(holder);
 
 /** Listing them is slow on a page that has thousands. */
-export const globalNames = perScene(({ win }) => Object.keys(win));
+export const globalNames = perScene(({ win, hook }) => [
+  ...new Set([...Object.keys(win), ...(hook?.globals.keys() ?? [])]),
+]);
+
+/** Even one that the app has deleted, if the hook has kept it. */
+export const globalAt = ({ win, hook }: Scene, name: string): unknown =>
+  Object.hasOwn(win, name) ? peek(win, name, hook) : hook?.globals.get(name)?.value;
 
 /**
  * Level by level, but first wherever the names are those of boot data. Adds to `found` the paths from
@@ -51,7 +57,7 @@ export function* explore(scene: Scene, found: Path[]): Generator<void> {
 
   function visit(holder: object, key: string, above?: Stop): void {
     work++;
-    const value = peek(holder, key, hook);
+    const value = above ? peek(holder, key, hook) : globalAt(scene, key);
     const isFit = fits(key);
     const isJson =
       isString(value) &&

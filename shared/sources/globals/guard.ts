@@ -130,7 +130,8 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
     const accessor = guardKey(root, name, stepInto(edits));
     if (!accessor) continue;
     undos.push(accessor.release);
-    if (hook.globals.get(name)?.value === undefined) hook.globals.set(name, accessor.slot);
+    if (accessor.slot.value !== undefined || hook.globals.get(name)?.value === undefined)
+      hook.globals.set(name, accessor.slot);
   }
   return () => {
     for (const undo of undos.reverse()) undo();

@@ -1,8 +1,8 @@
 /** Looking into globals that may hold a flag, as the app assigns and first reads them. */
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
+import { peek } from '../../page/peek.ts';
 import { setGlobalEdits } from './guard.ts';
-import { peek } from './peek.ts';
 
 const ASSIGNED =
   /(?:\b(?:window|self|globalThis)(?:\.|\[["'])|\bvar )([a-z_$][\w$]*)(?:["']\])?\s*(?:\|\||\?\?)?=(?!=)/gi;

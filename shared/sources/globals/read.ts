@@ -3,8 +3,8 @@ import { fitsFlags, suggestsConfig, suggestsFlags } from '../../formats/naming.t
 import { undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { sourcesOf } from '../../formats/stored/record.ts';
+import { peek } from '../../page/peek.ts';
 import type { Reading, Scene } from '../kind.ts';
-import { peek } from './peek.ts';
 import { toJson } from './to-json.ts';
 
 /** Config under names that do not say so. */

@@ -1,11 +1,11 @@
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { isData, peek } from '../../page/peek.ts';
 import type { SourceKind, Transaction } from '../kind.ts';
 import { readFlagsOf } from './excerpt.ts';
-import { globalNames } from './explore.ts';
+import { globalAt, globalNames } from './explore.ts';
 import { patternOf } from './hashed-name.ts';
 import { namedGlobals } from './index.ts';
 import { likelyPaths } from './likely-paths.ts';
-import { isData, peek } from './peek.ts';
 import { perScene } from './per-scene.ts';
 import { isLikelyName, likelyNames } from './read.ts';
 
@@ -61,6 +61,11 @@ export const globals: SourceKind = {
       patternOf(name, scene) ? [] : `window:${name}`,
     ),
   read: (source, scene) => readFlagsOf(source, scene),
+  contents: (scene) =>
+    globalNames(scene).flatMap((name): [Source, unknown][] =>
+      // The browser's own are all accessors, which give nothing.
+      globalAt(scene, name) === undefined ? [] : [[`window:${name}`, globalAt(scene, name)]],
+    ),
   mayCopy,
   write: checkAdded,
   toName: (typed) => typed.replace(/^window\./, ''),

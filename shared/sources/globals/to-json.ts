@@ -1,7 +1,7 @@
 import { isString, type Raw, stringify } from '../../formats/json.ts';
 import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from '../../formats/limits.ts';
 import type { Hook } from '../../page/hook.ts';
-import { isData, keysOf, MAX_KEYS, peek, tables } from './peek.ts';
+import { isData, keysOf, MAX_KEYS, peek, tables } from '../../page/peek.ts';
 
 /** A record holds several values for its one flag. */
 const MAX_VALUES = MAX_FLAGS * 10;

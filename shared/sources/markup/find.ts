@@ -1,6 +1,7 @@
 import { isContainer } from '../../formats/json.ts';
 import { fitsFlags, mentionsFlags, suggestsConfig } from '../../formats/naming.ts';
 import type { Source } from '../../formats/source.ts';
+import { toBoolean } from '../../formats/spelling.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import { perScene } from '../globals/per-scene.ts';
 import type { Scene } from '../kind.ts';
@@ -66,4 +67,21 @@ function searchMarkup({ win: { document } }: Scene): Source[] {
   const isOnOneElement = (source: Source): boolean =>
     spotsOf(document, `markup:[${attributeOf(source)}]@${attributeOf(source)}`).length === 1;
   return [...found, ...[...attributes].filter(isOnOneElement)];
+}
+
+/** Every JSON script, and each data attribute that holds JSON or a switch. Other text may be a template's code. */
+export function allMarkup(document: Document): Source[] {
+  const sources = [...document.querySelectorAll(JSON_SCRIPTS)].map(
+    (script): Source => `markup:${selectorOf(script)}`,
+  );
+  const all = document.getElementsByTagName('*');
+  for (let index = 0; index < MAX_ELEMENTS && all[index]; index++) {
+    const element = all[index] as Element;
+    for (const name of element.getAttributeNames().filter((one) => one.startsWith('data-'))) {
+      const text = decodeText(element.getAttributeNode(name)?.value ?? '');
+      if (isContainer(text) || toBoolean(text) !== undefined)
+        sources.push(`markup:${selectorOf(element, name)}@${name}`);
+    }
+  }
+  return [...new Set(sources)];
 }

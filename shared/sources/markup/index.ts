@@ -1,10 +1,11 @@
 /** JSON script elements, meta elements and data attributes. The hook edits them before the app's script runs. */
 
 import type { Source } from '../../formats/source.ts';
+import { decodeText } from '../../formats/url-text.ts';
 import type { Evidence, Reading, Scene, SourceKind } from '../kind.ts';
 import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
 import { spotsOf } from './address.ts';
-import { findMarkup } from './find.ts';
+import { allMarkup, findMarkup } from './find.ts';
 import { guard } from './guard.ts';
 import { asRaw, list, listText } from './list.ts';
 
@@ -34,6 +35,11 @@ export const markup: SourceKind = {
   guard,
   find: findMarkup,
   read,
+  contents: ({ win: { document } }) =>
+    allMarkup(document).flatMap((source): [Source, string][] => {
+      const [spot, twin] = spotsOf(document, source);
+      return spot && !twin ? [[source, decodeText(spot.read())]] : [];
+    }),
   title: (name) => `markup ${name}`,
   about: 'Sent with the page',
   place: 'markup',

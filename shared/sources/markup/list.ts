@@ -3,6 +3,8 @@ import type { Found } from '../../formats/flag.ts';
 import { type Raw, toRaw } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
+import { isOn } from '../../formats/spelling.ts';
+import type { OverridesRecord } from '../../formats/stored/record.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import { isEmpty } from '../reasons.ts';
 import { keepAsText } from '../text.ts';
@@ -13,11 +15,11 @@ const APP_CONFIG = /env(ironment)?[\W_]*$|^[\W_]*(app|runtime|site|public)?[\W_]
 
 export const asRaw = (spelled: string): Raw => toRaw(decodeText(spelled));
 
-export function list(source: Source, own: Raw): Found {
+export function list(source: Source, own: Raw, record?: OverridesRecord): Found {
   const name = LABELS.map((label) => nameOf(source).match(label)?.[1]).find(Boolean) ?? '';
   let found = findFlags(own as string, name, 'likely flags');
   // Widgets keep their settings in markup too, so only an app's own are listed for their name alone.
-  if (isEmpty(found) && APP_CONFIG.test(name)) {
+  if (record?.sources.includes(source) || (isEmpty(found) && APP_CONFIG.test(name))) {
     found = findFlags(own as string, name, 'everything');
   }
   return keepAsText(found);
@@ -32,7 +34,7 @@ export function listText(source: Source, text: string): Found {
   }
 }
 
-/** A selector may match more than was listed. In any other place, an override can only replace a key's value. */
+/** A selector may match more than was listed. In any other place, an override can only replace a value or move a switch. */
 export function confine(source: Source, text: string, overrides: Override[]): Override[] {
   const { flags, collections } = listText(source, text);
   const keyOf = (path: string[]): string => path.join('\0');
@@ -48,6 +50,8 @@ export function confine(source: Source, text: string, overrides: Override[]): Ov
     });
   return overrides.flatMap((override): Override | [] => {
     if (listed.has(keyOf(override.path)) || hasHome(override)) return override;
-    return override.path.length && !override.parent ? { ...override, container: 'map' } : [];
+    if (override.parent) return [];
+    if (override.path.length) return { ...override, container: override.container ?? 'map' };
+    return [asRaw(text), override.value].every((raw) => isOn(raw) !== undefined) ? override : [];
   });
 }

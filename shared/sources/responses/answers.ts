@@ -9,6 +9,7 @@ import { deliver, type Hook, type NotedResponse } from '../../page/hook.ts';
 import { dismiss } from '../../places/followers.ts';
 import type { Call } from '../network/tap.ts';
 import { isNamedForFlags } from './address.ts';
+import { keepBody } from './bodies.ts';
 import type { HandedList } from './handed.ts';
 
 const MAX_RESPONSES = 100;
@@ -63,6 +64,7 @@ export function overlayAnswer(
   const [name] = names as [Source];
   const overridden = (): Source[] => (isCopy ? [] : names.filter((one) => hook.overrides.has(one)));
   const holdsFlags = isLone || names.some(isNamedForFlags) || mentionsFlags(own);
+  if (isContainer(own)) keepBody(hook, name, own);
   if (!holdsFlags && !overridden().length) return own;
   const mayChange = !isCopy && (hook.findPlaces || overridden().length);
   // The list will parse what is only noted here.

@@ -6,7 +6,7 @@ import { parse, type Raw } from '../../formats/json.ts';
 import { findLoneFlag } from '../../formats/lone-flag.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { flagAskedIn, labelOf, nameOf, type Source } from '../../formats/source.ts';
-import { overridesOf } from '../../formats/stored/record.ts';
+import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { findHook } from '../../page/hook.ts';
 import type { Evidence, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
@@ -17,12 +17,13 @@ import { addCopies, findCopies } from './copies.ts';
 import { guard } from './guard.ts';
 import { mergeAnswers } from './merge.ts';
 
-function list(source: Source, own: Raw): Found {
+function list(source: Source, own: Raw, record: OverridesRecord): Found {
   const [label, flag] = [labelOf(source), flagAskedIn(source)];
   if (own && parse(own) === undefined) throw Error(NOT_PLAIN_JSON);
+  const isWhole = suggestsConfig(label) || record.sources.includes(source);
   const found = flag
     ? findLoneFlag(own ?? '{}', flag)
-    : findFlags(own ?? '{}', label, suggestsConfig(label) ? 'everything' : 'likely flags');
+    : findFlags(own ?? '{}', label, isWhole ? 'everything' : 'likely flags');
   if (isEmpty(found) && suggestsFlags(label)) throw Error('it does not look like flags');
   return found;
 }
@@ -49,7 +50,9 @@ export const responses: SourceKind = {
       return { source, seen: null, hint: `fetches ${nameOf(source)}` };
     if (!noted) {
       const problem = hook?.passedOver?.get(source);
-      return problem ? { source, seen: null, problem } : undefined;
+      const seen = hook?.bodies?.get(source);
+      if (problem) return { source, seen: null, problem };
+      return seen ? { source, seen } : undefined;
     }
     if (!noted.own)
       return {
@@ -62,6 +65,7 @@ export const responses: SourceKind = {
       mergeAnswers(answers.map((answer) => answer[side]));
     return { source, own: merged('own'), seen: merged('seen') };
   },
+  contents: ({ hook, record }) => (record.watch ? [...(hook?.bodies ?? [])] : []),
   write({ win, after, touched }) {
     if (!after.watch) Object.assign(after, { redirects: undefined, copies: undefined });
     for (const source of touched.filter((one) => overridesOf(after, one).length)) {

@@ -6,7 +6,7 @@ import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import type { SourceKind } from '../kind.ts';
 import { FLAGS_ENTRY, type StorageName } from './address.ts';
-import { isFlagletKey } from './entries.ts';
+import { entriesOf, isFlagletKey } from './entries.ts';
 import { isBlank } from './list.ts';
 import { blankPlaces, siblingPlaces } from './places.ts';
 
@@ -47,13 +47,17 @@ export const withAbsentKeys = (kind: SourceKind): SourceKind => ({
     const isCollection =
       source === FLAGS_ENTRY || NAMES_A_COLLECTION.test(nameOf(source)) || first?.path.length;
     if (own === null && !isCollection && !record.sources.includes(source))
-      return { flags: [absentSwitch(source)], collections: [] };
+      return { flags: [absentSwitch(source)], collections: blankPlaces(undefined) };
     const found = kind.list(source, own, record);
     if (isBlank(own)) found.collections = blankPlaces(own ? toText(own) : undefined, first);
     else if (found.flags[0]?.path.length === 0)
       found.collections = siblingPlaces(source, own as string);
     return found;
   },
+  contents: ({ win }) =>
+    entriesOf(win).flatMap(({ source, text }): [Source, string][] =>
+      prefixOf(source) === kind.prefix ? [[source, text]] : [],
+    ),
   mayCopy: (_copy, original) => prefixOf(original) === 'response',
   toName(key) {
     if (isFlagletKey(key)) throw Error('That key is Flaglet’s own.');

@@ -1,19 +1,26 @@
 import { sameValue } from '../../formats/json.ts';
 import { readValues } from '../../formats/patch.ts';
+import type { Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { commit } from '../../page/transaction.ts';
 import { entryWrite, readEntry, restoreEntry } from './entries.ts';
 
 /**
- * An app that saves its state as the page unloads would write reset overrides back as its own.
+ * An app that saves its state as the page unloads would write reset overrides, or an entry that was removed, back as its own.
  * These listeners are added last, so they run after the app's and take them out once more.
  */
-export function resetAgainOnUnload(win: PageWindow, dropped: OverridesRecord): void {
+export function resetAgainOnUnload(
+  win: PageWindow,
+  dropped: OverridesRecord,
+  erased?: Source,
+): void {
   const sources = [...new Set(dropped.overrides.map(({ source }) => source))];
+  let hasStayed = false;
 
   /** The tester may stay at a leave prompt. A value that is stored before the next try is meant. */
   function spareWhatIsStored(): void {
+    hasStayed = true;
     dropped.overrides = sources.flatMap((source) => {
       const overrides = overridesOf(dropped, source);
       const values = readValues(readEntry(win, source).seen, overrides);
@@ -21,11 +28,12 @@ export function resetAgainOnUnload(win: PageWindow, dropped: OverridesRecord): v
     });
   }
   const reset = (): void =>
-    commit(
-      sources.map((source) =>
+    commit([
+      ...sources.map((source) =>
         entryWrite(win, source, restoreEntry(readEntry(win, source), dropped)),
       ),
-    );
+      ...(erased && !hasStayed ? [entryWrite(win, erased, null)] : []),
+    ]);
 
   function onFirstTry(): void {
     reset();

@@ -2,9 +2,9 @@
 import { isString, OWN_CALL } from '../../formats/json.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
+import { dataEntries } from '../../page/peek.ts';
 import { onceWhen, wrap } from '../../page/realm.ts';
 import { lookOut } from '../globals/lookout.ts';
-import { dataEntries } from '../globals/peek.ts';
 import { bootstrapSource, parsedSource, splitSource } from './address.ts';
 import type { Desk } from './desk.ts';
 import { editText, findInValue, type Holding, hasMark, PARSED } from './forms.ts';

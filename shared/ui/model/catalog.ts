@@ -19,6 +19,8 @@ export class Catalog {
   homes: Home[] = [];
   /** By a flag's id: its other places on this page. */
   places = new Map<string, Row[]>();
+  /** What a search has found, or is pinned, and is not listed. */
+  found: Row[] = [];
   passedOver: { source: Source; reason: string }[] = [];
   #superseded: Row[] = [];
   /** Made on demand: most visits never look a flag up. */
@@ -55,11 +57,27 @@ export class Catalog {
       else (row.path.length ? this.rows : loners).push(row);
     }
     this.rows = this.rows.concat(loners);
+
+    // A vendor's payloads and caches have their own rows.
+    const claimed = readings.flatMap(({ claims = [] }) => claims);
+    const isClaimed = (flag: FlagAddress): boolean =>
+      claimed.some(
+        ({ source, path }) =>
+          source === flag.source && path.every((step, at) => step === flag.path[at]),
+      );
+    this.found = (page.found ?? [])
+      .filter((flag) => !overridden.has(idOf(flag)) && !this.find(flag) && !isClaimed(flag))
+      .map((flag) => ({ ...flag, isFound: true, isRequired: true }));
   }
 
   find(address: FlagAddress): Row | undefined {
     this.#byId ??= new Map([...this.#superseded, ...this.rows].map((row) => [idOf(row), row]));
     return this.#byId.get(idOf(address));
+  }
+
+  shows(row: Row): boolean {
+    // To look a flag up would index the whole catalogue, which one of its own rows does not need.
+    return (!this.#byId && this.rows.includes(row)) || !this.rowFor(row).unlisted;
   }
 
   /** The flag as it would be if added, where the page has a place for it. */
@@ -85,7 +103,8 @@ export class Catalog {
     const { source, path, parent, original = null } = address;
     const name = this.places.get(idOf(address))?.[0]?.name ?? (path.join('.') || nameOf(source));
     const gone: Row = { source, path, name, own: original, unlisted: true };
-    return this.find(address) ?? { ...(this.findPlace(address) ?? gone), parent };
+    const found = this.found.find((row) => idOf(row) === idOf(address));
+    return this.find(address) ?? found ?? { ...(this.findPlace(address) ?? gone), parent };
   }
 }
 

@@ -24,11 +24,14 @@ export class Edits {
   staged = new Map<string, Staged>();
   drafts = new Map<string, Draft>();
   ticks = new Map<string, Ticks>();
+  /** What a link, a file or a preset has asked for and the page lacks so far, and which of those it was. */
+  awaited: Setting[] = [];
+  awaitedFrom = '';
 
   constructor(private readonly survey: Survey) {}
 
   get isEmpty(): boolean {
-    return !this.staged.size;
+    return !this.staged.size && !this.awaited.length;
   }
 
   /** The value that the tester has chosen, staged or applied, or else the app's own. */
@@ -112,15 +115,26 @@ export class Edits {
       (one) => one.state === 'failed' && !this.staged.has(idOf(one)),
     );
     const set = [...failed, ...this.#stagedSettings()];
-    await this.survey.change({ drop, set, undoable: drop.length > 0, clearLink: true }, load);
-    this.discard();
+    await this.#store({ drop, set, undoable: drop.length > 0, clearLink: true }, load);
     return drop.length;
+  }
+
+  /** They are no longer staged by the time that the page is read again, or a new tab copies them. */
+  async #store(change: Change, load?: Load): Promise<void> {
+    const { staged, drafts, ticks } = this;
+    Object.assign(this, { staged: new Map(), drafts: new Map(), ticks: new Map() });
+    try {
+      await this.survey.change(change, load);
+    } catch (error) {
+      Object.assign(this, { staged, drafts, ticks });
+      throw error;
+    }
   }
 
   /** Stores just these overrides, and loads the page. */
   async replace(set: Setting[], more: Change): Promise<void> {
     const load = set.length ? this.survey.loadFor(set) : 'reload';
-    await this.survey.change({ drop: 'all', set, ...more }, load);
-    this.discard();
+    this.awaited = [];
+    await this.#store({ drop: 'all', set, ...more }, load);
   }
 }

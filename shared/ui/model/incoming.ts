@@ -1,19 +1,23 @@
-/** Staging what comes from a link or a file, none of which is trusted. */
+/** Staging what comes from a link, a file or a preset. All three find their flags by these rules. */
 
-import { type Named, shorten } from '../../formats/import/remarks.ts';
+import { groupBy } from '../../formats/edit.ts';
+import { type Named, printRemarks, remarkOn, shorten } from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { idOf, type Setting } from '../../formats/override.ts';
+import { plainName } from '../../formats/query.ts';
 import { BY_NAME } from '../../formats/source.ts';
+import { isOn } from '../../formats/spelling.ts';
 import { nestsTooDeeply } from '../../formats/stored/portable.ts';
-import type { Catalog } from './catalog.ts';
+import { type Catalog, newRow } from './catalog.ts';
 import type { Row } from './row.ts';
 import type { Session } from './session.ts';
 import { fromTyped } from './values.ts';
-import { listSome, plural } from './wording.ts';
+import { ELSEWHERE, listSome, plural } from './wording.ts';
 
 /** For a new flag or a group. The work on a name can grow faster than its length. */
 export const MAX_NAME_LENGTH = 500;
 
+const MAX_AWAITED = 200;
 const PROTOTYPE_KEY = /__proto__|"constructor\\*"\s*:/;
 const URL_NAME = /url|uri|host|origin|domain|endpoint/i;
 const TWO_SLASHES = /[/\\]{2}/;
@@ -25,66 +29,133 @@ export interface Wish extends Named, Pick<Setting, 'places' | 'isEverywhere'> {
   value: Raw;
   /** The value is as a person typed it, and takes the flag's own type and spelling. */
   isText?: boolean;
+  /** What to try again once the page has more flags. */
+  setting?: Setting;
 }
 
-/** Only flags that the page itself offers, or has a place for, can be named. */
-export function matchSettings(catalog: Catalog, settings: Setting[]): Wish[] {
-  return settings.map((setting) => {
-    if (setting.source === BY_NAME) return matchName(catalog, setting);
-    const row = catalog.find(setting) ?? catalog.findPlace(setting);
-    const isOffered = row && (!row.unlisted || setting.parent || row.item || !row.parent);
+interface Origin {
+  /** The tester's own, which may name a place that this page does not show. */
+  isOwn?: boolean;
+}
+
+/** Others can name only flags that the page itself offers, or has a place for. */
+export function matchSettings(
+  catalog: Catalog,
+  settings: Setting[],
+  { isOwn }: Origin = {},
+): Wish[] {
+  const find = nameFinder(catalog);
+  return settings.map((setting): Wish => {
+    const { path, value, places, isEverywhere } = setting;
+    if (setting.source === BY_NAME) {
+      const name = path[0] ?? '';
+      const [row, rival] = find(name, value);
+      return { name, row: rival ? undefined : row, value, isText: true, setting };
+    }
+    const listed = catalog.find(setting) ?? catalog.findPlace(setting);
+    const isOffered =
+      listed &&
+      (!listed.unlisted || listed.shownAs || setting.parent || listed.item || !listed.parent);
+    const row = catalog.rowFor(setting);
     const offered = new Set(catalog.places.get(idOf(setting))?.map(idOf));
     return {
-      name: catalog.rowFor(setting).name,
-      row: isOffered ? row : undefined,
-      value: setting.value,
-      places: setting.places?.filter((place) => offered.has(idOf(place))),
-      isEverywhere: setting.isEverywhere,
+      name: row.name,
+      row: isOwn ? row : isOffered ? listed : undefined,
+      value,
+      places: places?.filter((place) => isOwn || offered.has(idOf(place))),
+      isEverywhere,
+      setting,
     };
   });
 }
 
-/** By the name that the list shows, or else by its last part, where only one flag has that. */
-export function rowNamed({ rows }: Catalog, name: string): Row | undefined {
-  const exact = rows.filter((row) => row.name === name);
-  const [row, rival] = exact.length ? exact : rows.filter((one) => one.name.endsWith(`.${name}`));
-  return rival ? undefined : row;
+/**
+ * Gives the flags that a name may stand for: by the name that the list shows, in another spelling, or by its
+ * last parts. Given a value that is on, a name that no flag has joins the page's one list of enabled names.
+ */
+export function nameFinder({ rows, homes }: Catalog): (name: string, value?: Raw) => Row[] {
+  let byLastPart: Map<string, Row[]> | undefined;
+  const lastPart = (name: string): string => plainName(name.slice(name.lastIndexOf('.') + 1));
+  return (name, value = null) => {
+    byLastPart ??= groupBy(rows, (row) => lastPart(row.name));
+    const [namesakes, plain] = [byLastPart.get(lastPart(name)) ?? [], plainName(name)];
+    const tests: ((row: Row) => boolean)[] = [
+      (row) => row.name === name,
+      (row) => plainName(row.name) === plain,
+      (row) => plainName(row.name).endsWith(`.${plain}`),
+    ];
+    const found = tests.map((test) => namesakes.filter(test)).find(({ length }) => length);
+    if (found || !isOn(value)) return found ?? [];
+    const lists = homes.filter(
+      ({ create, isBlank }) => !isBlank && create('').item === 'member' && !create('').codec,
+    );
+    return lists.length === 1 ? lists.map((list) => newRow(list, name)) : [];
+  };
 }
 
-function matchName(catalog: Catalog, { path: [name = ''], value }: Setting): Wish {
-  return { name, row: rowNamed(catalog, name), value, isText: true };
-}
+export const stageSettings = (
+  session: Session,
+  settings: Setting[],
+  from: string,
+  origin?: Origin,
+): void =>
+  stageWishes(session, matchSettings(session.survey.catalog, settings, origin), from, origin);
 
-/** Stages what fits, and reports the rest, unless `onRefused` says that it has done so. */
+/** Stages what fits, and reports the rest, with any `remarks` on its file. What the page lacks waits. */
 export function stageWishes(
   session: Session,
   wishes: Wish[],
   from: string,
-  onRefused?: (wish: Wish, reason: string) => boolean,
+  { isOwn, remarks }: Origin & { remarks?: string[] } = {},
 ): void {
-  const unmatched: string[] = [];
+  const { survey, edits } = session;
   const refused: string[] = [];
+  const missing = wishes.filter(({ row }) => !row || !survey.kindOf(row.source));
   for (const wish of wishes) {
     const { name, row, isText } = wish;
     try {
-      const value = row && isText ? fromTyped(row, wish.value as string) : wish.value;
-      if (row) {
-        const warning = vet(row, value);
-        session.edits.tickAsIn(row, wish);
-        session.edits.stage(row, value, warning);
-      } else unmatched.push(shorten(name));
+      if (!row) continue;
+      const value = isText ? fromTyped(row, wish.value as string) : wish.value;
+      const warning = isOwn ? undefined : vet(row, value);
+      edits.tickAsIn(row, wish);
+      edits.stage(row, value, warning);
     } catch (error) {
       const { message } = error as Error;
-      if (!onRefused?.(wish, message)) refused.push(`${shorten(name)} (${message})`);
+      // A refusal goes with its line, where the file has lines.
+      if (wish.line && remarks) remarks.push(remarkOn(wish, message));
+      else refused.push(`${shorten(name)} (${message})`);
     }
   }
+  edits.awaited = missing.flatMap(({ setting }) => setting ?? []).slice(0, MAX_AWAITED);
+  edits.awaitedFrom = from;
+
+  const named = new Set(wishes.map(({ row }) => row && idOf(row)));
+  const others = [...survey.applied.keys()].filter((id) => !named.has(id) && !edits.staged.has(id));
   session.list.show({ onlyOverridden: true });
   const report = [
-    `${plural(session.edits.staged.size, 'change')} from ${from} staged for review.`,
-    unmatched.length && `Not on this page: ${listSome(unmatched)}.`,
+    `${plural(edits.staged.size, 'change')} from ${from} staged for review.`,
+    missing.length && `Not on this page: ${listSome(missing.map(({ name }) => shorten(name)))}.`,
     refused.length && `Refused: ${listSome(refused)}.`,
+    remarks && printRemarks(remarks),
+    remedyFor(session),
+    others.length && `You also have ${plural(others.length, 'other override')}.`,
   ];
   session.say(report.filter(Boolean).join(' '));
+}
+
+function remedyFor({ survey, edits: { awaited } }: Session): string {
+  const kinds = awaited.map(({ source }) => survey.kindOf(source));
+  if (kinds.includes(undefined)) return `Some need ${ELSEWHERE}.`;
+  if (kinds.some((kind) => kind?.needs === 'watch') && !survey.isWatched)
+    return 'Some need Watch requests.';
+  return awaited.length ? 'They are staged as soon as the app has them.' : '';
+}
+
+/** Some flags load late, or on another page. */
+export function stageAwaited(session: Session): void {
+  const { awaited, awaitedFrom } = session.edits;
+  const wishes = matchSettings(session.survey.catalog, awaited);
+  if (wishes.some(({ row }) => row)) stageWishes(session, wishes, awaitedFrom);
 }
 
 /** Throws for what must not be staged, and gives a warning for what deserves a second look. */

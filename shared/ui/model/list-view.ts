@@ -1,4 +1,5 @@
 import { idOf } from '../../formats/override.ts';
+import { patternsOf } from '../../formats/query.ts';
 import type { Edits } from './edits.ts';
 import type { Row } from './row.ts';
 import { bySource, type Section } from './sections.ts';
@@ -41,11 +42,9 @@ export class ListView {
   /** The ids of the flags that are edited as text, and of the secrets that are shown. */
   asText = new Set<string>();
   revealed = new Set<string>();
-  /** The folds that the tester has opened or closed, by any key. */
-  toggledFolds = new Set<string>();
 
   constructor(
-    private readonly survey: Survey,
+    readonly survey: Survey,
     private readonly edits: Edits,
     private readonly arrange?: Arrange,
   ) {}
@@ -69,16 +68,16 @@ export class ListView {
     const { staged } = this.edits;
     const unlisted = new Map<string, Row>();
     for (const [id, one] of applied) if (!catalog.find(one)) unlisted.set(id, catalog.rowFor(one));
-    for (const [id, { row }] of staged) {
-      if (row.unlisted && catalog.rowFor(row).unlisted) unlisted.set(id, row);
-    }
+    // A staged edit always has a row, even if the page no longer has its flag.
+    for (const [id, { row }] of staged) if (!catalog.shows(row)) unlisted.set(id, row);
 
-    let rows = unlisted.size ? [...unlisted.values(), ...catalog.rows] : catalog.rows;
-    for (const word of this.query.toLowerCase().match(/\S+/g) ?? []) {
-      const holds = (text = ''): boolean => text.toLowerCase().includes(word);
-      rows = rows.filter((row) => holds(row.name) || holds(row.description));
-    }
-    return this.sectionsOf(this.onlyOverridden ? rows.filter(this.isMarked) : rows);
+    const patterns = patternsOf(this.query);
+    const passes = (row: Row): boolean =>
+      patterns.every((pattern) => pattern.test(row.name) || pattern.test(row.description ?? '')) &&
+      (!this.onlyOverridden || this.isMarked(row));
+    const all = unlisted.size ? [...unlisted.values(), ...catalog.rows] : catalog.rows;
+    const rows = catalog.found.length ? all.concat(catalog.found) : all;
+    return this.sectionsOf(this.isFiltered ? rows.filter(passes) : rows);
   }
 
   /** The part of the list that is drawn, and how many rows there are in all. */
@@ -127,7 +126,8 @@ export class ListView {
       marks.has(idOf(row)),
     );
 
+  /** For an edit of them all, which leaves out what only a search has found. */
   rows(): Row[] {
-    return this.sections().flatMap(({ rows }) => rows);
+    return this.sections().flatMap(({ rows }) => rows.filter(({ isFound }) => !isFound));
   }
 }

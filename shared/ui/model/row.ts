@@ -3,6 +3,8 @@ import type { ListedFlag } from '../../sources/kind.ts';
 export interface Row extends ListedFlag {
   /** The app does not have this flag. */
   unlisted?: boolean;
+  /** Only a search or a pin has it in the list. */
+  isFound?: boolean;
   /** The id of the flag whose row stands for this one. */
   shownAs?: string;
   /** It only repeats another place, from which it gets any override. */

@@ -32,6 +32,7 @@ export class Session {
         this.edits.staged.size ? `The ${what} changed, so the staged edits were dropped.` : '',
       );
       this.edits.discard();
+      this.edits.awaited = [];
       this.list.revealed.clear();
     });
   }
@@ -59,7 +60,12 @@ export class Session {
     return `Flags: ${plural(this.survey.applied.size, 'override')}${size ? `, ${size} staged` : ''}`;
   }
 
-  discard = (): void => this.edits.discard();
+  /** Also lets go of the link that they came from. */
+  discard = async (): Promise<void> => {
+    this.edits.discard();
+    this.edits.awaited = [];
+    if (this.survey.page.link !== undefined) await this.survey.change({ clearLink: true });
+  };
 
   resetAll = (): Promise<void> => {
     this.list.onlyOverridden = false;
@@ -69,6 +75,6 @@ export class Session {
 
   apply = async (load?: Load): Promise<void> => {
     const count = await this.edits.apply(load);
-    if (count) this.say(`Applied ${plural(count, 'change')}.`);
+    if (count && !this.edits.staged.size) this.say(`Applied ${plural(count, 'change')}.`);
   };
 }

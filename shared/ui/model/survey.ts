@@ -3,6 +3,7 @@ import type { Setting } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
+import { cameFirst } from '../../sources/reasons.ts';
 import type { Change, Load, Page } from '../../store/page.ts';
 import type { Port } from '../port.ts';
 import { Catalog, type RowJoiner } from './catalog.ts';
@@ -27,6 +28,8 @@ export class Survey {
   declare applied: Map<string, Applied>;
   /** The frame to read, if the page has it. */
   frame = '';
+  /** What to look for beyond the listed flags. */
+  query = '';
   #listeners: Listener[] = [];
 
   constructor(
@@ -41,7 +44,7 @@ export class Survey {
   }
 
   async refresh(): Promise<void> {
-    const page = await this.port.read(this.frame);
+    const page = await this.port.read(this.frame, this.query);
     const previous: Page | undefined = this.page;
     if (isSameData(page, previous)) return;
     this.page = page;
@@ -102,6 +105,13 @@ export class Survey {
     const isCovered = (kind?: SourceKind): boolean =>
       this.port.bringsHook || (this.hasLastingHook && !lacksGuard(page, kind));
     return page.tie === 'refused' || [...watched, ...hooked].every(isCovered) ? 'reload' : 'tab';
+  }
+
+  /** Watching may be on from an earlier visit, with no hook in this load to do it. */
+  get isWatched(): boolean {
+    const { page, kinds } = this;
+    const hasGuards = kinds.every((kind) => kind.needs !== 'watch' || !lacksGuard(page, kind));
+    return page.record.watch && cameFirst(page.hook) && hasGuards;
   }
 
   get hasLastingHook(): boolean {

@@ -7,10 +7,13 @@ import { frames } from './frames/index.ts';
 import { hashedNames } from './hashed-names.tsx';
 import { importTool } from './import/index.tsx';
 import { missedKeys } from './missed-keys.tsx';
+import { pins } from './pins.tsx';
 import { places } from './places/index.tsx';
 import { presets } from './presets.tsx';
 import { reseed } from './reseed.tsx';
+import { searchPage } from './search-page.ts';
 import { share } from './share/index.tsx';
+import { offerSources } from './share/offer-sources.tsx';
 import { linkReceiver } from './share/receive-link.ts';
 import { undo } from './undo.tsx';
 import { variants } from './variants.tsx';
@@ -19,17 +22,20 @@ import { watch } from './watch.tsx';
 /** Every tool, in the order of the menu. */
 export const ALL_TOOLS: Tool[] = [
   frames,
+  presets,
   bulk,
   undo,
   share,
   linkReceiver,
+  offerSources,
   watch,
-  presets,
   add,
   importTool,
   reseed,
   bisect,
   hashedNames,
+  searchPage,
+  pins,
   variants,
   places,
   escapes,

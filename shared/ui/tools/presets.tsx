@@ -1,9 +1,11 @@
 import { type ComponentChildren, h, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Setting } from '../../formats/override.ts';
 import { type SavedSet, shelve } from '../../formats/stored/shelf.ts';
 import type { Shelving } from '../../store/page.ts';
 import type { Tool } from '../edition.ts';
-import { Button, Form, Section, useSession } from '../views/controls.tsx';
+import { stageSettings } from '../model/incoming.ts';
+import { Button, Field, Form, Group, useSession } from '../views/controls.tsx';
 
 /** With no settings, removes it. */
 const preset = (name: string, settings?: Setting[]): Shelving => ({
@@ -20,9 +22,13 @@ interface Props {
 }
 
 export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
-  const { survey, edits, list, say } = useSession();
-  const { catalog, page } = survey;
-  const saved = page.shelves.presets.reduce(shelve, kept);
+  const session = useSession();
+  const { survey, edits, say } = session;
+  const [deleted, setDeleted] = useState<{ set: SavedSet; index: number }[]>([]);
+  const saved = survey.page.shelves.presets.reduce(shelve, kept);
+  const lines = [...saved];
+  for (const { set, index } of deleted.toSorted((a, b) => a.index - b.index))
+    if (!lines.some(({ name }) => name === set.name)) lines.splice(index, 0, set);
 
   async function change(...changes: Shelving[]): Promise<void> {
     await survey.change({ shelve: changes });
@@ -40,34 +46,73 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
 
   function load({ name, settings }: SavedSet): void {
     edits.stageResetAll();
-    for (const setting of settings) {
-      const row = catalog.rowFor(setting);
-      edits.tickAsIn(row, setting);
-      edits.stage(row, setting.value);
-    }
-    list.show({ onlyOverridden: true });
-    const isWhole = settings.every(({ source }) => survey.kindOf(source));
-    say(`Staged ${name}.${isWhole ? '' : ' Some of it needs a newer Flaglet.'}`);
+    stageSettings(session, settings, name, { isOwn: true });
+  }
+
+  async function update(name: string): Promise<void> {
+    await change(preset(name, edits.settings()));
+    say(`Updated ${name}.`);
+  }
+
+  async function remove(set: SavedSet): Promise<void> {
+    // It keeps its line, so that a second click meets no other preset's button.
+    setDeleted([...deleted, { set, index: lines.indexOf(set) }]);
+    await change(preset(set.name));
+  }
+
+  async function restore({ name, settings }: SavedSet): Promise<void> {
+    await change(preset(name, settings));
+    setDeleted(deleted.filter(({ set }) => set.name !== name));
+  }
+
+  function drawLine(set: SavedSet, { isDeleted }: { isDeleted: boolean }): VNode {
+    const { name, settings } = set;
+    const first = isDeleted ? 'Restore' : 'Load';
+    return (
+      <Form
+        key={name}
+        submit={isDeleted ? undefined : 'Rename'}
+        onValues={(_load, text) => save(text, settings, name)}
+      >
+        <Button action={() => (isDeleted ? restore(set) : load(set))} label={`${first} ${name}`}>
+          {first}
+        </Button>
+        {isDeleted ? (
+          <s class="name quiet">{name}</s>
+        ) : (
+          <input aria-label={`Name of ${name}`} defaultValue={name} />
+        )}
+        {!isDeleted && (
+          <Button
+            action={() => update(name)}
+            label={`Update ${name}`}
+            title="Save the present overrides under this name"
+          >
+            Update
+          </Button>
+        )}
+        <Button
+          class="last"
+          action={() => isDeleted || remove(set)}
+          label={isDeleted ? undefined : `Delete ${name}`}
+          aria-disabled={isDeleted}
+        >
+          {isDeleted ? 'Deleted' : 'Delete'}
+        </Button>
+      </Form>
+    );
   }
 
   return (
-    <Section title="Presets">
-      {saved.map(({ name, settings }) => (
-        <Form key={name} submit="Rename" onValues={(text) => save(text, settings, name)}>
-          <input aria-label={`Name of ${name}`} defaultValue={name} />
-          <Button action={() => load({ name, settings })} label={`Load ${name}`}>
-            Load
-          </Button>
-          <Button action={() => change(preset(name))} label={`Delete ${name}`}>
-            Delete
-          </Button>
-        </Form>
-      ))}
+    <Group title="Presets">
+      {lines.map((set) => drawLine(set, { isDeleted: !saved.includes(set) }))}
       <Form submit="Save preset" onValues={(name) => save(name, edits.settings())}>
-        <input aria-label="Preset name" placeholder="Preset name" autocomplete="off" required />
+        <Field label="Preset name">
+          <input aria-label="Preset name" autocomplete="off" required />
+        </Field>
       </Form>
       {children}
-    </Section>
+    </Group>
   );
 }
 

@@ -34,7 +34,8 @@ export const IconButton = (props: ButtonProps): VNode => (
 );
 
 interface FormProps extends Parent {
-  submit: string;
+  /** The text of its button. */
+  submit?: string;
   onValues(...values: string[]): unknown;
 }
 
@@ -53,7 +54,7 @@ export function Form({ children, submit, onValues }: FormProps): VNode {
   return (
     <form onSubmit={onSubmit}>
       {children}
-      <button type="submit">{submit}</button>
+      {submit && <button type="submit">{submit}</button>}
     </form>
   );
 }
@@ -75,3 +76,16 @@ export const Group = ({ title, children }: Parent & { title: string }): VNode =>
 );
 
 export const Note = ({ children }: Parent): VNode => <p class="note">{children}</p>;
+
+/** A control under its label. */
+export const Field = ({
+  label,
+  isWide,
+  children,
+}: Parent & { label: string; isWide?: boolean }): VNode => (
+  // biome-ignore lint/a11y/noLabelWithoutControl: the control is its child
+  <label class={isWide ? 'field wide' : 'field'}>
+    {label}
+    {children}
+  </label>
+);

@@ -54,6 +54,7 @@ test('0.1: the record and the shelves open whole', async () => {
     sources: ['window:SHOW_STOCK', 'localStorage:overrides'],
   });
   expect(shelves).toEqual({
+    layout: [],
     presets: [{ name: 'Sale', settings: SETTINGS }],
     undo: [{ name: 'last', settings: SETTINGS.slice(0, 1) }],
     bisect: [
@@ -146,6 +147,7 @@ describe('0.2', () => {
       names: ['gate'],
     });
     expect(shelves).toEqual({
+      layout: [],
       presets: [{ name: 'Sale', settings }],
       undo: [{ name: 'last', settings: settings.slice(0, 1) }],
       bisect: [
@@ -184,6 +186,7 @@ describe('0.3', () => {
     expect(settingsOf(session.edits.settings())).toEqual(settings);
     expect(record).toEqual(JSON.parse(JSON.parse(stored.localStorage['flaglet:learnt']).record));
     expect(shelves).toEqual({
+      layout: [],
       presets: [{ name: 'Sale', settings }],
       undo: [{ name: 'last', settings: [] }],
       bisect: [],

@@ -2,7 +2,7 @@ import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { groupBy } from '../../../formats/edit.ts';
 import type { Home } from '../../model/catalog.ts';
-import { Form, useSession } from '../../views/controls.tsx';
+import { Field, Form, useSession } from '../../views/controls.tsx';
 import { likelyHomes } from './likely-homes.ts';
 import { newFlag, titleOfHome } from './new-flag.ts';
 import { ShapeChoice } from './shape-choice.tsx';
@@ -32,21 +32,21 @@ export function AddFlag(): VNode | null {
 
   return homes.length ? (
     <Form submit="Add flag" onValues={add}>
-      <select aria-label="Add to" class="wide" onInput={choose('place')}>
-        {[...places.keys()].map((title) => (
-          <option key={title}>{title}</option>
-        ))}
-      </select>
+      <Field label="Add to" isWide>
+        <select aria-label="Add to" onInput={choose('place')}>
+          {[...places.keys()].map((title) => (
+            <option key={title}>{title}</option>
+          ))}
+        </select>
+      </Field>
 
       <ShapeChoice key={chosen.place} {...chosen} homes={homes} onInput={choose('shape')} />
-      <input
-        aria-label="Flag name"
-        placeholder="Flag name"
-        autocomplete="off"
-        required
-        onInput={choose('name')}
-      />
-      <input aria-label="Flag value" defaultValue="true" onInput={choose('value')} />
+      <Field label="Flag name">
+        <input aria-label="Flag name" autocomplete="off" required onInput={choose('name')} />
+      </Field>
+      <Field label="Flag value">
+        <input aria-label="Flag value" defaultValue="true" onInput={choose('value')} />
+      </Field>
     </Form>
   ) : null;
 }

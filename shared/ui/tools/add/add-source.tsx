@@ -1,7 +1,7 @@
 import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Source } from '../../../formats/source.ts';
-import { Form, useSession } from '../../views/controls.tsx';
+import { Field, Form, useSession } from '../../views/controls.tsx';
 import { Suggestions } from './suggestions.tsx';
 
 export function AddSource(): VNode {
@@ -18,16 +18,21 @@ export function AddSource(): VNode {
       submit="Add source"
       onValues={(prefix) => add(`${prefix}:${survey.kindOf(`${prefix}:`)?.toName?.(typed.trim())}`)}
     >
-      <select aria-label="Kind of source">
-        {survey.kinds.map(({ prefix, toName }) => toName && <option key={prefix}>{prefix}</option>)}
-      </select>
-      <input
-        aria-label="Key or global name"
-        placeholder="Key or global name"
-        autocomplete="off"
-        required
-        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-      />
+      <Field label="Kind of source">
+        <select aria-label="Kind of source">
+          {survey.kinds.map(
+            ({ prefix, toName }) => toName && <option key={prefix}>{prefix}</option>,
+          )}
+        </select>
+      </Field>
+      <Field label="Key or global name">
+        <input
+          aria-label="Key or global name"
+          autocomplete="off"
+          required
+          onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+        />
+      </Field>
       <Suggestions typed={typed} add={add} />
     </Form>
   );

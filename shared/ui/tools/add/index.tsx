@@ -20,6 +20,10 @@ function AddMenu(): VNode {
   );
 }
 
-const Remedy = (): VNode => <p>If you know where they are, add a source from the menu.</p>;
+const Remedy = (): VNode => (
+  <p>
+    If you know a flag’s name, search for it. If you know where it is, add a source from the menu.
+  </p>
+);
 
 export const add: Tool = { Menu: AddMenu, Below: SearchOffer, Remedy };

@@ -1,24 +1,29 @@
 import { h, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { groupBy } from '../../../formats/edit.ts';
+import { plainName } from '../../../formats/query.ts';
 import { nameOf } from '../../../formats/source.ts';
 import type { Row } from '../../model/row.ts';
 import { Button, useSession } from '../../views/controls.tsx';
-import { likelyHomes } from './likely-homes.ts';
+import { doubtOf, likelyHomes, MERE_GUESS } from './likely-homes.ts';
 import { newFlag, titleOfHome } from './new-flag.ts';
 
 /** For flags that no list can show, such as those that a vendor leaves out when they are off. */
 export function SearchOffer(): VNode | null {
   const { survey, edits, list } = useSession();
   const { catalog } = survey;
+  const [chosen, setChosen] = useState('');
   const name = list.query.trim();
   if (!name) return null;
-  const [home] = likelyHomes(survey);
-  const isNamed = (row: Row): boolean => row.name === name || !!row.answersTo?.(name);
+  const isNamed = (row: Row): boolean =>
+    plainName(row.name) === plainName(name) || !!row.answersTo?.(name);
   // A staged edit has its row at hand. To look that up would index the whole catalogue.
   const marked = [
     ...[...edits.staged.values()].map(({ row }) => row),
     ...[...survey.applied.values()].map((override) => catalog.rowFor(override)),
   ];
-  if (catalog.rows.some(isNamed) || marked.some(isNamed)) return null;
+  if (catalog.rows.some(isNamed) || catalog.found.some(isNamed) || marked.some(isNamed))
+    return null;
 
   const { suggestions, record } = survey.page;
   const existing = suggestions.find(
@@ -26,24 +31,40 @@ export function SearchOffer(): VNode | null {
   );
   if (existing)
     return (
-      <Offer
-        name={name}
-        place={`from ${survey.titleOf(existing)}`}
-        add={() => survey.change({ addSource: existing })}
-      />
+      <div class="tools">
+        <Button action={() => survey.change({ addSource: existing })}>Add {name}</Button>
+        <span class="quiet">from {survey.titleOf(existing)}</span>
+      </div>
     );
-  if (!home) return null;
 
-  const add = (): void => {
+  const places = groupBy(likelyHomes(survey), (home) => titleOfHome(survey, home));
+  const [[first, [best] = []] = []] = places;
+  if (!first || !best) return null;
+  const isSure = places.size === 1 || doubtOf(survey, best) < MERE_GUESS;
+  const place = places.has(chosen) ? chosen : isSure ? first : '';
+
+  function add(): void {
+    const [home] = places.get(place) ?? [];
+    if (!home) throw Error('Choose the place where the app reads this flag.');
     const { row, value } = newFlag(catalog, home, name, 'true');
     edits.stage(row, value);
-  };
-  return <Offer name={name} place={`to ${titleOfHome(survey, home)}`} add={add} />;
+  }
+  return (
+    <div class="tools">
+      <Button action={add}>Add {name}</Button>
+      <span class="quiet">to {places.size === 1 && place}</span>
+      {places.size > 1 && (
+        <select
+          aria-label="Place to add it"
+          value={place}
+          onInput={({ currentTarget }) => setChosen(currentTarget.value)}
+        >
+          {!place && <option value="">Choose a place</option>}
+          {[...places.keys()].map((title) => (
+            <option key={title}>{title}</option>
+          ))}
+        </select>
+      )}
+    </div>
+  );
 }
-
-const Offer = ({ name, place, add }: { name: string; place: string; add(): unknown }): VNode => (
-  <div class="tools">
-    <Button action={add}>Add {name}</Button>
-    <span class="quiet">{place}</span>
-  </div>
-);

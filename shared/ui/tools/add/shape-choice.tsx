@@ -2,7 +2,7 @@ import { h, type VNode } from 'preact';
 import { toText } from '../../../formats/json.ts';
 import { layOverrides } from '../../../formats/reversible.ts';
 import type { Home } from '../../model/catalog.ts';
-import { useSession } from '../../views/controls.tsx';
+import { Field, useSession } from '../../views/controls.tsx';
 import { newFlag } from './new-flag.ts';
 
 interface Props {
@@ -27,13 +27,15 @@ function preview(...args: Parameters<typeof newFlag>): string {
 export function ShapeChoice({ homes, name, value, onInput }: Props): VNode | null {
   const { catalog } = useSession().survey;
   return homes.length > 1 && homes[0]?.isBlank ? (
-    <select aria-label="Text to write" class="wide" onInput={onInput}>
-      {homes.map((home, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: the shapes have no other identity
-        <option key={index} value={index}>
-          {preview(catalog, home, name.trim() || 'name', value)}
-        </option>
-      ))}
-    </select>
+    <Field label="Text to write" isWide>
+      <select aria-label="Text to write" onInput={onInput}>
+        {homes.map((home, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: the shapes have no other identity
+          <option key={index} value={index}>
+            {preview(catalog, home, name.trim() || 'name', value)}
+          </option>
+        ))}
+      </select>
+    </Field>
   ) : null;
 }

@@ -26,10 +26,19 @@ function BisectMenu(): VNode {
   );
 }
 
-function describe(bisect: Bisect, { catalog, page }: Survey): string {
+/** An answer about a page that has not had the overrides on trial would blame the wrong flag. */
+const hasTrial = ({ page, applied }: Survey): boolean =>
+  !page.isFirstTab &&
+  [...applied.values()].every(({ state }) => !['failed', 'pending', 'partial'].includes(state));
+
+function describe(bisect: Bisect, survey: Survey): string {
+  const { catalog, page } = survey;
   const { suspects, culprit } = bisect;
   if (!culprit) {
-    const question = page.isFirstTab ? 'Answer in the new tab.' : 'How is the page now?';
+    const remedy = page.isFirstTab
+      ? 'Answer in the new tab.'
+      : 'This trial is not in effect yet. Its rows say what to do.';
+    const question = hasTrial(survey) ? 'How is the page now?' : remedy;
     return `${plural(suspects.length, 'suspect')}, at most ${plural(stepsLeft(bisect), 'step')} left. ${question}`;
   }
   const finding = culprit[0]
@@ -42,8 +51,7 @@ function BisectBanner(): VNode | null {
   const session = useSession();
   const bisect = currentBisect(session);
   if (!bisect) return null;
-  // A first tab's page has not had the overrides on trial.
-  const isAsking = !bisect.culprit && !session.survey.page.isFirstTab;
+  const isAsking = !bisect.culprit && hasTrial(session.survey);
   return (
     <div class="banner tools">
       <p class="wide" aria-live="polite">

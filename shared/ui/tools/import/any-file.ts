@@ -1,7 +1,7 @@
 import { parseImport } from '../../../formats/import/parse.ts';
-import { printRemarks, remarkOn, withoutRepeats } from '../../../formats/import/remarks.ts';
+import { withoutRepeats } from '../../../formats/import/remarks.ts';
 import { idOf } from '../../../formats/override.ts';
-import { matchSettings, stageWishes, type Wish } from '../../model/incoming.ts';
+import { matchSettings, stageWishes } from '../../model/incoming.ts';
 import type { Row } from '../../model/row.ts';
 import type { Session } from '../../model/session.ts';
 import { matchNames } from './match-names.ts';
@@ -19,9 +19,7 @@ export function stageImport(session: Session, text: string): void {
     ({ row }) => idOf(row as Row),
     remarks,
   );
-  // A refusal goes with its line, where the file has lines.
-  const onRefused = (wish: Wish, reason: string): boolean =>
-    !!wish.line && !!remarks.push(remarkOn(wish, reason));
-  stageWishes(session, [...wishes.filter(({ row }) => !row), ...matched], 'the import', onRefused);
-  session.message = `${session.message} ${printRemarks(remarks)}`.trim();
+  stageWishes(session, [...wishes.filter(({ row }) => !row), ...matched], 'the import', {
+    remarks,
+  });
 }

@@ -2,11 +2,11 @@ import { h, type VNode } from 'preact';
 import { checkImportSize, decodeFile } from '../../../formats/import/decode.ts';
 import { findPayload, parsePayload } from '../../../formats/stored/link.ts';
 import type { Tool } from '../../edition.ts';
-import { matchSettings, stageWishes } from '../../model/incoming.ts';
-import { Form, Section, useSession } from '../../views/controls.tsx';
+import { stageSettings } from '../../model/incoming.ts';
+import { Field, Form, Section, useSession } from '../../views/controls.tsx';
 import { stageImport } from './any-file.ts';
 
-const LINK = /^https?:\S+$/;
+const LINK = /^(https?:|[/#?])\S+$/;
 
 function ImportMenu(): VNode {
   const session = useSession();
@@ -19,28 +19,27 @@ function ImportMenu(): VNode {
     stageImport(session, decodeFile(new Uint8Array(await file.arrayBuffer())));
   }
   function importText(text: string): void {
-    const payload = LINK.test(text.trim()) && findPayload(text.trim());
-    if (payload)
-      stageWishes(
-        session,
-        matchSettings(session.survey.catalog, parsePayload(payload)),
-        'the link',
-      );
+    const link = text.trim().replace(/^\?/, '#?');
+    const payload = LINK.test(link) && findPayload(link);
+    if (payload) stageSettings(session, parsePayload(payload), 'the link');
     else stageImport(session, text);
   }
   return (
     <Section title="Import">
-      <input
-        type="file"
-        aria-label="Import file"
-        onChange={({ currentTarget }) => session.act(() => importFile(currentTarget))}
-      />
-      <Form submit="Import text" onValues={importText}>
-        <textarea
-          class="wide"
-          aria-label="Text to import"
-          placeholder="A link, an export, JSON or .env lines"
+      <Field label="Import file" isWide>
+        <input
+          type="file"
+          aria-label="Import file"
+          onChange={({ currentTarget }) => session.act(() => importFile(currentTarget))}
         />
+      </Field>
+      <Form submit="Import text" onValues={importText}>
+        <Field label="Text to import" isWide>
+          <textarea
+            aria-label="Text to import"
+            placeholder="A link, an export, JSON or .env lines"
+          />
+        </Field>
       </Form>
     </Section>
   );

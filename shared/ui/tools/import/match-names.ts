@@ -5,17 +5,25 @@ import { remarkOn, withoutRepeats } from '../../../formats/import/remarks.ts';
 import { splitTextItems } from '../../../formats/items.ts';
 import { isString, parse, toText } from '../../../formats/json.ts';
 import { idOf } from '../../../formats/override.ts';
+import { BY_NAME } from '../../../formats/source.ts';
+import { isOn } from '../../../formats/spelling.ts';
 import { type Catalog, type Home, newRow } from '../../model/catalog.ts';
-import { MAX_NAME_LENGTH, type Wish } from '../../model/incoming.ts';
+import { MAX_NAME_LENGTH, nameFinder, type Wish } from '../../model/incoming.ts';
+import type { Row } from '../../model/row.ts';
 import { fromText, typeOf } from '../../model/values.ts';
 
+const WRAPPER = /^(\w*(flag|feature|toggle)\w*|data|values|overrides)\./i;
+const WRAPPERS = RegExp(`^(${WRAPPER.source.slice(1)})+`, 'i');
+
 /** Adds to `remarks` each name that is repeated or ambiguous, and each value that does not fit. */
-export function matchNames(
-  { rows, homes }: Catalog,
-  assignments: Assignment[],
-  remarks: string[],
-): Wish[] {
-  const rowsByName = groupBy(rows, (row) => row.name);
+export function matchNames(catalog: Catalog, assignments: Assignment[], remarks: string[]): Wish[] {
+  const { rows, homes } = catalog;
+  const find = nameFinder(catalog);
+  /** In a file, a flag may lie inside a wrapper such as `flagValues`. */
+  const findWithin = (name: string): Row[] => {
+    const found = find(name.trim());
+    return found.length || !WRAPPER.test(name) ? found : findWithin(name.replace(WRAPPER, ''));
+  };
   const listsByName = groupBy(
     homes.filter((home) => home.create('').item === 'member'),
     (home) => home.path.join('.'),
@@ -38,7 +46,10 @@ export function matchNames(
 
   function matchOne(assignment: Assignment): Wish[] {
     const { name, value, line, members } = assignment;
-    const row = theOnly(rowsByName.get(name) ?? rowsByName.get(name.trim()));
+    const row =
+      name.length > MAX_NAME_LENGTH
+        ? rows.find((one) => one.name === name)
+        : theOnly(findWithin(name));
     const isGroup = members && !row?.codec && typeOf(row?.own ?? null) !== 'json';
     if (row && !isGroup) {
       const isUnset = value === 'null' && row.own !== value;
@@ -46,7 +57,13 @@ export function matchNames(
     }
     if (members && name.length <= MAX_NAME_LENGTH) return matchAll(members);
     const list = theOnly(listsByName.get(name));
-    return list ? matchList(list, assignment) : [assignment];
+    if (list) return matchList(list, assignment);
+    // Any other value may be a secret, which must not wait in the page's storage.
+    if (name.length > MAX_NAME_LENGTH || isOn(value) === undefined) return [assignment];
+    const bare = name.replace(WRAPPERS, '');
+    const [member] = find(bare, value);
+    const setting = { source: BY_NAME, path: [bare], value };
+    return [{ ...assignment, row: member, isText: true, setting }];
   }
 
   /** `FEATURES=a,b` names a whole list: its members go on and the others off. */

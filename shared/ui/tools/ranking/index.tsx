@@ -1,11 +1,14 @@
 /** Puts flags first, and folds what the tester need not see. A filter sees into every fold. */
 
 import { type ComponentChildren, h, type VNode } from 'preact';
+import { groupBy } from '../../../formats/edit.ts';
+import { type FlagAddress, idOf } from '../../../formats/override.ts';
 import type { Arrange, ListView } from '../../model/list-view.ts';
 import type { Row } from '../../model/row.ts';
-import type { Section } from '../../model/sections.ts';
+import { bySource, type Section } from '../../model/sections.ts';
 import { plural } from '../../model/wording.ts';
 import { Button } from '../../views/controls.tsx';
+import { foldAt, idsMarked, toggleMark } from '../layout.ts';
 import { type Ranked, rank } from './rank.ts';
 
 /** Such as `data.`, where that starts the name of every row. */
@@ -17,16 +20,18 @@ function sharedPrefix(rows: Row[]): string {
 }
 
 function fold({ key, rows, settings }: Ranked, list: ListView): Section {
-  const { isFiltered, toggledFolds } = list;
-  const toggle = (fold: string): unknown => toggledFolds.delete(fold) || toggledFolds.add(fold);
-  const settingsKey = `settings of ${key}`;
-  const isOpen = isFiltered || !toggledFolds.has(key);
-  const isUnfolded = isFiltered || toggledFolds.has(settingsKey);
+  const { isFiltered, survey } = list;
+  const folded = idsMarked(survey, 'folded');
+  const toggle = (fold: FlagAddress): Promise<void> => toggleMark(survey, 'folded', fold);
+  // Its other values start folded, so their mark means the opposite.
+  const [whole, others] = [foldAt(key), foldAt(key, 'other values')];
+  const isOpen = isFiltered || !folded.has(idOf(whole));
+  const isUnfolded = isFiltered || folded.has(idOf(others));
   const heading = (title: string, text: ComponentChildren): VNode => (
     <Button
       class="fold"
       label={title}
-      action={() => isFiltered || toggle(key)}
+      action={() => isFiltered || toggle(whole)}
       aria-expanded={isOpen}
     >
       {text}
@@ -34,7 +39,7 @@ function fold({ key, rows, settings }: Ranked, list: ListView): Section {
   );
   if (!isOpen) return { key, heading, rows: [] };
   const foot = settings.length > 0 && !isFiltered && (
-    <Button class="fold aside" action={() => toggle(settingsKey)} aria-expanded={isUnfolded}>
+    <Button class="fold aside" action={() => toggle(others)} aria-expanded={isUnfolded}>
       {plural(settings.length, 'other value')}
     </Button>
   );
@@ -47,5 +52,25 @@ function fold({ key, rows, settings }: Ranked, list: ListView): Section {
   };
 }
 
-export const arrange: Arrange = (sections, list) =>
-  rank(sections).map((section) => fold(section, list));
+/** Pinned flags come first, and what only a search has found comes last. */
+export const arrange: Arrange = (sections, list) => {
+  const { survey } = list;
+  const pins = idsMarked(survey, 'pinned');
+  if (!pins.size && !survey.catalog.found.length)
+    return rank(sections).map((one) => fold(one, list));
+  const sorts = groupBy(
+    sections.flatMap(({ rows }) => rows),
+    (row) => (pins.has(idOf(row)) ? 'pinned' : row.isFound ? 'found' : 'listed'),
+  );
+  const pinned = sorts.get('pinned');
+  const found = groupBy(list.isFiltered ? (sorts.get('found') ?? []) : [], ({ source }) => source);
+  return [
+    ...(pinned ? [{ key: 'pinned', names: { title: 'Pinned' }, rows: pinned }] : []),
+    ...rank(bySource(sorts.get('listed') ?? [])).map((one) => fold(one, list)),
+    ...[...found].map(([source, rows]) => ({
+      key: `found ${source}`,
+      names: { about: 'Found by search', title: survey.titleOf(source) },
+      rows,
+    })),
+  ];
+};

@@ -21,7 +21,7 @@ function classify(row: Row): 'flags' | 'switches' | 'values' {
 }
 
 /** Only in a global do libraries keep their settings, and there under names of their own. */
-const LIBRARY_GLOBAL =
+export const LIBRARY_GLOBAL =
   /^(window|hashed):(?![\W_]*(app|site|runtime|public|client)?[\W_]?(config|setting|env))/i;
 
 const isSwitch = (row: Row): boolean => stateOf(row) !== undefined || !!row.variants;

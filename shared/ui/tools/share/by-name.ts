@@ -3,7 +3,7 @@ import { meaningOf } from '../../../formats/codecs.ts';
 import { parse, stringify } from '../../../formats/json.ts';
 import { idOf, type Setting } from '../../../formats/override.ts';
 import { isOn } from '../../../formats/spelling.ts';
-import { rowNamed } from '../../model/incoming.ts';
+import { nameFinder } from '../../model/incoming.ts';
 import type { Row } from '../../model/row.ts';
 import type { Survey } from '../../model/survey.ts';
 import { fromTyped, showsAsSwitch } from '../../model/values.ts';
@@ -14,14 +14,18 @@ const MAX_NAMES = 50;
 
 export type Named = { row: Row; value: unknown }[];
 
-function named(setting: Setting, { catalog }: Survey): Named[0] | undefined {
+function named(
+  setting: Setting,
+  { catalog }: Survey,
+  find: (name: string) => Row[],
+): Named[0] | undefined {
   const row = catalog.find(setting);
   if (
     !row ||
     setting.value === null ||
     setting.isEverywhere ||
     (setting.places && setting.places.length !== listedPlaces(setting, { catalog }).length) ||
-    idOf(rowNamed(catalog, row.name) ?? { source: ':', path: [] }) !== idOf(row)
+    find(row.name).map(idOf).join() !== idOf(row)
   )
     return undefined;
   const meaning = meaningOf(row, setting.value);
@@ -35,8 +39,11 @@ function named(setting: Setting, { catalog }: Survey): Named[0] | undefined {
 
 /** Undefined unless every one can go by name. */
 export function byName(settings: Setting[], survey: Survey): Named | undefined {
+  const find = nameFinder(survey.catalog);
   const all =
-    settings.length > MAX_NAMES ? [] : settings.flatMap((setting) => named(setting, survey) ?? []);
+    settings.length > MAX_NAMES
+      ? []
+      : settings.flatMap((setting) => named(setting, survey, find) ?? []);
   return all.length && all.length === settings.length ? all : undefined;
 }
 

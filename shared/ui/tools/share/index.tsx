@@ -13,7 +13,7 @@ import { copy } from './send.ts';
 
 const LINK: Outlet = {
   label: 'Copy link',
-  print(settings, survey, leaveOut) {
+  print(settings, { survey }, leaveOut) {
     const { url } = survey.page;
     const page = leaveOut ? withoutSecrets(url, leaveOut) : url;
     return printLink(page, settings, printNames(settings, survey));
@@ -22,7 +22,8 @@ const LINK: Outlet = {
 };
 
 function ShareMenu(): VNode {
-  const { survey, edits, say, win } = useSession();
+  const session = useSession();
+  const { survey, edits, say, win } = session;
   const [withSecrets, setWithSecrets] = useState(false);
 
   function shareBy({ print, send }: Outlet): void {
@@ -34,7 +35,7 @@ function ShareMenu(): VNode {
       const row = survey.catalog.rowFor(one);
       return !(isSecret(row, one.value) && leaveOut?.(row.name));
     });
-    const done = `${send(print(settings, survey, leaveOut), win)} ${plural(settings.length, 'override')}.`;
+    const done = `${send(print(settings, session, leaveOut), win)} ${plural(settings.length, 'override')}.`;
     say(
       leftOut.length
         ? `${done} Left out ${plural(leftOut.length, 'secret')}: ${listSome(leftOut)}.`

@@ -1,37 +1,28 @@
-import type { Setting } from '../../../formats/override.ts';
+import { fingerprint } from '../../../formats/splice.ts';
 import { parsePayload } from '../../../formats/stored/link.ts';
+import { keepView } from '../../../formats/stored/view.ts';
 import type { Tool } from '../../edition.ts';
-import { matchSettings, stageWishes } from '../../model/incoming.ts';
+import { stageAwaited, stageSettings } from '../../model/incoming.ts';
 import type { Session } from '../../model/session.ts';
-import { ELSEWHERE } from '../../model/wording.ts';
 
-/** Stages a link's overrides, each as soon as the page has its flag: some load late. */
+/** Stages a link's overrides once in a load, and what is awaited as soon as the page has it. */
 export function receiveLinks(session: Session): void {
-  const { survey } = session;
-  let awaited: Setting[] = [];
+  const { survey, win } = session;
+  let last: number | undefined;
 
-  function stage(settings: Setting[]): void {
-    const wishes = matchSettings(survey.catalog, settings);
-    const isWaiting = settings === awaited;
-    const missing = settings.filter((_, index) => !wishes[index]?.row);
-    if (isWaiting && missing.length === settings.length) return;
-    awaited = missing;
-    stageWishes(session, wishes, 'the link');
-
-    const kinds = missing.map(({ source }) => survey.kindOf(source));
-    if (kinds.includes(undefined)) session.message += ` Some need ${ELSEWHERE}.`;
-    else if (!survey.page.record.watch && kinds.some((kind) => kind?.needs === 'watch')) {
-      session.message += ' Some need Watch requests.';
-    }
-  }
-
-  survey.onChange((previous) => {
-    const { link, origin, frame } = survey.page;
-    const isNew =
-      link !== previous?.link || origin !== previous?.origin || frame !== previous.frame;
-    if (isNew) awaited = [];
+  survey.onChange(() => {
+    const { link, origin, frame, loadedAt } = survey.page;
+    // Between two loads there is no page to read.
+    if (!survey.page.url) return;
+    const mark = link === undefined ? undefined : fingerprint([origin, frame, link].join());
+    const seen = `${mark} ${loadedAt}`;
+    const isNew = mark !== last && seen !== keepView(win).link;
+    last = mark;
     try {
-      if (link !== undefined) stage(isNew ? parsePayload(link) : awaited);
+      if (link !== undefined && isNew) {
+        keepView(win, { link: seen });
+        stageSettings(session, parsePayload(link), 'the link');
+      } else stageAwaited(session);
     } catch (error) {
       session.say((error as Error).message, { isError: true });
     }

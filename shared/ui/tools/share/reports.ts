@@ -1,24 +1,31 @@
 import { stringify } from '../../../formats/json.ts';
-import type { Setting } from '../../../formats/override.ts';
+import { idOf, type Setting } from '../../../formats/override.ts';
 import { printExport, toPortable } from '../../../formats/stored/portable.ts';
-import { CONFIG_GLOBALS } from '../../../sources/anywhere/guard.ts';
-import type { Row } from '../../model/row.ts';
 import { isSecret } from '../../model/secrets.ts';
-import type { Survey } from '../../model/survey.ts';
+import type { Session } from '../../model/session.ts';
+import type { State } from '../../model/status.ts';
 import { MASK, showValue } from '../../model/values.ts';
 import { byName } from './by-name.ts';
 import type { Outlet } from './outlet.ts';
+import { givesSameState } from './same-state.ts';
 import { copy, download } from './send.ts';
 
 const MARKDOWN_MARK = /[\\`*_[\]<>|&~$]/g;
 const LINE_BREAKS = /[\r\n]+/g;
+
+const CAVEATS: Partial<Record<State | 'staged', string>> = {
+  staged: 'staged',
+  failed: 'not in effect',
+  partial: 'partly in effect',
+  pending: 'not loaded yet',
+};
 
 const toCell = (text: string): string =>
   text.replace(MARKDOWN_MARK, '\\$&').replace(LINE_BREAKS, '<br>');
 
 function printMarkdown(
   settings: Setting[],
-  survey: Survey,
+  { survey, edits }: Session,
   leaveOut?: (what: string) => void,
 ): string {
   const rows = settings.map((setting) => {
@@ -26,9 +33,12 @@ function printMarkdown(
     const { name, own, source } = row;
     const isLeftOut = leaveOut && isSecret(row, own);
     if (isLeftOut) leaveOut(`the app value of ${name}`);
+    const { state = 'staged' } =
+      (!edits.staged.has(idOf(setting)) && survey.applied.get(idOf(setting))) || {};
+    const caveat = CAVEATS[state];
     return [
       name,
-      showValue(row, setting.value),
+      showValue(row, setting.value) + (caveat ? ` (${caveat})` : ''),
       isLeftOut ? MASK : showValue(row, own),
       survey.titleOf(source),
     ].map(toCell);
@@ -37,20 +47,12 @@ function printMarkdown(
   return table.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
 }
 
-/** A test finds these by name in any app. A cookie must be written for the server, and most globals must be named. */
-const isFoundByName = ({ source, name }: Row): boolean =>
-  name !== '__proto__' &&
-  (/^(localStorage|sessionStorage|markup|response|vendor|openfeature):/.test(source) ||
-    CONFIG_GLOBALS.some((global) => source === `window:${global}`));
-
 /** JSON is valid JavaScript but for a `__proto__` key, so no text can turn into code. */
-function printPlaywright(settings: Setting[], survey: Survey): string {
+function printPlaywright(settings: Setting[], { survey }: Session): string {
   const named = byName(settings, survey);
-  const isByName = named?.every(
-    ({ row, value }) => isFoundByName(row) && typeof value !== 'object',
-  );
+  const isByName = named && givesSameState(named, settings, survey);
   const items = isByName
-    ? (named ?? []).map(({ row, value }) => `${stringify(row.name)}: ${stringify(value)}`)
+    ? named.map(({ row, value }) => `${stringify(row.name)}: ${stringify(value)}`)
     : settings.map((setting) => stringify(toPortable(setting)));
   const [open, close] = isByName ? '{}' : '[]';
   const lines = items.map((item) => `  ${item},\n`).join('');

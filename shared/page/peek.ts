@@ -1,6 +1,6 @@
 /** Looking at the page's objects without running any of its code. */
-import { fitsFlags } from '../../formats/naming.ts';
-import type { Hook } from '../../page/hook.ts';
+import { fitsFlags } from '../formats/naming.ts';
+import type { Hook } from './hook.ts';
 
 /** An object with more keys is a table, not a config. */
 export const MAX_KEYS = 5000;

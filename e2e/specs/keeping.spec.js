@@ -1,0 +1,287 @@
+// Nothing typed or staged is lost, and nothing moves under the tester's finger.
+import { setOverrides } from 'flaglet/playwright';
+import { printLink } from '../support/links.js';
+import { inApp, serveShop } from '../support/shop.js';
+import { expect, inShells, test } from '../support/test.js';
+import { Tester } from '../support/tester.js';
+
+const FLAGS = { promo: false, chat: true, endpoint: '/api', API_KEY: 'k', sizes: [1, 2] };
+
+async function open(tester, site, flags = FLAGS) {
+  await serveShop(site, { paths: ['/', '/cart'] });
+  await tester.visit(site.origin, { flags: JSON.stringify(flags) });
+}
+const storedFlags = async (tester) => JSON.parse((await tester.storage()).flags);
+
+inShells(['compact', 'bookmarklet'], (shell) => {
+  test('an address that turns into a secret can be typed key by key', async ({ tester, site }) => {
+    const address = 'https://ann:pw@shop.test/webhook?token=abc';
+    await open(tester, site);
+    await tester.field('endpoint').clear();
+    await tester.field('endpoint').pressSequentially(address);
+    await tester.apply();
+    expect((await storedFlags(tester)).endpoint).toBe(address);
+  });
+
+  test('JSON is edited in lines, with the place of its error', async ({ tester, site }) => {
+    await open(tester, site);
+    await expect(tester.field('sizes')).toHaveValue('[\n  1,\n  2\n]');
+    await tester.field('sizes').fill('[\n  1\n  2\n]');
+    await expect(tester.row('sizes').getByRole('alert')).toContainText('Line 3');
+    await tester.field('sizes').fill('[\n  3,\n  "a b"\n]');
+    await tester.apply();
+    expect((await tester.storage()).flags).toContain('"sizes":[3,"a b"]');
+  });
+
+  test('staged edits outlast a reload and a link, keep their rows, and go with Discard', async ({
+    tester,
+    site,
+  }) => {
+    await open(tester, site);
+    await tester.set({ promo: true, endpoint: '/v2' });
+    await tester.reload();
+    await tester.visit(`${site.origin}/cart`);
+    await expect(tester.row('promo')).toContainText('Staged');
+    await tester.page.evaluate(() => localStorage.setItem('flags', '{"chat":true}'));
+    await expect(tester.field('API_KEY')).toHaveCount(0);
+    await expect(tester.field('endpoint')).toHaveValue('/v2');
+    await tester.button('Discard').click();
+    await tester.reload();
+    await expect(tester.ui.getByRole('listitem')).toHaveText([/chat/]);
+  });
+
+  test('Show and Reset keep the focus in their row, and a pill applies nothing', async ({
+    tester,
+    site,
+  }) => {
+    await open(tester, site);
+    await tester.button('Show API_KEY').press('Enter');
+    await expect(tester.field('API_KEY')).toBeFocused();
+    await tester.set({ promo: true, chat: false });
+    await tester.button('Reset chat').press('Enter');
+    await expect(tester.switch('chat')).toBeFocused();
+
+    await tester.button('Collapse').click();
+    await tester.ui.press('Control+Enter');
+    await tester.ui.click({ position: { x: 16, y: 12 } });
+    await expect(tester.row('promo')).toContainText('Staged');
+    expect(await storedFlags(tester)).toEqual(FLAGS);
+  });
+
+  test('Re-seed works on an app that saves as it unloads', async ({ tester, site }) => {
+    await serveShop(site, {
+      start: `app.flags = load('flags') ?? { promo: false }; save('flags', app.flags); onpagehide = () => save('flags', app.flags)`,
+    });
+    await tester.visit(site.origin);
+    await inApp(tester, `app.flags = { stale: true }; save('flags', app.flags)`);
+    await tester.openMenu('Re-seed');
+    await tester.button('Re-seed flags').click();
+    await tester.load(() => tester.button('Remove and reload').click());
+    expect(await inApp(tester, 'return app.flags')).toEqual({ promo: false });
+  });
+
+  test('the footer says how long storage and a global each last', async ({ tester, site }) => {
+    await tester.visit(site.page('<script>window.__ENV = { maps: false }</script>'), {
+      flags: '{"promo":false}',
+    });
+    await tester.set({ promo: true, maps: true });
+    await expect(tester.ui).toContainText(
+      /stored lasts until you reset it. The rest lasts in the new tab/,
+    );
+  });
+
+  for (const [way, viewport] of Object.entries({
+    upright: { width: 360, height: 640 },
+    'on its side': { width: 640, height: 340 },
+  })) {
+    test(`on a phone ${way}, staging moves nothing, and the list has room at the bottom`, async ({
+      browser,
+      site,
+    }) => {
+      const context = await browser.newContext({ viewport, isMobile: true, hasTouch: true });
+      const tester = new Tester(shell, await context.newPage());
+      const flags = Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`flag${n}`, false]));
+      await tester.page.goto(site.page('<meta name="viewport" content="width=device-width">'));
+      await tester.page.evaluate(() =>
+        sessionStorage.setItem(
+          'flaglet:view',
+          '{"version":1,"place":{"side":"right","x":8,"y":2000}}',
+        ),
+      );
+      await tester.visit(site.origin, { flags: JSON.stringify(flags) });
+      const boxes = () =>
+        Promise.all(
+          [tester.switch('flag1'), tester.button('Apply'), tester.button('Reset all')].map((one) =>
+            one.boundingBox(),
+          ),
+        );
+      await expect(tester.switch('flag1')).toBeInViewport({ ratio: 1 });
+      await expect(tester.button('Apply')).toBeInViewport({ ratio: 1 });
+      const before = await boxes();
+      await tester.switch('flag0').tap();
+      await expect(tester.row('flag0')).toContainText('Staged');
+      expect(await boxes()).toEqual(before);
+      await context.close();
+    });
+  }
+});
+
+test('a preset can be updated, and a double click deletes one, which can be restored', async ({
+  tester,
+  site,
+}) => {
+  await open(tester, site);
+  await tester.set({ promo: true });
+  await tester.openMenu();
+  for (const name of ['One', 'Two']) {
+    await tester.field('Preset name').fill(name);
+    await tester.button('Save preset').click();
+    await expect(tester.status()).toContainText(`Saved ${name}`);
+  }
+  await tester.button('Discard').click();
+  await tester.button('Update Two').click();
+  await expect(tester.status()).toContainText('Updated Two');
+  const saved = async () =>
+    JSON.parse((await tester.storage())['flaglet:presets']).sets.map(({ name, overrides }) => [
+      name,
+      overrides.length,
+    ]);
+
+  await tester.button('Delete One').dblclick();
+  await expect(tester.button('Restore One')).toBeVisible();
+  expect(await saved()).toEqual([['Two', 0]]);
+  await tester.button('Restore One').click();
+  await expect.poll(saved).toEqual([
+    ['Two', 0],
+    ['One', 1],
+  ]);
+});
+
+const ME = {
+  data: { '/api/me': { features: { promo: false } } },
+  start: `app.promo = (await get('/api/me')).features.promo`,
+};
+const FETCHED = { source: 'response:/api/me', path: ['features', 'promo'], value: true };
+
+test('a link’s fetched flag and a staged edit wait through Watch requests, for one who has watched before', async ({
+  tester,
+  site,
+}) => {
+  await serveShop(site, ME);
+  await tester.visit(site.origin, {
+    flags: '{"chat":false}',
+    'flaglet:overrides': '{"version":1,"overrides":[],"watch":true}',
+  });
+  await tester.visit(printLink(`${site.origin}/?shared`, [FETCHED]));
+  await expect(tester.status()).toContainText('Some need Watch requests');
+  await tester.button(/^Overridden/).click();
+  await tester.set({ chat: true });
+  await tester.load(() => tester.button('Watch requests').click(), 'tab');
+  await expect(tester.ui).toContainText('2 staged');
+  await tester.applyAndReload();
+  expect(await inApp(tester, `return [app.promo, load('flags').chat]`)).toEqual([true, true]);
+});
+
+test('a link that was applied or discarded is not staged again', async ({ tester, site }) => {
+  await open(tester, site);
+  await tester.visit(`${site.origin}/cart#?flaglet=promo`);
+  await tester.button('Discard').click();
+  for (const reopen of [
+    () =>
+      tester
+        .button('Close')
+        .click()
+        .then(() => tester.open()),
+    tester.reload,
+  ]) {
+    await reopen();
+    await expect(tester.switch('promo')).not.toBeChecked();
+  }
+});
+
+test('a link to a place that is not listed stages nothing until that is added', async ({
+  tester,
+  site,
+}) => {
+  await tester.visit(site.page(''), { prefs: '{"compact":false}' });
+  await tester.visit(
+    printLink(`${site.origin}/?shared`, [
+      { source: 'localStorage:prefs', path: ['compact'], value: true },
+    ]),
+  );
+  await expect(tester.status()).toContainText('0 changes');
+  await tester.button('Add source localStorage prefs').click();
+  await expect(tester.row('compact')).toContainText('Staged');
+});
+
+test('Import takes a bare link', async ({ tester, site }) => {
+  await open(tester, site);
+  await tester.openMenu('Import');
+  await tester.field('Text to import').fill('#?flaglet=promo');
+  await tester.button('Import text').click();
+  await expect(tester.row('promo')).toContainText('Staged');
+});
+
+test('the copied Playwright call gives the same state, where a name would go further', async ({
+  tester,
+  site,
+  plain,
+}) => {
+  await serveShop(site, {
+    start: `load('flags') ?? save('flags', { promo: false }); load('labs') ?? save('labs', ['maps']);
+      app.state = [load('flags'), load('labs')]`,
+  });
+  await tester.visit(site.origin);
+  await tester.set({ promo: true });
+  await tester.applyAndReload();
+  const call = (await tester.copy('Copy as Playwright'))
+    .replace(/^import .*/, '')
+    .replace('await', 'return');
+  const page = await plain.context().newPage();
+  await Function('setOverrides', 'page', call)(setOverrides, page);
+  await page.goto(site.origin);
+  expect(await inApp({ page }, 'return app.state')).toEqual(
+    await inApp(tester, 'return app.state'),
+  );
+  await page.close();
+});
+
+test('bisect asks only when its trial is in effect, and ends at Reset all', async ({
+  tester,
+  site,
+}) => {
+  await serveShop(site, { start: `save('flags', { a: false, b: false })` });
+  await tester.visit(site.origin);
+  await tester.openMenu('Bisect');
+  await tester.load(() => tester.button('Every flag on').click());
+  await expect(tester.ui).toContainText('This trial is not in effect yet');
+  await expect(tester.button('Good')).toHaveCount(0);
+  await tester.resetAll();
+  await expect(tester.ui).not.toContainText('Bisect:');
+});
+
+inShells(['panel'], () => {
+  test('the panel fills its height, and when wide has the tools beside the list', async ({
+    tester,
+    site,
+  }) => {
+    await open(
+      tester,
+      site,
+      Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`flag${n}`, false])),
+    );
+    const resize = (width, height) =>
+      tester.panel.evaluate(
+        ([innerWidth, innerHeight]) => {
+          Object.assign(window, { innerWidth, innerHeight });
+          dispatchEvent(new Event('resize'));
+        },
+        [width, height],
+      );
+    await resize(1200, 1200);
+    await expect(tester.ui.getByRole('switch')).toHaveCount(50);
+    await expect(tester.button('Copy link')).toBeVisible();
+    await resize(600, 1200);
+    await expect(tester.button('Copy link')).toHaveCount(0);
+  });
+});

@@ -1,0 +1,14 @@
+/** Matching a name in any of its spellings: `newCheckout`, `new-checkout` and `NEW_CHECKOUT`. */
+
+const JOINTS = /[\s_.-]+/g;
+const SPECIAL = /[\\^$.*+?()[\]{}|]/g;
+
+/** The same for all the spellings of one name. Dots part a group from its flag, and so stay. */
+export const plainName = (name: string): string => name.replace(/[\s_-]+/g, '').toLowerCase();
+
+/** A pattern for each word that a tester has typed. */
+export const patternsOf = (query: string): RegExp[] =>
+  (query.match(/\S+/g) ?? []).map((word) => {
+    const letters = [...(word.replace(JOINTS, '') || word)];
+    return RegExp(letters.map((letter) => letter.replace(SPECIAL, '\\$&')).join('[_.-]*'), 'iu');
+  });

@@ -1,0 +1,23 @@
+import { useEffect } from 'preact/hooks';
+import { isWorthASearch } from '../../store/search.ts';
+import type { Tool } from '../edition.ts';
+import { useSession } from '../views/controls.tsx';
+
+const TYPING_PAUSE_MS = 120;
+
+/** Has the page searched for the name, once the tester has stopped typing. */
+function SearchPage(): null {
+  const { survey, list, win } = useSession();
+  const query = isWorthASearch(list.query) ? list.query : '';
+  useEffect(() => {
+    if (query === survey.query) return;
+    const timer = win.setTimeout(() => {
+      survey.query = query;
+      survey.refresh();
+    }, TYPING_PAUSE_MS);
+    return () => win.clearTimeout(timer);
+  }, [query, survey, win]);
+  return null;
+}
+
+export const searchPage: Tool = { Banner: SearchPage };

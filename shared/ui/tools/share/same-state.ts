@@ -1,0 +1,52 @@
+/** A name in a test goes wherever the page has it, which may be further than the tester's override does. */
+import { stringify } from '../../../formats/json.ts';
+import { idOf, type Override, type Setting } from '../../../formats/override.ts';
+import { BY_NAME, prefixOf, type Source } from '../../../formats/source.ts';
+import { deliveryOf } from '../../../page/hook.ts';
+import { findFollowers } from '../../../places/search.ts';
+import { CONFIG_GLOBALS } from '../../../sources/anywhere/guard.ts';
+import { ownOf, type SourceKind } from '../../../sources/kind.ts';
+import type { Survey } from '../../model/survey.ts';
+import type { Named } from './by-name.ts';
+
+/** These find a name among their own flags. */
+const isSelfServed = (source: Source): boolean => /^(vendor|openfeature):/.test(source);
+
+/** A cookie must be written for the server, and whether a name reaches any other global depends on its script. */
+const isSurelyReached = (source: Source): boolean =>
+  prefixOf(source) === 'window'
+    ? CONFIG_GLOBALS.some((name) => source === `window:${name}`)
+    : /^(\w+Storage|markup|response):/.test(source);
+
+/** Tries the names on the page as it was read, and compares what they would change with the overrides. */
+export function givesSameState(named: Named, settings: Setting[], survey: Survey): boolean {
+  const { page, catalog } = survey;
+  const seekers = named.map(
+    ({ row, value }): Override => ({
+      source: BY_NAME,
+      path: [row.name],
+      value: stringify(value),
+      original: null,
+      at: 0,
+    }),
+  );
+  const followers = page.readings.flatMap((reading) => {
+    const own = ownOf(survey.kindOf(reading.source) as SourceKind, reading, page.record);
+    return own && !isSelfServed(reading.source) ? findFollowers(seekers, reading.source, own) : [];
+  });
+  const names = new Set(named.map(({ row }) => row.name));
+  const vendors = catalog.rows.filter((row) => isSelfServed(row.source) && names.has(row.name));
+
+  const wanted = settings.flatMap((one) => [one, ...(one.places ?? [])]);
+  const [deliveries, ids] = [new Set(wanted.map(deliveryOf)), new Set(wanted.map(idOf))];
+  const reached = new Set(followers.map(deliveryOf));
+  return (
+    named.every(({ row, value }) => row.name !== '__proto__' && typeof value !== 'object') &&
+    vendors.every((row) => ids.has(idOf(row))) &&
+    followers.every((one) => one.value === one.original || deliveries.has(deliveryOf(one))) &&
+    wanted.every(
+      (one) =>
+        isSelfServed(one.source) || (isSurelyReached(one.source) && reached.has(deliveryOf(one))),
+    )
+  );
+}
