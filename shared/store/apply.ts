@@ -107,7 +107,9 @@ function noteOriginals(
   after: OverridesRecord,
 ): void {
   const overrides = overridesOf(after, source);
-  const reading = overrides.length && kind.read(source, scene);
+  // Of a large global, only the paths in the record are read. What the hook overrides does not depend on that.
+  const reading =
+    overrides.length && kind.read(source, kind.needs ? { ...scene, record: after } : scene);
   if (!reading) return;
   const own = ownOf(kind, reading, scene.record);
   const originals = valuesAt(kind, own, overrides);
