@@ -122,7 +122,12 @@ function drawList(drawing: Drawing, { sections, count, hasMore }: Drawn): HTMLEl
     ...sections.flatMap(({ key, rows, start }) => {
       const { about, title } = survey.headingOf(key);
       return [
-        draw(`h2 ${key}`, {}, draw(`b ${key}`, {}, about), draw(`small ${key}`, {}, ` ${title}`)),
+        draw(
+          `div ${key}`,
+          { class: 'heading' },
+          about && draw(`b ${key}`, {}, about),
+          draw(`h2 ${key}`, {}, title),
+        ),
         draw(
           `ul ${key}`,
           { 'aria-label': title },
@@ -193,7 +198,7 @@ function drawFooter(
         'span counts',
         { 'aria-live': 'polite' },
         draw('span count', {}, count),
-        draw('span trouble', { class: 'error' }, trouble),
+        trouble && draw('span trouble', { class: 'error' }, trouble),
       ),
       draw('span version', {}, `Flaglet ${FLAGLET_VERSION}, ${edition}`),
     ),

@@ -82,7 +82,7 @@ inBothShells(() => {
     const config = `__ENV = { DB: ['a', { password: 'hunter2' }], SORT: [{ key: 'day' }], ALERTS: 'https://hooks.slack.com/T0/B0/x' }`;
     const url = site.page(`<script>${config}</script>`);
     await tester.visit(`${url}?access_token=abc&key=day#id_token=def&tab=2`);
-    await expect(tester.field('SORT')).toHaveValue('[{"key":"day"}]');
+    await expect(tester.field('SORT')).toHaveValue(JSON.stringify([{ key: 'day' }], null, 2));
     await expect(tester.field('ALERTS')).toHaveValue('••••••');
     await tester.button('Show DB').click();
     await tester.set({ DB: '[]' });
@@ -156,7 +156,7 @@ inBothShells(() => {
     await tester.set({ promo: true, API: 'a|b' });
     await tester.apply();
     expect(await tester.copy('Copy as Markdown')).toBe(
-      '| Flag | Override | App value | Source |\n| --- | --- | --- | --- |\n| promo | true | false | localStorage flags |\n| API | a\\|b | /v1 | window.\\_\\_ENV |\n',
+      '| Flag | Override | App value | Source | Note |\n| --- | --- | --- | --- | --- |\n| promo | true | false | localStorage flags | applied after the page loaded |\n| API | a\\|b | /v1 | window.\\_\\_ENV | applied after the page loaded |\n',
     );
     const file = readFileSync(await exportFile(tester, info.outputPath('export.json')));
     await tester.resetAll();
@@ -178,7 +178,7 @@ inBothShells(() => {
     await expect(tester.status()).toContainText('limit of 5 MB');
 
     const text =
-      '\ufeff# staging\r\nexport DARK = "true" # at last\r\npromo=1\r\nFEATURES=billing,beta\r\nGONE=1\r\n';
+      '\ufeff# staging\r\nexport DARK = "true" # at last\r\npromo=1\r\nFEATURES=billing,beta\r\nGONE=blue\r\n';
     await importFile(tester, Buffer.from(text, 'utf16le'));
     await expect(tester.status()).toHaveText(
       '4 changes from the import staged for review. Not on this page: GONE.',

@@ -57,9 +57,9 @@ export interface Collection {
   /** In place of its source's title and its path. */
   title?: string;
   /** Whether the name is taken, be it by something that is no flag. */
-  has?(name: string): boolean;
-  /** With a source if the flag is to be one of its own. */
-  create(name: string): Flag & { source?: Source };
+  has?(name: string, steps?: Path): boolean;
+  /** With a source if the flag is to be one of its own. Without `steps`, it decides whether a dotted name nests. */
+  create(name: string, steps?: Path): Flag & { source?: Source };
 }
 
 export interface Found {

@@ -1,3 +1,4 @@
+import { OWN_CALL } from '../formats/json.ts';
 import type { PageWindow } from './hook.ts';
 
 /**
@@ -10,6 +11,10 @@ export function adopt<Argument, Result>(
 ): (argument: Argument) => Result {
   return win.Function.prototype.call.bind(callback, null);
 }
+
+/** Data of the page's own realm. The guard of `JSON.parse` does not take it for a call of the app's. */
+export const parseFor = (win: PageWindow, json: string): unknown =>
+  (win.JSON.parse as (...args: unknown[]) => unknown)(json, undefined, OWN_CALL);
 
 /** The object in an instance's chain of prototypes that has a key. */
 function ownerOf(instance: unknown, key: string): object | undefined {

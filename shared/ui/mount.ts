@@ -36,6 +36,7 @@ export function mount(container: HTMLElement, shell: Shell, port: Port, filter?:
 
 /** In the search box, unless that would raise a keyboard. */
 export function takeFocus(container: HTMLElement): void {
-  const search = !matchMedia('(pointer:coarse)').matches && container.querySelector('input');
+  const search =
+    !matchMedia('(pointer:coarse)').matches && container.querySelector<HTMLElement>('input,.pill');
   (search || (container.firstChild as HTMLElement | null))?.focus({ preventScroll: true });
 }

@@ -49,7 +49,7 @@ async function findFlags(tester, { name, source = name }) {
     await tester.search().fill('');
   }
   await expect(tester.field('layout')).toHaveValue('grid');
-  await expect(tester.ui.getByRole('list')).toHaveCount(1);
+  await expect(tester.ui.getByRole('heading', { level: 2 })).toHaveText([/./]);
   await expect(tester.ui).not.toContainText('Passed over');
 }
 

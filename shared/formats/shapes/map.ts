@@ -60,17 +60,16 @@ export function mapCollection(sighting: Sighting): Collection {
   return {
     path: sighting.path,
     sample: stateIn(model),
-    has(name) {
+    has(name, steps = stepsOf(name)) {
       let holder: unknown = map;
-      for (const step of stepsOf(name)) {
+      for (const step of steps) {
         if (!isMap(holder)) return true;
         if (!Object.hasOwn(holder, step)) return false;
         holder = holder[step];
       }
       return true;
     },
-    create(name) {
-      const steps = stepsOf(name);
+    create(name, steps = stepsOf(name)) {
       const path = [...sighting.path, ...steps, ...(field && steps.length === 1 ? [field] : [])];
       return { name: childPlace(sighting, name).name, path, own: null, parent: '{}' };
     },

@@ -2,7 +2,7 @@
 import { isString, type JsonMap, stringify } from '../../formats/json.ts';
 import type { Source } from '../../formats/source.ts';
 import type { CacheRule, Hook, PageWindow } from '../../page/hook.ts';
-import { adopt, wrap } from '../../page/realm.ts';
+import { adopt, parseFor, wrap } from '../../page/realm.ts';
 import { toJson } from '../globals/to-json.ts';
 import { noteStrays } from './strays.ts';
 
@@ -22,7 +22,7 @@ export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>
   function edited(record: unknown, edit: (text: string) => string | null): unknown {
     const text = isString(record) ? record : stringify(record);
     const next = text && edit(text);
-    return next && next !== text ? win.JSON.parse(next) : record;
+    return next && next !== text ? parseFor(win, next) : record;
   }
 
   function lookAt(record: unknown, where: string): void {

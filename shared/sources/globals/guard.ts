@@ -7,6 +7,7 @@ import { recordName } from '../../formats/shapes/records.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { sourcesOf } from '../../formats/stored/record.ts';
 import { deliver, type Guard, type Hook, type PageWindow } from '../../page/hook.ts';
+import { parseFor } from '../../page/realm.ts';
 import { type Accessor, putAccessor } from './accessor.ts';
 
 /** A source and the name of its global, which may have dots. */
@@ -119,7 +120,7 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
     try {
       const raw = stringify(value) ?? null;
       const next = patch(raw, edits);
-      return next === raw ? value : next ? win.JSON.parse(next) : undefined;
+      return next === raw ? value : next ? parseFor(win, next) : undefined;
     } catch {
       // A value with cycles has no JSON to edit.
       return value;

@@ -44,9 +44,9 @@ export function confine(source: Source, text: string, overrides: Override[]): Ov
     [-1, -2].some((steps) => {
       const home = homes.get(keyOf(path.slice(0, steps)));
       const below = path.slice(home?.path.length);
-      const isItsPath = (name = ''): boolean =>
-        !!home && keyOf(home.create(name).path) === keyOf(path);
-      return isItsPath(below[0]) || isItsPath(below.join('.'));
+      const isItsPath = (steps: string[]): boolean =>
+        !!home && keyOf(home.create(steps.join('.'), steps).path) === keyOf(path);
+      return isItsPath(below.slice(0, 1)) || isItsPath(below);
     });
   return overrides.flatMap((override): Override | [] => {
     if (listed.has(keyOf(override.path)) || hasHome(override)) return override;

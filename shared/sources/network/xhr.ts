@@ -1,7 +1,7 @@
 import { stringify } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
-import { adopt, asTexts, wrap } from '../../page/realm.ts';
+import { adopt, asTexts, parseFor, wrap } from '../../page/realm.ts';
 import type { Interfaces } from './interfaces.ts';
 import { JsonSplitter } from './json-splitter.ts';
 import { editBody } from './request-body.ts';
@@ -95,7 +95,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     const text =
       responseType === 'json' ? stringify(own) : new TextDecoder().decode(own as ArrayBuffer);
     const seen = tap.rewrite(answer, text);
-    if (responseType === 'json') return seen === text ? own : win.JSON.parse(seen);
+    if (responseType === 'json') return seen === text ? own : parseFor(win, seen);
     const buffer = seen === text ? (own as ArrayBuffer) : new TextEncoder().encode(seen).buffer;
     const type = mimeTypes.get(request) ?? answer.type ?? 'text/xml';
     return responseType === 'blob' ? new Blob([buffer], { type: type.split(';')[0] }) : buffer;

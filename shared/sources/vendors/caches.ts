@@ -50,7 +50,7 @@ export function cacheRule(win: PageWindow, hook: Hook, desk: Desk): Rule {
         if (origin?.own === origin?.seen) return;
       }
       // A list that lacks a flag could be any list.
-      if (protocol.omitsOff && !form.key && !flagsIn(holding).length && !desk.handedOut(holding))
+      if (protocol.dropsOff && !form.key && !flagsIn(holding).length && !desk.handedOut(holding))
         return;
       const slot = slotOf(place, holding);
       const json = stringify(holding.node);

@@ -55,7 +55,7 @@ export class Ledger {
 
   /** For a vendor that leaves out what is off, the ids of all the overridden flags. */
   get #omissible(): string[] {
-    return this.protocol.omitsOff ? [...this.#names.keys()].map((name) => this.#idOf(name)) : [];
+    return this.protocol.dropsOff ? [...this.#names.keys()].map((name) => this.#idOf(name)) : [];
   }
 
   #overriddenIn(body: unknown, event?: string): [id: string, entry: unknown, place: Place][] {

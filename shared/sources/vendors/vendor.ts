@@ -25,6 +25,8 @@ export interface Protocol<Body = unknown, Entry = unknown> {
   readsByPost?: boolean;
   /** Its payloads leave out the flags that are off. */
   omitsOff?: boolean;
+  /** So does an override: its `write` gives no entry for false. */
+  dropsOff?: boolean;
   /** Text by which its payload is known at any address. */
   mark?: string;
   /** The address of its server-sent events, with the same first group, and those about flags. */

@@ -89,11 +89,13 @@ export class Catalog {
       (steps) => this.#homesById?.get(idOf({ source, path: path.slice(0, steps) })) ?? [],
     );
     // One that is a key of its own has its home at a sibling.
-    const namesIn = ({ path: { length } }: Home): string[] =>
-      path.length ? [path[length] as string, path.slice(length).join('.')] : [nameOf(source)];
+    const stepsIn = ({ path: { length } }: Home): string[][] =>
+      path.length ? [path.slice(length, length + 1), path.slice(length)] : [[nameOf(source)]];
     return (path.length ? near : this.homes)
       .flatMap((home) =>
-        namesIn(home).flatMap((name) => (home.has?.(name) ? [] : newRow(home, name))),
+        stepsIn(home).flatMap((steps) =>
+          home.has?.(steps.join('.'), steps) ? [] : newRow(home, steps.join('.'), steps),
+        ),
       )
       .find((row) => idOf(row) === idOf(address));
   }
@@ -108,8 +110,8 @@ export class Catalog {
   }
 }
 
-export const newRow = (home: Home, name: string): Row => ({
+export const newRow = (home: Home, name: string, steps?: string[]): Row => ({
   source: home.source,
-  ...home.create(name),
+  ...home.create(name, steps),
   unlisted: true,
 });

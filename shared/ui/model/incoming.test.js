@@ -82,8 +82,6 @@ describe('reports', () => {
     win.localStorage.flags = '{"promo":false,"chat":false}';
     await session.survey.refresh();
     session.edits.stage(row('promo'), 'true');
-    expect(print('Copy as Markdown', session)).toMatch(
-      /chat . true \(not in effect\).*promo . true \(staged\)/s,
-    );
+    expect(print('Copy as Markdown', session)).toMatch(/chat .*not in effect .\n. promo .*staged/);
   });
 });

@@ -13,7 +13,7 @@ export interface Section {
   /** The start of all its rows' names, such as `data.`, which the heading shows in their place. */
   prefix?: string;
   /** What to draw around the heading's text, and after the rows. */
-  heading?(title: string, text: ComponentChildren): ComponentChildren;
+  heading?(title: string): ComponentChildren;
   foot?: ComponentChildren;
 }
 

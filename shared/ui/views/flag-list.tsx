@@ -1,4 +1,4 @@
-import { Fragment, h, type VNode } from 'preact';
+import { h, type VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
 import type { Tool } from '../edition.ts';
 import type { DrawnSection } from '../model/list-view.ts';
@@ -30,18 +30,14 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
     names,
   }: DrawnSection): VNode {
     const { about, title } = names ?? survey.headingOf(key);
-    const text = (
-      <Fragment>
-        <b>{about ?? title}</b>
-        {(about || prefix) && (
-          <small> {[about && title, prefix.slice(0, -1)].filter(Boolean).join(' › ')}</small>
-        )}
-      </Fragment>
-    );
     const groups = groupsOf(rows, prefix);
     return (
       <div key={key}>
-        <h2>{heading?.(title, text) ?? text}</h2>
+        <div class="heading">
+          {about && <b>{about}</b>}
+          <h2>{heading?.(title) ?? title}</h2>
+          {prefix && <small>› {prefix.slice(0, -1)}</small>}
+        </div>
         <ul aria-label={title}>
           {rows.map((row, index) =>
             drawRow(row, start + index + 1, prefix + (groups[index] ?? ''), {

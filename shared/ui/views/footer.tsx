@@ -14,7 +14,7 @@ export function Footer({ count: rows, edition }: { count: number; edition: strin
       <p class="summary">
         <span aria-live="polite">
           {count}
-          <span class="error">{trouble}</span>
+          {trouble && <span class="error">{trouble}</span>}
         </span>
         <span>
           Flaglet {FLAGLET_VERSION}, {edition}

@@ -21,6 +21,7 @@ export const protocol: Protocol<{ toggles: Toggle[] }, Toggle> = {
   // The address of an Unleash proxy is the team's own.
   mark: '{"toggles":[',
   omitsOff: true,
+  dropsOff: true,
   forms: [
     { key: /^unleash:.*:repo$/, open: (node) => Array.isArray(node) && { toggles: node } },
     {

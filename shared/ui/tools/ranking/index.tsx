@@ -1,6 +1,6 @@
 /** Puts flags first, and folds what the tester need not see. A filter sees into every fold. */
 
-import { type ComponentChildren, h, type VNode } from 'preact';
+import { h, type VNode } from 'preact';
 import { groupBy } from '../../../formats/edit.ts';
 import { type FlagAddress, idOf } from '../../../formats/override.ts';
 import type { Arrange, ListView } from '../../model/list-view.ts';
@@ -27,14 +27,9 @@ function fold({ key, rows, settings }: Ranked, list: ListView): Section {
   const [whole, others] = [foldAt(key), foldAt(key, 'other values')];
   const isOpen = isFiltered || !folded.has(idOf(whole));
   const isUnfolded = isFiltered || folded.has(idOf(others));
-  const heading = (title: string, text: ComponentChildren): VNode => (
-    <Button
-      class="fold"
-      label={title}
-      action={() => isFiltered || toggle(whole)}
-      aria-expanded={isOpen}
-    >
-      {text}
+  const heading = (title: string): VNode => (
+    <Button class="fold" action={() => isFiltered || toggle(whole)} aria-expanded={isOpen}>
+      {title}
     </Button>
   );
   if (!isOpen) return { key, heading, rows: [] };

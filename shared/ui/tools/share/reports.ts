@@ -17,7 +17,7 @@ const CAVEATS: Partial<Record<State | 'staged', string>> = {
   staged: 'staged',
   failed: 'not in effect',
   partial: 'partly in effect',
-  pending: 'not loaded yet',
+  pending: 'applied after the page loaded',
 };
 
 const toCell = (text: string): string =>
@@ -35,16 +35,21 @@ function printMarkdown(
     if (isLeftOut) leaveOut(`the app value of ${name}`);
     const { state = 'staged' } =
       (!edits.staged.has(idOf(setting)) && survey.applied.get(idOf(setting))) || {};
-    const caveat = CAVEATS[state];
     return [
       name,
-      showValue(row, setting.value) + (caveat ? ` (${caveat})` : ''),
+      showValue(row, setting.value),
       isLeftOut ? MASK : showValue(row, own),
       survey.titleOf(source),
+      CAVEATS[state] ?? '',
     ].map(toCell);
   });
-  const table = [['Flag', 'Override', 'App value', 'Source'], Array(4).fill('---'), ...rows];
-  return table.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+  const table = [
+    ['Flag', 'Override', 'App value', 'Source', 'Note'],
+    Array(5).fill('---'),
+    ...rows,
+  ];
+  const columns = rows.some((cells) => cells.at(-1)) ? 5 : 4;
+  return table.map((cells) => `| ${cells.slice(0, columns).join(' | ')} |\n`).join('');
 }
 
 /** JSON is valid JavaScript but for a `__proto__` key, so no text can turn into code. */
