@@ -4,7 +4,8 @@ import { findFlags } from './find-flags.ts';
 import type { Found } from './flag.ts';
 import { isMap, parse, stringify } from './json.ts';
 import { readValues } from './patch.ts';
-import { isStateField } from './shapes/records.ts';
+import { suggestsList } from './naming.ts';
+import { switchFieldOf } from './shapes/records.ts';
 
 const MAX_CHARACTERS = 5000;
 const MAY_WRAP = /^(data|result|json)$|flag|feature|toggle|experiment|enabled|variant|treatment/i;
@@ -15,7 +16,9 @@ export function pathToLoneFlag(json: string): Path | undefined {
   let value = json.length < MAX_CHARACTERS ? parse(json) : undefined;
   while (isMap(value)) {
     const keys = Object.keys(value).filter((key) => key !== '__typename');
-    if (keys.some((key) => isStateField(key) || key === 'variant')) return path;
+    const map = value;
+    const hasState = !!switchFieldOf(map) || 'value' in map || 'variant' in map;
+    if (hasState) return keys.some((key) => suggestsList(key) && map[key]) ? undefined : path;
     const [key = '', other] = keys;
     if (other || !MAY_WRAP.test(key)) return undefined;
     path.push(key);
