@@ -8,3 +8,6 @@ declare module '*?script-text' {
   const code: string;
   export default code;
 }
+
+/** The text of `overlay.js`, for the library alone. */
+declare const FLAGLET_OVERLAY: string;

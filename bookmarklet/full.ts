@@ -1,29 +1,6 @@
 /** For Chromium's family, which stores a URL of any length. */
-
-import { ALL_SOURCES } from '../shared/sources/all.ts';
-import { sameOriginFrames } from '../shared/store/frames.ts';
-import { search } from '../shared/store/search.ts';
-import { shelves } from '../shared/store/shelves.ts';
-import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
-import { joiner } from '../shared/ui/tools/places/index.tsx';
-import { arrange } from '../shared/ui/tools/ranking/index.tsx';
-import styles from '../shared/ui/tools/tools.css?inline';
-import { fullView } from '../shared/ui/views/app.tsx';
 import { drag } from './drag.ts';
+import { fullEdition } from './full-edition.ts';
 import { start } from './start.ts';
 
-start(
-  {
-    name: 'full edition',
-    view: fullView,
-    sources: ALL_SOURCES,
-    frames: sameOriginFrames,
-    shelves,
-    search,
-    joiner,
-    arrange,
-    tools: ALL_TOOLS,
-    styles,
-  },
-  drag,
-);
+start(fullEdition, drag);

@@ -1,6 +1,7 @@
 import { keepView } from '../shared/formats/stored/view.ts';
 import type { PageWindow } from '../shared/page/hook.ts';
-import type { Edition, Tool } from '../shared/ui/edition.ts';
+import type { Edition, Frame, Tool } from '../shared/ui/edition.ts';
+import type { Session } from '../shared/ui/model/session.ts';
 import { mount, takeFocus } from '../shared/ui/mount.ts';
 import type { Port } from '../shared/ui/port.ts';
 import type { Draggable, Grip } from './drag.ts';
@@ -13,26 +14,30 @@ import { OverlayWindow } from './window.ts';
 /** An open overlay, of any version, cancels this event and closes. */
 const CLOSE_EVENT = 'flaglet:close';
 
+export const HOST_TAG = 'flaglet-overlay';
+
 export interface Overlay {
   win: PageWindow;
   edition: Edition;
   port: Port;
   /** Without it, only its button moves it. */
   drag?(draggable: Draggable): Grip;
+  /** For one that is part of the app, and that only ever collapses. Called before its first reading. */
+  stay?(session: Session, frame: Frame, signal: AbortSignal): void;
 }
 
 export function toggleOverlay(overlay: Overlay): void {
   if (overlay.win.dispatchEvent(new Event(CLOSE_EVENT, { cancelable: true })))
-    open(overlay, { takesFocus: true });
+    openOverlay(overlay, { takesFocus: true });
 }
 
 /** Brings it back as it was, if it caused this load. */
 export function reopenOverlay(overlay: Overlay): void {
-  if (keepView(overlay.win).reopen) open(overlay, { takesFocus: false });
+  if (keepView(overlay.win).reopen) openOverlay(overlay, { takesFocus: false });
 }
 
-async function open(
-  { win, edition, port, drag }: Overlay,
+export async function openOverlay(
+  { win, edition, port, drag, stay }: Overlay,
   { takesFocus }: { takesFocus: boolean },
 ): Promise<void> {
   const { document } = win;
@@ -40,7 +45,7 @@ async function open(
   if (reopen) keepView(win, { reopen: undefined });
   const controller = new AbortController();
   const { signal } = controller;
-  const host = document.createElement('flaglet-overlay');
+  const host = document.createElement(HOST_TAG);
   const shadow = host.attachShadow({ mode: 'open' });
   const popover = shadow.appendChild(document.createElement('div'));
   popover.popover = 'manual';
@@ -57,7 +62,7 @@ async function open(
   }
   /** Only Discard drops staged edits. */
   function closeOrFold(): void {
-    if (!session.edits.staged.size) close();
+    if (!session.edits.staged.size && !stay) close();
     frame.isCollapsed = true;
     session.draw();
   }
@@ -71,6 +76,7 @@ async function open(
     isNoticed = true;
     frame.isCollapsed = false;
     if (session.survey.page) session.draw();
+    session.survey.refresh();
     takeFocus(popover);
   }
   // Esc in a control of the page's is the page's.
@@ -94,6 +100,7 @@ async function open(
     drag,
     close: closeOrFold,
     draw: () => session.draw(),
+    onExpand: () => session.survey.refresh(),
   });
   frame.isCollapsed = !!reopen?.isCollapsed;
 
@@ -123,6 +130,7 @@ async function open(
     { ...port, apply },
     reopen,
   );
+  stay?.(session, frame, signal);
   await session.survey.refresh();
   if (isNoticed) takeFocus(popover);
 }

@@ -10,6 +10,7 @@ interface Parts {
   signal: AbortSignal;
   close(): void;
   draw(): void;
+  onExpand(): void;
   drag?(draggable: Draggable): Grip;
 }
 
@@ -46,6 +47,7 @@ export class OverlayWindow implements Frame {
   toggle = (): void => {
     // The end of a drag is a click too.
     if (!(this.#wasDragged?.() && this.isCollapsed)) this.isCollapsed = !this.isCollapsed;
+    if (!this.isCollapsed) this.parts.onExpand();
   };
 
   changeSide = (): void => {

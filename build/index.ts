@@ -14,11 +14,13 @@ export async function buildAll(): Promise<void> {
   for (const [name, url] of Object.entries(await buildBookmarklets()))
     await writeFile(`dist/${name}`, url);
   await writeFile('dist/early.js', await bundleScript('shared/early/index.ts'));
-  await writeFile('dist/early.d.ts', 'export {};\n');
-  // `early.js` is a classic script, which `require` may load. Only `dist/lib` holds ES modules.
+  const overlay = await bundleScript('bookmarklet/in-app.ts');
+  await writeFile('dist/overlay.js', overlay);
+  for (const name of ['early', 'overlay']) await writeFile(`dist/${name}.d.ts`, 'export {};\n');
+  // Those are classic scripts, which `require` may load. Only `dist/lib` holds ES modules.
   await writeFile('dist/package.json', JSON.stringify({ type: 'commonjs' }));
   await writeNotices('dist');
-  await buildLibrary();
+  await buildLibrary(overlay);
   await buildExtensions();
   await buildSite();
   await buildCommand();

@@ -18,12 +18,13 @@ const isExternal = (id: string): boolean =>
   Object.keys(pkg.peerDependencies).some((peer) => `${id}/`.startsWith(`${peer}/`));
 
 /** Left unbundled, for the app's bundler to shake and to strip of its development warnings. */
-export async function buildLibrary(): Promise<void> {
+export async function buildLibrary(overlayScript: string): Promise<void> {
   execSync('npx tsc -p build/tsconfig.lib.json', { stdio: 'inherit' });
   // The same declarations serve both forms: a folder's package.json says which they describe.
   await cp('dist/lib', 'dist/cjs', { recursive: true });
   await build({
     ...COMMON,
+    define: { ...COMMON.define, FLAGLET_OVERLAY: JSON.stringify(overlayScript) },
     plugins: [scriptText()],
     build: {
       emptyOutDir: false,

@@ -1,7 +1,7 @@
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import type { Edition, Tool } from '../shared/ui/edition.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
-import { joiner } from '../shared/ui/tools/places/index.tsx';
+import { joiner } from '../shared/ui/tools/places/joiner.ts';
 import { presets } from '../shared/ui/tools/presets.tsx';
 import { arrange } from '../shared/ui/tools/ranking/index.tsx';
 import styles from '../shared/ui/tools/tools.css?inline';

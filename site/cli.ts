@@ -13,7 +13,7 @@ const HELP = `Usage: flaglet [options]
 Serves Flaglet's install page on this machine only.
 
   -p, --port <number>  the port; 0 takes any (default: ${DEFAULT_PORT}, or any if that is taken)
-  -o, --out <folder>   write the page there as static files for a team to host, and exit
+  -o, --out <folder>   write the page and overlay.js there for a team to host, and exit
   -v, --version        print the version
   -h, --help           print this help`;
 

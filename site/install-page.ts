@@ -14,6 +14,7 @@ export async function loadInstallPage(dist: string, audience: 'local' | 'team'):
   for (const name of await readdir(join(dist, 'site'))) {
     files.set(name, await readFile(join(dist, 'site', name)));
   }
+  files.set('overlay.js', await readFile(join(dist, 'overlay.js')));
   const readEscaped = async (name: string): Promise<string> =>
     escapeHtml(await readFile(join(dist, name), 'utf8'));
   const blanks: Record<string, string> = {

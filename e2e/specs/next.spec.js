@@ -1,5 +1,6 @@
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { E2E } from '../support/paths.js';
+import { DIST, E2E } from '../support/paths.js';
 import { run, startServer } from '../support/process.js';
 import { errorsOf, expect, inBothShells, inShells, test } from '../support/test.js';
 
@@ -17,6 +18,7 @@ test.beforeAll(async () => {
   test.setTimeout(300_000);
   const env = { NEXT_PUBLIC_PROMO: 'no', NEXT_PUBLIC_FEATURES: 'login,billing' };
   apps.env = await startProductionBuild('next-env', env);
+  cpSync(join(DIST, 'overlay.js'), join(E2E, 'apps/next-server/public/overlay.js'));
   apps.server = await startProductionBuild('next-server', { STAGING: '1' });
 });
 
@@ -132,4 +134,21 @@ test('Vercel’s Flags SDK gets no switch, and the reason', async ({ tester }) =
   await tester.visit(`${apps.server.url}/vercel`);
   await expect(tester.ui).toContainText('Vercel’s Flags SDK: its flags are decided on the server');
   await expect(tester.ui).not.toContainText('flag-values');
+});
+
+test('overlay.js in the root layout hydrates cleanly, and sets a server’s flag', async ({
+  browser,
+}) => {
+  const page = await browser.newPage({ extraHTTPHeaders: { 'x-overlay': '1' } });
+  const errors = errorsOf(page);
+  await page.goto(apps.server.url);
+  const overlay = page.getByRole('dialog', { name: 'Flags' });
+  await overlay.getByRole('button', { name: 'Expand' }).click();
+  await overlay.getByRole('switch', { name: 'beta' }).check();
+  await overlay.getByRole('button', { name: 'Apply and reload' }).click();
+  await expect(overlay.getByRole('listitem').filter({ hasText: 'beta' })).toContainText(
+    'In effect',
+  );
+  expect(errors).toEqual([]);
+  await page.context().close();
 });

@@ -3,7 +3,7 @@ import { search } from '../store/search.ts';
 import { shelves } from '../store/shelves.ts';
 import { createStore } from '../store/store.ts';
 import { Session } from '../ui/model/session.ts';
-import { joiner } from '../ui/tools/places/index.tsx';
+import { joiner } from '../ui/tools/places/joiner.ts';
 import { fakeWindow } from './fake-page.js';
 
 /** The interface's model over the real store, on a page with these localStorage entries and globals. */

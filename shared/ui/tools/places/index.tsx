@@ -3,12 +3,10 @@ import { Fragment, h, type VNode } from 'preact';
 import { idOf } from '../../../formats/override.ts';
 import { keyOf } from '../../../places/identity.ts';
 import type { RowProps, Tool } from '../../edition.ts';
-import type { Joiner } from '../../model/survey.ts';
 import { plural } from '../../model/wording.ts';
 import { Button, useSession } from '../../views/controls.tsx';
-import { joinRows } from './rows.ts';
-import { joinStates, missedPlaces, titleOfPlace } from './states.ts';
-import { listedPlaces, moveStagedEdits, type Place, spread, tick, ticksOf } from './ticks.ts';
+import { missedPlaces, titleOfPlace } from './states.ts';
+import { listedPlaces, moveStagedEdits, type Place, tick, ticksOf } from './ticks.ts';
 
 function Offer({ row, tabIndex, isExpanded }: RowProps): VNode | null {
   const session = useSession();
@@ -108,5 +106,3 @@ export const places: Tool = {
   InRow,
   start: (session) => session.survey.onChange(() => moveStagedEdits(session)),
 };
-
-export const joiner: Joiner = { joinRows, joinStates, spread };

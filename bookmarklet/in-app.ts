@@ -1,0 +1,49 @@
+/** `overlay.js`: the hook and the full edition, as a page's own first script. */
+import { installHook } from '../shared/early/install.ts';
+import { findPayload } from '../shared/formats/stored/link.ts';
+import { keepView } from '../shared/formats/stored/view.ts';
+import { guardsOf } from '../shared/sources/kinds.ts';
+import { createStore } from '../shared/store/store.ts';
+import type { Frame } from '../shared/ui/edition.ts';
+import type { Session } from '../shared/ui/model/session.ts';
+import { drag } from './drag.ts';
+import { fullEdition } from './full-edition.ts';
+import { HOST_TAG, openOverlay } from './overlay.ts';
+import { overlayFor } from './start.ts';
+
+/** It is never closed, and until it is first opened it reads nothing but Flaglet's own record. */
+function showOverlay(): void {
+  // The extension's or a first tab's may have come back already.
+  if (document.querySelector(HOST_TAG)) return;
+  const overlay = overlayFor(window, { ...fullEdition, name: 'in the app' }, drag);
+  const recordOnly = createStore(window, { sources: [] });
+  let frame: Frame;
+  let hasOpened = false;
+
+  function stay(session: Session, given: Frame, signal: AbortSignal): void {
+    frame = given;
+    function openForLink(): void {
+      if (findPayload(location.href) === undefined) return;
+      frame.isCollapsed = false;
+      session.survey.refresh();
+    }
+    if (!wasOpen && recordOnly.read('').link === undefined) frame.isCollapsed = true;
+    addEventListener('hashchange', openForLink, { signal });
+  }
+  const wasOpen = !!keepView(window).reopen;
+  const read: typeof overlay.port.read = async (...args) => {
+    hasOpened ||= !frame.isCollapsed;
+    return hasOpened ? overlay.port.read(...args) : { ...recordOnly.read(''), link: undefined };
+  };
+  openOverlay({ ...overlay, port: { ...overlay.port, read }, stay }, { takesFocus: false });
+}
+
+if (typeof window !== 'undefined') {
+  installHook(window, 'lasting', guardsOf(fullEdition.sources));
+  if (top === window) {
+    if (document.readyState === 'loading')
+      document.addEventListener('DOMContentLoaded', showOverlay);
+    else showOverlay();
+    addEventListener('pageshow', ({ persisted }) => persisted && showOverlay());
+  }
+}
