@@ -83,3 +83,14 @@ test('on the server, provided values come first and defaults next', () => {
   const features = ['x', 'y', 'z'].map((name) => createElement(Feature, { name, key: name }, name));
   expect(renderToString(createElement(FlagsProvider, { flags: { y: 'off' } }, features))).toBe('x');
 });
+
+test('a value in __ENV beats a default, and a tester’s choice beats both', () => {
+  const { deploy, editByHand } = browser();
+  expect(deploy({ promo: true, chat: true })).toEqual({ promo: true, chat: true });
+  vi.stubGlobal('__ENV', { promo: 'false', DISABLED_FEATURES: 'chat' });
+  expect(deploy({ promo: true, chat: true })).toEqual({ promo: false, chat: false });
+  editByHand('promo', true);
+  expect(deploy({ promo: true, chat: true })).toEqual({ promo: true, chat: false });
+  vi.stubGlobal('__ENV', {});
+  expect(deploy({ promo: true, chat: true })).toEqual({ promo: true, chat: true });
+});

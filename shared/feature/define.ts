@@ -1,9 +1,9 @@
 import { isMap, isString, type JsonMap, parse, stringify } from '../formats/json.ts';
-import { parseRecord, printRecord, RECORD_KEY } from '../formats/stored/record.ts';
+import { CHANGE_EVENT, parseRecord, printRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { isListOf, parseVersioned } from '../formats/stored/versioned.ts';
 import { commit } from '../page/transaction.ts';
 import { FLAGS_ENTRY } from '../sources/storage/address.ts';
-import { declared } from './values.ts';
+import { declared, envValue, isOn } from './values.ts';
 
 export interface FlagDefinition<Name extends string = string> {
   name: Name;
@@ -26,11 +26,27 @@ const DEFAULTS_VERSION = 1;
 export function declareFlags(definitions: readonly FlagDefinition[]): void {
   for (const { name, active = false } of definitions) declared.set(name, active);
   if (typeof window === 'undefined') return;
-  try {
-    publish(definitions);
-  } catch (error) {
-    console.warn(`Flaglet: the flags were not published. ${(error as Error).message}`);
+  function attempt(): boolean {
+    try {
+      publish(definitions.map(withEnv));
+      return true;
+    } catch (error) {
+      console.warn(`Flaglet: the flags were not published. ${(error as Error).message}`);
+      return false;
+    }
   }
+  // A later script may still set `__ENV`.
+  if (attempt() && globalThis.document?.readyState === 'loading')
+    document.addEventListener(
+      'DOMContentLoaded',
+      () => attempt() && dispatchEvent(new Event(CHANGE_EVENT)),
+    );
+}
+
+/** `window.__ENV` beats a default. It is published in that one's place, so that the overlay shows what the app gets. */
+function withEnv(definition: FlagDefinition): FlagDefinition {
+  const value = envValue(definition.name);
+  return value === undefined ? definition : { ...definition, active: isOn(value) };
 }
 
 function publish(definitions: readonly FlagDefinition[]): void {

@@ -9,6 +9,8 @@ import { type ProvidedFlags, provide, publishProvided } from './provided.ts';
 import type { Runtime } from './runtime.ts';
 import { isOn } from './values.ts';
 
+export type { FlagDefinition };
+
 const Provided = createContext<Values>(new Map());
 
 const runtime: Runtime<ComponentChildren> = {

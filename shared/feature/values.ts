@@ -46,7 +46,7 @@ const turnedOn = cachedValues(
     ),
 );
 
-function envValue(name: string): unknown {
+export function envValue(name: string): unknown {
   const own = Object.hasOwn(readEnv(), name) ? readEnv()[name] : undefined;
   return own === undefined || isMap(own) ? (envValues().get(name) ?? own) : own;
 }
