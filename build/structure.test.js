@@ -11,7 +11,8 @@ const LAYERS = [
   ['shared/sources'],
   ['shared/early'],
   ['shared/store'],
-  ['shared/ui', 'shared/feature', 'shared/adapters'],
+  ['shared/ui', 'shared/feature'],
+  ['shared/adapters'],
   ['bookmarklet'],
   ['extension', 'site'],
 ];

@@ -2,10 +2,20 @@
 import 'flaglet/early';
 import { NOOP_PROVIDER, type Provider } from '@openfeature/web-sdk';
 import { wrapProvider } from 'flaglet/openfeature';
-import { setOverrides } from 'flaglet/playwright';
+import { expectOverrides, readFlags, setOverrides } from 'flaglet/playwright';
 import * as forPreact from 'flaglet/preact';
+import type { FlagDefinition } from 'flaglet/react';
 import { defineFlags, Feature, FlagsProvider, useFlag, useFlags } from 'flaglet/react';
 import { withOverrides } from 'flaglet/server';
+import { flaglet } from 'flaglet/vite';
+
+interface Chosen {
+  promo: boolean;
+}
+
+flaglet({ modes: ['staging'] }).name satisfies string;
+({ name: 'promo', active: true }) satisfies FlagDefinition;
+
 import type { BrowserContext, Page } from 'playwright-core';
 
 const shop = defineFlags([
@@ -51,6 +61,9 @@ export function Shapes({ typed }: { typed: ShopFlags }) {
 export async function prepare(page: Page, context: BrowserContext) {
   await setOverrides(page, [{ source: 'window:__ENV', path: ['PROMO'], value: 'true' }]);
   await setOverrides(context, 'flaglet-overrides.json');
+  await setOverrides(page, { promo: true } as Chosen, { in: 'vendor:launchdarkly' });
+  await expectOverrides(page, { timeout: 1000 });
+  (await readFlags(page))[0]?.places satisfies string[] | undefined;
 }
 
 export async function confine(page: Page, baseURL: string | undefined) {

@@ -1,14 +1,25 @@
 import { readFile } from 'node:fs/promises';
 import { decodeFile } from '../formats/import/decode.ts';
 import { isString, parse } from '../formats/json.ts';
-import { parseExport, printExport } from '../formats/stored/portable.ts';
+import { COOKIE_NAME, parseCookie, printCookie } from '../formats/stored/cookie.ts';
+import { fromPortable, parseExport, printExport } from '../formats/stored/portable.ts';
+import { SERVER } from '../sources/published/publish.ts';
+import { originsIn } from './script/origins.ts';
 import { type Options, type Override, type Overrides, overridesScript } from './testing.ts';
 
+export { expectOverrides, readFlags } from './testing.ts';
 export type { Override };
 
 /** A Playwright page or browser context. */
 interface Target {
   addInitScript(script: { content: string }): Promise<unknown>;
+}
+
+interface Context {
+  cookies(url: string): Promise<{ name: string; value: string }[]>;
+  addCookies(
+    cookies: { name: string; value: string; url: string; sameSite: 'Lax' }[],
+  ): Promise<unknown>;
 }
 
 /**
@@ -25,6 +36,30 @@ export async function setOverrides(
     isString(overrides) || Object.prototype.toString.call(overrides) === '[object URL]';
   const given = isPath ? await readExport(overrides as string | URL) : (overrides as Overrides);
   await target.addInitScript({ content: overridesScript(given, options) });
+  await setServerCookie(target, given, originsIn(options) ?? []);
+}
+
+/** No script runs before the first request, so the cookie that `flaglet/server` reads has to be there already. */
+async function setServerCookie(
+  target: Target,
+  overrides: Overrides,
+  origins: string[],
+): Promise<void> {
+  const list = (
+    Array.isArray(overrides) ? overrides : (overrides as { overrides?: unknown }).overrides
+  ) as Override[];
+  const settings = Array.isArray(list)
+    ? list.filter(({ source }) => source === SERVER).map(fromPortable)
+    : [];
+  const context = ((target as { context?(): unknown }).context?.() ?? target) as Context;
+  for (const url of settings.length ? origins : []) {
+    const present = (await context.cookies(url)).find(({ name }) => name === COOKIE_NAME);
+    const others = Object.entries(parseCookie(present?.value ?? '')).map(([name, value]) =>
+      fromPortable({ source: SERVER, path: [name], value }),
+    );
+    const value = printCookie([...others, ...settings]) as string;
+    await context.addCookies([{ name: COOKIE_NAME, value, url, sameSite: 'Lax' }]);
+  }
 }
 
 async function readExport(path: string | URL): Promise<Overrides> {

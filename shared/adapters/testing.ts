@@ -1,6 +1,6 @@
-import { isMap, stringify } from '../formats/json.ts';
-import type { Setting } from '../formats/override.ts';
-import { BY_NAME } from '../formats/source.ts';
+import { isMap, isString, stringify } from '../formats/json.ts';
+import type { Order, Setting } from '../formats/override.ts';
+import { BY_NAME, type Source } from '../formats/source.ts';
 import {
   fromPortable,
   isPortable,
@@ -9,13 +9,16 @@ import {
 } from '../formats/stored/portable.ts';
 import { ALL_SOURCES } from '../sources/all.ts';
 import { kindOf } from '../sources/kinds.ts';
+import type { ListedFlag, Miss } from './script/answers.ts';
 import { originsIn } from './script/origins.ts';
 import pageScript from './script/page.ts?script-text';
 
 export type { PortableOverride as Override };
 
 /** Values by their flags' names, a list of places as "Copy as Playwright" gives it, or an exported file's JSON. */
-export type Overrides = Readonly<Record<string, unknown>> | readonly PortableOverride[];
+export type Overrides =
+  // biome-ignore lint/suspicious/noExplicitAny: with any other type, an object of an `interface` is refused
+  (Readonly<Record<string, any>> & { [Symbol.iterator]?: never }) | readonly PortableOverride[];
 
 export interface Options {
   /**
@@ -23,12 +26,70 @@ export interface Options {
    * By default: the top page, whatever its origin, and its frames of that origin.
    */
   origin?: string | URL | readonly (string | URL)[] | undefined;
+  /** The only sources that names may reach, such as `vendor:launchdarkly`. Nothing else is then touched. */
+  in?: string | readonly string[] | undefined;
+}
+
+/** A page or a frame, of Playwright, Puppeteer or any tool like them. */
+interface Page {
+  evaluate(script: string): Promise<unknown>;
 }
 
 /** A script that puts overrides in place, for a test tool to run before the page's own in every load. */
 export function overridesScript(overrides: Overrides, options: Options = {}): string {
   const origins = originsIn(options);
-  return `(() => {${pageScript};flaglet.start(${stringify(toSettings(overrides))}, ${stringify(origins)})})()`;
+  const settings = confine(toSettings(overrides), options.in);
+  return `(() => {${pageScript};flaglet.start(${stringify(settings)}, ${stringify(origins)})})()`;
+}
+
+/** As JSON, which every tool hands back alike. */
+const ask = async (page: Page, question: 'listFlags' | 'findMisses'): Promise<unknown> =>
+  JSON.parse(
+    (await page.evaluate(
+      `(() => {${pageScript};return flaglet.${question}().then(flaglet.stringify)})()`,
+    )) as string,
+  );
+
+/** The flags that the overlay would list. */
+export const readFlags = (page: Page): Promise<ListedFlag[]> =>
+  ask(page, 'listFlags') as Promise<ListedFlag[]>;
+
+const PAUSE_MS = 100;
+
+/** Waits until every override has reached the app. Otherwise it rejects, with each that has not and the reason. */
+export async function expectOverrides(
+  page: Page,
+  { timeout = 5000 }: { timeout?: number } = {},
+): Promise<void> {
+  const deadline = Date.now() + timeout;
+  for (;;) {
+    // A page that is loading cannot answer yet.
+    const misses = (await ask(page, 'findMisses').catch(({ message }) => [
+      { reason: message },
+    ])) as Miss[];
+    if (!misses.length) return;
+    if (Date.now() >= deadline) {
+      const lines = misses.map(({ reason }) => `\n- ${reason}`).join('');
+      throw Error(`Flaglet: not every override has reached the app after ${timeout} ms:${lines}`);
+    }
+    await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+  }
+}
+
+function confine(settings: Setting[], sources: Options['in']): Order[] {
+  if (sources === undefined) return settings;
+  const within = [sources].flat() as Source[];
+  const isSource = (one: unknown): boolean =>
+    isString(one) && /:./.test(one) && !!kindOf(ALL_SOURCES, one as Source);
+  if (!within.length || !within.every(isSource))
+    throw TypeError(
+      "The option `in` takes a source or a list of them, such as 'vendor:launchdarkly'.",
+    );
+  if (settings.some(({ source }) => source !== BY_NAME))
+    throw TypeError(
+      'The option `in` is for overrides by name. The others have their sources already.',
+    );
+  return settings.map((setting) => ({ ...setting, within }));
 }
 
 function toSettings(overrides: Overrides): Setting[] {

@@ -3,8 +3,8 @@ import type { Path } from './edit.ts';
 import { findFlags } from './find-flags.ts';
 import type { Found } from './flag.ts';
 import { isMap, parse, stringify } from './json.ts';
-import { readValues } from './patch.ts';
 import { suggestsList } from './naming.ts';
+import { readValues } from './patch.ts';
 import { switchFieldOf } from './shapes/records.ts';
 
 const MAX_CHARACTERS = 5000;

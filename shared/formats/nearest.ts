@@ -19,3 +19,15 @@ function editDistance(from: string, to: string): number {
   }
   return above[to.length] as number;
 }
+
+/** The same, but only if a slip of the fingers could have made one of the other. */
+export function nearMatch(name: string, others: string[]): string | undefined {
+  const other = nearest(
+    name,
+    others.filter((one) => one !== name),
+  );
+  const slips = Math.min(Math.floor(name.length / 2), Math.max(2, name.length / 4));
+  return other && editDistance(name.toLowerCase(), other.toLowerCase()) <= slips
+    ? other
+    : undefined;
+}

@@ -25,6 +25,8 @@ export interface Order extends Setting {
   follows?: string;
   /** From a test, which knows better than a listing what should be there: a missing key or container is made. */
   isInsisted?: boolean;
+  /** For an override by name: the only sources that it may reach. */
+  within?: Source[];
 }
 
 export interface Override extends Order {

@@ -2,10 +2,12 @@
 import { stateOf } from '../formats/codecs.ts';
 import { findFlags } from '../formats/find-flags.ts';
 import type { Flag, Found } from '../formats/flag.ts';
-import { toText } from '../formats/json.ts';
+import { isContainer, toText } from '../formats/json.ts';
 import { findLoneFlag } from '../formats/lone-flag.ts';
 import { fitsFlags, mentionsFlags, suggestsConfig, surelyFlags } from '../formats/naming.ts';
 import { type FlagAddress, idOf, type Override } from '../formats/override.ts';
+import { readValues } from '../formats/patch.ts';
+import { patternsOf, plainName } from '../formats/query.ts';
 import { BY_NAME, flagAskedIn, labelOf, type Source } from '../formats/source.ts';
 import { isOn } from '../formats/spelling.ts';
 import { follow } from './followers.ts';
@@ -20,10 +22,38 @@ export const isByName = ({ source }: FlagAddress): boolean => source === BY_NAME
 export const isSeeking = (override: Override): boolean =>
   !!override.isEverywhere || isByName(override);
 
-function list(source: Source, raw: string, hasNames: boolean): Found | undefined {
+/** Whether a name may go to a source, which may be an operation or a bootstrap of one that it is confined to. */
+export const mayReach = ({ within }: Override, source: Source): boolean =>
+  !within ||
+  within.some((one) => source.startsWith(one) && /^([#?@]|$)/.test(source.slice(one.length)));
+
+/** Whether a test has named this very source, which then counts as flags whatever it looks like. */
+export const isNamedIn = (overrides: Override[], source: Source): boolean =>
+  overrides.some((one) => one.within && mayReach(one, source));
+
+/** A name fits a flag in another spelling only if no flag has it as it is, and just one has it so. */
+export function fitting<Item>(
+  name: string,
+  items: Item[],
+  namesOfItem: (item: Item) => string[],
+): Item[] {
+  const exact = items.filter((item) => namesOfItem(item).includes(name));
+  if (exact.length) return exact;
+  const others = items.filter((item) => namesOfItem(item).map(plainName).includes(plainName(name)));
+  return others.length === 1 ? others : [];
+}
+
+function list(
+  source: Source,
+  raw: string,
+  scope: 'likely' | 'for names' | 'named',
+): Found | undefined {
   const [label, flag] = [labelOf(source), flagAskedIn(source)];
   if (flag) return findLoneFlag(raw, flag);
-  const isWhole = suggestsConfig(label) || (hasNames && (surelyFlags(label) || label === 'flags'));
+  const isWhole =
+    scope === 'named' ||
+    suggestsConfig(label) ||
+    (scope === 'for names' && (surelyFlags(label) || label === 'flags'));
   try {
     return fitsFlags(label) || isWhole || mentionsFlags(raw)
       ? findFlags(raw, label, isWhole ? 'everything' : 'likely flags')
@@ -33,46 +63,72 @@ function list(source: Source, raw: string, hasNames: boolean): Found | undefined
   }
 }
 
+/** The objects that flags lie in, which a name can set whole. */
+function objectsAround(flags: Flag[], raw: string): Flag[] {
+  const paths = flags.flatMap(({ path, item }) =>
+    item ? [] : path.slice(1).map((_, depth) => path.slice(0, depth + 1)),
+  );
+  const unique = [...new Map(paths.map((path) => [path.join('\0'), { path }])).values()];
+  const owns = readValues(raw, unique);
+  return unique.map(({ path }, index) => ({
+    name: path.at(-1) as string,
+    path,
+    own: owns[index] ?? null,
+  }));
+}
+
 /** The followers that a source's JSON calls for. `overrides` are all that are in force. */
 export function findFollowers(overrides: Override[], source: Source, raw: string): Override[] {
-  const label = labelOf(source);
-  const seekers = overrides.filter(
-    (one) => isByName(one) || (one.isEverywhere && REACHED_EVERYWHERE.test(source)),
-  );
-  const byName = new Map(seekers.filter(isByName).map((one) => [one.path[0] as string, one]));
-  const byKey = new Map(seekers.map((one) => [keyOf(one), one]));
-  byKey.delete(undefined);
+  const names = overrides.filter((one) => isByName(one) && mayReach(one, source));
+  const everywhere = REACHED_EVERYWHERE.test(source)
+    ? overrides.filter((one) => one.isEverywhere)
+    : [];
+  const isNamed = isNamedIn(names, source);
 
   // A list leaves out a name that is off, and a list of what is off one that is on. A name that has a key somewhere is no such flag.
   const keyed = new Set(overrides.map(({ container, follows }) => container && follows));
-  const joining = [...byName.values()].filter(
-    (one) => isOn(one.value) !== undefined && !keyed.has(idOf(one)),
-  );
+  const mayJoin = (one: Override): boolean =>
+    isOn(one.value) !== undefined && !keyed.has(idOf(one));
   const isMentioned = (one: Override): boolean =>
-    [raw, source].some((text) => text.includes(lastNameOf(one)));
-  const found = (joining.length || seekers.some(isMentioned)) && list(source, raw, byName.size > 0);
+    patternsOf(lastNameOf(one)).every((pattern) => pattern.test(raw) || pattern.test(source));
+  const isPromising = names.some(mayJoin) || [...names, ...everywhere].some(isMentioned);
+  const found =
+    isPromising && list(source, raw, isNamed ? 'named' : names.length ? 'for names' : 'likely');
   if (!found) return [];
-  const joined = found.collections
-    .filter(({ create, path }) => create('').item === 'member' && isOwnList(label, path))
-    .flatMap(({ create }) =>
-      joining.flatMap(({ path, value }) => {
-        const member = create(path[0] as string);
-        return isOn(value) === stateOf(member) ? [] : member;
-      }),
+  const flags = found.flags.map((flag) => ({ ...flag, source }));
+  const lists = found.collections.filter(
+    ({ create, path }) =>
+      create('').item === 'member' && (isNamed || isOwnList(labelOf(source), path)),
+  );
+
+  function placesOfName(leader: Override): Flag[] {
+    const name = leader.path[0] as string;
+    const values = isContainer(leader.value) ? [...flags, ...objectsAround(flags, raw)] : flags;
+    const fits = fitting(name, values, (flag) => namesOf({ ...flag, source }));
+    if (fits.length || !mayJoin(leader)) return fits;
+    return lists
+      .map(({ create }) => create(name))
+      .filter((member) => stateOf(member) !== isOn(leader.value));
+  }
+  const placesOfKey = (leader: Override): Flag[] =>
+    flags.filter(
+      (flag) => keyOf(leader) && keyOf(flag) === keyOf(leader) && !isSibling(leader, flag),
     );
 
-  function followerAt(listed: Flag): Override | [] {
-    const flag = { ...listed, source };
-    const leader = [byKey.get(keyOf(flag)), ...namesOf(flag).map((name) => byName.get(name))].find(
-      Boolean,
-    );
+  function followerAt(leader: Override, flag: Flag): Override | [] {
     const value =
-      leader && flag.codec && isByName(leader)
+      flag.codec && isByName(leader)
         ? flag.codec.write(toText(leader.value as string))
-        : leader && respell(leader.value, flag);
-    if (!leader || value === undefined || isSibling(leader, flag)) return [];
+        : respell(leader.value, flag);
     const container = flag.item ? undefined : 'map';
-    return { ...follow(leader, flag, value), original: flag.own, container };
+    return value === undefined
+      ? []
+      : { ...follow(leader, { ...flag, source }, value), original: flag.own, container };
   }
-  return [...found.flags, ...joined].flatMap(followerAt);
+  return [
+    ...everywhere.flatMap((leader) =>
+      placesOfKey(leader).flatMap((flag) => followerAt(leader, flag)),
+    ),
+    ...names.flatMap((leader) => placesOfName(leader).flatMap((flag) => followerAt(leader, flag))),
+  ];
 }

@@ -1,4 +1,4 @@
-import { idOf, type Order, type Setting } from '../formats/override.ts';
+import { idOf, type Order } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kinds.ts';
@@ -12,8 +12,10 @@ export function nextRecord(
   now: number,
 ): OverridesRecord {
   const { drop = [], set = [], addSource, forgetSource, addName, erase } = change;
-  const needsWatch = ({ source, isEverywhere, places = [] }: Setting): boolean =>
-    kindOf(kinds, source)?.needs === 'watch' || !!isEverywhere || places.some(needsWatch);
+  const needsWatch = ({ source, within = [source], isEverywhere, places = [] }: Order): boolean =>
+    within.some((one) => kindOf(kinds, one)?.needs === 'watch') ||
+    !!isEverywhere ||
+    places.some(needsWatch);
   const watch = change.watch ?? (before.watch || set.some(needsWatch));
 
   const known = new Map(before.overrides.map((override) => [idOf(override), override]));
@@ -24,7 +26,8 @@ export function nextRecord(
     for (const [id, { source, follows = '' }] of next)
       if ((gone.has(id) || gone.has(follows)) && kindOf(kinds, source)) next.delete(id);
   }
-  function put({ source, path, value, parent, follows, isInsisted, isEverywhere }: Order): void {
+  function put(order: Order): void {
+    const { source, path, value, parent, follows, isInsisted, isEverywhere, within } = order;
     const id = idOf({ source, path });
     const old = known.get(id);
     const isSame = old?.value === value && old.isEverywhere === isEverywhere;
@@ -42,11 +45,12 @@ export function nextRecord(
       follows,
       isInsisted,
       isEverywhere,
+      within,
     });
   }
 
   const isChanged = (order: Order): boolean =>
-    !!order.places || known.get(idOf(order))?.value !== order.value;
+    !!(order.places || order.within) || known.get(idOf(order))?.value !== order.value;
   remove([...(drop === 'all' ? known.keys() : drop), ...set.filter(isChanged).map(idOf)]);
   for (const order of set) {
     put(order);

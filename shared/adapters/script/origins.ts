@@ -14,7 +14,7 @@ export function originsIn(options: unknown): string[] | null {
   return origins;
 }
 
-const isUnknownOption = (name: string): boolean => name !== 'origin';
+const isUnknownOption = (name: string): boolean => name !== 'origin' && name !== 'in';
 
 function toOrigin(address: unknown): string {
   const text = String(address);

@@ -1,15 +1,20 @@
 /** Runs in the page for `flaglet/testing`. The build bundles it into one script. */
 import { installHook } from '../../early/install.ts';
-import type { Setting } from '../../formats/override.ts';
+import { idOf, type Order } from '../../formats/override.ts';
 import { parseRecord } from '../../formats/stored/record.ts';
 import { findHook, type PageWindow } from '../../page/hook.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
 import { guardsOf } from '../../sources/kinds.ts';
+import { cookieOverrides } from '../../sources/published/cookie.ts';
 import { entriesOf } from '../../sources/storage/entries.ts';
 import { applyChange } from '../../store/apply.ts';
 import { nextRecord } from '../../store/next-record.ts';
+import { warnOfMisses } from './misses.ts';
 import { isStorageDenied, startWithoutStorage } from './no-storage.ts';
-import { warnOfMisses } from './warnings.ts';
+
+export { stringify } from '../../formats/json.ts';
+export { listFlags } from './listing.ts';
+export { findMisses } from './misses.ts';
 
 declare module '../../page/hook.ts' {
   interface Hook {
@@ -18,7 +23,7 @@ declare module '../../page/hook.ts' {
   }
 }
 
-export function start(settings: Setting[], origins: string[] | null): void {
+export function start(settings: Order[], origins: string[] | null): void {
   // Blank pages and sandboxed frames have no storage, and no app either.
   if (origin === 'null') return;
   if (!(origins ? origins.includes(origin) : hasOriginOfTop())) return;
@@ -32,16 +37,19 @@ export function start(settings: Setting[], origins: string[] | null): void {
 
   // What is stored came with a saved state, or from the last load.
   const { watch } = nextRecord(parseRecord(null), { set }, ALL_SOURCES, 0);
+  // But a server's cookie that no script has set is the test's own.
+  const scripted = new Set(hook.record.overrides.filter((one) => one.isInsisted).map(idOf));
+  const kept = set.length ? cookieOverrides(window).filter((one) => !scripted.has(idOf(one))) : [];
   applyChange(
     window,
     ALL_SOURCES,
-    hook.isScripted && set.length ? { set } : { drop: 'all', set, watch },
+    hook.isScripted && set.length ? { set } : { drop: 'all', set: [...kept, ...set], watch },
     0,
   );
+  if (!hook.isScripted) warnOfMisses();
   hook.isScripted = true;
   // A read writes the overrides in, for an app that reads its entry as a property.
   if (hook.findPlaces) for (const { storage, key } of entriesOf(window)) storage.getItem(key);
-  if (set.length) warnOfMisses(set);
 }
 
 function hasOriginOfTop(): boolean {

@@ -1,6 +1,7 @@
 import { toRaw } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
-import { prefixOf, type Source } from '../../formats/source.ts';
+import { patternsOf } from '../../formats/query.ts';
+import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { enlist } from '../../places/followers.ts';
@@ -30,6 +31,13 @@ export const CONFIG_GLOBALS = [
   'FEATURES',
   'featureFlags',
 ];
+
+const isFree = (override: Override): boolean => isByName(override) && !override.within;
+
+/** A list of flags need not have the name, which may join it. */
+const mayHold = (code: string, override: Override): boolean =>
+  /flags|features|toggles/i.test(code) ||
+  patternsOf(lastNameOf(override)).every((pattern) => pattern.test(code));
 
 export const guard: Guard = {
   name: 'anywhere',
@@ -82,8 +90,7 @@ export const guard: Guard = {
 
     const restart = lookOut(win, hook, {
       name: 'anywhere',
-      isPromising: (code) =>
-        hook.record.overrides.some((one) => isByName(one) && code.includes(lastNameOf(one))),
+      isPromising: (code) => hook.record.overrides.some((one) => isFree(one) && mayHold(code, one)),
       look(name, value) {
         const raw = toJson(value, hook, { isWanted: false });
         if (raw && enlist(hook, followersIn(`window:${name}`, raw)).length)
@@ -97,7 +104,11 @@ export const guard: Guard = {
       keepFollowers();
       searched.clear();
       hook.findPlaces = overrides.some(isSeeking) ? findPlaces : undefined;
-      restart(overrides.some(isByName) ? CONFIG_GLOBALS : undefined);
+      const named = overrides.flatMap(({ within = [] }) =>
+        within.filter((one) => prefixOf(one) === 'window'),
+      );
+      const names = [...(overrides.some(isFree) ? CONFIG_GLOBALS : []), ...named.map(nameOf)];
+      restart(names.length ? names : undefined);
     };
   },
 };

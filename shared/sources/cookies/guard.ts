@@ -89,7 +89,9 @@ export const guard: Guard = {
 
     const isNeeded = (): boolean =>
       hook.record.watch ||
-      [...hook.overrides.keys()].some((source) => prefixOf(source) === 'cookie');
+      hook.record.overrides
+        .flatMap(({ source, within = [source] }) => within)
+        .some((source) => prefixOf(source) === 'cookie');
     return onceWhen(isNeeded, guardCookies);
   },
 };

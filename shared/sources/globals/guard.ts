@@ -6,7 +6,7 @@ import { indexAt } from '../../formats/shapes/positions.ts';
 import { recordName } from '../../formats/shapes/records.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { sourcesOf } from '../../formats/stored/record.ts';
-import { deliver, type Guard, type Hook, type PageWindow } from '../../page/hook.ts';
+import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
 import { parseFor } from '../../page/realm.ts';
 import { type Accessor, putAccessor } from './accessor.ts';
 
@@ -118,7 +118,8 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
     // A function is never listed.
     if (!edits.length || typeof value === 'function') return value;
     try {
-      const raw = stringify(value) ?? null;
+      // It reads through our own accessors, which is no read of the app's.
+      const raw = whilePaused(hook, () => stringify(value)) ?? null;
       const next = patch(raw, edits);
       return next === raw ? value : next ? parseFor(win, next) : undefined;
     } catch {

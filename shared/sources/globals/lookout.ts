@@ -22,9 +22,13 @@ export function lookOut(win: PageWindow, hook: Hook, lookout: Lookout): (names?:
   const looksLeft = new Map<string, number>();
   let isLooking = false;
 
+  /** A name that a test gives may have dots. */
+  const valueAt = (name: string): unknown =>
+    name.split('.').reduce((holder: unknown, key) => peek(holder, key, hook), win);
+
   function lookInto(name: string): void {
     const left = looksLeft.get(name) ?? 0;
-    const value = left > 0 && !hook.paused && !isLooking ? peek(win, name, hook) : undefined;
+    const value = left > 0 && !hook.paused && !isLooking ? valueAt(name) : undefined;
     if (value === undefined) return;
     isLooking = true;
     try {
@@ -41,7 +45,7 @@ export function lookOut(win: PageWindow, hook: Hook, lookout: Lookout): (names?:
     const edits = [...looksLeft.keys()].map((name) => {
       const look = (): void => lookInto(name);
       return {
-        path: [name],
+        path: name.split('.'),
         update: (current: string | null) => current,
         onRead: look,
         onAssign: look,

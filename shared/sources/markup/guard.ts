@@ -71,7 +71,10 @@ export const guard: Guard = {
     function findPlaces(): void {
       if (hasParsed || !hook.findPlaces) return;
       hasParsed = win.document.readyState !== 'loading' && win.document.URL !== 'about:blank';
-      for (const source of findMarkup({ win, record: hook.record })) {
+      const named = hook.record.overrides.flatMap(({ within = [] }) =>
+        within.filter((source) => prefixOf(source) === 'markup'),
+      );
+      for (const source of [...named, ...findMarkup({ win, record: hook.record })]) {
         for (const spot of spotsOf(win.document, source))
           hook.findPlaces(source, decodeText(spot.read()));
       }

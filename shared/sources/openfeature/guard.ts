@@ -20,7 +20,9 @@ export const guard: Guard = {
     const evaluations = new Evaluations();
     const providers = new Set<Provider>();
     const patch = onceWhen(
-      () => hook.record.watch || hook.overrides.has(OPENFEATURE),
+      () =>
+        hook.record.watch ||
+        hook.record.overrides.some(({ source, within = [source] }) => within.includes(OPENFEATURE)),
       () => guardProviders(win, evaluations, providers),
     );
     return () => {

@@ -23,7 +23,10 @@ export class Evaluations {
   /** Gives the names of the flags whose overrides have changed. */
   setOverrides(all: Override[]): string[] {
     const before = this.#overrides;
-    const ours = all.filter(({ source }) => source === OPENFEATURE || source === BY_NAME);
+    const ours = all.filter(
+      ({ source, within = [OPENFEATURE] }) =>
+        source === OPENFEATURE || (source === BY_NAME && within.includes(OPENFEATURE)),
+    );
     const after = new Map(ours.map(({ path, value }) => [path[0] as string, value]));
     this.#overrides = after;
     return [...new Set([...before.keys(), ...after.keys()])].filter(

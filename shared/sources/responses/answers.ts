@@ -7,6 +7,7 @@ import { patch } from '../../formats/patch.ts';
 import { flagAskedIn, type Source } from '../../formats/source.ts';
 import { deliver, type Hook, type NotedResponse } from '../../page/hook.ts';
 import { dismiss } from '../../places/followers.ts';
+import { isNamedIn } from '../../places/search.ts';
 import type { Call } from '../network/tap.ts';
 import { isNamedForFlags } from './address.ts';
 import { keepBody } from './bodies.ts';
@@ -63,7 +64,11 @@ export function overlayAnswer(
   const names = candidates.filter((source) => isLone || !flagAskedIn(source));
   const [name] = names as [Source];
   const overridden = (): Source[] => (isCopy ? [] : names.filter((one) => hook.overrides.has(one)));
-  const holdsFlags = isLone || names.some(isNamedForFlags) || mentionsFlags(own);
+  const holdsFlags =
+    isLone ||
+    names.some(isNamedForFlags) ||
+    (!!hook.findPlaces && isNamedIn(hook.record.overrides, name)) ||
+    mentionsFlags(own);
   if (isContainer(own)) keepBody(hook, name, own);
   if (!holdsFlags && !overridden().length) return own;
   const mayChange = !isCopy && (hook.findPlaces || overridden().length);

@@ -5,7 +5,7 @@ import type { Override } from '../../formats/override.ts';
 import { BY_NAME, type Source } from '../../formats/source.ts';
 import type { Hook } from '../../page/hook.ts';
 import { dismiss, enlist, follow } from '../../places/followers.ts';
-import { isSeeking } from '../../places/search.ts';
+import { fitting, isSeeking, mayReach } from '../../places/search.ts';
 import { sourceOf, splitSource } from './address.ts';
 import { escapeFlight, unescapeFlight } from './flight.ts';
 import type { Holding } from './forms.ts';
@@ -57,7 +57,7 @@ export class Desk {
 
   /** Whether the vendor has an override in any of its places, or may get one by name. */
   isOverridden = (protocol: Protocol): boolean =>
-    this.hasNames ||
+    this.seekersOf(protocol).length > 0 ||
     [...this.hook.overrides.keys()].some((one) => splitSource(one).vendor === sourceOf(protocol));
 
   /** Its overrides that go to each bootstrap as that comes: a test's, and those set everywhere. */
@@ -65,6 +65,7 @@ export class Desk {
     this.hook.record.overrides.filter(
       (one) =>
         (isSeeking(one) || one.isInsisted) &&
+        mayReach(one, sourceOf(protocol)) &&
         [BY_NAME, sourceOf(protocol)].includes(
           one.isEverywhere ? splitSource(one.source).vendor : one.source,
         ),
@@ -77,8 +78,10 @@ export class Desk {
     const followers = this.seekersOf(protocol).flatMap((leader) => {
       const [name = ''] = leader.path;
       const paths = leader.source === BY_NAME ? [[name], name.split(/\.(.*)/s, 2)] : [leader.path];
+      const respelled = fitting(name, names, (one) => [one]);
       const path =
         paths.find(([flag = '']) => names.some(isNameFor(protocol, flag))) ??
+        (leader.source === BY_NAME && respelled.length ? respelled : undefined) ??
         (protocol.omitsOff && isOwnSource && [name]);
       return path ? follow(leader, { source, path }, leader.value) : [];
     });

@@ -11,7 +11,7 @@ import { fromFreeText, fromText, MASK, showsAsSwitch, showValue, typeOf } from '
 import { ELSEWHERE } from './wording.ts';
 
 /** A short mark to scan for, what joins it to the rest for a screen reader, and what it leaves unsaid. */
-const STATUSES: Record<State, [mark: string, joint: string, more?: string]> = {
+export const STATUSES: Record<State, [mark: string, joint: string, more?: string]> = {
   active: ['In effect', '. '],
   partial: ['Partly in effect', ': '],
   failed: ['Not in effect', ': '],

@@ -36,7 +36,9 @@ export function joinStates(survey: Survey): void {
   function join(leader: Applied): Applied {
     const others = followers.get(idOf(leader)) ?? [];
     if (!others.length && !catalog.places.has(idOf(leader))) return leader;
-    const here = [leader, ...others].filter((one) => catalog.find(one));
+    const here = [leader, ...others].filter(
+      (one) => one.isFound || catalog.find(one) || catalog.findPlace(one),
+    );
     const [worst = leader] = PRECEDENCE.flatMap((state) =>
       here.filter((one) => one.state === state),
     );

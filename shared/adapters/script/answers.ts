@@ -1,0 +1,20 @@
+/** What the page answers to a test's questions. */
+
+export interface ListedFlag {
+  name: string;
+  /** The override's value, or else the app's. Undefined for a flag that is not set. */
+  value: unknown;
+  appValue: unknown;
+  /** The sources in which its override holds, or with no override those that have the flag. */
+  places: string[];
+  /** As its row says, such as `In effect`. Null with no override. */
+  status: string | null;
+}
+
+export interface Miss {
+  reason: string;
+  /** It looks like a slip, so that there is no use in waiting for the app. */
+  isSlip?: boolean;
+  /** It is in place, and the app may yet read it. */
+  isUnread?: boolean;
+}

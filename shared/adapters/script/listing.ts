@@ -1,0 +1,36 @@
+/** What the overlay would list, for `readFlags`. */
+import { meaningOf } from '../../formats/codecs.ts';
+import { parse, type Raw } from '../../formats/json.ts';
+import { idOf } from '../../formats/override.ts';
+import { BY_NAME } from '../../formats/source.ts';
+import type { Row } from '../../ui/model/row.ts';
+import { STATUSES } from '../../ui/model/row-look.ts';
+import type { Survey } from '../../ui/model/survey.ts';
+import type { ListedFlag } from './answers.ts';
+import { surveyFrames } from './surveys.ts';
+
+function describe(row: Row, { applied, catalog, page }: Survey): ListedFlag {
+  const override = applied.get(idOf(row));
+  const followers = page.record.overrides.filter(({ follows }) => follows === idOf(row));
+  // A name has no place of its own, so its first stands for it.
+  const [first] = row.source === BY_NAME ? followers : [];
+  const shown = first ? catalog.rowFor(first) : row;
+  const read = (stored: Raw): unknown => parse(meaningOf(shown, stored));
+  const places = [row, ...(override ? followers : (catalog.places.get(idOf(row)) ?? []))];
+  return {
+    name: row.name,
+    value: read((first ?? override ?? { value: row.own }).value),
+    appValue: read(shown.own),
+    places: places.flatMap(({ source }) => (source === BY_NAME ? [] : source)),
+    status: override ? STATUSES[override.state][0] : null,
+  };
+}
+
+export async function listFlags(): Promise<ListedFlag[]> {
+  const [survey] = await surveyFrames();
+  const { applied, catalog } = survey;
+  const unlisted = [...applied.values()].filter((one) => !catalog.find(one));
+  return [...unlisted.map((one) => catalog.rowFor(one)), ...catalog.rows].map((row) =>
+    describe(row, survey),
+  );
+}
