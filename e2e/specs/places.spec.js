@@ -37,6 +37,9 @@ inShells(['toolbar', 'panel'], () => {
       'Partly in effect: the app has its own value in response /data/cart',
     );
     await expect(tester.ui).toContainText('1 partly in effect');
+    const status = await tester.row('promo').locator('.status').boundingBox();
+    const offer = await tester.button('Override there too').boundingBox();
+    expect(offer.y, 'the remedy comes after the reason').toBeGreaterThan(status.y);
 
     await tester.button('Override there too').click();
     await expect(tester.row('promo')).toContainText(/Staged.*In 2 places/);
