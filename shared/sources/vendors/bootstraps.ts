@@ -28,12 +28,13 @@ export function guardBootstraps(win: PageWindow, hook: Hook, desk: Desk): () => 
     if (markup) {
       if (!form.under)
         desk.bootstrapped(holding, bootstrapSource(protocol, markup.source, holding.path));
+      return;
     }
     // What was fetched or stored has passed its own place already.
-    else if (!desk.handedOut(holding) && !desk.ledgerOf(protocol).hasGiven(body))
-      desk.bootstrapped(holding, parsedSource(protocol, holding.path), {
-        isFlight: '__next_f' in win && !holding.isEncoded,
-      });
+    if (desk.handedOut(holding) || desk.ledgerOf(protocol).hasGiven(body)) return;
+    desk.bootstrapped(holding, parsedSource(protocol, holding.path), {
+      isFlight: '__next_f' in win && !holding.isEncoded,
+    });
   }
 
   /** Markup, strings and the rows of a Server Components stream all reach the app this way. */
