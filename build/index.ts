@@ -19,8 +19,8 @@ export async function buildAll(): Promise<void> {
   for (const name of ['early', 'overlay']) await writeFile(`dist/${name}.d.ts`, 'export {};\n');
   // Those are classic scripts, which `require` may load. Only `dist/lib` holds ES modules.
   await writeFile('dist/package.json', JSON.stringify({ type: 'commonjs' }));
-  await writeNotices('dist');
   await buildLibrary(overlay);
+  for (const folder of ['dist', 'dist/lib', 'dist/cjs']) await writeNotices(folder);
   await buildExtensions();
   await buildSite();
   await buildCommand();
