@@ -6,10 +6,15 @@ import { LIBRARY_GLOBAL } from '../ranking/rank.ts';
 export const MERE_GUESS = 3;
 
 /** From 0 for a collection of flags. */
-export function doubtOf({ page }: Survey, { source, isBlank, isSetting, create }: Home): number {
+export function doubtOf({ page, catalog }: Survey, home: Home): number {
+  const { source, isBlank, isSetting, create } = home;
   // What is added to a list of what is off stays off.
   if (create('').codec) return MERE_GUESS + 2;
-  if (isBlank) return page.readings.find((one) => one.source === source)?.isMissed ? 1 : MERE_GUESS;
+  if (isBlank) {
+    if (!page.readings.find((one) => one.source === source)?.isMissed) return MERE_GUESS;
+    // A key that is named like one flag has a row of its own, and is less likely to hold others.
+    return catalog.find({ source, path: [] }) ? 2 : 1;
+  }
   if (!isSetting) return 0;
   return LIBRARY_GLOBAL.test(source) ? MERE_GUESS + 1 : 2;
 }
