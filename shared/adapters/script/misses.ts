@@ -67,7 +67,12 @@ export async function findMisses(): Promise<Miss[]> {
       );
       if (miss.isSlip) return miss;
     }
-    if (added) return whyNot(`"${name}"`, places);
+    // Where the app has the flag itself, a read of a list that the name has joined does not count.
+    const own = places.filter(
+      ({ container, source }) =>
+        container || listed.some((row) => row.source === source && row.own !== null),
+    );
+    if (added) return whyNot(`"${name}"`, own.length ? own : places);
     if (listed.some((row) => isResolvedAs(row, leader))) return undefined;
     if (!listed[0]) return missWith(`this page has had no flag "${name}".`, name, known);
     return {
