@@ -135,3 +135,11 @@ test('Add asks for the place where it would only be guessing', async ({ tester, 
   await tester.apply();
   expect((await tester.storage()).flags).toBe('{"projects":true}');
 });
+
+test('what a search finds does not move Apply', async ({ tester, site }) => {
+  await find(tester, site, PLACES['a global']);
+  const withResult = await tester.button('Apply').boundingBox();
+  await tester.search().fill('t');
+  await expect(tester.switch('terminalsAvailable')).toHaveCount(0);
+  expect(await tester.button('Apply').boundingBox()).toEqual(withResult);
+});
