@@ -205,6 +205,8 @@ test.describe('through the extension', () => {
     expect(await appIn(other).atReady()).toEqual(overridden);
 
     await tester.reload();
+    await expect(tester.row('size')).toContainText('Staged');
+    await tester.button('Discard').click();
     await expect(tester.field('size')).toHaveValue('1');
     await tester.openMenu('Presets');
     await tester.button('Load Sale').click();
