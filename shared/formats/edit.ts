@@ -6,6 +6,9 @@ import type { Raw } from './json.ts';
  */
 export type Path = string[];
 
+export const liesIn = (path: Path, outer: Path): boolean =>
+  outer.every((step, at) => step === path[at]);
+
 /** What a flag lies in: a JSON object or array, or text such as `a,b` or `a=1`. */
 export type Container = 'map' | 'array' | 'list' | 'pairs';
 

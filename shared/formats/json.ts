@@ -58,3 +58,7 @@ export function isSameData(a: unknown, b: unknown): boolean {
     keys.every((key) => isSameData((a as JsonMap)[key], (b as JsonMap)[key]))
   );
 }
+
+/** JSON with a map around it for each key, the outermost first. */
+export const underKeys = (keys: string[], json: string): string =>
+  keys.reduceRight((inner, key) => `{${stringify(key)}:${inner}}`, json);

@@ -99,3 +99,7 @@ function mayMakeParent(override: Override): boolean {
   const isOwnObject = isRecord(override) || isStateField(path.at(-1));
   return path.length === 1 || isOwnObject || !!madeParent || !!isInsisted;
 }
+
+/** Each setting, and then its other places. */
+export const inAllPlaces = (settings: Setting[]): Setting[] =>
+  settings.flatMap((setting) => [setting, ...(setting.places ?? [])]);

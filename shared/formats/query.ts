@@ -3,6 +3,8 @@
 const JOINTS = /[\s_.-]+/g;
 const SPECIAL = /[\\^$.*+?()[\]{}|]/g;
 
+export const escapeRegExp = (text: string): string => text.replace(SPECIAL, '\\$&');
+
 /** The same for all the spellings of one name. Dots part a group from its flag, and so stay. */
 export const plainName = (name: string): string => name.replace(/[\s_-]+/g, '').toLowerCase();
 
@@ -10,5 +12,5 @@ export const plainName = (name: string): string => name.replace(/[\s_-]+/g, '').
 export const patternsOf = (query: string): RegExp[] =>
   (query.match(/\S+/g) ?? []).map((word) => {
     const letters = [...(word.replace(JOINTS, '') || word)];
-    return RegExp(letters.map((letter) => letter.replace(SPECIAL, '\\$&')).join('[_.-]*'), 'iu');
+    return RegExp(letters.map(escapeRegExp).join('[_.-]*'), 'iu');
   });

@@ -15,6 +15,9 @@ export function peek(holder: unknown, key: string, hook?: Hook): unknown {
   }
 }
 
+export const peekAt = (root: unknown, keys: string[], hook?: Hook): unknown =>
+  keys.reduce((holder, key) => peek(holder, key, hook), root);
+
 /** A plain object or an array. */
 export function isData(value: unknown): value is object {
   if (typeof value !== 'object' || !value) return false;

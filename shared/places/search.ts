@@ -8,7 +8,7 @@ import { fitsFlags, mentionsFlags, suggestsConfig, surelyFlags } from '../format
 import { type FlagAddress, idOf, type Override } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import { patternsOf, plainName } from '../formats/query.ts';
-import { BY_NAME, flagAskedIn, labelOf, type Source } from '../formats/source.ts';
+import { BY_NAME, flagAskedIn, labelOf, prefixOf, type Source } from '../formats/source.ts';
 import { isOn } from '../formats/spelling.ts';
 import { follow } from './followers.ts';
 import { isSibling, keyOf, lastNameOf, namesOf, respell } from './identity.ts';
@@ -30,6 +30,10 @@ export const mayReach = ({ within }: Override, source: Source): boolean =>
 /** Whether a test has named this very source, which then counts as flags whatever it looks like. */
 export const isNamedIn = (overrides: Override[], source: Source): boolean =>
   overrides.some((one) => one.within && mayReach(one, source));
+
+/** The sources of one kind that a test has named. */
+export const namedSources = (overrides: Override[], prefix: string): Source[] =>
+  overrides.flatMap(({ within = [] }) => within.filter((one) => prefixOf(one) === prefix));
 
 /** A name fits a flag in another spelling only if no flag has it as it is, and just one has it so. */
 export function fitting<Item>(
@@ -110,10 +114,10 @@ export function findFollowers(overrides: Override[], source: Source, raw: string
       .map(({ create }) => create(name))
       .filter((member) => stateOf(member) !== isOn(leader.value));
   }
-  const placesOfKey = (leader: Override): Flag[] =>
-    flags.filter(
-      (flag) => keyOf(leader) && keyOf(flag) === keyOf(leader) && !isSibling(leader, flag),
-    );
+  function placesOfKey(leader: Override): Flag[] {
+    const key = keyOf(leader);
+    return key ? flags.filter((flag) => keyOf(flag) === key && !isSibling(leader, flag)) : [];
+  }
 
   function followerAt(leader: Override, flag: Flag): Override | [] {
     const value =

@@ -1,6 +1,6 @@
 import { installHook } from '../early/install.ts';
 import { isMap, parse, type Raw } from '../formats/json.ts';
-import { idOf, type Override } from '../formats/override.ts';
+import { idOf, inAllPlaces, type Override } from '../formats/override.ts';
 import { containerIn, readValues } from '../formats/patch.ts';
 import { prefixOf, type Source } from '../formats/source.ts';
 import { withoutLink } from '../formats/stored/link.ts';
@@ -33,7 +33,7 @@ export function applyChange(
   shelves?: Shelves,
 ): OverridesRecord {
   const hook = findHook(win);
-  const set = (change.set ?? []).flatMap((order) => [order, ...(order.places ?? [])]);
+  const set = inAllPlaces(change.set ?? []);
 
   function store(): { before: OverridesRecord; dropped: Override[] } {
     const before = loadForChange(win, kinds, change);

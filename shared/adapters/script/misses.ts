@@ -85,11 +85,12 @@ export async function findMisses(): Promise<Miss[]> {
 
   /** An OpenFeature provider takes names as they are, with no follower. */
   function isResolvedAs({ source, name }: Row, { value }: Override): boolean {
+    if (source !== OPENFEATURE) return false;
     const seen = parse(readings.find((one) => one.source === OPENFEATURE)?.seen) as Record<
       string,
       unknown
     >;
-    return source === OPENFEATURE && sameValue(JSON.stringify(seen[name]), value);
+    return sameValue(JSON.stringify(seen[name]), value);
   }
 
   function missOfPlace(override: Override): Miss | undefined {

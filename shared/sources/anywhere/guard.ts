@@ -6,7 +6,7 @@ import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { enlist } from '../../places/followers.ts';
 import { lastNameOf } from '../../places/identity.ts';
-import { findFollowers, isByName, isSeeking } from '../../places/search.ts';
+import { findFollowers, isByName, isSeeking, namedSources } from '../../places/search.ts';
 import { guardRecorded } from '../globals/guard.ts';
 import { lookOut } from '../globals/lookout.ts';
 import { toJson } from '../globals/to-json.ts';
@@ -104,9 +104,7 @@ export const guard: Guard = {
       keepFollowers();
       searched.clear();
       hook.findPlaces = overrides.some(isSeeking) ? findPlaces : undefined;
-      const named = overrides.flatMap(({ within = [] }) =>
-        within.filter((one) => prefixOf(one) === 'window'),
-      );
+      const named = namedSources(overrides, 'window');
       const names = [...(overrides.some(isFree) ? CONFIG_GLOBALS : []), ...named.map(nameOf)];
       restart(names.length ? names : undefined);
     };

@@ -1,7 +1,7 @@
 /** Looking into globals that may hold a flag, as the app assigns and first reads them. */
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
-import { peek } from '../../page/peek.ts';
+import { peek, peekAt } from '../../page/peek.ts';
 import { setGlobalEdits } from './guard.ts';
 
 const ASSIGNED =
@@ -23,8 +23,7 @@ export function lookOut(win: PageWindow, hook: Hook, lookout: Lookout): (names?:
   let isLooking = false;
 
   /** A name that a test gives may have dots. */
-  const valueAt = (name: string): unknown =>
-    name.split('.').reduce((holder: unknown, key) => peek(holder, key, hook), win);
+  const valueAt = (name: string): unknown => peekAt(win, name.split('.'), hook);
 
   function lookInto(name: string): void {
     const left = looksLeft.get(name) ?? 0;

@@ -3,7 +3,7 @@ import { fitsFlags, suggestsConfig, suggestsFlags } from '../../formats/naming.t
 import { undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { sourcesOf } from '../../formats/stored/record.ts';
-import { peek } from '../../page/peek.ts';
+import { peek, peekAt } from '../../page/peek.ts';
 import type { Reading, Scene } from '../kind.ts';
 import { toJson } from './to-json.ts';
 
@@ -33,10 +33,7 @@ export function readGlobal(
   const getter = Object.getOwnPropertyDescriptor(win, first)?.get;
   const slot = getter && hook?.slots.get(getter);
   const kept = getter && !slot ? undefined : hook?.globals.get(first)?.value;
-  const value = keys.reduce(
-    (holder: unknown, key) => peek(holder, key, hook),
-    peek(win, first, hook) ?? kept,
-  );
+  const value = peekAt(peek(win, first, hook) ?? kept, keys, hook);
   try {
     const seen = print(value, source, scene);
     if (!seen && !sourcesOf(record).includes(source)) return undefined;

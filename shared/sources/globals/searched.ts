@@ -1,5 +1,5 @@
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
-import { isData, peek } from '../../page/peek.ts';
+import { isData, peek, peekAt } from '../../page/peek.ts';
 import type { SourceKind, Transaction } from '../kind.ts';
 import { readFlagsOf } from './excerpt.ts';
 import { globalAt, globalNames } from './explore.ts';
@@ -23,9 +23,7 @@ function checkAdded({ win, before, after }: Transaction): [] {
   for (const source of after.sources.filter(
     (one) => prefixOf(one) === 'window' && !before.sources.includes(one),
   )) {
-    const value = nameOf(source)
-      .split('.')
-      .reduce((holder: unknown, key) => peek(holder, key), win);
+    const value = peekAt(win, nameOf(source).split('.'));
     const global = `window.${nameOf(source)}`;
     if (typeof value === 'function') {
       throw Error(
@@ -62,10 +60,11 @@ export const globals: SourceKind = {
     ),
   read: (source, scene) => readFlagsOf(source, scene),
   contents: (scene) =>
-    globalNames(scene).flatMap((name): [Source, unknown][] =>
+    globalNames(scene).flatMap((name): [Source, unknown][] => {
       // The browser's own are all accessors, which give nothing.
-      globalAt(scene, name) === undefined ? [] : [[`window:${name}`, globalAt(scene, name)]],
-    ),
+      const value = globalAt(scene, name);
+      return value === undefined ? [] : [[`window:${name}`, value]];
+    }),
   mayCopy,
   write: checkAdded,
   toName: (typed) => typed.replace(/^window\./, ''),

@@ -3,6 +3,7 @@ import { decodeText } from '../../formats/url-text.ts';
 import { deliver, type Guard } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
 import { onceWhen } from '../../page/realm.ts';
+import { namedSources } from '../../places/search.ts';
 import { overlayText } from '../text.ts';
 import { attributeOf, type Spot, spotIn, spotsOf } from './address.ts';
 import { findMarkup } from './find.ts';
@@ -71,9 +72,7 @@ export const guard: Guard = {
     function findPlaces(): void {
       if (hasParsed || !hook.findPlaces) return;
       hasParsed = win.document.readyState !== 'loading' && win.document.URL !== 'about:blank';
-      const named = hook.record.overrides.flatMap(({ within = [] }) =>
-        within.filter((source) => prefixOf(source) === 'markup'),
-      );
+      const named = namedSources(hook.record.overrides, 'markup');
       for (const source of [...named, ...findMarkup({ win, record: hook.record })]) {
         for (const spot of spotsOf(win.document, source))
           hook.findPlaces(source, decodeText(spot.read()));

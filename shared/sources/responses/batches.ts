@@ -1,6 +1,6 @@
 /** A GraphQL operation or a tRPC procedure is a source of its own, wherever it stands in a batch. */
 import type { Edit, Path } from '../../formats/edit.ts';
-import { isMap, isString, type JsonMap, parse, stringify } from '../../formats/json.ts';
+import { isMap, isString, type JsonMap, parse, stringify, underKeys } from '../../formats/json.ts';
 import { patch, readValues } from '../../formats/patch.ts';
 import { stepAt } from '../../formats/shapes/positions.ts';
 import type { Source } from '../../formats/source.ts';
@@ -85,7 +85,7 @@ export function rewriteBatch(
     ({ member, at, path }): Edit => ({
       path: at,
       update(raw) {
-        const own = raw && path.reduceRight((inner, key) => `{${stringify(key)}:${inner}}`, raw);
+        const own = raw && underKeys(path, raw);
         return own && (readValues(rewrite(member, own), [{ path }])[0] ?? raw);
       },
     }),

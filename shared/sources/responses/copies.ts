@@ -1,5 +1,5 @@
 /** The app's own copies of whole answers in storage, such as a persisted query cache. */
-import type { Path } from '../../formats/edit.ts';
+import { liesIn, type Path } from '../../formats/edit.ts';
 import { sameValue, stringify, toRaw, toText } from '../../formats/json.ts';
 import { findNodes } from '../../formats/nodes.ts';
 import { enforce, idOf, type Override } from '../../formats/override.ts';
@@ -69,9 +69,7 @@ function spellingsOf(one: Handed): { part: Path; seen: string[] } {
 
 export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Rule {
   function layOver(text: string, { source, home, mark, answer }: Copy): string {
-    const overrides = (hook.overrides.get(source) ?? []).filter(({ path }) =>
-      home.every((step, at) => path[at] === step),
-    );
+    const overrides = (hook.overrides.get(source) ?? []).filter(({ path }) => liesIn(path, home));
     // Release 0.3 knew a copy by its names alone.
     const isCopy = (node: object): boolean =>
       markOf(node) === mark &&

@@ -1,17 +1,13 @@
 /** The look of an overridden flag in any text. It is enough for a warning, and never for a change. */
 import { isMap, parse, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
+import { escapeRegExp } from '../../formats/query.ts';
 import { isField, textAt, valueAt } from './collections.ts';
 
-const SPECIAL = /[\\^$.*+?()[\]{}|]/g;
 const QUOTE = /\\*"/;
 
 /** Its quotes may be escaped, as they are in JSON inside a string. */
-const literally = (json: string): string =>
-  json
-    .split(QUOTE)
-    .map((part) => part.replace(SPECIAL, '\\$&'))
-    .join(QUOTE.source);
+const literally = (json: string): string => json.split(QUOTE).map(escapeRegExp).join(QUOTE.source);
 
 const named = (name = ''): string => `"${literally(`${name}"`)}`;
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../formats/edit.ts';
+import { groupBy, liesIn } from '../../formats/edit.ts';
 import type { Collection } from '../../formats/flag.ts';
 import { type FlagAddress, idOf, type Override } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
@@ -61,10 +61,7 @@ export class Catalog {
     // A vendor's payloads and caches have their own rows.
     const claimed = readings.flatMap(({ claims = [] }) => claims);
     const isClaimed = (flag: FlagAddress): boolean =>
-      claimed.some(
-        ({ source, path }) =>
-          source === flag.source && path.every((step, at) => step === flag.path[at]),
-      );
+      claimed.some(({ source, path }) => source === flag.source && liesIn(flag.path, path));
     this.found = (page.found ?? [])
       .filter((flag) => !overridden.has(idOf(flag)) && !this.find(flag) && !isClaimed(flag))
       .map((flag) => ({ ...flag, isFound: true, isRequired: true }));

@@ -1,5 +1,5 @@
 /** What the footer shows and does, in any view. */
-import type { Setting } from '../../formats/override.ts';
+import { inAllPlaces, type Setting } from '../../formats/override.ts';
 import type { Load } from '../../store/page.ts';
 import type { Session } from './session.ts';
 import type { State } from './status.ts';
@@ -16,9 +16,7 @@ export interface FooterLook {
 
 function howLong({ survey }: Session, settings: Setting[], load: Load): string {
   const { tie } = survey.page;
-  const needs = settings
-    .flatMap((one) => [one, ...(one.places ?? [])])
-    .map(({ source }) => survey.kindOf(source)?.needs);
+  const needs = inAllPlaces(settings).map(({ source }) => survey.kindOf(source)?.needs);
   const isTied = load === 'tab' || tie === 'held';
   const inTab =
     tie === 'once'

@@ -1,5 +1,5 @@
 import { isSameData } from '../../formats/json.ts';
-import type { Setting } from '../../formats/override.ts';
+import { inAllPlaces, type Setting } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
@@ -98,8 +98,7 @@ export class Survey {
     const watched = kinds.filter(({ needs }) => isWatched && needs === 'watch');
     const lackedHook =
       page.hook === 'tab' || [...this.applied.values()].some(({ lacksHook }) => lacksHook);
-    const hooked = settings
-      .flatMap((setting) => [setting, ...(setting.places ?? [])])
+    const hooked = inAllPlaces(settings)
       .map(({ source }) => this.kindOf(source))
       .filter((kind) => kind?.needs || lackedHook);
     const isCovered = (kind?: SourceKind): boolean =>

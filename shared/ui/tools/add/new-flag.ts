@@ -1,4 +1,5 @@
-import { stringify } from '../../../formats/json.ts';
+import { liesIn } from '../../../formats/edit.ts';
+import { stringify, underKeys } from '../../../formats/json.ts';
 import { toBoolean } from '../../../formats/spelling.ts';
 import { type Catalog, type Home, newRow } from '../../model/catalog.ts';
 import type { Row } from '../../model/row.ts';
@@ -28,16 +29,12 @@ export function newFlag(
   // A row can make the one group that it lies in. Any more are the value of the first.
   const depth = row === fresh ? missingDepth(catalog, row) : 0;
   if (depth < 2) return { row, value };
-  const nested = row.path
-    .slice(-depth)
-    .reduceRight((inner, key) => `{${stringify(key)}:${inner}}`, value);
+  const nested = underKeys(row.path.slice(-depth), value);
   return { row: catalog.rowFor({ ...row, path: row.path.slice(0, -depth) }), value: nested };
 }
 
 /** How many of the groups around a new flag are not there yet. */
 function missingDepth({ homes }: Catalog, { source, path }: Row): number {
-  const around = homes.filter(
-    (home) => home.source === source && home.path.every((step, at) => step === path[at]),
-  );
+  const around = homes.filter((home) => home.source === source && liesIn(path, home.path));
   return path.length - 1 - Math.max(...around.map((home) => home.path.length));
 }

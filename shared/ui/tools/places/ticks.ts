@@ -12,7 +12,7 @@ export const listedPlaces = (flag: Place | Setting, { catalog }: Pick<Survey, 'c
   (catalog.places.get(idOf(flag)) ?? []).filter(({ isCopy }) => !isCopy);
 
 /** As they are stored, or with no override yet, the places that are plainly the same. */
-export function defaultTicks(flag: Place, survey: Survey): Ticks {
+function defaultTicks(flag: Place, survey: Survey): Ticks {
   const applied = survey.applied.get(idOf(flag));
   if (!applied) return { places: [flag, ...listedPlaces(flag, survey).filter(isPlainlySame)] };
   const followers = survey.page.record.overrides

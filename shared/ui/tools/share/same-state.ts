@@ -1,6 +1,6 @@
 /** A name in a test goes wherever the page has it, which may be further than the tester's override does. */
 import { stringify } from '../../../formats/json.ts';
-import { idOf, type Override, type Setting } from '../../../formats/override.ts';
+import { idOf, inAllPlaces, type Override, type Setting } from '../../../formats/override.ts';
 import { BY_NAME, prefixOf, type Source } from '../../../formats/source.ts';
 import { deliveryOf } from '../../../page/hook.ts';
 import { findFollowers } from '../../../places/search.ts';
@@ -37,7 +37,7 @@ export function givesSameState(named: Named, settings: Setting[], survey: Survey
   const names = new Set(named.map(({ row }) => row.name));
   const vendors = catalog.rows.filter((row) => isSelfServed(row.source) && names.has(row.name));
 
-  const wanted = settings.flatMap((one) => [one, ...(one.places ?? [])]);
+  const wanted = inAllPlaces(settings);
   const [deliveries, ids] = [new Set(wanted.map(deliveryOf)), new Set(wanted.map(idOf))];
   const reached = new Set(followers.map(deliveryOf));
   return (
