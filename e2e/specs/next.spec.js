@@ -87,6 +87,8 @@ test('overrides too large for the cookie are refused whole', async ({ tester }) 
   await expect(tester.status()).toContainText('too large for a cookie');
   expect(await tester.storage()).toEqual(before);
   expect(await tester.page.context().cookies()).toEqual([]);
+  // Staged edits outlast a load, and the next test of this app has the same tab.
+  await tester.button('Discard').click();
 });
 
 inShells(['bookmarklet', 'toolbar'], () => {
