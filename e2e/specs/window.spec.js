@@ -2,6 +2,7 @@
 import { overlayOf } from '../support/chromium.js';
 import { FLAGS } from '../support/samples.js';
 import { expect, inShells, test } from '../support/test.js';
+import { Tester } from '../support/tester.js';
 
 inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
   test('it moves, collapses with its edits, and remembers its place', async ({ tester, site }) => {
@@ -144,3 +145,24 @@ test('Watch requests says beforehand that it opens a tab', async ({ tester, site
   await tester.visit(site.page(''));
   await expect(tester.ui).toContainText('Watch requests Opens a new tab.');
 });
+
+for (const shell of ['compact', 'bookmarklet']) {
+  test(`${shell}: flags that come late move neither the footer nor a switch that is being pressed`, async ({
+    page,
+    site,
+  }) => {
+    const tester = new Tester(shell, page);
+    await page.clock.install();
+    await tester.visit(site.page('<script>__ENV = {DARK: "0"}</script>'));
+    const resetAll = await tester.button('Reset all').boundingBox();
+    await tester.switch('DARK').hover();
+    await page.mouse.down();
+    await page.evaluate((flags) => localStorage.setItem('flags', flags), FLAGS);
+    await page.clock.runFor(5000);
+    await page.mouse.up();
+    await expect(tester.switch('DARK')).toBeChecked();
+    await page.clock.runFor(5000);
+    await expect(tester.switch('promo')).toBeVisible();
+    expect(await tester.button('Reset all').boundingBox()).toEqual(resetAll);
+  });
+}

@@ -30,7 +30,8 @@ export function mount(container: HTMLElement, shell: Shell, port: Port, filter?:
   survey.frame = keepView(session.win).frame ?? '';
   for (const tool of edition.tools) tool.start?.(session);
   survey.onChange(draw);
-  port.subscribe(() => survey.refresh(), signal);
+  // A control that moved between the press and the release would lose its click.
+  port.subscribe(async () => (container.matches(':active') ? undefined : survey.refresh()), signal);
   return session;
 }
 
