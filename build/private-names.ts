@@ -6,6 +6,7 @@ const SOURCES = [
   'bookmarklet',
   'shared/formats',
   'shared/page',
+  'shared/places',
   'shared/sources',
   'shared/store',
   'shared/ui',
@@ -13,7 +14,7 @@ const SOURCES = [
 /** These describe the app's own data. */
 const FOREIGN = /vendors|openfeature|published/;
 /** What is stored, and what builds of different ages share. No word in these is shortened. */
-const CONTRACT = /stored|formats.override|page.(hook|learnt)/;
+const CONTRACT = /stored|formats.override|page.(hook|learnt)|places.followers/;
 
 /** Of a top-level interface, class or object. */
 const MEMBER = /^ {2}(?:readonly |declare |get )?(\w+)\??(?:[(:]| = )/gm;

@@ -1,3 +1,7 @@
+/**
+ * The hook, as released builds know it. A bookmarklet may meet the hook of a newer or an older
+ * extension, so nothing here may change. What is new goes in a module's own `hookState`.
+ */
 import type { Raw } from '../formats/json.ts';
 import { idOf, type Override, type Setting } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
@@ -9,6 +13,43 @@ export type PageWindow = Window & typeof globalThis;
 /** `lasting`: on every load. `tab`: by the tab that opened this one. `late`: after the app started. */
 export type Delivery = 'lasting' | 'tab' | 'late';
 
+/** Release 0.1 has none of the optional members. */
+export interface Hook {
+  /** How it came. */
+  delivery: Delivery;
+  /** The names of the guards that came before the app. */
+  earlyGuards?: string[];
+  /** Set by a first tab, for as long as it brings the hook to every load. */
+  isTied?: boolean;
+  /** Set while Flaglet itself reads or writes. */
+  paused?: boolean;
+  /** Takes up any change to the record. */
+  sync(): void;
+  /** Starts those that it lacks. */
+  addGuards?(guards: Guard[]): void;
+
+  /** The record in force. Its globals' originals are those met in this load. */
+  record: OverridesRecord;
+  overrides: Map<Source, Override[]>;
+  /** The record is damaged or newer, and so says nothing of what has been reset. */
+  isRecordUnreadable?: boolean;
+
+  /** The overrides that the app was seen to read in this load, by `deliveryOf`. */
+  readonly delivered?: Set<string>;
+  /** By getter, so that the store can look at a value without running one. */
+  readonly slots: WeakMap<object, Slot>;
+  /** The last value of each guarded global, for apps that delete theirs after start-up. */
+  readonly globals: Map<string, Slot>;
+  readonly responses: Map<Source, NotedResponse>;
+  /** The last overridden text of any source. Released builds look here only for markup. */
+  markup?: Map<Source, NotedText>;
+  vendors?: Map<Source, VendorNotes>;
+  /** The storage keys that the app asked for and did not find. */
+  missed?: Set<Source>;
+  /** For the guards of storage and cookies, once requests are watched. */
+  caches?: CacheRule;
+}
+
 /** A property that the hook stands in for. */
 export interface Slot {
   value: unknown;
@@ -16,59 +57,44 @@ export interface Slot {
   unread?: boolean;
 }
 
+/** A text as the app would have had it, and as it got it. */
+export interface NotedText {
+  own: string;
+  seen: string;
+}
+
 export interface NotedResponse {
   /** Null for a 304. */
   own: Raw;
   seen: Raw;
-  /** Other answers on the same path, which may be to other questions. */
+  /** Other responses from the same path, which may be to other queries. */
   earlier?: NotedResponse[];
 }
 
-/**
- * Whatever is stored of fetched flags holds their own values: overrides are laid over it as it is read,
- * and taken out as it is written. A place is a source, or `indexedDB:<key>`.
- */
-export interface CacheRule {
-  read(place: Source, text: string | null): string | null;
-  /** `before` is what is stored there now. Gives null where there would be no entry but for an override. */
-  write(place: Source, text: string, before?: string | null): string | null;
+export interface NotedPayload extends NotedText {
+  event?: string;
+  isPartial?: boolean;
 }
 
-/** What the hook shows to the store. Builds of different ages meet here, so only add to it. */
-export interface Hook {
-  delivery: Delivery;
-  /** The record in force. Its globals' originals are those met in this load. */
-  record: OverridesRecord;
-  overrides: Map<Source, Override[]>;
-  /** By getter, so that the store can look at a value without running one. */
-  slots: WeakMap<object, Slot>;
-  /** The last value of each guarded global, for apps that delete theirs after start-up. */
-  globals: Map<string, Slot>;
-  responses: Map<Source, NotedResponse>;
-  /** The last JSON from each address, within a bound. */
-  bodies?: Map<Source, string>;
-  /** The responses that may hold flags and are not listed, each with the reason. */
-  passedOver?: Map<Source, string>;
-  /** The overrides that the app was seen to get in this load, by `deliveryOf`. Release 0.1 has none. */
-  delivered?: Set<string>;
-  /** Set while some override seeks its places. It hears of a source's text before overrides are laid over it. */
-  findPlaces?(source: Source, text: string | null): void;
-  /** For the guards of storage and cookies, once requests are watched. */
-  caches?: CacheRule;
-  /** The storage keys that the app asked for and did not find. */
-  missed?: Set<Source>;
-  /** The names of the guards that came before the app. Release 0.1 has no list. */
-  earlyGuards?: string[];
-  /** Set by a first tab, for as long as it brings the hook to every load. */
-  isTied?: boolean;
-  /** The record is damaged or newer, and so says nothing of what has been reset. */
-  isRecordUnreadable?: boolean;
-  /** Set while Flaglet itself reads or writes. */
-  paused?: boolean;
-  /** Takes up any change to the record. */
-  sync(): void;
-  /** Starts those that it lacks. Release 0.1 has no such method. */
-  addGuards?(guards: Guard[]): void;
+export interface VendorNotes {
+  /** For each environment, its last whole payload and the changes since. */
+  payloads: Map<string | undefined, NotedPayload[]>;
+  /** The responses that were read as this vendor's. */
+  responses: Set<Source>;
+  /** The last payload came as a stream from an address that was not known, and so passed untouched. */
+  wasMissed?: boolean;
+  /** The last payload was not understood. Released builds know it by this name. */
+  isStumped?: boolean;
+}
+
+/**
+ * A cache of fetched flags holds their own values: overrides are put in as it is read, and taken
+ * out as it is written. An `entry` is a source, or `indexedDB:<key>`.
+ */
+export interface CacheRule {
+  read(entry: Source, text: string | null): string | null;
+  /** `before` is what is stored there now. Gives null where there would be no entry but for an override. */
+  write(entry: Source, text: string, before?: string | null): string | null;
 }
 
 /** The part of a kind of source that runs before the app. */
@@ -112,4 +138,16 @@ export function findHook(win: PageWindow): Hook | undefined {
   const detail: { hook?: Hook } = { hook: Reflect.get(win, HOOK_KEY) };
   win.dispatchEvent(new (builtIn(win, 'CustomEvent'))(PROBE_EVENT, { detail }));
   return detail.hook;
+}
+
+/**
+ * State that only one module knows of. It lies on the hook, since the hook and the interface each
+ * have their own copy of that module. When its form changes, give it a new name.
+ */
+export function hookState<State>(name: string, create: () => State): (hook: Hook) => State {
+  const key = Symbol.for(`flaglet.${name}`);
+  return (hook) => {
+    if (!(key in hook)) Reflect.set(hook, key, create());
+    return Reflect.get(hook, key);
+  };
 }

@@ -3,7 +3,7 @@ import { groupBy } from '../formats/edit.ts';
 import type { Raw } from '../formats/json.ts';
 import { type FlagAddress, idOf, type Override } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
-import { deliveryOf, type Hook } from '../page/hook.ts';
+import { deliveryOf, type Hook, hookState } from '../page/hook.ts';
 
 /** Each override that leads, with its stored followers as its `places`. One whose leader is gone leads. */
 export function withPlaces<One extends Override>(overrides: One[]): One[] {
@@ -14,6 +14,18 @@ export function withPlaces<One extends Override>(overrides: One[]): One[] {
     ...leader,
     places: followers.get(idOf(leader)),
   }));
+}
+
+/** Hears of a source's text before it is patched, and adds followers for the places in it. */
+type PlaceFinder = (source: Source, text: string | null) => void;
+
+const finding = /* @__PURE__ */ hookState<{ finder?: PlaceFinder }>('places', () => ({}));
+
+/** There is one only while some override is by name or everywhere. */
+export const placeFinderOf = (hook: Hook): PlaceFinder | undefined => finding(hook).finder;
+
+export function setPlaceFinder(hook: Hook, finder?: PlaceFinder): void {
+  finding(hook).finder = finder;
 }
 
 /** A follower for a place that the hook has found. */

@@ -2,7 +2,7 @@
 import { parse, sameValue } from '../../formats/json.ts';
 import { nearMatch } from '../../formats/nearest.ts';
 import { idOf, type Override } from '../../formats/override.ts';
-import { findHook } from '../../page/hook.ts';
+import { findHook, hookState, type PageWindow } from '../../page/hook.ts';
 import { lastNameOf, namesOf } from '../../places/identity.ts';
 import { fitting, isByName, mayReach } from '../../places/search.ts';
 import { valuesAt } from '../../sources/kind.ts';
@@ -14,6 +14,14 @@ import { surveyFrames } from './surveys.ts';
 
 const NO_SCRIPT =
   'no overrides were set on this page. Call setOverrides before it loads, with an origin that has it.';
+
+/** Once a test's script has begun in this load, a further one adds to its overrides. */
+export const testRun = hookState('test-run', () => ({ hasBegun: false }));
+
+export function hasScriptRun(win: PageWindow): boolean {
+  const hook = findHook(win);
+  return !!hook && testRun(hook).hasBegun;
+}
 
 function missWith(reason: string, name: string, known: string[]): Miss {
   const near = nearMatch(name, known);
@@ -36,7 +44,7 @@ export async function findMisses(): Promise<Miss[]> {
   const surveys = await surveyFrames();
   const [{ page, kinds }] = surveys;
   if (page.problems.length) return page.problems.map((reason) => ({ reason }));
-  const isScripted = findHook(window)?.isScripted;
+  const isScripted = hasScriptRun(window);
   if (!isScripted && !page.record.overrides.length) return [{ reason: NO_SCRIPT }];
 
   const readings = surveys.flatMap((one) => one.page.readings).filter(({ seen }) => seen);

@@ -2,26 +2,20 @@
 import { installHook } from '../../early/install.ts';
 import { idOf, type Order } from '../../formats/override.ts';
 import { parseRecord } from '../../formats/stored/record.ts';
-import { findHook, type PageWindow } from '../../page/hook.ts';
+import type { PageWindow } from '../../page/hook.ts';
+import { placeFinderOf } from '../../places/followers.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
 import { guardsOf } from '../../sources/kinds.ts';
 import { cookieOverrides } from '../../sources/published/cookie.ts';
 import { entriesOf } from '../../sources/storage/entries.ts';
 import { applyChange } from '../../store/apply.ts';
 import { nextRecord } from '../../store/next-record.ts';
-import { warnOfMisses } from './misses.ts';
+import { hasScriptRun, testRun, warnOfMisses } from './misses.ts';
 import { isStorageDenied, startWithoutStorage } from './no-storage.ts';
 
 export { stringify } from '../../formats/json.ts';
 export { listFlags } from './listing.ts';
 export { findMisses } from './misses.ts';
-
-declare module '../../page/hook.ts' {
-  interface Hook {
-    /** A test's script has run in this load, so that a further one adds to it. */
-    isScripted?: boolean;
-  }
-}
 
 export function start(settings: Order[], origins: string[] | null): void {
   // Blank pages and sandboxed frames have no storage, and no app either.
@@ -33,7 +27,8 @@ export function start(settings: Order[], origins: string[] | null): void {
     return;
   }
   const hook = installHook(window, 'lasting', guardsOf(ALL_SOURCES));
-  if (top !== window && hasOriginOfTop() && findHook(top as PageWindow)?.isScripted) return;
+  if (top !== window && hasOriginOfTop() && hasScriptRun(top as PageWindow)) return;
+  const run = testRun(hook);
 
   // What is stored came with a saved state, or from the last load.
   const { watch } = nextRecord(parseRecord(null), { set }, ALL_SOURCES, 0);
@@ -43,13 +38,13 @@ export function start(settings: Order[], origins: string[] | null): void {
   applyChange(
     window,
     ALL_SOURCES,
-    hook.isScripted && set.length ? { set } : { drop: 'all', set: [...kept, ...set], watch },
+    run.hasBegun && set.length ? { set } : { drop: 'all', set: [...kept, ...set], watch },
     0,
   );
-  if (!hook.isScripted) warnOfMisses();
-  hook.isScripted = true;
+  if (!run.hasBegun) warnOfMisses();
+  run.hasBegun = true;
   // A read writes the overrides in, for an app that reads its entry as a property.
-  if (hook.findPlaces) for (const { storage, key } of entriesOf(window)) storage.getItem(key);
+  if (placeFinderOf(hook)) for (const { storage, key } of entriesOf(window)) storage.getItem(key);
 }
 
 function hasOriginOfTop(): boolean {

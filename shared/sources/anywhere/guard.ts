@@ -4,7 +4,7 @@ import { patternsOf } from '../../formats/query.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
-import { enlist } from '../../places/followers.ts';
+import { enlist, setPlaceFinder } from '../../places/followers.ts';
 import { lastNameOf } from '../../places/identity.ts';
 import { findFollowers, isByName, isSeeking, namedSources } from '../../places/search.ts';
 import { guardRecorded } from '../globals/guard.ts';
@@ -103,7 +103,7 @@ export const guard: Guard = {
       const { overrides } = hook.record;
       keepFollowers();
       searched.clear();
-      hook.findPlaces = overrides.some(isSeeking) ? findPlaces : undefined;
+      setPlaceFinder(hook, overrides.some(isSeeking) ? findPlaces : undefined);
       const named = namedSources(overrides, 'window');
       const names = [...(overrides.some(isFree) ? CONFIG_GLOBALS : []), ...named.map(nameOf)];
       restart(names.length ? names : undefined);

@@ -3,6 +3,7 @@ import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { adopt, onceWhen, wrap } from '../../page/realm.ts';
+import { placeFinderOf } from '../../places/followers.ts';
 import { overlayText } from '../text.ts';
 import { type Sighting, valuesOf } from './jar.ts';
 import { canBeCookie, isSession } from './parse.ts';
@@ -33,7 +34,7 @@ export const guard: Guard = {
 
     function overlay(name: string, value: string): string {
       const source: Source = `cookie:${name}`;
-      if (!isSession(name)) hook.findPlaces?.(source, decodeText(value));
+      if (!isSession(name)) placeFinderOf(hook)?.(source, decodeText(value));
       if (!hook.overrides.has(source)) return value;
       const { text } = overlayText(value, hook.overrides.get(source));
       return canBeCookie(text) ? text : value;

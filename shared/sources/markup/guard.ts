@@ -1,8 +1,9 @@
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import { deliver, type Guard } from '../../page/hook.ts';
+import { deliver, type Guard, type NotedText } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
 import { onceWhen } from '../../page/realm.ts';
+import { placeFinderOf } from '../../places/followers.ts';
 import { namedSources } from '../../places/search.ts';
 import { overlayText } from '../text.ts';
 import { attributeOf, type Spot, spotIn, spotsOf } from './address.ts';
@@ -12,23 +13,10 @@ import { beforeReads } from './reads.ts';
 
 type Overlaid = ReturnType<typeof overlayText>;
 
-/** An element's text as the server sent it, and as the app gets it. */
-export interface NotedMarkup {
-  own: string;
-  seen: string;
-}
-
-declare module '../../page/hook.ts' {
-  interface Hook {
-    /** The last of each overridden source, for apps that remove the element once they have read it. */
-    markup?: Map<Source, NotedMarkup>;
-  }
-}
-
 export const guard: Guard = {
   name: 'markup',
   start(win, hook) {
-    const notes = new Map<Source, NotedMarkup>();
+    const notes = new Map<Source, NotedText>();
     /** Each with the name of its attribute. */
     let sources: { source: Source; name?: string }[] = [];
     let hasParsed = false;
@@ -70,12 +58,12 @@ export const guard: Guard = {
 
     /** It looks once more when the parser is done. */
     function findPlaces(): void {
-      if (hasParsed || !hook.findPlaces) return;
+      const findIn = placeFinderOf(hook);
+      if (hasParsed || !findIn) return;
       hasParsed = win.document.readyState !== 'loading' && win.document.URL !== 'about:blank';
       const named = namedSources(hook.record.overrides, 'markup');
       for (const source of [...named, ...findMarkup({ win, record: hook.record })]) {
-        for (const spot of spotsOf(win.document, source))
-          hook.findPlaces(source, decodeText(spot.read()));
+        for (const spot of spotsOf(win.document, source)) findIn(source, decodeText(spot.read()));
       }
     }
 
@@ -87,7 +75,7 @@ export const guard: Guard = {
       watchReads();
       for (const { source } of sources)
         for (const spot of spotsOf(win.document, source)) overlay(source, spot);
-      if (!sources.length && (hasParsed || !hook.findPlaces)) follow({ isNeeded: false });
+      if (!sources.length && (hasParsed || !placeFinderOf(hook))) follow({ isNeeded: false });
     }
 
     const follow = followParser(win, overlayAll);

@@ -5,8 +5,8 @@ import { mentionsFlags } from '../../formats/naming.ts';
 import { enforce, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import { flagAskedIn, type Source } from '../../formats/source.ts';
-import { deliver, type Hook, type NotedResponse } from '../../page/hook.ts';
-import { dismiss } from '../../places/followers.ts';
+import { deliver, type Hook, hookState, type NotedResponse } from '../../page/hook.ts';
+import { dismiss, placeFinderOf } from '../../places/followers.ts';
 import { isNamedIn } from '../../places/search.ts';
 import type { Call } from '../network/tap.ts';
 import { isNamedForFlags } from './address.ts';
@@ -28,9 +28,11 @@ export function noteAnswer({ responses }: Hook, source: Source, latest: NotedRes
   responses.set(source, { ...latest, earlier: others.slice(-MAX_ANSWERS) });
 }
 
+/** The responses that may hold flags and are not listed, each with the reason. */
+export const passedOver = hookState('passed-over', () => new Map<Source, string>());
+
 export function notePassedOver(hook: Hook, source: Source, reason: string): void {
-  hook.passedOver ??= new Map();
-  if (hook.passedOver.size < MAX_RESPONSES) hook.passedOver.set(source, reason);
+  if (passedOver(hook).size < MAX_RESPONSES) passedOver(hook).set(source, reason);
 }
 
 function makeRoom(hook: Hook, handed: HandedList): void {
@@ -64,20 +66,21 @@ export function overlayAnswer(
   const names = candidates.filter((source) => isLone || !flagAskedIn(source));
   const [name] = names as [Source];
   const overridden = (): Source[] => (isCopy ? [] : names.filter((one) => hook.overrides.has(one)));
+  const findPlaces = placeFinderOf(hook);
   const holdsFlags =
     isLone ||
     names.some(isNamedForFlags) ||
-    (!!hook.findPlaces && isNamedIn(hook.record.overrides, name)) ||
+    (!!findPlaces && isNamedIn(hook.record.overrides, name)) ||
     mentionsFlags(own);
   if (isContainer(own)) keepBody(hook, name, own);
   if (!holdsFlags && !overridden().length) return own;
-  const mayChange = !isCopy && (hook.findPlaces || overridden().length);
+  const mayChange = !isCopy && (findPlaces || overridden().length);
   // The list will parse what is only noted here.
   if (!isLone && !(isContainer(own) && (!mayChange || parse(own)))) {
     if (LIKE_JSON.test(own)) notePassedOver(hook, name, NOT_PLAIN_JSON);
     return own;
   }
-  if (mayChange) hook.findPlaces?.(overridden()[0] ?? name, own);
+  if (mayChange) findPlaces?.(overridden()[0] ?? name, own);
 
   const sources = overridden();
   const overridesOf = (source: Source): Override[] =>

@@ -1,27 +1,29 @@
 /** The JSON that the app has fetched in this load, flags or not, so that a tester can search it. In memory only. */
 import type { Source } from '../../formats/source.ts';
-import type { Hook } from '../../page/hook.ts';
+import { type Hook, hookState } from '../../page/hook.ts';
 
 const MAX_BODIES = 300;
 const MAX_CHARACTERS = 5_000_000;
 
-const sizes = new WeakMap<object, number>();
+const kept = hookState('bodies', () => ({ bodies: new Map<Source, string>(), size: 0 }));
+
+/** The last from each address. */
+export const keptBodies = (hook: Hook): ReadonlyMap<Source, string> => kept(hook).bodies;
 
 export function keepBody(hook: Hook, source: Source, text: string): void {
-  hook.bodies ??= new Map();
-  const { bodies } = hook;
-  let size = (sizes.get(bodies) ?? 0) + text.length - (bodies.get(source)?.length ?? 0);
+  const state = kept(hook);
+  const { bodies } = state;
+  state.size += text.length - (bodies.get(source)?.length ?? 0);
   bodies.set(source, text);
-  // Settings are small, and come early.
-  while (size > MAX_CHARACTERS || bodies.size > MAX_BODIES) {
+  // The largest go first, and then those in the middle: config is small, and comes early.
+  while (state.size > MAX_CHARACTERS || bodies.size > MAX_BODIES) {
     const all = [...bodies];
-    const [spare, { length }] = (
-      size > MAX_CHARACTERS
-        ? all.reduce((a, b) => (b[1].length > a[1].length ? b : a))
-        : all[MAX_BODIES / 2]
-    ) as [Source, string];
+    const [spare, { length }] = all.reduce((chosen, one, index) => {
+      const isBetter =
+        state.size > MAX_CHARACTERS ? one[1].length > chosen[1].length : index === MAX_BODIES / 2;
+      return isBetter ? one : chosen;
+    });
     bodies.delete(spare);
-    size -= length;
+    state.size -= length;
   }
-  sizes.set(bodies, size);
 }

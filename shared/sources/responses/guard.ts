@@ -6,6 +6,7 @@ import { flagAskedIn, nameOf, type Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { onceWhen } from '../../page/realm.ts';
+import { placeFinderOf } from '../../places/followers.ts';
 import { addCacheRule } from '../caches/index.ts';
 import { noteStrays } from '../caches/strays.ts';
 import { addTap } from '../network/index.ts';
@@ -132,7 +133,7 @@ function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
     wants: mayBeJson,
     isOverridden: (answer) =>
       [...namesOf(answer), ...(membersIn(answer) ?? []).flat()].some(isOverridden),
-    isSought: (answer) => !!hook.findPlaces && (isPlainJson(answer) || !!membersIn(answer)),
+    isSought: (answer) => !!placeFinderOf(hook) && (isPlainJson(answer) || !!membersIn(answer)),
     // A streamed batch has its flags in later lines.
     wantsAllOf: (answer) => !!membersIn(answer),
     rewrite,

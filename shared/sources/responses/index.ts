@@ -7,12 +7,13 @@ import { findLoneFlag } from '../../formats/lone-flag.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { flagAskedIn, labelOf, nameOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
-import { findHook } from '../../page/hook.ts';
+import { findHook, type Hook } from '../../page/hook.ts';
 import type { Evidence, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
 import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
 import { isNamedForFlags, responseSource } from './address.ts';
-import { NOT_PLAIN_JSON } from './answers.ts';
+import { NOT_PLAIN_JSON, passedOver } from './answers.ts';
+import { keptBodies } from './bodies.ts';
 import { addCopies, findCopies } from './copies.ts';
 import { guard } from './guard.ts';
 import { mergeAnswers } from './merge.ts';
@@ -34,13 +35,16 @@ function whyNot(evidence: Evidence): string | undefined {
   return whyMissing(evidence) ?? 'the app changed its type. Reset it.';
 }
 
+const notedSources = (hook?: Hook): Source[] =>
+  hook ? [...hook.responses.keys(), ...passedOver(hook).keys()] : [];
+
 export const responses: SourceKind = {
   prefix: 'response',
   needs: 'watch',
   guard,
   find: ({ win, hook, record }) =>
     record.watch
-      ? [...(hook?.responses.keys() ?? []), ...(hook?.passedOver?.keys() ?? [])]
+      ? notedSources(hook)
       : fetchedUrls(win)
           .map((url) => responseSource(win, url))
           .filter(isNamedForFlags),
@@ -49,8 +53,8 @@ export const responses: SourceKind = {
     if (!record.watch && !(noted && hook?.overrides.has(source)))
       return { source, seen: null, hint: `fetches ${nameOf(source)}` };
     if (!noted) {
-      const problem = hook?.passedOver?.get(source);
-      const seen = hook?.bodies?.get(source);
+      const problem = hook && passedOver(hook).get(source);
+      const seen = hook && keptBodies(hook).get(source);
       if (problem) return { source, seen: null, problem };
       return seen ? { source, seen } : undefined;
     }
@@ -65,7 +69,7 @@ export const responses: SourceKind = {
       mergeAnswers(answers.map((answer) => answer[side]));
     return { source, own: merged('own'), seen: merged('seen') };
   },
-  contents: ({ hook, record }) => (record.watch ? [...(hook?.bodies ?? [])] : []),
+  contents: ({ hook, record }) => (hook && record.watch ? [...keptBodies(hook)] : []),
   write({ win, after, touched }) {
     if (!after.watch) Object.assign(after, { redirects: undefined, copies: undefined });
     for (const source of touched.filter((one) => overridesOf(after, one).length)) {

@@ -5,6 +5,7 @@ import type { Source } from '../../formats/source.ts';
 import { deliver, type Guard, type Hook, type PageWindow } from '../../page/hook.ts';
 import { LEARNT_KEY, quietly, remember } from '../../page/learnt.ts';
 import { asTexts, onceWhen, wrap } from '../../page/realm.ts';
+import { placeFinderOf } from '../../places/followers.ts';
 import { keepThroughSignOut } from './sign-out.ts';
 import { isPerTab, Written } from './written.ts';
 
@@ -44,7 +45,7 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
 
   function withOverrides(source: Source, text: string | null): string | null {
     if (hook.paused) return text;
-    hook.findPlaces?.(source, text);
+    placeFinderOf(hook)?.(source, text);
     if (!hook.overrides.has(source)) return text;
     const { record } = hook;
     if (last?.record === record && last.source === source && last.text === text) return text;

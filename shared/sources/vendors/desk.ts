@@ -3,14 +3,14 @@
 import { parse, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import { BY_NAME, type Source } from '../../formats/source.ts';
-import type { Hook } from '../../page/hook.ts';
+import type { Hook, NotedPayload, VendorNotes } from '../../page/hook.ts';
 import { dismiss, enlist, follow } from '../../places/followers.ts';
 import { fitting, isSeeking, mayReach } from '../../places/search.ts';
 import { sourceOf, splitSource } from './address.ts';
 import { escapeFlight, unescapeFlight } from './flight.ts';
 import type { Holding } from './forms.ts';
 import { Ledger } from './ledger.ts';
-import { BOOTSTRAP, CACHE, type NotedPayload, type VendorNotes } from './notes.ts';
+import { BOOTSTRAP, CACHE } from './notes.ts';
 import { findFlags, isNameFor, overlayBody, overlayPayload } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 

@@ -1,7 +1,8 @@
 /** From the payloads that were noted or sighted to the flags that they add up to. */
 import { groupBy } from '../../formats/edit.ts';
 import { parse } from '../../formats/json.ts';
-import { BOOTSTRAP, CACHE, type NotedPayload, type VendorNotes } from './notes.ts';
+import type { NotedPayload, VendorNotes } from '../../page/hook.ts';
+import { BOOTSTRAP, CACHE } from './notes.ts';
 import { agree, type Verdict } from './outcomes.ts';
 import { findFlags, unlessOdd } from './payload.ts';
 import type { Vendor } from './vendor.ts';

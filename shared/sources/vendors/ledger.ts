@@ -2,7 +2,7 @@
 
 import { isMap, isSameData, parse, stringify } from '../../formats/json.ts';
 import type { Setting } from '../../formats/override.ts';
-import type { NotedPayload } from './notes.ts';
+import type { NotedPayload } from '../../page/hook.ts';
 import { findFlags, isNameFor, type Place, removeFrom } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
