@@ -56,5 +56,6 @@ export function dismiss(hook: Hook, source: Source): void {
   if (!found) return;
   for (const follower of found) hook.delivered?.delete(deliveryOf(follower));
   hook.overrides.delete(source);
+  hook.markup?.delete(source);
   hook.record.overrides = hook.record.overrides.filter((one) => one.source !== source);
 }

@@ -1,21 +1,109 @@
+/** What every source that is text has in common: one way to give it to the app, and one to tell what the app got. */
 import type { Found } from '../formats/flag.ts';
-import { toRaw, toText } from '../formats/json.ts';
+import { type Raw, toRaw, toText } from '../formats/json.ts';
 import { enforce, type Override } from '../formats/override.ts';
 import { patch } from '../formats/patch.ts';
+import type { Source } from '../formats/source.ts';
 import { decodeText, encodeLike } from '../formats/url-text.ts';
+import { deliver, type Hook } from '../page/hook.ts';
+import type { Reading } from './kind.ts';
 
-/** Lays overrides over text that may be URL-encoded, and tells whether it has a place for any. */
-export function overlayText(
+/** `json` is known to be valid JSON. `url` may be URL-encoded, as in a cookie or an attribute. */
+type Encoding = 'plain' | 'url' | 'json';
+
+/** The app's value that each override took the place of. One that found no place is left out. */
+export type Replaced = Map<Override, Raw>;
+
+interface Giving {
+  encoding?: Encoding;
+  /** By default, all of the source's. */
+  overrides?: Override[];
+  /** False for a text that is being stored, or is changed ahead of a read. Call `deliver` when that comes. */
+  isRead?: boolean;
+  /** For a source that cannot hold every text. The app gets its own in place of any other. */
+  canHold?(text: string): boolean;
+  /** Not called again for a text that is known to hold its overrides. */
+  onPatch?(replaced: Replaced): void;
+}
+
+/** The last text that was found to hold these overrides. Some apps read an entry for each flag. */
+const upToDate = new WeakMap<Override[], string | null>();
+
+/**
+ * The text that the app is to get in place of its own. Every guard of text calls this. It patches,
+ * and notes the own text, the text given and the read, from which each override's status follows.
+ */
+export function giveText(
+  hook: Hook,
+  source: Source,
   own: string,
-  overrides: Override[] = [],
-): { text: string; isMet: boolean } {
-  let isMet = false;
-  const raw = toRaw(decodeText(own));
-  const meet = (): void => {
-    isMet = true;
-  };
-  const next = patch(raw, enforce(overrides, { meet, isText: true }));
-  return { text: next && next !== raw ? encodeLike(toText(next), own) : own, isMet };
+  giving: Giving & { encoding: 'url' | 'json' },
+): string;
+export function giveText(
+  hook: Hook,
+  source: Source,
+  own: string | null,
+  giving?: Giving,
+): string | null;
+export function giveText(
+  hook: Hook,
+  source: Source,
+  own: string | null,
+  {
+    overrides = hook.overrides.get(source),
+    encoding,
+    isRead = true,
+    canHold,
+    onPatch,
+  }: Giving = {},
+): string | null {
+  if (!overrides?.length) return own;
+  if (isRead) deliver(hook, source, overrides);
+  if (upToDate.get(overrides) === own) return own;
+
+  const { text, replaced } = patchText(own, overrides, encoding);
+  const seen = text !== null && canHold?.(text) === false ? own : text;
+  hook.markup ??= new Map();
+  // A text that has been given already does not hold the app's own values.
+  if (own && seen && replaced.size && own !== hook.markup.get(source)?.seen)
+    hook.markup.set(source, { own, seen });
+  if (seen === own) upToDate.set(overrides, own);
+  onPatch?.(replaced);
+  return seen;
+}
+
+/** The same text, with nothing noted. */
+export function patchText(
+  own: string | null,
+  overrides: Override[],
+  encoding: Encoding = 'plain',
+): { text: string | null; replaced: Replaced } {
+  const replaced: Replaced = new Map();
+  const isText = encoding !== 'json';
+  const edits = enforce(overrides, {
+    isText,
+    meet: (override, current) => replaced.set(override, current),
+  });
+  if (!isText) return { text: patch(own, edits) ?? own, replaced };
+  const isEncoded = encoding === 'url' && own !== null;
+  const raw = toRaw(isEncoded ? decodeText(own) : own);
+  const next = patch(raw, edits);
+  if (!isEncoded) return { text: next && toText(next), replaced };
+  return { text: next && next !== raw ? encodeLike(toText(next), own) : own, replaced };
+}
+
+export const asRaw = (spelled: string): Raw => toRaw(decodeText(spelled));
+
+/**
+ * A source as `giveText` last gave it, even if the app has removed it since. `present` is what the
+ * page has there now, which counts instead if it is something else.
+ */
+export function readText(source: Source, present: string[], hook?: Hook): Reading | undefined {
+  const { own, seen } = hook?.markup?.get(source) ?? {};
+  if (own && seen && (!present.length || present.includes(seen) || present.includes(own)))
+    return { source, own: asRaw(own), seen: asRaw(seen) };
+  const text = present[0] ?? own;
+  return text === undefined ? undefined : { source, seen: asRaw(text) };
 }
 
 /** A cookie or a piece of markup that is one flag holds nothing but text, and cannot be unset. */

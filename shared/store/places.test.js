@@ -6,7 +6,7 @@ import { patch } from '../formats/patch.ts';
 import { printExport } from '../formats/stored/portable.ts';
 import { editsFromWindow, setGlobalEdits } from '../sources/globals/guard.ts';
 import { confine } from '../sources/markup/list.ts';
-import { overlayText } from '../sources/text.ts';
+import { patchText } from '../sources/text.ts';
 import { openSession } from '../testing/open-session.js';
 import { SEEDED } from '../testing/shapes.js';
 import { stageImport } from '../ui/tools/import/any-file.ts';
@@ -51,7 +51,7 @@ describe('from a stored record or a preset', () => {
     fc.assert(
       fc.property(oneOf(...NOT_FLAGS), settings('cookie:a'), (text, all) => {
         const overrides = asOverrides(all);
-        expect(overlayText(text, overrides).text).toBe(text);
+        expect(patchText(text, overrides, 'url').text).toBe(text);
         const inner = overrides.map((one) => ({ ...one, path: ['outer', ...one.path] }));
         const json = JSON.stringify({ outer: text });
         expect(patch(json, enforce(inner))).toBe(json);
@@ -72,7 +72,7 @@ describe('from a stored record or a preset', () => {
   test('pairs and lists gain no item but the one named', () =>
     fc.assert(
       fc.property(oneOf('aa=1;bb=0', 'aa;bb'), setting(['cookie:a']), (text, one) => {
-        const items = overlayText(text, asOverrides([one])).text.split(';');
+        const items = patchText(text, asOverrides([one]), 'url').text.split(';');
         expect(items.slice(0, 2).join(';')).toBe(text);
         expect(items.slice(2).map((item) => item.split('=')[0])).toEqual(items[2] ? one.path : []);
         expect(items.every((item) => item.includes('=') === text.includes('='))).toBe(true);
@@ -87,7 +87,7 @@ describe('from a stored record or a preset', () => {
         settings('markup:script[type="application/json"]'),
         (text, all) => {
           const overrides = confine(all[0].source, text, asOverrides(all));
-          expect(overlayText(text, overrides).text).toBe(text);
+          expect(patchText(text, overrides, 'url').text).toBe(text);
         },
       ),
       RUNS,
@@ -137,7 +137,7 @@ test('a flag that was read in a map is not written into a list that takes its pl
   await session.apply();
   const { overrides } = session.survey.page.record;
   for (const text of ['["pe"]', 'Peru', 'promo=0'])
-    expect(overlayText(text, overrides).text).toBe(text);
+    expect(patchText(text, overrides, 'url').text).toBe(text);
   expect(win.localStorage.flags).toBe('{"promo":true}');
 });
 

@@ -1,15 +1,16 @@
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
-import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
+import { type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { adopt, onceWhen, wrap } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
-import { overlayText } from '../text.ts';
+import { giveText } from '../text.ts';
 import { type Sighting, valuesOf } from './jar.ts';
 import { canBeCookie, isSession } from './parse.ts';
 
 const COOKIE = /([^\s;=]+)=([^;]*)/g;
 const FIRST_PAIR = /^([^;=]*)=([^;]*)/;
+const AS_COOKIE = { encoding: 'url', canHold: canBeCookie } as const;
 
 function throughCaches(spelled: string, rule: (text: string) => string | null | undefined): string {
   const text = decodeText(spelled);
@@ -24,20 +25,9 @@ export const guard: Guard = {
     /** What the app is to get of a cookie's value. */
     function read(name: string, value: string): string {
       const source: Source = `cookie:${name}`;
-      const text = overlay(
-        name,
-        throughCaches(value, (own) => hook.caches?.read(source, own)),
-      );
-      deliver(hook, source);
-      return text;
-    }
-
-    function overlay(name: string, value: string): string {
-      const source: Source = `cookie:${name}`;
-      if (!isSession(name)) placeFinderOf(hook)?.(source, decodeText(value));
-      if (!hook.overrides.has(source)) return value;
-      const { text } = overlayText(value, hook.overrides.get(source));
-      return canBeCookie(text) ? text : value;
+      const own = throughCaches(value, (text) => hook.caches?.read(source, text));
+      if (!isSession(name)) placeFinderOf(hook)?.(source, decodeText(own));
+      return giveText(hook, source, own, AS_COOKIE);
     }
 
     /** A reset from a page that cannot see a cookie starts from this. */
@@ -73,9 +63,8 @@ export const guard: Guard = {
           decodeText(whilePaused(hook, () => valuesOf(win, name.trim()))[0] ?? '');
         const own = throughCaches(value, (text) => hook.caches?.write(source, text, before()));
         // Only an override that the store knows of can be taken out of a cookie again.
-        const kept = hook.overrides.get(source)?.filter(({ isFound }) => !isFound);
-        const { text } = kept?.length && own ? overlayText(own, kept) : { text: own };
-        return `${name}=${canBeCookie(text) ? text : own}`;
+        const overrides = hook.overrides.get(source)?.filter(({ isFound }) => !isFound);
+        return `${name}=${own && giveText(hook, source, own, { ...AS_COOKIE, overrides, isRead: false })}`;
       }
       wrap(
         win.document,

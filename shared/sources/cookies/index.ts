@@ -2,8 +2,9 @@
 
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Found } from '../../formats/flag.ts';
-import { type Raw, toRaw, toText } from '../../formats/json.ts';
+import { type Raw, toText } from '../../formats/json.ts';
 import { mentionsFlags, suggestsFlags } from '../../formats/naming.ts';
+import type { Override } from '../../formats/override.ts';
 import { layOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
@@ -12,7 +13,7 @@ import { findHook } from '../../page/hook.ts';
 import type { Write } from '../../page/transaction.ts';
 import type { Evidence, Reading, Scene, SourceKind, Transaction } from '../kind.ts';
 import { cameFirst, NO_HOOK, whyMissing } from '../reasons.ts';
-import { keepAsText, overlayText } from '../text.ts';
+import { asRaw, keepAsText, patchText } from '../text.ts';
 import { askForAttributes } from './attributes.ts';
 import { guard, rememberCookie } from './guard.ts';
 import { jarOf, jarOutOfSight, type Sighting, valuesOf } from './jar.ts';
@@ -33,7 +34,7 @@ function find({ win }: Scene): Source[] {
 
 const restore = (source: Source, spelled: string | undefined, record: OverridesRecord): Raw =>
   undoOverrides(
-    spelled === undefined ? null : toRaw(decodeText(spelled)),
+    spelled === undefined ? null : asRaw(spelled),
     overridesOf(record, source),
     record.repairs[source],
   );
@@ -44,13 +45,12 @@ function read(source: Source, { win, record, hook }: Scene): Reading | undefined
     return { source, seen: null, problem: 'there are several cookies of that name' };
   if (stored === undefined) return undefined;
   askForAttributes(win);
-  const { text } = overlayText(
-    stored,
-    hook?.earlyGuards?.includes(guard.name) ? hook.overrides.get(source) : [],
-  );
+  const patched = (overrides: Override[] = []): string =>
+    patchText(stored, overrides, 'url').text ?? stored;
+  const text = patched(hook?.earlyGuards?.includes(guard.name) ? hook.overrides.get(source) : []);
   const testers = overridesOf(record, source).filter(({ at }) => at);
-  const obstacle = overlayText(stored, testers).text === stored ? undefined : SET_AGAIN;
-  return { source, seen: toRaw(decodeText(text)), own: restore(source, stored, record), obstacle };
+  const obstacle = patched(testers) === stored ? undefined : SET_AGAIN;
+  return { source, seen: asRaw(text), own: restore(source, stored, record), obstacle };
 }
 
 function write({ win, before, after, touched }: Transaction): Write[] {

@@ -1,29 +1,30 @@
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import { deliver, type Guard, type NotedText } from '../../page/hook.ts';
+import { deliver, type Guard } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
 import { onceWhen } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
 import { namedSources } from '../../places/search.ts';
-import { overlayText } from '../text.ts';
+import { giveText } from '../text.ts';
 import { attributeOf, type Spot, spotIn, spotsOf } from './address.ts';
 import { findMarkup } from './find.ts';
 import { confine } from './list.ts';
 import { beforeReads } from './reads.ts';
 
-type Overlaid = ReturnType<typeof overlayText>;
+/** The text that an element was left with, and whether that holds an override. */
+interface Overlaid {
+  text: string;
+  isMet: boolean;
+}
 
 export const guard: Guard = {
   name: 'markup',
   start(win, hook) {
-    const notes = new Map<Source, NotedText>();
     /** Each with the name of its attribute. */
     let sources: { source: Source; name?: string }[] = [];
     let hasParsed = false;
-    /** The text that each element was left with. */
     let settled = new WeakMap<Element, Map<Source, Overlaid>>();
     let undos: (() => void)[] = [];
-    hook.markup = notes;
 
     /** Gives whether the element holds an override. */
     function overlay(source: Source, spot: Spot): boolean {
@@ -31,14 +32,19 @@ export const guard: Guard = {
       const texts = settled.get(spot.element) ?? new Map<Source, Overlaid>();
       const last = texts.get(source);
       if (own === last?.text) return last.isMet;
-      // A large element's text comes in parts, and cannot be edited until it is whole.
-      const overrides = confine(source, own, hook.overrides.get(source) ?? []);
-      const { text: seen, isMet } = overlayText(own, overrides);
+      let isMet = false;
+      const seen = giveText(hook, source, own, {
+        encoding: 'url',
+        // A large element's text comes in parts, and has no place for any until it is whole.
+        overrides: confine(source, own, hook.overrides.get(source) ?? []),
+        isRead: false,
+        onPatch: ({ size }) => {
+          isMet = size > 0;
+        },
+      });
       settled.set(spot.element, texts.set(source, { text: seen, isMet }));
-      if (!isMet) return false;
-      // A copy of an element that was overridden does not hold the app's own values.
-      if (own !== notes.get(source)?.seen) notes.set(source, { own, seen });
-      if (seen !== own) spot.write(seen);
+      if (seen === own) return isMet;
+      spot.write(seen);
       undos.push(() => spot.read() === seen && spot.write(own));
       return true;
     }
@@ -84,7 +90,8 @@ export const guard: Guard = {
       undos = [];
       settled = new WeakMap();
       hasParsed = false;
-      for (const [source, { own }] of notes) notes.set(source, { own, seen: '' });
+      for (const [source, noted] of hook.markup ?? [])
+        if (prefixOf(source) === 'markup') noted.seen = '';
       follow({ isNeeded: true });
       overlayAll();
     };

@@ -4,22 +4,17 @@ import type { Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { Evidence, Reading, Scene, SourceKind } from '../kind.ts';
 import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
+import { readText } from '../text.ts';
 import { spotsOf } from './address.ts';
 import { allMarkup, findMarkup } from './find.ts';
 import { guard } from './guard.ts';
-import { asRaw, list, listText } from './list.ts';
+import { list, listText } from './list.ts';
 
 function read(source: Source, { win, hook }: Scene): Reading | undefined {
   const texts = spotsOf(win.document, source).map((spot) => spot.read());
-  const noted = hook?.markup?.get(source);
-  if (noted?.seen && (!texts.length || texts.includes(noted.seen))) {
-    return { source, own: asRaw(noted.own), seen: asRaw(noted.seen) };
-  }
-  const text =
-    texts.find((one) => texts.length > 1 && !isEmpty(listText(source, one))) ??
-    texts[0] ??
-    noted?.own;
-  return text === undefined ? undefined : { source, seen: asRaw(text) };
+  // Of several elements, one that has flags stands for the source.
+  const listed = texts.length > 1 ? texts.filter((one) => !isEmpty(listText(source, one))) : [];
+  return readText(source, [...listed, ...texts], hook);
 }
 
 function whyNot(evidence: Evidence): string | undefined {

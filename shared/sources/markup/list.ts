@@ -1,19 +1,16 @@
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Found } from '../../formats/flag.ts';
-import { type Raw, toRaw } from '../../formats/json.ts';
+import type { Raw } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { isOn } from '../../formats/spelling.ts';
 import type { OverridesRecord } from '../../formats/stored/record.ts';
-import { decodeText } from '../../formats/url-text.ts';
 import { isEmpty } from '../reasons.ts';
-import { keepAsText } from '../text.ts';
+import { asRaw, keepAsText } from '../text.ts';
 
 /** What the page calls it: a data attribute's name, an id, or a `name` or the like. */
 const LABELS = [/@data-(.+)$/, /#([\w-]+)/, /="(.*)"/];
 const APP_CONFIG = /env(ironment)?[\W_]*$|^[\W_]*(app|runtime|site|public)?[\W_]?config[\W_]*$/i;
-
-export const asRaw = (spelled: string): Raw => toRaw(decodeText(spelled));
 
 export function list(source: Source, own: Raw, record?: OverridesRecord): Found {
   const name = LABELS.map((label) => nameOf(source).match(label)?.[1]).find(Boolean) ?? '';

@@ -2,13 +2,13 @@
 import { isContainer, isString, parse } from '../../formats/json.ts';
 import { pathToLoneFlag } from '../../formats/lone-flag.ts';
 import { mentionsFlags } from '../../formats/naming.ts';
-import { enforce, type Override } from '../../formats/override.ts';
-import { patch } from '../../formats/patch.ts';
+import type { Override } from '../../formats/override.ts';
 import { flagAskedIn, type Source } from '../../formats/source.ts';
-import { deliver, type Hook, hookState, type NotedResponse } from '../../page/hook.ts';
+import { type Hook, hookState, type NotedResponse } from '../../page/hook.ts';
 import { dismiss, placeFinderOf } from '../../places/followers.ts';
 import { isNamedIn } from '../../places/search.ts';
 import type { Call } from '../network/tap.ts';
+import { giveText } from '../text.ts';
 import { isNamedForFlags } from './address.ts';
 import { keepBody } from './bodies.ts';
 import type { HandedList } from './handed.ts';
@@ -85,11 +85,10 @@ export function overlayAnswer(
   const sources = overridden();
   const overridesOf = (source: Source): Override[] =>
     isCopy ? [] : (hook.overrides.get(source) ?? []);
-  const seen = sources.reduce((text, one) => patch(text, enforce(overridesOf(one))) ?? text, own);
+  const seen = sources.reduce((text, one) => giveText(hook, one, text, { encoding: 'json' }), own);
   const question = { query: call.url.search, body: isString(call.body) ? call.body : undefined };
   for (const source of names)
     handed.add({ source, own, seen, overrides: overridesOf(source), question });
-  for (const source of sources) deliver(hook, source);
   if (holdsFlags || seen !== own)
     for (const source of sources.length ? sources : [name]) noteAnswer(hook, source, { own, seen });
   makeRoom(hook, handed);

@@ -7,11 +7,12 @@ import { patch } from '../../formats/patch.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { fingerprint } from '../../formats/splice.ts';
 import type { Copy, OverridesRecord } from '../../formats/stored/record.ts';
-import { deliver, type Hook, type PageWindow } from '../../page/hook.ts';
+import type { Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import type { Rule } from '../caches/databases.ts';
 import { noteStrays } from '../caches/strays.ts';
 import { entriesOf } from '../storage/entries.ts';
+import { giveText } from '../text.ts';
 import { noteAnswer } from './answers.ts';
 import {
   markOf,
@@ -77,10 +78,9 @@ export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Rule 
     const [copy, twin] = overrides.length ? findNodes(text, isCopy) : [];
     if (!copy || twin) return text;
     const own = nest(home, copy.node);
-    const seen = patch(own, enforce(overrides)) ?? own;
+    const seen = giveText(hook, source, own, { encoding: 'json', overrides });
     handed.add({ source, own, seen, overrides, part: home });
     if (!hook.responses.has(source)) noteAnswer(hook, source, { own, seen });
-    deliver(hook, source, overrides);
     return toText(patch(toRaw(text), enforce(moved(overrides, home, copy.path))) as string);
   }
 

@@ -1,11 +1,11 @@
-import { type Raw, sameValue, toRaw, toText } from '../../formats/json.ts';
-import { enforce, idOf, type Override } from '../../formats/override.ts';
-import { patch } from '../../formats/patch.ts';
+import { type Raw, sameValue } from '../../formats/json.ts';
+import { idOf, type Override } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
-import { deliver, type Guard, type Hook, type PageWindow } from '../../page/hook.ts';
+import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { LEARNT_KEY, quietly, remember } from '../../page/learnt.ts';
 import { asTexts, onceWhen, wrap } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
+import { giveText, type Replaced } from '../text.ts';
 import { keepThroughSignOut } from './sign-out.ts';
 import { isPerTab, Written } from './written.ts';
 
@@ -33,8 +33,6 @@ export const guard: Guard = {
 function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
   const prototype: Storage = Object.getPrototypeOf(win.localStorage);
   const signOut = keepThroughSignOut(win, hook, prototype);
-  /** The last text that was found to hold its overrides. */
-  let last: { record: object; source: Source; text: Raw } | undefined;
 
   const sourceOf = (storage: Storage, key?: string): Source =>
     `${storage === win.localStorage ? 'localStorage' : 'sessionStorage'}:${key}`;
@@ -43,33 +41,28 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
   const missed = new Set<Source>();
   hook.missed = missed;
 
-  function withOverrides(source: Source, text: string | null): string | null {
+  function withOverrides(
+    source: Source,
+    text: string | null,
+    { isRead }: { isRead: boolean },
+  ): string | null {
     if (hook.paused) return text;
     placeFinderOf(hook)?.(source, text);
-    if (!hook.overrides.has(source)) return text;
-    const { record } = hook;
-    if (last?.record === record && last.source === source && last.text === text) return text;
-    const result = overlay(source, text);
-    if (result === text) last = { record, source, text };
-    return result;
-  }
-
-  function overlay(source: Source, text: string | null): string | null {
-    const overrides = hook.overrides.get(source) ?? [];
-    const replaced = new Map<string, Raw>();
-    function meet(override: Override, current: Raw): void {
-      if (!sameValue(current, override.value)) replaced.set(idOf(override), current);
-    }
-    const result = patch(toRaw(text), enforce(overrides, { meet, isText: true }));
-    quietly(hook, () => noteOriginals(source, overrides, replaced));
-    return result && toText(result);
+    return giveText(hook, source, text, {
+      isRead,
+      onPatch: (replaced) => quietly(hook, () => noteOriginals(source, replaced)),
+    });
   }
 
   /** The app's newest values, for a later reset. */
-  function noteOriginals(source: Source, overrides: Override[], replaced: Map<string, Raw>): void {
+  function noteOriginals(source: Source, met: Replaced): void {
+    const overrides = hook.overrides.get(source) ?? [];
+    const replaced = new Map<string, Raw>();
+    for (const [override, own] of met)
+      if (!sameValue(own, override.value)) replaced.set(idOf(override), own);
     function update(all: Override[]): void {
       for (const override of all.filter((one) => replaced.has(idOf(one))))
-        override.original = replaced.get(idOf(override)) as Raw;
+        override.original = replaced.get(idOf(override)) ?? null;
     }
     if (replaced.size) signOut.end();
     if (isPerTab(source)) {
@@ -98,8 +91,7 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
     const source = sourceOf(storage, key);
     catchUp(source);
     const stored = getItem.apply(storage, args) as string | null;
-    const text = withOverrides(source, stored);
-    deliver(hook, source);
+    const text = withOverrides(source, stored, { isRead: true });
     if (stored === null && !hook.paused && missed.size < MAX_MISSED) missed.add(source);
     // Stored too, so that the entry holds what the app got.
     if (text && text !== stored) quietly(hook, () => storage.setItem(key as string, text));
@@ -113,6 +105,6 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
     const own = hook.caches ? hook.caches.write(source, text, storedIn(storage, key)) : text;
     return own === null
       ? storage.removeItem(key as string)
-      : setItem.call(storage, key, withOverrides(source, own) ?? own);
+      : setItem.call(storage, key, withOverrides(source, own, { isRead: false }) ?? own);
   });
 }
