@@ -3,6 +3,7 @@ import { sameOriginFrames } from '../shared/store/frames.ts';
 import { search } from '../shared/store/search.ts';
 import { shelves } from '../shared/store/shelves.ts';
 import type { Edition } from '../shared/ui/edition.ts';
+import { explainAll } from '../shared/ui/model/reasons.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
 import { joiner } from '../shared/ui/tools/places/joiner.ts';
 import { arrange } from '../shared/ui/tools/ranking/index.tsx';
@@ -16,6 +17,7 @@ export const fullEdition: Edition = {
   frames: sameOriginFrames,
   shelves,
   search,
+  explain: explainAll,
   joiner,
   arrange,
   tools: ALL_TOOLS,

@@ -1,5 +1,6 @@
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import type { Edition, Tool } from '../shared/ui/edition.ts';
+import { explainAll } from '../shared/ui/model/reasons.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
 import { joiner } from '../shared/ui/tools/places/joiner.ts';
 import { presets } from '../shared/ui/tools/presets.tsx';
@@ -13,6 +14,7 @@ export const editionWith = (...tools: Tool[]): Edition => ({
   view: fullView,
   styles,
   sources: ALL_SOURCES,
+  explain: explainAll,
   joiner,
   arrange,
   tools: ALL_TOOLS.flatMap((tool) => (tool === presets ? tools : tool)),

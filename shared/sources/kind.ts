@@ -56,8 +56,8 @@ interface OverReadings {
   mayCopy?(copy: Source, original: Source): boolean;
   /** For a kind whose paths are not those of its JSON. */
   valuesAt?(raw: Raw, settings: Setting[]): Raw[];
-  /** Why the app is not getting an override and what to do, or nothing if it is. */
-  whyNot(evidence: Evidence): string | undefined;
+  /** Why the app is not getting an override, or nothing if it is. By default, `whyNotGiven`. */
+  whyNot?(evidence: Evidence): Reason | undefined;
   /** For a kind that a tester can add by name: the name as typed, made plain. Throws if it will not do. */
   toName?(typed: string): string;
 }
@@ -77,8 +77,8 @@ export interface Reading {
   own?: Raw;
   /** Why it could not be read. */
   problem?: string;
-  /** Why the hook cannot be sure of it, in the kind's own terms. */
-  obstacle?: string;
+  /** What may keep its overrides from the app, for the kind's `whyNot` to weigh. */
+  obstacle?: Reason;
   /** The places in other sources that hold these flags, and so need no rows. */
   claims?: FlagAddress[];
   /** What the page shows of it, where Watch requests would show more. It follows “This page”. */
@@ -102,6 +102,26 @@ export interface Transaction {
   erase?: Source;
   isResetAll: boolean;
 }
+
+/** Why an override does not reach the app. `ui/model/reasons.ts` puts each into words. */
+export type Reason =
+  | 'no hook'
+  | 'not loaded'
+  | 'flag gone'
+  | 'type changed'
+  | 'changed since load'
+  | 'storage bypassed'
+  | 'cookie set again'
+  | 'global unread'
+  | 'global unset'
+  | 'global not assigned'
+  | 'server ignored it'
+  | 'other type asked'
+  | 'vendor override wins'
+  | 'payload unreadable'
+  | 'payload moved'
+  | 'payload lacks place'
+  | 'value unfit';
 
 export interface Evidence {
   override: Override;

@@ -1,20 +1,21 @@
 /** The reasons for a failed override, and for passing over a source, that several kinds have in common. */
 import type { Found } from '../formats/flag.ts';
 import type { Delivery } from '../page/hook.ts';
-import type { Evidence } from './kind.ts';
-
-export const NO_HOOK =
-  'it must be there before the app starts. Use Apply in new tab, or install the extension.';
-
-export const NOT_LOADED = 'the app has not loaded these flags. Go to a page that uses them.';
+import type { Evidence, Reason } from './kind.ts';
 
 export const cameFirst = (hook?: Delivery): boolean => hook === 'lasting' || hook === 'tab';
 
-export function whyMissing({ override, reading, seen }: Evidence): string | undefined {
-  if (!reading || reading.hint) return NOT_LOADED;
+export function whyMissing({ override, reading, seen }: Evidence): Reason | undefined {
+  if (!reading || reading.hint) return 'not loaded';
   if (seen !== null || override.parent) return undefined;
   // A whole source goes missing at a sign-out, and comes back.
-  return reading.seen ? 'the app no longer has this flag. Reset it.' : NOT_LOADED;
+  return reading.seen ? 'flag gone' : 'not loaded';
+}
+
+/** For a kind with no `whyNot` of its own, whose overrides a guard puts in at every load. */
+export function whyNotGiven(evidence: Evidence): Reason | undefined {
+  if (!cameFirst(evidence.hook)) return 'no hook';
+  return evidence.holds ? undefined : (whyMissing(evidence) ?? 'changed since load');
 }
 
 export const isEmpty = ({ flags, collections }: Found): boolean =>

@@ -2,6 +2,7 @@ import { ALL_SOURCES } from '../sources/all.ts';
 import { search } from '../store/search.ts';
 import { shelves } from '../store/shelves.ts';
 import { createStore } from '../store/store.ts';
+import { explainAll } from '../ui/model/reasons.ts';
 import { Session } from '../ui/model/session.ts';
 import { joiner } from '../ui/tools/places/joiner.ts';
 import { fakeWindow } from './fake-page.js';
@@ -14,7 +15,7 @@ export async function openSession(entries, globals, kinds = ALL_SOURCES) {
     read: async (...args) => store.read(...args),
     apply: async (...args) => store.apply(...args),
   };
-  const session = new Session(port, { sources: kinds, joiner }, () => {}, win);
+  const session = new Session(port, { sources: kinds, explain: explainAll, joiner }, () => {}, win);
   await session.survey.refresh();
   const row = (name) => session.list.rows().find((one) => one.name === name);
   const staged = () =>

@@ -1,9 +1,7 @@
 import type { FunctionComponent } from 'preact';
 import type { Reach } from '../store/store.ts';
-import type { Arrange } from './model/list-view.ts';
 import type { Row } from './model/row.ts';
-import type { Session } from './model/session.ts';
-import type { Joiner } from './model/survey.ts';
+import type { Session, SessionOptions } from './model/session.ts';
 
 export interface RowProps {
   row: Row;
@@ -53,11 +51,9 @@ export interface Shell {
 export type View = (container: HTMLElement, session: Session, shell: Shell) => () => void;
 
 /** What a shell is made of. */
-export interface Edition extends Reach {
+export interface Edition extends Reach, SessionOptions {
   name: string;
   view: View;
-  joiner?: Joiner;
-  arrange?: Arrange;
   tools: Tool[];
   /** What its tools add to the style sheet. */
   styles?: string;

@@ -7,6 +7,7 @@ import { lastNameOf, namesOf } from '../../places/identity.ts';
 import { fitting, isByName, mayReach } from '../../places/search.ts';
 import { valuesAt } from '../../sources/kind.ts';
 import { OPENFEATURE, SERVER } from '../../sources/published/publish.ts';
+import { explainAll } from '../../ui/model/reasons.ts';
 import type { Row } from '../../ui/model/row.ts';
 import { type Applied, checkOverrides } from '../../ui/model/status.ts';
 import type { Miss } from './answers.ts';
@@ -28,14 +29,16 @@ function missWith(reason: string, name: string, known: string[]): Miss {
   return { reason: near ? `${reason} Did you mean "${near}"?` : reason, isSlip: !!near };
 }
 
+type Explained = Applied & { explanation?: string };
+
 /** Of one override as each frame has it, or of all the places of a name. */
-function whyNot(subject: string, states: Applied[]): Miss | undefined {
+function whyNot(subject: string, states: Explained[]): Miss | undefined {
   const failed = states.find(({ state }) => state === 'failed');
   const isActive = states.some(({ state }) => state === 'active');
   if (isActive && !failed?.follows) return undefined;
-  const { source } = failed ?? (states[0] as Applied);
+  const { source } = failed ?? (states[0] as Explained);
   return {
-    reason: `${subject} in ${source} is not in effect: ${failed?.reason ?? 'the app was not seen reading it.'}`,
+    reason: `${subject} in ${source} is not in effect: ${failed?.explanation ?? 'the app was not seen reading it.'}`,
     isUnread: !failed,
   };
 }
@@ -52,7 +55,12 @@ export async function findMisses(): Promise<Miss[]> {
     ...catalog.rows,
     ...[...catalog.places.values()].flat(),
   ]);
-  const states = surveys.flatMap((one) => [...checkOverrides(one.page, kinds).values()]);
+  const states = surveys.flatMap((one) =>
+    [...checkOverrides(one.page, kinds).values()].map((state) => ({
+      ...state,
+      explanation: explainAll(state, one),
+    })),
+  );
 
   function missOfName(leader: Override): Miss | undefined {
     const name = leader.path[0] as string;

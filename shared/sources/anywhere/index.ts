@@ -1,7 +1,7 @@
 /** Overrides by name, and the followers that the hook has found for those and for Override everywhere. */
 import { findHook } from '../../page/hook.ts';
 import type { SourceKind } from '../kind.ts';
-import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
+import { cameFirst } from '../reasons.ts';
 import { guard } from './guard.ts';
 
 export const anywhere: SourceKind = {
@@ -17,5 +17,5 @@ export const anywhere: SourceKind = {
     ),
   title: () => 'By name',
   list: () => ({ flags: [], collections: [] }),
-  whyNot: ({ hook }) => (cameFirst(hook) ? NOT_LOADED : NO_HOOK),
+  whyNot: ({ hook }) => (cameFirst(hook) ? 'not loaded' : 'no hook'),
 };

@@ -11,16 +11,14 @@ import { type OverridesRecord, overridesOf } from '../../formats/stored/record.t
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { findHook } from '../../page/hook.ts';
 import type { Write } from '../../page/transaction.ts';
-import type { Evidence, Reading, Scene, SourceKind, Transaction } from '../kind.ts';
-import { cameFirst, NO_HOOK, whyMissing } from '../reasons.ts';
+import type { Evidence, Reading, Reason, Scene, SourceKind, Transaction } from '../kind.ts';
+import { cameFirst, whyMissing } from '../reasons.ts';
 import { asRaw, keepAsText, patchText } from '../text.ts';
 import { askForAttributes } from './attributes.ts';
 import { guard, rememberCookie } from './guard.ts';
 import { jarOf, jarOutOfSight, type Sighting, valuesOf } from './jar.ts';
 import { isSession, splitCookies } from './parse.ts';
 
-const SET_AGAIN =
-  'the server has set the cookie again, so only the page’s scripts get the override. For the server, use flaglet/server.';
 const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
 
 function find({ win }: Scene): Source[] {
@@ -49,7 +47,7 @@ function read(source: Source, { win, record, hook }: Scene): Reading | undefined
     patchText(stored, overrides, 'url').text ?? stored;
   const text = patched(hook?.earlyGuards?.includes(guard.name) ? hook.overrides.get(source) : []);
   const testers = overridesOf(record, source).filter(({ at }) => at);
-  const obstacle = patched(testers) === stored ? undefined : SET_AGAIN;
+  const obstacle = patched(testers) === stored ? undefined : 'cookie set again';
   return { source, seen: asRaw(text), own: restore(source, stored, record), obstacle };
 }
 
@@ -84,12 +82,9 @@ function list(source: Source, own: Raw, record: OverridesRecord): Found {
   return keepAsText(found);
 }
 
-function whyNot(evidence: Evidence): string | undefined {
+function whyNot(evidence: Evidence): Reason | undefined {
   if (evidence.holds) return evidence.reading?.obstacle;
-  return (
-    whyMissing(evidence) ??
-    (cameFirst(evidence.hook) ? 'the app changed its type. Reset it.' : NO_HOOK)
-  );
+  return whyMissing(evidence) ?? (cameFirst(evidence.hook) ? 'type changed' : 'no hook');
 }
 
 export const cookies: SourceKind = {

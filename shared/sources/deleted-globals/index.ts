@@ -9,5 +9,4 @@ export const deletedGlobals: SourceKind = {
   read: () => undefined,
   title: String,
   list: () => ({ flags: [], collections: [] }),
-  whyNot: () => undefined,
 };

@@ -6,8 +6,8 @@ import { suggestsConfig } from '../../formats/naming.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { OverridesRecord } from '../../formats/stored/record.ts';
 import { listAbsent } from '../absent.ts';
-import type { Evidence, SourceKind } from '../kind.ts';
-import { cameFirst, isEmpty, NO_HOOK, NOT_FLAGS, whyMissing } from '../reasons.ts';
+import type { Evidence, Reason, SourceKind } from '../kind.ts';
+import { cameFirst, isEmpty, NOT_FLAGS, whyMissing } from '../reasons.ts';
 import { guard } from './guard.ts';
 import { isLikelyName, likelyNames, readGlobal } from './read.ts';
 
@@ -20,22 +20,13 @@ function list(source: Source, own: Raw, record: OverridesRecord): Found {
   return found;
 }
 
-function whyNot(evidence: Evidence): string | undefined {
-  const { override, reading, holds, hook } = evidence;
-  const global = `window.${nameOf(override.source)}`;
+function whyNot(evidence: Evidence): Reason | undefined {
+  const { reading, holds, hook } = evidence;
   // With no hook, the value that it holds is the app's own.
-  if (!cameFirst(hook)) return holds && !hook ? undefined : NO_HOOK;
-  if (holds && reading?.obstacle === 'unread') {
-    return `the app has not read ${global} yet. If it uses a frozen const instead, that must change.`;
-  }
-  if (holds) return undefined;
-  if (!reading?.seen) {
-    return `${global} is not set on this page. If it is a top-level const or let, have the app assign it to window.`;
-  }
-  return (
-    whyMissing(evidence) ??
-    'the app defines it with defineProperty or as non-configurable. Have the app assign it instead.'
-  );
+  if (!cameFirst(hook)) return holds && !hook ? undefined : 'no hook';
+  if (holds) return reading?.obstacle;
+  if (!reading?.seen) return 'global unset';
+  return whyMissing(evidence) ?? 'global not assigned';
 }
 
 /** Those whose names say what they hold, and those that the tester adds. */

@@ -43,7 +43,7 @@ export function readGlobal(
       source,
       seen,
       own: undoOverrides(seen, overrides),
-      obstacle: slot?.unread ? 'unread' : undefined,
+      obstacle: slot?.unread ? 'global unread' : undefined,
     };
   } catch (error) {
     return { source, seen: null, problem: (error as Error).message };

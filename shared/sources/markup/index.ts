@@ -2,8 +2,8 @@
 
 import type { Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import type { Evidence, Reading, Scene, SourceKind } from '../kind.ts';
-import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
+import type { Reading, Scene, SourceKind } from '../kind.ts';
+import { isEmpty } from '../reasons.ts';
 import { readText } from '../text.ts';
 import { spotsOf } from './address.ts';
 import { allMarkup, findMarkup } from './find.ts';
@@ -15,13 +15,6 @@ function read(source: Source, { win, hook }: Scene): Reading | undefined {
   // Of several elements, one that has flags stands for the source.
   const listed = texts.length > 1 ? texts.filter((one) => !isEmpty(listText(source, one))) : [];
   return readText(source, [...listed, ...texts], hook);
-}
-
-function whyNot(evidence: Evidence): string | undefined {
-  if (!cameFirst(evidence.hook)) return NO_HOOK;
-  return evidence.holds
-    ? undefined
-    : (whyMissing(evidence) ?? 'the app has changed it since the page loaded. Reload.');
 }
 
 export const markup: SourceKind = {
@@ -39,5 +32,4 @@ export const markup: SourceKind = {
   about: 'Sent with the page',
   place: 'markup',
   list,
-  whyNot,
 };

@@ -3,7 +3,7 @@ import type { Found } from '../../formats/flag.ts';
 import { isMap, type JsonMap, parse, type Raw, stringify } from '../../formats/json.ts';
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
-import type { SourceKind } from '../kind.ts';
+import type { Reason, SourceKind } from '../kind.ts';
 import { whyMissing } from '../reasons.ts';
 import { cookieOverrides, cookieWrite } from './cookie.ts';
 import { OPENFEATURE, SERVER } from './publish.ts';
@@ -26,7 +26,7 @@ function list(_source: Source, own: Raw): Found {
   return { flags, collections: [] };
 }
 
-const publishedKind = (source: Source, title: string, whyIgnored: string): SourceKind => ({
+const publishedKind = (source: Source, title: string, whyIgnored: Reason): SourceKind => ({
   prefix: prefixOf(source),
   readings: 'delivered',
   find: () => [source],
@@ -38,19 +38,11 @@ const publishedKind = (source: Source, title: string, whyIgnored: string): Sourc
 
 /** From `<FlagsProvider>`. An override travels to the server in a cookie. */
 export const server: SourceKind = {
-  ...publishedKind(
-    SERVER,
-    'Server',
-    'the server ignored it. Enable withOverrides from flaglet/server.',
-  ),
+  ...publishedKind(SERVER, 'Server', 'server ignored it'),
   recover: cookieOverrides,
   write: ({ win, after, touched, isResetAll }) =>
     touched.length || isResetAll ? [cookieWrite(win, overridesOf(after, SERVER))] : [],
 };
 
 /** From `flaglet/openfeature`, which reads its overrides from the record. */
-export const wrappedProviders = publishedKind(
-  OPENFEATURE,
-  'OpenFeature',
-  'the app asks for another type. Reset it.',
-);
+export const wrappedProviders = publishedKind(OPENFEATURE, 'OpenFeature', 'other type asked');

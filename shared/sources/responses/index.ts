@@ -8,9 +8,9 @@ import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { flagAskedIn, labelOf, nameOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { findHook, type Hook } from '../../page/hook.ts';
-import type { Evidence, SourceKind } from '../kind.ts';
+import type { Evidence, Reason, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
-import { cameFirst, isEmpty, NO_HOOK, whyMissing } from '../reasons.ts';
+import { cameFirst, isEmpty, whyMissing } from '../reasons.ts';
 import { isNamedForFlags, responseSource } from './address.ts';
 import { NOT_PLAIN_JSON, passedOver } from './answers.ts';
 import { keptBodies } from './bodies.ts';
@@ -29,10 +29,10 @@ function list(source: Source, own: Raw, record: OverridesRecord): Found {
   return found;
 }
 
-function whyNot(evidence: Evidence): string | undefined {
+function whyNot(evidence: Evidence): Reason | undefined {
   if (evidence.holds) return undefined;
-  if (!cameFirst(evidence.hook)) return NO_HOOK;
-  return whyMissing(evidence) ?? 'the app changed its type. Reset it.';
+  if (!cameFirst(evidence.hook)) return 'no hook';
+  return whyMissing(evidence) ?? 'type changed';
 }
 
 const notedSources = (hook?: Hook): Source[] =>

@@ -1,16 +1,15 @@
 /** localStorage and sessionStorage entries. An override is written into the entry itself. */
-import type { Evidence, SourceKind } from '../kind.ts';
-import { cameFirst, NO_HOOK, whyMissing } from '../reasons.ts';
+import type { Evidence, Reason, SourceKind } from '../kind.ts';
+import { cameFirst, whyMissing } from '../reasons.ts';
 import type { StorageName } from './address.ts';
 import { findEntries, readEntry, restoreEntry, writeEntries } from './entries.ts';
 import { guard } from './guard.ts';
 import { listEntry } from './list.ts';
 import { resetAgainOnUnload } from './unload.ts';
 
-function whyNot(evidence: Evidence): string | undefined {
+function whyNot(evidence: Evidence): Reason | undefined {
   if (evidence.holds) return undefined;
-  const BYPASSED = 'the app changed its type, or bypasses getItem and setItem. Reset it.';
-  return whyMissing(evidence) ?? (cameFirst(evidence.hook) ? BYPASSED : NO_HOOK);
+  return whyMissing(evidence) ?? (cameFirst(evidence.hook) ? 'storage bypassed' : 'no hook');
 }
 
 const storageKind = (prefix: StorageName): SourceKind => ({

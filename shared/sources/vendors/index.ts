@@ -5,9 +5,9 @@ import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { findHook, type NotedPayload, type VendorNotes } from '../../page/hook.ts';
-import type { Evidence, Reading, Scene, SourceKind } from '../kind.ts';
+import type { Evidence, Reading, Reason, Scene, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/timings.ts';
-import { cameFirst, NO_HOOK, NOT_LOADED } from '../reasons.ts';
+import { cameFirst } from '../reasons.ts';
 import { sourceOf, splitSource } from './address.ts';
 import { VENDORS } from './all.ts';
 import { asText, isState } from './entries.ts';
@@ -121,12 +121,12 @@ function read(source: Source, scene: Scene): Reading | undefined {
     Object.hasOwn(beaten, flag.name)
       ? { ...flag, note: `${vendor.title}’s own override sets it to ${asText(beaten[flag.name])}` }
       : flag;
-  const obstacle = unread.length || !notes.payloads.size ? 'unread' : undefined;
+  const obstacle = unread.length || !notes.payloads.size ? 'not loaded' : undefined;
   return {
     source,
     hint,
     claims,
-    obstacle: notes.wasMissed ? 'missed' : obstacle,
+    obstacle: notes.wasMissed ? 'payload moved' : obstacle,
     own: stringify([...own, ...unread].map(withNote)),
     seen: notes.payloads.size ? stringify(seen) : null,
     beaten,
@@ -168,18 +168,15 @@ function isBeaten({ override: { path, value }, reading }: Evidence): boolean {
   return isState(theirs) || isState(ours) ? !theirs !== !ours : theirs !== ours;
 }
 
-function whyNot(evidence: Evidence): string | undefined {
-  const { override, reading, seen, holds, hook } = evidence;
-  if (isBeaten(evidence))
-    return `${vendorOf(override.source)?.title}’s own override wins. Remove it in that vendor’s toolbar.`;
+function whyNot(evidence: Evidence): Reason | undefined {
+  const { reading, seen, holds, hook } = evidence;
+  if (isBeaten(evidence)) return 'vendor override wins';
   if (holds) return undefined;
-  if (!cameFirst(hook)) return NO_HOOK;
-  if (reading?.problem) return `${reading.problem}. Update Flaglet, or use flaglet/openfeature.`;
-  if (!reading?.seen || (seen === null && reading.obstacle === 'unread')) return NOT_LOADED;
-  if (reading.obstacle === 'missed') return 'its flags came from a new address. Apply again.';
-  return seen === null
-    ? 'the vendor’s payload has no place for this flag. Reset it.'
-    : 'this vendor’s flag cannot hold that value. Reset it.';
+  if (!cameFirst(hook)) return 'no hook';
+  if (reading?.problem) return 'payload unreadable';
+  if (!reading?.seen || (seen === null && reading.obstacle === 'not loaded')) return 'not loaded';
+  if (reading.obstacle === 'payload moved') return reading.obstacle;
+  return seen === null ? 'payload lacks place' : 'value unfit';
 }
 
 export const vendors: SourceKind = {

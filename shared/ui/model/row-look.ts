@@ -43,7 +43,7 @@ function layOut(json: string): string {
   return stringify(value) === json ? stringify(value, 2) : json;
 }
 
-export function lookOf(row: Row, { survey, edits, list }: Session): RowLook {
+export function lookOf(row: Row, { survey, edits, list, explain }: Session): RowLook {
   const id = idOf(row);
   const [staged, applied, draft] = [
     edits.staged.get(id),
@@ -67,7 +67,7 @@ export function lookOf(row: Row, { survey, edits, list }: Session): RowLook {
       return { mark: 'Staged', joint: ': ', detail, isBrief: isSwitch && !applied };
     }
     if (!applied) return undefined;
-    const [mark, joint, reason = applied.reason] = STATUSES[applied.state];
+    const [mark, joint, reason = explain(applied, survey)] = STATUSES[applied.state];
     const own = applied.at || row.own ? `App value: ${show(row.own)}` : '';
     const detail = [reason, value === null && 'Unset.', own].filter(Boolean).join(' ');
     return { mark, joint, detail, isBrief: false };

@@ -3,25 +3,35 @@ import type { Load } from '../../store/page.ts';
 import type { Port } from '../port.ts';
 import { Edits } from './edits.ts';
 import { type Arrange, ListView } from './list-view.ts';
+import type { Explain } from './reasons.ts';
 import { type Joiner, Survey } from './survey.ts';
 import { plural } from './wording.ts';
+
+export interface SessionOptions {
+  sources: SourceKind[];
+  explain: Explain;
+  joiner?: Joiner;
+  arrange?: Arrange;
+}
 
 /** The parts of the open interface, and the line that tells the tester how their last action went. */
 export class Session {
   readonly survey: Survey;
   readonly edits: Edits;
   readonly list: ListView;
+  readonly explain: Explain;
   message = '';
   isError = false;
 
   constructor(
     port: Port,
-    { sources, joiner, arrange }: { sources: SourceKind[]; joiner?: Joiner; arrange?: Arrange },
+    { sources, explain, joiner, arrange }: SessionOptions,
     readonly draw: () => void,
     /** Where the interface is shown, which may not be where its code runs. */
     readonly win: Window,
   ) {
     this.survey = new Survey(port, sources, joiner);
+    this.explain = explain;
     this.edits = new Edits(this.survey);
     this.list = new ListView(this.survey, this.edits, arrange);
     this.survey.onChange((previous) => {

@@ -1,5 +1,5 @@
 import { isSameData } from '../../formats/json.ts';
-import { inAllPlaces, type Setting } from '../../formats/override.ts';
+import { type FlagAddress, inAllPlaces, type Setting } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kinds.ts';
@@ -78,6 +78,10 @@ export class Survey {
     return this.kindOf(source)?.title(nameOf(source)) ?? source;
   }
 
+  titleOfPlace({ source, path }: FlagAddress): string {
+    return [this.titleOf(source), ...path.slice(0, -1)].join(' › ');
+  }
+
   /** For a section: what its place is in a tester's words, and exactly. */
   headingOf(key: string): { about?: string; title: string } {
     const isSource = key.includes(':');
@@ -97,7 +101,7 @@ export class Survey {
     const isWatched = watch || settings.some(({ isEverywhere }) => isEverywhere);
     const watched = kinds.filter(({ needs }) => isWatched && needs === 'watch');
     const lackedHook =
-      page.hook === 'tab' || [...this.applied.values()].some(({ lacksHook }) => lacksHook);
+      page.hook === 'tab' || [...this.applied.values()].some(({ reason }) => reason === 'no hook');
     const hooked = inAllPlaces(settings)
       .map(({ source }) => this.kindOf(source))
       .filter((kind) => kind?.needs || lackedHook);

@@ -5,14 +5,13 @@ import { keyOf } from '../../../places/identity.ts';
 import type { RowProps, Tool } from '../../edition.ts';
 import { plural } from '../../model/wording.ts';
 import { Button, useSession } from '../../views/controls.tsx';
-import { missedPlaces, titleOfPlace } from './states.ts';
 import { listedPlaces, moveStagedEdits, type Place, tick, ticksOf } from './ticks.ts';
 
 function Offer({ row, tabIndex, isExpanded }: RowProps): VNode | null {
   const session = useSession();
   const { survey, edits } = session;
   const applied = edits.staged.has(idOf(row)) ? undefined : survey.applied.get(idOf(row));
-  const missed = applied?.state === 'partial' ? missedPlaces(applied, survey) : [];
+  const missed = applied?.missedPlaces ?? [];
   const ticks = ticksOf(row, session);
   const places = [...ticks.places, ...missed];
   const mayGoEverywhere =
@@ -85,11 +84,11 @@ function PlaceList({ row, isExpanded }: RowProps): VNode | null {
             disabled={ticked.has(id) && ticked.size === 1}
             onInput={() => act(() => toggle(id))}
           />
-          {titleOfPlace(place, survey)}
+          {survey.titleOfPlace(place)}
         </label>
       ))}
       {copies.map((copy) => (
-        <p key={idOf(copy)}>The app keeps a copy in {titleOfPlace(copy, survey)}.</p>
+        <p key={idOf(copy)}>The app keeps a copy in {survey.titleOfPlace(copy)}.</p>
       ))}
     </fieldset>
   );

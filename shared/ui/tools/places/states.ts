@@ -1,24 +1,19 @@
 /** One flag, one status: it is in effect only if no place gives the app another value. */
 import { groupBy } from '../../../formats/edit.ts';
 import { sameValue } from '../../../formats/json.ts';
-import { type FlagAddress, idOf } from '../../../formats/override.ts';
+import { idOf } from '../../../formats/override.ts';
 import { withPlaces } from '../../../places/followers.ts';
 import { respell } from '../../../places/identity.ts';
 import type { Row } from '../../model/row.ts';
 import type { Applied, State } from '../../model/status.ts';
 import type { Survey } from '../../model/survey.ts';
-import { listSome } from '../../model/wording.ts';
 import { listedPlaces } from './ticks.ts';
 
 /** The first that any place has is the flag's. */
 const PRECEDENCE: State[] = ['failed', 'pending', 'active', 'unseen', 'unread'];
-const MAX_NAMED = 3;
-
-export const titleOfPlace = ({ source, path }: FlagAddress, survey: Survey): string =>
-  [survey.titleOf(source), ...path.slice(0, -1)].join(' › ');
 
 /** The places that are not ticked, and have another value. */
-export function missedPlaces(leader: Applied, survey: Survey): Row[] {
+function missedPlaces(leader: Applied, survey: Survey): Row[] {
   const overridden = new Set(survey.page.record.overrides.map(idOf));
   return listedPlaces(leader, survey).filter(
     (place) =>
@@ -46,20 +41,14 @@ export function joinStates(survey: Survey): void {
       ...leader,
       places: leader.places ?? (listedPlaces(leader, survey).length ? [] : undefined),
       state: worst.state,
-      lacksHook: worst.lacksHook,
-      reason:
-        worst.reason &&
-        (worst === leader ? worst.reason : `in ${survey.titleOf(worst.source)}, ${worst.reason}`),
+      reason: worst.reason,
+      failedIn: worst === leader ? undefined : worst.source,
       wasSentBack: [leader, ...others].some((one) => one.wasSentBack),
     };
-    const missed = missedPlaces(leader, survey).map((place) => titleOfPlace(place, survey));
+    const missed = missedPlaces(leader, survey);
     return !missed.length || worst.state === 'failed' || worst.state === 'pending'
       ? joined
-      : {
-          ...joined,
-          state: 'partial',
-          reason: `the app has its own value in ${listSome(missed, MAX_NAMED)}.`,
-        };
+      : { ...joined, state: 'partial', missedPlaces: missed };
   }
 
   applied.clear();

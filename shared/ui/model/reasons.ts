@@ -1,0 +1,76 @@
+/** The one place where the reason for a status is put into words. Each names a remedy, where there is one. */
+import type { Reason } from '../../sources/kind.ts';
+import type { Tie } from '../../store/page.ts';
+import { type Applied, lacksGuard, readingOf } from './status.ts';
+import type { Survey } from './survey.ts';
+import { listSome } from './wording.ts';
+
+const MAX_PLACES_NAMED = 3;
+
+type Words = Partial<Record<Reason, string>>;
+
+/** Why an override is not in effect, or only partly. */
+export type Explain = (override: Applied, survey: Survey) => string | undefined;
+
+/** Those that storage and globals can have, and so all that the compact edition needs. `title` is the source's. */
+const basicWords = (title: string) =>
+  ({
+    'no hook':
+      'it must be there before the app starts. Use Apply in new tab, or install the extension.',
+    'not loaded': 'the app has not loaded these flags. Go to a page that uses them.',
+    'flag gone': 'the app no longer has this flag. Reset it.',
+    'storage bypassed': 'the app changed its type, or bypasses getItem and setItem. Reset it.',
+    'global unread': `the app has not read ${title} yet. If it uses a frozen const instead, that must change.`,
+    'global unset': `${title} is not set on this page. If it is a top-level const or let, have the app assign it to window.`,
+    'global not assigned':
+      'the app defines it with defineProperty or as non-configurable. Have the app assign it instead.',
+    'changed since load': 'the app has changed it since the page loaded. Reload.',
+  }) satisfies Words;
+
+/** `problem` is why the source could not be read. */
+const allWords = (title: string, problem?: string): Required<Words> => ({
+  ...basicWords(title),
+  'type changed': 'the app changed its type. Reset it.',
+  'cookie set again':
+    'the server has set the cookie again, so only the page’s scripts get the override. For the server, use flaglet/server.',
+  'server ignored it': 'the server ignored it. Enable withOverrides from flaglet/server.',
+  'other type asked': 'the app asks for another type. Reset it.',
+  'vendor override wins': `${title}’s own override wins. Remove it in that vendor’s toolbar.`,
+  'payload unreadable': `${problem}. Update Flaglet, or use flaglet/openfeature.`,
+  'payload moved': 'its flags came from a new address. Apply again.',
+  'payload lacks place': 'the vendor’s payload has no place for this flag. Reset it.',
+  'value unfit': 'this vendor’s flag cannot hold that value. Reset it.',
+});
+
+/** In a tab that Flaglet opened, the remedy must be another than the step that has just failed. */
+const NO_HOOK_IN_TAB: Record<Tie, string> = {
+  held: 'the hook came too late for this load, as it may after a long sign-in. Reload.',
+  once: 'the hook missed a reload, as in some browsers it always does. Use Apply in new tab.',
+  cut: 'the first tab was closed or left its page, or the site cut the tie to it. Use Apply in new tab from here.',
+  refused:
+    'this site lets no other tab hook it. Install the extension, or have the app load flaglet/early.',
+};
+
+function inWords(words: Words, { source, reason }: Applied, survey: Survey): string | undefined {
+  const { page } = survey;
+  // A hook that lacks this source's guard says nothing of the first tab.
+  if (reason === 'no hook' && page.tie && !lacksGuard(page, survey.kindOf(source)))
+    return NO_HOOK_IN_TAB[page.tie];
+  return reason && words[reason];
+}
+
+export const explainBasics: Explain = (override, survey) =>
+  inWords(basicWords(survey.titleOf(override.source)), override, survey);
+
+export const explainAll: Explain = (override, survey) => {
+  const { failedIn, missedPlaces } = override;
+  if (missedPlaces) {
+    const titles = missedPlaces.map((place) => survey.titleOfPlace(place));
+    return `the app has its own value in ${listSome(titles, MAX_PLACES_NAMED)}.`;
+  }
+  const source = failedIn ?? override.source;
+  const title = survey.titleOf(source);
+  const words = allWords(title, readingOf(survey.page, source)?.problem);
+  const reason = inWords(words, { ...override, source }, survey);
+  return reason && failedIn ? `in ${title}, ${reason}` : reason;
+};
