@@ -23,7 +23,7 @@ export interface Setting extends FlagAddress {
 export interface Order extends Setting {
   /** The id of the override of the same flag in another place, with which it comes and goes. */
   follows?: string;
-  /** From a test, which knows better than a listing what should be there: a missing key or container is made. */
+  /** The stored name of `isFromTest`. */
   isInsisted?: boolean;
   /** For an override by name: the only sources that it may reach. */
   within?: Source[];
@@ -32,8 +32,10 @@ export interface Order extends Setting {
 export interface Override extends Order {
   /** The value it replaced. */
   original: Raw;
-  /** When it was applied, which tells whether the page has loaded since. */
+  /** When it was applied, or `BEFORE_LOAD`. It tells only whether the page has loaded since. */
   at: number;
+  /** It was found in the server's cookie with no record, so the value that it replaced is not known. */
+  isRecovered?: boolean;
   /** What the flag lay in when it was applied. It is written into nothing else. */
   container?: Container;
   /** A follower that the hook has found in this load. It is never stored. */
@@ -45,6 +47,14 @@ export interface Override extends Order {
   /** Whether the source had to be created as records or text, which release 0.1 cannot do. */
   madeSource?: boolean;
 }
+
+/** Earlier than any load of the page. */
+export const BEFORE_LOAD = 0;
+
+/** A test knows better than a listing what should be there, so a missing key or container is made for it. */
+export const isFromTest = (override: Order): boolean => !!override.isInsisted;
+
+export const asFromTest = (override: Order): Order => ({ ...override, isInsisted: true });
 
 export const idOf = ({ source, path }: FlagAddress): string => [source, ...path].join('\0');
 
@@ -63,7 +73,7 @@ export function enforce(overrides: Override[], { meet, isText }: Enforcing = {})
       path,
       container: containerOf(override),
       update(current) {
-        const isGone = current === null && !parent && !override.isInsisted;
+        const isGone = current === null && !parent && !isFromTest(override);
         const isReshaped = isContainer(current) && !isContainer(value ?? override.original);
         if (isGone || isReshaped) return current;
         meet?.(override, current);
@@ -94,10 +104,10 @@ export const addsRecord = (setting: Setting): boolean =>
 
 /** A whole source or the flag's own object can be made. Where its collection is missing, this is other data. */
 function mayMakeParent(override: Override): boolean {
-  const { path, parent, madeParent, isInsisted } = override;
+  const { path, parent, madeParent } = override;
   if (!parent || !path.length) return false;
   const isOwnObject = isRecord(override) || isStateField(path.at(-1));
-  return path.length === 1 || isOwnObject || !!madeParent || !!isInsisted;
+  return path.length === 1 || isOwnObject || !!madeParent || isFromTest(override);
 }
 
 /** Each setting, and then its other places. */

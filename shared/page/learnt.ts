@@ -3,6 +3,7 @@
  * storage, and would bring back what another has reset. The copy counts only beside the text it was made of.
  */
 import { isMap, parse, stringify } from '../formats/json.ts';
+import { isFromTest } from '../formats/override.ts';
 import { fingerprint } from '../formats/splice.ts';
 import { type OverridesRecord, parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { type Hook, type PageWindow, whilePaused } from './hook.ts';
@@ -37,7 +38,7 @@ export function remember(
     const after = stringify(record);
     if (after === before) return;
     // What a test has set, it sets again at each load, and its app should meet no further key.
-    if (record.overrides[0]?.at === 0) return win.localStorage.setItem(RECORD_KEY, after);
+    if (record.overrides.some(isFromTest)) return win.localStorage.setItem(RECORD_KEY, after);
     const learnt = { version: 1, of: fingerprint(text), record: after };
     win.localStorage.setItem(LEARNT_KEY, stringify(learnt));
   });

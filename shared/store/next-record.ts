@@ -1,4 +1,4 @@
-import { idOf, type Order } from '../formats/override.ts';
+import { asFromTest, idOf, isFromTest, type Order } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kinds.ts';
@@ -44,6 +44,7 @@ export function nextRecord(
       at: isSame ? old.at : now,
       follows,
       isInsisted,
+      isRecovered: isSame ? old.isRecovered : undefined,
       isEverywhere,
       within,
     });
@@ -55,7 +56,7 @@ export function nextRecord(
   for (const order of set) {
     put(order);
     for (const place of order.places ?? [])
-      put({ ...place, follows: idOf(order), isInsisted: order.isInsisted });
+      put({ ...(isFromTest(order) ? asFromTest(place) : place), follows: idOf(order) });
   }
 
   const left = [...next.values()];

@@ -1,7 +1,7 @@
 /** A test never passes in silence on an override that missed. */
 import { parse, sameValue } from '../../formats/json.ts';
 import { nearMatch } from '../../formats/nearest.ts';
-import { idOf, type Override } from '../../formats/override.ts';
+import { idOf, isFromTest, type Override } from '../../formats/override.ts';
 import { findHook, hookState, type PageWindow } from '../../page/hook.ts';
 import { lastNameOf, namesOf } from '../../places/identity.ts';
 import { fitting, isByName, mayReach } from '../../places/search.ts';
@@ -134,7 +134,7 @@ export async function findMisses(): Promise<Miss[]> {
 
   // Beside a test's own, there may be a cookie that it has set itself.
   return page.record.overrides
-    .filter((one) => (isScripted ? one.isInsisted : !one.follows))
+    .filter((one) => (isScripted ? isFromTest(one) : !one.follows))
     .flatMap((one) => (isByName(one) ? missOfName(one) : missOfPlace(one)) ?? []);
 }
 

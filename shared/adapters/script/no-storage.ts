@@ -1,6 +1,6 @@
 /** For frames that the browser denies storage, as Playwright's Chromium does those of other sites. */
 import { installHook } from '../../early/install.ts';
-import type { Setting } from '../../formats/override.ts';
+import { BEFORE_LOAD, type Setting } from '../../formats/override.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../../formats/stored/record.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
 import { guardsOf, kindOf } from '../../sources/kinds.ts';
@@ -18,7 +18,9 @@ export function isStorageDenied(): boolean {
 export function startWithoutStorage(set: Setting[]): void {
   const isHooked = ({ source }: Setting): boolean => !!kindOf(ALL_SOURCES, source)?.needs;
   installHookWith(
-    printRecord(nextRecord(parseRecord(null), { set: set.filter(isHooked) }, ALL_SOURCES, 0)),
+    printRecord(
+      nextRecord(parseRecord(null), { set: set.filter(isHooked) }, ALL_SOURCES, BEFORE_LOAD),
+    ),
   );
 
   const missed = new Set(set.filter((setting) => !isHooked(setting)).map(({ source }) => source));

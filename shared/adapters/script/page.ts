@@ -1,6 +1,6 @@
 /** Runs in the page for `flaglet/testing`. The build bundles it into one script. */
 import { installHook } from '../../early/install.ts';
-import { idOf, type Order } from '../../formats/override.ts';
+import { asFromTest, BEFORE_LOAD, idOf, isFromTest, type Order } from '../../formats/override.ts';
 import { parseRecord } from '../../formats/stored/record.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { placeFinderOf } from '../../places/followers.ts';
@@ -21,7 +21,7 @@ export function start(settings: Order[], origins: string[] | null): void {
   // Blank pages and sandboxed frames have no storage, and no app either.
   if (origin === 'null') return;
   if (!(origins ? origins.includes(origin) : hasOriginOfTop())) return;
-  const set = settings.map((setting) => ({ ...setting, isInsisted: true }));
+  const set = settings.map(asFromTest);
   if (isStorageDenied()) {
     startWithoutStorage(set);
     return;
@@ -31,15 +31,15 @@ export function start(settings: Order[], origins: string[] | null): void {
   const run = testRun(hook);
 
   // What is stored came with a saved state, or from the last load.
-  const { watch } = nextRecord(parseRecord(null), { set }, ALL_SOURCES, 0);
+  const { watch } = nextRecord(parseRecord(null), { set }, ALL_SOURCES, BEFORE_LOAD);
   // But a server's cookie that no script has set is the test's own.
-  const scripted = new Set(hook.record.overrides.filter((one) => one.isInsisted).map(idOf));
+  const scripted = new Set(hook.record.overrides.filter(isFromTest).map(idOf));
   const kept = set.length ? cookieOverrides(window).filter((one) => !scripted.has(idOf(one))) : [];
   applyChange(
     window,
     ALL_SOURCES,
     run.hasBegun && set.length ? { set } : { drop: 'all', set: [...kept, ...set], watch },
-    0,
+    BEFORE_LOAD,
   );
   if (!run.hasBegun) warnOfMisses();
   run.hasBegun = true;

@@ -4,7 +4,7 @@ import { findFlags } from '../../formats/find-flags.ts';
 import type { Found } from '../../formats/flag.ts';
 import { type Raw, toText } from '../../formats/json.ts';
 import { mentionsFlags, suggestsFlags } from '../../formats/naming.ts';
-import type { Override } from '../../formats/override.ts';
+import { isFromTest, type Override } from '../../formats/override.ts';
 import { layOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
@@ -46,7 +46,7 @@ function read(source: Source, { win, record, hook }: Scene): Reading | undefined
   const patched = (overrides: Override[] = []): string =>
     patchText(stored, overrides, 'url').text ?? stored;
   const text = patched(hook?.earlyGuards?.includes(guard.name) ? hook.overrides.get(source) : []);
-  const testers = overridesOf(record, source).filter(({ at }) => at);
+  const testers = overridesOf(record, source).filter((one) => !isFromTest(one) && !one.isFound);
   const obstacle = patched(testers) === stored ? undefined : 'cookie set again';
   return { source, seen: asRaw(text), own: restore(source, stored, record), obstacle };
 }

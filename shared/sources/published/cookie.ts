@@ -1,5 +1,5 @@
 import { stringify } from '../../formats/json.ts';
-import type { Override, Setting } from '../../formats/override.ts';
+import { BEFORE_LOAD, type Override, type Setting } from '../../formats/override.ts';
 import {
   COOKIE_NAME,
   COOKIE_VERSION,
@@ -40,5 +40,6 @@ export const cookieOverrides = ({ document }: PageWindow): Override[] =>
     path: [name],
     value: stringify(value),
     original: null,
-    at: 0,
+    at: BEFORE_LOAD,
+    isRecovered: true,
   }));

@@ -1,5 +1,6 @@
 /** Bootstraps that reach the app in a global or through `JSON.parse`. */
 import { isString, OWN_CALL } from '../../formats/json.ts';
+import { isFromTest } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
 import { dataEntries } from '../../page/peek.ts';
@@ -76,7 +77,7 @@ export function guardBootstraps(win: PageWindow, hook: Hook, desk: Desk): () => 
 
   return () => {
     overridden = PROTOCOLS.filter(desk.isOverridden);
-    seeking = PROTOCOLS.filter((one) => desk.seekersOf(one).some(({ at }) => !at));
+    seeking = PROTOCOLS.filter((one) => desk.seekersOf(one).some(isFromTest));
     const globals = [...hook.overrides.keys()]
       .filter((source) => prefixOf(source) === 'vendor')
       .flatMap((source) => splitSource(source).holder ?? [])

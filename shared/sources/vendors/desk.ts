@@ -1,7 +1,7 @@
 /** Every payload on its way to an SDK passes here: fetched, cached or bootstrapped. */
 
 import { parse, stringify } from '../../formats/json.ts';
-import type { Override } from '../../formats/override.ts';
+import { isFromTest, type Override } from '../../formats/override.ts';
 import { BY_NAME, type Source } from '../../formats/source.ts';
 import type { Hook, NotedPayload, VendorNotes } from '../../page/hook.ts';
 import { dismiss, enlist, follow } from '../../places/followers.ts';
@@ -64,7 +64,7 @@ export class Desk {
   seekersOf = (protocol: Protocol): Override[] =>
     this.hook.record.overrides.filter(
       (one) =>
-        (isSeeking(one) || one.isInsisted) &&
+        (isSeeking(one) || isFromTest(one)) &&
         mayReach(one, sourceOf(protocol)) &&
         [BY_NAME, sourceOf(protocol)].includes(
           one.isEverywhere ? splitSource(one.source).vendor : one.source,

@@ -2,6 +2,7 @@
 
 import type { Flag, Found } from '../../formats/flag.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
+import { isFromTest } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { findHook, type NotedPayload, type VendorNotes } from '../../page/hook.ts';
@@ -190,7 +191,7 @@ export const vendors: SourceKind = {
     for (const source of touched) {
       const responses = [...(findHook(win)?.vendors?.get(source)?.responses ?? [])];
       // A test knows no addresses, and sets its overrides before any payload has come.
-      if (responses.length && overridesOf(after, source).some(({ at }) => at))
+      if (responses.length && !overridesOf(after, source).every(isFromTest))
         after.payloads = { ...after.payloads, [source]: responses };
       else if (!overridesOf(after, source).length && after.payloads)
         after.payloads = { ...after.payloads, [source]: undefined };

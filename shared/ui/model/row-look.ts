@@ -1,7 +1,7 @@
 /** What a row shows, in any view. */
 import { meaningOf, stateOf } from '../../formats/codecs.ts';
 import { parse, type Raw, stringify, toText } from '../../formats/json.ts';
-import { idOf } from '../../formats/override.ts';
+import { idOf, isFromTest } from '../../formats/override.ts';
 import { isOn } from '../../formats/spelling.ts';
 import type { Row } from './row.ts';
 import { isSecret } from './secrets.ts';
@@ -68,7 +68,8 @@ export function lookOf(row: Row, { survey, edits, list, explain }: Session): Row
     }
     if (!applied) return undefined;
     const [mark, joint, reason = explain(applied, survey)] = STATUSES[applied.state];
-    const own = applied.at || row.own ? `App value: ${show(row.own)}` : '';
+    const isOwnKnown = row.own || !(isFromTest(applied) || applied.isRecovered);
+    const own = isOwnKnown ? `App value: ${show(row.own)}` : '';
     const detail = [reason, value === null && 'Unset.', own].filter(Boolean).join(' ');
     return { mark, joint, detail, isBrief: false };
   }

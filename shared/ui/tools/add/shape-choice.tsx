@@ -1,5 +1,6 @@
 import { h, type VNode } from 'preact';
 import { toText } from '../../../formats/json.ts';
+import { BEFORE_LOAD } from '../../../formats/override.ts';
 import { layOverrides } from '../../../formats/reversible.ts';
 import type { Home } from '../../model/catalog.ts';
 import { Field, useSession } from '../../views/controls.tsx';
@@ -17,7 +18,9 @@ interface Props {
 function preview(...args: Parameters<typeof newFlag>): string {
   try {
     const { row, value } = newFlag(...args);
-    return toText(layOverrides(null, [{ ...row, value, original: null, at: 0 }]).raw ?? '""');
+    return toText(
+      layOverrides(null, [{ ...row, value, original: null, at: BEFORE_LOAD }]).raw ?? '""',
+    );
   } catch (error) {
     return (error as Error).message;
   }

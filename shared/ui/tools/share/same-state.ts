@@ -1,6 +1,12 @@
 /** A name in a test goes wherever the page has it, which may be further than the tester's override does. */
 import { stringify } from '../../../formats/json.ts';
-import { idOf, inAllPlaces, type Override, type Setting } from '../../../formats/override.ts';
+import {
+  BEFORE_LOAD,
+  idOf,
+  inAllPlaces,
+  type Override,
+  type Setting,
+} from '../../../formats/override.ts';
 import { BY_NAME, prefixOf, type Source } from '../../../formats/source.ts';
 import { deliveryOf } from '../../../page/hook.ts';
 import { findFollowers } from '../../../places/search.ts';
@@ -27,7 +33,7 @@ export function givesSameState(named: Named, settings: Setting[], survey: Survey
       path: [row.name],
       value: stringify(value),
       original: null,
-      at: 0,
+      at: BEFORE_LOAD,
     }),
   );
   const followers = page.readings.flatMap((reading) => {
