@@ -5,7 +5,6 @@ import manifest from '../manifest.json' with { type: 'json' };
 import pkg from '../package.json' with { type: 'json' };
 import { bundleScript, COMMON } from './bundle.ts';
 import { noticeComments, writeNotices } from './notices.ts';
-import { scriptText } from './script-text.ts';
 import { readFolder, zip } from './zip.ts';
 
 type Browser = 'chrome' | 'firefox';
@@ -18,7 +17,7 @@ export async function buildExtensions(): Promise<void> {
     const outDir = `dist/${browser}`;
     await build({
       ...COMMON,
-      plugins: [scriptText(), noticeComments(), crx({ manifest: manifestFor(browser), browser })],
+      plugins: [noticeComments(), crx({ manifest: manifestFor(browser), browser })],
       build: {
         outDir,
         target: 'esnext',

@@ -3,10 +3,10 @@ import { stringify } from '../shared/formats/json.ts';
 import { fingerprint } from '../shared/formats/splice.ts';
 import type { Page } from '../shared/store/page.ts';
 import type { Port } from '../shared/ui/port.ts';
-import type { Calls } from './page.ts';
+import type { Calls } from './page-server.ts';
 
 /** Gives what `callPage` does. */
-type Caller = (call: string) => Promise<string | undefined>;
+type Caller = (call: string) => Promise<unknown>;
 
 export type PageLink = Pick<Port, 'read' | 'apply'>;
 

@@ -1,11 +1,56 @@
-/** Answers `call-page.ts`. The page can make these calls too, which reach only what is its own. */
-import { answer } from './page.ts';
+/**
+ * The extension's side in the page's own world, where the app's globals are. It stays for the rest of
+ * the load, and answers `callPage`. The page can make these calls too, which reach only what is its own.
+ */
+import { stringify } from '../shared/formats/json.ts';
+import { fingerprint } from '../shared/formats/splice.ts';
+import { ALL_SOURCES } from '../shared/sources/all.ts';
+import { sameOriginFrames } from '../shared/store/frames.ts';
+import type { Change, Load, Target } from '../shared/store/page.ts';
+import { search } from '../shared/store/search.ts';
+import { shelves } from '../shared/store/shelves.ts';
+import { createStore } from '../shared/store/store.ts';
 
-function onCall(event: Event): void {
-  const { detail } = event as CustomEvent<string>;
-  event.preventDefault();
-  if (detail) dispatchEvent(new CustomEvent('flaglet:answer', { detail: answer(detail) }));
+export interface Calls {
+  /** The page as JSON, or nothing if that still has the known fingerprint. */
+  read(frame: string, known: number, query: string): string;
+  /** The reason for a failure, or nothing. */
+  apply(target: Target, change: Change, load?: Load): string;
 }
 
-const isFirst = dispatchEvent(new CustomEvent('flaglet:call', { cancelable: true }));
-if (isFirst) addEventListener('flaglet:call', onCall);
+const store = createStore(window, {
+  sources: ALL_SOURCES,
+  frames: sameOriginFrames,
+  shelves,
+  search,
+});
+
+const CALLS: Calls = {
+  read(frame, known, query) {
+    const page = store.read(frame, query);
+    // The panel can look before the app's scripts have run, which is too soon to judge an override.
+    if (document.readyState === 'loading') page.loadedAt = 0;
+    const json = stringify(page);
+    return fingerprint(json) === known ? '' : json;
+  },
+  apply(target, change, load) {
+    try {
+      store.apply(target, change, load);
+      return '';
+    } catch (error) {
+      return (error as Error).message;
+    }
+  },
+};
+
+/** A call is its name and its arguments, as JSON. One with neither asks whether a server is there. */
+function onCall(event: Event & CustomEventInit<string>): void {
+  event.preventDefault();
+  if (!event.detail) return;
+  const [name, ...args]: [keyof Calls, ...unknown[]] = JSON.parse(event.detail);
+  const detail = Reflect.apply(CALLS[name], CALLS, args);
+  document.dispatchEvent(new CustomEvent('flaglet:answer', { detail }));
+}
+
+const isFirst = document.dispatchEvent(new CustomEvent('flaglet:call', { cancelable: true }));
+if (isFirst) document.addEventListener('flaglet:call', onCall);

@@ -3,28 +3,33 @@ import browser from 'webextension-polyfill';
 import { stringify } from '../shared/formats/json.ts';
 import { mount } from '../shared/ui/mount.ts';
 import { poll } from '../shared/ui/port.ts';
+import { callPage } from './call-page.ts';
 import { editionWith } from './edition.ts';
 import { fitWindow } from './fit-window.ts';
 import { linkTo } from './frame-link.ts';
 import { senderFor } from './messages.ts';
 import { withOtherFrames } from './other-frames.ts';
 import { OtherPresets } from './other-presets.tsx';
-import pageScript from './page.ts?script-text';
 import { createPort } from './port.ts';
 import { KeptPresets } from './presets.tsx';
 import { dropStaleMessage } from './stale-message.ts';
 
 const { inspectedWindow, network, panels } = browser.devtools;
 
+const serverScript = fetch('/page-server.js').then((response) => response.text());
+
 function setTheme(name: string): void {
   document.documentElement.style.colorScheme = name === 'dark' ? 'dark' : 'light';
 }
 
-/** The page side is evaluated afresh for each call, and so leaves nothing in the page. */
-async function callTop(call: string): Promise<string | undefined> {
-  const code = `(() => {${pageScript};return location.origin + ' ' + flaglet.answer(${stringify(call)})})()`;
-  // Firefox and the polyfill give `[result, error]`; Chromium's own `browser` gives the bare result.
-  return [await inspectedWindow.eval(code)].flat()[0] as string | undefined;
+/** Firefox and the polyfill give `[result, error]`; Chromium's own `browser` gives the bare result. */
+const evaluate = async (code: string): Promise<unknown> =>
+  [await inspectedWindow.eval(code)].flat()[0];
+
+/** Through DevTools, which unlike the background script also reaches a file, or a page at a breakpoint. */
+async function callTop(call: string): Promise<unknown> {
+  const ask = (): Promise<unknown> => evaluate(`(${callPage})(${stringify(call)})`);
+  return (await ask()) ?? serverScript.then(evaluate).then(ask);
 }
 
 /** `devtools.ts` hides the document while another tab of DevTools is shown. */

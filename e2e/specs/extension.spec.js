@@ -128,6 +128,27 @@ inShells(['panel'], () => {
     await expect(tester.switch('later')).toBeVisible();
   });
 
+  test('the panel sends its script to a page once, and then only short calls', async ({
+    tester,
+    site,
+  }) => {
+    await tester.visit(site.page(''), { flags: FLAGS });
+    const lengths = await tester.panel.evaluate(
+      () =>
+        new Promise((done) => {
+          const { inspectedWindow } = chrome.devtools;
+          const seen = [];
+          inspectedWindow.eval = new Proxy(inspectedWindow.eval, {
+            apply(evaluate, self, args) {
+              if (seen.push(args[0].length) === 2) done(seen);
+              return evaluate.apply(self, args);
+            },
+          });
+        }),
+    );
+    expect(Math.max(...lengths)).toBeLessThan(1000);
+  });
+
   test('the overlay and the panel lose none of each other’s edits', async ({ tester, site }) => {
     const overlay = new Tester('bookmarklet', tester.page);
     await tester.visit(site.page(''), { flags: FLAGS });

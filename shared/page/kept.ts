@@ -1,7 +1,7 @@
 import type { PageWindow } from './hook.ts';
 
 /**
- * A reading is one step, and the panel's code is new for each. So the last answer of an
+ * A reading is one step, and a test's code is new for each. So the last answer of an
  * asynchronous API waits behind an event, in an object that the next answer is assigned to.
  */
 export function keptBehind<Kept extends object>(win: PageWindow, type: string, first: Kept): Kept {
