@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { finding } from '../laws/cases/apps.js';
 import { takenNames, takenNamesWatched } from '../laws/cases/built-ins.js';
 import { harm } from '../laws/cases/harm.js';
@@ -16,21 +17,24 @@ function hold(shells, samples) {
   });
 }
 
-/** The new tab and the extension bring the same guards, so most cases need only one of them. */
-function holdInTurn(shells, samples) {
-  shells.forEach((shell, turn) => {
+/**
+ * The new tab and the extension bring the same guards, so most cases need only one of them.
+ * It goes by the case's title, so that a new case changes no other's.
+ */
+function holdInOneOf(shells, samples) {
+  const shellOf = ({ id }) => shells[createHash('sha1').update(id).digest()[0] % shells.length];
+  for (const shell of shells)
     hold(
       [shell],
-      samples.filter((_, index) => index % shells.length === turn),
+      samples.filter((sample) => shellOf(sample) === shell),
     );
-  });
 }
 
 const HOOKED = ['bookmarklet', 'toolbar'];
 
 hold(['compact'], [...storage, ...globals, ...takenNames]);
-holdInTurn([...HOOKED, 'early'], globals);
-holdInTurn(HOOKED, [...storage, ...responses, ...finding, ...oneFlag, ...waysToRead]);
+holdInOneOf([...HOOKED, 'early'], globals);
+holdInOneOf(HOOKED, [...storage, ...responses, ...finding, ...oneFlag, ...waysToRead]);
 hold(HOOKED, [...harm, ...takenNamesWatched]);
 hold(['bookmarklet'], [...noise, ...takenNames]);
 hold(['early'], [...rewrittenStorage, ...takenNamesWatched]);
