@@ -2,7 +2,7 @@
 import { installHook } from '../shared/early/install.ts';
 import { findPayload } from '../shared/formats/stored/link.ts';
 import { keepView } from '../shared/formats/stored/view.ts';
-import { guardsOf } from '../shared/sources/kinds.ts';
+import { guardsOf } from '../shared/sources/kind.ts';
 import { createStore } from '../shared/store/store.ts';
 import type { Frame } from '../shared/ui/edition.ts';
 import type { Session } from '../shared/ui/model/session.ts';

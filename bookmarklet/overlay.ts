@@ -8,8 +8,7 @@ import type { Draggable, Grip } from './drag.ts';
 import { keepEdits, restoreEdits } from './kept-edits.ts';
 import styles from './overlay.css?inline';
 import { shieldEvents } from './shield.ts';
-import { keepOnTop } from './top-layer.ts';
-import { OverlayWindow } from './window.ts';
+import { keepOnTop, OverlayWindow } from './window.ts';
 
 /** An open overlay, of any version, cancels this event and closes. */
 const CLOSE_EVENT = 'flaglet:close';

@@ -6,7 +6,7 @@ import { bundleScript, COMMON } from './bundle.ts';
 import { buildExtensions } from './extension.ts';
 import { buildLibrary } from './library.ts';
 import { noticeComments, writeNotices } from './notices.ts';
-import { buildSourceArchive } from './source-archive.ts';
+import { buildSourceArchive } from './zip.ts';
 
 export async function buildAll(): Promise<void> {
   await rm('dist', { recursive: true, force: true });

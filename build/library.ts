@@ -2,10 +2,9 @@ import { execSync } from 'node:child_process';
 import { cp, writeFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
-import { build } from 'vite';
+import { build, type Plugin } from 'vite';
 import pkg from '../package.json' with { type: 'json' };
-import { COMMON } from './bundle.ts';
-import { scriptText } from './script-text.ts';
+import { bundleScript, COMMON } from './bundle.ts';
 import tsconfig from './tsconfig.lib.json' with { type: 'json' };
 
 const FORMS = [
@@ -16,6 +15,20 @@ const FORMS = [
 const isExternal = (id: string): boolean =>
   isBuiltin(id) ||
   Object.keys(pkg.peerDependencies).some((peer) => `${id}/`.startsWith(`${peer}/`));
+
+/** `import code from './x.ts?script-text'`: the module bundled into one script, as text. */
+function scriptText(): Plugin {
+  const query = /\?script-text$/;
+  return {
+    name: 'script-text',
+    enforce: 'pre',
+    load: {
+      filter: { id: query },
+      handler: async (id) =>
+        `export default ${JSON.stringify(await bundleScript(id.replace(query, '')))}`,
+    },
+  };
+}
 
 /** Left unbundled, for the app's bundler to shake and to strip of its development warnings. */
 export async function buildLibrary(overlayScript: string): Promise<void> {

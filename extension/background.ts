@@ -1,9 +1,8 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import { findPayload } from '../shared/formats/stored/link.ts';
 import { callFrame, listFrames, showOverlay } from './inject.ts';
-import { forgetLink, keepLink, keptLink } from './kept-link.ts';
-import { keepPresets, keptPresets } from './kept-presets.ts';
 import type { Message, Messages, PanelMessages, SiteMessages } from './messages.ts';
+import { forgetLink, keepLink, keepPresets, keptLink, keptPresets } from './storage.ts';
 
 type Handlers<Names extends keyof Messages> = {
   [Name in Names]: (...args: Parameters<Messages[Name]>) => Promise<ReturnType<Messages[Name]>>;

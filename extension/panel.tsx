@@ -5,14 +5,13 @@ import { mount } from '../shared/ui/mount.ts';
 import { poll } from '../shared/ui/port.ts';
 import { callPage } from './call-page.ts';
 import { editionWith } from './edition.ts';
-import { fitWindow } from './fit-window.ts';
 import { linkTo } from './frame-link.ts';
 import { senderFor } from './messages.ts';
 import { withOtherFrames } from './other-frames.ts';
 import { OtherPresets } from './other-presets.tsx';
+import { dropStaleMessage, fitWindow } from './panel-tools.ts';
 import { createPort } from './port.ts';
 import { KeptPresets } from './presets.tsx';
-import { dropStaleMessage } from './stale-message.ts';
 
 const { inspectedWindow, network, panels } = browser.devtools;
 

@@ -1,3 +1,4 @@
+import type { Session } from '../../shared/ui/model/session.ts';
 /** Just enough to draw without a library, and to keep each element from one drawing to the next. */
 
 export type Child = Node | string | false | undefined;
@@ -49,3 +50,22 @@ export function keepElements(document: Document): () => Draw {
     };
   };
 }
+
+/** What every part of the plain view draws with. */
+export interface Drawing {
+  session: Session;
+  draw: Draw;
+  /** Its action's error is shown, and its result drawn. Its key is its text, unless that varies or is shared. */
+  button(text: string, action: () => unknown, attributes?: Attributes, key?: string): HTMLElement;
+}
+
+export const startDrawing = (session: Session, draw: Draw): Drawing => ({
+  session,
+  draw,
+  button: (text, action, attributes, key = text) =>
+    draw(
+      `button ${key}`,
+      { type: 'button', onclick: () => session.act(action), ...attributes },
+      text,
+    ),
+});

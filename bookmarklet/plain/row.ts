@@ -2,8 +2,7 @@ import { idOf } from '../../shared/formats/override.ts';
 import type { Row } from '../../shared/ui/model/row.ts';
 import { lookOf, typeInto } from '../../shared/ui/model/row-look.ts';
 import { flipped } from '../../shared/ui/model/values.ts';
-import type { Drawing } from './drawing.ts';
-import type { Attributes, Child } from './elements.ts';
+import type { Attributes, Child, Drawing } from './elements.ts';
 
 interface Position {
   position: number;

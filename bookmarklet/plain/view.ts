@@ -5,8 +5,7 @@ import { handleKey } from '../../shared/ui/keyboard.ts';
 import { footerLookOf } from '../../shared/ui/model/footer-look.ts';
 import type { ListView } from '../../shared/ui/model/list-view.ts';
 import { ELSEWHERE, FIRST_TAB, RESEED } from '../../shared/ui/model/wording.ts';
-import { type Drawing, startDrawing } from './drawing.ts';
-import { type Child, keepElements } from './elements.ts';
+import { type Child, type Drawing, keepElements, startDrawing } from './elements.ts';
 import { drawRow } from './row.ts';
 
 const LACKS = `Copy link, presets, files, Watch requests, Add, bisect, frames, and flags outside storage and config need ${ELSEWHERE}.`;

@@ -8,7 +8,7 @@ import {
   parseExport,
 } from '../formats/stored/portable.ts';
 import { ALL_SOURCES } from '../sources/all.ts';
-import { kindOf } from '../sources/kinds.ts';
+import { kindOf } from '../sources/kind.ts';
 import type { ListedFlag, Miss } from './script/answers.ts';
 import { originsIn } from './script/origins.ts';
 import pageScript from './script/page.ts?script-text';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ALL_SOURCES } from '../sources/all.ts';
-import { guardsOf } from '../sources/kinds.ts';
+import { guardsOf } from '../sources/kind.ts';
 import { fakeWindow } from '../testing/fake-page.js';
 import { ALL_GUARDS } from './guards.ts';
 import { installHook } from './install.ts';

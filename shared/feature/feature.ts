@@ -1,9 +1,23 @@
 import { toBoolean } from '../formats/spelling.ts';
 import { subscribe } from '../page/changes.ts';
-import { hasBuildMode } from './build-mode.ts';
 import type { Runtime } from './runtime.ts';
 import { markUnknown, useUnknownNames } from './unknown.ts';
 import { findValue, isOn } from './values.ts';
+
+function canReadBuildMode(): boolean {
+  try {
+    return process.env.NODE_ENV !== '';
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * False with no bundler, where `process` is not defined. `typeof process` cannot tell, since
+ * bundlers replace `process.env.NODE_ENV` alone. Callers still compare that themselves,
+ * so that a production bundle drops their code.
+ */
+const hasBuildMode = /* @__PURE__ */ canReadBuildMode();
 
 type Render<Node> = (isOn: boolean) => Node;
 

@@ -1,11 +1,10 @@
 import { describeFlagd, OFF_LIST } from './codecs.ts';
 import { collect } from './collect.ts';
-import { markCounts } from './counts.ts';
 import type { Collection, Flag, Found } from './flag.ts';
 import { isContainer, isString, parse, stringify } from './json.ts';
 import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from './limits.ts';
 import { WARY } from './lookalikes.ts';
-import { fitsFlags, suggestsFlags } from './naming.ts';
+import { fitsFlags, suggestsFigure, suggestsFlags, suggestsSwitch } from './naming.ts';
 import { readValues } from './patch.ts';
 import { search } from './search.ts';
 import { decode } from './shapes/encoded.ts';
@@ -13,6 +12,7 @@ import { mapCollection } from './shapes/map.ts';
 import { namesCollection } from './shapes/names.ts';
 import { pairsCollection } from './shapes/pairs.ts';
 import { describeUndecided, recordsCollection } from './shapes/records.ts';
+import { isOn } from './spelling.ts';
 import { flagsAmong, type Shape, type Sighting } from './walk.ts';
 
 const COLLECTIONS: Record<Shape, (sighting: Sighting) => Collection> = {
@@ -75,4 +75,27 @@ export function toFlag(sighting: Sighting): Flag {
     ...(model && describeUndecided(sighting)),
     ...(definition && describeFlagd(definition, path)),
   };
+}
+
+const ZERO_OR_ONE = /^"?[01]"?$/;
+
+const holderOf = ({ path }: Flag): string => path.slice(0, -1).join();
+
+/** A 0 or a 1 is a number if its name is a figure's, or if the switches around it are spelled another way. */
+function markCounts(flags: Flag[]): void {
+  const digits = flags.filter(({ own }) => ZERO_OR_ONE.test(own ?? ''));
+  const words = digits.length
+    ? flags.filter(
+        ({ own, item }) => item !== 'member' && isOn(own) !== undefined && !/\d/.test(`${own}`),
+      )
+    : [];
+  const holders = new Set(words.map(holderOf));
+  for (const flag of digits) {
+    const key = flag.path.at(-1) ?? flag.name;
+    // A collection of flags has its own spelling, whatever the config around it has.
+    const hasWords = flag.path.some(fitsFlags) ? holders.has(holderOf(flag)) : words.length > 0;
+    const isAmongWords =
+      hasWords && flag.own?.[0] !== '"' && !suggestsSwitch(key) && !fitsFlags(key);
+    flag.isCount = suggestsFigure(key) || isAmongWords;
+  }
 }

@@ -1,10 +1,9 @@
 import { type Container, containerOf, type Edit, type Site, suits } from './edit.ts';
 import { splitTextItems } from './items.ts';
 import { isContainer, parse, type Raw, toText } from './json.ts';
-import { writeCommaList } from './shapes/comma-list.ts';
 import { writeEncoded } from './shapes/encoded.ts';
 import { writeMap } from './shapes/map.ts';
-import { isName, writeNames } from './shapes/names.ts';
+import { isName, writeCommaList, writeNames } from './shapes/names.ts';
 import { isPair, writePairs } from './shapes/pairs.ts';
 import { indexAt, writePositions } from './shapes/positions.ts';
 import { writeRecords } from './shapes/records.ts';

@@ -4,7 +4,7 @@ import type { Flag, Found } from '../formats/flag.ts';
 import type { JsonMap, Raw } from '../formats/json.ts';
 import type { FlagAddress, Override, Setting } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
-import type { Source } from '../formats/source.ts';
+import { prefixOf, type Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { Delivery, Guard, Hook, PageWindow } from '../page/hook.ts';
 import type { Write } from '../page/transaction.ts';
@@ -133,8 +133,23 @@ export interface Evidence {
   hook?: Delivery;
 }
 
+/** Undefined for a source that this edition lacks. */
+export const kindOf = (kinds: SourceKind[], source: Source): SourceKind | undefined =>
+  kinds.find(({ prefix }) => prefix === prefixOf(source));
+
+export const guardsOf = (kinds: SourceKind[]): Guard[] => kinds.flatMap(({ guard }) => guard ?? []);
+
 export const ownOf = (kind: SourceKind, reading: Reading, record: OverridesRecord): Raw =>
   kind.restore ? kind.restore(reading, record) : (reading.own ?? reading.seen);
 
 export const valuesAt = (kind: SourceKind | undefined, raw: Raw, settings: Setting[]): Raw[] =>
   (kind?.valuesAt ?? readValues)(raw, settings);
+
+/** Makes one result serve all that is read of a page at one time. */
+export function perScene<Result>(compute: (scene: Scene) => Result): (scene: Scene) => Result {
+  const results = new WeakMap<Scene, Result>();
+  return (scene) => {
+    if (!results.has(scene)) results.set(scene, compute(scene));
+    return results.get(scene) as Result;
+  };
+}

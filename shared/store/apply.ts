@@ -14,8 +14,7 @@ import {
 import { checkVersion } from '../formats/stored/versioned.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { commit, describeError, type Write } from '../page/transaction.ts';
-import { ownOf, type Scene, type SourceKind, valuesAt } from '../sources/kind.ts';
-import { guardsOf, kindOf } from '../sources/kinds.ts';
+import { guardsOf, kindOf, ownOf, type Scene, type SourceKind, valuesAt } from '../sources/kind.ts';
 import { nextRecord } from './next-record.ts';
 import type { Change } from './page.ts';
 import { loadRecord, recordWrites } from './saved.ts';

@@ -1,7 +1,7 @@
 import { sourcesOf } from '../formats/stored/record.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kinds.ts';
+import { kindOf } from '../sources/kind.ts';
 import type { Page } from './page.ts';
 import type { FrameReach } from './store.ts';
 

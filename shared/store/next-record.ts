@@ -1,7 +1,7 @@
 import { asFromTest, idOf, isFromTest, type Order } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kinds.ts';
+import { kindOf } from '../sources/kind.ts';
 import type { Change } from './page.ts';
 
 /** The record as a change leaves it. It shares nothing with `before` that a kind may add to. */

@@ -11,7 +11,7 @@ import type { PageWindow } from '../page/hook.ts';
 import { LEARNT_KEY, withLearnt } from '../page/learnt.ts';
 import type { Write } from '../page/transaction.ts';
 import type { SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kinds.ts';
+import { kindOf } from '../sources/kind.ts';
 
 const perTab = ({ overrides }: OverridesRecord, kinds: SourceKind[]): Override[] =>
   overrides.filter(({ source }) => kindOf(kinds, source)?.isPerTab);

@@ -1,7 +1,7 @@
 import { prefixOf } from '../formats/source.ts';
 import type { PageWindow } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
-import { guardsOf } from '../sources/kinds.ts';
+import { guardsOf } from '../sources/kind.ts';
 import { applyChange } from './apply.ts';
 import { isFirstTab, openHookedTab, tieOf } from './first-tab.ts';
 import type { Change, Load, Page, Target } from './page.ts';

@@ -3,7 +3,7 @@ import { installHook } from '../../early/install.ts';
 import { BEFORE_LOAD, type Setting } from '../../formats/override.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../../formats/stored/record.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
-import { guardsOf, kindOf } from '../../sources/kinds.ts';
+import { guardsOf, kindOf } from '../../sources/kind.ts';
 import { nextRecord } from '../../store/next-record.ts';
 
 export function isStorageDenied(): boolean {

@@ -5,7 +5,7 @@ import { parseRecord } from '../../formats/stored/record.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { placeFinderOf } from '../../places/followers.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
-import { guardsOf } from '../../sources/kinds.ts';
+import { guardsOf } from '../../sources/kind.ts';
 import { cookieOverrides } from '../../sources/published/cookie.ts';
 import { entriesOf } from '../../sources/storage/entries.ts';
 import { applyChange } from '../../store/apply.ts';

@@ -1,13 +1,14 @@
 import { isMap, type JsonMap } from '../json.ts';
 import { fitsFlags } from '../naming.ts';
+import type { Setting } from '../override.ts';
 import { recordName, switchFieldOf } from '../shapes/records.ts';
+import { parseExport } from '../stored/portable.ts';
 import { isAddress } from '../stored/record.ts';
-import type { Assignment } from './assignment.ts';
 import { toPlainText } from './decode.ts';
 import { parseEnv } from './env.ts';
 import { type JsonNode, readJson } from './json.ts';
-import { type OwnFile, readOwnFile } from './own-file.ts';
 import { checkNotEmpty } from './remarks.ts';
+import type { Assignment } from './scan.ts';
 
 /**
  * Reads an exported file, a JSON map, a record list or `.env` lines, and remarks on the odd parts.
@@ -55,4 +56,19 @@ function readRecord(record: JsonNode, remarks: string[]): Assignment[] {
   const states = fields.filter((field) => field.name === name);
   if (!states.length) remarks.push(`Line ${record.line} is not a record with a name and a value.`);
   return states;
+}
+
+interface OwnFile {
+  settings: Setting[];
+  remarks: string[];
+}
+
+/** Reads a file that Flaglet exported, and passes over any override that has been damaged since. */
+export function readOwnFile(input: string): OwnFile {
+  const remarks: string[] = [];
+  const settings = parseExport(toPlainText(input).trim(), 'The file', (index) =>
+    remarks.push(`Override ${index + 1} is damaged.`),
+  );
+  checkNotEmpty(settings, remarks);
+  return { settings, remarks };
 }

@@ -1,5 +1,14 @@
 /** What the readers of `.env` lines and of JSON share. They only ever move forward. */
 
+/** A value for the flag of some name. */
+export interface Assignment {
+  name: string;
+  value: string;
+  line: number;
+  /** The keys of an object, for when it is a group of flags rather than one flag's JSON. */
+  members?: Assignment[];
+}
+
 export const SPACE = /\s*/y;
 export const REST_OF_LINE = /.*/y;
 

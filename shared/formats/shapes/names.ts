@@ -1,8 +1,8 @@
-/** `["promo", "chat"]`: the names that are on, or in `disabledFeatures` those that are off. The reader takes `promo,chat` too. */
+/** `["promo", "chat"]`: the names that are on, or in `disabledFeatures` those that are off. Text such as `promo,chat` is the same shape. */
 import { OFF_LIST } from '../codecs.ts';
 import type { Edit, Patch } from '../edit.ts';
 import type { Collection } from '../flag.ts';
-import { editJsonItems, type ItemSyntax, splitTextItems } from '../items.ts';
+import { editJsonItems, editTextItems, type ItemSyntax, splitTextItems } from '../items.ts';
 import { isString, parse, stringify } from '../json.ts';
 import { suggestsOffList } from '../naming.ts';
 import { childPlace, type Place, type Sighting } from '../walk.ts';
@@ -63,4 +63,9 @@ export function writeNames(json: string, edits: Edit[], patch: Patch): string {
     nameOf: (item) => parse(item) as string,
     edit: editMember(patch, stringify),
   });
+}
+
+/** `promo,chat` */
+export function writeCommaList(text: string, edits: Edit[], patch: Patch): string {
+  return editTextItems(text, edits, { nameOf: String, edit: editMember(patch, String) });
 }

@@ -1,7 +1,7 @@
 /** A cookie is known by its name, domain and path, and `document.cookie` tells only the name. */
 
 import type { PageWindow } from '../../page/hook.ts';
-import { keptBehind } from '../../page/kept.ts';
+import { keptBehind } from '../../page/realm.ts';
 
 /** What `cookieStore` reveals. Firefox gives only the name and the value. */
 interface Revealed {

@@ -6,7 +6,7 @@ import { MAX_ITEMS_SEARCHED } from '../../formats/search.ts';
 import { stepAt } from '../../formats/shapes/positions.ts';
 import { isData, keysOf, peek } from '../../page/peek.ts';
 import type { Scene } from '../kind.ts';
-import { perScene } from './per-scene.ts';
+import { perScene } from '../kind.ts';
 
 const MAX_VALUES_VISITED = 15_000;
 const VALUES_PER_STAGE = 2500;

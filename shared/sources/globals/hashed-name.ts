@@ -16,3 +16,9 @@ export function patternOf(name: string, { record }: Scene): string | undefined {
     LETTERS_AND_DIGITS.test(ending) || (stem.startsWith('__') && UNSPEAKABLE.test(ending));
   return isHash || recorded.includes(`hashed:${stem}*`) ? `${stem}*` : undefined;
 }
+
+const NOT_IN_A_NAME = /\W/g;
+
+/** The names in a text that fit a pattern such as `__kit_*`. */
+export const namesLike = (pattern: string, text: string): string[] =>
+  text.match(RegExp(`\\b${pattern.replace(NOT_IN_A_NAME, '')}[a-zA-Z\\d]{5,}\\b`, 'g')) ?? [];

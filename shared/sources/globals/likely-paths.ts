@@ -1,8 +1,8 @@
 /** Paces the search of a page's globals, so that an overlay that is left open does not stall the page. */
 import type { Path } from '../../formats/edit.ts';
 import type { Scene } from '../kind.ts';
+import { perScene } from '../kind.ts';
 import { explore } from './explore.ts';
-import { perScene } from './per-scene.ts';
 
 /** Longer than any pause of an open interface: after it, the tester has just opened one. */
 const FORGET_AFTER_MS = 6000;

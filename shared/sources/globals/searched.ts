@@ -1,12 +1,12 @@
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { isData, peek, peekAt } from '../../page/peek.ts';
 import type { SourceKind, Transaction } from '../kind.ts';
+import { perScene } from '../kind.ts';
 import { readFlagsOf } from './excerpt.ts';
 import { globalAt, globalNames } from './explore.ts';
 import { patternOf } from './hashed-name.ts';
 import { namedGlobals } from './index.ts';
 import { likelyPaths } from './likely-paths.ts';
-import { perScene } from './per-scene.ts';
 import { isLikelyName, likelyNames } from './read.ts';
 
 export const namesWithFlags = perScene((scene) => [

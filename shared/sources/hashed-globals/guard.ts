@@ -2,7 +2,7 @@ import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
 import { editsFromWindow, setGlobalEdits } from '../globals/guard.ts';
-import { namesLike } from './pattern.ts';
+import { namesLike } from '../globals/hashed-name.ts';
 
 /** No setter can wait for an unknown name, so it is learnt from each inline script just before that runs. */
 export const guard: Guard = {

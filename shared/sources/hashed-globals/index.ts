@@ -2,12 +2,11 @@
 import { nameOf, type Source } from '../../formats/source.ts';
 import { readFlagsOf } from '../globals/excerpt.ts';
 import { globalNames } from '../globals/explore.ts';
-import { patternOf } from '../globals/hashed-name.ts';
+import { namesLike, patternOf } from '../globals/hashed-name.ts';
 import { namedGlobals } from '../globals/index.ts';
 import { mayCopy, namesWithFlags } from '../globals/searched.ts';
 import type { SourceKind } from '../kind.ts';
 import { guard } from './guard.ts';
-import { namesLike } from './pattern.ts';
 
 export const hashedGlobals: SourceKind = {
   ...namedGlobals,

@@ -3,8 +3,8 @@ import { fitsFlags, mentionsFlags, suggestsConfig } from '../../formats/naming.t
 import type { Source } from '../../formats/source.ts';
 import { toBoolean } from '../../formats/spelling.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import { perScene } from '../globals/per-scene.ts';
 import type { Scene } from '../kind.ts';
+import { perScene } from '../kind.ts';
 import { attributeOf, JSON_SCRIPTS, METAS, spotsOf } from './address.ts';
 
 /** Data for the app lies near the top of a page, or on an element with an id. */

@@ -1,15 +1,14 @@
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import { deliver, type Guard } from '../../page/hook.ts';
+import { deliver, type Guard, type PageWindow } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
-import { onceWhen } from '../../page/realm.ts';
+import { onceWhen, wrap } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
 import { namedSources } from '../../places/search.ts';
 import { giveText } from '../text.ts';
 import { attributeOf, type Spot, spotIn, spotsOf } from './address.ts';
 import { findMarkup } from './find.ts';
 import { confine } from './list.ts';
-import { beforeReads } from './reads.ts';
 
 /** The text that an element was left with, and whether that holds an override. */
 interface Overlaid {
@@ -97,3 +96,32 @@ export const guard: Guard = {
     };
   },
 };
+
+const TEXT_READERS = ['textContent', 'innerHTML', 'innerText', 'text'];
+
+/** Calls the listener just before the app reads a script's text, or an attribute: with `data-`, any of those. */
+function beforeReads(
+  { document }: PageWindow,
+  listener: (element: Element, attribute?: string) => void,
+): void {
+  function before(
+    instance: Element,
+    key: string,
+    tell: (element: Element, args: unknown[]) => unknown,
+  ): void {
+    wrap(instance, key, (read, element, args) => {
+      tell(element, args);
+      return read.apply(element, args);
+    });
+  }
+  const [script, meta] = [document.createElement('script'), document.createElement('meta')];
+  for (const key of TEXT_READERS)
+    before(script, key, (element) => element?.localName === 'script' && listener(element));
+  before(meta, 'content', (element) => listener(element, 'content'));
+  before(meta, 'dataset', (element) => listener(element, 'data-'));
+  before(
+    meta,
+    'getAttribute',
+    (element, [name]) => typeof name === 'string' && listener(element, name),
+  );
+}

@@ -3,8 +3,8 @@ import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, wrap } from '../../page/realm.ts';
 import { rewriteStream, sample } from './body-stream.ts';
-import type { Interfaces } from './interfaces.ts';
 import type { Bytes } from './json-splitter.ts';
+import type { Interfaces } from './tap.ts';
 import { type Answer, mayRewrite, type Tap } from './tap.ts';
 
 /** A document that takes longer to arrive may be endless, and passes as it is. */

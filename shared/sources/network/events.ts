@@ -1,7 +1,6 @@
 import type { PageWindow } from '../../page/hook.ts';
 import { isOfClass, wrap } from '../../page/realm.ts';
-import type { Interfaces } from './interfaces.ts';
-import type { Answer, Tap } from './tap.ts';
+import type { Answer, Interfaces, Tap } from './tap.ts';
 
 /** Server-sent events, as the app reads their data. It keeps the browser's own stream and events. */
 export function tapEvents(win: PageWindow, { URL }: Interfaces, tap: Tap): void {

@@ -1,8 +1,8 @@
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, isOfClass, wrap } from '../../page/realm.ts';
 import { tapBodies } from './bodies.ts';
-import type { Interfaces } from './interfaces.ts';
 import { editBody } from './request-body.ts';
+import type { Interfaces } from './tap.ts';
 import { type Answer, type Call, type Editor, isValidator, type Tap } from './tap.ts';
 
 type FetchArguments = [input: Request | string, init?: RequestInit];

@@ -1,10 +1,10 @@
 /** The transports, wrapped once for all the guards that look at what the app fetches. */
 
+import { builtIn } from '../../page/built-ins.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { tapEvents } from './events.ts';
 import { tapFetch } from './fetch.ts';
-import { interfacesOf } from './interfaces.ts';
-import type { Tap } from './tap.ts';
+import { interfacesOf, type Tap } from './tap.ts';
 import { tapXhr } from './xhr.ts';
 
 const MAX_ADDRESSES = 200;
@@ -47,3 +47,9 @@ export function addTap(win: PageWindow, hook: Hook, tap: Tap): void {
   const interfaces = interfacesOf(win);
   for (const tapTransport of [tapFetch, tapXhr, tapEvents]) tapTransport(win, interfaces, all);
 }
+
+/** What the page has fetched so far, as its resource timings tell with no hook. */
+export const fetchedUrls = (win: PageWindow): URL[] =>
+  (builtIn(win, 'performance').getEntriesByType('resource') as PerformanceResourceTiming[])
+    .filter(({ initiatorType }) => initiatorType === 'fetch' || initiatorType === 'xmlhttprequest')
+    .map(({ name }) => new URL(name));

@@ -1,8 +1,7 @@
 import { isContainer, isString } from '../../formats/json.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { isOfClass } from '../../page/realm.ts';
-import type { Interfaces } from './interfaces.ts';
-import type { Editor } from './tap.ts';
+import type { Editor, Interfaces } from './tap.ts';
 
 type Edit = Editor['edit'];
 

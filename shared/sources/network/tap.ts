@@ -1,3 +1,5 @@
+import { builtIn } from '../../page/built-ins.ts';
+import type { PageWindow } from '../../page/hook.ts';
 /** A request, as the app made it. */
 export interface Call {
   /** In capitals. */
@@ -66,3 +68,11 @@ export const isPlainJson = ({ type }: Answer): boolean => /[/+]json\b(?!-)/.test
 
 export const mayRewrite = (tap: Tap, answer: Answer): boolean =>
   tap.isOverridden(answer) || tap.isSought(answer);
+
+const NAMES = ['URL', 'Request', 'Blob', 'ReadableStream', 'TextDecoder', 'TextEncoder'] as const;
+
+export type Interfaces = Pick<PageWindow, (typeof NAMES)[number]>;
+
+/** What the transports need of a window. Taken before the app starts, they are all the window's own. */
+export const interfacesOf = (win: PageWindow): Interfaces =>
+  Object.fromEntries(NAMES.map((name) => [name, builtIn(win, name)])) as Interfaces;

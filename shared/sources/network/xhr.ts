@@ -2,9 +2,9 @@ import { stringify } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, asTexts, parseFor, wrap } from '../../page/realm.ts';
-import type { Interfaces } from './interfaces.ts';
 import { JsonSplitter } from './json-splitter.ts';
 import { editBody } from './request-body.ts';
+import type { Interfaces } from './tap.ts';
 import { type Answer, type Call, isValidator, mayRewrite, type Tap } from './tap.ts';
 
 /** One use of an XMLHttpRequest, from `open` on. */

@@ -2,21 +2,34 @@
 
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Found } from '../../formats/flag.ts';
-import { parse, type Raw } from '../../formats/json.ts';
+import { isMap, parse, type Raw, stringify } from '../../formats/json.ts';
 import { findLoneFlag } from '../../formats/lone-flag.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { flagAskedIn, labelOf, nameOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { findHook, type Hook } from '../../page/hook.ts';
 import type { Evidence, Reason, SourceKind } from '../kind.ts';
-import { fetchedUrls } from '../network/timings.ts';
+import { fetchedUrls } from '../network/index.ts';
 import { cameFirst, isEmpty, whyMissing } from '../reasons.ts';
 import { isNamedForFlags, responseSource } from './address.ts';
 import { NOT_PLAIN_JSON, passedOver } from './answers.ts';
 import { keptBodies } from './bodies.ts';
 import { addCopies, findCopies } from './copies.ts';
 import { guard } from './guard.ts';
-import { mergeAnswers } from './merge.ts';
+
+/** A collection of flags is replaced whole, so that one which is gone does not linger. */
+function merge(earlier: unknown, later: unknown): unknown {
+  if (!isMap(earlier) || !isMap(later)) return later;
+  const changed = Object.entries(later).map(([key, value]) => [
+    key,
+    suggestsFlags(key) ? value : merge(earlier[key], value),
+  ]);
+  return { ...earlier, ...Object.fromEntries(changed) };
+}
+
+/** The answers on one path as one piece of JSON. An override holds in whichever has its place. */
+const mergeAnswers = (texts: Raw[]): Raw =>
+  (texts.length > 1 && stringify(texts.map(parse).reduce(merge))) || (texts.at(-1) ?? null);
 
 function list(source: Source, own: Raw, record: OverridesRecord): Found {
   const [label, flag] = [labelOf(source), flagAskedIn(source)];

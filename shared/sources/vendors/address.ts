@@ -5,6 +5,10 @@ import type { Protocol } from './vendor.ts';
 
 const STEP = ' › ';
 
+/** In place of an environment, these begin the names of payloads that were not fetched. A bootstrap's has notes of its own. */
+export const CACHE = 'cache:';
+export const BOOTSTRAP = 'bootstrap:';
+
 export const sourceOf = ({ name }: Protocol): Source => `vendor:${name}`;
 
 /** What a vendor's address is tested on. A host or a fragment must not sway it. */

@@ -1,6 +1,6 @@
 import { stringify } from '../../formats/json.ts';
 import type { PageWindow } from '../../page/hook.ts';
-import { keptBehind } from '../../page/kept.ts';
+import { keptBehind } from '../../page/realm.ts';
 import { PROTOCOLS } from './protocols.ts';
 
 type Records = [key: string, text: string][];

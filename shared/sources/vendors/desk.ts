@@ -6,11 +6,10 @@ import { BY_NAME, type Source } from '../../formats/source.ts';
 import type { Hook, NotedPayload, VendorNotes } from '../../page/hook.ts';
 import { dismiss, enlist, follow } from '../../places/followers.ts';
 import { fitting, isSeeking, mayReach } from '../../places/search.ts';
-import { sourceOf, splitSource } from './address.ts';
+import { BOOTSTRAP, CACHE, sourceOf, splitSource } from './address.ts';
 import { escapeFlight, unescapeFlight } from './flight.ts';
 import type { Holding } from './forms.ts';
 import { Ledger } from './ledger.ts';
-import { BOOTSTRAP, CACHE } from './notes.ts';
 import { findFlags, isNameFor, overlayBody, overlayPayload } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 

@@ -2,7 +2,7 @@
 import { groupBy } from '../../formats/edit.ts';
 import { parse } from '../../formats/json.ts';
 import type { NotedPayload, VendorNotes } from '../../page/hook.ts';
-import { BOOTSTRAP, CACHE } from './notes.ts';
+import { BOOTSTRAP, CACHE } from './address.ts';
 import { agree, type Verdict } from './outcomes.ts';
 import { findFlags, unlessOdd } from './payload.ts';
 import type { Vendor } from './vendor.ts';

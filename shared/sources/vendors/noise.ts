@@ -1,5 +1,5 @@
 import type { SourceKind } from '../kind.ts';
-import { fetchedUrls } from '../network/timings.ts';
+import { fetchedUrls } from '../network/index.ts';
 import { responseSource } from '../responses/address.ts';
 import { pathOf } from './address.ts';
 import { VENDORS } from './all.ts';

@@ -2,8 +2,7 @@ import { groupBy, liesIn } from '../../formats/edit.ts';
 import type { Collection } from '../../formats/flag.ts';
 import { type FlagAddress, idOf, type Override } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
-import { ownOf, type SourceKind } from '../../sources/kind.ts';
-import { kindOf } from '../../sources/kinds.ts';
+import { kindOf, ownOf, type SourceKind } from '../../sources/kind.ts';
 import type { Page } from '../../store/page.ts';
 import type { Row } from './row.ts';
 

@@ -3,8 +3,13 @@ import { type Raw, sameValue } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
 import { deliveryOf } from '../../page/hook.ts';
-import { type Reading, type Reason, type SourceKind, valuesAt } from '../../sources/kind.ts';
-import { kindOf } from '../../sources/kinds.ts';
+import {
+  kindOf,
+  type Reading,
+  type Reason,
+  type SourceKind,
+  valuesAt,
+} from '../../sources/kind.ts';
 import { cameFirst, whyNotGiven } from '../../sources/reasons.ts';
 import type { Page } from '../../store/page.ts';
 import type { Row } from './row.ts';

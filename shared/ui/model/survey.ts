@@ -2,7 +2,7 @@ import { isSameData } from '../../formats/json.ts';
 import { type FlagAddress, inAllPlaces, type Setting } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
-import { kindOf } from '../../sources/kinds.ts';
+import { kindOf } from '../../sources/kind.ts';
 import { cameFirst } from '../../sources/reasons.ts';
 import type { Change, Load, Page } from '../../store/page.ts';
 import type { Port } from '../port.ts';

@@ -3,7 +3,7 @@ import { add } from './add/index.tsx';
 import { bisect } from './bisect/index.tsx';
 import { bulk } from './bulk.tsx';
 import { escapes } from './escapes.tsx';
-import { frames } from './frames/index.ts';
+import { frames } from './frames.tsx';
 import { hashedNames } from './hashed-names.tsx';
 import { importTool } from './import/index.tsx';
 import { missedKeys } from './missed-keys.tsx';

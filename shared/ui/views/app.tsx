@@ -1,12 +1,10 @@
 import { Fragment, h, render, type VNode } from 'preact';
-import type { Shell, View } from '../edition.ts';
+import type { Frame, Shell, View } from '../edition.ts';
 import { handleKey } from '../keyboard.ts';
 import { FIRST_TAB } from '../model/wording.ts';
-import { Button, SessionContext, useSession } from './controls.tsx';
+import { Button, IconButton, SessionContext, ToolSlot, useSession } from './controls.tsx';
 import { FlagList } from './flag-list.tsx';
 import { Footer } from './footer.tsx';
-import { TitleBar } from './title-bar.tsx';
-import { ToolSlot } from './tool-slot.tsx';
 
 /** The view of the full edition and the extension, which has places for tools. */
 export const fullView: View = (container, session, shell) => {
@@ -35,6 +33,31 @@ function App({ edition, frame }: Shell): VNode {
     >
       {frame && <TitleBar frame={frame} />}
       {!frame?.isCollapsed && <Content edition={edition} />}
+    </div>
+  );
+}
+
+function TitleBar({ frame }: { frame: Frame }): VNode {
+  const { pillText } = useSession();
+  const { otherSide, grip } = frame;
+  return frame.isCollapsed ? (
+    <Button class="pill" action={frame.toggle} label="Expand" {...grip}>
+      {pillText}
+    </Button>
+  ) : (
+    <div class="title">
+      <span class={grip ? 'grip draggable' : 'grip'} {...grip}>
+        Flags
+      </span>
+      <IconButton action={frame.changeSide} label={`Move to the ${otherSide}`}>
+        {otherSide === 'left' ? '«' : '»'}
+      </IconButton>
+      <IconButton action={frame.toggle} label="Collapse">
+        -
+      </IconButton>
+      <IconButton action={frame.close} label="Close">
+        ×
+      </IconButton>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import {
   type VNode,
 } from 'preact';
 import { useContext } from 'preact/hooks';
+import type { Tool } from '../edition.ts';
 import type { Session } from '../model/session.ts';
 
 export const SessionContext = createContext<Session | undefined>(undefined);
@@ -89,3 +90,12 @@ export const Field = ({
     {children}
   </label>
 );
+
+interface Props {
+  tools: Tool[];
+  part: 'Menu' | 'Banner' | 'Below' | 'Remedy';
+}
+
+/** One part of each tool that has it. */
+export const ToolSlot = ({ tools, part }: Props): (VNode | undefined)[] =>
+  tools.map(({ [part]: Part }) => Part && <Part />);

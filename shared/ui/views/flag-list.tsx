@@ -3,10 +3,8 @@ import { idOf } from '../../formats/override.ts';
 import type { Tool } from '../edition.ts';
 import type { DrawnSection } from '../model/list-view.ts';
 import type { Row } from '../model/row.ts';
-import { useSession } from './controls.tsx';
+import { ToolSlot, useSession } from './controls.tsx';
 import { FlagRow } from './flag-row.tsx';
-import { groupsOf } from './groups.ts';
-import { ToolSlot } from './tool-slot.tsx';
 
 interface Props {
   sections: DrawnSection[];
@@ -116,5 +114,15 @@ function Empty({ tools }: { tools: Tool[] }): VNode {
       <p>{survey.lookedIn}</p>
       <ToolSlot tools={tools} part="Remedy" />
     </div>
+  );
+}
+
+/** For each row, the first part of its name after `prefix`, such as `cart.`, if a neighbour shares that. */
+function groupsOf(rows: Row[], prefix: string): (string | undefined)[] {
+  const firsts = rows.map(({ name }) =>
+    name.slice(prefix.length, name.indexOf('.', prefix.length) + 1),
+  );
+  return firsts.map((first, index) =>
+    first && (first === firsts[index - 1] || first === firsts[index + 1]) ? first : undefined,
   );
 }

@@ -1,11 +1,17 @@
-import { h, type VNode } from 'preact';
+import {
+  Component,
+  type ComponentChildren,
+  type ComponentClass,
+  type FunctionComponent,
+  h,
+  type VNode,
+} from 'preact';
 import { idOf } from '../../formats/override.ts';
 import type { Tool } from '../edition.ts';
 import type { Row } from '../model/row.ts';
 import { lookOf, type RowLook, typeInto } from '../model/row-look.ts';
 import { flipped } from '../model/values.ts';
 import { Button, useSession } from './controls.tsx';
-import { memo } from './memo.ts';
 
 interface Props {
   row: Row;
@@ -25,6 +31,17 @@ interface Props {
   draft?: object;
   ticks?: object;
 }
+
+/** Draws a component again only when a prop has changed. That of `preact/compat` would change how events are named. */
+const memo = <Props extends object>(Inner: FunctionComponent<Props>): ComponentClass<Props> =>
+  class extends Component<Props> {
+    shouldComponentUpdate(next: Props): boolean {
+      return (Object.keys(next) as (keyof Props)[]).some((name) => next[name] !== this.props[name]);
+    }
+    render(): ComponentChildren {
+      return h(Inner, this.props);
+    }
+  };
 
 function Notes({ id, look }: { id: string; look: RowLook }): VNode {
   const { description, error, status, warning } = look;

@@ -1,8 +1,7 @@
 import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Source } from '../../../formats/source.ts';
-import { Field, Form, useSession } from '../../views/controls.tsx';
-import { Suggestions } from './suggestions.tsx';
+import { nameOf, type Source } from '../../../formats/source.ts';
+import { Button, Field, Form, useSession } from '../../views/controls.tsx';
 
 export function AddSource(): VNode {
   const { survey, list } = useSession();
@@ -35,5 +34,30 @@ export function AddSource(): VNode {
       </Field>
       <Suggestions typed={typed} add={add} />
     </Form>
+  );
+}
+
+interface Props {
+  typed: string;
+  add(source: Source): Promise<void>;
+}
+
+const MAX_SUGGESTIONS = 6;
+
+/** Buttons rather than a `datalist`, which would change the field's role. */
+function Suggestions({ typed, add }: Props): VNode {
+  const { survey } = useSession();
+  const wanted = typed.trim().toLowerCase();
+  const matches = survey.page.suggestions.filter(
+    (source) => wanted && nameOf(source).toLowerCase().includes(wanted),
+  );
+  return (
+    <div class="suggestions">
+      {matches.slice(0, MAX_SUGGESTIONS).map((source) => (
+        <Button key={source} action={() => add(source)}>
+          {survey.titleOf(source)}
+        </Button>
+      ))}
+    </div>
   );
 }

@@ -1,7 +1,7 @@
 /** Finding the flags that the names in a foreign file stand for. */
 import { groupBy } from '../../../formats/edit.ts';
-import type { Assignment } from '../../../formats/import/assignment.ts';
 import { remarkOn, withoutRepeats } from '../../../formats/import/remarks.ts';
+import type { Assignment } from '../../../formats/import/scan.ts';
 import { splitTextItems } from '../../../formats/items.ts';
 import { isString, parse, toText } from '../../../formats/json.ts';
 import { idOf } from '../../../formats/override.ts';

@@ -5,7 +5,7 @@ import { type FlagAddress, idOf } from '../../../formats/override.ts';
 import { prefixOf, type Source } from '../../../formats/source.ts';
 import { identify, lastNameOf } from '../../../places/identity.ts';
 import type { SourceKind } from '../../../sources/kind.ts';
-import { kindOf } from '../../../sources/kinds.ts';
+import { kindOf } from '../../../sources/kind.ts';
 import { holdsAnswer } from '../../../sources/responses/copies.ts';
 import { isEntry } from '../../../sources/storage/address.ts';
 import type { Page } from '../../../store/page.ts';

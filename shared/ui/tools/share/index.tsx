@@ -7,7 +7,7 @@ import { listSome, plural } from '../../model/wording.ts';
 import { Button, Group, useSession } from '../../views/controls.tsx';
 import { withoutSecrets } from './address.ts';
 import { printNames } from './by-name.ts';
-import type { Outlet } from './outlet.ts';
+import type { Outlet } from './reports.ts';
 import { REPORTS } from './reports.ts';
 import { copy } from './send.ts';
 

@@ -6,9 +6,16 @@ import type { Session } from '../../model/session.ts';
 import type { State } from '../../model/status.ts';
 import { MASK, showValue } from '../../model/values.ts';
 import { byName } from './by-name.ts';
-import type { Outlet } from './outlet.ts';
 import { givesSameState } from './same-state.ts';
 import { copy, download } from './send.ts';
+
+/** A form in which overrides can be shared. */
+export interface Outlet {
+  label: string;
+  /** Given `leaveOut`, it prints no secret beside the overrides either, and names each to it. */
+  print(settings: Setting[], session: Session, leaveOut?: (what: string) => void): string;
+  send(text: string, win: Window): string;
+}
 
 const MARKDOWN_MARK = /[\\`*_[\]<>|&~$]/g;
 const LINE_BREAKS = /[\r\n]+/g;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { printExport } from '../stored/portable.ts';
-import { readOwnFile } from './own-file.ts';
+import { readOwnFile } from './parse.ts';
 
 const settings = [{ source: 'window:__ENV', path: ['MOTTO'], value: '"a\ufeff```"' }];
 const file = printExport(settings, 2);

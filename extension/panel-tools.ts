@@ -1,6 +1,23 @@
 import type { Page } from '../shared/store/page.ts';
 import type { Tool } from '../shared/ui/edition.ts';
 
+const LEAST_ROW_HEIGHT = 24;
+const WIDE = 860;
+
+/** The panel draws enough rows to fill its height, and when wide has the menu beside the list. */
+export const fitWindow: Tool = {
+  start({ list, survey, draw, win }) {
+    function adapt(): void {
+      list.firstRows = Math.max(list.firstRows, Math.ceil(win.innerHeight / LEAST_ROW_HEIGHT));
+      list.isWide = win.innerWidth >= WIDE;
+      if (list.isWide) list.isMenuOpen = false;
+      if (survey.page) draw();
+    }
+    win.addEventListener('resize', adapt);
+    adapt();
+  },
+};
+
 /** The panel outlives a page. Its message stays through a reload, and goes when another page loads. */
 export const dropStaleMessage: Tool = {
   start({ survey, edits, say }) {

@@ -1,4 +1,4 @@
-/** The background script's copy of the presets that a tester has saved, which outlasts Clear site data. */
+/** What the background script keeps: a copy of saved presets, which outlasts Clear site data, and each tab's shared link. */
 import browser from 'webextension-polyfill';
 import { parseShelf, printShelf, type SavedSet, shelve } from '../shared/formats/stored/shelf.ts';
 import type { Shelving } from '../shared/store/page.ts';
@@ -31,3 +31,22 @@ export async function keepPresets(origin: string, changes: Shelving[]): Promise<
   const text = printShelf(changes.reduce(shelve, kept));
   await (text ? browser.storage.local.set({ [key]: text }) : browser.storage.local.remove(key));
 }
+
+/** The link that a tab was sent to, which a sign-in would lose. In session storage, since the script may sleep. */
+interface Link {
+  origin: string;
+  payload: string;
+}
+
+const keyOf = (tabId: number): string => `link:${tabId}`;
+
+export const keepLink = (tabId: number, link: Link): Promise<void> =>
+  browser.storage.session.set({ [keyOf(tabId)]: link });
+
+export async function keptLink(tabId: number, origin: string): Promise<string | undefined> {
+  const link = (await browser.storage.session.get(keyOf(tabId)))[keyOf(tabId)] as Link | undefined;
+  return link?.origin === origin ? link.payload : undefined;
+}
+
+export const forgetLink = (tabId: number): Promise<void> =>
+  browser.storage.session.remove(keyOf(tabId));
