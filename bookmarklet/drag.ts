@@ -11,7 +11,7 @@ export interface Draggable {
 export interface Grip {
   /** The attributes by which an element drags the overlay. */
   handlers: {
-    onPointerDown(event: PointerEvent): void;
+    onPointerDown(event: PointerEvent & { currentTarget: Element }): void;
     onPointerMove(event: PointerEvent): void;
     onLostPointerCapture(): void;
   };
@@ -31,7 +31,7 @@ export function drag({ popover, win, moveTo, settle }: Draggable): Grip {
       const { left, top } = popover.getBoundingClientRect();
       start = { x: clientX, y: clientY, left, top };
       hasMoved = false;
-      (currentTarget as Element).setPointerCapture(pointerId);
+      currentTarget.setPointerCapture(pointerId);
     },
     onPointerMove({ clientX, clientY }) {
       if (!start) return;

@@ -36,8 +36,7 @@ export async function buildExtensions(): Promise<void> {
 
 function manifestFor(browser: Browser): ManifestV3Export {
   const { minimum_chrome_version, background, ...shared } = { ...manifest, version: pkg.version };
-  if (browser === 'chrome')
-    return { ...shared, minimum_chrome_version, background } as ManifestV3Export;
+  if (browser === 'chrome') return { ...shared, minimum_chrome_version, background };
   return {
     ...shared,
     background: { scripts: [background.service_worker] },
@@ -48,5 +47,5 @@ function manifestFor(browser: Browser): ManifestV3Export {
         data_collection_permissions: { required: ['none'] },
       },
     },
-  } as ManifestV3Export;
+  };
 }

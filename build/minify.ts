@@ -13,12 +13,12 @@ function withUglify(script: string): string {
 }
 
 async function withTerser(script: string): Promise<string> {
-  const { code } = await terser(script, {
+  const { code = '' } = await terser(script, {
     ecma: 2020,
     compress: { passes: 3, unsafe_arrows: true },
     mangle: { properties: { regex: RegExp(`^(${privateNames(script).join('|')})$`) } },
   });
-  return code as string;
+  return code;
 }
 
 export const forLength = async (script: string): Promise<string> =>

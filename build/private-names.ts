@@ -30,6 +30,6 @@ export function privateNames(script: string): string[] {
     some.map((file) => readFileSync(file, 'utf8')).join('\n');
   const contract = textOf(files.filter((file) => CONTRACT.test(file))).replace(COMMENT, '');
   const spared = new Set([...(contract.match(/\w+/g) ?? []), ...(script.match(QUOTED) ?? [])]);
-  const members = [...textOf(files).matchAll(MEMBER)].map(([, name]) => name as string);
+  const members = [...textOf(files).matchAll(MEMBER)].map(([, name = '']) => name);
   return [...new Set(members)].filter((name) => !spared.has(name));
 }

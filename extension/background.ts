@@ -36,13 +36,12 @@ browser.runtime.onMessage.addListener(
     const { name, args, tabId = -1 } = message as Message;
     const handlers = url.startsWith(browser.runtime.getURL(''))
       ? { ...siteHandlers(tabId), ...panelHandlers(tabId) }
-      : siteHandlers(tab?.id as number, new URL(url).origin);
+      : siteHandlers(tab?.id ?? -1, new URL(url).origin);
     return Reflect.apply(Reflect.get(handlers, name), undefined, args);
   },
 );
 
-browser.action.onClicked.addListener(async ({ id }) => {
-  const tabId = id as number;
+browser.action.onClicked.addListener(async ({ id: tabId = -1 }) => {
   try {
     await showOverlay(tabId, 'toggle');
   } catch {

@@ -19,14 +19,10 @@ export async function showOverlay(tabId: number, how: 'toggle' | 'reopen'): Prom
   });
 }
 
-export async function callFrame(
-  tabId: number,
-  frameId: number,
-  call: string,
-): Promise<string | undefined> {
+export async function callFrame(tabId: number, frameId: number, call: string): Promise<unknown> {
   const target = { tabId, frameIds: [frameId] };
-  const ask = async (): Promise<string | undefined> =>
-    (await run({ target, func: callPage, args: [call] }))[0]?.result as string | undefined;
+  const ask = async (): Promise<unknown> =>
+    (await run({ target, func: callPage, args: [call] }))[0]?.result;
   return (await ask()) ?? startServer(target).then(ask);
 }
 
@@ -41,6 +37,6 @@ function originIfOther(): string | undefined {
 export async function listFrames(tabId: number): Promise<OtherFrame[]> {
   const results = await run({ target: { tabId, allFrames: true }, func: originIfOther });
   return results
-    .flatMap(({ frameId, result }) => (result ? { frameId, origin: result as string } : []))
+    .flatMap(({ frameId, result }) => (result ? { frameId, origin: `${result}` } : []))
     .sort((a, b) => a.frameId - b.frameId);
 }

@@ -29,7 +29,7 @@ export interface PanelMessages {
   /** The tab's frames that the top page cannot reach. */
   listFrames(): OtherFrame[];
   /** Passes a call to the page side in one of them. */
-  callFrame(frameId: number, call: string): string | undefined;
+  callFrame(frameId: number, call: string): unknown;
   reloadTab(): void;
   presetsOfEverySite(): KeptPreset[];
 }

@@ -2,6 +2,7 @@
  * The extension's side in the page's own world, where the app's globals are. It stays for the rest of
  * the load, and answers `callPage`. The page can make these calls too, which reach only what is its own.
  */
+import { messageOf } from '../shared/formats/errors.ts';
 import { stringify } from '../shared/formats/json.ts';
 import { fingerprint } from '../shared/formats/splice.ts';
 import { ALL_SOURCES } from '../shared/sources/all.ts';
@@ -38,7 +39,7 @@ const CALLS: Calls = {
       store.apply(target, change, load);
       return '';
     } catch (error) {
-      return (error as Error).message;
+      return messageOf(error);
     }
   },
 };

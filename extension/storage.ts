@@ -9,7 +9,7 @@ const PREFIX = 'presets:';
 /** Undefined for a copy that is damaged or newer, which is then left untouched. */
 function parseKept(text: unknown): SavedSet[] | undefined {
   try {
-    return parseShelf((text as string | undefined) ?? null, 'presets');
+    return parseShelf(text ? `${text}` : null, 'presets');
   } catch {
     return undefined;
   }

@@ -44,7 +44,7 @@ export function keepElements(document: Document): () => Draw {
     const former = current;
     current = new Map();
     return (key, attributes = {}, ...children) => {
-      const element = former.get(key) ?? document.createElement(key.split(' ')[0] as string);
+      const element = former.get(key) ?? document.createElement(key.replace(/ .*/s, ''));
       current.set(key, element);
       return update(element, attributes, ...children);
     };

@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { decodeFile } from '../formats/import/decode.ts';
-import { isString, parse } from '../formats/json.ts';
+import { asMap, isString } from '../formats/json.ts';
 import { COOKIE_NAME, parseCookie, printCookie } from '../formats/stored/cookie.ts';
 import { fromPortable, parseExport, printExport } from '../formats/stored/portable.ts';
+import { isOfClass } from '../page/realm.ts';
 import { SERVER } from '../sources/published/publish.ts';
 import { originsIn } from './script/origins.ts';
 import { type Options, type Override, type Overrides, overridesScript } from './testing.ts';
@@ -32,12 +33,13 @@ export async function setOverrides(
   overrides: Overrides | string | URL,
   options: Options = {},
 ): Promise<void> {
-  const isPath =
-    isString(overrides) || Object.prototype.toString.call(overrides) === '[object URL]';
-  const given = isPath ? await readExport(overrides as string | URL) : (overrides as Overrides);
+  const given = isPath(overrides) ? await readExport(overrides) : overrides;
   await target.addInitScript({ content: overridesScript(given, options) });
   await setServerCookie(target, given, originsIn(options) ?? []);
 }
+
+const isPath = (value: unknown): value is string | URL =>
+  isString(value) || isOfClass(value, 'URL');
 
 /** No script runs before the first request, so the cookie that `flaglet/server` reads has to be there already. */
 async function setServerCookie(
@@ -45,24 +47,22 @@ async function setServerCookie(
   overrides: Overrides,
   origins: string[],
 ): Promise<void> {
-  const list = (
-    Array.isArray(overrides) ? overrides : (overrides as { overrides?: unknown }).overrides
-  ) as Override[];
+  const list: unknown = Array.isArray(overrides) ? overrides : asMap(overrides).overrides;
   const settings = Array.isArray(list)
     ? list.filter(({ source }) => source === SERVER).map(fromPortable)
     : [];
-  const context = ((target as { context?(): unknown }).context?.() ?? target) as Context;
+  const context: Context = Object(target).context?.() ?? target;
   for (const url of settings.length ? origins : []) {
     const present = (await context.cookies(url)).find(({ name }) => name === COOKIE_NAME);
     const others = Object.entries(parseCookie(present?.value ?? '')).map(([name, value]) =>
       fromPortable({ source: SERVER, path: [name], value }),
     );
-    const value = printCookie([...others, ...settings]) as string;
+    const value = printCookie([...others, ...settings]) ?? '';
     await context.addCookies([{ name: COOKIE_NAME, value, url, sameSite: 'Lax' }]);
   }
 }
 
 async function readExport(path: string | URL): Promise<Overrides> {
   const settings = parseExport(decodeFile(await readFile(path)), `The file ${path}`);
-  return parse(printExport(settings)) as Overrides;
+  return JSON.parse(printExport(settings));
 }

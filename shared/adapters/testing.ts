@@ -1,6 +1,6 @@
-import { isMap, isString, stringify } from '../formats/json.ts';
+import { isMap, stringify } from '../formats/json.ts';
 import type { Order, Setting } from '../formats/override.ts';
-import { BY_NAME, type Source } from '../formats/source.ts';
+import { BY_NAME, isSource, nameOf, type Source } from '../formats/source.ts';
 import {
   fromPortable,
   isPortable,
@@ -42,17 +42,22 @@ export function overridesScript(overrides: Overrides, options: Options = {}): st
   return `(() => {${pageScript};flaglet.start(${stringify(settings)}, ${stringify(origins)})})()`;
 }
 
+interface Answers {
+  listFlags: ListedFlag[];
+  findMisses: Miss[];
+}
+
 /** As JSON, which every tool hands back alike. */
-const ask = async (page: Page, question: 'listFlags' | 'findMisses'): Promise<unknown> =>
-  JSON.parse(
-    (await page.evaluate(
-      `(() => {${pageScript};return flaglet.${question}().then(flaglet.stringify)})()`,
-    )) as string,
-  );
+async function ask<Question extends keyof Answers>(
+  page: Page,
+  question: Question,
+): Promise<Answers[Question]> {
+  const script = `(() => {${pageScript};return flaglet.${question}().then(flaglet.stringify)})()`;
+  return JSON.parse(`${await page.evaluate(script)}`);
+}
 
 /** The flags that the overlay would list. */
-export const readFlags = (page: Page): Promise<ListedFlag[]> =>
-  ask(page, 'listFlags') as Promise<ListedFlag[]>;
+export const readFlags = (page: Page): Promise<ListedFlag[]> => ask(page, 'listFlags');
 
 const PAUSE_MS = 100;
 
@@ -64,9 +69,7 @@ export async function expectOverrides(
   const deadline = Date.now() + timeout;
   for (;;) {
     // A page that is loading cannot answer yet.
-    const misses = (await ask(page, 'findMisses').catch(({ message }) => [
-      { reason: message },
-    ])) as Miss[];
+    const misses = await ask(page, 'findMisses').catch(({ message }) => [{ reason: message }]);
     if (!misses.length) return;
     if (Date.now() >= deadline) {
       const lines = misses.map(({ reason }) => `\n- ${reason}`).join('');
@@ -78,10 +81,10 @@ export async function expectOverrides(
 
 function confine(settings: Setting[], sources: Options['in']): Order[] {
   if (sources === undefined) return settings;
-  const within = [sources].flat() as Source[];
-  const isSource = (one: unknown): boolean =>
-    isString(one) && /:./.test(one) && !!kindOf(ALL_SOURCES, one as Source);
-  if (!within.length || !within.every(isSource))
+  const within = [sources].flat();
+  const isKnown = (one: unknown): one is Source =>
+    isSource(one) && !!nameOf(one) && !!kindOf(ALL_SOURCES, one);
+  if (!within.length || !within.every(isKnown))
     throw TypeError(
       "The option `in` takes a source or a list of them, such as 'vendor:launchdarkly'.",
     );

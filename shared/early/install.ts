@@ -1,4 +1,5 @@
 import { groupBy } from '../formats/edit.ts';
+import { messageOf } from '../formats/errors.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import {
   type Delivery,
@@ -59,7 +60,7 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
     } catch (error) {
       hook.record = parseRecord(null);
       hook.isRecordUnreadable = true;
-      win.console.warn(`Flaglet: ${(error as Error).message}`);
+      win.console.warn(`Flaglet: ${messageOf(error)}`);
     }
     hook.overrides = groupBy(hook.record.overrides, (override) => override.source);
     whilePaused(hook, () => {
@@ -89,8 +90,8 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
   };
   if (delivery !== 'lasting' && win !== globalThis.window)
     Reflect.defineProperty(win, HOOK_KEY, { value: hook });
-  win.addEventListener(PROBE_EVENT, (event) =>
-    Object.assign((event as CustomEvent).detail, { hook }),
+  win.addEventListener(PROBE_EVENT, ({ detail }: CustomEventInit) =>
+    Object.assign(detail, { hook }),
   );
   return hook;
 }

@@ -1,3 +1,5 @@
+import { firstStep } from '../formats/edit.ts';
+import { messageOf } from '../formats/errors.ts';
 import { isMap, isString, type JsonMap, parse, stringify } from '../formats/json.ts';
 import { CHANGE_EVENT, parseRecord, printRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { isListOf, parseVersioned } from '../formats/stored/versioned.ts';
@@ -31,7 +33,7 @@ export function declareFlags(definitions: readonly FlagDefinition[]): void {
       publish(definitions.map(withEnv));
       return true;
     } catch (error) {
-      console.warn(`Flaglet: the flags were not published. ${(error as Error).message}`);
+      console.warn(`Flaglet: the flags were not published. ${messageOf(error)}`);
       return false;
     }
   }
@@ -85,7 +87,7 @@ function publish(definitions: readonly FlagDefinition[]): void {
   const isRemoved = (name: string): boolean => before.has(name) && !names.has(name);
   const others = [...stored].filter(([name]) => !names.has(name) && !isRemoved(name));
   record.overrides = record.overrides.filter(
-    ({ source, path }) => source !== FLAGS_ENTRY || !isRemoved(path[0] as string),
+    (one) => one.source !== FLAGS_ENTRY || !isRemoved(firstStep(one)),
   );
   const entries = {
     [RECORD_KEY]: printRecord(record),
@@ -101,7 +103,7 @@ function readRecords(): Map<string, JsonMap> {
   if (!isListOf(data, (item) => isMap(item) && isString(item.name) && !isOtherData(item))) {
     throw Error('The "flags" entry holds something else. Remove it, or use Re-seed flags.');
   }
-  return new Map((data as JsonMap[]).map((item) => [item.name as string, item]));
+  return new Map(data.map((item) => [`${item.name}`, item]));
 }
 
 const isOtherData = (item: JsonMap): boolean =>
@@ -109,9 +111,9 @@ const isOtherData = (item: JsonMap): boolean =>
 
 function readPublications(): Publication[] {
   const text = localStorage.getItem(DEFAULTS_KEY);
-  if (parse(text) === undefined) return [];
+  if (!text || parse(text) === undefined) return [];
   return parseVersioned<{ flags: Publication[] }>(
-    text as string,
+    text,
     DEFAULTS_KEY,
     (data) => isListOf(data.flags, (flag) => isString(flag.name)),
     DEFAULTS_VERSION,

@@ -53,7 +53,7 @@ export function useFlagValue<Node>(runtime: Runtime<Node>, name: string): FlagVa
 export function useFeature<Node>(runtime: Runtime<Node>, props: FeatureProps<Node>): Node {
   const { children, fallback, strict } = props;
   const provided = runtime.useProvidedFlags();
-  const names = [props.name].flat() as string[];
+  const names = [props.name].flat();
   // One boolean, so that only a change in the outcome renders again.
   const isShown = (inBrowser: boolean): boolean =>
     names.length > 0 &&

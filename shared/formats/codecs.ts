@@ -1,7 +1,7 @@
 /** Flags whose stored value is not the one that the app takes from it. Overrides always hold the stored one. */
 import type { Codec, Flag } from './flag.ts';
-import { isMap, isSameData, parse, type Raw, stringify } from './json.ts';
-import { type Definition, decidedVariant } from './shapes/flagd.ts';
+import { isSameData, isString, parse, type Raw, stringify } from './json.ts';
+import { type Definition, decidedVariant, isDefinition } from './shapes/flagd.ts';
 import { isOn, spell, toBoolean } from './spelling.ts';
 
 /** A member of a list of what is off. */
@@ -27,9 +27,9 @@ export function describeFlagd(definition: Definition, path: string[]): Partial<F
   const codec: Codec = {
     read(stored) {
       const value = parse(stored);
-      const name = isMap(value) ? decidedVariant(value as Definition) : (value as string);
-      if (!names.includes(name as string)) return null;
-      return stringify(isSwitch ? variants[name as string] : name);
+      const name = isDefinition(value) ? decidedVariant(value) : value;
+      if (!isString(name) || !names.includes(name)) return null;
+      return stringify(isSwitch ? variants[name] : name);
     },
     write(text) {
       const named = names.includes(text) ? text : (nameOf(text) ?? nameOf(parse(text)));
@@ -55,5 +55,5 @@ export const stateOf = (flag: Flag, stored = flag.own): boolean | undefined =>
   flag.isCount ? undefined : isOn(meaningOf(flag, stored));
 
 /** The value that turns a switch on or off, spelled as `like` is. */
-export const turned = ({ codec }: Flag, on: boolean, like: string): string =>
-  codec?.write(String(on)) ?? spell(on, like);
+export const turned = ({ codec }: Flag, on: boolean, like: Raw): string =>
+  codec?.write(String(on)) ?? spell(on, like ?? 'true');

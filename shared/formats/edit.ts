@@ -42,9 +42,11 @@ export function containerOf({ container, parent, value }: Site): Container | und
 
 export type Patch = (raw: Raw, edits: Edit[]) => Raw;
 
+export type NonEmpty<T> = [T, ...T[]];
+
 /** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
+export function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, NonEmpty<T>> {
+  const groups = new Map<Key, NonEmpty<T>>();
   for (const item of items) {
     const key = keyOf(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
@@ -52,8 +54,10 @@ export function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, T
   return groups;
 }
 
-export const groupByStep = (edits: Edit[]): Map<string, Edit[]> =>
-  groupBy(edits, (edit) => edit.path[0] as string);
+/** For a vendor's flag or an override by name, that is the flag's name. */
+export const firstStep = ({ path }: { path: Path }): string => path[0] ?? '';
+
+export const groupByStep = (edits: Edit[]): Map<string, Edit[]> => groupBy(edits, firstStep);
 
 export const stepInto = (edits: Edit[]): Edit[] =>
   edits.map((edit) => ({ ...edit, path: edit.path.slice(1) }));

@@ -9,12 +9,13 @@ export type JsonMap = Record<string, unknown>;
 /** A third argument, by which a hook of any build knows that a call of `JSON.parse` is not the app's. */
 export const OWN_CALL = 'flaglet';
 
+export type MarkedParse = (text: string, reviver: undefined, caller: string) => unknown;
+
 /** Gives undefined for no text and for broken JSON. */
 export function parse(raw: Raw | undefined): unknown {
   try {
-    return raw
-      ? (JSON.parse as (...args: unknown[]) => unknown)(raw, undefined, OWN_CALL)
-      : undefined;
+    const parseMarked: MarkedParse = JSON.parse;
+    return raw ? parseMarked(raw, undefined, OWN_CALL) : undefined;
   } catch {
     return undefined;
   }
@@ -38,6 +39,11 @@ export const isString = (value: unknown): value is string => typeof value === 's
 export const isMap = (value: unknown): value is JsonMap =>
   !!value && typeof value === 'object' && !Array.isArray(value);
 
+/** Anything else counts as empty. */
+export const asMap = (value: unknown): JsonMap => (isMap(value) ? value : {});
+
+export const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
 const CONTAINER_START = /^\s*[[{]/;
 
 export const isContainer = (raw: Raw): boolean => CONTAINER_START.test(raw ?? '');
@@ -55,7 +61,7 @@ export function isSameData(a: unknown, b: unknown): boolean {
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => isSameData((a as JsonMap)[key], (b as JsonMap)[key]))
+    keys.every((key) => isSameData(Reflect.get(a, key), Reflect.get(b, key)))
   );
 }
 

@@ -8,16 +8,17 @@ export function nearest(name: string, others: string[]): string | undefined {
 }
 
 function editDistance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (const char of from.split('')) {
-    const row = [(above[0] as number) + 1];
-    to.split('').forEach((other, index) => {
-      const replace = (above[index] as number) + (char === other ? 0 : 1);
-      row.push(Math.min(replace, (above[index + 1] as number) + 1, (row[index] as number) + 1));
+  // The distances from what has been read of `from` to each start of `to` but the empty one.
+  let above = to.split('').map((_, index) => index + 1);
+  from.split('').forEach((char, read) => {
+    let [diagonal, left] = [read, read + 1];
+    above = above.map((up, index) => {
+      left = Math.min(diagonal + (char === to[index] ? 0 : 1), up + 1, left + 1);
+      diagonal = up;
+      return left;
     });
-    above = row;
-  }
-  return above[to.length] as number;
+  });
+  return above.at(-1) ?? from.length;
 }
 
 /** The same, but only if a slip of the fingers could have made one of the other. */

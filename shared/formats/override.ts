@@ -93,7 +93,7 @@ export function enforce(overrides: Override[], { meet, isText }: Enforcing = {})
 }
 
 export const blankParent = ({ path, parent }: Setting, isText?: boolean): string =>
-  isText && path.length === 1 && parent !== '""' ? stringify(parent) : (parent as string);
+  isText && path.length === 1 && parent !== '""' ? stringify(parent) : (parent ?? '');
 
 const isRecord = ({ path, parent }: Setting): boolean =>
   path.length > 1 && recordName(parse(parent)) === path.at(-2);

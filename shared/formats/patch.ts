@@ -28,7 +28,7 @@ export function patch(raw: Raw, edits: Edit[]): Raw {
 }
 
 function patchText(text: string, edits: Edit[]): string {
-  if (isContainer(text)) return parse(text) ? (patch(text, edits) as string) : text;
+  if (isContainer(text)) return parse(text) ? (patch(text, edits) ?? text) : text;
   // Empty text does not show whether it is a list or pairs.
   const blankAs = edits.some(({ container }) => container === 'pairs') ? 'pairs' : 'list';
   const container = text.trim() ? containerOfText(text) : blankAs;
@@ -46,8 +46,9 @@ function containerOfText(text: string): Container | undefined {
 
 /** Undefined for a value that no reader would take flags from. */
 export function containerIn(raw: Raw): Container | undefined {
-  if (isContainer(raw)) return MAP_START.test(raw as string) ? 'map' : 'array';
-  if (raw?.[0] !== '"') return undefined;
+  if (!raw) return undefined;
+  if (isContainer(raw)) return MAP_START.test(raw) ? 'map' : 'array';
+  if (raw[0] !== '"') return undefined;
   const text = toText(raw);
   return isContainer(text) ? containerIn(text) : containerOfText(text);
 }

@@ -1,6 +1,6 @@
 import { collect } from './collect.ts';
 import type { Path } from './edit.ts';
-import { isMap, type JsonMap } from './json.ts';
+import { asMap, isMap } from './json.ts';
 import { isGeometry, isSchema, WARY } from './lookalikes.ts';
 import {
   fitsFlags,
@@ -50,13 +50,11 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): S
   const isList = Array.isArray(value);
   const children: [string, unknown][] = isList
     ? value.slice(0, MAX_ITEMS_SEARCHED).map((item, index) => [stepAt(index), item])
-    : Object.entries(isMap(value) ? value : {});
+    : Object.entries(asMap(value));
   const finds = children
     .map(([step, child]) => {
       const inner = isList && placeIn(child, { path });
-      return inner
-        ? collect((child as JsonMap).value, { ...inner, name: '' })
-        : searchAt(step, child);
+      return inner ? collect(asMap(child).value, { ...inner, name: '' }) : searchAt(step, child);
     })
     .filter((found) => found.length);
   return areAttributes(finds, path, key, isList) ? [] : finds.flat();
@@ -83,7 +81,7 @@ function lookLikeFlags(flags: Sighting[], top: Path): boolean {
   const switches = flags.filter(isSwitch);
   const isProof = ({ value, path, name, definition }: Sighting): boolean =>
     !!definition ||
-    (!/\d/.test(value as string) && (path.length <= top.length + 1 || !name.includes('.')));
+    (!/\d/.test(`${value}`) && (path.length <= top.length + 1 || !name.includes('.')));
   return (
     switches.some(isProof) || switches.length * 2 >= flags.filter(({ model }) => !model).length
   );

@@ -2,7 +2,7 @@
  * What a page learns goes in a copy of the record, never in the record itself: a busy tab sees old
  * storage, and would bring back what another has reset. The copy counts only beside the text it was made of.
  */
-import { isMap, parse, stringify } from '../formats/json.ts';
+import { asMap, parse, stringify } from '../formats/json.ts';
 import { isFromTest } from '../formats/override.ts';
 import { fingerprint } from '../formats/splice.ts';
 import { type OverridesRecord, parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
@@ -12,10 +12,9 @@ export const LEARNT_KEY = 'flaglet:learnt';
 
 /** The copy of the record that has this text, if there is one. */
 export function learntOf(win: PageWindow, text: string | null): OverridesRecord | undefined {
-  const learnt = text && parse(win.localStorage.getItem(LEARNT_KEY));
-  const isCurrent =
-    isMap(learnt) && learnt.version === 1 && learnt.of === fingerprint(text as string);
-  return isCurrent ? parseRecord(learnt.record as string) : undefined;
+  if (!text) return undefined;
+  const { version, of, record } = asMap(parse(win.localStorage.getItem(LEARNT_KEY)));
+  return version === 1 && of === fingerprint(text) ? parseRecord(`${record}`) : undefined;
 }
 
 /** The record that has this text, with all that has been learnt since. */

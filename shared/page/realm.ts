@@ -1,20 +1,22 @@
-import { OWN_CALL } from '../formats/json.ts';
+import { type MarkedParse, OWN_CALL } from '../formats/json.ts';
 import type { PageWindow } from './hook.ts';
 
 /**
  * Makes a callback belong to `win`. In a new tab the hook is the opener's code, and Firefox stops
  * calling a closed page's promise handlers. For that reason too, the hook never awaits.
  */
-export function adopt<Argument, Result>(
+export function adopt<Args extends unknown[], Result>(
   win: PageWindow,
-  callback: (argument: Argument) => Result,
-): (argument: Argument) => Result {
+  callback: (...args: Args) => Result,
+): (...args: Args) => Result {
   return win.Function.prototype.call.bind(callback, null);
 }
 
 /** Data of the page's own realm. The guard of `JSON.parse` does not take it for a call of the app's. */
-export const parseFor = (win: PageWindow, json: string): unknown =>
-  (win.JSON.parse as (...args: unknown[]) => unknown)(json, undefined, OWN_CALL);
+export function parseFor(win: PageWindow, json: string): unknown {
+  const parse: MarkedParse = win.JSON.parse;
+  return parse(json, undefined, OWN_CALL);
+}
 
 /** The object in an instance's chain of prototypes that has a key. */
 function ownerOf(instance: unknown, key: string): object | undefined {
@@ -26,14 +28,19 @@ function ownerOf(instance: unknown, key: string): object | undefined {
 const printAsTarget = (target: object, key: string | symbol): unknown =>
   key === 'toString' ? target.toString.bind(target) : Reflect.get(target, key);
 
+/** A method as it is, or a property's accessor. It is given whatever the app gave. */
+type Native<Member> = (
+  ...args: unknown[]
+) => Member extends (...args: never[]) => infer Result ? Result : Member;
+
 /**
  * Wraps a built-in method or accessor where `instance` gets it from, since the page may have taken
  * its class's name. A proxy keeps its name and length.
  */
-export function wrap<Self, Args extends unknown[]>(
+export function wrap<Self, Key extends keyof Self & string, Args extends unknown[]>(
   instance: Self | undefined,
-  key: string,
-  around: (native: (...args: unknown[]) => unknown, self: Self, args: Args) => unknown,
+  key: Key,
+  around: (native: Native<Self[Key]>, self: Self, args: Args) => unknown,
   accessor: 'get' | 'set' = 'get',
 ): void {
   const owner = ownerOf(instance, key);
@@ -47,8 +54,9 @@ export function wrap<Self, Args extends unknown[]>(
 /** Converts a call's first arguments as the browser would, so that the app's `toString` runs only once. */
 export function asTexts(args: unknown[], count: number): string[] | undefined {
   if (args.length < count) return undefined;
-  for (let index = 0; index < count; index++) args[index] = `${args[index]}`;
-  return args as string[];
+  const texts = args.slice(0, count).map((argument) => `${argument}`);
+  args.splice(0, count, ...texts);
+  return texts;
 }
 
 /** Built-ins are wrapped when first needed, and only once: the app may since have wrapped ours. */
@@ -61,8 +69,21 @@ export function onceWhen(isNeeded: () => boolean, patch: () => void): () => void
   };
 }
 
+type ClassName =
+  | 'ArrayBuffer'
+  | 'Blob'
+  | 'EventSource'
+  | 'FormData'
+  | 'Request'
+  | 'Response'
+  | 'URL'
+  | 'URLSearchParams';
+
 /** As `instanceof`, whatever the page has done with the class's name. */
-export const isOfClass = (value: unknown, name: string): boolean =>
+export const isOfClass = <Name extends ClassName>(
+  value: unknown,
+  name: Name,
+): value is PageWindow[Name]['prototype'] =>
   Object.prototype.toString.call(value) === `[object ${name}]`;
 
 /**
@@ -73,8 +94,8 @@ export function keptBehind<Kept extends object>(win: PageWindow, type: string, f
   const detail: { kept?: Kept } = {};
   win.dispatchEvent(new CustomEvent(type, { detail }));
   if (detail.kept) return detail.kept;
-  win.addEventListener(type, (event) =>
-    Object.assign((event as CustomEvent).detail, { kept: first }),
+  win.addEventListener(type, ({ detail }: CustomEventInit) =>
+    Object.assign(detail, { kept: first }),
   );
   return first;
 }

@@ -29,7 +29,7 @@ function put({ keeper, key, text }: Write): void {
 }
 
 export function describeError(error: unknown): string {
-  const { name, message } = error as Error;
+  const { name, message } = Object(error);
   if (name === 'QuotaExceededError') return 'This site’s storage is full.';
   return name === 'SecurityError'
     ? 'The browser blocks storage on this page. Allow its cookies, third-party ones too.'

@@ -52,7 +52,7 @@ export function keyOf(address: FlagAddress): string | undefined {
 
 /** The part of a flag's name that all of its places spell out. */
 export const lastNameOf = (flag: FlagAddress): string =>
-  (identify(flag).name || nameOf(flag.source)).split('.').at(-1) as string;
+  (identify(flag).name || nameOf(flag.source)).replace(/.*\./s, '');
 
 /** Whether two collections are plainly one: the names of one are nearly all among the other's. */
 export function areAlike(names: Set<string>, others: Set<string>): boolean {

@@ -1,5 +1,7 @@
 /** Finding a flag's places as they come. Only Override everywhere and a name in a test ask for that. */
+
 import { stateOf } from '../formats/codecs.ts';
+import { firstStep } from '../formats/edit.ts';
 import { findFlags } from '../formats/find-flags.ts';
 import type { Flag, Found } from '../formats/flag.ts';
 import { isContainer, toText } from '../formats/json.ts';
@@ -75,7 +77,7 @@ function objectsAround(flags: Flag[], raw: string): Flag[] {
   const unique = [...new Map(paths.map((path) => [path.join('\0'), { path }])).values()];
   const owns = readValues(raw, unique);
   return unique.map(({ path }, index) => ({
-    name: path.at(-1) as string,
+    name: path.at(-1) ?? '',
     path,
     own: owns[index] ?? null,
   }));
@@ -106,7 +108,7 @@ export function findFollowers(overrides: Override[], source: Source, raw: string
   );
 
   function placesOfName(leader: Override): Flag[] {
-    const name = leader.path[0] as string;
+    const name = firstStep(leader);
     const values = isContainer(leader.value) ? [...flags, ...objectsAround(flags, raw)] : flags;
     const fits = fitting(name, values, (flag) => namesOf({ ...flag, source }));
     if (fits.length || !mayJoin(leader)) return fits;
@@ -122,7 +124,7 @@ export function findFollowers(overrides: Override[], source: Source, raw: string
   function followerAt(leader: Override, flag: Flag): Override | [] {
     const value =
       flag.codec && isByName(leader)
-        ? flag.codec.write(toText(leader.value as string))
+        ? flag.codec.write(toText(leader.value ?? ''))
         : respell(leader.value, flag);
     const container = flag.item ? undefined : 'map';
     return value === undefined

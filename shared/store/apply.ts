@@ -1,5 +1,5 @@
 import { installHook } from '../early/install.ts';
-import { isMap, parse, type Raw } from '../formats/json.ts';
+import { isMap, parse } from '../formats/json.ts';
 import { idOf, inAllPlaces, type Override } from '../formats/override.ts';
 import { containerIn, readValues } from '../formats/patch.ts';
 import { prefixOf, type Source } from '../formats/source.ts';
@@ -127,7 +127,7 @@ function noteOriginals(
       override.madeParent = true;
     override.original = originals[index] ?? null;
     if (override.path.length && !override.parent)
-      override.container ??= containers.get(holders[index] as Raw);
+      override.container ??= containers.get(holders[index] ?? null);
   });
 }
 

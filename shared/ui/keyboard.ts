@@ -44,6 +44,6 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
 /** In text of several lines the arrows first move the caret. */
 function leavesField(target: HTMLElement, key: string): boolean {
   if (!target.matches('textarea')) return true;
-  const { selectionEnd, value } = target as HTMLTextAreaElement;
+  const { selectionEnd, value } = target;
   return selectionEnd === (key === 'ArrowUp' ? 0 : value.length);
 }

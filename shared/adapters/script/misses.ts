@@ -1,4 +1,5 @@
 /** A test never passes in silence on an override that missed. */
+import { firstStep } from '../../formats/edit.ts';
 import { parse, sameValue } from '../../formats/json.ts';
 import { nearMatch } from '../../formats/nearest.ts';
 import { idOf, isFromTest, type Override } from '../../formats/override.ts';
@@ -63,7 +64,7 @@ export async function findMisses(): Promise<Miss[]> {
   );
 
   function missOfName(leader: Override): Miss | undefined {
-    const name = leader.path[0] as string;
+    const name = firstStep(leader);
     const reached = rows.filter((row) => mayReach(leader, row.source));
     const known = [
       ...reached.filter(({ own }) => own !== null).flatMap(namesOf),

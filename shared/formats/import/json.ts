@@ -39,7 +39,7 @@ export function readJson(text: string): JsonNode | undefined {
     return taken;
   }
 
-  function check(isSound: boolean, fault = 'not valid JSON'): void {
+  function check(isSound: boolean, fault = 'not valid JSON'): asserts isSound {
     if (!isSound) throw Error(`Line ${lineAt(start)} is ${fault}.`);
   }
 
@@ -49,7 +49,7 @@ export function readJson(text: string): JsonNode | undefined {
     check(isString(key));
     const quotedKey = take();
     check(token === ':');
-    return [quotedKey + take(), { ...readValue(depth), key: key as string, line }];
+    return [quotedKey + take(), { ...readValue(depth), key, line }];
   }
 
   function readValue(depth: number): JsonNode {

@@ -1,4 +1,4 @@
-import { isMap, type JsonMap } from '../json.ts';
+import { asList, asMap, isMap, type JsonMap } from '../json.ts';
 import { fitsFlags } from '../naming.ts';
 import type { Setting } from '../override.ts';
 import { recordName, switchFieldOf } from '../shapes/records.ts';
@@ -32,7 +32,7 @@ export function parseImport(
 
 /** An export that was edited by hand may have lost its `format`. */
 const isExport = ({ format, overrides }: JsonMap): boolean =>
-  format === 'flaglet' || isAddress(Object((overrides as unknown[] | undefined)?.[0]));
+  format === 'flaglet' || isAddress(asMap(asList(overrides)[0]));
 
 function toAssignment({ raw, line, data, members, key = '' }: JsonNode, name: string): Assignment {
   const assignment: Assignment = { name, value: raw.trim(), line };

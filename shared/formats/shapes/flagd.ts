@@ -9,7 +9,7 @@ export type Definition = {
 };
 
 export const isDefinition = (value: unknown): value is Definition =>
-  isMap(value) && isMap(value.variants) && /^(EN|DIS)ABLED$/.test(value.state as string);
+  isMap(value) && isMap(value.variants) && /^(EN|DIS)ABLED$/.test(`${value.state}`);
 
 export const holdsDefinitions = (flags: unknown): boolean =>
   isMap(flags) && Object.values(flags).some(isDefinition);

@@ -2,7 +2,7 @@
 import type { Edit, Patch } from '../edit.ts';
 import type { Collection } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
-import { isMap, type JsonMap, parse, stringify } from '../json.ts';
+import { asMap, isMap, type JsonMap, parse, stringify } from '../json.ts';
 import { pickModel } from '../spelling.ts';
 import { childPlace, type Place, type Sighting } from '../walk.ts';
 import { decidedVariant, holdsDefinitions, isDefinition } from './flagd.ts';
@@ -43,11 +43,11 @@ export function readMap(
 }
 
 export function mapCollection(sighting: Sighting): Collection {
-  const map = sighting.value as JsonMap;
+  const map = asMap(sighting.value);
   const keys = Object.keys(map).filter((key) => key !== '_persist');
   const fieldOf = (value: unknown): string | false | undefined =>
     isMap(value) && switchFieldOf(value);
-  const stateIn = (value: unknown): unknown => (value as JsonMap)?.[fieldOf(value) || ''] ?? value;
+  const stateIn = (value: unknown): unknown => asMap(value)[fieldOf(value) || ''] ?? value;
   const model = pickModel(
     keys.map((key) => map[key]),
     stateIn,

@@ -3,7 +3,7 @@ import { OFF_LIST } from '../codecs.ts';
 import type { Edit, Patch } from '../edit.ts';
 import type { Collection } from '../flag.ts';
 import { editJsonItems, editTextItems, type ItemSyntax, splitTextItems } from '../items.ts';
-import { isString, parse, stringify } from '../json.ts';
+import { asList, isString, parse, stringify } from '../json.ts';
 import { suggestsOffList } from '../naming.ts';
 import { childPlace, type Place, type Sighting } from '../walk.ts';
 
@@ -58,7 +58,7 @@ export const editMember =
   };
 
 export function writeNames(json: string, edits: Edit[], patch: Patch): string {
-  if (!(parse(json) as unknown[]).every(isString)) return json;
+  if (!asList(parse(json)).every(isString)) return json;
   return editJsonItems(json, edits, {
     nameOf: (item) => parse(item) as string,
     edit: editMember(patch, stringify),

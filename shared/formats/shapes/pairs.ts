@@ -9,7 +9,7 @@ import { isName } from './names.ts';
 
 const LABEL = /^[^=]*=\s*/;
 
-const nameOfPair = (item: string): string => item.split('=', 1)[0]?.trim() as string;
+const nameOfPair = (item: string): string => item.replace(/=.*/s, '').trim();
 
 /** Not base64, with its padding. */
 export const isPair = (item: string): boolean =>

@@ -3,7 +3,7 @@
 import type { Edit, Patch } from '../edit.ts';
 import type { Collection, Flag } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
-import { isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
+import { asList, asMap, isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
 import { suggestsList } from '../naming.ts';
 import { spell, toBoolean } from '../spelling.ts';
 import type { Place, Sighting } from '../walk.ts';
@@ -41,7 +41,7 @@ export function switchFieldOf(record: JsonMap): string | undefined {
 /** In settings such as `[{"key": "labs", "value": "{…}"}]`, the place of the flags that a record holds. */
 export function placeIn(record: unknown, { path }: Pick<Place, 'path'>): Place | undefined {
   const key = recordName(record) ?? '';
-  const holdsFlags = suggestsList(key) && isMap(decode((record as JsonMap).value));
+  const holdsFlags = suggestsList(key) && isMap(decode(asMap(record).value));
   return holdsFlags ? { path: [...path, key, 'value'], name: key, key } : undefined;
 }
 
@@ -51,15 +51,16 @@ export function readRecords(
   visit: (value: unknown, place: Place) => Sighting[],
 ): Sighting[] | false {
   const names = new Set<string>();
-  const model = (list as JsonMap[]).find((record) => recordName(record) && switchFieldOf(record));
-  const flags = (list as JsonMap[]).flatMap((record): Sighting[] => {
+  const records = list.filter(isMap);
+  const model = records.find((record) => recordName(record) && switchFieldOf(record));
+  const flags = records.flatMap((record): Sighting[] => {
     const name = recordName(record);
     if (name === undefined || names.has(name)) return [];
     const main = switchFieldOf(record) ?? 'value';
     if (!(main in record || model)) return [];
     names.add(name);
-    if (!(main in record)) {
-      const key = switchFieldOf(model as JsonMap) as string;
+    if (model && !(main in record)) {
+      const key = switchFieldOf(model) ?? main;
       return [{ name, path: [...place.path, name, key], key, value: null, owner: record, model }];
     }
     const inner = placeIn(record, place);
@@ -78,7 +79,7 @@ export function readRecords(
       {
         ...place,
         value: list,
-        owner: model ?? flags[0].owner ?? (list[0] as JsonMap),
+        owner: model ?? flags[0].owner ?? records[0],
         shape: 'records',
       },
       ...flags,
@@ -86,15 +87,14 @@ export function readRecords(
   );
 }
 
-export function recordsCollection({ path, value, owner }: Sighting): Collection {
-  const model = owner as JsonMap;
+export function recordsCollection({ path, value, owner: model = {} }: Sighting): Collection {
   let names: Set<unknown> | undefined;
   const field = switchFieldOf(model) ?? 'value';
   return {
     path,
     sample: model[field],
     has(name) {
-      names ??= new Set((value as unknown[]).map(recordName));
+      names ??= new Set(asList(value).map(recordName));
       return names.has(name);
     },
     create: (name) => ({
@@ -112,7 +112,7 @@ export function describeUndecided({ key, owner = {}, model = {} }: Sighting): Pa
   const like = stringify(model[key]);
   return {
     own,
-    parent: own ? undefined : stringify(blankLike(model, recordName(owner) as string)),
+    parent: own ? undefined : stringify(blankLike(model, recordName(owner) ?? '')),
     variants: [spell(true, like), spell(false, like)],
   };
 }
@@ -123,13 +123,13 @@ function blankLike(model: JsonMap, name: string): JsonMap {
   return {
     ...Object.fromEntries(nested.map((key) => [key, {}])),
     ...(recordName(model.feature)
-      ? { feature: blankLike(model.feature as JsonMap, name) }
-      : { [nameFieldOf(model) as string]: name }),
+      ? { feature: blankLike(asMap(model.feature), name) }
+      : { [nameFieldOf(model) ?? 'name']: name }),
   };
 }
 
 export function writeRecords(json: string, edits: Edit[], patch: Patch): string {
-  const items = parse(json) as unknown[];
+  const items = asList(parse(json));
   if (items.length && items.every((item) => recordName(item) === undefined)) return json;
   return editJsonItems(json, edits, {
     nameOf: (item) => recordName(parse(item)),

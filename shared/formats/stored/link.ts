@@ -39,7 +39,7 @@ function parseNames(payload: string): Setting[] {
     .split(',')
     .filter(Boolean)
     .map((item) => {
-      const [, minus, name = '', text] = item.match(NAMED_ITEM) as string[];
+      const [, minus, name = '', text] = item.match(NAMED_ITEM) ?? [];
       return {
         source: BY_NAME,
         path: [decodeText(name).trim()],

@@ -1,4 +1,4 @@
-import { isString, type JsonMap, parse, type Raw, stringify } from '../json.ts';
+import { isString, type JsonMap, parse, stringify } from '../json.ts';
 import type { Override } from '../override.ts';
 import type { Source } from '../source.ts';
 import { isListOf, parseVersioned, versionFor } from './versioned.ts';
@@ -49,7 +49,8 @@ export interface OverridesRecord {
 export const isAddress = ({ source, path }: JsonMap): boolean =>
   isString(source) && isListOf(path, isString);
 
-const isRaw = (raw: unknown): boolean => raw === null || parse(raw as Raw) !== undefined;
+const isRaw = (raw: unknown): boolean =>
+  raw === null || (isString(raw) && parse(raw) !== undefined);
 
 const isOverride = (item: JsonMap): boolean =>
   isAddress(item) && isRaw(item.value) && isRaw(item.original);

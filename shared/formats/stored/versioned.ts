@@ -45,5 +45,5 @@ export function parseVersioned<T>(
   throw Error(`${subject} is damaged or cut short.`);
 }
 
-export const isListOf = (value: unknown, isItem: (item: JsonMap) => boolean): boolean =>
+export const isListOf = (value: unknown, isItem: (item: JsonMap) => boolean): value is JsonMap[] =>
   Array.isArray(value) && value.every((item) => item !== null && isItem(item));

@@ -1,4 +1,4 @@
-import { toRaw } from '../../formats/json.ts';
+import { stringify } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
 import { patternsOf } from '../../formats/query.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
@@ -56,7 +56,7 @@ export const guard: Guard = {
       if (prefixOf(source) === 'response') enlist(hook, followersIn(source, text));
       else {
         searched.set(source, text);
-        const followers = followersIn(source, toRaw(text) as string);
+        const followers = followersIn(source, stringify(text));
         if (isEntry(source)) keep(source, followers);
         else enlist(hook, followers);
       }

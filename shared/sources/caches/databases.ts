@@ -1,5 +1,5 @@
 /** IndexedDB and Cache Storage. Only a vendor's known records are within reach; of other copies, the tester is told. */
-import { isString, type JsonMap, stringify } from '../../formats/json.ts';
+import { isString, stringify } from '../../formats/json.ts';
 import type { Source } from '../../formats/source.ts';
 import type { CacheRule, Hook, PageWindow } from '../../page/hook.ts';
 import { adopt, parseFor, wrap } from '../../page/realm.ts';
@@ -36,7 +36,7 @@ export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>
   }
 
   wrap(stores, 'get', (get, store, args) => {
-    const request = get.apply(store, args) as IDBRequest;
+    const request = get.apply(store, args);
     const place: Source | false = isString(args[0]) && `indexedDB:${args[0]}`;
     if (place && rule.reaches(place)) reads.set(request, { place });
     return request;
@@ -50,12 +50,12 @@ export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>
     return noted.seen;
   });
 
-  for (const method of ['put', 'add']) {
-    wrap(stores, method, (put, store, args: [record?: JsonMap, key?: unknown]) => {
-      const key = isString(store.keyPath) ? args[0]?.[store.keyPath] : args[1];
+  for (const method of ['put', 'add'] as const) {
+    wrap(stores, method, (put, store, args: [record?: unknown, key?: unknown]) => {
+      const key = isString(store.keyPath) ? Object(args[0])[store.keyPath] : args[1];
       const place: Source | false = isString(key) && `indexedDB:${key}`;
       if (place && rule.reaches(place))
-        args[0] = edited(args[0], (text) => rule.write(place, text)) as JsonMap;
+        args[0] = edited(args[0], (text) => rule.write(place, text));
       else if (rule.isNeeded()) lookAt(args[0], `IndexedDB (${store.transaction.db.name})`);
       return put.apply(store, args);
     });

@@ -36,7 +36,7 @@ export function addCacheRule(win: PageWindow, hook: Hook, rule: Rule): void {
 
   // SDKs follow each other's caches from tab to tab.
   wrap(win.document.createEvent('StorageEvent'), 'newValue', (read, event) => {
-    const text = read.call(event) as string | null;
+    const text = read.call(event);
     return text && event.storageArea === win.localStorage
       ? all.read(`localStorage:${event.key}`, text)
       : text;

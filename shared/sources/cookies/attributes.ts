@@ -21,7 +21,7 @@ const revealedIn = (win: PageWindow): { cookies: Revealed[] } =>
 export function askForAttributes(win: PageWindow): void {
   const kept = revealedIn(win);
   // It is missing over plain HTTP.
-  (win.cookieStore as CookieStore | undefined)?.getAll().then(
+  win.cookieStore?.getAll().then(
     (cookies) => Object.assign(kept, { cookies }),
     () => {},
   );

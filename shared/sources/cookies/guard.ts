@@ -41,7 +41,7 @@ export const guard: Guard = {
 
     function guardCookies(): void {
       wrap(win.document, 'cookie', (get, document) => {
-        const header = get.call(document) as string;
+        const header = get.call(document);
         return hook.paused
           ? header
           : header.replace(COOKIE, (_pair, name, value) => `${name}=${read(name, value)}`);
@@ -51,9 +51,9 @@ export const guard: Guard = {
       const readItems = adopt(win, (found: CookieListItem | CookieListItem[] | null) =>
         Array.isArray(found) ? found.map(readItem) : readItem(found),
       );
-      for (const method of ['get', 'getAll']) {
+      for (const method of ['get', 'getAll'] as const) {
         wrap(win.cookieStore, method, (get, store, args) => {
-          const found = get.apply(store, args) as Promise<never>;
+          const found = get.apply(store, args);
           return hook.paused ? found : found.then(readItems);
         });
       }

@@ -1,5 +1,7 @@
 /** Reading only the parts of a global that hold flags, and not the user or the product beside them. */
+
 import { groupBy, type Path } from '../../formats/edit.ts';
+import { messageOf, unlessOdd } from '../../formats/errors.ts';
 import { type Raw, stringify } from '../../formats/json.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
@@ -13,15 +15,16 @@ import { TOO_LARGE, toJson } from './to-json.ts';
 
 /** JSON with just these paths in it. An array keeps its items' places. */
 function excerpt(value: unknown, paths: Path[], hook?: Hook): Raw {
-  const byStep = [...groupBy(paths, ([step]) => step as string)];
+  const byStep = [...groupBy(paths, ([step]) => step)];
   const isList = Array.isArray(value);
   const isEnd =
     !isData(value) || byStep.some(([step]) => step === undefined || (isList && !indexAt(step)));
-  if (isEnd) return attempt(() => toJson(value, hook, { isWanted: false }));
+  // What is too large under a fitting key is a map's features or the like.
+  if (isEnd) return unlessOdd(() => toJson(value, hook, { isWanted: false })) ?? null;
 
   const items: Raw[] = [];
-  for (const [step, group] of byStep) {
-    const key = isList ? (indexAt(step) as string) : step;
+  for (const [step = '', group] of byStep) {
+    const key = (isList && indexAt(step)) || step;
     const item = excerpt(
       peek(value, key, hook),
       group.map((path) => path.slice(1)),
@@ -32,15 +35,6 @@ function excerpt(value: unknown, paths: Path[], hook?: Hook): Raw {
   }
   if (!items.length) return null;
   return isList ? `[${Array.from(items, (item) => item ?? 'null')}]` : `{${items}}`;
-}
-
-/** What is too large under a fitting key is a map's features or the like. */
-function attempt(print: () => Raw): Raw {
-  try {
-    return print();
-  } catch {
-    return null;
-  }
 }
 
 /** A config is read whole unless that would take long. Of any other global, only the flags are. */
@@ -57,7 +51,7 @@ export function readFlagsOf(
     try {
       return isConfig ? printWhole(value, source, scene) : printPart();
     } catch (error) {
-      const part = (error as Error).message === TOO_LARGE && printPart();
+      const part = messageOf(error) === TOO_LARGE && printPart();
       if (!part) throw error;
       return part;
     }

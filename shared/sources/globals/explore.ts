@@ -83,7 +83,7 @@ export function* explore(scene: Scene, found: Path[]): Generator<void> {
 
   let stop: Stop | undefined;
   do {
-    const holder = (stop?.value ?? win) as object;
+    const holder = stop?.value ?? win;
     const keys = stop ? keysToSearch(holder) : globalNames(scene);
     const isWide = stop && keys.length > MAX_KEYS_OPENED;
     if (isWide) work += keys.length / 10;

@@ -1,5 +1,5 @@
 import { type Edit, groupBy, groupByStep, stepInto, suits } from '../../formats/edit.ts';
-import { isMap, type JsonMap, sameValue, stringify } from '../../formats/json.ts';
+import { asMap, isMap, type JsonMap, sameValue, stringify } from '../../formats/json.ts';
 import { enforce, type Override } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
@@ -54,7 +54,7 @@ export function setGlobalEdits(
  * Returns the function that takes it all away again.
  */
 function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => void {
-  const root = win as unknown as JsonMap;
+  const root = asMap(win);
   const undos: (() => void)[] = [];
 
   const guardKey = (holder: JsonMap, key: string, edits: Edit[]): Accessor | undefined =>
@@ -106,7 +106,7 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
     const records = groupBy(before.filter(isMap), recordName);
     const groups = groupByStep(inner);
     const items = next.map((item) => {
-      const name = recordName(item) as string;
+      const name = recordName(item) ?? '';
       const record = isMap(item) && records.get(name)?.shift();
       return record ? overlay(record, stepInto(groups.get(name) ?? [])) : item;
     });

@@ -59,7 +59,7 @@ export function lookOut(win: PageWindow, hook: Hook, lookout: Lookout): (names?:
     const script = readyState === 'loading' ? scripts[scripts.length - 1] : undefined;
     const code = (!script?.type.includes('json') && script?.firstChild?.nodeValue) || '';
     const names = lookout.isPromising(code)
-      ? [...code.matchAll(ASSIGNED)].map(([, name]) => name as string)
+      ? [...code.matchAll(ASSIGNED)].map(([, name = '']) => name)
       : [];
     const fresh = names.filter(
       (name) =>

@@ -1,3 +1,4 @@
+import { messageOf } from '../../formats/errors.ts';
 import type { Raw } from '../../formats/json.ts';
 import { fitsFlags, suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
@@ -29,7 +30,7 @@ export function readGlobal(
   print = printWhole,
 ): Reading | undefined {
   const { win, record, hook } = scene;
-  const [first, ...keys] = name.split('.') as [string, ...string[]];
+  const [first = '', ...keys] = name.split('.');
   const getter = Object.getOwnPropertyDescriptor(win, first)?.get;
   const slot = getter && hook?.slots.get(getter);
   const kept = getter && !slot ? undefined : hook?.globals.get(first)?.value;
@@ -46,6 +47,6 @@ export function readGlobal(
       obstacle: slot?.unread ? 'global unread' : undefined,
     };
   } catch (error) {
-    return { source, seen: null, problem: (error as Error).message };
+    return { source, seen: null, problem: messageOf(error) };
   }
 }

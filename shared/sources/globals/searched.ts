@@ -12,7 +12,7 @@ import { isLikelyName, likelyNames } from './read.ts';
 export const namesWithFlags = perScene((scene) => [
   ...new Set([
     ...likelyNames(globalNames(scene)),
-    ...likelyPaths(scene).map(([name]) => name as string),
+    ...likelyPaths(scene).map(([name = '']) => name),
   ]),
 ]);
 

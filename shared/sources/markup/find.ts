@@ -35,6 +35,16 @@ function isLikely(name: string, spelled: string): boolean {
   return isContainer(text) && (mentionsFlags(text) || suggestsConfig(name));
 }
 
+/** By index, since to ask for the length would walk the whole document. */
+function* firstElements(document: Document): Generator<Element> {
+  const all = document.getElementsByTagName('*');
+  for (let index = 0; index < MAX_ELEMENTS; index++) {
+    const element = all[index];
+    if (!element) return;
+    yield element;
+  }
+}
+
 export const findMarkup = perScene(searchMarkup);
 
 function searchMarkup({ win: { document } }: Scene): Source[] {
@@ -49,10 +59,8 @@ function searchMarkup({ win: { document } }: Scene): Source[] {
       found.push(`markup:${selector}@content`);
   }
 
-  const all = document.getElementsByTagName('*');
-  const elements = new Set([...document.querySelectorAll('body > [id]')].slice(0, MAX_ELEMENTS));
-  for (let index = 0; index < MAX_ELEMENTS && all[index]; index++)
-    elements.add(all[index] as Element);
+  const withId = [...document.querySelectorAll('body > [id]')].slice(0, MAX_ELEMENTS);
+  const elements = new Set([...withId, ...firstElements(document)]);
   const attributes = new Set<Source>();
   for (const element of elements) {
     // Its attributes say what its text is.
@@ -74,9 +82,7 @@ export function allMarkup(document: Document): Source[] {
   const sources = [...document.querySelectorAll(JSON_SCRIPTS)].map(
     (script): Source => `markup:${selectorOf(script)}`,
   );
-  const all = document.getElementsByTagName('*');
-  for (let index = 0; index < MAX_ELEMENTS && all[index]; index++) {
-    const element = all[index] as Element;
+  for (const element of firstElements(document)) {
     for (const name of element.getAttributeNames().filter((one) => one.startsWith('data-'))) {
       const text = decodeText(element.getAttributeNode(name)?.value ?? '');
       if (isContainer(text) || toBoolean(text) !== undefined)

@@ -97,16 +97,16 @@ export const guard: Guard = {
   },
 };
 
-const TEXT_READERS = ['textContent', 'innerHTML', 'innerText', 'text'];
+const TEXT_READERS = ['textContent', 'innerHTML', 'innerText', 'text'] as const;
 
 /** Calls the listener just before the app reads a script's text, or an attribute: with `data-`, any of those. */
 function beforeReads(
   { document }: PageWindow,
   listener: (element: Element, attribute?: string) => void,
 ): void {
-  function before(
-    instance: Element,
-    key: string,
+  function before<Self extends Element>(
+    instance: Self,
+    key: keyof Self & string,
     tell: (element: Element, args: unknown[]) => unknown,
   ): void {
     wrap(instance, key, (read, element, args) => {

@@ -14,10 +14,10 @@ const APP_CONFIG = /env(ironment)?[\W_]*$|^[\W_]*(app|runtime|site|public)?[\W_]
 
 export function list(source: Source, own: Raw, record?: OverridesRecord): Found {
   const name = LABELS.map((label) => nameOf(source).match(label)?.[1]).find(Boolean) ?? '';
-  let found = findFlags(own as string, name, 'likely flags');
+  let found = findFlags(own ?? '""', name, 'likely flags');
   // Widgets keep their settings in markup too, so only an app's own are listed for their name alone.
   if (record?.sources.includes(source) || (isEmpty(found) && APP_CONFIG.test(name))) {
-    found = findFlags(own as string, name, 'everything');
+    found = findFlags(own ?? '""', name, 'everything');
   }
   return keepAsText(found);
 }

@@ -12,6 +12,8 @@ const PATIENCE_MS = 5000;
 /** For a body that is not known to hold an overridden place. */
 const BRIEF_PATIENCE_MS = 200;
 
+type Reader = 'text' | 'json' | 'bytes' | 'arrayBuffer' | 'blob' | 'formData';
+
 export interface Fetched {
   /** Undefined for a response that the app made itself. */
   answerOf(response: Response): Answer | undefined;
@@ -80,14 +82,19 @@ export function tapBodies(
     return copy;
   });
 
-  function wrapReader(
-    method: string,
-    readWanted: (read: () => Promise<never>, answer: Answer, response: Response) => unknown,
+  function wrapReader<Method extends Reader>(
+    method: Method,
+    readWanted: (
+      read: () => ReturnType<Response[Method]>,
+      answer: Answer,
+      response: Response,
+    ) => unknown,
   ): void {
     wrap(prototype, method, (read, response) => {
       const holder = holderOf(response);
       const answer = holder === response && wantedAnswer(response);
-      const readOwn = (): Promise<never> => read.call(holder) as Promise<never>;
+      const readOwn = (): ReturnType<Response[Method]> =>
+        read.call(holder) as ReturnType<Response[Method]>;
       return answer ? readWanted(readOwn, answer, response) : readOwn();
     });
   }

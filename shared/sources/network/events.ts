@@ -6,9 +6,9 @@ import type { Answer, Interfaces, Tap } from './tap.ts';
 export function tapEvents(win: PageWindow, { URL }: Interfaces, tap: Tap): void {
   const rewritten = new WeakMap<MessageEvent, string>();
   wrap(win.document.createEvent('MessageEvent'), 'data', (read, event) => {
-    const own = read.call(event) as string;
+    const own = read.call(event);
     if (!isOfClass(event.target, 'EventSource')) return own;
-    const url = new URL((event.target as EventSource).url);
+    const url = new URL(event.target.url);
     const answer: Answer = {
       call: { method: 'GET', url },
       url,

@@ -86,16 +86,16 @@ export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): voi
   ): Promise<Response> {
     const [input, init] = args;
     const given = init?.body;
-    const isReadLater = given
-      ? isOfClass(given, 'Blob')
-      : isOfClass(input, 'Request') && !/GET|HEAD/.test((input as Request).method);
-    if (!isReadLater) {
+    const readLater = given
+      ? isOfClass(given, 'Blob') && given
+      : isOfClass(input, 'Request') && !/GET|HEAD/.test(input.method) && input;
+    if (!readLater) {
       const body = editBody(given, editor, interfaces);
-      return send(body === given ? args : [input, withBody(init as RequestInit, body)]);
+      return send(body === given ? args : [input, withBody(init ?? {}, body)]);
     }
     try {
       if (editor.onlyLooks) {
-        lookAside((given as Blob | undefined) ?? (input as Request), editor);
+        lookAside(readLater, editor);
         return send(args);
       }
       const request = new Request(...args);
@@ -114,8 +114,7 @@ export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): voi
   wrap(win, 'fetch', (fetch, self, args: FetchArguments) => {
     const call = callOf(args);
     const sent = call && tap.needsBody(call) ? withoutValidators(args) : args;
-    const send = (final: FetchArguments): Promise<Response> =>
-      fetch.apply(self, final) as Promise<Response>;
+    const send = (final: FetchArguments): Promise<Response> => fetch.apply(self, final);
     const editor = call && tap.editorOf?.(call);
     const pending = editor ? sendEdited(sent, editor, send) : send(sent);
     if (!call) return pending;

@@ -35,10 +35,9 @@ export function editBody(
     return next === own ? body : new TextEncoder().encode(next);
   }
   if (!isOfClass(body, 'FormData') && !isOfClass(body, 'URLSearchParams')) return body;
-  const form = body as FormData;
-  const copy = new (form.constructor as typeof FormData)();
+  const copy: FormData = Reflect.construct(body.constructor, []);
   let isChanged = false;
-  for (const [name, own] of form) {
+  for (const [name, own] of body) {
     const next = isString(own) ? edit(own) : own;
     isChanged ||= next !== own;
     copy.append(name, next);

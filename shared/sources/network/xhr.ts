@@ -1,7 +1,7 @@
-import { stringify } from '../../formats/json.ts';
+import { isString, stringify } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
-import { adopt, asTexts, parseFor, wrap } from '../../page/realm.ts';
+import { adopt, asTexts, isOfClass, parseFor, wrap } from '../../page/realm.ts';
 import { JsonSplitter } from './json-splitter.ts';
 import { editBody } from './request-body.ts';
 import type { Interfaces } from './tap.ts';
@@ -39,7 +39,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     tap.onHeaders?.(answer);
     if (request.responseType !== 'blob' || !tap.wants(answer) || !mayRewrite(tap, answer)) return;
     request.responseType = 'arraybuffer';
-    Object.assign(exchanges.get(request) as Exchange, { isBlob: true });
+    Object.assign(exchanges.get(request) ?? {}, { isBlob: true });
   }
 
   wrap(prototype, 'responseType', (read, request) =>
@@ -86,17 +86,16 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
   function withOverrides(request: XMLHttpRequest, answer: Answer, own: unknown): unknown {
     const { responseType } = request;
     if (responseType === 'document') return own;
-    if (!responseType || responseType === 'text')
+    if (isString(own) && responseType !== 'json')
       return exchanges.get(request)?.isReadEarly
-        ? soFar(answer, own as string, { isWhole: true })
-        : tap.rewrite(answer, own as string);
-    if (responseType === 'blob' && !exchanges.get(request)?.isBlob)
-      return lookAt(own as Blob, answer);
-    const text =
-      responseType === 'json' ? stringify(own) : new TextDecoder().decode(own as ArrayBuffer);
+        ? soFar(answer, own, { isWhole: true })
+        : tap.rewrite(answer, own);
+    if (isOfClass(own, 'Blob')) return lookAt(own, answer);
+    const isBuffer = isOfClass(own, 'ArrayBuffer');
+    const text = isBuffer ? new TextDecoder().decode(own) : stringify(own);
     const seen = tap.rewrite(answer, text);
-    if (responseType === 'json') return seen === text ? own : parseFor(win, seen);
-    const buffer = seen === text ? (own as ArrayBuffer) : new TextEncoder().encode(seen).buffer;
+    if (!isBuffer) return seen === text ? own : parseFor(win, seen);
+    const buffer = seen === text ? own : new TextEncoder().encode(seen).buffer;
     const type = mimeTypes.get(request) ?? answer.type ?? 'text/xml';
     return responseType === 'blob' ? new Blob([buffer], { type: type.split(';')[0] }) : buffer;
   }
@@ -125,7 +124,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     return blob;
   }
 
-  for (const getter of ['response', 'responseText']) {
+  for (const getter of ['response', 'responseText'] as const) {
     wrap(prototype, getter, (read, request) => {
       const own = read.call(request);
       const answer = !!own && answerOf(request);
@@ -136,10 +135,10 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
         exchange.isReadEarly ||= tap.isOverridden(answer);
         exchange.lookAtEnd ??= adopt(win, () => {
           if (!exchange.body && !exchange.isReadEarly && exchanges.get(request) === exchange)
-            tap.rewrite({ ...answer, isCopy: true }, read.call(request) as string);
+            tap.rewrite({ ...answer, isCopy: true }, read.call(request));
         });
         request.addEventListener('load', exchange.lookAtEnd, { once: true });
-        return exchange.isReadEarly ? soFar(answer, own as string) : own;
+        return exchange.isReadEarly ? soFar(answer, own) : own;
       }
       if (exchange.body?.own !== own)
         exchange.body = { own, seen: withOverrides(request, answer, own) };

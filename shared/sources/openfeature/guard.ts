@@ -62,7 +62,7 @@ function guardProviders(win: PageWindow, evaluations: Evaluations, providers: Se
     providers.add(provider);
     for (const resolver of RESOLVERS) {
       wrapMethod(provider, resolver, (ask, [key, fallback]) =>
-        evaluations.resolve(key as string, fallback, ask),
+        evaluations.resolve(`${key}`, fallback, ask),
       );
     }
   }
@@ -76,7 +76,7 @@ function guardProviders(win: PageWindow, evaluations: Evaluations, providers: Se
     }
   }
 
-  const present = Reflect.get(win, API_KEY) as Methods | undefined;
+  const present: Methods | undefined = Reflect.get(win, API_KEY);
   if (present) {
     guardApi(present);
     guardProvider(present.getProvider?.());

@@ -1,5 +1,6 @@
 /** Overriding what an OpenFeature provider resolves, and noting the flags that the app asks for. */
 
+import { firstStep } from '../../formats/edit.ts';
 import { parse, type Raw } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import { BY_NAME } from '../../formats/source.ts';
@@ -27,7 +28,7 @@ export class Evaluations {
       ({ source, within = [OPENFEATURE] }) =>
         source === OPENFEATURE || (source === BY_NAME && within.includes(OPENFEATURE)),
     );
-    const after = new Map(ours.map(({ path, value }) => [path[0] as string, value]));
+    const after = new Map(ours.map((one) => [firstStep(one), one.value]));
     this.#overrides = after;
     return [...new Set([...before.keys(), ...after.keys()])].filter(
       (key) => before.get(key) !== after.get(key),

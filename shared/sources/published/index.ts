@@ -1,6 +1,6 @@
 /** Flags that the app hands over itself, as a flat map whose names and types are fixed. */
 import type { Found } from '../../formats/flag.ts';
-import { isMap, type JsonMap, parse, type Raw, stringify } from '../../formats/json.ts';
+import { asMap, isMap, parse, type Raw, stringify } from '../../formats/json.ts';
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import type { Reason, SourceKind } from '../kind.ts';
@@ -10,7 +10,7 @@ import { OPENFEATURE, SERVER } from './publish.ts';
 import { readPublished } from './read.ts';
 
 function list(_source: Source, own: Raw): Found {
-  const values = Object.entries(parse(own) as JsonMap);
+  const values = Object.entries(asMap(parse(own)));
   const groups = new Set(
     values.flatMap(([name]) => (name.includes('.') ? name.split('.', 1) : [])),
   );

@@ -25,7 +25,7 @@ export interface Published {
 
 /** Answers the event until the returned function is called. */
 export function publish(read: () => Published, target: EventTarget = window): () => void {
-  const answer = (event: Event): unknown => (event as CustomEvent<Published[]>).detail.push(read());
+  const answer = ({ detail }: CustomEventInit<Published[]>): unknown => detail?.push(read());
   target.addEventListener(PUBLISH_EVENT, answer);
   return () => target.removeEventListener(PUBLISH_EVENT, answer);
 }

@@ -1,9 +1,9 @@
 /** A GraphQL operation or a tRPC procedure is a source of its own, wherever it stands in a batch. */
 import type { Edit, Path } from '../../formats/edit.ts';
-import { isMap, isString, type JsonMap, parse, stringify, underKeys } from '../../formats/json.ts';
+import { asMap, isMap, isString, parse, stringify, underKeys } from '../../formats/json.ts';
 import { patch, readValues } from '../../formats/patch.ts';
 import { stepAt } from '../../formats/shapes/positions.ts';
-import type { Source } from '../../formats/source.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { Call } from '../network/tap.ts';
 import { withFlagName, withOperation } from './address.ts';
@@ -21,13 +21,12 @@ export function membersOf(source: Source, { url, body }: Call): Member[] | undef
     name,
   ];
   if (url.search.includes('batch=') && url.searchParams.has('batch')) {
-    const start = source.lastIndexOf('/') + 1;
-    const inputs = parse(
-      url.searchParams.get('input') ?? (isString(body) ? body : null),
-    ) as unknown[];
-    return decodeText(source.slice(start))
+    const address = nameOf(source);
+    const start = address.lastIndexOf('/') + 1;
+    const inputs = Object(parse(url.searchParams.get('input') ?? (isString(body) ? body : null)));
+    return decodeText(address.slice(start))
       .split(',')
-      .map((name, index) => member((source.slice(0, start) + name) as Source, inputs?.[index]));
+      .map((name, index) => member(`response:${address.slice(0, start)}${name}`, inputs[index]));
   }
   const operations = isString(body) && body[0] === '[' && parse(body);
   return Array.isArray(operations) && operations.length && operations.every(isOperation)
@@ -52,7 +51,7 @@ function partsOf(call: Call, members: Member[], text: string): Part[] {
   const parsed = parse(text);
   // superjson wraps each line of a stream.
   const top = isMap(parsed) && 'json' in parsed ? ['json'] : [];
-  const data = (top.length ? (parsed as JsonMap).json : parsed) as unknown[];
+  const data = (top.length ? asMap(parsed).json : parsed) as unknown[];
   const coming = announced.get(call) ?? new Map<number, Omit<Part, 'at'>>();
 
   function streamed([, ...later]: Encoded, { member, path }: Omit<Part, 'at'>, at: Path): Part {
@@ -90,5 +89,5 @@ export function rewriteBatch(
       },
     }),
   );
-  return edits.length ? (patch(text, edits) as string) : undefined;
+  return edits.length ? (patch(text, edits) ?? text) : undefined;
 }

@@ -36,10 +36,11 @@ export const markOf = (collection: unknown): number =>
 /** The way past wrappers such as `{"data": …}`, which a client takes off before the app keeps the rest. */
 export function pastEnvelope(json: string): Path {
   const path: Path = [];
-  for (let value = parse(json); isMap(value); value = value[path.at(-1) as string]) {
+  for (let value = parse(json); isMap(value); ) {
     const [key = '', other] = Object.keys(value);
     if (other || !ENVELOPE.test(key) || typeof value[key] !== 'object') break;
     path.push(key);
+    value = value[key];
   }
   return path;
 }

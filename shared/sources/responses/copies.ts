@@ -1,9 +1,8 @@
 /** The app's own copies of whole answers in storage, such as a persisted query cache. */
 import { liesIn, type Path } from '../../formats/edit.ts';
-import { sameValue, stringify, toRaw, toText } from '../../formats/json.ts';
+import { sameValue, stringify } from '../../formats/json.ts';
 import { findNodes } from '../../formats/nodes.ts';
-import { enforce, idOf, type Override } from '../../formats/override.ts';
-import { patch } from '../../formats/patch.ts';
+import { idOf, type Override } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { fingerprint } from '../../formats/splice.ts';
 import type { Copy, OverridesRecord } from '../../formats/stored/record.ts';
@@ -12,7 +11,7 @@ import { remember } from '../../page/learnt.ts';
 import type { Rule } from '../caches/databases.ts';
 import { noteStrays } from '../caches/strays.ts';
 import { entriesOf } from '../storage/entries.ts';
-import { giveText } from '../text.ts';
+import { giveText, patchText } from '../text.ts';
 import { noteAnswer } from './answers.ts';
 import {
   markOf,
@@ -81,7 +80,7 @@ export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Rule 
     const seen = giveText(hook, source, own, { encoding: 'json', overrides });
     handed.add({ source, own, seen, overrides, part: home });
     if (!hook.responses.has(source)) noteAnswer(hook, source, { own, seen });
-    return toText(patch(toRaw(text), enforce(moved(overrides, home, copy.path))) as string);
+    return patchText(text, moved(overrides, home, copy.path)).text ?? text;
   }
 
   /** Another answer looked the same to the app, and had other values of its own. */
@@ -98,7 +97,7 @@ export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Rule 
         !!other.seen &&
         other.seen.length < 2 * one.seen.length &&
         sameValue(textAt(other.seen, part), seen) &&
-        !sameValue(textAt(other.own as string, part), own),
+        !sameValue(textAt(other.own ?? '', part), own),
     );
   }
 
@@ -107,14 +106,15 @@ export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Rule 
     return all.reduce((rest, one) => {
       const { part, seen } = spellingsOf(one);
       const found = seen.findIndex((spelling) => rest.includes(spelling));
-      const isAsStored =
-        found >= 0 && one.own !== one.seen && before.includes(seen[found] as string);
-      if (found < 0 || isAsStored || hasRival(one, all)) return rest;
+      const spelling = seen[found];
+      if (!spelling) return rest;
+      const isAsStored = one.own !== one.seen && before.includes(spelling);
+      if (isAsStored || hasRival(one, all)) return rest;
       const copy = copyOf(one.source, one.own, part, entry);
       if (!hook.record.copies?.some((known) => stringify(known) === stringify(copy)))
         remember(win, hook, (record) => addCopies(record, [copy]));
       const own = spellingsAt(one.own, part)[found] ?? textAt(one.own, part);
-      return rest.replaceAll(seen[found] as string, () => own as string);
+      return rest.replaceAll(spelling, () => own ?? spelling);
     }, text);
   }
 

@@ -30,10 +30,7 @@ function hasCollection(text: string, seen: string, override: Override): boolean 
   if (!isAlike || textAt(seen, home) === null) return false;
   // A list of names loses one with each flag that is turned off.
   if (container !== 'map' && home.length === override.path.length - 1) return true;
-  const [names, sent] = [seen, text].map((json) => namesIn(valueAt(json, home))) as [
-    string[],
-    string[],
-  ];
+  const [names, sent] = [namesIn(valueAt(seen, home)), namesIn(valueAt(text, home))];
   return names.filter((name) => sent.includes(name)).length * 2 > names.length;
 }
 
@@ -49,7 +46,7 @@ export function withOwnValues(
   );
   let own = text;
   for (const rivals of groupBy(candidates, ({ path }) => stringify(path)).values()) {
-    const [override] = rivals as [Override];
+    const [override] = rivals;
     const isSure = rivals.every(({ original }) => sameValue(original, override.original));
     const next = (isSure && undoOverrides(own, [override])) || own;
     if (next !== own) onTakeOut(override);

@@ -24,5 +24,5 @@ export function traceOf(override: Override, seen: string): string | undefined {
     return `${named(outer)}[^}]{0,500}${pair(last, value)}|${pair(last, value)}[^{}]{0,500}${named(outer)}`;
   if (isMap(holder)) return pair(last, value);
   if (Array.isArray(holder) && value === 'true') return `${named(last)}\\s*[,\\]]`;
-  return outer && pair(outer, textAt(seen, path.slice(0, -1)) as string);
+  return outer && pair(outer, textAt(seen, path.slice(0, -1)) ?? '');
 }

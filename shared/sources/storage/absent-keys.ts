@@ -50,8 +50,8 @@ export const withAbsentKeys = (kind: SourceKind): SourceKind => ({
       return { flags: [absentSwitch(source)], collections: blankPlaces(undefined) };
     const found = kind.list(source, own, record);
     if (isBlank(own)) found.collections = blankPlaces(own ? toText(own) : undefined, first);
-    else if (found.flags[0]?.path.length === 0)
-      found.collections = siblingPlaces(source, own as string);
+    else if (own && found.flags[0]?.path.length === 0)
+      found.collections = siblingPlaces(source, own);
     return found;
   },
   contents: ({ win }) =>

@@ -87,24 +87,24 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
   win.addEventListener('pagehide', written.onLeave);
 
   wrap(prototype, 'getItem', (getItem, storage, args) => {
-    const [key] = asTexts(args, 1) ?? [];
+    const [key = ''] = asTexts(args, 1) ?? [];
     const source = sourceOf(storage, key);
     catchUp(source);
-    const stored = getItem.apply(storage, args) as string | null;
+    const stored = getItem.apply(storage, args);
     const text = withOverrides(source, stored, { isRead: true });
     if (stored === null && !hook.paused && missed.size < MAX_MISSED) missed.add(source);
     // Stored too, so that the entry holds what the app got.
-    if (text && text !== stored) quietly(hook, () => storage.setItem(key as string, text));
+    if (text && text !== stored) quietly(hook, () => storage.setItem(key, text));
     return hook.caches ? hook.caches.read(source, text) : text;
   });
   wrap(prototype, 'setItem', (setItem, storage, args) => {
-    const [key, text] = asTexts(args, 2) ?? [];
+    const [key = '', text] = asTexts(args, 2) ?? [];
     const source = sourceOf(storage, key);
     catchUp(source);
     if (text === undefined) return setItem.apply(storage, args);
     const own = hook.caches ? hook.caches.write(source, text, storedIn(storage, key)) : text;
     return own === null
-      ? storage.removeItem(key as string)
+      ? storage.removeItem(key)
       : setItem.call(storage, key, withOverrides(source, own, { isRead: false }) ?? own);
   });
 }

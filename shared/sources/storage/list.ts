@@ -20,12 +20,13 @@ export const placeLike = (model: string): Collection => ({
 });
 
 export function listEntry(source: Source, own: Raw, record: OverridesRecord): Found {
-  const found = isBlank(own)
-    ? {
-        flags: own ? [] : listAbsent(source, record).flags,
-        collections: [placeLike(own === '"[]"' ? RECORDS : MAP)],
-      }
-    : findInEntry(source, own as string, record);
+  const found =
+    !own || isBlank(own)
+      ? {
+          flags: own ? [] : listAbsent(source, record).flags,
+          collections: [placeLike(own === '"[]"' ? RECORDS : MAP)],
+        }
+      : findInEntry(source, own, record);
   // An entry that is one flag can hold nothing but text.
   for (const flag of found.flags) if (!flag.path.length) flag.fixedType = 'string';
   return found;

@@ -32,7 +32,7 @@ export function keepThroughSignOut(win: PageWindow, hook: Hook, prototype: Stora
     if (hook.paused || !(hook.overrides.size || hook.record.watch)) return;
     for (const key of keys.filter((one) => TESTERS_KEY.test(one) && one in storage)) {
       away.push([storage, key, storage[key]]);
-      win.queueMicrotask(adopt(win, bringBack) as () => void);
+      win.queueMicrotask(adopt(win, bringBack));
     }
   }
 

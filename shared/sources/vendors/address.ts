@@ -1,6 +1,6 @@
 import type { Path } from '../../formats/edit.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
-import type { Source } from '../../formats/source.ts';
+import { isSource, nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import type { Protocol } from './vendor.ts';
 
 const STEP = ' › ';
@@ -24,7 +24,11 @@ export const parsedSource = (protocol: Protocol, path: Path): Source =>
 
 /** A vendor's own source, and for a bootstrap what holds it and where. */
 export function splitSource(source: Source): { vendor: Source; holder?: Source; path: Path } {
-  const [vendor, rest] = source.split(/@(.*)/s) as [Source, string?];
+  const [name, rest] = nameOf(source).split(/@(.*)/s);
   const [holder, ...path] = rest?.split(STEP) ?? [];
-  return { vendor, holder: holder as Source | undefined, path };
+  return {
+    vendor: `${prefixOf(source)}:${name}`,
+    holder: isSource(holder) ? holder : undefined,
+    path,
+  };
 }

@@ -1,4 +1,5 @@
 /** Bootstraps that reach the app in a global or through `JSON.parse`. */
+import { unlessOdd } from '../../formats/errors.ts';
 import { isString, OWN_CALL } from '../../formats/json.ts';
 import { isFromTest } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
@@ -10,7 +11,6 @@ import { bootstrapSource, parsedSource, splitSource } from './address.ts';
 import type { Desk } from './desk.ts';
 import { editText, findInValue, type Holding, hasMark, PARSED } from './forms.ts';
 import { markupTexts } from './markup.ts';
-import { unlessOdd } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Protocol } from './vendor.ts';
 

@@ -1,5 +1,5 @@
 /** SDKs' caches, and the app's own copies of their payloads. */
-import { isMap, type JsonMap, parse, stringify, toText } from '../../formats/json.ts';
+import { asMap, isMap, parse, stringify, toText } from '../../formats/json.ts';
 import { idOf } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
@@ -73,11 +73,11 @@ export function cacheRule(win: PageWindow, hook: Hook, desk: Desk): Rule {
     if (!protocol?.reports) return text;
     const ledger = desk.ledgerOf(protocol);
     const data = parse(text);
-    const notes = isMap(data) && protocol.reports.in(data);
-    const names = isMap(notes) ? Object.keys(notes).filter(ledger.isOverridden) : [];
+    const notes = asMap(isMap(data) && protocol.reports.in(data));
+    const names = Object.keys(notes).filter(ledger.isOverridden);
     for (const name of names) {
       const own = ledger.ownOf(name);
-      (notes as JsonMap)[name] = own && protocol.reports.of(own);
+      notes[name] = own && protocol.reports.of(own);
     }
     return names.length ? stringify(data) : text;
   }

@@ -1,10 +1,12 @@
 /** From the payloads that were noted or sighted to the flags that they add up to. */
+
 import { groupBy } from '../../formats/edit.ts';
+import { unlessOdd } from '../../formats/errors.ts';
 import { parse } from '../../formats/json.ts';
 import type { NotedPayload, VendorNotes } from '../../page/hook.ts';
 import { BOOTSTRAP, CACHE } from './address.ts';
 import { agree, type Verdict } from './outcomes.ts';
-import { findFlags, unlessOdd } from './payload.ts';
+import { findFlags } from './payload.ts';
 import type { Vendor } from './vendor.ts';
 
 export interface NamedFlag extends Verdict {
@@ -25,8 +27,8 @@ export function describePayload(vendor: Vendor, text: string, event?: string): C
   const body = parse(text);
   const flags = new Map<string, NamedFlag>();
   for (const { name, group, key } of findFlags(vendor.protocol, body, event, { isKnown: true })) {
-    const states = [unlessOdd(() => vendor.describe(group[key], body)) ?? []].flat();
-    const state = states.length ? agree(states) : undefined;
+    const [first, ...others] = [unlessOdd(() => vendor.describe(group[key], body)) ?? []].flat();
+    const state = first && agree([first, ...others]);
     const namesake = flags.get(name);
     // A gate and a config may share a name. The gate has the flag's row then.
     if (namesake) namesake.variables ??= state?.variables;

@@ -1,5 +1,5 @@
 /** The JSON in the stream by which React's Server Components reach a page of Next's. */
-import { isString, parse } from '../../formats/json.ts';
+import { asList, isString, parse } from '../../formats/json.ts';
 
 const PUSH = /^self\.__next_f\.push\((.*)\);?$/s;
 const ROW_START = /[\da-f]*:(?:T([\da-f]+),|[A-Z]*)/y;
@@ -7,7 +7,7 @@ const ROW_START = /[\da-f]*:(?:T([\da-f]+),|[A-Z]*)/y;
 /** A row ends with its line, but one of text gives its length in bytes. */
 export function flightRows(scripts: string[]): string[] {
   const stream = scripts
-    .map((code) => (parse(code.match(PUSH)?.[1]) as unknown[] | undefined)?.[1])
+    .map((code) => asList(parse(code.match(PUSH)?.[1]))[1])
     .filter(isString)
     .join('');
   const rows: string[] = [];

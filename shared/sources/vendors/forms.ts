@@ -1,9 +1,10 @@
 /** Finding vendors' flags outside their payloads: in SDKs' caches, in bootstraps and in the app's own copies. */
-import { isContainer, stringify, toRaw, toText } from '../../formats/json.ts';
+import { unlessOdd } from '../../formats/errors.ts';
+import { isContainer, stringify, toText } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import { type Entries, findNodes, type Match, putBack } from '../../formats/nodes.ts';
 import { patch } from '../../formats/patch.ts';
-import { findFlags, unlessOdd } from './payload.ts';
+import { findFlags } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Form, Protocol } from './vendor.ts';
 
@@ -85,5 +86,5 @@ export function editText(
     return true;
   });
   if (!changed.length) return text;
-  return isEmptied ? null : wrap(toText(patch(toRaw(json), changed.map(putBack)) as string));
+  return isEmptied ? null : wrap(toText(patch(stringify(json), changed.map(putBack)) ?? ''));
 }

@@ -1,3 +1,4 @@
+import { unlessOdd } from '../../formats/errors.ts';
 import { parse } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { Source } from '../../formats/source.ts';
@@ -12,7 +13,7 @@ import { guardBootstraps } from './bootstraps.ts';
 import { cacheRule } from './caches.ts';
 import { Desk } from './desk.ts';
 import { editText } from './forms.ts';
-import { findFlags, unlessOdd } from './payload.ts';
+import { findFlags } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Protocol } from './vendor.ts';
 

@@ -1,4 +1,5 @@
 /** The vendors' flags that a page shows with no hook: in caches, globals and markup. */
+import { unlessOdd } from '../../formats/errors.ts';
 import { isString, stringify } from '../../formats/json.ts';
 import type { FlagAddress } from '../../formats/override.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
@@ -12,7 +13,6 @@ import { bootstrapSource, parsedSource, sourceOf } from './address.ts';
 import { flightRows, unescapeFlight } from './flight.ts';
 import { findInText, findInValue, type Holding, hasMark, PARSED } from './forms.ts';
 import { markupTexts, textOf } from './markup.ts';
-import { unlessOdd } from './payload.ts';
 import { storedTexts } from './stored.ts';
 import type { Protocol } from './vendor.ts';
 

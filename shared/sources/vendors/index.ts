@@ -69,7 +69,7 @@ function readBootstrap(source: Source, vendor: Vendor, scene: Scene): Reading | 
   const isNoted = scene.hook?.vendors?.has(source);
   return {
     source,
-    claims: [{ source: holder as Source, path }],
+    claims: holder && [{ source: holder, path }],
     own: stringify(flagsOf(vendor, { payloads }, 'own')),
     seen: isNoted ? stringify(flagsOf(vendor, { payloads }, 'seen')) : null,
   };
@@ -109,7 +109,7 @@ function read(source: Source, scene: Scene): Reading | undefined {
     ...[...bootstraps].map(([one, noted]) => [BOOTSTRAP + one, noted] as const),
     ...sighted
       .filter(({ bootstrap }) => !bootstrap)
-      .map(({ own }, index) => [CACHE + index, [{ own, seen: own }]] as [string, NotedPayload[]]),
+      .map(({ own }, index): [string, NotedPayload[]] => [CACHE + index, [{ own, seen: own }]]),
   ]);
   const [own, seen] = [flagsOf(vendor, notes, 'own'), flagsOf(vendor, notes, 'seen')];
   const names = new Set(own.map(({ name }) => name));

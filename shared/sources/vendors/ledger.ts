@@ -1,6 +1,6 @@
 /** What one vendor's SDK has had in place of its own flags, so that what it stores can be set right. */
 
-import { isMap, isSameData, parse, stringify } from '../../formats/json.ts';
+import { asList, isMap, isSameData, parse, stringify } from '../../formats/json.ts';
 import type { Setting } from '../../formats/override.ts';
 import type { NotedPayload } from '../../page/hook.ts';
 import { findFlags, isNameFor, type Place, removeFrom } from './payload.ts';
@@ -11,7 +11,7 @@ interface Swap {
   own: unknown;
   seen: unknown;
   /** Its place in its list. */
-  index?: number;
+  index: number;
 }
 
 interface Fetched extends Swap {
@@ -20,7 +20,7 @@ interface Fetched extends Swap {
 }
 
 /** Changes back what an override changed, wherever it is still so. An SDK may keep only some fields. */
-function undo(kept: unknown, { own, seen }: Swap): unknown {
+function undo(kept: unknown, { own, seen }: Omit<Swap, 'index'>): unknown {
   if (!isMap(kept) || !isMap(own) || !isMap(seen)) return isSameData(kept, seen) ? own : kept;
   const keys = [...new Set([...Object.keys(kept), ...Object.keys(own)])];
   const fields = keys.map((key) => [key, undo(kept[key], { own: own[key], seen: seen[key] })]);
@@ -126,9 +126,9 @@ export class Ledger {
     const leftOut = absent
       .flatMap((id) => this.#swapFor(id, slot, cache) ?? [])
       .filter(({ own, seen }) => own && !seen)
-      .sort((a, b) => (a.index as number) - (b.index as number));
+      .sort((a, b) => a.index - b.index);
     for (const { own, index } of leftOut)
-      (this.protocol.groups(body)[0] as unknown[]).splice(index as number, 0, own);
+      asList(this.protocol.groups(body)[0]).splice(index, 0, own);
   }
 
   #swapFor(id: string, slot: string, cache?: unknown): Swap | undefined {
@@ -140,7 +140,8 @@ export class Ledger {
   }
 
   #slotAt(slot: string): Map<string, Swap> {
-    if (!this.#slots.has(slot)) this.#slots.set(slot, new Map());
-    return this.#slots.get(slot) as Map<string, Swap>;
+    const swaps = this.#slots.get(slot) ?? new Map<string, Swap>();
+    this.#slots.set(slot, swaps);
+    return swaps;
   }
 }

@@ -1,4 +1,5 @@
 /** From the states that users may get of a flag to what can be said of this user's. */
+import type { NonEmpty } from '../../formats/edit.ts';
 import { type JsonMap, stringify } from '../../formats/json.ts';
 import type { FlagState } from './vendor.ts';
 
@@ -19,8 +20,8 @@ const distinct = (values: unknown[]): unknown[] => [
   ).values(),
 ];
 
-export function agree(states: Verdict[]): Verdict {
-  const [first, ...others] = states as [Verdict, ...Verdict[]];
+export function agree(states: NonEmpty<Verdict>): Verdict {
+  const [first, ...others] = states;
   if (!others.length) return first;
   const values = distinct(states.flatMap(({ value, choices }) => choices ?? [value]));
   const onOrOff = distinct(states.map(({ isOn }) => isOn));

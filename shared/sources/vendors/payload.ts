@@ -1,3 +1,5 @@
+import { firstStep } from '../../formats/edit.ts';
+import { unlessOdd } from '../../formats/errors.ts';
 import { isMap, isString, type JsonMap, parse, stringify } from '../../formats/json.ts';
 import type { Setting } from '../../formats/override.ts';
 import { recordName } from '../../formats/shapes/records.ts';
@@ -7,15 +9,6 @@ export interface Place {
   name: string;
   group: JsonMap;
   key: string;
-}
-
-/** One odd flag costs only that flag. */
-export function unlessOdd<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 /**
@@ -85,12 +78,7 @@ export function overlayBody(
   // Last first, so that the keys of a list stay true.
   for (const { group, key } of places.reverse())
     if (group[key] === undefined) removeFrom(group, key);
-  if (overrides.length)
-    protocol.protect?.(
-      body,
-      overrides.map(({ path }) => path[0] as string),
-      event,
-    );
+  if (overrides.length) protocol.protect?.(body, overrides.map(firstStep), event);
 }
 
 /** The same for a payload's text, which with no overrides stays as it is. */

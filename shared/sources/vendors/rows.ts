@@ -1,5 +1,6 @@
 /** From a vendor's flags to rows, and back from an override to the value that the SDK got. */
 
+import { firstStep } from '../../formats/edit.ts';
 import type { Flag } from '../../formats/flag.ts';
 import { parse, type Raw, sameValue, stringify } from '../../formats/json.ts';
 import type { Setting } from '../../formats/override.ts';
@@ -12,7 +13,7 @@ import type { Protocol } from './vendor.ts';
 const HASH = /^\d+$/;
 const NUMERAL = /^"?\d/;
 
-function toRow(name: string, path: string[], value: unknown): Flag {
+function toRow(name: string, path: string[], value: unknown): Flag & { own: string } {
   const own = stringify(value);
   return { name, path, own, isRequired: true, isCount: NUMERAL.test(own) };
 }
@@ -48,7 +49,7 @@ function mainRow(flag: NamedFlag, name: string): Flag {
   ];
   const isWord = !isState(value) && !row.isCount && isOn(row.own) !== undefined;
   row.description = notes.filter(Boolean).join('. ');
-  row.variants = suggest(row.own as string, variants);
+  row.variants = suggest(row.own, variants);
   row.canBeOff = flag.isOn !== undefined || flag.hasState || isWord;
   // The SDK would give its default for a value of another type.
   const types = new Set((choices ?? [value]).flatMap((one) => (one === null ? [] : typeof one)));
@@ -93,7 +94,7 @@ export function listRows(
   knownNames: string[],
   overrides: Setting[],
 ): Flag[] {
-  const overridden = overrides.map(({ path }) => path[0] as string);
+  const overridden = overrides.map(firstStep);
   const names = new Map(hash && [...knownNames, ...overridden].map((name) => [hash(name), name]));
   return flags.flatMap((flag) => {
     const name = names.get(flag.name);

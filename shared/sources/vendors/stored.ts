@@ -1,5 +1,6 @@
 /** What SDKs keep in storage, cookies and IndexedDB. */
-import { isMap, type JsonMap, parse } from '../../formats/json.ts';
+import { unlessOdd } from '../../formats/errors.ts';
+import { asMap, isMap, type JsonMap, parse } from '../../formats/json.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import { splitCookies } from '../cookies/parse.ts';
@@ -7,7 +8,6 @@ import type { Scene } from '../kind.ts';
 import { perScene } from '../kind.ts';
 import { entriesOf } from '../storage/entries.ts';
 import { databaseRecords } from './database.ts';
-import { unlessOdd } from './payload.ts';
 import type { Vendor } from './vendor.ts';
 
 export const storedTexts = perScene(
@@ -26,7 +26,7 @@ export const storedTexts = perScene(
 export function ownOverridesOf({ ownOverrides }: Vendor, scene: Scene): JsonMap {
   const maps = storedTexts(scene)
     .filter(({ source }) => ownOverrides?.key.test(nameOf(source)))
-    .map(({ text }) => unlessOdd(() => ownOverrides?.in(parse(text) as JsonMap)));
+    .map(({ text }) => unlessOdd(() => ownOverrides?.in(asMap(parse(text)))));
   return Object.assign({}, ...maps.filter(isMap));
 }
 

@@ -1,4 +1,5 @@
 import { groupBy, liesIn } from '../../formats/edit.ts';
+import { messageOf } from '../../formats/errors.ts';
 import type { Collection } from '../../formats/flag.ts';
 import { type FlagAddress, idOf, type Override } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
@@ -31,18 +32,15 @@ export class Catalog {
     const listed: Row[] = [];
     for (const reading of readings) {
       const { source, problem } = reading;
-      const kind = kindOf(kinds, source) as SourceKind;
-      if (reading.hint && !reading.seen && !reading.own) continue;
+      const kind = kindOf(kinds, source);
+      if (!kind || (reading.hint && !reading.seen && !reading.own)) continue;
       try {
         if (problem) throw Error(problem);
         const { flags, collections } = kind.list(source, ownOf(kind, reading, record), record);
-        for (const row of flags as Row[]) {
-          row.source = source;
-          listed.push(row);
-        }
+        for (const flag of flags) listed.push(Object.assign(flag, { source }));
         for (const collection of collections) this.homes.push({ ...collection, source });
       } catch (error) {
-        this.passedOver.push({ source, reason: (error as Error).message });
+        this.passedOver.push({ source, reason: messageOf(error) });
       }
     }
 

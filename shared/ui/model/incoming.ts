@@ -1,6 +1,7 @@
 /** Staging what comes from a link, a file or a preset. All three find their flags by these rules. */
 
 import { groupBy } from '../../formats/edit.ts';
+import { messageOf } from '../../formats/errors.ts';
 import { type Named, printRemarks, remarkOn, shorten } from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { idOf, type Setting } from '../../formats/override.ts';
@@ -115,12 +116,12 @@ export function stageWishes(
     const { name, row, isText } = wish;
     try {
       if (!row) continue;
-      const value = isText ? fromTyped(row, wish.value as string) : wish.value;
+      const value = isText ? fromTyped(row, wish.value ?? '') : wish.value;
       const warning = isOwn ? undefined : vet(row, value);
       edits.tickAsIn(row, wish);
       edits.stage(row, value, warning);
     } catch (error) {
-      const { message } = error as Error;
+      const message = messageOf(error);
       // A refusal goes with its line, where the file has lines.
       if (wish.line && remarks) remarks.push(remarkOn(wish, message));
       else refused.push(`${shorten(name)} (${message})`);

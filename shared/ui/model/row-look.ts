@@ -1,5 +1,7 @@
 /** What a row shows, in any view. */
+
 import { meaningOf, stateOf } from '../../formats/codecs.ts';
+import { messageOf } from '../../formats/errors.ts';
 import { parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { idOf, isFromTest } from '../../formats/override.ts';
 import { isOn } from '../../formats/spelling.ts';
@@ -104,7 +106,7 @@ export function typeInto(row: Row, text: string, { edits, list }: Session): void
   try {
     edits.stage(row, (isFree ? fromFreeText : fromText)(row, text));
   } catch (problem) {
-    error = (problem as Error).message;
+    error = messageOf(problem);
   }
   edits.drafts.set(id, { name: row.name, text, error });
   // What the tester types may turn into a secret in mid-word.

@@ -1,3 +1,4 @@
+import { messageOf } from '../../formats/errors.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import type { Load } from '../../store/page.ts';
 import type { Port } from '../port.ts';
@@ -53,9 +54,9 @@ export class Session {
     try {
       const pending = action();
       // By its method, since the page's `Promise` may be a library's.
-      if ((pending as Promise<unknown> | undefined)?.then) await pending;
+      if (Object(pending).then) await pending;
     } catch (error) {
-      this.say((error as Error).message, { isError: true });
+      this.say(messageOf(error), { isError: true });
     }
     this.draw();
   };

@@ -1,6 +1,6 @@
 import { isSameData } from '../../formats/json.ts';
 import { type FlagAddress, inAllPlaces, type Setting } from '../../formats/override.ts';
-import { nameOf, type Source } from '../../formats/source.ts';
+import { isSource, nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kind.ts';
 import { cameFirst } from '../../sources/reasons.ts';
@@ -84,9 +84,9 @@ export class Survey {
 
   /** For a section: what its place is in a tester's words, and exactly. */
   headingOf(key: string): { about?: string; title: string } {
-    const isSource = key.includes(':');
-    const source = (isSource ? key : `${key}:`) as Source;
-    return { about: this.kindOf(source)?.about, title: isSource ? this.titleOf(source) : key };
+    return isSource(key)
+      ? { about: this.kindOf(key)?.about, title: this.titleOf(key) }
+      : { about: this.kindOf(`${key}:`)?.about, title: key };
   }
 
   get lookedIn(): string {

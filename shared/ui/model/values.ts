@@ -1,4 +1,5 @@
 import { meaningOf, stateOf, turned } from '../../formats/codecs.ts';
+import { messageOf } from '../../formats/errors.ts';
 import { readJson } from '../../formats/import/json.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { isName } from '../../formats/shapes/names.ts';
@@ -30,11 +31,7 @@ export function showsAsSwitch(row: Row, value: Raw): boolean {
 
 /** The other position of a switch, in the app's own spelling. */
 export const flipped = (row: Row, value: Raw): string =>
-  turned(
-    row,
-    !isOn(meaningOf(row, value)),
-    (isOn(row.own) === undefined ? value : row.own) as string,
-  );
+  turned(row, !isOn(meaningOf(row, value)), isOn(row.own) === undefined ? value : row.own);
 
 export function showValue(row: Row, stored: Raw): string {
   const value = meaningOf(row, stored);
@@ -84,7 +81,7 @@ function whereItBreaks(text: string): string {
   try {
     return readJson(text) ? ' Leave out comments and trailing commas.' : '';
   } catch (error) {
-    return ` ${(error as Error).message}`;
+    return ` ${messageOf(error)}`;
   }
 }
 

@@ -15,7 +15,7 @@ function BulkMenu(): VNode {
   }
   function turn(row: Row, { on }: { on: boolean }): void {
     const like = row.own ?? edits.chosenValue(row);
-    if (stateOf(row, like) !== undefined) edits.stage(row, turned(row, on, like as string));
+    if (stateOf(row, like) !== undefined) edits.stage(row, turned(row, on, like));
   }
 
   return (

@@ -48,7 +48,7 @@ function findFrame({ survey, edits, win }: Session): void {
     // The panel outlives a site, and a choice made for one says nothing of the next.
     if (previous && previous.origin !== page.origin) keepView(win, { frame: undefined });
     const attempt = [page.loadedAt, ...page.frames].join();
-    const isChosen = page.frames.includes(keepView(win).frame as string);
+    const isChosen = page.frames.some((frame) => frame === keepView(win).frame);
     if (attempt === tried || isChosen || page.frame || catalog.rows.length) return;
     tried = attempt;
     const others = await Promise.all(

@@ -3,6 +3,7 @@ import {
   type ComponentChildren,
   createContext,
   h,
+  type TargetedSubmitEvent,
   type VNode,
 } from 'preact';
 import { useContext } from 'preact/hooks';
@@ -12,6 +13,11 @@ import type { Session } from '../model/session.ts';
 export const SessionContext = createContext<Session | undefined>(undefined);
 
 export const useSession = (): Session => useContext(SessionContext) as Session;
+
+/** From an input, a select or a text area. */
+export interface FieldEvent {
+  currentTarget: { value: string };
+}
 
 interface Parent {
   children?: ComponentChildren;
@@ -43,8 +49,8 @@ interface FormProps extends Parent {
 /** A form that hands over its fields' values, in order, and empties itself when that succeeds. */
 export function Form({ children, submit, onValues }: FormProps): VNode {
   const { act } = useSession();
-  function onSubmit(event: SubmitEvent): void {
-    const form = event.currentTarget as HTMLFormElement;
+  function onSubmit(event: TargetedSubmitEvent<HTMLFormElement>): void {
+    const form = event.currentTarget;
     const values = [...form.elements].map((field) => (field as HTMLInputElement).value);
     event.preventDefault();
     act(async () => {

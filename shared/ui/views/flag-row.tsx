@@ -11,7 +11,7 @@ import type { Tool } from '../edition.ts';
 import type { Row } from '../model/row.ts';
 import { lookOf, type RowLook, typeInto } from '../model/row-look.ts';
 import { flipped } from '../model/values.ts';
-import { Button, useSession } from './controls.tsx';
+import { Button, type FieldEvent, useSession } from './controls.tsx';
 
 interface Props {
   row: Row;
@@ -128,8 +128,8 @@ export const FlagRow = memo((props: Props): VNode => {
           placeholder={field.placeholder}
           readOnly={isMasked}
           spellcheck={false}
-          onInput={({ currentTarget }: Event) =>
-            act(() => typeInto(row, (currentTarget as HTMLInputElement).value, session))
+          onInput={({ currentTarget }: FieldEvent) =>
+            act(() => typeInto(row, currentTarget.value, session))
           }
         />
       ) : (

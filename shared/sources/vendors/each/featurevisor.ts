@@ -62,8 +62,7 @@ export const protocol: Protocol<Datafile, Feature> = {
   forms: [
     {
       mark: /bucketBy/,
-      open: (node) =>
-        'schemaVersion' in node && 'features' in node && (node as unknown as Datafile),
+      open: (node) => 'schemaVersion' in node && 'features' in node && (node as Datafile),
     },
   ],
   groups: (datafile) => [datafile.features],

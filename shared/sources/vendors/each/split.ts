@@ -59,8 +59,7 @@ export const protocol: Protocol<Body, Definition> = {
     {
       mark: /splitChanges\\*"?:/,
       isBootstrap: true,
-      open: ({ splitChanges }) =>
-        isMap(splitChanges) && isMap(splitChanges.ff) && (splitChanges as Body),
+      open: ({ splitChanges }) => isMap(splitChanges) && isMap(splitChanges.ff) && splitChanges,
     },
   ],
   groups: (body, event) => (event ? [] : [body.ff?.d ?? body.splits]),

@@ -1,8 +1,7 @@
 import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { groupBy } from '../../../formats/edit.ts';
-import type { Home } from '../../model/catalog.ts';
-import { Field, Form, useSession } from '../../views/controls.tsx';
+import { Field, type FieldEvent, Form, useSession } from '../../views/controls.tsx';
 import { likelyHomes } from './likely-homes.ts';
 import { newFlag, titleOfHome } from './new-flag.ts';
 import { ShapeChoice } from './shape-choice.tsx';
@@ -16,15 +15,16 @@ export function AddFlag(): VNode | null {
   const homes = places.get(chosen.place) ?? first;
   const choose =
     (field: keyof typeof chosen) =>
-    ({ currentTarget }: Event) =>
+    ({ currentTarget }: FieldEvent) =>
       setChosen({
         ...chosen,
         ...(field === 'place' && { shape: '0' }),
-        [field]: (currentTarget as HTMLInputElement).value,
+        [field]: currentTarget.value,
       });
 
   function add(): void {
-    const home = (homes[Number(chosen.shape)] ?? homes[0]) as Home;
+    const home = homes[Number(chosen.shape)] ?? homes[0];
+    if (!home) return;
     const { row, value } = newFlag(survey.catalog, home, chosen.name.trim(), chosen.value);
     edits.stage(row, value);
     list.show();

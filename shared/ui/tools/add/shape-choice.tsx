@@ -1,9 +1,10 @@
 import { h, type VNode } from 'preact';
+import { messageOf } from '../../../formats/errors.ts';
 import { toText } from '../../../formats/json.ts';
 import { BEFORE_LOAD } from '../../../formats/override.ts';
 import { layOverrides } from '../../../formats/reversible.ts';
 import type { Home } from '../../model/catalog.ts';
-import { Field, useSession } from '../../views/controls.tsx';
+import { Field, type FieldEvent, useSession } from '../../views/controls.tsx';
 import { newFlag } from './new-flag.ts';
 
 interface Props {
@@ -11,7 +12,7 @@ interface Props {
   name: string;
   value: string;
   /** From a field whose value is the index of a home. */
-  onInput(event: Event): void;
+  onInput(event: FieldEvent): void;
 }
 
 /** The text of an entry with just this flag in it, or why there can be none. */
@@ -22,7 +23,7 @@ function preview(...args: Parameters<typeof newFlag>): string {
       layOverrides(null, [{ ...row, value, original: null, at: BEFORE_LOAD }]).raw ?? '""',
     );
   } catch (error) {
-    return (error as Error).message;
+    return messageOf(error);
   }
 }
 

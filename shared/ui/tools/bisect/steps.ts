@@ -39,5 +39,5 @@ export const everyFlagOn = ({ survey, list }: Session): Setting[] =>
     .map((row) => ({
       source: row.source,
       path: row.path,
-      value: turned(row, true, row.own as string),
+      value: turned(row, true, row.own),
     }));

@@ -2,7 +2,6 @@ import { parseImport } from '../../../formats/import/parse.ts';
 import { withoutRepeats } from '../../../formats/import/remarks.ts';
 import { idOf } from '../../../formats/override.ts';
 import { matchSettings, stageWishes } from '../../model/incoming.ts';
-import type { Row } from '../../model/row.ts';
 import type { Session } from '../../model/session.ts';
 import { matchNames } from './match-names.ts';
 
@@ -15,8 +14,8 @@ export function stageImport(session: Session, text: string): void {
       : matchNames(session.survey.catalog, imported.assignments, imported.remarks);
   const { remarks } = imported;
   const matched = withoutRepeats(
-    wishes.filter(({ row }) => row),
-    ({ row }) => idOf(row as Row),
+    wishes.flatMap(({ row, ...wish }) => (row ? { ...wish, row } : [])),
+    ({ row }) => idOf(row),
     remarks,
   );
   stageWishes(session, [...wishes.filter(({ row }) => !row), ...matched], 'the import', {

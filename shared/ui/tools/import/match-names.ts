@@ -1,5 +1,7 @@
 /** Finding the flags that the names in a foreign file stand for. */
+
 import { groupBy } from '../../../formats/edit.ts';
+import { messageOf } from '../../../formats/errors.ts';
 import { remarkOn, withoutRepeats } from '../../../formats/import/remarks.ts';
 import type { Assignment } from '../../../formats/import/scan.ts';
 import { splitTextItems } from '../../../formats/items.ts';
@@ -38,7 +40,7 @@ export function matchNames(catalog: Catalog, assignments: Assignment[], remarks:
       try {
         return matchOne(assignment);
       } catch (error) {
-        remarks.push(remarkOn(assignment, (error as Error).message));
+        remarks.push(remarkOn(assignment, messageOf(error)));
         return [];
       }
     });

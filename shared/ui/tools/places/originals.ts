@@ -1,5 +1,5 @@
 /** For each row that only repeats another place, the row that it repeats. */
-import { groupBy } from '../../../formats/edit.ts';
+import { groupBy, type NonEmpty } from '../../../formats/edit.ts';
 import { toText } from '../../../formats/json.ts';
 import { type FlagAddress, idOf } from '../../../formats/override.ts';
 import { prefixOf, type Source } from '../../../formats/source.ts';
@@ -43,7 +43,7 @@ function findOriginals(
   const originals = new Map<Row, Row>();
   const bySource = [...groupBy(rows, ({ source }) => source)];
   const overrides = new Map(record.overrides.map((override) => [idOf(override), override]));
-  const collectionsOf = (all: Row[]): Row[][] => [
+  const collectionsOf = (all: Row[]): NonEmpty<Row>[] => [
     ...groupBy(
       all,
       (row) => row.name.slice(0, -lastNameOf(row).length) + collectionIn(row),
@@ -66,7 +66,7 @@ function findOriginals(
     original?.own === copy.own || !!original?.absentAs || holdsOverride(copy, original);
 
   for (const [source, own] of bySource) {
-    const { mayCopy } = kindOf(kinds, source) as SourceKind;
+    const { mayCopy } = kindOf(kinds, source) ?? {};
     const models = bySource
       .filter(
         ([other]) => other !== source && (mayCopy?.(source, other) || isBootstrapOf(source, other)),
@@ -76,7 +76,7 @@ function findOriginals(
     for (const model of models) {
       const byName = new Map(model.map((row) => [lastNameOf(row), row]));
       for (const copies of collections) {
-        const names = [copies, model].map(([first]) => collectionIn(first as Row));
+        const names = [copies, model].map(([first]) => collectionIn(first));
         const hasOverride = (copy: Row): boolean =>
           holdsOverride(copy, byName.get(lastNameOf(copy)));
         if (names[0] && names[1] && names[0] !== names[1] && !copies.some(hasOverride)) continue;
@@ -85,7 +85,8 @@ function findOriginals(
         );
         if (same.length * 2 <= Math.min(copies.length, model.length)) continue;
         for (const copy of same) {
-          const original = byName.get(lastNameOf(copy)) as Row;
+          const original = byName.get(lastNameOf(copy));
+          if (!original) continue;
           originals.set(copy, original);
           if (!hasOverride(copy)) continue;
           // The app was given the override, and its own value is the original's.

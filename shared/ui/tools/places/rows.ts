@@ -1,5 +1,5 @@
 /** One flag, one row. */
-import { groupBy } from '../../../formats/edit.ts';
+import { firstStep, groupBy } from '../../../formats/edit.ts';
 import { sameValue } from '../../../formats/json.ts';
 import { idOf, type Override } from '../../../formats/override.ts';
 import { indexAt } from '../../../formats/shapes/positions.ts';
@@ -44,7 +44,7 @@ function compareCollections(rows: Row[]): (one: Row, other: Row) => boolean {
     homes ??= groupBy(rows, homeOf);
     // A vendor's variables are no flags of their own.
     const nameOf = (one: Row): string =>
-      one.source.startsWith('vendor:') ? (one.path[0] as string) : identify(one).name;
+      one.source.startsWith('vendor:') ? firstStep(one) : identify(one).name;
     return new Set(homes.get(homeOf(row))?.map(nameOf));
   }
   return (one, other) => {

@@ -38,11 +38,9 @@ function doubtOf(flags: Row[], switches: Row[]): number {
 
 function rankRows({ key, rows: all }: Section): Ranked {
   const classes = groupBy(all, classify);
-  const [flags = [], switches = [], values = []] = [
-    classes.get('flags'),
-    classes.get('switches'),
-    classes.get('values'),
-  ];
+  const flags: Row[] = classes.get('flags') ?? [];
+  const switches: Row[] = classes.get('switches') ?? [];
+  const values: Row[] = classes.get('values') ?? [];
   // A library's settings have switches by the dozen. In the app's own, they are flags.
   const areFlags =
     switches.length <= MAX_SETTINGS ||

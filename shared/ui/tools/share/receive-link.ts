@@ -1,3 +1,4 @@
+import { messageOf } from '../../../formats/errors.ts';
 import { fingerprint } from '../../../formats/splice.ts';
 import { parsePayload } from '../../../formats/stored/link.ts';
 import { keepView } from '../../../formats/stored/view.ts';
@@ -24,7 +25,7 @@ export function receiveLinks(session: Session): void {
         stageSettings(session, parsePayload(link), 'the link');
       } else stageAwaited(session);
     } catch (error) {
-      session.say((error as Error).message, { isError: true });
+      session.say(messageOf(error), { isError: true });
     }
   });
 }

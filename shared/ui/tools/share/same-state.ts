@@ -11,7 +11,7 @@ import { BY_NAME, prefixOf, type Source } from '../../../formats/source.ts';
 import { deliveryOf } from '../../../page/hook.ts';
 import { findFollowers } from '../../../places/search.ts';
 import { CONFIG_GLOBALS } from '../../../sources/anywhere/guard.ts';
-import { ownOf, type SourceKind } from '../../../sources/kind.ts';
+import { ownOf } from '../../../sources/kind.ts';
 import type { Survey } from '../../model/survey.ts';
 import type { Named } from './by-name.ts';
 
@@ -37,7 +37,8 @@ export function givesSameState(named: Named, settings: Setting[], survey: Survey
     }),
   );
   const followers = page.readings.flatMap((reading) => {
-    const own = ownOf(survey.kindOf(reading.source) as SourceKind, reading, page.record);
+    const kind = survey.kindOf(reading.source);
+    const own = kind && ownOf(kind, reading, page.record);
     return own && !isSelfServed(reading.source) ? findFollowers(seekers, reading.source, own) : [];
   });
   const names = new Set(named.map(({ row }) => row.name));
