@@ -1,4 +1,5 @@
 /** Tells the background script how many overrides this tab's site has, and when the overlay is to come back. */
+import { withoutFollowers } from '../shared/formats/override.ts';
 import { parseRecord, RECORD_KEY } from '../shared/formats/stored/record.ts';
 import { keepView } from '../shared/formats/stored/view.ts';
 import { subscribe } from '../shared/page/changes.ts';
@@ -10,7 +11,7 @@ let shown = '';
 function badgeText(): string {
   try {
     const { overrides } = parseRecord(localStorage.getItem(RECORD_KEY));
-    return String(overrides.filter(({ follows }) => !follows).length || '');
+    return String(withoutFollowers(overrides).length || '');
   } catch {
     return '';
   }

@@ -1,5 +1,6 @@
 import { groupBy } from '../formats/edit.ts';
 import { messageOf } from '../formats/errors.ts';
+import { withoutFollowers } from '../formats/override.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import {
   type Delivery,
@@ -33,7 +34,7 @@ export function installHook(
   if (hook.addGuards && delivery !== 'late')
     hook.earlyGuards = guards.map(({ name }) => name).concat(hook.earlyGuards ?? []);
 
-  const count = hook.record.overrides.filter(({ follows }) => !follows).length;
+  const count = withoutFollowers(hook.record.overrides).length;
   if (count && !present && delivery !== 'late' && !win.frameElement) {
     win.console.info(`Flaglet: ${count} override${count > 1 ? 's are' : ' is'} active.`);
   }

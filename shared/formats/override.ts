@@ -58,6 +58,16 @@ export const asFromTest = (override: Order): Order => ({ ...override, isInsisted
 
 export const idOf = ({ source, path }: FlagAddress): string => [source, ...path].join('\0');
 
+export const followersOf = <One extends Order>(flag: FlagAddress, overrides: One[]): One[] =>
+  overrides.filter(({ follows }) => follows === idOf(flag));
+
+/** One for each flag. */
+export const withoutFollowers = (overrides: Override[]): Override[] =>
+  overrides.filter(({ follows }) => !follows);
+
+/** The id that its flag's row goes by. */
+export const flagIdOf = (override: Order): string => override.follows ?? idOf(override);
+
 interface Enforcing {
   /** Hears each value of the app's that an override replaces. */
   meet?(override: Override, current: Raw): void;

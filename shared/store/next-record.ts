@@ -1,4 +1,4 @@
-import { asFromTest, idOf, isFromTest, type Order } from '../formats/override.ts';
+import { asFromTest, flagIdOf, idOf, isFromTest, type Order } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kind.ts';
@@ -61,7 +61,7 @@ export function nextRecord(
 
   const left = [...next.values()];
   // Half of an override would give the app two values for one flag.
-  remove(left.flatMap((one) => (!watch && needsWatch(one) ? (one.follows ?? idOf(one)) : [])));
+  remove(left.flatMap((one) => (!watch && needsWatch(one) ? flagIdOf(one) : [])));
   remove(left.filter(({ source }) => source === forgetSource || source === erase).map(idOf));
 
   const sources = new Set(addSource ? [...before.sources, addSource] : before.sources);

@@ -1,7 +1,8 @@
 /** What the overlay would list, for `readFlags`. */
+
 import { meaningOf } from '../../formats/codecs.ts';
 import { parse, type Raw } from '../../formats/json.ts';
-import { idOf } from '../../formats/override.ts';
+import { followersOf, idOf } from '../../formats/override.ts';
 import { BY_NAME } from '../../formats/source.ts';
 import type { Row } from '../../ui/model/row.ts';
 import { STATUSES } from '../../ui/model/row-look.ts';
@@ -11,7 +12,7 @@ import { surveyFrames } from './surveys.ts';
 
 function describe(row: Row, { applied, catalog, page }: Survey): ListedFlag {
   const override = applied.get(idOf(row));
-  const followers = page.record.overrides.filter(({ follows }) => follows === idOf(row));
+  const followers = followersOf(row, page.record.overrides);
   // A name has no place of its own, so its first stands for it.
   const [first] = row.source === BY_NAME ? followers : [];
   const shown = first ? catalog.rowFor(first) : row;

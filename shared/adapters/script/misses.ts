@@ -1,16 +1,24 @@
 /** A test never passes in silence on an override that missed. */
 import { firstStep } from '../../formats/edit.ts';
-import { parse, sameValue } from '../../formats/json.ts';
+import { asMap, parse, sameValue } from '../../formats/json.ts';
 import { nearMatch } from '../../formats/nearest.ts';
-import { idOf, isFromTest, type Override } from '../../formats/override.ts';
+import {
+  followersOf,
+  idOf,
+  isFromTest,
+  type Override,
+  withoutFollowers,
+} from '../../formats/override.ts';
 import { findHook, hookState, type PageWindow } from '../../page/hook.ts';
 import { lastNameOf, namesOf } from '../../places/identity.ts';
 import { fitting, isByName, mayReach } from '../../places/search.ts';
-import { valuesAt } from '../../sources/kind.ts';
+import { ALL_SOURCES } from '../../sources/all.ts';
+import { kindOf, type Reading, valuesAt } from '../../sources/kind.ts';
 import { OPENFEATURE, SERVER } from '../../sources/published/publish.ts';
 import { explainAll } from '../../ui/model/reasons.ts';
 import type { Row } from '../../ui/model/row.ts';
 import { type Applied, checkOverrides } from '../../ui/model/status.ts';
+import type { Survey } from '../../ui/model/survey.ts';
 import type { Miss } from './answers.ts';
 import { surveyFrames } from './surveys.ts';
 
@@ -32,111 +40,114 @@ function missWith(reason: string, name: string, known: string[]): Miss {
 
 type Explained = Applied & { explanation?: string };
 
-/** Of one override as each frame has it, or of all the places of a name. */
-function whyNot(subject: string, states: Explained[]): Miss | undefined {
+/** What the top page and its frames have, together. */
+interface Facts {
+  readings: Reading[];
+  rows: Row[];
+  /** Of each override in each frame. */
+  states: Explained[];
+}
+
+function gatherFacts(surveys: Survey[]): Facts {
+  // Not `applied`, which has one for each flag and not for each place.
+  const statesIn = (survey: Survey): Explained[] =>
+    [...checkOverrides(survey.page, survey.kinds).values()].map((state) => ({
+      ...state,
+      explanation: explainAll(state, survey),
+    }));
+  return {
+    readings: surveys.flatMap((one) => one.page.readings).filter(({ seen }) => seen),
+    rows: surveys.flatMap(({ catalog }) => [
+      ...catalog.rows,
+      ...[...catalog.places.values()].flat(),
+    ]),
+    states: surveys.flatMap(statesIn),
+  };
+}
+
+/** `states` are of one override as each frame has it, or of all the places of a name. */
+function missAmong(name: string, states: Explained[]): Miss | undefined {
   const failed = states.find(({ state }) => state === 'failed');
   const isActive = states.some(({ state }) => state === 'active');
   if (isActive && !failed?.follows) return undefined;
-  const { source } = failed ?? (states[0] as Explained);
+  const why = failed?.explanation ?? 'the app was not seen reading it.';
   return {
-    reason: `${subject} in ${source} is not in effect: ${failed?.explanation ?? 'the app was not seen reading it.'}`,
+    reason: `"${name}" in ${(failed ?? states[0])?.source} is not in effect: ${why}`,
     isUnread: !failed,
   };
 }
 
+function missOfName(override: Override, { readings, rows, states }: Facts): Miss | undefined {
+  const name = firstStep(override);
+  const reached = rows.filter((row) => mayReach(override, row.source));
+  const known = [
+    ...reached.filter(({ own }) => own !== null).flatMap(namesOf),
+    ...states.flatMap((one) => (one.follows && one.container ? lastNameOf(one) : [])),
+  ];
+  const places = followersOf(override, states);
+  const listed = fitting(name, reached, namesOf).concat(
+    reached.filter((row) => row.answersTo?.(name)),
+  );
+  const [added] = places;
+  // Any name fits into a list, so that proves little.
+  if (added && !listed.length && !places.some(({ container }) => container)) {
+    const reason = `this page has had no flag "${name}", so it was added to the list in ${added.source}.`;
+    const miss = missWith(reason, name, known);
+    if (miss.isSlip) return miss;
+  }
+  // Where the app has the flag itself, a read of a list that the name has joined does not count.
+  const own = places.filter(
+    ({ container, source }) =>
+      container || listed.some((row) => row.source === source && row.own !== null),
+  );
+  if (added) return missAmong(name, own.length ? own : places);
+  if (listed.some((row) => isResolvedAs(row, override, readings))) return undefined;
+  if (!listed[0]) return missWith(`this page has had no flag "${name}".`, name, known);
+  return {
+    reason:
+      listed[0].source === SERVER
+        ? `"${name}" comes from <FlagsProvider>, which no name reaches. Give the source ${SERVER} and an origin.`
+        : `"${name}" in ${listed[0].source} was not set by name. Give its source and path, and a value of its type.`,
+  };
+}
+
+/** An OpenFeature provider takes names as they are, with no follower. */
+function isResolvedAs({ source, name }: Row, { value }: Override, readings: Reading[]): boolean {
+  if (source !== OPENFEATURE) return false;
+  const seen = asMap(parse(readings.find((one) => one.source === OPENFEATURE)?.seen));
+  return sameValue(JSON.stringify(seen[name]), value);
+}
+
+function missOfPlace(override: Override, { readings, rows, states }: Facts): Miss | undefined {
+  const { source } = override;
+  const path = override.path.join('.');
+  const miss = missAmong(path || lastNameOf(override), [
+    ...states.filter((one) => idOf(one) === idOf(override)),
+    ...followersOf(override, states).filter(({ isFound }) => isFound),
+  ]);
+  if (!miss) return undefined;
+  const reading = readings.find((one) => one.source === source);
+  const sources = readings.map((one) => one.source);
+  if (!reading) return missWith(`this page has had no ${source}.`, source, sources);
+  const [value] = valuesAt(kindOf(ALL_SOURCES, source), reading.seen, [override]);
+  const paths = rows.filter((row) => row.source === source).map((row) => row.path.join('.'));
+  return value === null && override.value !== null
+    ? missWith(`${source} has no place for "${path}".`, path, paths)
+    : miss;
+}
+
 export async function findMisses(): Promise<Miss[]> {
   const surveys = await surveyFrames();
-  const [{ page, kinds }] = surveys;
-  if (page.problems.length) return page.problems.map((reason) => ({ reason }));
-  const isScripted = hasScriptRun(window);
-  if (!isScripted && !page.record.overrides.length) return [{ reason: NO_SCRIPT }];
-
-  const readings = surveys.flatMap((one) => one.page.readings).filter(({ seen }) => seen);
-  const rows = surveys.flatMap(({ catalog }) => [
-    ...catalog.rows,
-    ...[...catalog.places.values()].flat(),
-  ]);
-  const states = surveys.flatMap((one) =>
-    [...checkOverrides(one.page, kinds).values()].map((state) => ({
-      ...state,
-      explanation: explainAll(state, one),
-    })),
-  );
-
-  function missOfName(leader: Override): Miss | undefined {
-    const name = firstStep(leader);
-    const reached = rows.filter((row) => mayReach(leader, row.source));
-    const known = [
-      ...reached.filter(({ own }) => own !== null).flatMap(namesOf),
-      ...states.flatMap((one) => (one.follows && one.container ? lastNameOf(one) : [])),
-    ];
-    const places = states.filter(({ follows }) => follows === idOf(leader));
-    const listed = fitting(name, reached, namesOf).concat(
-      reached.filter((row) => row.answersTo?.(name)),
-    );
-    const [added] = places;
-    // Any name fits into a list, so that proves little.
-    if (added && !listed.length && !places.some(({ container }) => container)) {
-      const miss = missWith(
-        `this page has had no flag "${name}", so it was added to the list in ${added.source}.`,
-        name,
-        known,
-      );
-      if (miss.isSlip) return miss;
-    }
-    // Where the app has the flag itself, a read of a list that the name has joined does not count.
-    const own = places.filter(
-      ({ container, source }) =>
-        container || listed.some((row) => row.source === source && row.own !== null),
-    );
-    if (added) return whyNot(`"${name}"`, own.length ? own : places);
-    if (listed.some((row) => isResolvedAs(row, leader))) return undefined;
-    if (!listed[0]) return missWith(`this page has had no flag "${name}".`, name, known);
-    return {
-      reason:
-        listed[0].source === SERVER
-          ? `"${name}" comes from <FlagsProvider>, which no name reaches. Give the source ${SERVER} and an origin.`
-          : `"${name}" in ${listed[0].source} was not set by name. Give its source and path, and a value of its type.`,
-    };
-  }
-
-  /** An OpenFeature provider takes names as they are, with no follower. */
-  function isResolvedAs({ source, name }: Row, { value }: Override): boolean {
-    if (source !== OPENFEATURE) return false;
-    const seen = parse(readings.find((one) => one.source === OPENFEATURE)?.seen) as Record<
-      string,
-      unknown
-    >;
-    return sameValue(JSON.stringify(seen[name]), value);
-  }
-
-  function missOfPlace(override: Override): Miss | undefined {
-    const { source, path } = override;
-    const miss = whyNot(
-      `"${path.join('.') || lastNameOf(override)}"`,
-      states.filter(
-        (one) => idOf(one) === idOf(override) || (one.isFound && one.follows === idOf(override)),
-      ),
-    );
-    const reading = readings.find((one) => one.source === source);
-    if (!miss) return undefined;
-    if (!reading)
-      return missWith(
-        `this page has had no ${source}.`,
-        source,
-        readings.map((one) => one.source),
-      );
-    const [value] = valuesAt(surveys[0].kindOf(source), reading.seen, [override]);
-    const paths = rows.filter((row) => row.source === source).map((row) => row.path.join('.'));
-    return value === null && override.value !== null
-      ? missWith(`${source} has no place for "${path.join('.')}".`, path.join('.'), paths)
-      : miss;
-  }
-
+  const { problems, record } = surveys[0].page;
+  if (problems.length) return problems.map((reason) => ({ reason }));
   // Beside a test's own, there may be a cookie that it has set itself.
-  return page.record.overrides
-    .filter((one) => (isScripted ? isFromTest(one) : !one.follows))
-    .flatMap((one) => (isByName(one) ? missOfName(one) : missOfPlace(one)) ?? []);
+  const isScripted = hasScriptRun(window);
+  const wanted = isScripted
+    ? record.overrides.filter(isFromTest)
+    : withoutFollowers(record.overrides);
+  if (!isScripted && !wanted.length) return [{ reason: NO_SCRIPT }];
+  const facts = gatherFacts(surveys);
+  return wanted.flatMap((one) => (isByName(one) ? missOfName : missOfPlace)(one, facts) ?? []);
 }
 
 /** After the page has loaded. The second is long enough for most apps to have fetched their flags. */

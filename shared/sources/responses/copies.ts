@@ -2,7 +2,7 @@
 import { liesIn, type Path } from '../../formats/edit.ts';
 import { sameValue, stringify } from '../../formats/json.ts';
 import { findNodes } from '../../formats/nodes.ts';
-import { idOf, type Override } from '../../formats/override.ts';
+import { flagIdOf, type Override } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { fingerprint } from '../../formats/splice.ts';
 import type { Copy, OverridesRecord } from '../../formats/stored/record.ts';
@@ -125,7 +125,7 @@ export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Rule 
     write(entry, text, before) {
       const own = takeOut(entry, text, before ?? '');
       // A reset reaches the places that the tester has ticked.
-      const ticked = hook.overrides.get(entry)?.map((one) => one.follows ?? idOf(one)) ?? [];
+      const ticked = hook.overrides.get(entry)?.map(flagIdOf) ?? [];
       const strays = handed.tracesIn(own, before ?? '').filter((flag) => !ticked.includes(flag));
       noteStrays(win, hook, strays, `${prefixOf(entry)} ${nameOf(entry)}`);
       return own;

@@ -1,7 +1,7 @@
 /** The overridden answers that the app has had in this load, so that what it stores or sends can be set right. */
 import type { Path } from '../../formats/edit.ts';
 import { sameValue } from '../../formats/json.ts';
-import { idOf, type Override } from '../../formats/override.ts';
+import { flagIdOf, type Override } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
 import { deliveryOf } from '../../page/hook.ts';
@@ -82,7 +82,7 @@ export class HandedList {
       if (!trace || this.#traces.size >= MAX_TRACES) continue;
       this.#traces.set(trace, {
         pattern: RegExp(trace, 'g'),
-        flag: override.follows ?? idOf(override),
+        flag: flagIdOf(override),
       });
     }
   }

@@ -1,7 +1,7 @@
 /** Every payload on its way to an SDK passes here: fetched, cached or bootstrapped. */
 
 import { parse, stringify } from '../../formats/json.ts';
-import { isFromTest, type Override } from '../../formats/override.ts';
+import { isFromTest, type Override, withoutFollowers } from '../../formats/override.ts';
 import { BY_NAME, type Source } from '../../formats/source.ts';
 import type { Hook, NotedPayload, VendorNotes } from '../../page/hook.ts';
 import { dismiss, enlist, follow } from '../../places/followers.ts';
@@ -131,7 +131,7 @@ export class Desk {
 
   /** Release 0.3 noted the globals that held a bootstrap, and meant all of a vendor's overrides to hold there. */
   followInto(protocol: Protocol, source: Source): void {
-    const leaders = this.overridesOf(protocol).filter(({ follows }) => !follows);
+    const leaders = withoutFollowers(this.overridesOf(protocol));
     enlist(
       this.hook,
       leaders.map((leader) => follow(leader, { source, path: leader.path }, leader.value)),

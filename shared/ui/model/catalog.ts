@@ -1,7 +1,7 @@
 import { groupBy, liesIn } from '../../formats/edit.ts';
 import { messageOf } from '../../formats/errors.ts';
 import type { Collection } from '../../formats/flag.ts';
-import { type FlagAddress, idOf, type Override } from '../../formats/override.ts';
+import { type FlagAddress, idOf, type Override, withoutFollowers } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { kindOf, ownOf, type SourceKind } from '../../sources/kind.ts';
 import type { Page } from '../../store/page.ts';
@@ -45,7 +45,7 @@ export class Catalog {
     }
 
     joinRows?.(this, listed, page, kinds);
-    const overridden = new Set(record.overrides.filter(({ follows }) => !follows).map(idOf));
+    const overridden = new Set(withoutFollowers(record.overrides).map(idOf));
     // Flags that are a whole key or global each are shown together, last.
     const loners: Row[] = [];
     for (const row of listed) {

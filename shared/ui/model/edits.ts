@@ -63,7 +63,13 @@ export class Edits {
     this.ticks.set(idOf(row), { places: [row, ...others], isEverywhere });
   }
 
+  /** Drops what is awaited too. */
   discard(): void {
+    this.#unstage();
+    this.awaited = [];
+  }
+
+  #unstage(): void {
     this.staged.clear();
     this.drafts.clear();
     this.ticks.clear();
@@ -72,7 +78,7 @@ export class Edits {
   /** Stages a reset of every override, in place of whatever was staged. */
   stageResetAll(): void {
     const { applied, catalog } = this.survey;
-    this.discard();
+    this.#unstage();
     for (const override of applied.values()) this.stage(catalog.rowFor(override));
   }
 
@@ -85,18 +91,11 @@ export class Edits {
   }
 
   #stagedSettings(): Setting[] {
-    return [...this.staged].flatMap(
-      ([
-        id,
-        {
-          row: { source, path, parent },
-          value,
-        },
-      ]) =>
-        value === undefined
-          ? []
-          : this.survey.spread({ source, path, value, parent }, this.ticks.get(id)),
-    );
+    return [...this.staged].flatMap(([id, { row, value }]) => {
+      const { source, path, parent } = row;
+      if (value === undefined) return [];
+      return this.survey.spread({ source, path, value, parent }, this.ticks.get(id));
+    });
   }
 
   /** Gives the number of edits. */

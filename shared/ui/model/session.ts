@@ -43,7 +43,6 @@ export class Session {
         this.edits.staged.size ? `The ${what} changed, so the staged edits were dropped.` : '',
       );
       this.edits.discard();
-      this.edits.awaited = [];
       this.list.revealed.clear();
     });
   }
@@ -74,7 +73,6 @@ export class Session {
   /** Also lets go of the link that they came from. */
   discard = async (): Promise<void> => {
     this.edits.discard();
-    this.edits.awaited = [];
     if (this.survey.page.link !== undefined) await this.survey.change({ clearLink: true });
   };
 

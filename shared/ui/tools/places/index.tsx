@@ -1,6 +1,7 @@
 /** A flag that is in several places: which they are, and in which its override is to hold. */
+
 import { Fragment, h, type VNode } from 'preact';
-import { idOf } from '../../../formats/override.ts';
+import { followersOf, idOf } from '../../../formats/override.ts';
 import { keyOf } from '../../../places/identity.ts';
 import type { RowProps, Tool } from '../../edition.ts';
 import { plural } from '../../model/wording.ts';
@@ -41,7 +42,7 @@ function PlaceList({ row, isExpanded }: RowProps): VNode | null {
   const { survey, act } = session;
   const ticks = ticksOf(row, session);
   const ticked = new Set(ticks.places.map(idOf));
-  const followers = survey.page.record.overrides.filter(({ follows }) => follows === idOf(row));
+  const followers = followersOf(row, survey.page.record.overrides);
   const places = new Map<string, Place>(
     [
       row,

@@ -11,7 +11,7 @@ import {
   lastNameOf,
   respell,
 } from '../../../places/identity.ts';
-import type { RowJoiner } from '../../model/catalog.ts';
+import type { Catalog, RowJoiner } from '../../model/catalog.ts';
 import type { Row } from '../../model/row.ts';
 import { findCopies, leaveOutCopies, wholeCopyTest } from './originals.ts';
 import type { Place } from './ticks.ts';
@@ -54,6 +54,82 @@ function compareCollections(rows: Row[]): (one: Row, other: Row) => boolean {
   };
 }
 
+/** What the steps of `joinRows` share. */
+interface Joining {
+  places: Catalog['places'];
+  /** The rows that could be a flag's own. */
+  listed: Row[];
+  keyed: Map<string | undefined, Row[]>;
+  /** By id. */
+  overrides: Map<string, Override>;
+  /** For each copy. */
+  originals: Map<Row, Row>;
+  isWholeCopy(copy: Row, original: Row): boolean;
+  lieAlike(one: Row, other: Row): boolean;
+}
+
+/** A place that is folded has no row of its own. */
+function addPlace({ places }: Joining, flag: string, place: Row, { isFolded = true } = {}): void {
+  if (!places.get(flag)?.push(place)) places.set(flag, [place]);
+  if (isFolded) place.shownAs = flag;
+}
+
+const mayBePlaceOf = (flag: Place, row: Row, { overrides }: Joining): boolean =>
+  !overrides.has(idOf(row)) && !isSibling(flag, row) && respell(flag.own, row) !== undefined;
+
+/** An override's row stands for its followers, even on a page that lacks its own place. */
+function joinOverridden(joining: Joining): void {
+  const { listed, keyed, overrides, originals } = joining;
+  const all = [...overrides.values()];
+  for (const row of all.some(({ follows }) => follows) ? listed : []) {
+    const { follows = '' } = overrides.get(idOf(row)) ?? {};
+    if (overrides.has(follows)) addPlace(joining, follows, row);
+  }
+  for (const override of all.filter(({ follows = '' }) => !overrides.has(follows))) {
+    const id = idOf(override);
+    const same = keyed.get(keyOf(override)) ?? [];
+    const flag = same.find((row) => idOf(row) === id) ?? { ...override, own: override.original };
+    for (const row of same.filter((one) => mayBePlaceOf(flag, one, joining))) {
+      const isFolded = hasSameValue(row, flag) || originals.has(row) || !!row.isPlaceOnly;
+      addPlace(joining, id, row, { isFolded });
+    }
+  }
+}
+
+/** Flags with no override are one if they have one value, in collections that are plainly the same. */
+function joinAlike(joining: Joining): void {
+  const { keyed, overrides, originals, lieAlike } = joining;
+  for (const same of keyed.values()) {
+    const firsts: Row[] = [];
+    const free = same.filter((row) => !row.shownAs && !overrides.has(idOf(row)));
+    // The row is that of the place which the others get the flag from.
+    for (const row of free.sort((a, b) => +originals.has(a) - +originals.has(b))) {
+      const first = firsts.find(
+        (one) => mayBePlaceOf(one, row, joining) && hasSameValue(row, one) && lieAlike(one, row),
+      );
+      const owner = first ?? (row.isPlaceOnly && firsts[0]);
+      row.differs = !!owner && !first;
+      if (owner) addPlace(joining, idOf(owner), row);
+      else firsts.push(row);
+    }
+  }
+}
+
+function joinCopies(joining: Joining): void {
+  const { overrides, originals, isWholeCopy, lieAlike } = joining;
+  for (const [copy, original] of originals) {
+    let first = original;
+    for (let depth = 0; depth < MAX_COPY_DEPTH; depth++) first = originals.get(first) ?? first;
+    // The row is that of the place which has the override.
+    const [shown, hidden] = overrides.has(idOf(copy)) ? [copy, first] : [first, copy];
+    if (hidden.shownAs || overrides.has(idOf(hidden))) continue;
+    // A vendor's row repeats the response that it claims.
+    hidden.isCopy ||= copy.isSuperseded || isWholeCopy(hidden, shown) || hidden.path.some(indexAt);
+    hidden.differs = !lieAlike(hidden, shown);
+    addPlace(joining, shown.shownAs ?? idOf(shown), hidden);
+  }
+}
+
 export const joinRows: RowJoiner = (catalog, rows, page, kinds) => {
   const { overrides } = page.record;
   const originals = findCopies(rows, page, kinds);
@@ -62,64 +138,18 @@ export const joinRows: RowJoiner = (catalog, rows, page, kinds) => {
     const original = originals.get(row);
     return !row.isSuperseded && !(original && isWholeCopy(row, original));
   });
-  const keyed = byKey(listed, overrides);
-  const overrideOf = new Map(overrides.map((override) => [idOf(override), override]));
-
-  function addPlace(
-    flag: string,
-    place: Row,
-    { isFolded }: { isFolded?: boolean } = { isFolded: true },
-  ): void {
-    if (!catalog.places.get(flag)?.push(place)) catalog.places.set(flag, [place]);
-    if (isFolded) place.shownAs = flag;
-  }
-  const mayBePlaceOf = (flag: Place, row: Row): boolean =>
-    !overrideOf.has(idOf(row)) && !isSibling(flag, row) && respell(flag.own, row) !== undefined;
-
-  // An override's row stands for its followers, even on a page that lacks its own place.
-  for (const row of overrides.some(({ follows }) => follows) ? listed : []) {
-    const { follows = '' } = overrideOf.get(idOf(row)) ?? {};
-    if (overrideOf.has(follows)) addPlace(follows, row);
-  }
-  for (const leader of overrides.filter(({ follows = '' }) => !overrideOf.has(follows))) {
-    const same = keyed.get(keyOf(leader)) ?? [];
-    const flag = same.find((row) => idOf(row) === idOf(leader)) ?? {
-      ...leader,
-      own: leader.original,
-    };
-    for (const row of same.filter((one) => mayBePlaceOf(flag, one)))
-      addPlace(idOf(leader), row, {
-        isFolded: hasSameValue(row, flag) || originals.has(row) || row.isPlaceOnly,
-      });
-  }
-
-  const lieAlike = compareCollections(listed);
-  for (const same of keyed.values()) {
-    const firsts: Row[] = [];
-    const free = same.filter((row) => !row.shownAs && !overrideOf.has(idOf(row)));
-    // The row is that of the place which the others get the flag from.
-    for (const row of free.sort((a, b) => +originals.has(a) - +originals.has(b))) {
-      const first = firsts.find(
-        (one) => mayBePlaceOf(one, row) && hasSameValue(row, one) && lieAlike(one, row),
-      );
-      const owner = first ?? (row.isPlaceOnly && firsts[0]);
-      row.differs = !!owner && !first;
-      if (owner) addPlace(idOf(owner), row);
-      else firsts.push(row);
-    }
-  }
-
-  for (const [copy, original] of originals) {
-    let first = original;
-    for (let depth = 0; depth < MAX_COPY_DEPTH; depth++) first = originals.get(first) ?? first;
-    // The row is that of the place which has the override.
-    const [shown, hidden] = overrideOf.has(idOf(copy)) ? [copy, first] : [first, copy];
-    if (hidden.shownAs || overrideOf.has(idOf(hidden))) continue;
-    // A vendor's row repeats the response that it claims.
-    hidden.isCopy ||= copy.isSuperseded || isWholeCopy(hidden, shown) || hidden.path.some(indexAt);
-    hidden.differs = !lieAlike(hidden, shown);
-    addPlace(shown.shownAs ?? idOf(shown), hidden);
-  }
+  const joining: Joining = {
+    places: catalog.places,
+    listed,
+    keyed: byKey(listed, overrides),
+    overrides: new Map(overrides.map((override) => [idOf(override), override])),
+    originals,
+    isWholeCopy,
+    lieAlike: compareCollections(listed),
+  };
+  joinOverridden(joining);
+  joinAlike(joining);
+  joinCopies(joining);
   for (const places of catalog.places.values())
     for (const row of places) row.isSuperseded ||= !!row.shownAs;
   leaveOutCopies(catalog, rows, originals, page);

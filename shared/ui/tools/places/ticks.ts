@@ -1,5 +1,5 @@
 /** The places in which a flag's override holds. */
-import { idOf, type Setting } from '../../../formats/override.ts';
+import { followersOf, idOf, type Setting } from '../../../formats/override.ts';
 import { respell } from '../../../places/identity.ts';
 import type { Row, Ticks } from '../../model/row.ts';
 import type { Session } from '../../model/session.ts';
@@ -15,9 +15,9 @@ export const listedPlaces = (flag: Place | Setting, { catalog }: Pick<Survey, 'c
 function defaultTicks(flag: Place, survey: Survey): Ticks {
   const applied = survey.applied.get(idOf(flag));
   if (!applied) return { places: [flag, ...listedPlaces(flag, survey).filter(isPlainlySame)] };
-  const followers = survey.page.record.overrides
-    .filter(({ follows }) => follows === idOf(flag))
-    .map(({ source, path, value }) => ({ source, path, own: value }));
+  const followers = followersOf(flag, survey.page.record.overrides).map(
+    ({ source, path, value }) => ({ source, path, own: value }),
+  );
   return { places: [flag, ...followers], isEverywhere: applied.isEverywhere };
 }
 

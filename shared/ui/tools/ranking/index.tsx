@@ -19,9 +19,8 @@ function sharedPrefix(rows: Row[]): string {
   return rows.length > 1 ? prefix : '';
 }
 
-function fold({ key, rows, settings }: Ranked, list: ListView): Section {
+function fold({ key, rows, settings }: Ranked, list: ListView, folded: Set<string>): Section {
   const { isFiltered, survey } = list;
-  const folded = idsMarked(survey, 'folded');
   const toggle = (fold: FlagAddress): Promise<void> => toggleMark(survey, 'folded', fold);
   // Its other values start folded, so their mark means the opposite.
   const [whole, others] = [foldAt(key), foldAt(key, 'other values')];
@@ -51,8 +50,9 @@ function fold({ key, rows, settings }: Ranked, list: ListView): Section {
 export const arrange: Arrange = (sections, list) => {
   const { survey } = list;
   const pins = idsMarked(survey, 'pinned');
-  if (!pins.size && !survey.catalog.found.length)
-    return rank(sections).map((one) => fold(one, list));
+  const folded = idsMarked(survey, 'folded');
+  const ranked = (some: Section[]): Section[] => rank(some).map((one) => fold(one, list, folded));
+  if (!pins.size && !survey.catalog.found.length) return ranked(sections);
   const sorts = groupBy(
     sections.flatMap(({ rows }) => rows),
     (row) => (pins.has(idOf(row)) ? 'pinned' : row.isFound ? 'found' : 'listed'),
@@ -61,7 +61,7 @@ export const arrange: Arrange = (sections, list) => {
   const found = groupBy(list.isFiltered ? (sorts.get('found') ?? []) : [], ({ source }) => source);
   return [
     ...(pinned ? [{ key: 'pinned', names: { title: 'Pinned' }, rows: pinned }] : []),
-    ...rank(bySource(sorts.get('listed') ?? [])).map((one) => fold(one, list)),
+    ...ranked(bySource(sorts.get('listed') ?? [])),
     ...[...found].map(([source, rows]) => ({
       key: `found ${source}`,
       names: { about: 'Found by search', title: survey.titleOf(source) },
