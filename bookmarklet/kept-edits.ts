@@ -8,9 +8,9 @@ export function keepEdits({ edits, survey, win }: Session): void {
   if (!survey.page || (edits.isEmpty && !keepView(win).edits)) return;
   const staged = [...edits.staged].map(([id, { row, value, warning }]) => {
     const { source, path, parent } = row;
-    const setting = { source, path, parent, value: value ?? null };
+    const override = { source, path, parent, value: value ?? null };
     const ticks = value === undefined ? undefined : edits.ticks.get(id);
-    const portable = toPortable(ticks ? survey.spread(setting, ticks) : setting);
+    const portable = toPortable(ticks ? survey.spread(override, ticks) : override);
     return { ...portable, isReset: value === undefined, warning };
   });
   const { awaited, awaitedFrom } = edits;
@@ -27,10 +27,10 @@ export function restoreEdits({ edits, survey, win }: Session): void {
       awaitedFrom: kept.awaitedFrom,
     });
     for (const portable of kept.staged) {
-      const setting = fromPortable(portable);
-      const row = survey.catalog.rowFor(setting);
-      edits.tickAsIn(row, setting);
-      if (!portable.isReset) edits.stage(row, setting.value, portable.warning);
+      const override = fromPortable(portable);
+      const row = survey.catalog.rowFor(override);
+      edits.tickAsIn(row, override);
+      if (!portable.isReset) edits.stage(row, override.value, portable.warning);
       else if (survey.applied.has(idOf(row))) edits.stage(row);
     }
   } catch {

@@ -1,6 +1,6 @@
 import { h, type VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { stageSettings } from '../shared/ui/model/incoming.ts';
+import { stageOverrides } from '../shared/ui/model/incoming.ts';
 import { Button, useSession } from '../shared/ui/views/controls.tsx';
 import type { KeptPreset, Send } from './messages.ts';
 
@@ -14,9 +14,9 @@ export function OtherPresets({ send }: { send: Send }): VNode[] {
   useEffect(() => void send('presetsOfEverySite').then(setAll), [send, here]);
 
   /** As with a link, since the other site's page could have written it. */
-  function load({ name, settings }: KeptPreset): void {
+  function load({ name, overrides }: KeptPreset): void {
     edits.stageResetAll();
-    stageSettings(session, settings, name);
+    stageOverrides(session, overrides, name);
   }
 
   return all

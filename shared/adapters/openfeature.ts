@@ -4,7 +4,7 @@ import {
   ProviderEvents,
   type ResolutionDetails,
 } from '@openfeature/web-sdk';
-import type { Override } from '../formats/override.ts';
+import type { StoredOverride } from '../formats/override.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { subscribe } from '../page/changes.ts';
 import { Evaluations } from '../sources/published/evaluations.ts';
@@ -87,7 +87,7 @@ function createWrapper(provider: Provider): Provider {
   };
 }
 
-function readOverrides(): Override[] {
+function readOverrides(): StoredOverride[] {
   try {
     return parseRecord(localStorage.getItem(RECORD_KEY)).overrides;
   } catch {

@@ -48,21 +48,21 @@ async function setServerCookie(
   origins: string[],
 ): Promise<void> {
   const list: unknown = Array.isArray(overrides) ? overrides : asMap(overrides).overrides;
-  const settings = Array.isArray(list)
+  const forServer = Array.isArray(list)
     ? list.filter(({ source }) => source === SERVER).map(fromPortable)
     : [];
   const context: Context = Object(target).context?.() ?? target;
-  for (const url of settings.length ? origins : []) {
+  for (const url of forServer.length ? origins : []) {
     const present = (await context.cookies(url)).find(({ name }) => name === COOKIE_NAME);
     const others = Object.entries(parseCookie(present?.value ?? '')).map(([name, value]) =>
       fromPortable({ source: SERVER, path: [name], value }),
     );
-    const value = printCookie([...others, ...settings]) ?? '';
+    const value = printCookie([...others, ...forServer]) ?? '';
     await context.addCookies([{ name: COOKIE_NAME, value, url, sameSite: 'Lax' }]);
   }
 }
 
 async function readExport(path: string | URL): Promise<Overrides> {
-  const settings = parseExport(decodeFile(await readFile(path)), `The file ${path}`);
-  return JSON.parse(printExport(settings));
+  const overrides = parseExport(decodeFile(await readFile(path)), `The file ${path}`);
+  return JSON.parse(printExport(overrides));
 }

@@ -1,5 +1,5 @@
 import { isMap, stringify } from '../formats/json.ts';
-import type { Order, Setting } from '../formats/override.ts';
+import type { Override } from '../formats/override.ts';
 import { BY_NAME, isSource, nameOf, type Source } from '../formats/source.ts';
 import {
   fromPortable,
@@ -38,8 +38,8 @@ interface Page {
 /** A script that puts overrides in place, for a test tool to run before the page's own in every load. */
 export function overridesScript(overrides: Overrides, options: Options = {}): string {
   const origins = originsIn(options);
-  const settings = confine(toSettings(overrides), options.in);
-  return `(() => {${pageScript};flaglet.start(${stringify(settings)}, ${stringify(origins)})})()`;
+  const confined = confine(toOverrides(overrides), options.in);
+  return `(() => {${pageScript};flaglet.start(${stringify(confined)}, ${stringify(origins)})})()`;
 }
 
 interface Answers {
@@ -79,8 +79,8 @@ export async function expectOverrides(
   }
 }
 
-function confine(settings: Setting[], sources: Options['in']): Order[] {
-  if (sources === undefined) return settings;
+function confine(overrides: Override[], sources: Options['in']): Override[] {
+  if (sources === undefined) return overrides;
   const within = [sources].flat();
   const isKnown = (one: unknown): one is Source =>
     isSource(one) && !!nameOf(one) && !!kindOf(ALL_SOURCES, one);
@@ -88,14 +88,14 @@ function confine(settings: Setting[], sources: Options['in']): Order[] {
     throw TypeError(
       "The option `in` takes a source or a list of them, such as 'vendor:launchdarkly'.",
     );
-  if (settings.some(({ source }) => source !== BY_NAME))
+  if (overrides.some(({ source }) => source !== BY_NAME))
     throw TypeError(
       'The option `in` is for overrides by name. The others have their sources already.',
     );
-  return settings.map((setting) => ({ ...setting, within }));
+  return overrides.map((override) => ({ ...override, within }));
 }
 
-function toSettings(overrides: Overrides): Setting[] {
+function toOverrides(overrides: Overrides): Override[] {
   if (Array.isArray(overrides)) return overrides.map(fromPlace);
   if (!isMap(overrides) || Object.prototype.toString.call(overrides) !== '[object Object]') {
     throw TypeError('The overrides are neither of the form { promo: true } nor a list.');
@@ -106,14 +106,14 @@ function toSettings(overrides: Overrides): Setting[] {
     : Object.entries(overrides).map(fromName);
 }
 
-function fromName([name, value]: [string, unknown]): Setting {
+function fromName([name, value]: [string, unknown]): Override {
   const json = value === null ? undefined : stringify(value);
   if (!json || json === 'null')
     throw TypeError(`The override of "${name}" has no value that JSON can hold.`);
   return { source: BY_NAME, path: [name], value: json };
 }
 
-function fromPlace(override: PortableOverride, index: number): Setting {
+function fromPlace(override: PortableOverride, index: number): Override {
   if (!isPortable({ ...override }) || !kindOf(ALL_SOURCES, override.source)) {
     const example = "{ source: 'localStorage:flags', path: ['promo', 'active'], value: true }";
     throw TypeError(`Override ${index + 1} is not of the form ${example}.`);

@@ -2,7 +2,7 @@
 
 import { isMap, type JsonMap, parse } from '../formats/json.ts';
 import { suggestsOffList } from '../formats/naming.ts';
-import type { Setting } from '../formats/override.ts';
+import type { Override } from '../formats/override.ts';
 import { toBoolean } from '../formats/spelling.ts';
 import { RECORD_KEY } from '../formats/stored/record.ts';
 import { type Values, valuesByName } from '../formats/values.ts';
@@ -40,7 +40,7 @@ const turnedOn = cachedValues(
   () => localStorage.getItem(RECORD_KEY),
   (text) =>
     new Map(
-      ((parse(text) as { overrides?: Setting[] } | undefined)?.overrides ?? [])
+      ((parse(text) as { overrides?: Override[] } | undefined)?.overrides ?? [])
         .filter(({ path, value }) => value === 'false' && suggestsOffList(path.at(-2) ?? ''))
         .map(({ path }) => [path.at(-1) as string, true]),
     ),

@@ -44,7 +44,7 @@ export function findFlags(raw: string, name: string, scope: Scope): Found {
   markCounts(flags);
   const collections = sightings.flatMap((one) => (one.shape ? COLLECTIONS[one.shape](one) : []));
   if (scope === 'everything' && !suggestsFlags(name)) {
-    for (const one of [...flags, ...collections]) one.isSetting = !one.path.some(fitsFlags);
+    for (const one of [...flags, ...collections]) one.isConfig = !one.path.some(fitsFlags);
   }
   return { flags, collections };
 }

@@ -32,7 +32,7 @@ export interface Flag {
   /** What to say of it for as long as it has no value. */
   whenAbsent?: string;
   /** Listed because its source is config, rather than because it looks like a flag. */
-  isSetting?: boolean;
+  isConfig?: boolean;
   /** A number, even when it is 1 or 0. */
   isCount?: boolean;
   /** It takes true and false as well as a value of its own kind. */
@@ -53,7 +53,7 @@ export interface Collection {
   /** It is absent or empty, and this is one of the shapes that it could take. */
   isBlank?: boolean;
   /** It is config, which may hold flags among other values. */
-  isSetting?: boolean;
+  isConfig?: boolean;
   /** In place of its source's title and its path. */
   title?: string;
   /** Whether the name is taken, be it by something that is no flag. */

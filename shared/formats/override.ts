@@ -8,19 +8,15 @@ export interface FlagAddress {
   path: Path;
 }
 
-/** What the tester asks for. A null value unsets the flag. */
-export interface Setting extends FlagAddress {
+/** The tester's value for a flag. A null value unsets the flag. */
+export interface Override extends FlagAddress {
   value: Raw;
   /** Marks a flag that the tester added, and holds the container to create for it if need be. */
   parent?: string;
   /** The flag's other places that the tester has ticked, each with the value in its own spelling. */
-  places?: Setting[];
+  places?: Override[];
   /** It also holds in each response, markup or entry that turns out to have the flag. */
   isEverywhere?: boolean;
-}
-
-/** A setting as the store is given it. */
-export interface Order extends Setting {
   /** The id of the override of the same flag in another place, with which it comes and goes. */
   follows?: string;
   /** The stored name of `isFromTest`. */
@@ -29,7 +25,8 @@ export interface Order extends Setting {
   within?: Source[];
 }
 
-export interface Override extends Order {
+/** An override as the record has it. */
+export interface StoredOverride extends Override {
   /** The value it replaced. */
   original: Raw;
   /** When it was applied, or `BEFORE_LOAD`. It tells only whether the page has loaded since. */
@@ -52,31 +49,31 @@ export interface Override extends Order {
 export const BEFORE_LOAD = 0;
 
 /** A test knows better than a listing what should be there, so a missing key or container is made for it. */
-export const isFromTest = (override: Order): boolean => !!override.isInsisted;
+export const isFromTest = (override: Override): boolean => !!override.isInsisted;
 
-export const asFromTest = (override: Order): Order => ({ ...override, isInsisted: true });
+export const asFromTest = (override: Override): Override => ({ ...override, isInsisted: true });
 
 export const idOf = ({ source, path }: FlagAddress): string => [source, ...path].join('\0');
 
-export const followersOf = <One extends Order>(flag: FlagAddress, overrides: One[]): One[] =>
+export const followersOf = <One extends Override>(flag: FlagAddress, overrides: One[]): One[] =>
   overrides.filter(({ follows }) => follows === idOf(flag));
 
 /** One for each flag. */
-export const withoutFollowers = (overrides: Override[]): Override[] =>
+export const withoutFollowers = (overrides: StoredOverride[]): StoredOverride[] =>
   overrides.filter(({ follows }) => !follows);
 
 /** The id that its flag's row goes by. */
-export const flagIdOf = (override: Order): string => override.follows ?? idOf(override);
+export const flagIdOf = (override: Override): string => override.follows ?? idOf(override);
 
 interface Enforcing {
   /** Hears each value of the app's that an override replaces. */
-  meet?(override: Override, current: Raw): void;
+  meet?(override: StoredOverride, current: Raw): void;
   /** The source holds text, as a storage entry does, so a container at its top is encoded once more. */
   isText?: boolean;
 }
 
 /** The edits that put overrides in place. */
-export function enforce(overrides: Override[], { meet, isText }: Enforcing = {}): Edit[] {
+export function enforce(overrides: StoredOverride[], { meet, isText }: Enforcing = {}): Edit[] {
   return overrides.flatMap((override) => {
     const { path, value, parent } = override;
     const set: Edit = {
@@ -102,24 +99,24 @@ export function enforce(overrides: Override[], { meet, isText }: Enforcing = {})
   });
 }
 
-export const blankParent = ({ path, parent }: Setting, isText?: boolean): string =>
+export const blankParent = ({ path, parent }: Override, isText?: boolean): string =>
   isText && path.length === 1 && parent !== '""' ? stringify(parent) : (parent ?? '');
 
-const isRecord = ({ path, parent }: Setting): boolean =>
+const isRecord = ({ path, parent }: Override): boolean =>
   path.length > 1 && recordName(parse(parent)) === path.at(-2);
 
 /** A record in a list that is the whole source. */
-export const addsRecord = (setting: Setting): boolean =>
-  setting.path.length === 2 && isRecord(setting);
+export const addsRecord = (override: Override): boolean =>
+  override.path.length === 2 && isRecord(override);
 
 /** A whole source or the flag's own object can be made. Where its collection is missing, this is other data. */
-function mayMakeParent(override: Override): boolean {
+function mayMakeParent(override: StoredOverride): boolean {
   const { path, parent, madeParent } = override;
   if (!parent || !path.length) return false;
   const isOwnObject = isRecord(override) || isStateField(path.at(-1));
   return path.length === 1 || isOwnObject || !!madeParent || isFromTest(override);
 }
 
-/** Each setting, and then its other places. */
-export const inAllPlaces = (settings: Setting[]): Setting[] =>
-  settings.flatMap((setting) => [setting, ...(setting.places ?? [])]);
+/** Each override, and then its other places. */
+export const inAllPlaces = (overrides: Override[]): Override[] =>
+  overrides.flatMap((override) => [override, ...(override.places ?? [])]);

@@ -1,19 +1,19 @@
 /** Laying overrides over a source's JSON so that they can be taken out again exactly. */
 import { containerOf, type Edit } from './edit.ts';
 import { type Raw, sameValue } from './json.ts';
-import { addsRecord, blankParent, enforce, type Override } from './override.ts';
+import { addsRecord, blankParent, enforce, type StoredOverride } from './override.ts';
 import { patch, readValues } from './patch.ts';
 import { findSplice, fingerprint } from './splice.ts';
 import type { Repair } from './stored/record.ts';
 
 /** A value that the app has changed since is left to it. */
-const restore = ({ path, value, original, parent, container }: Override): Edit => ({
+const restore = ({ path, value, original, parent, container }: StoredOverride): Edit => ({
   path,
   container: containerOf({ path, value, parent, container }),
   update: (current) => (sameValue(current, value) ? original : current),
 });
 
-export function undoOverrides(seen: Raw, overrides: Override[], repair?: Repair): Raw {
+export function undoOverrides(seen: Raw, overrides: StoredOverride[], repair?: Repair): Raw {
   const made = overrides.filter((override) => override.madeParent);
   const dropIfBlank = made.map(
     (override): Edit => ({
@@ -33,7 +33,7 @@ export function undoOverrides(seen: Raw, overrides: Override[], repair?: Repair)
  * Lays overrides over a source that holds text. Undoing them puts a removed item back at the end of its
  * list, so the repair holds what else it takes to get the exact text: little, even for a large entry.
  */
-export function layOverrides(own: Raw, overrides: Override[]): { raw: Raw; repair?: Repair } {
+export function layOverrides(own: Raw, overrides: StoredOverride[]): { raw: Raw; repair?: Repair } {
   const added = overrides.filter(({ parent, path }) => parent && path.length);
   const parents = added.map(({ path }) => ({ path: path.slice(0, -1) }));
   // Read along with the flags themselves, whose paths tell an empty list's shape.

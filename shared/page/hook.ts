@@ -3,7 +3,7 @@
  * extension, so nothing here may change. What is new goes in a module's own `hookState`.
  */
 import type { Raw } from '../formats/json.ts';
-import { idOf, type Override, type Setting } from '../formats/override.ts';
+import { idOf, type Override, type StoredOverride } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import { builtIn } from './built-ins.ts';
@@ -30,7 +30,7 @@ export interface Hook {
 
   /** The record in force. Its globals' originals are those met in this load. */
   record: OverridesRecord;
-  overrides: Map<Source, Override[]>;
+  overrides: Map<Source, StoredOverride[]>;
   /** The record is damaged or newer, and so says nothing of what has been reset. */
   isRecordUnreadable?: boolean;
 
@@ -106,7 +106,7 @@ export interface Guard {
   start(win: PageWindow, hook: Hook): () => void;
 }
 
-export const deliveryOf = (setting: Setting): string => `${idOf(setting)}=${setting.value}`;
+export const deliveryOf = (override: Override): string => `${idOf(override)}=${override.value}`;
 
 /** Notes that the app has read a source, or some of its overrides. */
 export function deliver(

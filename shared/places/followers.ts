@@ -1,12 +1,12 @@
 /** An override holds in the places that the tester chose. In each but the first, a follower stands for it. */
 import { groupBy } from '../formats/edit.ts';
 import type { Raw } from '../formats/json.ts';
-import { type FlagAddress, idOf, type Override } from '../formats/override.ts';
+import { type FlagAddress, idOf, type StoredOverride } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import { deliveryOf, type Hook, hookState } from '../page/hook.ts';
 
 /** Each override that leads, with its stored followers as its `places`. One whose leader is gone leads. */
-export function withPlaces<One extends Override>(overrides: One[]): One[] {
+export function withPlaces<One extends StoredOverride>(overrides: One[]): One[] {
   const ids = new Set(overrides.map(idOf));
   const stored = overrides.filter(({ isFound }) => !isFound);
   const followers = groupBy(stored, ({ follows = '' }) => ids.has(follows) && follows);
@@ -29,7 +29,11 @@ export function setPlaceFinder(hook: Hook, finder?: PlaceFinder): void {
 }
 
 /** A follower for a place that the hook has found. */
-export const follow = (leader: Override, { source, path }: FlagAddress, value: Raw): Override => ({
+export const follow = (
+  leader: StoredOverride,
+  { source, path }: FlagAddress,
+  value: Raw,
+): StoredOverride => ({
   source,
   path,
   value,
@@ -40,7 +44,7 @@ export const follow = (leader: Override, { source, path }: FlagAddress, value: R
 });
 
 /** Makes followers known to the guards. Gives those that are new. */
-export function enlist(hook: Hook, followers: Override[]): Override[] {
+export function enlist(hook: Hook, followers: StoredOverride[]): StoredOverride[] {
   return followers.filter((follower) => {
     const others = hook.overrides.get(follower.source) ?? [];
     if (others.some((other) => idOf(other) === idOf(follower))) return false;

@@ -7,7 +7,7 @@ import type { Flag, Found } from '../formats/flag.ts';
 import { isContainer, toText } from '../formats/json.ts';
 import { findLoneFlag } from '../formats/lone-flag.ts';
 import { fitsFlags, mentionsFlags, suggestsConfig, surelyFlags } from '../formats/naming.ts';
-import { type FlagAddress, idOf, type Override } from '../formats/override.ts';
+import { type FlagAddress, idOf, type StoredOverride } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import { patternsOf, plainName } from '../formats/query.ts';
 import { BY_NAME, flagAskedIn, labelOf, prefixOf, type Source } from '../formats/source.ts';
@@ -21,20 +21,20 @@ const REACHED_EVERYWHERE = /^(response|markup|localStorage|sessionStorage):/;
 
 export const isByName = ({ source }: FlagAddress): boolean => source === BY_NAME;
 
-export const isSeeking = (override: Override): boolean =>
+export const isSeeking = (override: StoredOverride): boolean =>
   !!override.isEverywhere || isByName(override);
 
 /** Whether a name may go to a source, which may be an operation or a bootstrap of one that it is confined to. */
-export const mayReach = ({ within }: Override, source: Source): boolean =>
+export const mayReach = ({ within }: StoredOverride, source: Source): boolean =>
   !within ||
   within.some((one) => source.startsWith(one) && /^([#?@]|$)/.test(source.slice(one.length)));
 
 /** Whether a test has named this very source, which then counts as flags whatever it looks like. */
-export const isNamedIn = (overrides: Override[], source: Source): boolean =>
+export const isNamedIn = (overrides: StoredOverride[], source: Source): boolean =>
   overrides.some((one) => one.within && mayReach(one, source));
 
 /** The sources of one kind that a test has named. */
-export const namedSources = (overrides: Override[], prefix: string): Source[] =>
+export const namedSources = (overrides: StoredOverride[], prefix: string): Source[] =>
   overrides.flatMap(({ within = [] }) => within.filter((one) => prefixOf(one) === prefix));
 
 /** A name fits a flag in another spelling only if no flag has it as it is, and just one has it so. */
@@ -84,7 +84,11 @@ function objectsAround(flags: Flag[], raw: string): Flag[] {
 }
 
 /** The followers that a source's JSON calls for. `overrides` are all that are in force. */
-export function findFollowers(overrides: Override[], source: Source, raw: string): Override[] {
+export function findFollowers(
+  overrides: StoredOverride[],
+  source: Source,
+  raw: string,
+): StoredOverride[] {
   const names = overrides.filter((one) => isByName(one) && mayReach(one, source));
   const everywhere = REACHED_EVERYWHERE.test(source)
     ? overrides.filter((one) => one.isEverywhere)
@@ -93,9 +97,9 @@ export function findFollowers(overrides: Override[], source: Source, raw: string
 
   // A list leaves out a name that is off, and a list of what is off one that is on. A name that has a key somewhere is no such flag.
   const keyed = new Set(overrides.map(({ container, follows }) => container && follows));
-  const mayJoin = (one: Override): boolean =>
+  const mayJoin = (one: StoredOverride): boolean =>
     isOn(one.value) !== undefined && !keyed.has(idOf(one));
-  const isMentioned = (one: Override): boolean =>
+  const isMentioned = (one: StoredOverride): boolean =>
     patternsOf(lastNameOf(one)).every((pattern) => pattern.test(raw) || pattern.test(source));
   const isPromising = names.some(mayJoin) || [...names, ...everywhere].some(isMentioned);
   const found =
@@ -107,7 +111,7 @@ export function findFollowers(overrides: Override[], source: Source, raw: string
       create('').item === 'member' && (isNamed || isOwnList(labelOf(source), path)),
   );
 
-  function placesOfName(leader: Override): Flag[] {
+  function placesOfName(leader: StoredOverride): Flag[] {
     const name = firstStep(leader);
     const values = isContainer(leader.value) ? [...flags, ...objectsAround(flags, raw)] : flags;
     const fits = fitting(name, values, (flag) => namesOf({ ...flag, source }));
@@ -116,12 +120,12 @@ export function findFollowers(overrides: Override[], source: Source, raw: string
       .map(({ create }) => create(name))
       .filter((member) => stateOf(member) !== isOn(leader.value));
   }
-  function placesOfKey(leader: Override): Flag[] {
+  function placesOfKey(leader: StoredOverride): Flag[] {
     const key = keyOf(leader);
     return key ? flags.filter((flag) => keyOf(flag) === key && !isSibling(leader, flag)) : [];
   }
 
-  function followerAt(leader: Override, flag: Flag): Override | [] {
+  function followerAt(leader: StoredOverride, flag: Flag): StoredOverride | [] {
     const value =
       flag.codec && isByName(leader)
         ? flag.codec.write(toText(leader.value ?? ''))

@@ -2,7 +2,7 @@
 
 import type { Flag, Found } from '../formats/flag.ts';
 import type { JsonMap, Raw } from '../formats/json.ts';
-import type { FlagAddress, Override, Setting } from '../formats/override.ts';
+import type { FlagAddress, Override, StoredOverride } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import { prefixOf, type Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
@@ -34,7 +34,7 @@ interface InPage {
   /** For a kind that a tester can add by name: the names that the page has. */
   suggest?(scene: Scene): string[];
   /** Overrides that are in force although the record has lost them. */
-  recover?(win: PageWindow): Override[];
+  recover?(win: PageWindow): StoredOverride[];
   /** What to store for a change, beyond the record itself. */
   write?(transaction: Transaction): Write[];
   /** Called with the overrides and any source that a change has removed, just before the page reloads. */
@@ -55,7 +55,7 @@ interface OverReadings {
   /** Whether the app may have filled one of its sources from this other source. */
   mayCopy?(copy: Source, original: Source): boolean;
   /** For a kind whose paths are not those of its JSON. */
-  valuesAt?(raw: Raw, settings: Setting[]): Raw[];
+  valuesAt?(raw: Raw, overrides: Override[]): Raw[];
   /** Why the app is not getting an override, or nothing if it is. By default, `whyNotGiven`. */
   whyNot?(evidence: Evidence): Reason | undefined;
   /** For a kind that a tester can add by name: the name as typed, made plain. Throws if it will not do. */
@@ -124,7 +124,7 @@ export type Reason =
   | 'value unfit';
 
 export interface Evidence {
-  override: Override;
+  override: StoredOverride;
   reading?: Reading;
   /** The flag's value in the reading. */
   seen: Raw;
@@ -142,8 +142,8 @@ export const guardsOf = (kinds: SourceKind[]): Guard[] => kinds.flatMap(({ guard
 export const ownOf = (kind: SourceKind, reading: Reading, record: OverridesRecord): Raw =>
   kind.restore ? kind.restore(reading, record) : (reading.own ?? reading.seen);
 
-export const valuesAt = (kind: SourceKind | undefined, raw: Raw, settings: Setting[]): Raw[] =>
-  (kind?.valuesAt ?? readValues)(raw, settings);
+export const valuesAt = (kind: SourceKind | undefined, raw: Raw, overrides: Override[]): Raw[] =>
+  (kind?.valuesAt ?? readValues)(raw, overrides);
 
 /** Makes one result serve all that is read of a page at one time. */
 export function perScene<Result>(compute: (scene: Scene) => Result): (scene: Scene) => Result {

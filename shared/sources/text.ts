@@ -1,7 +1,7 @@
 /** What every source that is text has in common: one way to give it to the app, and one to tell what the app got. */
 import type { Found } from '../formats/flag.ts';
 import { type Raw, toRaw, toText } from '../formats/json.ts';
-import { enforce, type Override } from '../formats/override.ts';
+import { enforce, type StoredOverride } from '../formats/override.ts';
 import { patch } from '../formats/patch.ts';
 import type { Source } from '../formats/source.ts';
 import { decodeText, encodeLike } from '../formats/url-text.ts';
@@ -12,12 +12,12 @@ import type { Reading } from './kind.ts';
 type Encoding = 'plain' | 'url' | 'json';
 
 /** The app's value that each override took the place of. One that found no place is left out. */
-export type Replaced = Map<Override, Raw>;
+export type Replaced = Map<StoredOverride, Raw>;
 
 interface Giving {
   encoding?: Encoding;
   /** By default, all of the source's. */
-  overrides?: Override[];
+  overrides?: StoredOverride[];
   /** False for a text that is being stored, or is changed ahead of a read. Call `deliver` when that comes. */
   isRead?: boolean;
   /** For a source that cannot hold every text. The app gets its own in place of any other. */
@@ -27,7 +27,7 @@ interface Giving {
 }
 
 /** The last text that was found to hold these overrides. Some apps read an entry for each flag. */
-const upToDate = new WeakMap<Override[], string | null>();
+const upToDate = new WeakMap<StoredOverride[], string | null>();
 
 /**
  * The text that the app is to get in place of its own. Every guard of text calls this. It patches,
@@ -75,7 +75,7 @@ export function giveText(
 /** The same text, with nothing noted. */
 export function patchText(
   own: string | null,
-  overrides: Override[],
+  overrides: StoredOverride[],
   encoding: Encoding = 'plain',
 ): { text: string | null; replaced: Replaced } {
   const replaced: Replaced = new Map();

@@ -1,6 +1,6 @@
 import { installHook } from '../early/install.ts';
 import { isMap, parse } from '../formats/json.ts';
-import { idOf, inAllPlaces, type Override } from '../formats/override.ts';
+import { idOf, inAllPlaces, type StoredOverride } from '../formats/override.ts';
 import { containerIn, readValues } from '../formats/patch.ts';
 import { prefixOf, type Source } from '../formats/source.ts';
 import { withoutLink } from '../formats/stored/link.ts';
@@ -34,7 +34,7 @@ export function applyChange(
   const hook = findHook(win);
   const set = inAllPlaces(change.set ?? []);
 
-  function store(): { before: OverridesRecord; dropped: Override[] } {
+  function store(): { before: OverridesRecord; dropped: StoredOverride[] } {
     const before = loadForChange(win, kinds, change);
     const after = nextRecord(before, change, kinds, now);
     const kept = new Set(after.overrides.map(idOf));

@@ -1,4 +1,4 @@
-import { asFromTest, flagIdOf, idOf, isFromTest, type Order } from '../formats/override.ts';
+import { asFromTest, flagIdOf, idOf, isFromTest, type Override } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kind.ts';
@@ -12,7 +12,12 @@ export function nextRecord(
   now: number,
 ): OverridesRecord {
   const { drop = [], set = [], addSource, forgetSource, addName, erase } = change;
-  const needsWatch = ({ source, within = [source], isEverywhere, places = [] }: Order): boolean =>
+  const needsWatch = ({
+    source,
+    within = [source],
+    isEverywhere,
+    places = [],
+  }: Override): boolean =>
     within.some((one) => kindOf(kinds, one)?.needs === 'watch') ||
     !!isEverywhere ||
     places.some(needsWatch);
@@ -26,8 +31,8 @@ export function nextRecord(
     for (const [id, { source, follows = '' }] of next)
       if ((gone.has(id) || gone.has(follows)) && kindOf(kinds, source)) next.delete(id);
   }
-  function put(order: Order): void {
-    const { source, path, value, parent, follows, isInsisted, isEverywhere, within } = order;
+  function put(override: Override): void {
+    const { source, path, value, parent, follows, isInsisted, isEverywhere, within } = override;
     const id = idOf({ source, path });
     const old = known.get(id);
     const isSame = old?.value === value && old.isEverywhere === isEverywhere;
@@ -50,13 +55,13 @@ export function nextRecord(
     });
   }
 
-  const isChanged = (order: Order): boolean =>
-    !!(order.places || order.within) || known.get(idOf(order))?.value !== order.value;
+  const isChanged = (override: Override): boolean =>
+    !!(override.places || override.within) || known.get(idOf(override))?.value !== override.value;
   remove([...(drop === 'all' ? known.keys() : drop), ...set.filter(isChanged).map(idOf)]);
-  for (const order of set) {
-    put(order);
-    for (const place of order.places ?? [])
-      put({ ...(isFromTest(order) ? asFromTest(place) : place), follows: idOf(order) });
+  for (const override of set) {
+    put(override);
+    for (const place of override.places ?? [])
+      put({ ...(isFromTest(override) ? asFromTest(place) : place), follows: idOf(override) });
   }
 
   const left = [...next.values()];

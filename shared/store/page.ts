@@ -1,4 +1,4 @@
-import type { Order, Setting } from '../formats/override.ts';
+import type { Override } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
@@ -46,7 +46,7 @@ export interface Page {
 export interface Change {
   /** The ids of overrides to remove. */
   drop?: string[] | 'all';
-  set?: Order[];
+  set?: Override[];
   watch?: boolean;
   addSource?: Source;
   forgetSource?: Source;
@@ -65,11 +65,11 @@ export interface Change {
   clearLink?: boolean;
 }
 
-/** Saves a set under its name, or with no settings removes it. */
+/** Saves a set under its name, or with no overrides removes it. */
 export interface Shelving {
   shelf: ShelfName;
   name: string;
-  settings?: Setting[];
+  overrides?: Override[];
 }
 
 export type Load = 'reload' | 'tab';

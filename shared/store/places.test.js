@@ -25,14 +25,14 @@ const step = oneOf(
   '_persist',
   'a;b=run()',
 );
-const setting = (sources) =>
+const anOverride = (sources) =>
   fc.record({
     source: oneOf(...sources),
     path: fc.array(step, { minLength: 1, maxLength: 3 }),
     value: oneOf('true', 'false', '"1"', '"a;run()"', '{"a":1}', null),
     parent: oneOf(undefined, '{}', '[]', '""', '{"name":"added"}'),
   });
-const settings = (...sources) => fc.array(setting(sources), { minLength: 1, maxLength: 4 });
+const someOverrides = (...sources) => fc.array(anOverride(sources), { minLength: 1, maxLength: 4 });
 const asOverrides = (all) => all.map((one) => ({ ...one, original: null, at: 1 }));
 
 /** Text that no reader takes for flags. */
@@ -49,7 +49,7 @@ const NOT_FLAGS = [
 describe('from a stored record or a preset', () => {
   test('nothing is written into text that is not flags, at any depth', () =>
     fc.assert(
-      fc.property(oneOf(...NOT_FLAGS), settings('cookie:a'), (text, all) => {
+      fc.property(oneOf(...NOT_FLAGS), someOverrides('cookie:a'), (text, all) => {
         const overrides = asOverrides(all);
         expect(patchText(text, overrides, 'url').text).toBe(text);
         const inner = overrides.map((one) => ({ ...one, path: ['outer', ...one.path] }));
@@ -61,17 +61,21 @@ describe('from a stored record or a preset', () => {
 
   test('an entry that is not flags stays as it is', () =>
     fc.assert(
-      fc.asyncProperty(oneOf(...NOT_FLAGS), settings('localStorage:flags'), async (flags, set) => {
-        const { win, session } = await openSession({ flags });
-        await session.survey.change({ set });
-        expect(win.localStorage.flags).toBe(flags);
-      }),
+      fc.asyncProperty(
+        oneOf(...NOT_FLAGS),
+        someOverrides('localStorage:flags'),
+        async (flags, set) => {
+          const { win, session } = await openSession({ flags });
+          await session.survey.change({ set });
+          expect(win.localStorage.flags).toBe(flags);
+        },
+      ),
       RUNS,
     ));
 
   test('pairs and lists gain no item but the one named', () =>
     fc.assert(
-      fc.property(oneOf('aa=1;bb=0', 'aa;bb'), setting(['cookie:a']), (text, one) => {
+      fc.property(oneOf('aa=1;bb=0', 'aa;bb'), anOverride(['cookie:a']), (text, one) => {
         const items = patchText(text, asOverrides([one]), 'url').text.split(';');
         expect(items.slice(0, 2).join(';')).toBe(text);
         expect(items.slice(2).map((item) => item.split('=')[0])).toEqual(items[2] ? one.path : []);
@@ -84,7 +88,7 @@ describe('from a stored record or a preset', () => {
     fc.assert(
       fc.property(
         oneOf('{"title":"Shop"}', '{"product":{"features":["light"]}}', '["a","b"]', '{}'),
-        settings('markup:script[type="application/json"]'),
+        someOverrides('markup:script[type="application/json"]'),
         (text, all) => {
           const overrides = confine(all[0].source, text, asOverrides(all));
           expect(patchText(text, overrides, 'url').text).toBe(text);
@@ -108,7 +112,7 @@ describe('from a stored record or a preset', () => {
 
   test('a global’s functions and text stay as they are', () =>
     fc.assert(
-      fc.property(settings('window:config'), (all) => {
+      fc.property(someOverrides('window:config'), (all) => {
         const user = () => {};
         const win = { JSON, config: { user, code: NOT_FLAGS[0] } };
         const overrides = asOverrides(all).filter(
@@ -158,7 +162,7 @@ describe.each([
 
   test('only listed flags change, and new ones take no name that is in use', () =>
     fc.assert(
-      fc.asyncProperty(settings('localStorage:store', 'localStorage:token'), async (all) => {
+      fc.asyncProperty(someOverrides('localStorage:store', 'localStorage:token'), async (all) => {
         const opened = await openSession(entries);
         await receive(opened, printExport(all));
         await opened.session.apply();

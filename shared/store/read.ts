@@ -34,7 +34,7 @@ export function readPage(
   const readings = kinds.flatMap((kind) => attempt(() => readKind(kind, scene), []));
   const shelf = (name: ShelfName): SavedSet[] => attempt(() => shelves?.load(win, name) ?? [], []);
   const layout = shelf('layout');
-  const pins = layout.find(({ name }) => name === 'pinned')?.settings ?? [];
+  const pins = layout.find(({ name }) => name === 'pinned')?.overrides ?? [];
   return {
     url: win.location.href,
     link: findLink(win),

@@ -1,6 +1,6 @@
 /** The record, in Flaglet's own entries. */
 
-import { idOf, type Override } from '../formats/override.ts';
+import { idOf, type StoredOverride } from '../formats/override.ts';
 import {
   type OverridesRecord,
   parseRecord,
@@ -13,7 +13,7 @@ import type { Write } from '../page/transaction.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kind.ts';
 
-const perTab = ({ overrides }: OverridesRecord, kinds: SourceKind[]): Override[] =>
+const perTab = ({ overrides }: OverridesRecord, kinds: SourceKind[]): StoredOverride[] =>
   overrides.filter(({ source }) => kindOf(kinds, source)?.isPerTab);
 
 /** Each tab keeps a copy of the overrides that lie in its sessionStorage, and for that tab the copy is right. */

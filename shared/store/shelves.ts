@@ -1,5 +1,5 @@
 /** The presets, the undo step and a bisect's state, for the editions that have those tools. */
-import type { Override } from '../formats/override.ts';
+import type { StoredOverride } from '../formats/override.ts';
 import {
   parseShelf,
   printShelf,
@@ -32,10 +32,10 @@ function writes(win: PageWindow, changes: Shelving[] = []): Write[] {
   }));
 }
 
-function keepForUndo(win: PageWindow, overrides: Override[]): void {
+function keepForUndo(win: PageWindow, overrides: StoredOverride[]): void {
   try {
     commit(writes(win, [{ shelf: 'undo', name: 'last' }]));
-    commit(writes(win, [{ shelf: 'undo', name: 'last', settings: withPlaces(overrides) }]));
+    commit(writes(win, [{ shelf: 'undo', name: 'last', overrides: withPlaces(overrides) }]));
   } catch {
     // No room for an undo step is no reason to refuse a reset.
   }

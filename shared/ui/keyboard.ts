@@ -11,7 +11,7 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
 
   // A pill has no search box, and shows nothing of what it would apply.
   if (key === 'Enter' && (ctrlKey || metaKey) && search) {
-    session.act(() => session.apply(survey.loadFor(edits.settings())));
+    session.act(() => session.apply(survey.loadFor(edits.overrides())));
   } else if (key === 'Escape' && (list.isMenuOpen || list.expandedRow)) {
     const opener = root.querySelector<HTMLElement>('[aria-expanded=true]:not(.fold,.side)');
     list.isMenuOpen = false;

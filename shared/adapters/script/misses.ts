@@ -6,7 +6,7 @@ import {
   followersOf,
   idOf,
   isFromTest,
-  type Override,
+  type StoredOverride,
   withoutFollowers,
 } from '../../formats/override.ts';
 import { findHook, hookState, type PageWindow } from '../../page/hook.ts';
@@ -17,7 +17,7 @@ import { kindOf, type Reading, valuesAt } from '../../sources/kind.ts';
 import { OPENFEATURE, SERVER } from '../../sources/published/publish.ts';
 import { explainAll } from '../../ui/model/reasons.ts';
 import type { Row } from '../../ui/model/row.ts';
-import { type Applied, checkOverrides } from '../../ui/model/status.ts';
+import { type CheckedOverride, checkOverrides } from '../../ui/model/status.ts';
 import type { Survey } from '../../ui/model/survey.ts';
 import type { Miss } from './answers.ts';
 import { surveyFrames } from './surveys.ts';
@@ -38,7 +38,7 @@ function missWith(reason: string, name: string, known: string[]): Miss {
   return { reason: near ? `${reason} Did you mean "${near}"?` : reason, isSlip: !!near };
 }
 
-type Explained = Applied & { explanation?: string };
+type Explained = CheckedOverride & { explanation?: string };
 
 /** What the top page and its frames have, together. */
 interface Facts {
@@ -77,7 +77,7 @@ function missAmong(name: string, states: Explained[]): Miss | undefined {
   };
 }
 
-function missOfName(override: Override, { readings, rows, states }: Facts): Miss | undefined {
+function missOfName(override: StoredOverride, { readings, rows, states }: Facts): Miss | undefined {
   const name = firstStep(override);
   const reached = rows.filter((row) => mayReach(override, row.source));
   const known = [
@@ -112,13 +112,20 @@ function missOfName(override: Override, { readings, rows, states }: Facts): Miss
 }
 
 /** An OpenFeature provider takes names as they are, with no follower. */
-function isResolvedAs({ source, name }: Row, { value }: Override, readings: Reading[]): boolean {
+function isResolvedAs(
+  { source, name }: Row,
+  { value }: StoredOverride,
+  readings: Reading[],
+): boolean {
   if (source !== OPENFEATURE) return false;
   const seen = asMap(parse(readings.find((one) => one.source === OPENFEATURE)?.seen));
   return sameValue(JSON.stringify(seen[name]), value);
 }
 
-function missOfPlace(override: Override, { readings, rows, states }: Facts): Miss | undefined {
+function missOfPlace(
+  override: StoredOverride,
+  { readings, rows, states }: Facts,
+): Miss | undefined {
   const { source } = override;
   const path = override.path.join('.');
   const miss = missAmong(path || lastNameOf(override), [

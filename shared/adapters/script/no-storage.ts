@@ -1,6 +1,6 @@
 /** For frames that the browser denies storage, as Playwright's Chromium does those of other sites. */
 import { installHook } from '../../early/install.ts';
-import { BEFORE_LOAD, type Setting } from '../../formats/override.ts';
+import { BEFORE_LOAD, type Override } from '../../formats/override.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../../formats/stored/record.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
 import { guardsOf, kindOf } from '../../sources/kind.ts';
@@ -15,15 +15,15 @@ export function isStorageDenied(): boolean {
 }
 
 /** Overrides globals and responses, and names the sources that cannot do without storage. */
-export function startWithoutStorage(set: Setting[]): void {
-  const isHooked = ({ source }: Setting): boolean => !!kindOf(ALL_SOURCES, source)?.needs;
+export function startWithoutStorage(set: Override[]): void {
+  const isHooked = ({ source }: Override): boolean => !!kindOf(ALL_SOURCES, source)?.needs;
   installHookWith(
     printRecord(
       nextRecord(parseRecord(null), { set: set.filter(isHooked) }, ALL_SOURCES, BEFORE_LOAD),
     ),
   );
 
-  const missed = new Set(set.filter((setting) => !isHooked(setting)).map(({ source }) => source));
+  const missed = new Set(set.filter((override) => !isHooked(override)).map(({ source }) => source));
   if (missed.size) {
     console.warn(
       `Flaglet cannot override ${[...missed].join(', ')} in ${origin}: the browser denies this frame storage. Allow third-party cookies, or open it as the top page.`,

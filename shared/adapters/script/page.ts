@@ -1,6 +1,12 @@
 /** Runs in the page for `flaglet/testing`. The build bundles it into one script. */
 import { installHook } from '../../early/install.ts';
-import { asFromTest, BEFORE_LOAD, idOf, isFromTest, type Order } from '../../formats/override.ts';
+import {
+  asFromTest,
+  BEFORE_LOAD,
+  idOf,
+  isFromTest,
+  type Override,
+} from '../../formats/override.ts';
 import { parseRecord } from '../../formats/stored/record.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { placeFinderOf } from '../../places/followers.ts';
@@ -17,11 +23,11 @@ export { stringify } from '../../formats/json.ts';
 export { listFlags } from './listing.ts';
 export { findMisses } from './misses.ts';
 
-export function start(settings: Order[], origins: string[] | null): void {
+export function start(overrides: Override[], origins: string[] | null): void {
   // Blank pages and sandboxed frames have no storage, and no app either.
   if (origin === 'null') return;
   if (!(origins ? origins.includes(origin) : hasOriginOfTop())) return;
-  const set = settings.map(asFromTest);
+  const set = overrides.map(asFromTest);
   if (isStorageDenied()) {
     startWithoutStorage(set);
     return;

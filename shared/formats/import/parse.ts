@@ -1,6 +1,6 @@
 import { asList, asMap, isMap, type JsonMap } from '../json.ts';
 import { fitsFlags } from '../naming.ts';
-import type { Setting } from '../override.ts';
+import type { Override } from '../override.ts';
 import { recordName, switchFieldOf } from '../shapes/records.ts';
 import { parseExport } from '../stored/portable.ts';
 import { isAddress } from '../stored/record.ts';
@@ -59,16 +59,16 @@ function readRecord(record: JsonNode, remarks: string[]): Assignment[] {
 }
 
 interface OwnFile {
-  settings: Setting[];
+  overrides: Override[];
   remarks: string[];
 }
 
 /** Reads a file that Flaglet exported, and passes over any override that has been damaged since. */
 export function readOwnFile(input: string): OwnFile {
   const remarks: string[] = [];
-  const settings = parseExport(toPlainText(input).trim(), 'The file', (index) =>
+  const overrides = parseExport(toPlainText(input).trim(), 'The file', (index) =>
     remarks.push(`Override ${index + 1} is damaged.`),
   );
-  checkNotEmpty(settings, remarks);
-  return { settings, remarks };
+  checkNotEmpty(overrides, remarks);
+  return { overrides, remarks };
 }

@@ -1,5 +1,5 @@
 import { isMap, type JsonMap, parse, stringify } from '../json.ts';
-import type { Setting } from '../override.ts';
+import type { Override } from '../override.ts';
 
 export const COOKIE_NAME = 'flaglet';
 export const COOKIE_VERSION = 1;
@@ -11,9 +11,9 @@ const OUR_COOKIE = /(?:^|;)\s*flaglet=([^;]*)/;
 
 export const findCookie = (header: string): string | null => header.match(OUR_COOKIE)?.[1] ?? null;
 
-export function printCookie(settings: Setting[]): string | null {
-  if (!settings.length) return null;
-  const values = Object.fromEntries(settings.map(({ path, value }) => [path[0], parse(value)]));
+export function printCookie(overrides: Override[]): string | null {
+  if (!overrides.length) return null;
+  const values = Object.fromEntries(overrides.map(({ path, value }) => [path[0], parse(value)]));
   const cookie = `${COOKIE_VERSION}.${encodeURIComponent(stringify(values))}`;
   if (cookie.length > MAX_COOKIE_LENGTH) {
     throw Error('The server overrides are too large for a cookie (4,000 bytes). Reset some.');

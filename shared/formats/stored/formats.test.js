@@ -8,7 +8,7 @@ import { findPayload, parsePayload, printLink, withoutLink } from './link.ts';
 import { parseExport, printExport } from './portable.ts';
 import { parseShelf, printShelf } from './shelf.ts';
 
-const SETTINGS = [
+const OVERRIDES = [
   { source: 'localStorage:flags', path: ['promo', 'active'], value: 'true' },
   { source: 'window:__ENV', path: ['RATE'], value: '1.50', parent: '{}' },
   { source: 'response:/config.json', path: ['größe'], value: null },
@@ -29,20 +29,20 @@ describe('version 1', () => {
 
   test('an exported file', () => {
     const file = `{"format":"flaglet","version":1,"overrides":${PORTABLE}}`;
-    expect(parseExport(file, 'The file')).toEqual(SETTINGS);
-    expect(printExport(SETTINGS)).toBe(file);
+    expect(parseExport(file, 'The file')).toEqual(OVERRIDES);
+    expect(printExport(OVERRIDES)).toBe(file);
   });
 
   test('presets', () => {
     const entry = `{"version":1,"sets":[{"name":"Sale","overrides":${PORTABLE}}]}`;
-    expect(parseShelf(entry, 'presets')).toEqual([{ name: 'Sale', settings: SETTINGS }]);
-    expect(printShelf([{ name: 'Sale', settings: SETTINGS }])).toBe(entry);
+    expect(parseShelf(entry, 'presets')).toEqual([{ name: 'Sale', overrides: OVERRIDES }]);
+    expect(printShelf([{ name: 'Sale', overrides: OVERRIDES }])).toBe(entry);
   });
 
   test('a link', () => {
     const link =
       'https://shop.test/#?flaglet=eyJmb3JtYXQiOiJmbGFnbGV0IiwidmVyc2lvbiI6MSwib3ZlcnJpZGVzIjpbeyJzb3VyY2UiOiJsb2NhbFN0b3JhZ2U6ZmxhZ3MiLCJwYXRoIjpbInByb21vIiwiYWN0aXZlIl0sInZhbHVlIjp0cnVlfV19';
-    expect(parsePayload(findPayload(link))).toEqual(SETTINGS.slice(0, 1));
+    expect(parsePayload(findPayload(link))).toEqual(OVERRIDES.slice(0, 1));
   });
 
   test('the cookie', () => {
@@ -58,7 +58,7 @@ test('newer presets are left untouched', async () => {
     expect.stringContaining('flaglet:presets is from a newer Flaglet'),
   ]);
   await expect(
-    session.survey.change({ shelve: [{ shelf: 'presets', name: 'a', settings: [] }] }),
+    session.survey.change({ shelve: [{ shelf: 'presets', name: 'a', overrides: [] }] }),
   ).rejects.toThrow('newer');
   expect({ ...win.localStorage }).toEqual({ 'flaglet:presets': '{"version":3}' });
 });
@@ -68,9 +68,9 @@ test('any text survives a link, and the address comes back whole', () => {
   const text = fc.string({ unit: 'binary' });
   fc.assert(
     fc.property(hash, text, text, (ending, name, value) => {
-      const settings = [{ source: 'window:__ENV', path: [name], value: JSON.stringify(value) }];
-      const link = printLink(`https://shop.test/${ending}`, settings);
-      expect(parsePayload(findPayload(new URL(link).href))).toEqual(settings);
+      const overrides = [{ source: 'window:__ENV', path: [name], value: JSON.stringify(value) }];
+      const link = printLink(`https://shop.test/${ending}`, overrides);
+      expect(parsePayload(findPayload(new URL(link).href))).toEqual(overrides);
       expect(withoutLink(link)).toBe(`https://shop.test/${ending}`);
     }),
     SEEDED,
@@ -78,7 +78,7 @@ test('any text survives a link, and the address comes back whole', () => {
 });
 
 test('a link cut anywhere is reported', () => {
-  const payload = findPayload(printLink('https://shop.test/', SETTINGS));
+  const payload = findPayload(printLink('https://shop.test/', OVERRIDES));
   for (let length = 0; length < payload.length; length++) {
     expect(() => parsePayload(payload.slice(0, length))).toThrow(
       'The link is damaged or cut short.',

@@ -1,5 +1,5 @@
 import { stringify } from '../json.ts';
-import type { Setting } from '../override.ts';
+import type { Override } from '../override.ts';
 import { BY_NAME } from '../source.ts';
 import { decodeText } from '../url-text.ts';
 import { parseExport, printExport } from './portable.ts';
@@ -15,8 +15,8 @@ const fragmentOf = (url: string): string => (url.includes('#') ? url.slice(url.i
 const toAscii = (json: string): string =>
   json.replace(NON_ASCII, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-const printEncoded = (settings: Setting[]): string =>
-  btoa(toAscii(printExport(settings)))
+const printEncoded = (overrides: Override[]): string =>
+  btoa(toAscii(printExport(overrides)))
     .replace(/\+/g, '-')
     .replace(/\//g, '_')
     .replace(/=/g, '');
@@ -24,8 +24,8 @@ const printEncoded = (settings: Setting[]): string =>
 /** The overrides go in a query inside the fragment, which hash routers keep apart from the route. */
 export function printLink(
   url: string,
-  settings: Setting[],
-  payload = printEncoded(settings),
+  overrides: Override[],
+  payload = printEncoded(overrides),
 ): string {
   const page = withoutLink(url);
   const fragment = fragmentOf(page);
@@ -34,7 +34,7 @@ export function printLink(
 }
 
 /** `promo,-chat,layout=list`, as a person types it. */
-function parseNames(payload: string): Setting[] {
+function parseNames(payload: string): Override[] {
   return payload
     .split(',')
     .filter(Boolean)
@@ -51,7 +51,7 @@ function parseNames(payload: string): Setting[] {
 export const findPayload = (url: string): string | undefined =>
   fragmentOf(url).match(PARAMETER)?.[2];
 
-export function parsePayload(payload: string): Setting[] {
+export function parsePayload(payload: string): Override[] {
   // Encoded JSON starts so, even when it is cut short.
   if (!'eyJ'.startsWith(payload.slice(0, 3))) return parseNames(payload);
   let json = '';

@@ -1,7 +1,7 @@
 /** Overrides as they travel: in exported files, links, presets and Playwright calls. */
 import { isContainer, isString, type JsonMap, parse, stringify } from '../json.ts';
 import { MAX_DEPTH } from '../limits.ts';
-import type { Setting } from '../override.ts';
+import type { Override } from '../override.ts';
 import type { Source } from '../source.ts';
 import { isAddress } from './record.ts';
 import { isListOf, parseVersioned, versionFor } from './versioned.ts';
@@ -24,8 +24,8 @@ export interface PortableOverride {
   everywhere?: boolean;
 }
 
-export function toPortable(setting: Setting): PortableOverride {
-  const { source, path, value, parent, places, isEverywhere } = setting;
+export function toPortable(override: Override): PortableOverride {
+  const { source, path, value, parent, places, isEverywhere } = override;
   const parsed = parse(value);
   const isPlain = !isContainer(value) && stringify(parsed) === value;
   return {
@@ -38,7 +38,7 @@ export function toPortable(setting: Setting): PortableOverride {
   };
 }
 
-export function fromPortable(portable: PortableOverride): Setting {
+export function fromPortable(portable: PortableOverride): Override {
   const { source, path, value, json, parent, places, everywhere } = portable;
   return {
     source,
@@ -66,9 +66,9 @@ export const isPortable = (item: JsonMap): boolean =>
   !nestsTooDeeply(item.value) &&
   isListOf(item.places ?? [], (place) => !place.places && isPortable(place));
 
-export const printExport = (settings: Setting[], indent?: number): string =>
+export const printExport = (overrides: Override[], indent?: number): string =>
   stringify(
-    { format: 'flaglet', version: versionFor(settings), overrides: settings.map(toPortable) },
+    { format: 'flaglet', version: versionFor(overrides), overrides: overrides.map(toPortable) },
     indent,
   );
 
@@ -77,7 +77,7 @@ export function parseExport(
   text: string,
   subject: string,
   onDamaged?: (index: number) => void,
-): Setting[] {
+): Override[] {
   const { overrides } = parseVersioned<{ overrides: (JsonMap & PortableOverride)[] }>(
     text,
     subject,

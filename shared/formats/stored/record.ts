@@ -1,5 +1,5 @@
 import { isString, type JsonMap, parse, stringify } from '../json.ts';
-import type { Override } from '../override.ts';
+import type { StoredOverride } from '../override.ts';
 import type { Source } from '../source.ts';
 import { isListOf, parseVersioned, versionFor } from './versioned.ts';
 
@@ -23,7 +23,7 @@ export interface Copy {
 
 export interface OverridesRecord {
   version: number;
-  overrides: Override[];
+  overrides: StoredOverride[];
   /** Sources that the tester added by name. */
   sources: Source[];
   watch: boolean;
@@ -85,7 +85,7 @@ export function printRecord(record: OverridesRecord): string | null {
     : null;
 }
 
-export const overridesOf = ({ overrides }: OverridesRecord, source: Source): Override[] =>
+export const overridesOf = ({ overrides }: OverridesRecord, source: Source): StoredOverride[] =>
   overrides.filter((override) => override.source === source);
 
 export const sourcesOf = ({ sources, overrides }: OverridesRecord): Source[] => [

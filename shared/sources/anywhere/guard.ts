@@ -1,5 +1,5 @@
 import { stringify } from '../../formats/json.ts';
-import { idOf, type Override } from '../../formats/override.ts';
+import { idOf, type StoredOverride } from '../../formats/override.ts';
 import { patternsOf } from '../../formats/query.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
@@ -32,10 +32,10 @@ export const CONFIG_GLOBALS = [
   'featureFlags',
 ];
 
-const isFree = (override: Override): boolean => isByName(override) && !override.within;
+const isFree = (override: StoredOverride): boolean => isByName(override) && !override.within;
 
 /** A list of flags need not have the name, which may join it. */
-const mayHold = (code: string, override: Override): boolean =>
+const mayHold = (code: string, override: StoredOverride): boolean =>
   /flags|features|toggles/i.test(code) ||
   patternsOf(lastNameOf(override)).every((pattern) => pattern.test(code));
 
@@ -48,7 +48,7 @@ export const guard: Guard = {
     /** Entries and cookies are read again and again. */
     const searched = new Map<Source, string>();
 
-    const followersIn = (source: Source, raw: string): Override[] =>
+    const followersIn = (source: Source, raw: string): StoredOverride[] =>
       findFollowers(hook.record.overrides, source, raw);
 
     function findPlaces(source: Source, text: string | null): void {
@@ -63,7 +63,7 @@ export const guard: Guard = {
     }
 
     /** An override is written into an entry, so a reset with no hook must know of it. */
-    function keep(entry: Source, followers: Override[]): void {
+    function keep(entry: Source, followers: StoredOverride[]): void {
       // A copy of a response gets its overrides from that, as it is read.
       if (hook.record.copies?.some((copy) => copy.entry === entry)) return;
       const fresh = enlist(
@@ -80,9 +80,9 @@ export const guard: Guard = {
     /** Markup and globals come only once, so a follower lasts for as long as its override is unchanged. */
     function keepFollowers(): void {
       const { overrides } = last.document === win.document ? last.record : hook.record;
-      const valueIn = (all: Override[], id: string): unknown =>
+      const valueIn = (all: StoredOverride[], id: string): unknown =>
         all.find((one) => isSeeking(one) && idOf(one) === id)?.value;
-      const isStanding = ({ isFound, follows = '' }: Override): unknown =>
+      const isStanding = ({ isFound, follows = '' }: StoredOverride): unknown =>
         isFound && valueIn(overrides, follows) === valueIn(hook.record.overrides, follows);
       enlist(hook, overrides.filter(isStanding));
       last = { document: win.document, record: hook.record };

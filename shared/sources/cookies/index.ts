@@ -4,7 +4,7 @@ import { findFlags } from '../../formats/find-flags.ts';
 import type { Found } from '../../formats/flag.ts';
 import { type Raw, toText } from '../../formats/json.ts';
 import { mentionsFlags, suggestsFlags } from '../../formats/naming.ts';
-import { isFromTest, type Override } from '../../formats/override.ts';
+import { isFromTest, type StoredOverride } from '../../formats/override.ts';
 import { layOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
@@ -43,7 +43,7 @@ function read(source: Source, { win, record, hook }: Scene): Reading | undefined
     return { source, seen: null, problem: 'there are several cookies of that name' };
   if (stored === undefined) return undefined;
   askForAttributes(win);
-  const patched = (overrides: Override[] = []): string =>
+  const patched = (overrides: StoredOverride[] = []): string =>
     patchText(stored, overrides, 'url').text ?? stored;
   const text = patched(hook?.earlyGuards?.includes(guard.name) ? hook.overrides.get(source) : []);
   const testers = overridesOf(record, source).filter((one) => !isFromTest(one) && !one.isFound);

@@ -1,6 +1,6 @@
 import { type Edit, groupBy, groupByStep, stepInto, suits } from '../../formats/edit.ts';
 import { asMap, isMap, type JsonMap, sameValue, stringify } from '../../formats/json.ts';
-import { enforce, type Override } from '../../formats/override.ts';
+import { enforce, type StoredOverride } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { recordName } from '../../formats/shapes/records.ts';
@@ -142,13 +142,13 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
 
 /** The edits to all globals, with paths that start at the window. */
 export function editsFromWindow(hook: Hook, targets: Target[]): Edit[] {
-  const met = new Set<Override>();
-  const noteOriginal = (override: Override, current: string | null): void => {
+  const met = new Set<StoredOverride>();
+  const noteOriginal = (override: StoredOverride, current: string | null): void => {
     // After the first time, our own value may come back in a copy of the object.
     if (!met.has(override) || !sameValue(current, override.value)) override.original = current;
     met.add(override);
   };
-  const editsOf = (override: Override): Edit[] =>
+  const editsOf = (override: StoredOverride): Edit[] =>
     enforce([override], { meet: noteOriginal }).map((edit) => ({
       ...edit,
       onRead:

@@ -1,7 +1,7 @@
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Found } from '../../formats/flag.ts';
 import type { Raw } from '../../formats/json.ts';
-import type { Override } from '../../formats/override.ts';
+import type { StoredOverride } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { isOn } from '../../formats/spelling.ts';
 import type { OverridesRecord } from '../../formats/stored/record.ts';
@@ -32,12 +32,16 @@ export function listText(source: Source, text: string): Found {
 }
 
 /** A selector may match more than was listed. In any other place, an override can only replace a value or move a switch. */
-export function confine(source: Source, text: string, overrides: Override[]): Override[] {
+export function confine(
+  source: Source,
+  text: string,
+  overrides: StoredOverride[],
+): StoredOverride[] {
   const { flags, collections } = listText(source, text);
   const keyOf = (path: string[]): string => path.join('\0');
   const listed = new Set(flags.map(({ path }) => keyOf(path)));
   const homes = new Map(collections.map((home) => [keyOf(home.path), home]));
-  const hasHome = ({ path }: Override): boolean =>
+  const hasHome = ({ path }: StoredOverride): boolean =>
     [-1, -2].some((steps) => {
       const home = homes.get(keyOf(path.slice(0, steps)));
       const below = path.slice(home?.path.length);
@@ -45,7 +49,7 @@ export function confine(source: Source, text: string, overrides: Override[]): Ov
         !!home && keyOf(home.create(steps.join('.'), steps).path) === keyOf(path);
       return isItsPath(below.slice(0, 1)) || isItsPath(below);
     });
-  return overrides.flatMap((override): Override | [] => {
+  return overrides.flatMap((override): StoredOverride | [] => {
     if (listed.has(keyOf(override.path)) || hasHome(override)) return override;
     if (override.parent) return [];
     if (override.path.length) return { ...override, container: override.container ?? 'map' };

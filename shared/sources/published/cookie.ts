@@ -1,5 +1,5 @@
 import { stringify } from '../../formats/json.ts';
-import { BEFORE_LOAD, type Override, type Setting } from '../../formats/override.ts';
+import { BEFORE_LOAD, type Override, type StoredOverride } from '../../formats/override.ts';
 import {
   COOKIE_NAME,
   COOKIE_VERSION,
@@ -15,7 +15,7 @@ import { SERVER } from './publish.ts';
 const YEAR_IN_SECONDS = 31_536_000;
 
 /** The write that makes the cookie carry just these overrides to the server. */
-export function cookieWrite({ document, location }: PageWindow, settings: Setting[]): Write {
+export function cookieWrite({ document, location }: PageWindow, overrides: Override[]): Write {
   const getItem = (): string | null => findCookie(document.cookie);
   const bake = (value: string, maxAge: number): void => {
     const secure = location.protocol === 'https:' ? ';Secure' : '';
@@ -30,11 +30,11 @@ export function cookieWrite({ document, location }: PageWindow, settings: Settin
     },
   };
   checkVersion(getItem()?.split('.')[0], 'The flaglet cookie', COOKIE_VERSION);
-  return { keeper: jar, key: COOKIE_NAME, text: printCookie(settings) };
+  return { keeper: jar, key: COOKIE_NAME, text: printCookie(overrides) };
 }
 
 /** The cookie outlives an app's `localStorage.clear()`, and the server goes on obeying it. */
-export const cookieOverrides = ({ document }: PageWindow): Override[] =>
+export const cookieOverrides = ({ document }: PageWindow): StoredOverride[] =>
   Object.entries(parseCookie(findCookie(document.cookie) ?? '')).map(([name, value]) => ({
     source: SERVER,
     path: [name],

@@ -2,7 +2,7 @@
 
 import { firstStep } from '../../formats/edit.ts';
 import { parse, type Raw } from '../../formats/json.ts';
-import type { Override } from '../../formats/override.ts';
+import type { StoredOverride } from '../../formats/override.ts';
 import { BY_NAME } from '../../formats/source.ts';
 import { OPENFEATURE, type Published } from './publish.ts';
 
@@ -22,7 +22,7 @@ export class Evaluations {
   #overrides = new Map<string, Raw>();
 
   /** Gives the names of the flags whose overrides have changed. */
-  setOverrides(all: Override[]): string[] {
+  setOverrides(all: StoredOverride[]): string[] {
     const before = this.#overrides;
     const ours = all.filter(
       ({ source, within = [OPENFEATURE] }) =>

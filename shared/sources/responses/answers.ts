@@ -2,7 +2,7 @@
 import { isContainer, isString, parse } from '../../formats/json.ts';
 import { pathToLoneFlag } from '../../formats/lone-flag.ts';
 import { mentionsFlags } from '../../formats/naming.ts';
-import type { Override } from '../../formats/override.ts';
+import type { StoredOverride } from '../../formats/override.ts';
 import { flagAskedIn, type Source } from '../../formats/source.ts';
 import { type Hook, hookState, type NotedResponse } from '../../page/hook.ts';
 import { dismiss, placeFinderOf } from '../../places/followers.ts';
@@ -83,7 +83,7 @@ export function overlayAnswer(
   if (mayChange) findPlaces?.(overridden()[0] ?? name, own);
 
   const sources = overridden();
-  const overridesOf = (source: Source): Override[] =>
+  const overridesOf = (source: Source): StoredOverride[] =>
     isCopy ? [] : (hook.overrides.get(source) ?? []);
   const seen = sources.reduce((text, one) => giveText(hook, one, text, { encoding: 'json' }), own);
   const question = { query: call.url.search, body: isString(call.body) ? call.body : undefined };

@@ -1,7 +1,7 @@
 /** The collection that an overridden flag lies in, and the forms in which an app keeps an answer. */
 import type { Path } from '../../formats/edit.ts';
 import { isContainer, isMap, parse, stringify } from '../../formats/json.ts';
-import type { Override } from '../../formats/override.ts';
+import type { StoredOverride } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import { decode } from '../../formats/shapes/encoded.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
@@ -17,11 +17,11 @@ export const textAt = (json: string, path: Path): string | null =>
 export const valueAt = (json: string, path: Path): unknown => decode(parse(textAt(json, path)));
 
 /** Whether the flag is a record or an object of its own, of which the path names a field. */
-export const isField = (json: string, { path }: Override): boolean =>
+export const isField = (json: string, { path }: StoredOverride): boolean =>
   path.length > 1 &&
   (isStateField(path.at(-1)) || recordName(valueAt(json, path.slice(0, -1))) === path.at(-2));
 
-export const homeOf = (json: string, override: Override): Path =>
+export const homeOf = (json: string, override: StoredOverride): Path =>
   override.path.slice(0, isField(json, override) ? -2 : -1);
 
 /** The names of a map's or an array's items. */

@@ -2,7 +2,7 @@
 import { liesIn, type Path } from '../../formats/edit.ts';
 import { sameValue, stringify } from '../../formats/json.ts';
 import { findNodes } from '../../formats/nodes.ts';
-import { flagIdOf, type Override } from '../../formats/override.ts';
+import { flagIdOf, type StoredOverride } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { fingerprint } from '../../formats/splice.ts';
 import type { Copy, OverridesRecord } from '../../formats/stored/record.ts';
@@ -49,7 +49,7 @@ export const findCopies = (win: PageWindow, source: Source, own: string): Copy[]
     .map((entry) => copyOf(source, own, pastEnvelope(own), entry.source));
 
 /** The same overrides, for a part of an answer that lies at another path. */
-const moved = (overrides: Override[], from: Path, to: Path): Override[] =>
+const moved = (overrides: StoredOverride[], from: Path, to: Path): StoredOverride[] =>
   overrides.map((override) => ({
     ...override,
     path: [...to, ...override.path.slice(from.length)],

@@ -1,6 +1,6 @@
 import { MAX_CHARACTERS, printCount } from '../../formats/limits.ts';
 import { fitsFlags, mentionsFlags } from '../../formats/naming.ts';
-import { idOf, type Override } from '../../formats/override.ts';
+import { idOf, type StoredOverride } from '../../formats/override.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { flagAskedIn, nameOf, type Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
@@ -119,7 +119,7 @@ function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
     return { edit, onlyLooks: !origins.length };
   }
 
-  function noteSentBack(sent: Override): void {
+  function noteSentBack(sent: StoredOverride): void {
     const ids = [idOf(sent), sent.follows];
     remember(win, hook, ({ overrides }) => {
       for (const override of overrides)

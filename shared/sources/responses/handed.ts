@@ -1,7 +1,7 @@
 /** The overridden answers that the app has had in this load, so that what it stores or sends can be set right. */
 import type { Path } from '../../formats/edit.ts';
 import { sameValue } from '../../formats/json.ts';
-import { flagIdOf, type Override } from '../../formats/override.ts';
+import { flagIdOf, type StoredOverride } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
 import { deliveryOf } from '../../page/hook.ts';
@@ -12,7 +12,7 @@ export interface Handed {
   own: string;
   seen: string;
   /** With the values that they replaced there. */
-  overrides: Override[];
+  overrides: StoredOverride[];
   /** What was asked. An answer that the app read from its own copy has none. */
   question?: { query: string; body?: string };
   /** For an answer from a copy: the part of it that the copy holds. */
@@ -89,7 +89,7 @@ export class HandedList {
 }
 
 /** Each with the value that it replaces in an answer, and with whether its container has to be made. */
-function asMetIn(own: string, overrides: Override[]): Override[] {
+function asMetIn(own: string, overrides: StoredOverride[]): StoredOverride[] {
   const originals = readValues(own, overrides);
   const parents = readValues(
     own,

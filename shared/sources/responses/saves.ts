@@ -1,7 +1,7 @@
 /** An app that saves its settings back whole would make a tester's override everyone's. */
 import { groupBy } from '../../formats/edit.ts';
 import { isContainer, sameValue, stringify } from '../../formats/json.ts';
-import type { Override } from '../../formats/override.ts';
+import type { StoredOverride } from '../../formats/override.ts';
 import { containerIn } from '../../formats/patch.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import type { Source } from '../../formats/source.ts';
@@ -23,7 +23,7 @@ export function originsOf(source: Source, query: URLSearchParams, handed: Handed
 }
 
 /** Whether a request has the flag's collection where the answer had it: in the same shape, and with most of its keys. */
-function hasCollection(text: string, seen: string, override: Override): boolean {
+function hasCollection(text: string, seen: string, override: StoredOverride): boolean {
   const home = homeOf(seen, override);
   const container = containerIn(textAt(seen, home));
   const isAlike = (container ?? 'list') === (containerIn(textAt(text, home)) ?? 'list');
@@ -38,7 +38,7 @@ function hasCollection(text: string, seen: string, override: Override): boolean 
 export function withOwnValues(
   text: string,
   origins: Handed[],
-  onTakeOut: (override: Override) => void,
+  onTakeOut: (override: StoredOverride) => void,
 ): string {
   if (!isContainer(text) || !valueAt(text, [])) return text;
   const candidates = origins.flatMap(({ seen, overrides }) =>

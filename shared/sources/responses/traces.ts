@@ -1,6 +1,6 @@
 /** The look of an overridden flag in any text. It is enough for a warning, and never for a change. */
 import { isMap, parse, stringify } from '../../formats/json.ts';
-import type { Override } from '../../formats/override.ts';
+import type { StoredOverride } from '../../formats/override.ts';
 import { escapeRegExp } from '../../formats/query.ts';
 import { isField, textAt, valueAt } from './collections.ts';
 
@@ -15,7 +15,7 @@ const pair = (name: string | undefined, raw: string): string =>
   `${named(name)}\\s*:\\s*${literally(stringify(parse(raw)))}(?![\\w.])`;
 
 /** `seen` is the answer that the app got. Undefined for an override that leaves nothing to look for. */
-export function traceOf(override: Override, seen: string): string | undefined {
+export function traceOf(override: StoredOverride, seen: string): string | undefined {
   const { path, value } = override;
   const [outer, last] = [path.at(-2), path.at(-1)];
   const holder = valueAt(seen, path.slice(0, -1));

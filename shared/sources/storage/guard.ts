@@ -1,5 +1,5 @@
 import { type Raw, sameValue } from '../../formats/json.ts';
-import { idOf, type Override } from '../../formats/override.ts';
+import { idOf, type StoredOverride } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { LEARNT_KEY, quietly, remember } from '../../page/learnt.ts';
@@ -60,7 +60,7 @@ function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
     const replaced = new Map<string, Raw>();
     for (const [override, own] of met)
       if (!sameValue(own, override.value)) replaced.set(idOf(override), own);
-    function update(all: Override[]): void {
+    function update(all: StoredOverride[]): void {
       for (const override of all.filter((one) => replaced.has(idOf(one))))
         override.original = replaced.get(idOf(override)) ?? null;
     }

@@ -3,7 +3,7 @@
 import type { Collection } from '../../formats/flag.ts';
 import { toText } from '../../formats/json.ts';
 import { KEY_STEM } from '../../formats/naming.ts';
-import type { Override } from '../../formats/override.ts';
+import type { StoredOverride } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { MAP, placeLike, RECORDS } from './list.ts';
 
@@ -19,7 +19,7 @@ const SHAPES: { model: string; parent?: string }[] = [
 const BRACKET = /^[[{]?/;
 
 /** Any shape if the entry is absent, and those with its brackets if it is empty. Its first flag settles it. */
-export function blankPlaces(text: string | undefined, first?: Override): Collection[] {
+export function blankPlaces(text: string | undefined, first?: StoredOverride): Collection[] {
   const places = SHAPES.filter(
     ({ model }) => text === undefined || model.match(BRACKET)?.[0] === text.charAt(0),
   ).map(({ model, parent }): Collection => {

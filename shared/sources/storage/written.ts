@@ -1,6 +1,6 @@
 /** The overrides that the hook has written into entries, so that none outlives a reset in another tab. */
 import { groupBy } from '../../formats/edit.ts';
-import { idOf, type Override } from '../../formats/override.ts';
+import { idOf, type StoredOverride } from '../../formats/override.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../../formats/stored/record.ts';
@@ -15,23 +15,23 @@ const SIGN_OUT_MS = 250;
 
 export const isPerTab = (source: Source): boolean => prefixOf(source) === 'sessionStorage';
 
-const byId = (all: Override[]): Map<string, Override> =>
+const byId = (all: StoredOverride[]): Map<string, StoredOverride> =>
   new Map(all.map((override) => [idOf(override), override]));
 
 export class Written {
   /** Those in localStorage. The others are in the tab's copy of the record, which outlasts a load. */
-  #shared: Override[] = [];
+  #shared: StoredOverride[] = [];
 
   constructor(
     private readonly win: PageWindow,
     private readonly hook: Hook,
   ) {}
 
-  all(): Override[] {
+  all(): StoredOverride[] {
     return [...this.#shared, ...parseRecord(this.win.sessionStorage.getItem(RECORD_KEY)).overrides];
   }
 
-  note(source: Source, overrides: Override[]): void {
+  note(source: Source, overrides: StoredOverride[]): void {
     this.#keep([...this.all().filter((one) => one.source !== source), ...overrides]);
   }
 
@@ -72,8 +72,8 @@ export class Written {
 
   #takeOutWhatIsOver({ mustWait }: { mustWait: boolean }): void {
     const standing = byId(this.hook.record.overrides);
-    const kept: Override[] = [];
-    const over: Override[] = [];
+    const kept: StoredOverride[] = [];
+    const over: StoredOverride[] = [];
     for (const one of this.all()) {
       const present = standing.get(idOf(one));
       if (present?.value === one.value) kept.push(isPerTab(one.source) ? one : present);
@@ -88,7 +88,7 @@ export class Written {
     this.#keep(kept);
   }
 
-  #keep(overrides: Override[]): void {
+  #keep(overrides: StoredOverride[]): void {
     this.#shared = overrides.filter(({ source }) => !isPerTab(source));
     const copy = {
       ...parseRecord(null),

@@ -1,7 +1,7 @@
 /** Every payload on its way to an SDK passes here: fetched, cached or bootstrapped. */
 
 import { parse, stringify } from '../../formats/json.ts';
-import { isFromTest, type Override, withoutFollowers } from '../../formats/override.ts';
+import { isFromTest, type StoredOverride, withoutFollowers } from '../../formats/override.ts';
 import { BY_NAME, type Source } from '../../formats/source.ts';
 import type { Hook, NotedPayload, VendorNotes } from '../../page/hook.ts';
 import { dismiss, enlist, follow } from '../../places/followers.ts';
@@ -31,7 +31,7 @@ export class Desk {
     hook.vendors = this.#notes;
   }
 
-  overridesOf = (protocol: Protocol): Override[] =>
+  overridesOf = (protocol: Protocol): StoredOverride[] =>
     this.hook.overrides.get(sourceOf(protocol)) ?? [];
 
   notesOf(protocol: Protocol, source = sourceOf(protocol)): VendorNotes {
@@ -60,7 +60,7 @@ export class Desk {
     [...this.hook.overrides.keys()].some((one) => splitSource(one).vendor === sourceOf(protocol));
 
   /** Its overrides that go to each bootstrap as that comes: a test's, and those set everywhere. */
-  seekersOf = (protocol: Protocol): Override[] =>
+  seekersOf = (protocol: Protocol): StoredOverride[] =>
     this.hook.record.overrides.filter(
       (one) =>
         (isSeeking(one) || isFromTest(one)) &&
@@ -159,14 +159,18 @@ export class Desk {
   }
 }
 
-function overlay(protocol: Protocol, body: unknown, overrides: Override[]): NotedPayload {
+function overlay(protocol: Protocol, body: unknown, overrides: StoredOverride[]): NotedPayload {
   const own = stringify(body);
   overlayBody(protocol, body, overrides);
   return { own, seen: stringify(body) };
 }
 
 /** Writes as Next's stream spells its text, and notes the payload as the SDK will get it. */
-function overlayInFlight(protocol: Protocol, body: unknown, overrides: Override[]): NotedPayload {
+function overlayInFlight(
+  protocol: Protocol,
+  body: unknown,
+  overrides: StoredOverride[],
+): NotedPayload {
   const escaped = overrides.map((one) => ({
     ...one,
     value: one.value && escapeFlight(stringify(parse(one.value))),

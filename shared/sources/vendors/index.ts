@@ -212,11 +212,11 @@ export const vendors: SourceKind = {
     return `${title}’s bootstrap in ${where.join(' › ')}`;
   },
   list,
-  valuesAt(raw, settings) {
+  valuesAt(raw, overrides) {
     const flags = flagsIn(raw);
-    return settings.map((setting) => {
-      const vendor = vendorOf(setting.source);
-      return vendor && raw ? valueAt(vendor.protocol, flags, setting) : null;
+    return overrides.map((override) => {
+      const vendor = vendorOf(override.source);
+      return vendor && raw ? valueAt(vendor.protocol, flags, override) : null;
     });
   },
   whyNot,

@@ -1,7 +1,7 @@
 /** What one vendor's SDK has had in place of its own flags, so that what it stores can be set right. */
 
 import { asList, isMap, isSameData, parse, stringify } from '../../formats/json.ts';
-import type { Setting } from '../../formats/override.ts';
+import type { Override } from '../../formats/override.ts';
 import type { NotedPayload } from '../../page/hook.ts';
 import { findFlags, isNameFor, type Place, removeFrom } from './payload.ts';
 import type { Protocol } from './vendor.ts';
@@ -72,7 +72,7 @@ export class Ledger {
   }
 
   /** Notes a payload that the SDK gets. With no `slot`, it is fetched. */
-  add(overrides: Setting[], { own, seen, event }: NotedPayload, slot?: string): void {
+  add(overrides: Override[], { own, seen, event }: NotedPayload, slot?: string): void {
     for (const {
       path: [name = ''],
     } of overrides)

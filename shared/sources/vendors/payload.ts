@@ -1,7 +1,7 @@
 import { firstStep } from '../../formats/edit.ts';
 import { unlessOdd } from '../../formats/errors.ts';
 import { isMap, isString, type JsonMap, parse, stringify } from '../../formats/json.ts';
-import type { Setting } from '../../formats/override.ts';
+import type { Override } from '../../formats/override.ts';
 import { recordName } from '../../formats/shapes/records.ts';
 import type { Protocol } from './vendor.ts';
 
@@ -49,7 +49,7 @@ export function isNameFor(
 export function overlayBody(
   protocol: Protocol,
   body: unknown,
-  overrides: Setting[],
+  overrides: Override[],
   event?: string,
 ): void {
   const places = findFlags(protocol, body, event);
@@ -85,7 +85,7 @@ export function overlayBody(
 export function overlayPayload(
   protocol: Protocol,
   text: string,
-  overrides: Setting[],
+  overrides: Override[],
   event?: string,
 ): { seen: string; isPartial?: boolean } {
   const body = parse(text);

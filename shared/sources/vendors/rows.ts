@@ -3,7 +3,7 @@
 import { firstStep } from '../../formats/edit.ts';
 import type { Flag } from '../../formats/flag.ts';
 import { parse, type Raw, sameValue, stringify } from '../../formats/json.ts';
-import type { Setting } from '../../formats/override.ts';
+import type { Override } from '../../formats/override.ts';
 import { isOn } from '../../formats/spelling.ts';
 import { asText, isState } from './entries.ts';
 import type { NamedFlag } from './flags.ts';
@@ -63,7 +63,7 @@ function mainRow(flag: NamedFlag, name: string): Flag {
 }
 
 /** One row for the flag, and one for each variable that the flag's own row does not hold. */
-function rowsOf(flag: NamedFlag, name: string, overrides: Setting[]): Flag[] {
+function rowsOf(flag: NamedFlag, name: string, overrides: Override[]): Flag[] {
   const { value, variables = {}, soleVariable, variableChoices = {} } = flag;
   const variableRows = Object.entries(variables).map(([key, variable]): Flag => {
     const row = toRow(`${name}.${key}`, [name, key], variable);
@@ -92,7 +92,7 @@ export function listRows(
   { hash }: Protocol,
   flags: NamedFlag[],
   knownNames: string[],
-  overrides: Setting[],
+  overrides: Override[],
 ): Flag[] {
   const overridden = overrides.map(firstStep);
   const names = new Map(hash && [...knownNames, ...overridden].map((name) => [hash(name), name]));
@@ -116,7 +116,7 @@ export function listRows(
 }
 
 /** The value at an override's place, in the override's own words if they mean the same. */
-export function valueAt(protocol: Protocol, flags: NamedFlag[], { path, value }: Setting): Raw {
+export function valueAt(protocol: Protocol, flags: NamedFlag[], { path, value }: Override): Raw {
   const [name = '', variable] = path;
   const isIt = isNameFor(protocol, name);
   const flag = flags.find((one) => isIt(one.name));

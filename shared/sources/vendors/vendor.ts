@@ -7,7 +7,7 @@ import type { JsonMap } from '../../formats/json.ts';
 /** Flags by name, or a list of records that name themselves. */
 export type Group<Entry> = Record<string, Entry> | Entry[];
 
-export interface Wish<Body> {
+export interface NewValue<Body> {
   name: string;
   value: unknown;
   body: Body;
@@ -55,7 +55,7 @@ export interface Protocol<Body = unknown, Entry = unknown> {
   /** For a vendor with several payloads: an entry as its forms give it. */
   normalize?(entry: Entry, name: string): Entry;
   /** Gives the entry by which every user gets the value. There is none yet for a new flag, and none is given for one that is left out. */
-  write(wish: Wish<Body>, entry?: Entry): Entry | undefined;
+  write(newValue: NewValue<Body>, entry?: Entry): Entry | undefined;
   writeVariable?(entry: Entry, key: string, value: unknown): void;
   /** Keeps a message that holds no flag's entry from undoing the overrides of these flags. */
   protect?(body: Body, names: string[], event?: string): void;

@@ -1,7 +1,12 @@
 import { groupBy, liesIn } from '../../formats/edit.ts';
 import { messageOf } from '../../formats/errors.ts';
 import type { Collection } from '../../formats/flag.ts';
-import { type FlagAddress, idOf, type Override, withoutFollowers } from '../../formats/override.ts';
+import {
+  type FlagAddress,
+  idOf,
+  type StoredOverride,
+  withoutFollowers,
+} from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { kindOf, ownOf, type SourceKind } from '../../sources/kind.ts';
 import type { Page } from '../../store/page.ts';
@@ -95,7 +100,7 @@ export class Catalog {
   }
 
   /** A row even for a flag that is gone, so that its override can be seen and reset. */
-  rowFor(address: FlagAddress & Partial<Override>): Row {
+  rowFor(address: FlagAddress & Partial<StoredOverride>): Row {
     const { source, path, parent, original = null } = address;
     const name = this.places.get(idOf(address))?.[0]?.name ?? (path.join('.') || nameOf(source));
     const gone: Row = { source, path, name, own: original, unlisted: true };

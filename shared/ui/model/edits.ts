@@ -1,12 +1,12 @@
 import type { Raw } from '../../formats/json.ts';
-import { idOf, type Setting } from '../../formats/override.ts';
+import { idOf, type Override } from '../../formats/override.ts';
 import type { Change, Load } from '../../store/page.ts';
 import type { Row, Ticks } from './row.ts';
 import type { Survey } from './survey.ts';
 import { checkFits } from './values.ts';
 
 /** An edit that is not applied yet. An undefined value goes back to the app's own. */
-export interface Staged {
+export interface StagedOverride {
   row: Row;
   value?: Raw;
   warning?: string;
@@ -21,11 +21,11 @@ interface Draft {
 
 /** What the tester has changed and not applied yet, by the flags' ids. */
 export class Edits {
-  staged = new Map<string, Staged>();
+  staged = new Map<string, StagedOverride>();
   drafts = new Map<string, Draft>();
   ticks = new Map<string, Ticks>();
   /** What a link, a file or a preset has asked for and the page lacks so far, and which of those it was. */
-  awaited: Setting[] = [];
+  awaited: Override[] = [];
   awaitedFrom = '';
 
   constructor(private readonly survey: Survey) {}
@@ -56,8 +56,8 @@ export class Edits {
     else this.staged.set(id, { row, value: wanted, warning });
   }
 
-  /** Takes up the places that a saved or shared setting names, for the next value that is staged. */
-  tickAsIn(row: Row, { places, isEverywhere }: Pick<Setting, 'places' | 'isEverywhere'>): void {
+  /** Takes up the places that a saved or shared override names, for the next value that is staged. */
+  tickAsIn(row: Row, { places, isEverywhere }: Pick<Override, 'places' | 'isEverywhere'>): void {
     if (!places && !isEverywhere) return;
     const others = (places ?? []).map(({ source, path, value }) => ({ source, path, own: value }));
     this.ticks.set(idOf(row), { places: [row, ...others], isEverywhere });
@@ -83,14 +83,14 @@ export class Edits {
   }
 
   /** The overrides as they will be once the staged edits are applied. */
-  settings(): Setting[] {
+  overrides(): Override[] {
     const untouched = [...this.survey.applied.values()].filter(
       (one) => !this.staged.has(idOf(one)),
     );
-    return [...untouched, ...this.#stagedSettings()];
+    return [...untouched, ...this.#stagedOverrides()];
   }
 
-  #stagedSettings(): Setting[] {
+  #stagedOverrides(): Override[] {
     return [...this.staged].flatMap(([id, { row, value }]) => {
       const { source, path, parent } = row;
       if (value === undefined) return [];
@@ -113,7 +113,7 @@ export class Edits {
     const failed = [...this.survey.applied.values()].filter(
       (one) => one.state === 'failed' && !this.staged.has(idOf(one)),
     );
-    const set = [...failed, ...this.#stagedSettings()];
+    const set = [...failed, ...this.#stagedOverrides()];
     await this.#store({ drop, set, undoable: drop.length > 0, clearLink: true }, load);
     return drop.length;
   }
@@ -131,7 +131,7 @@ export class Edits {
   }
 
   /** Stores just these overrides, and loads the page. */
-  async replace(set: Setting[], more: Change): Promise<void> {
+  async replace(set: Override[], more: Change): Promise<void> {
     const load = set.length ? this.survey.loadFor(set) : 'reload';
     this.awaited = [];
     await this.#store({ drop: 'all', set, ...more }, load);

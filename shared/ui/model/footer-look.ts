@@ -1,5 +1,5 @@
 /** What the footer shows and does, in any view. */
-import { inAllPlaces, type Setting } from '../../formats/override.ts';
+import { inAllPlaces, type Override } from '../../formats/override.ts';
 import type { Load } from '../../store/page.ts';
 import type { Session } from './session.ts';
 import type { State } from './status.ts';
@@ -14,9 +14,9 @@ export interface FooterLook {
   applyLabel: string;
 }
 
-function howLong({ survey }: Session, settings: Setting[], load: Load): string {
+function howLong({ survey }: Session, overrides: Override[], load: Load): string {
   const { tie } = survey.page;
-  const needs = inAllPlaces(settings).map(({ source }) => survey.kindOf(source)?.needs);
+  const needs = inAllPlaces(overrides).map(({ source }) => survey.kindOf(source)?.needs);
   const isTied = load === 'tab' || tie === 'held';
   const inTab =
     tie === 'once'
@@ -25,13 +25,13 @@ function howLong({ survey }: Session, settings: Setting[], load: Load): string {
   const isMixed = needs.some(Boolean) && !needs.every(Boolean);
   if (isTied && isMixed) return `What is stored lasts until you reset it. The rest lasts ${inTab}.`;
   if (isTied && (load === 'tab' || needs.every(Boolean))) return `Lasts ${inTab}.`;
-  return settings.length ? 'Lasts on this site until you reset it.' : '';
+  return overrides.length ? 'Lasts on this site until you reset it.' : '';
 }
 
 export function footerLookOf(session: Session, rows: number): FooterLook {
   const { survey, edits } = session;
-  const settings = edits.settings();
-  const load = survey.loadFor(settings);
+  const overrides = edits.overrides();
+  const load = survey.loadFor(overrides);
   const part = (count: number, words: string): string => (count ? `, ${count} ${words}` : '');
   const countOf = (wanted: State): number =>
     [...survey.applied.values()].filter(({ state }) => state === wanted).length;
@@ -39,7 +39,7 @@ export function footerLookOf(session: Session, rows: number): FooterLook {
     count: plural(rows, 'flag') + part(edits.staged.size, 'staged'),
     trouble:
       part(countOf('failed'), 'not in effect') + part(countOf('partial'), 'partly in effect'),
-    lasts: howLong(session, settings, load),
+    lasts: howLong(session, overrides, load),
     load,
     applyLabel: load === 'tab' ? 'Apply in new tab' : 'Apply and reload',
   };

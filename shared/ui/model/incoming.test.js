@@ -4,12 +4,12 @@ import { parsePayload } from '../../formats/stored/link.ts';
 import { openSession } from '../../testing/open-session.js';
 import { stageImport } from '../tools/import/any-file.ts';
 import { REPORTS } from '../tools/share/reports.ts';
-import { stageAwaited, stageSettings } from './incoming.ts';
+import { stageAwaited, stageOverrides } from './incoming.ts';
 
 const open = (flags, more) => openSession({ flags: JSON.stringify(flags), ...more });
 
 describe.each([
-  ['a link', (session, name) => stageSettings(session, parsePayload(name), 'the link')],
+  ['a link', (session, name) => stageOverrides(session, parsePayload(name), 'the link')],
   ['a file', (session, name) => stageImport(session, JSON.stringify({ [name]: true }))],
   ['.env lines', (session, name) => stageImport(session, `${name}=true`)],
 ])('%s', (_way, receive) => {
@@ -55,13 +55,13 @@ test('the receiver is told of their other overrides', async () => {
   const { session, row } = await open({ promo: false, chat: false });
   session.edits.stage(row('chat'), 'true');
   await session.apply();
-  stageSettings(session, parsePayload('promo'), 'the link');
+  stageOverrides(session, parsePayload('promo'), 'the link');
   expect(session.message).toContain('You also have 1 other override.');
 });
 
 describe('reports', () => {
   const print = (label, session) =>
-    REPORTS.find((one) => one.label === label).print(session.edits.settings(), session);
+    REPORTS.find((one) => one.label === label).print(session.edits.overrides(), session);
 
   test.each([
     [{}, true],

@@ -4,7 +4,7 @@ import { groupBy } from '../../formats/edit.ts';
 import { messageOf } from '../../formats/errors.ts';
 import { type Named, printRemarks, remarkOn, shorten } from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
-import { idOf, type Setting } from '../../formats/override.ts';
+import { idOf, type Override } from '../../formats/override.ts';
 import { plainName } from '../../formats/query.ts';
 import { BY_NAME } from '../../formats/source.ts';
 import { isOn } from '../../formats/spelling.ts';
@@ -25,13 +25,13 @@ const TWO_SLASHES = /[/\\]{2}/;
 const PATH_OR_SCHEME = /"\s*(\/|[a-z][\w+.-]*:)/i;
 
 /** A value for a flag, or with no row the name of one that matched nothing. */
-export interface Wish extends Named, Pick<Setting, 'places' | 'isEverywhere'> {
+export interface IncomingOverride extends Named, Pick<Override, 'places' | 'isEverywhere'> {
   row?: Row;
   value: Raw;
   /** The value is as a person typed it, and takes the flag's own type and spelling. */
   isText?: boolean;
   /** What to try again once the page has more flags. */
-  setting?: Setting;
+  override?: Override;
 }
 
 interface Origin {
@@ -40,32 +40,32 @@ interface Origin {
 }
 
 /** Others can name only flags that the page itself offers, or has a place for. */
-export function matchSettings(
+export function matchOverrides(
   catalog: Catalog,
-  settings: Setting[],
+  overrides: Override[],
   { isOwn }: Origin = {},
-): Wish[] {
+): IncomingOverride[] {
   const find = nameFinder(catalog);
-  return settings.map((setting): Wish => {
-    const { path, value, places, isEverywhere } = setting;
-    if (setting.source === BY_NAME) {
+  return overrides.map((override): IncomingOverride => {
+    const { path, value, places, isEverywhere } = override;
+    if (override.source === BY_NAME) {
       const name = path[0] ?? '';
       const [row, rival] = find(name, value);
-      return { name, row: rival ? undefined : row, value, isText: true, setting };
+      return { name, row: rival ? undefined : row, value, isText: true, override };
     }
-    const listed = catalog.find(setting) ?? catalog.findPlace(setting);
+    const listed = catalog.find(override) ?? catalog.findPlace(override);
     const isOffered =
       listed &&
-      (!listed.unlisted || listed.shownAs || setting.parent || listed.item || !listed.parent);
-    const row = catalog.rowFor(setting);
-    const offered = new Set(catalog.places.get(idOf(setting))?.map(idOf));
+      (!listed.unlisted || listed.shownAs || override.parent || listed.item || !listed.parent);
+    const row = catalog.rowFor(override);
+    const offered = new Set(catalog.places.get(idOf(override))?.map(idOf));
     return {
       name: row.name,
       row: isOwn ? row : isOffered ? listed : undefined,
       value,
       places: places?.filter((place) => isOwn || offered.has(idOf(place))),
       isEverywhere,
-      setting,
+      override,
     };
   });
 }
@@ -94,43 +94,43 @@ export function nameFinder({ rows, homes }: Catalog): (name: string, value?: Raw
   };
 }
 
-export const stageSettings = (
+export const stageOverrides = (
   session: Session,
-  settings: Setting[],
+  overrides: Override[],
   from: string,
   origin?: Origin,
 ): void =>
-  stageWishes(session, matchSettings(session.survey.catalog, settings, origin), from, origin);
+  stageIncoming(session, matchOverrides(session.survey.catalog, overrides, origin), from, origin);
 
 /** Stages what fits, and reports the rest, with any `remarks` on its file. What the page lacks waits. */
-export function stageWishes(
+export function stageIncoming(
   session: Session,
-  wishes: Wish[],
+  all: IncomingOverride[],
   from: string,
   { isOwn, remarks }: Origin & { remarks?: string[] } = {},
 ): void {
   const { survey, edits } = session;
   const refused: string[] = [];
-  const missing = wishes.filter(({ row }) => !row || !survey.kindOf(row.source));
-  for (const wish of wishes) {
-    const { name, row, isText } = wish;
+  const missing = all.filter(({ row }) => !row || !survey.kindOf(row.source));
+  for (const incoming of all) {
+    const { name, row, isText } = incoming;
     try {
       if (!row) continue;
-      const value = isText ? fromTyped(row, wish.value ?? '') : wish.value;
+      const value = isText ? fromTyped(row, incoming.value ?? '') : incoming.value;
       const warning = isOwn ? undefined : vet(row, value);
-      edits.tickAsIn(row, wish);
+      edits.tickAsIn(row, incoming);
       edits.stage(row, value, warning);
     } catch (error) {
       const message = messageOf(error);
       // A refusal goes with its line, where the file has lines.
-      if (wish.line && remarks) remarks.push(remarkOn(wish, message));
+      if (incoming.line && remarks) remarks.push(remarkOn(incoming, message));
       else refused.push(`${shorten(name)} (${message})`);
     }
   }
-  edits.awaited = missing.flatMap(({ setting }) => setting ?? []).slice(0, MAX_AWAITED);
+  edits.awaited = missing.flatMap(({ override }) => override ?? []).slice(0, MAX_AWAITED);
   edits.awaitedFrom = from;
 
-  const named = new Set(wishes.map(({ row }) => row && idOf(row)));
+  const named = new Set(all.map(({ row }) => row && idOf(row)));
   const others = [...survey.applied.keys()].filter((id) => !named.has(id) && !edits.staged.has(id));
   session.list.show({ onlyOverridden: true });
   const report = [
@@ -155,8 +155,8 @@ function remedyFor({ survey, edits: { awaited } }: Session): string {
 /** Some flags load late, or on another page. */
 export function stageAwaited(session: Session): void {
   const { awaited, awaitedFrom } = session.edits;
-  const wishes = matchSettings(session.survey.catalog, awaited);
-  if (wishes.some(({ row }) => row)) stageWishes(session, wishes, awaitedFrom);
+  const all = matchOverrides(session.survey.catalog, awaited);
+  if (all.some(({ row }) => row)) stageIncoming(session, all, awaitedFrom);
 }
 
 /** Throws for what must not be staged, and gives a warning for what deserves a second look. */

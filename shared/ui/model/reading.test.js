@@ -48,7 +48,7 @@ describe('a list of what is off', () => {
     expect(valuesByName({ [key]: list }).get('promo')).toBe(false);
     expect(everyFlagOn(session)).toMatchObject([{ value: 'false' }]);
     session.edits.stage(row('promo'), flipped(row('promo'), row('promo').own));
-    expect(printNames(session.edits.settings(), session.survey)).toBe('promo');
+    expect(printNames(session.edits.overrides(), session.survey)).toBe('promo');
     expect(await stored()).toEqual({ [key]: emptied });
   });
 

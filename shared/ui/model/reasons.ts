@@ -1,7 +1,7 @@
 /** The one place where the reason for a status is put into words. Each names a remedy, where there is one. */
 import type { Reason } from '../../sources/kind.ts';
 import type { Tie } from '../../store/page.ts';
-import { type Applied, lacksGuard, readingOf } from './status.ts';
+import { type CheckedOverride, lacksGuard, readingOf } from './status.ts';
 import type { Survey } from './survey.ts';
 import { listSome } from './wording.ts';
 
@@ -10,7 +10,7 @@ const MAX_PLACES_NAMED = 3;
 type Words = Partial<Record<Reason, string>>;
 
 /** Why an override is not in effect, or only partly. */
-export type Explain = (override: Applied, survey: Survey) => string | undefined;
+export type Explain = (override: CheckedOverride, survey: Survey) => string | undefined;
 
 /** Those that storage and globals can have, and so all that the compact edition needs. `title` is the source's. */
 const basicWords = (title: string) =>
@@ -51,7 +51,11 @@ const NO_HOOK_IN_TAB: Record<Tie, string> = {
     'this site lets no other tab hook it. Install the extension, or have the app load flaglet/early.',
 };
 
-function inWords(words: Words, { source, reason }: Applied, survey: Survey): string | undefined {
+function inWords(
+  words: Words,
+  { source, reason }: CheckedOverride,
+  survey: Survey,
+): string | undefined {
   const { page } = survey;
   // A hook that lacks this source's guard says nothing of the first tab.
   if (reason === 'no hook' && page.tie && !lacksGuard(page, survey.kindOf(source)))

@@ -1,6 +1,6 @@
 import { groupBy } from '../../formats/edit.ts';
 import { type Raw, sameValue } from '../../formats/json.ts';
-import { idOf, type Override } from '../../formats/override.ts';
+import { idOf, type StoredOverride } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
 import { deliveryOf } from '../../page/hook.ts';
 import {
@@ -21,7 +21,7 @@ import type { Row } from './row.ts';
  */
 export type State = 'active' | 'partial' | 'unread' | 'unseen' | 'pending' | 'failed' | 'foreign';
 
-export interface Applied extends Override {
+export interface CheckedOverride extends StoredOverride {
   state: State;
   reason?: Reason;
   /** Set where the reason is that of another of the flag's places. */
@@ -41,8 +41,8 @@ export const lacksGuard = ({ guards }: Page, kind?: SourceKind): boolean =>
   !!guards && !!kind?.guard && !guards.includes(kind.guard.name);
 
 /** Each override, by id, with whether the app is really getting it. */
-export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, Applied> {
-  const applied = new Map<string, Applied>();
+export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, CheckedOverride> {
+  const applied = new Map<string, CheckedOverride>();
   const delivered = new Set(page.delivered);
   for (const [source, overrides] of groupBy(page.record.overrides, (one) => one.source)) {
     const kind = kindOf(kinds, source);
@@ -50,7 +50,10 @@ export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, App
     const hook = lacksGuard(page, kind) ? undefined : page.hook;
     const values = valuesAt(kind, reading?.seen ?? null, overrides);
 
-    function judge(override: Override, seen: Raw): Omit<Applied, keyof Override> {
+    function judge(
+      override: StoredOverride,
+      seen: Raw,
+    ): Omit<CheckedOverride, keyof StoredOverride> {
       if (!kind) return { state: 'foreign' };
       const holds = !!reading && sameValue(seen, override.value);
       const reason = (kind.whyNot ?? whyNotGiven)({ override, reading, seen, holds, hook });

@@ -1,5 +1,5 @@
 import { isSameData } from '../../formats/json.ts';
-import { type FlagAddress, inAllPlaces, type Setting } from '../../formats/override.ts';
+import { type FlagAddress, inAllPlaces, type Override } from '../../formats/override.ts';
 import { isSource, nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kind.ts';
@@ -8,7 +8,7 @@ import type { Change, Load, Page } from '../../store/page.ts';
 import type { Port } from '../port.ts';
 import { Catalog, type RowJoiner } from './catalog.ts';
 import type { Ticks } from './row.ts';
-import { type Applied, checkOverrides, lacksGuard } from './status.ts';
+import { type CheckedOverride, checkOverrides, lacksGuard } from './status.ts';
 
 type Listener = (previous: Page | undefined) => void;
 
@@ -17,15 +17,15 @@ export interface Joiner {
   joinRows: RowJoiner;
   /** Leaves one entry in `applied` for each flag, with what is true of all its places. */
   joinStates(survey: Survey): void;
-  /** The setting for all the ticked places of its flag. By default, those are as the row shows them. */
-  spread(setting: Setting, survey: Survey, ticks?: Ticks): Setting;
+  /** The override for all the ticked places of its flag. By default, those are as the row shows them. */
+  spread(override: Override, survey: Survey, ticks?: Ticks): Override;
 }
 
 /** The page as it was last read, and the way to change it. */
 export class Survey {
   declare page: Page;
   declare catalog: Catalog;
-  declare applied: Map<string, Applied>;
+  declare applied: Map<string, CheckedOverride>;
   /** The frame to read, if the page has it. */
   frame = '';
   /** What to look for beyond the listed flags. */
@@ -58,7 +58,7 @@ export class Survey {
     try {
       await this.port.apply(
         { origin: this.page.origin, frame: this.page.frame },
-        { ...change, set: change.set?.map((setting) => this.spread(setting)) },
+        { ...change, set: change.set?.map((override) => this.spread(override)) },
         load,
       );
     } finally {
@@ -66,8 +66,8 @@ export class Survey {
     }
   }
 
-  spread(setting: Setting, ticks?: Ticks): Setting {
-    return this.joiner?.spread(setting, this, ticks) ?? setting;
+  spread(override: Override, ticks?: Ticks): Override {
+    return this.joiner?.spread(override, this, ticks) ?? override;
   }
 
   kindOf(source: Source): SourceKind | undefined {
@@ -95,14 +95,14 @@ export class Survey {
   }
 
   /** How to load the page so that these overrides take. */
-  loadFor(set: Setting[], { watch }: { watch: boolean } = this.page.record): Load {
+  loadFor(set: Override[], { watch }: { watch: boolean } = this.page.record): Load {
     const { page, kinds } = this;
-    const settings = set.map((setting) => this.spread(setting));
-    const isWatched = watch || settings.some(({ isEverywhere }) => isEverywhere);
+    const overrides = set.map((override) => this.spread(override));
+    const isWatched = watch || overrides.some(({ isEverywhere }) => isEverywhere);
     const watched = kinds.filter(({ needs }) => isWatched && needs === 'watch');
     const lackedHook =
       page.hook === 'tab' || [...this.applied.values()].some(({ reason }) => reason === 'no hook');
-    const hooked = inAllPlaces(settings)
+    const hooked = inAllPlaces(overrides)
       .map(({ source }) => this.kindOf(source))
       .filter((kind) => kind?.needs || lackedHook);
     const isCovered = (kind?: SourceKind): boolean =>

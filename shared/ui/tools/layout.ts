@@ -6,7 +6,7 @@ import type { Survey } from '../model/survey.ts';
 type Mark = 'pinned' | 'folded';
 
 const marked = ({ page }: Survey, mark: Mark): FlagAddress[] =>
-  page.shelves.layout.find(({ name }) => name === mark)?.settings ?? [];
+  page.shelves.layout.find(({ name }) => name === mark)?.overrides ?? [];
 
 export const idsMarked = (survey: Survey, mark: Mark): Set<string> =>
   new Set(marked(survey, mark).map(idOf));
@@ -25,6 +25,6 @@ export function toggleMark(
   const before = marked(survey, mark);
   const others = before.filter((one) => idOf(one) !== idOf({ source, path }));
   const after = others.length < before.length ? others : [...others, { source, path }];
-  const settings = after.length ? after.map((one) => ({ ...one, value: null })) : undefined;
-  return survey.change({ shelve: [{ shelf: 'layout', name: mark, settings }] });
+  const overrides = after.length ? after.map((one) => ({ ...one, value: null })) : undefined;
+  return survey.change({ shelve: [{ shelf: 'layout', name: mark, overrides }] });
 }

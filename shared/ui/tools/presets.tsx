@@ -1,17 +1,17 @@
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Setting } from '../../formats/override.ts';
+import type { Override } from '../../formats/override.ts';
 import { type SavedSet, shelve } from '../../formats/stored/shelf.ts';
 import type { Shelving } from '../../store/page.ts';
 import type { Tool } from '../edition.ts';
-import { stageSettings } from '../model/incoming.ts';
+import { stageOverrides } from '../model/incoming.ts';
 import { Button, Field, Form, Group, useSession } from '../views/controls.tsx';
 
-/** With no settings, removes it. */
-const preset = (name: string, settings?: Setting[]): Shelving => ({
+/** With no overrides, removes it. */
+const preset = (name: string, overrides?: Override[]): Shelving => ({
   shelf: 'presets',
   name,
-  settings,
+  overrides,
 });
 
 interface Props {
@@ -36,21 +36,21 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
   }
 
   /** With `oldName`, renames. */
-  async function save(text: string, settings: Setting[], oldName?: string): Promise<void> {
+  async function save(text: string, overrides: Override[], oldName?: string): Promise<void> {
     const name = text.trim();
     if (!name || saved.some((other) => other.name === name))
       throw Error('Choose a name that no preset has yet.');
-    await change(preset(oldName ?? name), preset(name, settings));
+    await change(preset(oldName ?? name), preset(name, overrides));
     say(`Saved ${name}.`);
   }
 
-  function load({ name, settings }: SavedSet): void {
+  function load({ name, overrides }: SavedSet): void {
     edits.stageResetAll();
-    stageSettings(session, settings, name, { isOwn: true });
+    stageOverrides(session, overrides, name, { isOwn: true });
   }
 
   async function update(name: string): Promise<void> {
-    await change(preset(name, edits.settings()));
+    await change(preset(name, edits.overrides()));
     say(`Updated ${name}.`);
   }
 
@@ -60,19 +60,19 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
     await change(preset(set.name));
   }
 
-  async function restore({ name, settings }: SavedSet): Promise<void> {
-    await change(preset(name, settings));
+  async function restore({ name, overrides }: SavedSet): Promise<void> {
+    await change(preset(name, overrides));
     setDeleted(deleted.filter(({ set }) => set.name !== name));
   }
 
   function drawLine(set: SavedSet, { isDeleted }: { isDeleted: boolean }): VNode {
-    const { name, settings } = set;
+    const { name, overrides } = set;
     const first = isDeleted ? 'Restore' : 'Load';
     return (
       <Form
         key={name}
         submit={isDeleted ? undefined : 'Rename'}
-        onValues={(_load, text) => save(text, settings, name)}
+        onValues={(_load, text) => save(text, overrides, name)}
       >
         <Button action={() => (isDeleted ? restore(set) : load(set))} label={`${first} ${name}`}>
           {first}
@@ -106,7 +106,7 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
   return (
     <Group title="Presets">
       {lines.map((set) => drawLine(set, { isDeleted: !saved.includes(set) }))}
-      <Form submit="Save preset" onValues={(name) => save(name, edits.settings())}>
+      <Form submit="Save preset" onValues={(name) => save(name, edits.overrides())}>
         <Field label="Preset name">
           <input aria-label="Preset name" autocomplete="off" required />
         </Field>

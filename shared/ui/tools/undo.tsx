@@ -5,10 +5,10 @@ import { Button, useSession } from '../views/controls.tsx';
 function UndoMenu(): VNode {
   const { survey, edits } = useSession();
   const [last] = survey.page.shelves.undo;
-  // With no places named, a setting would go to all that are ticked by default.
-  const settings = (last?.settings ?? []).map((one) => ({ ...one, places: one.places ?? [] }));
+  // With no places named, an override would go to all that are ticked by default.
+  const overrides = (last?.overrides ?? []).map((one) => ({ ...one, places: one.places ?? [] }));
   const undo = (): Promise<void> =>
-    edits.replace(settings, { shelve: [{ shelf: 'undo', name: 'last' }] });
+    edits.replace(overrides, { shelve: [{ shelf: 'undo', name: 'last' }] });
   return (
     <div class="tools">
       <Button action={undo} disabled={!last}>

@@ -13,7 +13,7 @@ const hintsOf = ({ page }: Survey): string[] => page.readings.flatMap(({ hint })
 /** A switch in a library's settings is none. */
 const hasRealFlag = ({ catalog }: Survey): boolean =>
   catalog.rows.some(
-    (row) => !row.isSetting || (stateOf(row) !== undefined && !LIBRARY_GLOBAL.test(row.source)),
+    (row) => !row.isConfig || (stateOf(row) !== undefined && !LIBRARY_GLOBAL.test(row.source)),
   );
 
 /** Why to watch, if that is the step most likely to find a flag. */

@@ -16,7 +16,7 @@ const sample = (name, release = '0.1') =>
   readFileSync(new URL(`./${release}/${name}.txt`, import.meta.url), 'utf8');
 const browser = JSON.parse(sample('browser'));
 
-const SETTINGS = [
+const OVERRIDES = [
   ['localStorage:flags', ['promo', 'active'], 'true'],
   ['localStorage:toggles', ['aaa'], 'false'],
   ['localStorage:overrides', ['größe 100%'], 'true', '{}'],
@@ -36,7 +36,7 @@ const openStored = ({ localStorage, sessionStorage, cookie } = browser) =>
     document: { ...fakeWindow().document, cookie },
   });
 
-const settingsOf = (overrides) =>
+const plainOverrides = (overrides) =>
   overrides.map(({ source, path, value, parent }) => ({ source, path, value, parent }));
 
 afterEach(() => vi.unstubAllGlobals());
@@ -45,21 +45,21 @@ test('0.1: the record and the shelves open whole', async () => {
   const { session } = await openStored();
   const { problems, record, shelves } = session.survey.page;
   expect(problems).toEqual([]);
-  expect(settingsOf(session.edits.settings())).toEqual(SETTINGS);
+  expect(plainOverrides(session.edits.overrides())).toEqual(OVERRIDES);
   expect(
     session.list.rows().filter((row) => session.edits.chosenValue(row) !== row.own).length,
-  ).toBeGreaterThanOrEqual(SETTINGS.length);
+  ).toBeGreaterThanOrEqual(OVERRIDES.length);
   expect(record).toMatchObject({
     watch: true,
     sources: ['window:SHOW_STOCK', 'localStorage:overrides'],
   });
   expect(shelves).toEqual({
     layout: [],
-    presets: [{ name: 'Sale', settings: SETTINGS }],
-    undo: [{ name: 'last', settings: SETTINGS.slice(0, 1) }],
+    presets: [{ name: 'Sale', overrides: OVERRIDES }],
+    undo: [{ name: 'last', overrides: OVERRIDES.slice(0, 1) }],
     bisect: [
-      { name: 'earlier', settings: SETTINGS.slice(0, 1) },
-      { name: 'suspects', settings: SETTINGS.slice(1, 3) },
+      { name: 'earlier', overrides: OVERRIDES.slice(0, 1) },
+      { name: 'suspects', overrides: OVERRIDES.slice(1, 3) },
     ],
   });
 });
@@ -75,8 +75,8 @@ test('0.1: Reset all gives back the app’s exact text', async () => {
 });
 
 test('0.1: the export, the link and the cookie open whole', () => {
-  expect(parseExport(sample('export'), 'The file')).toEqual(SETTINGS);
-  expect(parsePayload(findPayload(sample('link')))).toEqual(SETTINGS);
+  expect(parseExport(sample('export'), 'The file')).toEqual(OVERRIDES);
+  expect(parsePayload(findPayload(sample('link')))).toEqual(OVERRIDES);
   expect(withOverrides({ beta: '0' }, browser.cookie, { enabled: true })).toEqual({ beta: '1' });
 });
 
@@ -95,19 +95,19 @@ test('what 0.1 can apply and reset is still written just as it wrote it', () => 
   const { 'flaglet:overrides': record, 'flaglet:presets': presets } = browser.localStorage;
   expect(printRecord(parseRecord(record))).toBe(record);
   expect(printShelf(parseShelf(presets, 'presets'))).toBe(presets);
-  expect(printExport(SETTINGS, 2)).toBe(sample('export'));
-  expect(printLink('https://shop.test/#/cart?step=2', SETTINGS)).toBe(sample('link'));
+  expect(printExport(OVERRIDES, 2)).toBe(sample('export'));
+  expect(printLink('https://shop.test/#/cart?step=2', OVERRIDES)).toBe(sample('link'));
 });
 
 test('anything else is version 2, for as long as it is there', () => {
-  const later = [...SETTINGS, { source: 'vendor:launchdarkly', path: ['promo'], value: 'true' }];
+  const later = [...OVERRIDES, { source: 'vendor:launchdarkly', path: ['promo'], value: 'true' }];
   const record = {
     ...parseRecord(null),
     overrides: later.map((one) => ({ ...one, original: null })),
   };
   const texts = [
     printExport(later),
-    printShelf([{ name: 'a', settings: later }]),
+    printShelf([{ name: 'a', overrides: later }]),
     printRecord(record),
   ];
   expect(texts.map((text) => JSON.parse(text).version)).toEqual([2, 2, 2]);
@@ -120,7 +120,7 @@ test('anything else is version 2, for as long as it is there', () => {
 
 describe('0.2', () => {
   const stored = JSON.parse(sample('browser', '0.2'));
-  const settings = [
+  const overrides = [
     ['markup:script#boot', ['features', 'wallet'], 'true'],
     ['vendor:statsig', ['gate'], 'true'],
     ['markup:div#app@data-page', ['labs', 'reviews'], 'true'],
@@ -139,7 +139,7 @@ describe('0.2', () => {
     const { win, session } = await openStored(stored);
     const { problems, record, shelves } = session.survey.page;
     expect(problems).toEqual([]);
-    expect(settingsOf(session.edits.settings())).toEqual(settings);
+    expect(plainOverrides(session.edits.overrides())).toEqual(overrides);
     expect(record).toMatchObject({
       watch: true,
       sources: ['window:SHOW_STOCK'],
@@ -148,11 +148,11 @@ describe('0.2', () => {
     });
     expect(shelves).toEqual({
       layout: [],
-      presets: [{ name: 'Sale', settings }],
-      undo: [{ name: 'last', settings: settings.slice(0, 1) }],
+      presets: [{ name: 'Sale', overrides }],
+      undo: [{ name: 'last', overrides: overrides.slice(0, 1) }],
       bisect: [
-        { name: 'earlier', settings },
-        { name: 'suspects', settings },
+        { name: 'earlier', overrides },
+        { name: 'suspects', overrides },
       ],
     });
     expect(keepView(win).place).toEqual({ side: 'left', x: 8, y: 8 });
@@ -160,18 +160,18 @@ describe('0.2', () => {
 
   test('the export, the link and the extension’s presets open whole, and are written alike', () => {
     const kept = stored.extension['presets:https://shop.test'];
-    expect(parseExport(sample('export', '0.2'), 'The file')).toEqual(settings);
-    expect(parsePayload(findPayload(sample('link', '0.2')))).toEqual(settings);
-    expect(parseShelf(kept, 'presets')).toEqual([{ name: 'Sale', settings }]);
-    expect(printExport(settings, 2)).toBe(sample('export', '0.2'));
-    expect(printLink('https://shop.test/', settings)).toBe(sample('link', '0.2'));
-    expect(printShelf([{ name: 'Sale', settings }])).toBe(kept);
+    expect(parseExport(sample('export', '0.2'), 'The file')).toEqual(overrides);
+    expect(parsePayload(findPayload(sample('link', '0.2')))).toEqual(overrides);
+    expect(parseShelf(kept, 'presets')).toEqual([{ name: 'Sale', overrides }]);
+    expect(printExport(overrides, 2)).toBe(sample('export', '0.2'));
+    expect(printLink('https://shop.test/', overrides)).toBe(sample('link', '0.2'));
+    expect(printShelf([{ name: 'Sale', overrides }])).toBe(kept);
   });
 });
 
 describe('0.3', () => {
   const stored = JSON.parse(sample('browser', '0.3'));
-  const settings = [
+  const overrides = [
     ['localStorage:flags', ['promo']],
     ['markup:script#boot', ['features', 'wallet']],
     ['response:/api/me', ['labs', 'reviews']],
@@ -183,12 +183,12 @@ describe('0.3', () => {
     const { session } = await openStored({ ...stored, cookie: '' });
     const { problems, record, shelves } = session.survey.page;
     expect(problems).toEqual([]);
-    expect(settingsOf(session.edits.settings())).toEqual(settings);
+    expect(plainOverrides(session.edits.overrides())).toEqual(overrides);
     expect(record).toEqual(JSON.parse(JSON.parse(stored.localStorage['flaglet:learnt']).record));
     expect(shelves).toEqual({
       layout: [],
-      presets: [{ name: 'Sale', settings }],
-      undo: [{ name: 'last', settings: [] }],
+      presets: [{ name: 'Sale', overrides }],
+      undo: [{ name: 'last', overrides: [] }],
       bisect: [],
     });
   });
@@ -201,7 +201,7 @@ describe('0.3', () => {
 
   test('the export, the link and the extension’s presets open whole, and are written alike', () => {
     const kept = stored.extension['presets:https://shop.test'];
-    expect(parseExport(sample('export', '0.3'), 'The file')).toEqual(settings);
+    expect(parseExport(sample('export', '0.3'), 'The file')).toEqual(overrides);
     expect(parsePayload(findPayload(sample('link', '0.3')))).toEqual(
       ['promo', 'wallet', 'reviews', 'experiments.sso', 'beta'].map((name) => ({
         source: 'byName:any',
@@ -209,7 +209,7 @@ describe('0.3', () => {
         value: 'true',
       })),
     );
-    expect(printExport(settings, 2)).toBe(sample('export', '0.3'));
+    expect(printExport(overrides, 2)).toBe(sample('export', '0.3'));
     expect(printShelf(parseShelf(kept, 'presets'))).toBe(kept);
   });
 });

@@ -1,7 +1,7 @@
 import { isMap, type JsonMap } from '../../../formats/json.ts';
 import { hasFields, isState } from '../entries.ts';
 import { reachable } from '../outcomes.ts';
-import type { FlagState, Protocol, Vendor, Wish } from '../vendor.ts';
+import type { FlagState, NewValue, Protocol, Vendor } from '../vendor.ts';
 
 /** A gate's value is a boolean. That of a config, an experiment or a layer is a map of parameters. */
 interface Entry {
@@ -58,7 +58,7 @@ function writeVariable(entry: Entry | Spec, key: string | undefined, value: unkn
     if (isMap(parameters)) parameters[key] = value;
 }
 
-function write({ name, value, body }: Wish<Body>, own?: Entry | Spec): Entry | Spec {
+function write({ name, value, body }: NewValue<Body>, own?: Entry | Spec): Entry | Spec {
   const blank = isMap(value) && {};
   const entry =
     own ??

@@ -7,7 +7,7 @@ export const MERE_GUESS = 3;
 
 /** From 0 for a collection of flags. */
 export function doubtOf({ page, catalog }: Survey, home: Home): number {
-  const { source, isBlank, isSetting, create } = home;
+  const { source, isBlank, isConfig, create } = home;
   // What is added to a list of what is off stays off.
   if (create('').codec) return MERE_GUESS + 2;
   if (isBlank) {
@@ -15,7 +15,7 @@ export function doubtOf({ page, catalog }: Survey, home: Home): number {
     // A key that is named like one flag has a row of its own, and is less likely to hold others.
     return catalog.find({ source, path: [] }) ? 2 : 1;
   }
-  if (!isSetting) return 0;
+  if (!isConfig) return 0;
   return LIBRARY_GLOBAL.test(source) ? MERE_GUESS + 1 : 2;
 }
 

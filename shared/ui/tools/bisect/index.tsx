@@ -16,7 +16,7 @@ function BisectMenu(): VNode {
       <Note>
         Finds the flag that breaks a page which is fine with no overrides, but broken with:
       </Note>
-      <Button action={() => startBisect(session, session.edits.settings())} disabled={isRunning}>
+      <Button action={() => startBisect(session, session.edits.overrides())} disabled={isRunning}>
         My overrides
       </Button>
       <Button action={() => startBisect(session, everyFlagOn(session))} disabled={isRunning}>

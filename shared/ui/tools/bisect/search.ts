@@ -1,18 +1,18 @@
-import type { Setting } from '../../../formats/override.ts';
+import type { Override } from '../../../formats/override.ts';
 
 /** A search for the one override that breaks the page. It is stored, so it outlasts reloads. */
 export interface Bisect {
   /** The overrides to go back to. */
-  earlier: Setting[];
-  suspects: Setting[];
+  earlier: Override[];
+  suspects: Override[];
   /** Set when it is over: the flag, or nothing if no one flag is to blame. */
-  culprit?: Setting[];
+  culprit?: Override[];
 }
 
 export type Verdict = 'Good' | 'Bad';
 
 /** The half that is in force. The last suspect is tried alone, to confirm it. */
-export const onTrial = (suspects: Setting[]): Setting[] =>
+export const onTrial = (suspects: Override[]): Override[] =>
   suspects.slice(0, Math.ceil(suspects.length / 2));
 
 export const stepsLeft = ({ suspects }: Bisect): number =>

@@ -1,7 +1,7 @@
 /** Taking the page through a bisect, whose state is kept on a shelf. */
 
 import { stateOf, turned } from '../../../formats/codecs.ts';
-import type { Setting } from '../../../formats/override.ts';
+import type { Override } from '../../../formats/override.ts';
 import type { Change } from '../../../store/page.ts';
 import type { Session } from '../../model/session.ts';
 import { type Bisect, onTrial } from './search.ts';
@@ -9,11 +9,11 @@ import { type Bisect, onTrial } from './search.ts';
 const PARTS = ['earlier', 'suspects', 'culprit'] as const;
 
 const shelve = (bisect?: Bisect): Change => ({
-  shelve: PARTS.map((name) => ({ shelf: 'bisect', name, settings: bisect?.[name] })),
+  shelve: PARTS.map((name) => ({ shelf: 'bisect', name, overrides: bisect?.[name] })),
 });
 
 export function currentBisect({ survey }: Session): Bisect | undefined {
-  const sets = survey.page.shelves.bisect.map(({ name, settings }) => [name, settings]);
+  const sets = survey.page.shelves.bisect.map(({ name, overrides }) => [name, overrides]);
   return sets.length ? { earlier: [], suspects: [], ...Object.fromEntries(sets) } : undefined;
 }
 
@@ -25,13 +25,13 @@ export const endBisect = (
   { earlier, culprit }: Bisect,
 ): Promise<void> => (culprit ? survey.change(shelve()) : edits.replace(earlier, shelve()));
 
-export function startBisect(session: Session, suspects: Setting[]): Promise<void> {
+export function startBisect(session: Session, suspects: Override[]): Promise<void> {
   if (!suspects.length) throw Error('There is nothing to bisect.');
   session.list.isMenuOpen = false;
   return takeStep(session, { earlier: [...session.survey.applied.values()], suspects });
 }
 
-export const everyFlagOn = ({ survey, list }: Session): Setting[] =>
+export const everyFlagOn = ({ survey, list }: Session): Override[] =>
   list
     .sectionsOf(survey.catalog.rows)
     .flatMap(({ rows }) => rows)

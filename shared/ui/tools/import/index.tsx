@@ -2,7 +2,7 @@ import { h, type VNode } from 'preact';
 import { checkImportSize, decodeFile } from '../../../formats/import/decode.ts';
 import { findPayload, parsePayload } from '../../../formats/stored/link.ts';
 import type { Tool } from '../../edition.ts';
-import { stageSettings } from '../../model/incoming.ts';
+import { stageOverrides } from '../../model/incoming.ts';
 import { Field, Form, Section, useSession } from '../../views/controls.tsx';
 import { stageImport } from './any-file.ts';
 
@@ -21,7 +21,7 @@ function ImportMenu(): VNode {
   function importText(text: string): void {
     const link = text.trim().replace(/^\?/, '#?');
     const payload = LINK.test(link) && findPayload(link);
-    if (payload) stageSettings(session, parsePayload(payload), 'the link');
+    if (payload) stageOverrides(session, parsePayload(payload), 'the link');
     else stageImport(session, text);
   }
   return (

@@ -10,7 +10,7 @@ import { idOf } from '../../../formats/override.ts';
 import { BY_NAME } from '../../../formats/source.ts';
 import { isOn } from '../../../formats/spelling.ts';
 import { type Catalog, type Home, newRow } from '../../model/catalog.ts';
-import { MAX_NAME_LENGTH, nameFinder, type Wish } from '../../model/incoming.ts';
+import { type IncomingOverride, MAX_NAME_LENGTH, nameFinder } from '../../model/incoming.ts';
 import type { Row } from '../../model/row.ts';
 import { fromText, typeOf } from '../../model/values.ts';
 
@@ -18,7 +18,11 @@ const WRAPPER = /^(\w*(flag|feature|toggle)\w*|data|values|overrides)\./i;
 const WRAPPERS = RegExp(`^(${WRAPPER.source.slice(1)})+`, 'i');
 
 /** Adds to `remarks` each name that is repeated or ambiguous, and each value that does not fit. */
-export function matchNames(catalog: Catalog, assignments: Assignment[], remarks: string[]): Wish[] {
+export function matchNames(
+  catalog: Catalog,
+  assignments: Assignment[],
+  remarks: string[],
+): IncomingOverride[] {
   const { rows, homes } = catalog;
   const find = nameFinder(catalog);
   /** In a file, a flag may lie inside a wrapper such as `flagValues`. */
@@ -35,7 +39,7 @@ export function matchNames(catalog: Catalog, assignments: Assignment[], remarks:
     ({ source, path }) => idOf({ source, path: path.slice(0, -1) }),
   );
 
-  function matchAll(siblings: Assignment[]): Wish[] {
+  function matchAll(siblings: Assignment[]): IncomingOverride[] {
     return withoutRepeats(siblings, ({ name }) => name, remarks).flatMap((assignment) => {
       try {
         return matchOne(assignment);
@@ -46,7 +50,7 @@ export function matchNames(catalog: Catalog, assignments: Assignment[], remarks:
     });
   }
 
-  function matchOne(assignment: Assignment): Wish[] {
+  function matchOne(assignment: Assignment): IncomingOverride[] {
     const { name, value, line, members } = assignment;
     const row =
       name.length > MAX_NAME_LENGTH
@@ -64,24 +68,24 @@ export function matchNames(catalog: Catalog, assignments: Assignment[], remarks:
     if (name.length > MAX_NAME_LENGTH || isOn(value) === undefined) return [assignment];
     const bare = name.replace(WRAPPERS, '');
     const [member] = find(bare, value);
-    const setting = { source: BY_NAME, path: [bare], value };
-    return [{ ...assignment, row: member, isText: true, setting }];
+    const override = { source: BY_NAME, path: [bare], value };
+    return [{ ...assignment, row: member, isText: true, override }];
   }
 
   /** `FEATURES=a,b` names a whole list: its members go on and the others off. */
-  function matchList(list: Home, { value, line }: Assignment): Wish[] {
+  function matchList(list: Home, { value, line }: Assignment): IncomingOverride[] {
     const given = parse(value);
     const names = isString(given) ? splitTextItems(given) : given;
     if (!Array.isArray(names) || !names.every(isString)) throw Error('Enter a list of names.');
-    const wishes = new Map<string, Wish>();
+    const byName = new Map<string, IncomingOverride>();
     for (const row of membersByList.get(idOf(list)) ?? []) {
-      wishes.set(row.name, { name: row.name, line, row, value: 'false' });
+      byName.set(row.name, { name: row.name, line, row, value: 'false' });
     }
     for (const name of names.filter(Boolean)) {
-      const row = wishes.get(name)?.row ?? newRow(list, name);
-      wishes.set(name, { name, line, row, value: 'true' });
+      const row = byName.get(name)?.row ?? newRow(list, name);
+      byName.set(name, { name, line, row, value: 'true' });
     }
-    return [...wishes.values()];
+    return [...byName.values()];
   }
 
   return matchAll(assignments);

@@ -1,7 +1,7 @@
 /** One flag, one row. */
 import { firstStep, groupBy } from '../../../formats/edit.ts';
 import { sameValue } from '../../../formats/json.ts';
-import { idOf, type Override } from '../../../formats/override.ts';
+import { idOf, type StoredOverride } from '../../../formats/override.ts';
 import { indexAt } from '../../../formats/shapes/positions.ts';
 import {
   areAlike,
@@ -23,7 +23,7 @@ const hasSameValue = (one: Place, other: Place): boolean =>
   sameValue(respell(one.own, other) ?? 'null', other.own ?? 'null');
 
 /** The rows that share their key with another, or with an override. */
-function byKey(rows: Row[], overrides: Override[]): Map<string | undefined, Row[]> {
+function byKey(rows: Row[], overrides: StoredOverride[]): Map<string | undefined, Row[]> {
   const overridden = new Set(overrides.map(lastNameOf));
   // Most pages have each name once, and a key takes a while to work out.
   const namesakes = groupBy(rows, ({ name }) => name.slice(name.lastIndexOf('.') + 1));
@@ -61,7 +61,7 @@ interface Joining {
   listed: Row[];
   keyed: Map<string | undefined, Row[]>;
   /** By id. */
-  overrides: Map<string, Override>;
+  overrides: Map<string, StoredOverride>;
   /** For each copy. */
   originals: Map<Row, Row>;
   isWholeCopy(copy: Row, original: Row): boolean;

@@ -5,7 +5,7 @@ import { idOf } from '../../../formats/override.ts';
 import { withPlaces } from '../../../places/followers.ts';
 import { respell } from '../../../places/identity.ts';
 import type { Row } from '../../model/row.ts';
-import type { Applied, State } from '../../model/status.ts';
+import type { CheckedOverride, State } from '../../model/status.ts';
 import type { Survey } from '../../model/survey.ts';
 import { listedPlaces } from './ticks.ts';
 
@@ -13,7 +13,7 @@ import { listedPlaces } from './ticks.ts';
 const PRECEDENCE: State[] = ['failed', 'pending', 'active', 'unseen', 'unread'];
 
 /** The places that are not ticked, and have another value. */
-function missedPlaces(leader: Applied, survey: Survey): Row[] {
+function missedPlaces(leader: CheckedOverride, survey: Survey): Row[] {
   const overridden = new Set(survey.page.record.overrides.map(idOf));
   return listedPlaces(leader, survey).filter(
     (place) =>
@@ -28,7 +28,7 @@ export function joinStates(survey: Survey): void {
   const all = [...applied.values()];
   const followers = groupBy(all, ({ follows }) => follows);
 
-  function join(leader: Applied): Applied {
+  function join(leader: CheckedOverride): CheckedOverride {
     const others = followers.get(idOf(leader)) ?? [];
     if (!others.length && !catalog.places.has(idOf(leader))) return leader;
     const here = [leader, ...others].filter(
@@ -37,7 +37,7 @@ export function joinStates(survey: Survey): void {
     const [worst = leader] = PRECEDENCE.flatMap((state) =>
       here.filter((one) => one.state === state),
     );
-    const joined: Applied = {
+    const joined: CheckedOverride = {
       ...leader,
       places: leader.places ?? (listedPlaces(leader, survey).length ? [] : undefined),
       state: worst.state,

@@ -1,5 +1,5 @@
 /** The places in which a flag's override holds. */
-import { followersOf, idOf, type Setting } from '../../../formats/override.ts';
+import { followersOf, idOf, type Override } from '../../../formats/override.ts';
 import { respell } from '../../../places/identity.ts';
 import type { Row, Ticks } from '../../model/row.ts';
 import type { Session } from '../../model/session.ts';
@@ -8,7 +8,7 @@ import type { Survey } from '../../model/survey.ts';
 export type Place = Ticks['places'][number];
 
 /** The flag's other places on this page that can take an override. */
-export const listedPlaces = (flag: Place | Setting, { catalog }: Pick<Survey, 'catalog'>): Row[] =>
+export const listedPlaces = (flag: Place | Override, { catalog }: Pick<Survey, 'catalog'>): Row[] =>
   (catalog.places.get(idOf(flag)) ?? []).filter(({ isCopy }) => !isCopy);
 
 /** As they are stored, or with no override yet, the places that are plainly the same. */
@@ -37,18 +37,18 @@ export function tick(row: Row, ticks: Ticks, { survey, edits }: Session): void {
   if (chosen?.value !== undefined) edits.stage(row, chosen.value, edits.staged.get(id)?.warning);
 }
 
-export function spread(setting: Setting, survey: Survey, ticks?: Ticks): Setting {
-  if (setting.places && !ticks) return setting;
-  const { places, isEverywhere } = ticks ?? defaultTicks({ ...setting, own: null }, survey);
+export function spread(override: Override, survey: Survey, ticks?: Ticks): Override {
+  if (override.places && !ticks) return override;
+  const { places, isEverywhere } = ticks ?? defaultTicks({ ...override, own: null }, survey);
   const found = new Set(survey.page.record.overrides.filter((one) => one.isFound).map(idOf));
-  const [first = setting, ...others] = places.flatMap((place): Setting | [] => {
-    if (idOf(place) === idOf(setting)) return setting;
-    const value = respell(setting.value, survey.catalog.find(place) ?? place);
+  const [first = override, ...others] = places.flatMap((place): Override | [] => {
+    if (idOf(place) === idOf(override)) return override;
+    const value = respell(override.value, survey.catalog.find(place) ?? place);
     // The hook will find those again, and the record must not grow with them.
     const isLeftOut = value === undefined || (isEverywhere && found.has(idOf(place)));
     return isLeftOut ? [] : { source: place.source, path: place.path, value };
   });
-  const hadChoice = ticks || others.length || listedPlaces(setting, survey).length;
+  const hadChoice = ticks || others.length || listedPlaces(override, survey).length;
   return { ...first, places: hadChoice ? others : undefined, isEverywhere };
 }
 

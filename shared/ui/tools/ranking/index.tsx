@@ -19,7 +19,7 @@ function sharedPrefix(rows: Row[]): string {
   return rows.length > 1 ? prefix : '';
 }
 
-function fold({ key, rows, settings }: Ranked, list: ListView, folded: Set<string>): Section {
+function fold({ key, rows, otherValues }: Ranked, list: ListView, folded: Set<string>): Section {
   const { isFiltered, survey } = list;
   const toggle = (fold: FlagAddress): Promise<void> => toggleMark(survey, 'folded', fold);
   // Its other values start folded, so their mark means the opposite.
@@ -32,17 +32,17 @@ function fold({ key, rows, settings }: Ranked, list: ListView, folded: Set<strin
     </Button>
   );
   if (!isOpen) return { key, heading, rows: [] };
-  const foot = settings.length > 0 && !isFiltered && (
+  const foot = otherValues.length > 0 && !isFiltered && (
     <Button class="fold aside" action={() => toggle(others)} aria-expanded={isUnfolded}>
-      {plural(settings.length, 'other value')}
+      {plural(otherValues.length, 'other value')}
     </Button>
   );
   return {
     key,
     heading,
     foot,
-    prefix: sharedPrefix([...rows, ...settings]),
-    rows: rows.concat(isUnfolded ? settings : settings.filter(list.isMarked)),
+    prefix: sharedPrefix([...rows, ...otherValues]),
+    rows: rows.concat(isUnfolded ? otherValues : otherValues.filter(list.isMarked)),
   };
 }
 

@@ -5,18 +5,18 @@ import type { Row } from '../../model/row.ts';
 import type { Section } from '../../model/sections.ts';
 
 /** With more, a source's other values are folded, and a library's switches count among them. */
-const MAX_SETTINGS = 20;
+const MAX_OTHER_VALUES = 20;
 const MIN_SHARE_OF_SWITCHES = 0.25;
 
 export interface Ranked extends Section {
   /** To be folded under one line. */
-  settings: Row[];
+  otherValues: Row[];
   /** From 0 for flags by name that are mostly switches, through other switches, to 3 for none. */
   doubt: number;
 }
 
 function classify(row: Row): 'flags' | 'switches' | 'values' {
-  if (!row.isSetting) return 'flags';
+  if (!row.isConfig) return 'flags';
   return stateOf(row) === undefined ? 'values' : 'switches';
 }
 
@@ -43,15 +43,15 @@ function rankRows({ key, rows: all }: Section): Ranked {
   const values: Row[] = classes.get('values') ?? [];
   // A library's settings have switches by the dozen. In the app's own, they are flags.
   const areFlags =
-    switches.length <= MAX_SETTINGS ||
+    switches.length <= MAX_OTHER_VALUES ||
     !LIBRARY_GLOBAL.test(key) ||
     suggestsEnvironment(key.slice(key.indexOf(':')));
   const rows = areFlags ? flags.concat(switches) : flags;
   const others = areFlags ? values : switches.concat(values);
   const doubt = key.startsWith('vendor:') ? 0 : doubtOf(flags, areFlags ? switches : []);
-  return others.length > MAX_SETTINGS
-    ? { key, doubt, rows, settings: others }
-    : { key, doubt, rows: rows.concat(others), settings: [] };
+  return others.length > MAX_OTHER_VALUES
+    ? { key, doubt, rows, otherValues: others }
+    : { key, doubt, rows: rows.concat(others), otherValues: [] };
 }
 
 /** Sections, and the rows in each, by how surely they are flags. */

@@ -1,7 +1,7 @@
 /** Overrides by their flags' names, wherever those say the same as their places do. */
 import { meaningOf } from '../../../formats/codecs.ts';
 import { parse, stringify } from '../../../formats/json.ts';
-import { idOf, type Setting } from '../../../formats/override.ts';
+import { idOf, type Override } from '../../../formats/override.ts';
 import { isOn } from '../../../formats/spelling.ts';
 import { nameFinder } from '../../model/incoming.ts';
 import type { Row } from '../../model/row.ts';
@@ -15,41 +15,41 @@ const MAX_NAMES = 50;
 export type Named = { row: Row; value: unknown }[];
 
 function named(
-  setting: Setting,
+  override: Override,
   { catalog }: Survey,
   find: (name: string) => Row[],
 ): Named[0] | undefined {
-  const row = catalog.find(setting);
+  const row = catalog.find(override);
   if (
     !row ||
-    setting.value === null ||
-    setting.isEverywhere ||
-    (setting.places && setting.places.length !== listedPlaces(setting, { catalog }).length) ||
+    override.value === null ||
+    override.isEverywhere ||
+    (override.places && override.places.length !== listedPlaces(override, { catalog }).length) ||
     find(row.name).map(idOf).join() !== idOf(row)
   )
     return undefined;
-  const meaning = meaningOf(row, setting.value);
-  const value = showsAsSwitch(row, setting.value) ? isOn(meaning) : parse(meaning);
+  const meaning = meaningOf(row, override.value);
+  const value = showsAsSwitch(row, override.value) ? isOn(meaning) : parse(meaning);
   try {
-    return fromTyped(row, stringify(value)) === setting.value ? { row, value } : undefined;
+    return fromTyped(row, stringify(value)) === override.value ? { row, value } : undefined;
   } catch {
     return undefined;
   }
 }
 
 /** Undefined unless every one can go by name. */
-export function byName(settings: Setting[], survey: Survey): Named | undefined {
+export function byName(overrides: Override[], survey: Survey): Named | undefined {
   const find = nameFinder(survey.catalog);
   const all =
-    settings.length > MAX_NAMES
+    overrides.length > MAX_NAMES
       ? []
-      : settings.flatMap((setting) => named(setting, survey, find) ?? []);
-  return all.length && all.length === settings.length ? all : undefined;
+      : overrides.flatMap((override) => named(override, survey, find) ?? []);
+  return all.length && all.length === overrides.length ? all : undefined;
 }
 
 /** A first name that starts like encoded JSON would be taken for that. */
-export function printNames(settings: Setting[], survey: Survey): string | undefined {
-  const all = byName(settings, survey);
+export function printNames(overrides: Override[], survey: Survey): string | undefined {
+  const all = byName(overrides, survey);
   // The receiver's list may have only a hash for the flag that a variable belongs to.
   if (all?.some(({ row }) => row.source.startsWith('vendor:') && row.path.length > 1))
     return undefined;

@@ -13,10 +13,10 @@ import { copy } from './send.ts';
 
 const LINK: Outlet = {
   label: 'Copy link',
-  print(settings, { survey }, leaveOut) {
+  print(overrides, { survey }, leaveOut) {
     const { url } = survey.page;
     const page = leaveOut ? withoutSecrets(url, leaveOut) : url;
-    return printLink(page, settings, printNames(settings, survey));
+    return printLink(page, overrides, printNames(overrides, survey));
   },
   send: copy,
 };
@@ -27,15 +27,15 @@ function ShareMenu(): VNode {
   const [withSecrets, setWithSecrets] = useState(false);
 
   function shareBy({ print, send }: Outlet): void {
-    const all = edits.settings();
+    const all = edits.overrides();
     if (!all.length) throw Error('There are no overrides to share yet.');
     const leftOut: string[] = [];
     const leaveOut = withSecrets ? undefined : (what: string) => leftOut.push(what);
-    const settings = all.filter((one) => {
+    const overrides = all.filter((one) => {
       const row = survey.catalog.rowFor(one);
       return !(isSecret(row, one.value) && leaveOut?.(row.name));
     });
-    const done = `${send(print(settings, session, leaveOut), win)} ${plural(settings.length, 'override')}.`;
+    const done = `${send(print(overrides, session, leaveOut), win)} ${plural(overrides.length, 'override')}.`;
     say(
       leftOut.length
         ? `${done} Left out ${plural(leftOut.length, 'secret')}: ${listSome(leftOut)}.`

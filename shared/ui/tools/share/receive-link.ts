@@ -3,7 +3,7 @@ import { fingerprint } from '../../../formats/splice.ts';
 import { parsePayload } from '../../../formats/stored/link.ts';
 import { keepView } from '../../../formats/stored/view.ts';
 import type { Tool } from '../../edition.ts';
-import { stageAwaited, stageSettings } from '../../model/incoming.ts';
+import { stageAwaited, stageOverrides } from '../../model/incoming.ts';
 import type { Session } from '../../model/session.ts';
 
 /** Stages a link's overrides once in a load, and what is awaited as soon as the page has it. */
@@ -22,7 +22,7 @@ export function receiveLinks(session: Session): void {
     try {
       if (link !== undefined && isNew) {
         keepView(win, { link: seen });
-        stageSettings(session, parsePayload(link), 'the link');
+        stageOverrides(session, parsePayload(link), 'the link');
       } else stageAwaited(session);
     } catch (error) {
       session.say(messageOf(error), { isError: true });

@@ -1,5 +1,5 @@
 import { stringify } from '../../../formats/json.ts';
-import { idOf, type Setting } from '../../../formats/override.ts';
+import { idOf, type Override } from '../../../formats/override.ts';
 import { printExport, toPortable } from '../../../formats/stored/portable.ts';
 import { isSecret } from '../../model/secrets.ts';
 import type { Session } from '../../model/session.ts';
@@ -13,7 +13,7 @@ import { copy, download } from './send.ts';
 export interface Outlet {
   label: string;
   /** Given `leaveOut`, it prints no secret beside the overrides either, and names each to it. */
-  print(settings: Setting[], session: Session, leaveOut?: (what: string) => void): string;
+  print(overrides: Override[], session: Session, leaveOut?: (what: string) => void): string;
   send(text: string, win: Window): string;
 }
 
@@ -31,20 +31,20 @@ const toCell = (text: string): string =>
   text.replace(MARKDOWN_MARK, '\\$&').replace(LINE_BREAKS, '<br>');
 
 function printMarkdown(
-  settings: Setting[],
+  overrides: Override[],
   { survey, edits }: Session,
   leaveOut?: (what: string) => void,
 ): string {
-  const rows = settings.map((setting) => {
-    const row = survey.catalog.rowFor(setting);
+  const rows = overrides.map((override) => {
+    const row = survey.catalog.rowFor(override);
     const { name, own, source } = row;
     const isLeftOut = leaveOut && isSecret(row, own);
     if (isLeftOut) leaveOut(`the app value of ${name}`);
     const { state = 'staged' } =
-      (!edits.staged.has(idOf(setting)) && survey.applied.get(idOf(setting))) || {};
+      (!edits.staged.has(idOf(override)) && survey.applied.get(idOf(override))) || {};
     return [
       name,
-      showValue(row, setting.value),
+      showValue(row, override.value),
       isLeftOut ? MASK : showValue(row, own),
       survey.titleOf(source),
       CAVEATS[state] ?? '',
@@ -60,12 +60,12 @@ function printMarkdown(
 }
 
 /** JSON is valid JavaScript but for a `__proto__` key, so no text can turn into code. */
-function printPlaywright(settings: Setting[], { survey }: Session): string {
-  const named = byName(settings, survey);
-  const isByName = named && givesSameState(named, settings, survey);
+function printPlaywright(overrides: Override[], { survey }: Session): string {
+  const named = byName(overrides, survey);
+  const isByName = named && givesSameState(named, overrides, survey);
   const items = isByName
     ? named.map(({ row, value }) => `${stringify(row.name)}: ${stringify(value)}`)
-    : settings.map((setting) => stringify(toPortable(setting)));
+    : overrides.map((override) => stringify(toPortable(override)));
   const [open, close] = isByName ? '{}' : '[]';
   const lines = items.map((item) => `  ${item},\n`).join('');
   return `import { setOverrides } from 'flaglet/playwright';\n\nawait setOverrides(page, ${open}\n${lines}${close});\n`;
@@ -74,5 +74,5 @@ function printPlaywright(settings: Setting[], { survey }: Session): string {
 export const REPORTS: Outlet[] = [
   { label: 'Copy as Markdown', print: printMarkdown, send: copy },
   { label: 'Copy as Playwright', print: printPlaywright, send: copy },
-  { label: 'Export file', print: (settings) => printExport(settings, 2), send: download },
+  { label: 'Export file', print: (overrides) => printExport(overrides, 2), send: download },
 ];

@@ -5,7 +5,7 @@ import {
   idOf,
   inAllPlaces,
   type Override,
-  type Setting,
+  type StoredOverride,
 } from '../../../formats/override.ts';
 import { BY_NAME, prefixOf, type Source } from '../../../formats/source.ts';
 import { deliveryOf } from '../../../page/hook.ts';
@@ -25,10 +25,10 @@ const isSurelyReached = (source: Source): boolean =>
     : /^(\w+Storage|markup|response):/.test(source);
 
 /** Tries the names on the page as it was read, and compares what they would change with the overrides. */
-export function givesSameState(named: Named, settings: Setting[], survey: Survey): boolean {
+export function givesSameState(named: Named, overrides: Override[], survey: Survey): boolean {
   const { page, catalog } = survey;
   const seekers = named.map(
-    ({ row, value }): Override => ({
+    ({ row, value }): StoredOverride => ({
       source: BY_NAME,
       path: [row.name],
       value: stringify(value),
@@ -44,7 +44,7 @@ export function givesSameState(named: Named, settings: Setting[], survey: Survey
   const names = new Set(named.map(({ row }) => row.name));
   const vendors = catalog.rows.filter((row) => isSelfServed(row.source) && names.has(row.name));
 
-  const wanted = inAllPlaces(settings);
+  const wanted = inAllPlaces(overrides);
   const [deliveries, ids] = [new Set(wanted.map(deliveryOf)), new Set(wanted.map(idOf))];
   const reached = new Set(followers.map(deliveryOf));
   return (
