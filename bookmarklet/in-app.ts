@@ -25,7 +25,7 @@ function showOverlay(): void {
     function openForLink(): void {
       if (findPayload(location.href) === undefined) return;
       frame.isCollapsed = false;
-      session.survey.refresh();
+      session.page.refresh();
     }
     if (!wasOpen && recordOnly.read('').link === undefined) frame.isCollapsed = true;
     addEventListener('hashchange', openForLink, { signal });

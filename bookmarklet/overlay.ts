@@ -74,8 +74,8 @@ export async function openOverlay(
     }
     isNoticed = true;
     frame.isCollapsed = false;
-    if (session.survey.page) session.draw();
-    session.survey.refresh();
+    if (session.page.snapshot) session.draw();
+    session.page.refresh();
     takeFocus(popover);
   }
   // Esc in a control of the page's is the page's.
@@ -99,19 +99,19 @@ export async function openOverlay(
     drag,
     close: closeOrFold,
     draw: () => session.draw(),
-    onExpand: () => session.survey.refresh(),
+    onExpand: () => session.page.refresh(),
   });
   frame.isCollapsed = !!reopen?.isCollapsed;
 
   const apply: Port['apply'] = async (target, change, load) => {
-    const { list, survey } = session;
+    const { list, page } = session;
     const view = {
       query: list.query,
       onlyOverridden: list.onlyOverridden,
       isCollapsed: frame.isCollapsed,
     };
     keepEdits(session);
-    if (load === 'tab' || (load && survey.hasLastingHook)) keepView(win, { reopen: view });
+    if (load === 'tab' || (load && page.hasLastingHook)) keepView(win, { reopen: view });
     await port.apply(target, change, load).catch((error) => {
       keepView(win, { reopen: undefined });
       throw error;
@@ -119,7 +119,7 @@ export async function openOverlay(
   };
   keepOnTop(host, popover, signal);
   const restore: Tool = {
-    start: (started) => started.survey.onChange((previous) => previous || restoreEdits(started)),
+    start: (started) => started.page.onChange((previous) => previous || restoreEdits(started)),
   };
   const tools = [restore, ...edition.tools];
   signal.addEventListener('abort', () => keepEdits(session));
@@ -130,7 +130,7 @@ export async function openOverlay(
     reopen,
   );
   stay?.(session, frame, signal);
-  await session.survey.refresh();
+  await session.page.refresh();
   if (isNoticed) takeFocus(popover);
 }
 

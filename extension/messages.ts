@@ -1,6 +1,6 @@
 /** Every message to the background script, with its answer. */
 import type { SavedSet } from '../shared/formats/stored/shelf.ts';
-import type { Shelving } from '../shared/store/page.ts';
+import type { Shelving } from '../shared/store/snapshot.ts';
 
 export interface OtherFrame {
   frameId: number;

@@ -1,15 +1,15 @@
 /** Adds the frames of other origins to what the panel reaches. */
 import { uniqueName } from '../shared/store/frames.ts';
-import { linkTo, type PageLink } from './frame-link.ts';
 import type { OtherFrame, Send } from './messages.ts';
+import { clientFor, type PageClient } from './page-client.ts';
 
 /** `onFound` asks for another look, since on a slow page the next may be seconds away. */
-export function withOtherFrames(top: PageLink, send: Send, onFound: () => void): PageLink {
+export function withOtherFrames(top: PageClient, send: Send, onFound: () => void): PageClient {
   let others = new Map<string, OtherFrame>();
   let listing: Promise<void> | undefined;
 
-  const linkToFrame = ({ frameId }: OtherFrame): PageLink =>
-    linkTo((call) => send('callFrame', frameId, call));
+  const frameClient = ({ frameId }: OtherFrame): PageClient =>
+    clientFor((call) => send('callFrame', frameId, call));
 
   async function listOthers(): Promise<void> {
     const frames = await send('listFrames').catch(() => []);
@@ -22,17 +22,17 @@ export function withOtherFrames(top: PageLink, send: Send, onFound: () => void):
 
   return {
     async read(frame, query) {
-      const page = await top.read(others.has(frame) ? '' : frame, query);
-      if (page.hasOtherFrames) {
+      const snapshot = await top.read(others.has(frame) ? '' : frame, query);
+      if (snapshot.hasOtherFrames) {
         listing ??= listOthers();
         // A slow frame must not hold up every look.
-        if (frame && !page.frames.includes(frame)) await listing;
+        if (frame && !snapshot.frames.includes(frame)) await listing;
       } else others = new Map();
-      const common = { frames: [...page.frames, ...others.keys()], hasOtherFrames: false };
+      const common = { frames: [...snapshot.frames, ...others.keys()], hasOtherFrames: false };
       const other = others.get(frame);
-      if (!other) return { ...page, ...common };
-      const inner = await linkToFrame(other).read('', query);
-      const { origin, url, link } = page;
+      if (!other) return { ...snapshot, ...common };
+      const inner = await frameClient(other).read('', query);
+      const { origin, url, link } = snapshot;
       return {
         ...inner,
         ...common,
@@ -46,7 +46,7 @@ export function withOtherFrames(top: PageLink, send: Send, onFound: () => void):
     async apply(target, change, load) {
       const other = others.get(target.frame);
       if (!other) return top.apply(target, change, load);
-      await linkToFrame(other).apply({ origin: other.origin, frame: '' }, change, load);
+      await frameClient(other).apply({ origin: other.origin, frame: '' }, change, load);
       if (load) await send('reloadTab');
     },
   };

@@ -7,8 +7,8 @@ import type { KeptPreset, Send } from './messages.ts';
 /** For the panel alone: a page can read whatever is drawn in it. */
 export function OtherPresets({ send }: { send: Send }): VNode[] {
   const session = useSession();
-  const { survey, edits } = session;
-  const here = survey.page.frameOrigin ?? survey.page.origin;
+  const { page, edits } = session;
+  const here = page.snapshot.frameOrigin ?? page.snapshot.origin;
   const [all, setAll] = useState<KeptPreset[]>([]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the last site may have gained one
   useEffect(() => void send('presetsOfEverySite').then(setAll), [send, here]);

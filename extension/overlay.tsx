@@ -7,8 +7,8 @@ import { poll } from '../shared/ui/port.ts';
 import { Note } from '../shared/ui/views/controls.tsx';
 import { callPage } from './call-page.ts';
 import { editionWith } from './edition.ts';
-import { linkTo } from './frame-link.ts';
 import { senderFor } from './messages.ts';
+import { clientFor } from './page-client.ts';
 import { createPort } from './port.ts';
 import { KeptPresets } from './presets.tsx';
 
@@ -34,7 +34,7 @@ const createOverlay = (): Overlay => ({
   edition: editionWith({ Menu }),
   drag,
   port: createPort({
-    page: linkTo(async (call) => callPage(call)),
+    client: clientFor(async (call) => callPage(call)),
     send,
     isInvited,
     subscribe: (listener, signal) => poll(window, listener, signal),

@@ -7,9 +7,9 @@ import { stringify } from '../shared/formats/json.ts';
 import { fingerprint } from '../shared/formats/splice.ts';
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { sameOriginFrames } from '../shared/store/frames.ts';
-import type { Change, Load, Target } from '../shared/store/page.ts';
 import { search } from '../shared/store/search.ts';
 import { shelves } from '../shared/store/shelves.ts';
+import type { Change, Load, Target } from '../shared/store/snapshot.ts';
 import { createStore } from '../shared/store/store.ts';
 
 export interface Calls {
@@ -28,10 +28,10 @@ const store = createStore(window, {
 
 const CALLS: Calls = {
   read(frame, known, query) {
-    const page = store.read(frame, query);
+    const snapshot = store.read(frame, query);
     // The panel can look before the app's scripts have run, which is too soon to judge an override.
-    if (document.readyState === 'loading') page.loadedAt = 0;
-    const json = stringify(page);
+    if (document.readyState === 'loading') snapshot.loadedAt = 0;
+    const json = stringify(snapshot);
     return fingerprint(json) === known ? '' : json;
   },
   apply(target, change, load) {

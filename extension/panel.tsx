@@ -5,10 +5,10 @@ import { mount } from '../shared/ui/mount.ts';
 import { poll } from '../shared/ui/port.ts';
 import { callPage } from './call-page.ts';
 import { editionWith } from './edition.ts';
-import { linkTo } from './frame-link.ts';
 import { senderFor } from './messages.ts';
 import { withOtherFrames } from './other-frames.ts';
 import { OtherPresets } from './other-presets.tsx';
+import { clientFor } from './page-client.ts';
 import { dropStaleMessage, fitWindow } from './panel-tools.ts';
 import { createPort } from './port.ts';
 import { KeptPresets } from './presets.tsx';
@@ -53,10 +53,10 @@ const Menu = (): VNode => (
     <OtherPresets send={send} />
   </KeptPresets>
 );
-const page = withOtherFrames(linkTo(callTop), send, () => survey.refresh());
-const port = createPort({ page, send, subscribe, isInvited: () => true });
+const client = withOtherFrames(clientFor(callTop), send, () => page.refresh());
+const port = createPort({ client, send, subscribe, isInvited: () => true });
 const edition = editionWith({ Menu });
 const tools = [dropStaleMessage, fitWindow, ...edition.tools];
 const { signal } = new AbortController();
-const { survey } = mount(document.body, { edition: { ...edition, tools }, signal }, port);
-survey.refresh();
+const { page } = mount(document.body, { edition: { ...edition, tools }, signal }, port);
+page.refresh();

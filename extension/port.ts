@@ -1,25 +1,25 @@
 /** The port of the panel and of the icon's overlay: a page, and the link that the extension has kept for it. */
 import { parseRecord } from '../shared/formats/stored/record.ts';
-import type { Page } from '../shared/store/page.ts';
+import type { Snapshot } from '../shared/store/snapshot.ts';
 import type { Port } from '../shared/ui/port.ts';
-import type { PageLink } from './frame-link.ts';
 import type { Send } from './messages.ts';
+import type { PageClient } from './page-client.ts';
 
 interface Shell {
-  page: PageLink;
+  client: PageClient;
   send: Send;
   subscribe: Port['subscribe'];
   /** Whether the tester has opened it. Until then it gets nothing that the extension keeps. */
   isInvited(): boolean;
 }
 
-export function createPort({ page, send, subscribe, isInvited }: Shell): Port {
-  let reading = Promise.resolve(unreachablePage({ origin: '' }, ''));
+export function createPort({ client, send, subscribe, isInvited }: Shell): Port {
+  let reading = Promise.resolve(emptySnapshot({ origin: '' }, ''));
   /** Asked for once in each load. */
   let kept: { loadedAt: number; link?: string } | undefined;
 
-  async function read(frame: string, query?: string): Promise<Page> {
-    const found = await page.read(frame, query);
+  async function read(frame: string, query?: string): Promise<Snapshot> {
+    const found = await client.read(frame, query);
     const { link, loadedAt, origin } = found;
     if (link !== undefined || !isInvited()) return found;
     if (kept?.loadedAt !== loadedAt)
@@ -33,7 +33,7 @@ export function createPort({ page, send, subscribe, isInvited }: Shell): Port {
     read(frame, query) {
       // One at a time, so that a slow answer cannot undo a later one.
       reading = reading.then((last) =>
-        read(frame, query).catch((error) => unreachablePage({ ...last, frame }, error.message)),
+        read(frame, query).catch((error) => emptySnapshot({ ...last, frame }, error.message)),
       );
       return reading;
     },
@@ -43,16 +43,16 @@ export function createPort({ page, send, subscribe, isInvited }: Shell): Port {
         await send('forgetLink');
         kept = undefined;
       }
-      await page.apply(target, change, load);
+      await client.apply(target, change, load);
     },
   };
 }
 
 /** Keeps the origin, the frame and the link, so that what is staged outlasts the moment of a reload. */
-function unreachablePage(
-  { origin, link, frame = '' }: Partial<Page> & Pick<Page, 'origin'>,
+function emptySnapshot(
+  { origin, link, frame = '' }: Partial<Snapshot> & Pick<Snapshot, 'origin'>,
   problem: string,
-): Page {
+): Snapshot {
   return {
     origin,
     link,

@@ -2,7 +2,7 @@
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { isTesters } from '../bookmarklet/shield.ts';
-import type { Shelving } from '../shared/store/page.ts';
+import type { Shelving } from '../shared/store/snapshot.ts';
 import { PresetsMenu } from '../shared/ui/tools/presets.tsx';
 import { useSession } from '../shared/ui/views/controls.tsx';
 import type { KeptPreset, Send } from './messages.ts';
@@ -15,8 +15,8 @@ interface Props {
 }
 
 export function KeptPresets({ send, isInvited, children }: Props): VNode {
-  const { page } = useSession().survey;
-  const origin = page.frameOrigin ?? page.origin;
+  const { snapshot } = useSession().page;
+  const origin = snapshot.frameOrigin ?? snapshot.origin;
   const [kept, setKept] = useState<KeptPreset[]>([]);
   // A page can press the overlay's buttons by script. What it saves so stays in its own storage.
   const isRealPress = useRef(false);

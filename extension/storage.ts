@@ -1,7 +1,7 @@
 /** What the background script keeps: a copy of saved presets, which outlasts Clear site data, and each tab's shared link. */
 import browser from 'webextension-polyfill';
 import { parseShelf, printShelf, type SavedSet, shelve } from '../shared/formats/stored/shelf.ts';
-import type { Shelving } from '../shared/store/page.ts';
+import type { Shelving } from '../shared/store/snapshot.ts';
 import type { KeptPreset } from './messages.ts';
 
 const PREFIX = 'presets:';

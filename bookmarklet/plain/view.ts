@@ -15,7 +15,7 @@ type Drawn = ReturnType<ListView['drawn']>;
 export const plainView: View = (container, session, { edition, frame }) => {
   const nextDraw = keepElements(container.ownerDocument);
   const reseed = { isConfirming: false };
-  const { list, survey } = session;
+  const { list, page } = session;
 
   container.addEventListener('focusin', ({ target }) => {
     const id = (target as Element).closest('.row')?.getAttribute('data-id');
@@ -29,10 +29,10 @@ export const plainView: View = (container, session, { edition, frame }) => {
     const drawn = list.drawn();
     return [
       drawBar(drawing),
-      ...survey.page.problems.map((problem) =>
+      ...page.snapshot.problems.map((problem) =>
         draw(`p ${problem}`, { class: 'banner error', role: 'alert' }, problem),
       ),
-      survey.page.isFirstTab && draw('p first tab', { class: 'banner' }, FIRST_TAB),
+      page.snapshot.isFirstTab && draw('p first tab', { class: 'banner' }, FIRST_TAB),
       list.isMenuOpen ? drawMenu(drawing, reseed) : drawList(drawing, drawn),
       drawFooter(drawing, drawn, edition.name),
     ];
@@ -78,7 +78,7 @@ function drawTitle({ session, draw, button }: Drawing, frame: Frame): HTMLElemen
       );
 }
 
-function drawBar({ session: { list, survey, act }, draw, button }: Drawing): HTMLElement {
+function drawBar({ session: { list, page, act }, draw, button }: Drawing): HTMLElement {
   const { query, onlyOverridden, isMenuOpen } = list;
   const search = draw('input search', {
     type: 'search',
@@ -92,7 +92,7 @@ function drawBar({ session: { list, survey, act }, draw, button }: Drawing): HTM
     { class: 'bar' },
     search,
     button(
-      `Overridden ${survey.applied.size || ''}`,
+      `Overridden ${page.applied.size || ''}`,
       () => list.show({ query, onlyOverridden: !onlyOverridden }),
       { 'aria-pressed': onlyOverridden },
       'Overridden',
@@ -105,10 +105,10 @@ function drawBar({ session: { list, survey, act }, draw, button }: Drawing): HTM
 
 function drawList(drawing: Drawing, { sections, count, hasMore }: Drawn): HTMLElement {
   const { session, draw, button } = drawing;
-  const { list, survey } = session;
+  const { list, page } = session;
   const current = list.currentAmong(sections);
-  const whyEmpty = list.isFiltered ? [list.noMatch] : ['No flags found.', survey.lookedIn, LACKS];
-  const passedOver = list.isFiltered ? [] : survey.catalog.passedOver;
+  const whyEmpty = list.isFiltered ? [list.noMatch] : ['No flags found.', page.lookedIn, LACKS];
+  const passedOver = list.isFiltered ? [] : page.catalog.passedOver;
 
   function onScroll({ currentTarget }: Event): void {
     if (!list.noteScroll(currentTarget as Element) || !hasMore) return;
@@ -119,7 +119,7 @@ function drawList(drawing: Drawing, { sections, count, hasMore }: Drawn): HTMLEl
     'div list',
     { class: 'body list', onscroll: onScroll },
     ...sections.flatMap(({ key, rows, start }) => {
-      const { about, title } = survey.headingOf(key);
+      const { about, title } = page.headingOf(key);
       return [
         draw(
           `div ${key}`,
@@ -147,7 +147,7 @@ function drawList(drawing: Drawing, { sections, count, hasMore }: Drawn): HTMLEl
       draw(
         `p over ${source}`,
         { class: 'note aside' },
-        `Passed over ${survey.titleOf(source)}: ${reason}.`,
+        `Passed over ${page.titleOf(source)}: ${reason}.`,
       ),
     ),
   );
@@ -161,7 +161,7 @@ function drawMenu(
   const toggle = (): unknown => Object.assign(reseed, { isConfirming: !isConfirming });
   function erase(): Promise<void> {
     toggle();
-    return session.survey.change({ erase: FLAGS_ENTRY }, 'reload');
+    return session.page.change({ erase: FLAGS_ENTRY }, 'reload');
   }
   return draw(
     'div menu',

@@ -45,7 +45,7 @@ export async function timeImport(kind, count) {
   const start = performance.now();
   if (link) {
     win.location.href = link;
-    await session.survey.refresh();
+    await session.page.refresh();
   } else await session.act(() => stageImport(session, text));
   return performance.now() - start;
 }

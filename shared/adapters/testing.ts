@@ -31,7 +31,7 @@ export interface Options {
 }
 
 /** A page or a frame, of Playwright, Puppeteer or any tool like them. */
-interface Page {
+interface TestPage {
   evaluate(script: string): Promise<unknown>;
 }
 
@@ -49,7 +49,7 @@ interface Answers {
 
 /** As JSON, which every tool hands back alike. */
 async function ask<Question extends keyof Answers>(
-  page: Page,
+  page: TestPage,
   question: Question,
 ): Promise<Answers[Question]> {
   const script = `(() => {${pageScript};return flaglet.${question}().then(flaglet.stringify)})()`;
@@ -57,13 +57,13 @@ async function ask<Question extends keyof Answers>(
 }
 
 /** The flags that the overlay would list. */
-export const readFlags = (page: Page): Promise<ListedFlag[]> => ask(page, 'listFlags');
+export const readFlags = (page: TestPage): Promise<ListedFlag[]> => ask(page, 'listFlags');
 
 const PAUSE_MS = 100;
 
 /** Waits until every override has reached the app. Otherwise it rejects, with each that has not and the reason. */
 export async function expectOverrides(
-  page: Page,
+  page: TestPage,
   { timeout = 5000 }: { timeout?: number } = {},
 ): Promise<void> {
   const deadline = Date.now() + timeout;

@@ -51,7 +51,7 @@ describe.each(Object.entries({ ...SHAPES, 'among other values': amongOthers }))(
       fc.assert(
         fc.asyncProperty(entries, fc.nat(), async (flags, index) => {
           const { win, session } = await openSession({ flags });
-          const { rows } = session.survey.catalog;
+          const { rows } = session.page.catalog;
           const unique = rows.filter((row) => rows.find(({ name }) => name === row.name) === row);
           function expectAgreement() {
             const app = inBrowser(win.localStorage.flags);

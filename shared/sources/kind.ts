@@ -27,12 +27,12 @@ export interface SourceKind extends InPage, OverReadings {
 interface InPage {
   guard?: Guard;
   /** The sources that may hold flags. Those in the record are read whether found or not. */
-  find(scene: Scene): Source[];
-  read(source: Source, scene: Scene): Reading | undefined;
+  find(page: Page): Source[];
+  read(source: Source, page: Page): Reading | undefined;
   /** All its sources, flags or not, each with its text or its live value. For a search by name. */
-  contents?(scene: Scene): [Source, unknown][];
+  contents?(page: Page): [Source, unknown][];
   /** For a kind that a tester can add by name: the names that the page has. */
-  suggest?(scene: Scene): string[];
+  suggest?(page: Page): string[];
   /** Overrides that are in force although the record has lost them. */
   recover?(win: PageWindow): StoredOverride[];
   /** What to store for a change, beyond the record itself. */
@@ -62,7 +62,7 @@ interface OverReadings {
   toName?(typed: string): string;
 }
 
-export interface Scene {
+export interface Page {
   win: PageWindow;
   record: OverridesRecord;
   hook?: Hook;
@@ -146,10 +146,10 @@ export const valuesAt = (kind: SourceKind | undefined, raw: Raw, overrides: Over
   (kind?.valuesAt ?? readValues)(raw, overrides);
 
 /** Makes one result serve all that is read of a page at one time. */
-export function perScene<Result>(compute: (scene: Scene) => Result): (scene: Scene) => Result {
-  const results = new WeakMap<Scene, Result>();
-  return (scene) => {
-    if (!results.has(scene)) results.set(scene, compute(scene));
-    return results.get(scene) as Result;
+export function oncePerRead<Result>(compute: (page: Page) => Result): (page: Page) => Result {
+  const results = new WeakMap<Page, Result>();
+  return (page) => {
+    if (!results.has(page)) results.set(page, compute(page));
+    return results.get(page) as Result;
   };
 }

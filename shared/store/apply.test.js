@@ -21,7 +21,7 @@ describe.each(Object.entries(SHAPES))('%s', (_shape, entries) => {
     fc.assert(
       fc.asyncProperty(entries, fc.nat(), async (featureFlags, index) => {
         const { win, session } = await openSession({ featureFlags });
-        const { rows } = session.survey.catalog;
+        const { rows } = session.page.catalog;
         const row = pick(rows, index);
         const value = otherValue(row);
         session.edits.stage(row, value);
@@ -32,7 +32,7 @@ describe.each(Object.entries(SHAPES))('%s', (_shape, entries) => {
         if (row.item === 'member') return;
         // Setting the old value by hand, with no record to help, must give the old text.
         const fresh = await openSession({ featureFlags: after });
-        await fresh.session.survey.change({ set: [{ ...row, value: row.own }] });
+        await fresh.session.page.change({ set: [{ ...row, value: row.own }] });
         expect(fresh.win.localStorage.featureFlags).toBe(featureFlags);
       }),
       SEEDED,
@@ -47,8 +47,8 @@ describe.each(Object.entries(SHAPES))('%s', (_shape, entries) => {
       fc.asyncProperty(entries, steps, async (featureFlags, edits) => {
         const { win, session } = await openSession({ featureFlags, token: 'abc' });
         for (const [edit, index] of edits) {
-          const row = pick(session.survey.catalog.rows, index);
-          const home = pick(session.survey.catalog.homes, index);
+          const row = pick(session.page.catalog.rows, index);
+          const home = pick(session.page.catalog.homes, index);
           const added = newRow(home, `added${index % 3}`);
           if (edit === 'add') session.edits.stage(added, added.item === 'pair' ? '"1"' : 'true');
           else if (edit === 'reset') session.edits.stage(row);
@@ -69,13 +69,13 @@ describe.each(Object.entries(SHAPES))('%s', (_shape, entries) => {
     fc.assert(
       fc.asyncProperty(entries, fc.nat(), async (featureFlags, index) => {
         const { win, session } = await openSession({ featureFlags });
-        const { rows } = session.survey.catalog;
+        const { rows } = session.page.catalog;
         const [ours, theirs] = [pick(rows, index), pick(rows, index + 1)];
         if (ours === theirs) return;
         session.edits.stage(ours, otherValue(ours));
         await session.apply();
         const app = await openSession({ featureFlags: win.localStorage.featureFlags });
-        await app.session.survey.change({ set: [{ ...theirs, value: otherValue(theirs) }] });
+        await app.session.page.change({ set: [{ ...theirs, value: otherValue(theirs) }] });
         win.localStorage.featureFlags = app.win.localStorage.featureFlags;
 
         await session.edits.replace([], {});
@@ -137,7 +137,7 @@ test.each([
 
 test('an added record goes at reset, even after the app has changed the entry', async () => {
   const { win, session } = await openSession({ flags: '[{"name":"a","active":true}]' });
-  session.edits.stage(newRow(session.survey.catalog.homes[0], 'new'), 'true');
+  session.edits.stage(newRow(session.page.catalog.homes[0], 'new'), 'true');
   await session.apply();
   expect(win.localStorage.flags).toBe('[{"name":"a","active":true},{"name":"new","active":true}]');
   win.localStorage.flags = win.localStorage.flags.replace('true', 'false');

@@ -14,11 +14,11 @@ import {
 import { checkVersion } from '../formats/stored/versioned.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { commit, describeError, type Write } from '../page/transaction.ts';
-import { guardsOf, kindOf, ownOf, type Scene, type SourceKind, valuesAt } from '../sources/kind.ts';
+import { guardsOf, kindOf, ownOf, type Page, type SourceKind, valuesAt } from '../sources/kind.ts';
 import { nextRecord } from './next-record.ts';
-import type { Change } from './page.ts';
 import { loadRecord, recordWrites } from './saved.ts';
 import type { Shelves } from './shelves.ts';
+import type { Change } from './snapshot.ts';
 
 /**
  * Reads, changes and writes in one step, so that what others wrote in the meantime survives.
@@ -99,18 +99,13 @@ function loadForChange(win: PageWindow, kinds: SourceKind[], change: Change): Ov
 }
 
 /** Fills in the app's values that a source's overrides replace, and what they lie in. */
-function noteOriginals(
-  kind: SourceKind,
-  source: Source,
-  scene: Scene,
-  after: OverridesRecord,
-): void {
+function noteOriginals(kind: SourceKind, source: Source, page: Page, after: OverridesRecord): void {
   const overrides = overridesOf(after, source);
   // Of a large global, only the paths in the record are read. What the hook overrides does not depend on that.
   const reading =
-    overrides.length && kind.read(source, kind.needs ? { ...scene, record: after } : scene);
+    overrides.length && kind.read(source, kind.needs ? { ...page, record: after } : page);
   if (!reading) return;
-  const own = ownOf(kind, reading, scene.record);
+  const own = ownOf(kind, reading, page.record);
   const originals = valuesAt(kind, own, overrides);
   const holders = readValues(
     kind.valuesAt ? null : own,

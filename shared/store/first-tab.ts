@@ -3,7 +3,7 @@ import { installHook } from '../early/install.ts';
 import { keepView } from '../formats/stored/view.ts';
 import { findHook, type Guard, type PageWindow } from '../page/hook.ts';
 import { followTab } from './follow-tab.ts';
-import type { Tie } from './page.ts';
+import type { Tie } from './snapshot.ts';
 
 /** A tab that holds another's hook cancels this event. */
 const FIRST_TAB_EVENT = 'flaglet:first-tab';

@@ -2,7 +2,7 @@ import { sourcesOf } from '../formats/stored/record.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kind.ts';
-import type { Page } from './page.ts';
+import type { Snapshot } from './snapshot.ts';
 import type { FrameReach } from './store.ts';
 
 const MAX_ELEMENTS_SEARCHED = 5000;
@@ -50,16 +50,16 @@ function listFrames(top: PageWindow): Frames {
 }
 
 /** Frames of one origin share their overrides, and each is judged in a frame that has its source. */
-function withSiblings(page: Page, siblings: PageWindow[], kinds: SourceKind[]): Page {
-  const { record, readings } = page;
+function withSiblings(snapshot: Snapshot, siblings: PageWindow[], kinds: SourceKind[]): Snapshot {
+  const { record, readings } = snapshot;
   const unseen = sourcesOf(record).filter(
     (source) => !readings.some((one) => one.source === source && one.seen),
   );
-  const scenes = siblings.map((win) => ({ win, record, hook: findHook(win) }));
-  const elsewhere = scenes.flatMap((scene) => {
+  const pages = siblings.map((win) => ({ win, record, hook: findHook(win) }));
+  const elsewhere = pages.flatMap((page) => {
     try {
-      return whilePaused(scene.hook, () =>
-        unseen.flatMap((source) => kindOf(kinds, source)?.read(source, scene) ?? []),
+      return whilePaused(page.hook, () =>
+        unseen.flatMap((source) => kindOf(kinds, source)?.read(source, page) ?? []),
       );
     } catch {
       // Its storage is this frame's, whose reading has the problem.
@@ -67,9 +67,11 @@ function withSiblings(page: Page, siblings: PageWindow[], kinds: SourceKind[]): 
     }
   });
   return {
-    ...page,
+    ...snapshot,
     elsewhere: elsewhere.filter(({ seen }) => seen),
-    delivered: page.delivered?.concat(scenes.flatMap(({ hook }) => [...(hook?.delivered ?? [])])),
+    delivered: snapshot.delivered?.concat(
+      pages.flatMap(({ hook }) => [...(hook?.delivered ?? [])]),
+    ),
   };
 }
 

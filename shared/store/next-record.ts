@@ -2,7 +2,7 @@ import { asFromTest, flagIdOf, idOf, isFromTest, type Override } from '../format
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kind.ts';
-import type { Change } from './page.ts';
+import type { Change } from './snapshot.ts';
 
 /** The record as a change leaves it. It shares nothing with `before` that a kind may add to. */
 export function nextRecord(

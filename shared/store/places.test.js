@@ -66,7 +66,7 @@ describe('from a stored record or a preset', () => {
         someOverrides('localStorage:flags'),
         async (flags, set) => {
           const { win, session } = await openSession({ flags });
-          await session.survey.change({ set });
+          await session.page.change({ set });
           expect(win.localStorage.flags).toBe(flags);
         },
       ),
@@ -139,7 +139,7 @@ test('a flag that was read in a map is not written into a list that takes its pl
   const { win, session, row } = await openSession({ flags: '{"promo":false}' });
   session.edits.stage(row('promo'), 'true');
   await session.apply();
-  const { overrides } = session.survey.page.record;
+  const { overrides } = session.page.snapshot.record;
   for (const text of ['["pe"]', 'Peru', 'promo=0'])
     expect(patchText(text, overrides, 'url').text).toBe(text);
   expect(win.localStorage.flags).toBe('{"promo":true}');
@@ -153,7 +153,7 @@ describe.each([
       win.history = { replaceState() {} };
       receiveLinks(session);
       win.location.href += `#?flaglet=${Buffer.from(text).toString('base64url')}`;
-      return session.survey.refresh();
+      return session.page.refresh();
     },
   ],
 ])('from %s', (_way, receive) => {

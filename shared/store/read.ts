@@ -5,19 +5,19 @@ import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import { builtIn } from '../page/built-ins.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { describeError } from '../page/transaction.ts';
-import type { Reading, Scene, SourceKind } from '../sources/kind.ts';
-import type { Page } from './page.ts';
+import type { Page, Reading, SourceKind } from '../sources/kind.ts';
 import { loadRecord } from './saved.ts';
 import type { Search } from './search.ts';
 import type { Shelves } from './shelves.ts';
+import type { Snapshot } from './snapshot.ts';
 
 /** Looks at a page, and changes nothing. What cannot be read is reported beside what can. */
-export function readPage(
+export function takeSnapshot(
   win: PageWindow,
   kinds: SourceKind[],
   { shelves, search }: { shelves?: Shelves; search?: Search } = {},
   query = '',
-): Omit<Page, 'origin'> {
+): Omit<Snapshot, 'origin'> {
   const hook = findHook(win);
   const problems = new Set<string>();
   /** With the hook paused, so that the read is not taken for the app's. */
@@ -30,8 +30,8 @@ export function readPage(
     }
   }
   const record = attempt(() => loadRecord(win, kinds), parseRecord(null));
-  const scene = { win, record, hook };
-  const readings = kinds.flatMap((kind) => attempt(() => readKind(kind, scene), []));
+  const page = { win, record, hook };
+  const readings = kinds.flatMap((kind) => attempt(() => readKind(kind, page), []));
   const shelf = (name: ShelfName): SavedSet[] => attempt(() => shelves?.load(win, name) ?? [], []);
   const layout = shelf('layout');
   const pins = layout.find(({ name }) => name === 'pinned')?.overrides ?? [];
@@ -47,18 +47,18 @@ export function readPage(
     frame: '',
     frames: [''],
     suggestions: kinds.flatMap(({ prefix, suggest }) =>
-      attempt(() => suggest?.(scene) ?? [], []).map((name): Source => `${prefix}:${name}`),
+      attempt(() => suggest?.(page) ?? [], []).map((name): Source => `${prefix}:${name}`),
     ),
     shelves: { presets: shelf('presets'), undo: shelf('undo'), bisect: shelf('bisect'), layout },
-    found: attempt(() => search?.(scene, kinds, query, pins), undefined),
+    found: attempt(() => search?.(page, kinds, query, pins), undefined),
     problems: [...problems],
   };
 }
 
-function readKind(kind: SourceKind, scene: Scene): Reading[] {
-  const recorded = sourcesOf(scene.record).filter((source) => prefixOf(source) === kind.prefix);
-  const sources = new Set([...kind.find(scene), ...recorded]);
-  return [...sources].flatMap((source) => kind.read(source, scene) ?? []);
+function readKind(kind: SourceKind, page: Page): Reading[] {
+  const recorded = sourcesOf(page.record).filter((source) => prefixOf(source) === kind.prefix);
+  const sources = new Set([...kind.find(page), ...recorded]);
+  return [...sources].flatMap((source) => kind.read(source, page) ?? []);
 }
 
 /** A router may have dropped the fragment before the tester opens Flaglet. */

@@ -5,7 +5,7 @@ import { patternsOf } from '../formats/query.ts';
 import { nameOf, type Source } from '../formats/source.ts';
 import { findValuesNamed } from '../formats/values-named.ts';
 import { dataEntries } from '../page/peek.ts';
-import type { ListedFlag, Scene, SourceKind } from '../sources/kind.ts';
+import type { ListedFlag, Page, SourceKind } from '../sources/kind.ts';
 
 const MIN_LETTERS = 3;
 const MAX_FOUND = 50;
@@ -14,7 +14,7 @@ const MAX_VALUES_PER_GLOBAL = 20_000;
 export const isWorthASearch = (query: string): boolean => query.trim().length >= MIN_LETTERS;
 
 export function search(
-  scene: Scene,
+  page: Page,
   kinds: SourceKind[],
   query: string,
   pins: FlagAddress[],
@@ -34,9 +34,7 @@ export function search(
       ? matches(`${nameOf(source)} ${content}`)
       : patterns.length > 0;
     if (!mayMatch && !hasPins) return [];
-    const entriesOf = isString(content)
-      ? undefined
-      : dataEntries(scene.hook, MAX_VALUES_PER_GLOBAL);
+    const entriesOf = isString(content) ? undefined : dataEntries(page.hook, MAX_VALUES_PER_GLOBAL);
     const rootName = nameOf(source).replace(/^.*@data-/, '');
     return findValuesNamed(content, rootName, (name) => hasPins || matches(name), entriesOf)
       .map((flag) => ({ ...flag, source }))
@@ -44,7 +42,7 @@ export function search(
   }
 
   if (!patterns.length && !pins.length) return [];
-  const found = kinds.flatMap(({ contents }) => contents?.(scene) ?? []).flatMap(searchIn);
+  const found = kinds.flatMap(({ contents }) => contents?.(page) ?? []).flatMap(searchIn);
   // A value's own name counts for more than that of a group around it, and a switch for more than other values.
   const rank = (flag: ListedFlag): number =>
     pinned.has(idOf(flag))

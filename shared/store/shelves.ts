@@ -11,7 +11,7 @@ import {
 import type { PageWindow } from '../page/hook.ts';
 import { commit, type Write } from '../page/transaction.ts';
 import { withPlaces } from '../places/followers.ts';
-import type { Change, Shelving } from './page.ts';
+import type { Change, Shelving } from './snapshot.ts';
 
 const storageOf = (win: PageWindow, shelf: ShelfName): Storage =>
   shelf === 'undo' ? win.sessionStorage : win.localStorage;

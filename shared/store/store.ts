@@ -4,15 +4,15 @@ import type { SourceKind } from '../sources/kind.ts';
 import { guardsOf } from '../sources/kind.ts';
 import { applyChange } from './apply.ts';
 import { isFirstTab, openHookedTab, tieOf } from './first-tab.ts';
-import type { Change, Load, Page, Target } from './page.ts';
-import { readPage } from './read.ts';
+import { takeSnapshot } from './read.ts';
 import type { Search } from './search.ts';
 import type { Shelves } from './shelves.ts';
+import type { Change, Load, Snapshot, Target } from './snapshot.ts';
 
 /** The store as the shells call it: directly from the bookmarklet, and by message from the extension. */
 export interface Store {
   /** Reads the top page if there is no such frame. */
-  read(frame: string, query?: string): Page;
+  read(frame: string, query?: string): Snapshot;
   /** Loads in the same step, while the tester's click still allows a new tab. */
   apply(target: Target, change: Change, load?: Load | null): void;
 }
@@ -23,8 +23,8 @@ export interface FrameReach {
     top: PageWindow,
     frame: string,
     kinds: SourceKind[],
-    readWindow: (win: PageWindow) => Page,
-  ): Page;
+    readWindow: (win: PageWindow) => Snapshot,
+  ): Snapshot;
 }
 
 /** What an edition lets the store reach. */
@@ -44,8 +44,8 @@ export function createStore(
   { sources: kinds, frames, shelves, search }: Reach,
   onTabLoad?: (tab: PageWindow) => void,
 ): Store {
-  const readWindow = (win: PageWindow, query?: string): Page => ({
-    ...readPage(win, kinds, { shelves, search }, query),
+  const readWindow = (win: PageWindow, query?: string): Snapshot => ({
+    ...takeSnapshot(win, kinds, { shelves, search }, query),
     origin: top.location.origin,
     tie: tieOf(win),
     isFirstTab: isFirstTab(top),

@@ -16,7 +16,7 @@ export async function openSession(entries, globals, kinds = ALL_SOURCES) {
     apply: async (...args) => store.apply(...args),
   };
   const session = new Session(port, { sources: kinds, explain: explainAll, joiner }, () => {}, win);
-  await session.survey.refresh();
+  await session.page.refresh();
   const row = (name) => session.list.rows().find((one) => one.name === name);
   const staged = () =>
     Object.fromEntries([...session.edits.staged.values()].map((one) => [one.row.name, one.value]));

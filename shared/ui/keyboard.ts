@@ -6,12 +6,12 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
   const root = event.currentTarget as HTMLElement;
   const search = root.querySelector('[type=search]') as HTMLElement;
   const isTyping = target.matches('input,textarea,select');
-  const { survey, edits, list } = session;
+  const { page, edits, list } = session;
   if (isComposing) return;
 
   // A pill has no search box, and shows nothing of what it would apply.
   if (key === 'Enter' && (ctrlKey || metaKey) && search) {
-    session.act(() => session.apply(survey.loadFor(edits.overrides())));
+    session.act(() => session.apply(page.loadFor(edits.overrides())));
   } else if (key === 'Escape' && (list.isMenuOpen || list.expandedRow)) {
     const opener = root.querySelector<HTMLElement>('[aria-expanded=true]:not(.fold,.side)');
     list.isMenuOpen = false;

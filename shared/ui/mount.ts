@@ -9,7 +9,7 @@ export function mount(container: HTMLElement, shell: Shell, port: Port, filter?:
   const { edition, signal } = shell;
   const root = container.getRootNode() as Document | ShadowRoot;
   const session = new Session(port, edition, draw, container.ownerDocument.defaultView as Window);
-  const { list, survey } = session;
+  const { list, page } = session;
   const render = edition.view(container, session, shell);
 
   function draw(): void {
@@ -27,11 +27,11 @@ export function mount(container: HTMLElement, shell: Shell, port: Port, filter?:
   }
 
   list.show(filter);
-  survey.frame = keepView(session.win).frame ?? '';
+  page.frame = keepView(session.win).frame ?? '';
   for (const tool of edition.tools) tool.start?.(session);
-  survey.onChange(draw);
+  page.onChange(draw);
   // A control that moved between the press and the release would lose its click.
-  port.subscribe(async () => (container.matches(':active') ? undefined : survey.refresh()), signal);
+  port.subscribe(async () => (container.matches(':active') ? undefined : page.refresh()), signal);
   return session;
 }
 

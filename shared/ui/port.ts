@@ -1,8 +1,8 @@
-import type { Change, Load, Page, Target } from '../store/page.ts';
+import type { Change, Load, Snapshot, Target } from '../store/snapshot.ts';
 
 /** How the interface reaches a page. Each shell supplies one. */
 export interface Port {
-  read(frame: string, query?: string): Promise<Page>;
+  read(frame: string, query?: string): Promise<Snapshot>;
   apply(target: Target, change: Change, load?: Load): Promise<void>;
   /** Calls the listener whenever the page may have changed, until the signal aborts. */
   subscribe(listener: () => Promise<void>, signal: AbortSignal): void;

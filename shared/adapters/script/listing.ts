@@ -4,15 +4,15 @@ import { meaningOf } from '../../formats/codecs.ts';
 import { parse, type Raw } from '../../formats/json.ts';
 import { followersOf, idOf } from '../../formats/override.ts';
 import { BY_NAME } from '../../formats/source.ts';
+import type { PageModel } from '../../ui/model/page-model.ts';
 import type { Row } from '../../ui/model/row.ts';
 import { STATUSES } from '../../ui/model/row-look.ts';
-import type { Survey } from '../../ui/model/survey.ts';
 import type { ListedFlag } from './answers.ts';
-import { surveyFrames } from './surveys.ts';
+import { readFrames } from './frames.ts';
 
-function describe(row: Row, { applied, catalog, page }: Survey): ListedFlag {
+function describe(row: Row, { applied, catalog, snapshot }: PageModel): ListedFlag {
   const override = applied.get(idOf(row));
-  const followers = followersOf(row, page.record.overrides);
+  const followers = followersOf(row, snapshot.record.overrides);
   // A name has no place of its own, so its first stands for it.
   const [first] = row.source === BY_NAME ? followers : [];
   const shown = first ? catalog.rowFor(first) : row;
@@ -28,10 +28,10 @@ function describe(row: Row, { applied, catalog, page }: Survey): ListedFlag {
 }
 
 export async function listFlags(): Promise<ListedFlag[]> {
-  const [survey] = await surveyFrames();
-  const { applied, catalog } = survey;
+  const [page] = await readFrames();
+  const { applied, catalog } = page;
   const unlisted = [...applied.values()].filter((one) => !catalog.find(one));
   return [...unlisted.map((one) => catalog.rowFor(one)), ...catalog.rows].map((row) =>
-    describe(row, survey),
+    describe(row, page),
   );
 }

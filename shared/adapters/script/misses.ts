@@ -15,12 +15,12 @@ import { fitting, isByName, mayReach } from '../../places/search.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
 import { kindOf, type Reading, valuesAt } from '../../sources/kind.ts';
 import { OPENFEATURE, SERVER } from '../../sources/published/publish.ts';
+import type { PageModel } from '../../ui/model/page-model.ts';
 import { explainAll } from '../../ui/model/reasons.ts';
 import type { Row } from '../../ui/model/row.ts';
 import { type CheckedOverride, checkOverrides } from '../../ui/model/status.ts';
-import type { Survey } from '../../ui/model/survey.ts';
 import type { Miss } from './answers.ts';
-import { surveyFrames } from './surveys.ts';
+import { readFrames } from './frames.ts';
 
 const NO_SCRIPT =
   'no overrides were set on this page. Call setOverrides before it loads, with an origin that has it.';
@@ -48,20 +48,17 @@ interface Facts {
   states: Explained[];
 }
 
-function gatherFacts(surveys: Survey[]): Facts {
+function gatherFacts(pages: PageModel[]): Facts {
   // Not `applied`, which has one for each flag and not for each place.
-  const statesIn = (survey: Survey): Explained[] =>
-    [...checkOverrides(survey.page, survey.kinds).values()].map((state) => ({
+  const statesIn = (page: PageModel): Explained[] =>
+    [...checkOverrides(page.snapshot, page.kinds).values()].map((state) => ({
       ...state,
-      explanation: explainAll(state, survey),
+      explanation: explainAll(state, page),
     }));
   return {
-    readings: surveys.flatMap((one) => one.page.readings).filter(({ seen }) => seen),
-    rows: surveys.flatMap(({ catalog }) => [
-      ...catalog.rows,
-      ...[...catalog.places.values()].flat(),
-    ]),
-    states: surveys.flatMap(statesIn),
+    readings: pages.flatMap((one) => one.snapshot.readings).filter(({ seen }) => seen),
+    rows: pages.flatMap(({ catalog }) => [...catalog.rows, ...[...catalog.places.values()].flat()]),
+    states: pages.flatMap(statesIn),
   };
 }
 
@@ -144,8 +141,8 @@ function missOfPlace(
 }
 
 export async function findMisses(): Promise<Miss[]> {
-  const surveys = await surveyFrames();
-  const { problems, record } = surveys[0].page;
+  const pages = await readFrames();
+  const { problems, record } = pages[0].snapshot;
   if (problems.length) return problems.map((reason) => ({ reason }));
   // Beside a test's own, there may be a cookie that it has set itself.
   const isScripted = hasScriptRun(window);
@@ -153,7 +150,7 @@ export async function findMisses(): Promise<Miss[]> {
     ? record.overrides.filter(isFromTest)
     : withoutFollowers(record.overrides);
   if (!isScripted && !wanted.length) return [{ reason: NO_SCRIPT }];
-  const facts = gatherFacts(surveys);
+  const facts = gatherFacts(pages);
   return wanted.flatMap((one) => (isByName(one) ? missOfName : missOfPlace)(one, facts) ?? []);
 }
 

@@ -54,11 +54,11 @@ describe('version 1', () => {
 
 test('newer presets are left untouched', async () => {
   const { win, session } = await openSession({ 'flaglet:presets': '{"version":3}' });
-  expect(session.survey.page.problems).toEqual([
+  expect(session.page.snapshot.problems).toEqual([
     expect.stringContaining('flaglet:presets is from a newer Flaglet'),
   ]);
   await expect(
-    session.survey.change({ shelve: [{ shelf: 'presets', name: 'a', overrides: [] }] }),
+    session.page.change({ shelve: [{ shelf: 'presets', name: 'a', overrides: [] }] }),
   ).rejects.toThrow('newer');
   expect({ ...win.localStorage }).toEqual({ 'flaglet:presets': '{"version":3}' });
 });

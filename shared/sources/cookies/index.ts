@@ -11,7 +11,7 @@ import { type OverridesRecord, overridesOf } from '../../formats/stored/record.t
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { findHook } from '../../page/hook.ts';
 import type { Write } from '../../page/transaction.ts';
-import type { Evidence, Reading, Reason, Scene, SourceKind, Transaction } from '../kind.ts';
+import type { Evidence, Page, Reading, Reason, SourceKind, Transaction } from '../kind.ts';
 import { cameFirst, whyMissing } from '../reasons.ts';
 import { asRaw, keepAsText, patchText } from '../text.ts';
 import { askForAttributes } from './attributes.ts';
@@ -21,7 +21,7 @@ import { isSession, splitCookies } from './parse.ts';
 
 const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
 
-function find({ win }: Scene): Source[] {
+function find({ win }: Page): Source[] {
   return splitCookies(win.document.cookie)
     .filter(
       ({ name, value }) =>
@@ -37,7 +37,7 @@ const restore = (source: Source, spelled: string | undefined, record: OverridesR
     record.repairs[source],
   );
 
-function read(source: Source, { win, record, hook }: Scene): Reading | undefined {
+function read(source: Source, { win, record, hook }: Page): Reading | undefined {
   const [stored, twin] = valuesOf(win, nameOf(source));
   if (twin !== undefined)
     return { source, seen: null, problem: 'there are several cookies of that name' };

@@ -8,7 +8,7 @@ import { nameOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import type { Hook } from '../../page/hook.ts';
 import { isData, peek } from '../../page/peek.ts';
-import type { Reading, Scene } from '../kind.ts';
+import type { Page, Reading } from '../kind.ts';
 import { likelyPaths } from './likely-paths.ts';
 import { isLikelyName, printWhole, readGlobal } from './read.ts';
 import { TOO_LARGE, toJson } from './to-json.ts';
@@ -40,21 +40,21 @@ function excerpt(value: unknown, paths: Path[], hook?: Hook): Raw {
 /** A config is read whole unless that would take long. Of any other global, only the flags are. */
 export function readFlagsOf(
   source: Source,
-  scene: Scene,
+  page: Page,
   name = nameOf(source),
 ): Reading | undefined {
   function print(value: unknown): Raw {
-    const found = likelyPaths(scene).flatMap(([first, ...rest]) => (first === name ? [rest] : []));
-    const paths = [...found, ...overridesOf(scene.record, source).map(({ path }) => path)];
-    const printPart = (): Raw => (paths.length ? excerpt(value, paths, scene.hook) : null);
-    const isConfig = isLikelyName(name) || scene.record.sources.includes(source);
+    const found = likelyPaths(page).flatMap(([first, ...rest]) => (first === name ? [rest] : []));
+    const paths = [...found, ...overridesOf(page.record, source).map(({ path }) => path)];
+    const printPart = (): Raw => (paths.length ? excerpt(value, paths, page.hook) : null);
+    const isConfig = isLikelyName(name) || page.record.sources.includes(source);
     try {
-      return isConfig ? printWhole(value, source, scene) : printPart();
+      return isConfig ? printWhole(value, source, page) : printPart();
     } catch (error) {
       const part = messageOf(error) === TOO_LARGE && printPart();
       if (!part) throw error;
       return part;
     }
   }
-  return readGlobal(source, scene, name, print);
+  return readGlobal(source, page, name, print);
 }

@@ -5,8 +5,8 @@ import { fitsFlags, mentionsFlags, suggestsEnvironment } from '../../formats/nam
 import { MAX_ITEMS_SEARCHED } from '../../formats/search.ts';
 import { stepAt } from '../../formats/shapes/positions.ts';
 import { isData, keysOf, peek } from '../../page/peek.ts';
-import type { Scene } from '../kind.ts';
-import { perScene } from '../kind.ts';
+import type { Page } from '../kind.ts';
+import { oncePerRead } from '../kind.ts';
 
 const MAX_VALUES_VISITED = 15_000;
 const VALUES_PER_STAGE = 2500;
@@ -35,20 +35,20 @@ const keysToSearch = (holder: object): string[] =>
   Array.isArray(holder) ? FIRST_INDEXES.slice(0, holder.length) : keysOf(holder);
 
 /** Listing them is slow on a page that has thousands. */
-export const globalNames = perScene(({ win, hook }) => [
+export const globalNames = oncePerRead(({ win, hook }) => [
   ...new Set([...Object.keys(win), ...(hook?.globals.keys() ?? [])]),
 ]);
 
 /** Even one that the app has deleted, if the hook has kept it. */
-export const globalAt = ({ win, hook }: Scene, name: string): unknown =>
+export const globalAt = ({ win, hook }: Page, name: string): unknown =>
   Object.hasOwn(win, name) ? peek(win, name, hook) : hook?.globals.get(name)?.value;
 
 /**
  * Level by level, but first wherever the names are those of boot data. Adds to `found` the paths from
  * the window, and pauses after each stage.
  */
-export function* explore(scene: Scene, found: Path[]): Generator<void> {
-  const { win, hook } = scene;
+export function* explore(page: Page, found: Path[]): Generator<void> {
+  const { win, hook } = page;
   const visited = new Set<unknown>();
   const queues: [promising: Stop[], other: Stop[]] = [[], []];
   const taken: [promising: number, other: number] = [0, 0];
@@ -57,7 +57,7 @@ export function* explore(scene: Scene, found: Path[]): Generator<void> {
 
   function visit(holder: object, key: string, above?: Stop): void {
     work++;
-    const value = above ? peek(holder, key, hook) : globalAt(scene, key);
+    const value = above ? peek(holder, key, hook) : globalAt(page, key);
     const isFit = fits(key);
     const isJson =
       isString(value) &&
@@ -84,7 +84,7 @@ export function* explore(scene: Scene, found: Path[]): Generator<void> {
   let stop: Stop | undefined;
   do {
     const holder = stop?.value ?? win;
-    const keys = stop ? keysToSearch(holder) : globalNames(scene);
+    const keys = stop ? keysToSearch(holder) : globalNames(page);
     const isWide = stop && keys.length > MAX_KEYS_OPENED;
     if (isWide) work += keys.length / 10;
     for (const key of keys) {

@@ -35,7 +35,7 @@ export const namedGlobals: SourceKind = {
   needs: 'hook',
   guard,
   find: ({ win }) => likelyNames(Object.keys(win)).map((name): Source => `window:${name}`),
-  read: (source, scene) => readGlobal(source, scene),
+  read: (source, page) => readGlobal(source, page),
   title: (name) => `window.${name}`,
   about: 'Set as the app starts',
   place: 'globals such as window.__ENV',

@@ -1,7 +1,7 @@
 /** Paces the search of a page's globals, so that an overlay that is left open does not stall the page. */
 import type { Path } from '../../formats/edit.ts';
-import type { Scene } from '../kind.ts';
-import { perScene } from '../kind.ts';
+import type { Page } from '../kind.ts';
+import { oncePerRead } from '../kind.ts';
 import { explore } from './explore.ts';
 
 /** Longer than any pause of an open interface: after it, the tester has just opened one. */
@@ -21,31 +21,31 @@ interface Progress {
 
 const progressByDocument = new WeakMap<Document, Progress>();
 
-function startSearch(scene: Scene): Search {
+function startSearch(page: Page): Search {
   const found: Path[] = [];
-  return { stages: explore(scene, found), found };
+  return { stages: explore(page, found), found };
 }
 
-function searchAll(scene: Scene): Omit<Progress, 'readAt'> {
-  const { stages, found } = startSearch(scene);
+function searchAll(page: Page): Omit<Progress, 'readAt'> {
+  const { stages, found } = startSearch(page);
   while (!stages.next().done);
   return { known: found };
 }
 
 /** On most pages, one stage is the whole search. */
-function searchOneStage(scene: Scene, last: Progress): Omit<Progress, 'readAt'> {
-  const { known, running = startSearch(scene) } = last;
+function searchOneStage(page: Page, last: Progress): Omit<Progress, 'readAt'> {
+  const { known, running = startSearch(page) } = last;
   return running.stages.next().done ? { known: running.found } : { known, running };
 }
 
-function findPaths(scene: Scene): Path[] {
-  const { document } = scene.win;
+function findPaths(page: Page): Path[] {
+  const { document } = page.win;
   const readAt = Date.now();
   const last = progressByDocument.get(document);
   const isFollowUp = last && readAt - last.readAt < FORGET_AFTER_MS;
-  const { known, running } = isFollowUp ? searchOneStage(scene, last) : searchAll(scene);
+  const { known, running } = isFollowUp ? searchOneStage(page, last) : searchAll(page);
   progressByDocument.set(document, { readAt, known, running });
   return known.concat(running?.found ?? []);
 }
 
-export const likelyPaths = perScene(findPaths);
+export const likelyPaths = oncePerRead(findPaths);

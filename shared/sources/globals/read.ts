@@ -5,7 +5,7 @@ import { undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { sourcesOf } from '../../formats/stored/record.ts';
 import { peek, peekAt } from '../../page/peek.ts';
-import type { Reading, Scene } from '../kind.ts';
+import type { Page, Reading } from '../kind.ts';
 import { toJson } from './to-json.ts';
 
 /** Config under names that do not say so. */
@@ -19,24 +19,24 @@ export const likelyNames = (keys: string[]): string[] => [
   ...KNOWN_GLOBALS,
 ];
 
-export const printWhole = (value: unknown, source: Source, { record, hook }: Scene): Raw =>
+export const printWhole = (value: unknown, source: Source, { record, hook }: Page): Raw =>
   toJson(value, hook, { isWanted: record.sources.includes(source) || suggestsFlags(source) });
 
 /** `name` may have dots, as in `app.settings`. */
 export function readGlobal(
   source: Source,
-  scene: Scene,
+  page: Page,
   name = nameOf(source),
   print = printWhole,
 ): Reading | undefined {
-  const { win, record, hook } = scene;
+  const { win, record, hook } = page;
   const [first = '', ...keys] = name.split('.');
   const getter = Object.getOwnPropertyDescriptor(win, first)?.get;
   const slot = getter && hook?.slots.get(getter);
   const kept = getter && !slot ? undefined : hook?.globals.get(first)?.value;
   const value = peekAt(peek(win, first, hook) ?? kept, keys, hook);
   try {
-    const seen = print(value, source, scene);
+    const seen = print(value, source, page);
     if (!seen && !sourcesOf(record).includes(source)) return undefined;
     const overrides = hook?.overrides.get(source);
     if (!overrides) return { source, seen };

@@ -1,7 +1,7 @@
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { isData, peek, peekAt } from '../../page/peek.ts';
 import type { SourceKind, Transaction } from '../kind.ts';
-import { perScene } from '../kind.ts';
+import { oncePerRead } from '../kind.ts';
 import { readFlagsOf } from './excerpt.ts';
 import { globalAt, globalNames } from './explore.ts';
 import { patternOf } from './hashed-name.ts';
@@ -9,11 +9,8 @@ import { namedGlobals } from './index.ts';
 import { likelyPaths } from './likely-paths.ts';
 import { isLikelyName, likelyNames } from './read.ts';
 
-export const namesWithFlags = perScene((scene) => [
-  ...new Set([
-    ...likelyNames(globalNames(scene)),
-    ...likelyPaths(scene).map(([name = '']) => name),
-  ]),
+export const namesWithFlags = oncePerRead((page) => [
+  ...new Set([...likelyNames(globalNames(page)), ...likelyPaths(page).map(([name = '']) => name)]),
 ]);
 
 const isElement = (value: unknown): boolean => /Element]$/.test({}.toString.call(value));
@@ -54,23 +51,23 @@ export const mayCopy = (copy: Source, original: Source): boolean =>
 
 export const globals: SourceKind = {
   ...namedGlobals,
-  find: (scene) =>
-    namesWithFlags(scene).flatMap((name): Source | [] =>
-      patternOf(name, scene) ? [] : `window:${name}`,
+  find: (page) =>
+    namesWithFlags(page).flatMap((name): Source | [] =>
+      patternOf(name, page) ? [] : `window:${name}`,
     ),
-  read: (source, scene) => readFlagsOf(source, scene),
-  contents: (scene) =>
-    globalNames(scene).flatMap((name): [Source, unknown][] => {
+  read: (source, page) => readFlagsOf(source, page),
+  contents: (page) =>
+    globalNames(page).flatMap((name): [Source, unknown][] => {
       // The browser's own are all accessors, which give nothing.
-      const value = globalAt(scene, name);
+      const value = globalAt(page, name);
       return value === undefined ? [] : [[`window:${name}`, value]];
     }),
   mayCopy,
   write: checkAdded,
   toName: (typed) => typed.replace(/^window\./, ''),
-  suggest: (scene) =>
-    globalNames(scene).filter((name) => {
-      const value = peek(scene.win, name, scene.hook);
+  suggest: (page) =>
+    globalNames(page).filter((name) => {
+      const value = peek(page.win, name, page.hook);
       return isData(value) || ['string', 'boolean', 'number'].includes(typeof value);
     }),
 };

@@ -13,14 +13,14 @@ export const hashedGlobals: SourceKind = {
   prefix: 'hashed',
   guard,
   mayCopy,
-  find: (scene) =>
-    namesWithFlags(scene).flatMap((name): Source | [] => {
-      const pattern = patternOf(name, scene);
+  find: (page) =>
+    namesWithFlags(page).flatMap((name): Source | [] => {
+      const pattern = patternOf(name, page);
       return pattern ? `hashed:${pattern}` : [];
     }),
-  read(source, scene) {
-    const candidates = [...namesWithFlags(scene), ...globalNames(scene)];
+  read(source, page) {
+    const candidates = [...namesWithFlags(page), ...globalNames(page)];
     const [name] = namesLike(nameOf(source), candidates.join());
-    return readFlagsOf(source, scene, name);
+    return readFlagsOf(source, page, name);
   },
 };

@@ -3,8 +3,8 @@ import { fitsFlags, mentionsFlags, suggestsConfig } from '../../formats/naming.t
 import type { Source } from '../../formats/source.ts';
 import { toBoolean } from '../../formats/spelling.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import type { Scene } from '../kind.ts';
-import { perScene } from '../kind.ts';
+import type { Page } from '../kind.ts';
+import { oncePerRead } from '../kind.ts';
 import { attributeOf, JSON_SCRIPTS, METAS, spotsOf } from './address.ts';
 
 /** Data for the app lies near the top of a page, or on an element with an id. */
@@ -45,9 +45,9 @@ function* firstElements(document: Document): Generator<Element> {
   }
 }
 
-export const findMarkup = perScene(searchMarkup);
+export const findMarkup = oncePerRead(searchMarkup);
 
-function searchMarkup({ win: { document } }: Scene): Source[] {
+function searchMarkup({ win: { document } }: Page): Source[] {
   const found: Source[] = [];
   for (const script of document.querySelectorAll(JSON_SCRIPTS)) {
     const selector = selectorOf(script);

@@ -2,7 +2,7 @@
 
 import type { Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import type { Reading, Scene, SourceKind } from '../kind.ts';
+import type { Page, Reading, SourceKind } from '../kind.ts';
 import { isEmpty } from '../reasons.ts';
 import { readText } from '../text.ts';
 import { spotsOf } from './address.ts';
@@ -10,7 +10,7 @@ import { allMarkup, findMarkup } from './find.ts';
 import { guard } from './guard.ts';
 import { list, listText } from './list.ts';
 
-function read(source: Source, { win, hook }: Scene): Reading | undefined {
+function read(source: Source, { win, hook }: Page): Reading | undefined {
   const texts = spotsOf(win.document, source).map((spot) => spot.read());
   // Of several elements, one that has flags stands for the source.
   const listed = texts.length > 1 ? texts.filter((one) => !isEmpty(listText(source, one))) : [];

@@ -10,13 +10,13 @@ const FETCHED = /^(vendor|response):/;
 export const openFeature: SourceKind = {
   ...wrappedProviders,
   guard,
-  read(source, scene) {
+  read(source, page) {
     const isInSight =
-      !scene.record.watch && Object.getOwnPropertyDescriptor(scene.win, API_KEY)?.value;
+      !page.record.watch && Object.getOwnPropertyDescriptor(page.win, API_KEY)?.value;
     const hint = isInSight
       ? { source, seen: null, hint: 'gets flags from OpenFeature' }
       : undefined;
-    return wrappedProviders.read(source, scene) ?? hint;
+    return wrappedProviders.read(source, page) ?? hint;
   },
   write({ win, before, after }) {
     const publishers = askPublishers(win, OPENFEATURE);

@@ -3,7 +3,7 @@ import { undoOverrides } from '../../formats/reversible.ts';
 import type { Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import type { PageWindow } from '../../page/hook.ts';
-import type { Reading, Scene } from '../kind.ts';
+import type { Page, Reading } from '../kind.ts';
 import { PUBLISH_EVENT, type Published } from './publish.ts';
 
 const merge = (maps: JsonMap[]): string =>
@@ -15,7 +15,7 @@ export function askPublishers(win: PageWindow, source: Source): Published[] {
   return answers.filter((part) => part.source === source);
 }
 
-export function readPublished(source: Source, { win, record }: Scene): Reading | undefined {
+export function readPublished(source: Source, { win, record }: Page): Reading | undefined {
   const parts = askPublishers(win, source);
   if (!parts.length) return undefined;
 

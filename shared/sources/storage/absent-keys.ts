@@ -26,20 +26,19 @@ const absentSwitch = (source: Source): Flag => ({
 
 export const withAbsentKeys = (kind: SourceKind): SourceKind => ({
   ...kind,
-  find(scene) {
-    const missed = scene.record.watch ? [...(scene.hook?.missed ?? [])] : [];
+  find(page) {
+    const missed = page.record.watch ? [...(page.hook?.missed ?? [])] : [];
     const likely = missed.filter(
       (source) =>
         prefixOf(source) === kind.prefix &&
         fitsFlags(nameOf(source)) &&
         !isFlagletKey(nameOf(source)),
     );
-    return [...kind.find(scene), ...likely];
+    return [...kind.find(page), ...likely];
   },
-  read(source, scene) {
-    const reading = kind.read(source, scene);
-    const isMissed =
-      reading?.seen === null && scene.record.watch && scene.hook?.missed?.has(source);
+  read(source, page) {
+    const reading = kind.read(source, page);
+    const isMissed = reading?.seen === null && page.record.watch && page.hook?.missed?.has(source);
     return isMissed ? { ...reading, isMissed } : reading;
   },
   list(source, own, record) {

@@ -7,8 +7,8 @@ import { nameOf, type Source } from '../../formats/source.ts';
 import { dataEntries, peek } from '../../page/peek.ts';
 import { globalNames, isPromising } from '../globals/explore.ts';
 import { likelyPaths } from '../globals/likely-paths.ts';
-import type { Scene } from '../kind.ts';
-import { perScene } from '../kind.ts';
+import type { Page } from '../kind.ts';
+import { oncePerRead } from '../kind.ts';
 import { bootstrapSource, parsedSource, sourceOf } from './address.ts';
 import { flightRows, unescapeFlight } from './flight.ts';
 import { findInText, findInValue, type Holding, hasMark, PARSED } from './forms.ts';
@@ -54,19 +54,19 @@ function sighted(
   };
 }
 
-function inCaches(scene: Scene): Sighted[] {
-  return storedTexts(scene).flatMap(({ source, text }) =>
+function inCaches(page: Page): Sighted[] {
+  return storedTexts(page).flatMap(({ source, text }) =>
     findInText(text, nameOf(source))
       .holdings.filter(({ result }) => !result.form.isStaging)
       .map((holding) => sighted(holding, source, { isCache: true })),
   );
 }
 
-function inMarkup(scene: Scene): Sighted[] {
-  const scripts = [...scene.win.document.querySelectorAll('script:not([src])')].map(textOf);
+function inMarkup(page: Page): Sighted[] {
+  const scripts = [...page.win.document.querySelectorAll('script:not([src])')].map(textOf);
   const hasFlight = scripts.some((code) => code.startsWith('self.__next_f') && hasMark(code));
   return [
-    ...markupTexts(scene).flatMap(({ source, text }) =>
+    ...markupTexts(page).flatMap(({ source, text }) =>
       findInText(text).holdings.map((holding) => sighted(holding, source)),
     ),
     ...(hasFlight ? flightRows(scripts) : []).flatMap((text) =>
@@ -79,17 +79,17 @@ function inMarkup(scene: Scene): Sighted[] {
 }
 
 /** Around each key that suggests flags, and then through the globals that look like boot data. */
-function inGlobals(scene: Scene): Sighted[] {
-  const { win, hook } = scene;
+function inGlobals(page: Page): Sighted[] {
+  const { win, hook } = page;
   const entriesWithin = dataEntries(hook, MAX_VALUES_SEARCHED);
   const isWorthALook = (value: unknown): boolean =>
     !isString(value) || (value.length < MAX_TEXT_SEARCHED && hasMark(value));
   const valueAt = (root: unknown, path: string[]): unknown =>
     path.reduce((holder, step) => peek(holder, indexAt(step) ?? step, hook), root);
-  const around = likelyPaths(scene).map((path) => path.slice(0, Math.max(1, path.length - 1)));
+  const around = likelyPaths(page).map((path) => path.slice(0, Math.max(1, path.length - 1)));
   return [
     ...around,
-    ...globalNames(scene)
+    ...globalNames(page)
       .filter(isPromising)
       .map((name) => [name]),
   ].flatMap((path) => {
@@ -108,10 +108,10 @@ function inGlobals(scene: Scene): Sighted[] {
   });
 }
 
-export const inSight = perScene((scene) => {
-  const all = [inCaches, inMarkup, inGlobals].flatMap((look) => unlessOdd(() => look(scene)) ?? []);
+export const inSight = oncePerRead((page) => {
+  const all = [inCaches, inMarkup, inGlobals].flatMap((look) => unlessOdd(() => look(page)) ?? []);
   const isThere = (protocol: Protocol): unknown =>
-    scene.hook?.vendors?.has(sourceOf(protocol)) ||
+    page.hook?.vendors?.has(sourceOf(protocol)) ||
     all.some((one) => one.protocol === protocol && !one.isDoubtful);
   return all.filter(({ protocol, isDoubtful }) => !isDoubtful || isThere(protocol));
 });

@@ -6,7 +6,7 @@ import { isFromTest } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { findHook, type NotedPayload, type VendorNotes } from '../../page/hook.ts';
-import type { Evidence, Reading, Reason, Scene, SourceKind } from '../kind.ts';
+import type { Evidence, Page, Reading, Reason, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/index.ts';
 import { cameFirst } from '../reasons.ts';
 import { BOOTSTRAP, CACHE, sourceOf, splitSource } from './address.ts';
@@ -33,40 +33,40 @@ const vendorOf = (source: Source): Vendor | undefined =>
 
 const flagsIn = (raw: Raw): NamedFlag[] => (parse(raw) ?? []) as NamedFlag[];
 
-function find(scene: Scene): Source[] {
-  const { win, hook, record } = scene;
+function find(page: Page): Source[] {
+  const { win, hook, record } = page;
   const fetched = record.watch ? [] : fetchedUrls(win).flatMap((url) => protocolOfUrl(url) ?? []);
-  const protocols = [...fetched, ...inSight(scene).map(({ protocol }) => protocol)];
+  const protocols = [...fetched, ...inSight(page).map(({ protocol }) => protocol)];
   const isOnVercel = win.document.querySelectorAll(VERCEL_MARKUP).length > 0;
   const noted = [...(hook?.vendors?.keys() ?? [])];
   return [
     ...noted.map((source) => splitSource(source).vendor),
     ...protocols.map(sourceOf),
-    ...VENDORS.flatMap((one) => (sealedCacheOf(one, scene) ? sourceOf(one.protocol) : [])),
+    ...VENDORS.flatMap((one) => (sealedCacheOf(one, page) ? sourceOf(one.protocol) : [])),
     ...noted,
-    ...inSight(scene).flatMap(({ bootstrap }) => bootstrap ?? []),
+    ...inSight(page).flatMap(({ bootstrap }) => bootstrap ?? []),
     ...(isOnVercel ? [VERCEL] : []),
   ];
 }
 
 /** As the hook noted it, or else as the page shows it: then the app has it as it is. */
-function bootstrapsOf(vendor: Vendor, scene: Scene): Map<Source, NotedPayload[]> {
+function bootstrapsOf(vendor: Vendor, page: Page): Map<Source, NotedPayload[]> {
   const bootstraps = new Map<Source, NotedPayload[]>();
-  for (const { protocol, bootstrap, own } of inSight(scene))
+  for (const { protocol, bootstrap, own } of inSight(page))
     if (bootstrap && protocol === vendor.protocol) bootstraps.set(bootstrap, [{ own, seen: own }]);
-  for (const [source, { payloads }] of scene.hook?.vendors ?? []) {
+  for (const [source, { payloads }] of page.hook?.vendors ?? []) {
     const noted = vendorOf(source) === vendor && payloads.get(BOOTSTRAP);
     if (noted) bootstraps.set(source, noted);
   }
   return bootstraps;
 }
 
-function readBootstrap(source: Source, vendor: Vendor, scene: Scene): Reading | undefined {
-  const noted = bootstrapsOf(vendor, scene).get(source);
+function readBootstrap(source: Source, vendor: Vendor, page: Page): Reading | undefined {
+  const noted = bootstrapsOf(vendor, page).get(source);
   if (!noted) return undefined;
   const payloads = new Map([[BOOTSTRAP, noted]]);
   const { holder, path } = splitSource(source);
-  const isNoted = scene.hook?.vendors?.has(source);
+  const isNoted = page.hook?.vendors?.has(source);
   return {
     source,
     claims: holder && [{ source: holder, path }],
@@ -75,26 +75,26 @@ function readBootstrap(source: Source, vendor: Vendor, scene: Scene): Reading | 
   };
 }
 
-function read(source: Source, scene: Scene): Reading | undefined {
+function read(source: Source, page: Page): Reading | undefined {
   if (source === VERCEL) return { source, seen: null, problem: DECIDED_ON_SERVER };
   const vendor = vendorOf(source);
   if (!vendor) return undefined;
-  if (splitSource(source).holder) return readBootstrap(source, vendor, scene);
-  const { hook, record } = scene;
+  if (splitSource(source).holder) return readBootstrap(source, vendor, page);
+  const { hook, record } = page;
   const notes: VendorNotes = hook?.vendors?.get(source) ?? {
     payloads: new Map(),
     responses: new Set(),
   };
   if (notes.isStumped) return { source, seen: null, problem: NOT_UNDERSTOOD };
-  const sighted = inSight(scene).filter(({ protocol }) => protocol === vendor.protocol);
-  const bootstraps = bootstrapsOf(vendor, scene);
+  const sighted = inSight(page).filter(({ protocol }) => protocol === vendor.protocol);
+  const bootstraps = bootstrapsOf(vendor, page);
   const claims = [
     ...sighted.map(({ source, path }) => ({ source, path })),
     ...[...notes.responses].map((source) => ({ source, path: [] })),
   ];
   const hint = record.watch ? undefined : `gets flags from ${vendor.title}`;
   const isEmpty = !notes.payloads.size && !sighted.length && !bootstraps.size;
-  const sealed = isEmpty && sealedCacheOf(vendor, scene);
+  const sealed = isEmpty && sealedCacheOf(vendor, page);
   if (sealed)
     return {
       source,
@@ -116,7 +116,7 @@ function read(source: Source, scene: Scene): Reading | undefined {
   const unread = hasWholeFetch(notes)
     ? []
     : flagsOf(vendor, { payloads: others }, 'own').filter(({ name }) => !names.has(name));
-  const beaten = ownOverridesOf(vendor, scene);
+  const beaten = ownOverridesOf(vendor, page);
   const withNote = (flag: NamedFlag): NamedFlag =>
     Object.hasOwn(beaten, flag.name)
       ? { ...flag, note: `${vendor.title}’s own override sets it to ${asText(beaten[flag.name])}` }

@@ -1,6 +1,6 @@
 import type { Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import type { Scene } from '../kind.ts';
+import type { Page } from '../kind.ts';
 import { JSON_SCRIPTS, spotsOf } from '../markup/address.ts';
 import { findMarkup, selectorOf } from '../markup/find.ts';
 import { hasMark } from './forms.ts';
@@ -8,12 +8,12 @@ import { hasMark } from './forms.ts';
 export const textOf = (element: Element): string => element.firstChild?.nodeValue ?? '';
 
 /** The texts in a page's markup that may hold a bootstrap. */
-export function markupTexts(scene: Scene): { source: Source; text: string }[] {
-  const { document } = scene.win;
+export function markupTexts(page: Page): { source: Source; text: string }[] {
+  const { document } = page.win;
   const scripts = [...document.querySelectorAll(JSON_SCRIPTS)]
     .filter((script) => hasMark(textOf(script)))
     .map((script): Source => `markup:${selectorOf(script)}`);
-  return [...new Set([...findMarkup(scene), ...scripts])].flatMap((source) =>
+  return [...new Set([...findMarkup(page), ...scripts])].flatMap((source) =>
     spotsOf(document, source).map((spot) => ({ source, text: decodeText(spot.read()) })),
   );
 }

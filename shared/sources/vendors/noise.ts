@@ -12,8 +12,8 @@ export const protocolOfUrl = (url: URL): Protocol | undefined =>
 /** A kind that finds none of an SDK's own entries, globals and requests. One that has an override is still read. */
 export const withoutSdks = (kind: SourceKind): SourceKind => ({
   ...kind,
-  find(scene) {
-    const { win, record } = scene;
+  find(page) {
+    const { win, record } = page;
     const isHinting = kind.needs === 'watch' && !record.watch;
     const fetched = isHinting
       ? fetchedUrls(win)
@@ -21,7 +21,7 @@ export const withoutSdks = (kind: SourceKind): SourceKind => ({
           .map((url) => responseSource(win, url))
       : [];
     return kind
-      .find(scene)
+      .find(page)
       .filter(
         (source) => !fetched.includes(source) && !VENDORS.some(({ noise }) => noise?.test(source)),
       );

@@ -4,13 +4,13 @@ import { asMap, isMap, type JsonMap, parse } from '../../formats/json.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import { splitCookies } from '../cookies/parse.ts';
-import type { Scene } from '../kind.ts';
-import { perScene } from '../kind.ts';
+import type { Page } from '../kind.ts';
+import { oncePerRead } from '../kind.ts';
 import { entriesOf } from '../storage/entries.ts';
 import { databaseRecords } from './database.ts';
 import type { Vendor } from './vendor.ts';
 
-export const storedTexts = perScene(
+export const storedTexts = oncePerRead(
   ({ win }): { source: Source; text: string }[] =>
     // Blocked storage is reported by its own kind.
     unlessOdd(() => [
@@ -23,12 +23,12 @@ export const storedTexts = perScene(
     ]) ?? [],
 );
 
-export function ownOverridesOf({ ownOverrides }: Vendor, scene: Scene): JsonMap {
-  const maps = storedTexts(scene)
+export function ownOverridesOf({ ownOverrides }: Vendor, page: Page): JsonMap {
+  const maps = storedTexts(page)
     .filter(({ source }) => ownOverrides?.key.test(nameOf(source)))
     .map(({ text }) => unlessOdd(() => ownOverrides?.in(asMap(parse(text)))));
   return Object.assign({}, ...maps.filter(isMap));
 }
 
-export const sealedCacheOf = ({ sealed }: Vendor, scene: Scene): Source | undefined =>
-  sealed && storedTexts(scene).find(({ text }) => sealed.mark.test(text))?.source;
+export const sealedCacheOf = ({ sealed }: Vendor, page: Page): Source | undefined =>
+  sealed && storedTexts(page).find(({ text }) => sealed.mark.test(text))?.source;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openSession } from '../../testing/open-session.js';
 
 const namesIn = async (entries, globals) =>
-  (await openSession(entries, globals)).session.survey.catalog.rows.map(({ name }) => name);
+  (await openSession(entries, globals)).session.page.catalog.rows.map(({ name }) => name);
 
 test.each([
   'FLAGS',
@@ -60,7 +60,7 @@ test.each([
   ['features', '{"type":"FeatureCollection","features":[]}'],
   ['feature_seen_at', '1766000000'],
 ])('%s = %s is passed over, by name', async (key, text) => {
-  const { rows, passedOver } = (await openSession({ [key]: text })).session.survey.catalog;
+  const { rows, passedOver } = (await openSession({ [key]: text })).session.page.catalog;
   expect(rows).toEqual([]);
   expect(passedOver).toEqual([{ source: `localStorage:${key}`, reason: expect.any(String) }]);
 });
@@ -70,7 +70,7 @@ test('other keys and globals are not mentioned', async () => {
     { featured: '{"a":true}', token: 'abc' },
     { envelope: { a: true }, state: { b: true } },
   );
-  expect([session.survey.catalog.rows, session.survey.catalog.passedOver]).toEqual([[], []]);
+  expect([session.page.catalog.rows, session.page.catalog.passedOver]).toEqual([[], []]);
 });
 
 test('only a list of features becomes switches', async () => {

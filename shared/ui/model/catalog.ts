@@ -9,13 +9,18 @@ import {
 } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { kindOf, ownOf, type SourceKind } from '../../sources/kind.ts';
-import type { Page } from '../../store/page.ts';
+import type { Snapshot } from '../../store/snapshot.ts';
 import type { Row } from './row.ts';
 
 export interface Home extends Collection, FlagAddress {}
 
 /** Fills in the catalog's `places`, and marks those that another stands for. */
-export type RowJoiner = (catalog: Catalog, rows: Row[], page: Page, kinds: SourceKind[]) => void;
+export type RowJoiner = (
+  catalog: Catalog,
+  rows: Row[],
+  snapshot: Snapshot,
+  kinds: SourceKind[],
+) => void;
 
 /** The flags that a page offers. */
 export class Catalog {
@@ -32,8 +37,8 @@ export class Catalog {
   #byId?: Map<string, Row>;
   #homesById?: Map<string, Home[]>;
 
-  constructor(page: Page, kinds: SourceKind[], joinRows?: RowJoiner) {
-    const { readings, record } = page;
+  constructor(snapshot: Snapshot, kinds: SourceKind[], joinRows?: RowJoiner) {
+    const { readings, record } = snapshot;
     const listed: Row[] = [];
     for (const reading of readings) {
       const { source, problem } = reading;
@@ -49,7 +54,7 @@ export class Catalog {
       }
     }
 
-    joinRows?.(this, listed, page, kinds);
+    joinRows?.(this, listed, snapshot, kinds);
     const overridden = new Set(withoutFollowers(record.overrides).map(idOf));
     // Flags that are a whole key or global each are shown together, last.
     const loners: Row[] = [];
@@ -64,7 +69,7 @@ export class Catalog {
     const claimed = readings.flatMap(({ claims = [] }) => claims);
     const isClaimed = (flag: FlagAddress): boolean =>
       claimed.some(({ source, path }) => source === flag.source && liesIn(flag.path, path));
-    this.found = (page.found ?? [])
+    this.found = (snapshot.found ?? [])
       .filter((flag) => !overridden.has(idOf(flag)) && !this.find(flag) && !isClaimed(flag))
       .map((flag) => ({ ...flag, isFound: true, isRequired: true }));
   }

@@ -1,8 +1,8 @@
 import type { Raw } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
-import type { Change, Load } from '../../store/page.ts';
+import type { Change, Load } from '../../store/snapshot.ts';
+import type { PageModel } from './page-model.ts';
 import type { Row, Ticks } from './row.ts';
-import type { Survey } from './survey.ts';
 import { checkFits } from './values.ts';
 
 /** An edit that is not applied yet. An undefined value goes back to the app's own. */
@@ -28,7 +28,7 @@ export class Edits {
   awaited: Override[] = [];
   awaitedFrom = '';
 
-  constructor(private readonly survey: Survey) {}
+  constructor(private readonly page: PageModel) {}
 
   get isEmpty(): boolean {
     return !this.staged.size && !this.awaited.length;
@@ -37,7 +37,7 @@ export class Edits {
   /** The value that the tester has chosen, staged or applied, or else the app's own. */
   chosenValue(row: Row): Raw {
     const id = idOf(row);
-    const { value = row.own } = this.staged.get(id) ?? this.survey.applied.get(id) ?? {};
+    const { value = row.own } = this.staged.get(id) ?? this.page.applied.get(id) ?? {};
     return value;
   }
 
@@ -45,14 +45,14 @@ export class Edits {
   stage(row: Row, value?: Raw, warning?: string): void {
     const id = idOf(row);
     // An override of a source that this edition lacks is left whole, and its row says so.
-    if (!this.survey.kindOf(row.source)) return;
+    if (!this.page.kindOf(row.source)) return;
     if (value !== undefined) checkFits(row, value);
     // Among variants, the own value is only a default, and to choose it is an override too.
     const wanted = value === row.own && !row.variants ? undefined : value;
     this.drafts.delete(id);
     if (value === undefined) this.ticks.delete(id);
     const isMoved = wanted !== undefined && this.ticks.has(id);
-    if (wanted === this.survey.applied.get(id)?.value && !isMoved) this.staged.delete(id);
+    if (wanted === this.page.applied.get(id)?.value && !isMoved) this.staged.delete(id);
     else this.staged.set(id, { row, value: wanted, warning });
   }
 
@@ -77,16 +77,14 @@ export class Edits {
 
   /** Stages a reset of every override, in place of whatever was staged. */
   stageResetAll(): void {
-    const { applied, catalog } = this.survey;
+    const { applied, catalog } = this.page;
     this.#unstage();
     for (const override of applied.values()) this.stage(catalog.rowFor(override));
   }
 
   /** The overrides as they will be once the staged edits are applied. */
   overrides(): Override[] {
-    const untouched = [...this.survey.applied.values()].filter(
-      (one) => !this.staged.has(idOf(one)),
-    );
+    const untouched = [...this.page.applied.values()].filter((one) => !this.staged.has(idOf(one)));
     return [...untouched, ...this.#stagedOverrides()];
   }
 
@@ -94,7 +92,7 @@ export class Edits {
     return [...this.staged].flatMap(([id, { row, value }]) => {
       const { source, path, parent } = row;
       if (value === undefined) return [];
-      return this.survey.spread({ source, path, value, parent }, this.ticks.get(id));
+      return this.page.spread({ source, path, value, parent }, this.ticks.get(id));
     });
   }
 
@@ -103,14 +101,14 @@ export class Edits {
     for (const { name, error } of this.drafts.values()) {
       if (error) throw Error(`Nothing was applied. ${name}: ${error}`);
     }
-    if (this.survey.joiner && this.staged.size) {
+    if (this.page.joiner && this.staged.size) {
       // A place may have come since the last reading.
-      await this.survey.refresh();
+      await this.page.refresh();
       if (!this.staged.size) throw Error('The page has changed, so nothing was applied.');
     }
     const drop = [...this.staged.keys()];
     // Set again, for the app may have overwritten them.
-    const failed = [...this.survey.applied.values()].filter(
+    const failed = [...this.page.applied.values()].filter(
       (one) => one.state === 'failed' && !this.staged.has(idOf(one)),
     );
     const set = [...failed, ...this.#stagedOverrides()];
@@ -123,7 +121,7 @@ export class Edits {
     const { staged, drafts, ticks } = this;
     Object.assign(this, { staged: new Map(), drafts: new Map(), ticks: new Map() });
     try {
-      await this.survey.change(change, load);
+      await this.page.change(change, load);
     } catch (error) {
       Object.assign(this, { staged, drafts, ticks });
       throw error;
@@ -132,7 +130,7 @@ export class Edits {
 
   /** Stores just these overrides, and loads the page. */
   async replace(set: Override[], more: Change): Promise<void> {
-    const load = set.length ? this.survey.loadFor(set) : 'reload';
+    const load = set.length ? this.page.loadFor(set) : 'reload';
     this.awaited = [];
     await this.#store({ drop: 'all', set, ...more }, load);
   }

@@ -1,6 +1,6 @@
 /** What the footer shows and does, in any view. */
 import { inAllPlaces, type Override } from '../../formats/override.ts';
-import type { Load } from '../../store/page.ts';
+import type { Load } from '../../store/snapshot.ts';
 import type { Session } from './session.ts';
 import type { State } from './status.ts';
 import { plural } from './wording.ts';
@@ -14,9 +14,9 @@ export interface FooterLook {
   applyLabel: string;
 }
 
-function howLong({ survey }: Session, overrides: Override[], load: Load): string {
-  const { tie } = survey.page;
-  const needs = inAllPlaces(overrides).map(({ source }) => survey.kindOf(source)?.needs);
+function howLong({ page }: Session, overrides: Override[], load: Load): string {
+  const { tie } = page.snapshot;
+  const needs = inAllPlaces(overrides).map(({ source }) => page.kindOf(source)?.needs);
   const isTied = load === 'tab' || tie === 'held';
   const inTab =
     tie === 'once'
@@ -29,12 +29,12 @@ function howLong({ survey }: Session, overrides: Override[], load: Load): string
 }
 
 export function footerLookOf(session: Session, rows: number): FooterLook {
-  const { survey, edits } = session;
+  const { page, edits } = session;
   const overrides = edits.overrides();
-  const load = survey.loadFor(overrides);
+  const load = page.loadFor(overrides);
   const part = (count: number, words: string): string => (count ? `, ${count} ${words}` : '');
   const countOf = (wanted: State): number =>
-    [...survey.applied.values()].filter(({ state }) => state === wanted).length;
+    [...page.applied.values()].filter(({ state }) => state === wanted).length;
   return {
     count: plural(rows, 'flag') + part(edits.staged.size, 'staged'),
     trouble:

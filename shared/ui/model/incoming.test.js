@@ -30,7 +30,7 @@ describe.each([
     const { session, staged, win } = await open({ chat: true });
     receive(session, 'promo');
     win.localStorage.flags = '{"chat":true,"promo":false}';
-    await session.survey.refresh();
+    await session.page.refresh();
     stageAwaited(session);
     expect([staged(), session.edits.awaited]).toEqual([{ promo: 'true' }, []]);
   });
@@ -70,7 +70,7 @@ describe('reports', () => {
     [{ enabledFeatures: '["maps"]' }, false],
   ])('beside %j, Playwright’s call goes by name: %s', async (more, isByName) => {
     const { session } = await open({ promo: false }, more);
-    const row = session.survey.catalog.find({ source: 'localStorage:flags', path: ['promo'] });
+    const row = session.page.catalog.find({ source: 'localStorage:flags', path: ['promo'] });
     session.edits.stage(row, 'true');
     expect(print('Copy as Playwright', session).includes('"promo": true')).toBe(isByName);
   });
@@ -80,7 +80,7 @@ describe('reports', () => {
     session.edits.stage(row('chat'), 'true');
     await session.apply();
     win.localStorage.flags = '{"promo":false,"chat":false}';
-    await session.survey.refresh();
+    await session.page.refresh();
     session.edits.stage(row('promo'), 'true');
     expect(print('Copy as Markdown', session)).toMatch(/chat .*not in effect .\n. promo .*staged/);
   });

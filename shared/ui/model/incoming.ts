@@ -100,7 +100,7 @@ export const stageOverrides = (
   from: string,
   origin?: Origin,
 ): void =>
-  stageIncoming(session, matchOverrides(session.survey.catalog, overrides, origin), from, origin);
+  stageIncoming(session, matchOverrides(session.page.catalog, overrides, origin), from, origin);
 
 /** Stages what fits, and reports the rest, with any `remarks` on its file. What the page lacks waits. */
 export function stageIncoming(
@@ -109,9 +109,9 @@ export function stageIncoming(
   from: string,
   { isOwn, remarks }: Origin & { remarks?: string[] } = {},
 ): void {
-  const { survey, edits } = session;
+  const { page, edits } = session;
   const refused: string[] = [];
-  const missing = all.filter(({ row }) => !row || !survey.kindOf(row.source));
+  const missing = all.filter(({ row }) => !row || !page.kindOf(row.source));
   for (const incoming of all) {
     const { name, row, isText } = incoming;
     try {
@@ -131,7 +131,7 @@ export function stageIncoming(
   edits.awaitedFrom = from;
 
   const named = new Set(all.map(({ row }) => row && idOf(row)));
-  const others = [...survey.applied.keys()].filter((id) => !named.has(id) && !edits.staged.has(id));
+  const others = [...page.applied.keys()].filter((id) => !named.has(id) && !edits.staged.has(id));
   session.list.show({ onlyOverridden: true });
   const report = [
     `${plural(edits.staged.size, 'change')} from ${from} staged for review.`,
@@ -144,10 +144,10 @@ export function stageIncoming(
   session.say(report.filter(Boolean).join(' '));
 }
 
-function remedyFor({ survey, edits: { awaited } }: Session): string {
-  const kinds = awaited.map(({ source }) => survey.kindOf(source));
+function remedyFor({ page, edits: { awaited } }: Session): string {
+  const kinds = awaited.map(({ source }) => page.kindOf(source));
   if (kinds.includes(undefined)) return `Some need ${ELSEWHERE}.`;
-  if (kinds.some((kind) => kind?.needs === 'watch') && !survey.isWatched)
+  if (kinds.some((kind) => kind?.needs === 'watch') && !page.isWatched)
     return 'Some need Watch requests.';
   return awaited.length ? 'They are staged as soon as the app has them.' : '';
 }
@@ -155,7 +155,7 @@ function remedyFor({ survey, edits: { awaited } }: Session): string {
 /** Some flags load late, or on another page. */
 export function stageAwaited(session: Session): void {
   const { awaited, awaitedFrom } = session.edits;
-  const all = matchOverrides(session.survey.catalog, awaited);
+  const all = matchOverrides(session.page.catalog, awaited);
   if (all.some(({ row }) => row)) stageIncoming(session, all, awaitedFrom);
 }
 

@@ -1,9 +1,9 @@
 import { idOf } from '../../formats/override.ts';
 import { patternsOf } from '../../formats/query.ts';
 import type { Edits } from './edits.ts';
+import type { PageModel } from './page-model.ts';
 import type { Row } from './row.ts';
 import { bySource, type Section } from './sections.ts';
-import type { Survey } from './survey.ts';
 
 /** Drawn whole, for find-in-page and screen readers. */
 const SHORT_LIST = 60;
@@ -44,7 +44,7 @@ export class ListView {
   revealed = new Set<string>();
 
   constructor(
-    readonly survey: Survey,
+    readonly page: PageModel,
     private readonly edits: Edits,
     private readonly arrange?: Arrange,
   ) {}
@@ -64,7 +64,7 @@ export class ListView {
 
   /** What passes the filter. What the app lacks comes first. */
   sections(): Section[] {
-    const { catalog, applied } = this.survey;
+    const { catalog, applied } = this.page;
     const { staged } = this.edits;
     const unlisted = new Map<string, Row>();
     for (const [id, one] of applied) if (!catalog.find(one)) unlisted.set(id, catalog.rowFor(one));
@@ -122,9 +122,7 @@ export class ListView {
   }
 
   isMarked = (row: Row): boolean =>
-    [this.survey.applied, this.edits.staged, this.edits.drafts].some((marks) =>
-      marks.has(idOf(row)),
-    );
+    [this.page.applied, this.edits.staged, this.edits.drafts].some((marks) => marks.has(idOf(row)));
 
   /** For an edit of them all, which leaves out what only a search has found. */
   rows(): Row[] {

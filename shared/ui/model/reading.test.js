@@ -48,7 +48,7 @@ describe('a list of what is off', () => {
     expect(valuesByName({ [key]: list }).get('promo')).toBe(false);
     expect(everyFlagOn(session)).toMatchObject([{ value: 'false' }]);
     session.edits.stage(row('promo'), flipped(row('promo'), row('promo').own));
-    expect(printNames(session.edits.overrides(), session.survey)).toBe('promo');
+    expect(printNames(session.edits.overrides(), session.page)).toBe('promo');
     expect(await stored()).toEqual({ [key]: emptied });
   });
 
@@ -138,7 +138,7 @@ describe('what is no flag', () => {
     [{ debug: true, db: { pool: 1 }, flags: { promo: 1 } }, ['debug', 'flags.promo']],
   ])('the switches of the config %j are %j', async (config, switches) => {
     const { session } = await openSession({}, { config });
-    const { rows } = session.survey.catalog;
+    const { rows } = session.page.catalog;
     expect(rows.flatMap((row) => (stateOf(row) === undefined ? [] : row.name))).toEqual(switches);
     const moved = everyFlagOn(session).map(({ path }) => path.join('.'));
     expect(switches).toEqual(expect.arrayContaining(moved));
@@ -191,7 +191,7 @@ describe('what was left out', () => {
 describe('a flag that is added', () => {
   async function add(data, name, text = 'true') {
     const opened = await open(data);
-    const { catalog } = opened.session.survey;
+    const { catalog } = opened.session.page;
     const { row, value } = newFlag(catalog, catalog.homes[0], name, text);
     opened.session.edits.stage(row, value);
     return opened;
@@ -224,7 +224,7 @@ describe('a flag that is added', () => {
 
   test('in a new group of a global has that group made', async () => {
     const { session, win } = await openSession({}, { __ENV: { PROMO: true } }, [namedGlobals]);
-    const { catalog } = session.survey;
+    const { catalog } = session.page;
     const home = catalog.homes.find(({ source }) => source === 'window:__ENV');
     session.edits.stage(newFlag(catalog, home, 'cart.wallet', 'true').row, 'true');
     await session.apply();

@@ -1,8 +1,8 @@
 /** The one place where the reason for a status is put into words. Each names a remedy, where there is one. */
 import type { Reason } from '../../sources/kind.ts';
-import type { Tie } from '../../store/page.ts';
+import type { Tie } from '../../store/snapshot.ts';
+import type { PageModel } from './page-model.ts';
 import { type CheckedOverride, lacksGuard, readingOf } from './status.ts';
-import type { Survey } from './survey.ts';
 import { listSome } from './wording.ts';
 
 const MAX_PLACES_NAMED = 3;
@@ -10,7 +10,7 @@ const MAX_PLACES_NAMED = 3;
 type Words = Partial<Record<Reason, string>>;
 
 /** Why an override is not in effect, or only partly. */
-export type Explain = (override: CheckedOverride, survey: Survey) => string | undefined;
+export type Explain = (override: CheckedOverride, page: PageModel) => string | undefined;
 
 /** Those that storage and globals can have, and so all that the compact edition needs. `title` is the source's. */
 const basicWords = (title: string) =>
@@ -54,27 +54,27 @@ const NO_HOOK_IN_TAB: Record<Tie, string> = {
 function inWords(
   words: Words,
   { source, reason }: CheckedOverride,
-  survey: Survey,
+  page: PageModel,
 ): string | undefined {
-  const { page } = survey;
+  const { snapshot } = page;
   // A hook that lacks this source's guard says nothing of the first tab.
-  if (reason === 'no hook' && page.tie && !lacksGuard(page, survey.kindOf(source)))
-    return NO_HOOK_IN_TAB[page.tie];
+  if (reason === 'no hook' && snapshot.tie && !lacksGuard(snapshot, page.kindOf(source)))
+    return NO_HOOK_IN_TAB[snapshot.tie];
   return reason && words[reason];
 }
 
-export const explainBasics: Explain = (override, survey) =>
-  inWords(basicWords(survey.titleOf(override.source)), override, survey);
+export const explainBasics: Explain = (override, page) =>
+  inWords(basicWords(page.titleOf(override.source)), override, page);
 
-export const explainAll: Explain = (override, survey) => {
+export const explainAll: Explain = (override, page) => {
   const { failedIn, missedPlaces } = override;
   if (missedPlaces) {
-    const titles = missedPlaces.map((place) => survey.titleOfPlace(place));
+    const titles = missedPlaces.map((place) => page.titleOfPlace(place));
     return `the app has its own value in ${listSome(titles, MAX_PLACES_NAMED)}.`;
   }
   const source = failedIn ?? override.source;
-  const title = survey.titleOf(source);
-  const words = allWords(title, readingOf(survey.page, source)?.problem);
-  const reason = inWords(words, { ...override, source }, survey);
+  const title = page.titleOf(source);
+  const words = allWords(title, readingOf(page.snapshot, source)?.problem);
+  const reason = inWords(words, { ...override, source }, page);
   return reason && failedIn ? `in ${title}, ${reason}` : reason;
 };

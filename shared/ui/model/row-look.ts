@@ -45,11 +45,11 @@ function layOut(json: string): string {
   return stringify(value) === json ? stringify(value, 2) : json;
 }
 
-export function lookOf(row: Row, { survey, edits, list, explain }: Session): RowLook {
+export function lookOf(row: Row, { page, edits, list, explain }: Session): RowLook {
   const id = idOf(row);
   const [staged, applied, draft] = [
     edits.staged.get(id),
-    survey.applied.get(id),
+    page.applied.get(id),
     edits.drafts.get(id),
   ];
   const value = edits.chosenValue(row);
@@ -69,7 +69,7 @@ export function lookOf(row: Row, { survey, edits, list, explain }: Session): Row
       return { mark: 'Staged', joint: ': ', detail, isBrief: isSwitch && !applied };
     }
     if (!applied) return undefined;
-    const [mark, joint, reason = explain(applied, survey)] = STATUSES[applied.state];
+    const [mark, joint, reason = explain(applied, page)] = STATUSES[applied.state];
     const isOwnKnown = row.own || !(isFromTest(applied) || applied.isRecovered);
     const own = isOwnKnown ? `App value: ${show(row.own)}` : '';
     const detail = [reason, value === null && 'Unset.', own].filter(Boolean).join(' ');

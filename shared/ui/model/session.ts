@@ -1,11 +1,11 @@
 import { messageOf } from '../../formats/errors.ts';
 import type { SourceKind } from '../../sources/kind.ts';
-import type { Load } from '../../store/page.ts';
+import type { Load } from '../../store/snapshot.ts';
 import type { Port } from '../port.ts';
 import { Edits } from './edits.ts';
 import { type Arrange, ListView } from './list-view.ts';
+import { type Joiner, PageModel } from './page-model.ts';
 import type { Explain } from './reasons.ts';
-import { type Joiner, Survey } from './survey.ts';
 import { plural } from './wording.ts';
 
 export interface SessionOptions {
@@ -17,7 +17,7 @@ export interface SessionOptions {
 
 /** The parts of the open interface, and the line that tells the tester how their last action went. */
 export class Session {
-  readonly survey: Survey;
+  readonly page: PageModel;
   readonly edits: Edits;
   readonly list: ListView;
   readonly explain: Explain;
@@ -31,12 +31,12 @@ export class Session {
     /** Where the interface is shown, which may not be where its code runs. */
     readonly win: Window,
   ) {
-    this.survey = new Survey(port, sources, joiner);
+    this.page = new PageModel(port, sources, joiner);
     this.explain = explain;
-    this.edits = new Edits(this.survey);
-    this.list = new ListView(this.survey, this.edits, arrange);
-    this.survey.onChange((previous) => {
-      const { origin, frame } = this.survey.page;
+    this.edits = new Edits(this.page);
+    this.list = new ListView(this.page, this.edits, arrange);
+    this.page.onChange((previous) => {
+      const { origin, frame } = this.page.snapshot;
       if (previous?.origin === origin && previous.frame === frame) return;
       const what = previous?.origin === origin ? 'frame' : 'site';
       this.say(
@@ -67,18 +67,18 @@ export class Session {
 
   get pillText(): string {
     const { size } = this.edits.staged;
-    return `Flags: ${plural(this.survey.applied.size, 'override')}${size ? `, ${size} staged` : ''}`;
+    return `Flags: ${plural(this.page.applied.size, 'override')}${size ? `, ${size} staged` : ''}`;
   }
 
   /** Also lets go of the link that they came from. */
   discard = async (): Promise<void> => {
     this.edits.discard();
-    if (this.survey.page.link !== undefined) await this.survey.change({ clearLink: true });
+    if (this.page.snapshot.link !== undefined) await this.page.change({ clearLink: true });
   };
 
   resetAll = (): Promise<void> => {
     this.list.onlyOverridden = false;
-    const undoable = this.survey.applied.size > 0;
+    const undoable = this.page.applied.size > 0;
     return this.edits.replace([], { undoable, clearLink: true, isResetAll: true });
   };
 

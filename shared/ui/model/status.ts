@@ -11,7 +11,7 @@ import {
   valuesAt,
 } from '../../sources/kind.ts';
 import { cameFirst, whyNotGiven } from '../../sources/reasons.ts';
-import type { Page } from '../../store/page.ts';
+import type { Snapshot } from '../../store/snapshot.ts';
 import type { Row } from './row.ts';
 
 /**
@@ -32,22 +32,25 @@ export interface CheckedOverride extends StoredOverride {
 
 /** In this frame, or else in another of its origin. */
 export const readingOf = (
-  { elsewhere = [], readings }: Page,
+  { elsewhere = [], readings }: Snapshot,
   source: Source,
 ): Reading | undefined => [...elsewhere, ...readings].find((one) => one.source === source);
 
 /** A hook may lack a source's guard, if it is the compact edition's or an older release's. */
-export const lacksGuard = ({ guards }: Page, kind?: SourceKind): boolean =>
+export const lacksGuard = ({ guards }: Snapshot, kind?: SourceKind): boolean =>
   !!guards && !!kind?.guard && !guards.includes(kind.guard.name);
 
 /** Each override, by id, with whether the app is really getting it. */
-export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, CheckedOverride> {
+export function checkOverrides(
+  snapshot: Snapshot,
+  kinds: SourceKind[],
+): Map<string, CheckedOverride> {
   const applied = new Map<string, CheckedOverride>();
-  const delivered = new Set(page.delivered);
-  for (const [source, overrides] of groupBy(page.record.overrides, (one) => one.source)) {
+  const delivered = new Set(snapshot.delivered);
+  for (const [source, overrides] of groupBy(snapshot.record.overrides, (one) => one.source)) {
     const kind = kindOf(kinds, source);
-    const reading = readingOf(page, source);
-    const hook = lacksGuard(page, kind) ? undefined : page.hook;
+    const reading = readingOf(snapshot, source);
+    const hook = lacksGuard(snapshot, kind) ? undefined : snapshot.hook;
     const values = valuesAt(kind, reading?.seen ?? null, overrides);
 
     function judge(
@@ -57,11 +60,11 @@ export function checkOverrides(page: Page, kinds: SourceKind[]): Map<string, Che
       if (!kind) return { state: 'foreign' };
       const holds = !!reading && sameValue(seen, override.value);
       const reason = (kind.whyNot ?? whyNotGiven)({ override, reading, seen, holds, hook });
-      const isFresh = override.at > page.loadedAt;
+      const isFresh = override.at > snapshot.loadedAt;
       if (!reason && (kind.readings === 'delivered' || delivered.has(deliveryOf(override))))
         return { state: 'active' };
       if (isFresh && !(reason && kind.readings === 'stored')) return { state: 'pending' };
-      if (!reason) return { state: page.delivered && cameFirst(hook) ? 'unread' : 'unseen' };
+      if (!reason) return { state: snapshot.delivered && cameFirst(hook) ? 'unread' : 'unseen' };
       // The app may fetch them in a moment, or on another page.
       if (reason === 'not loaded' && kind.needs === 'watch') return { state: 'unread' };
       return { state: 'failed', reason };

@@ -51,7 +51,7 @@ test('the sources fix the types of server flags and of whole entries', async () 
   win.addEventListener('flaglet:publish', ({ detail }) =>
     detail.push({ source: 'server:flags', seen: { beta: false } }),
   );
-  await session.survey.refresh();
+  await session.page.refresh();
   for (const [name, value] of [
     ['feature_chat', '1'],
     ['beta', '"x"'],

@@ -2,25 +2,25 @@
 import { Fragment, h, type VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
 import type { RowProps, Tool } from '../edition.ts';
-import type { Survey } from '../model/survey.ts';
+import type { PageModel } from '../model/page-model.ts';
 import { listSome } from '../model/wording.ts';
 import { Button, Note, useSession } from '../views/controls.tsx';
 
 const MAX_NAMED = 4;
 
 /** Where any override may have gone, or the one with this id. */
-function straysOf({ page }: Survey, id = ''): string {
-  const strays = Object.entries(page.record.strays ?? {});
+function straysOf({ snapshot }: PageModel, id = ''): string {
+  const strays = Object.entries(snapshot.record.strays ?? {});
   const places = strays.flatMap(([key, where]) => (!id || key.endsWith(`\n${id}`) ? where : []));
   return listSome([...new Set(places)], MAX_NAMED);
 }
 
 function InRow({ row }: RowProps): VNode {
-  const { survey } = useSession();
-  const strays = straysOf(survey, idOf(row));
+  const { page } = useSession();
+  const strays = straysOf(page, idOf(row));
   return (
     <Fragment>
-      {survey.applied.get(idOf(row))?.wasSentBack && (
+      {page.applied.get(idOf(row))?.wasSentBack && (
         <Note>
           The app sent this value back to the server, which got the app’s own value instead.
         </Note>
@@ -31,15 +31,15 @@ function InRow({ row }: RowProps): VNode {
 }
 
 function Banner(): VNode | null {
-  const { survey } = useSession();
-  const strays = straysOf(survey);
+  const { page } = useSession();
+  const strays = straysOf(page);
   return strays ? (
     <div class="banner tools">
       <p class="name error" role="alert">
         An override may have gone to {strays}, where Reset all cannot reach it. Check there, or
         clear this site’s data.
       </p>
-      <Button action={() => survey.change({ dismissStrays: true })}>Dismiss</Button>
+      <Button action={() => page.change({ dismissStrays: true })}>Dismiss</Button>
     </div>
   ) : null;
 }

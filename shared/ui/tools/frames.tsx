@@ -7,8 +7,8 @@ import { useSession } from '../views/controls.tsx';
 
 /** Whatever is drawn in a page is the page's to read and to press, so no overlay offers these. */
 export function OtherFramesNote(): VNode | null {
-  const { survey, list } = useSession();
-  return survey.page.hasOtherFrames && !list.isFiltered ? (
+  const { page, list } = useSession();
+  return page.snapshot.hasOtherFrames && !list.isFiltered ? (
     <p class="note aside">
       This page has frames of other origins. Their flags are in the extension’s Flags panel in
       DevTools.
@@ -17,12 +17,12 @@ export function OtherFramesNote(): VNode | null {
 }
 
 export function FramePicker(): VNode | null {
-  const { survey, act, win } = useSession();
-  const { frames, frame: shown } = survey.page;
+  const { page, act, win } = useSession();
+  const { frames, frame: shown } = page.snapshot;
   function choose(frame: string): Promise<void> {
     keepView(win, { frame });
-    survey.frame = frame;
-    return survey.refresh();
+    page.frame = frame;
+    return page.refresh();
   }
   return frames.length < 2 ? null : (
     <label class="bar">
@@ -41,23 +41,23 @@ export function FramePicker(): VNode | null {
 const MAX_FRAMES = 12;
 
 /** Moves to the only frame that has flags, unless the tester has chosen one. */
-function findFrame({ survey, edits, win }: Session): void {
+function findFrame({ page, edits, win }: Session): void {
   let tried = '';
-  survey.onChange(async (previous) => {
-    const { page, catalog, kinds, port } = survey;
+  page.onChange(async (previous) => {
+    const { snapshot, catalog, kinds, port } = page;
     // The panel outlives a site, and a choice made for one says nothing of the next.
-    if (previous && previous.origin !== page.origin) keepView(win, { frame: undefined });
-    const attempt = [page.loadedAt, ...page.frames].join();
-    const isChosen = page.frames.some((frame) => frame === keepView(win).frame);
-    if (attempt === tried || isChosen || page.frame || catalog.rows.length) return;
+    if (previous && previous.origin !== snapshot.origin) keepView(win, { frame: undefined });
+    const attempt = [snapshot.loadedAt, ...snapshot.frames].join();
+    const isChosen = snapshot.frames.some((frame) => frame === keepView(win).frame);
+    if (attempt === tried || isChosen || snapshot.frame || catalog.rows.length) return;
     tried = attempt;
     const others = await Promise.all(
-      page.frames.slice(1, MAX_FRAMES).map((frame) => port.read(frame)),
+      snapshot.frames.slice(1, MAX_FRAMES).map((frame) => port.read(frame)),
     );
     const [only, rival] = others.filter((other) => new Catalog(other, kinds).rows.length);
-    if (!only || rival || survey.page.frame || edits.staged.size) return;
-    survey.frame = only.frame;
-    await survey.refresh();
+    if (!only || rival || page.snapshot.frame || edits.staged.size) return;
+    page.frame = only.frame;
+    await page.refresh();
   });
 }
 

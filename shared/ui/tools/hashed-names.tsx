@@ -14,20 +14,20 @@ function namesIn(link: string | undefined): string[] {
 
 /** When the search text or a link tells a hashed flag's name, stores it, so that the row keeps it. */
 function NameLearner(): null {
-  const { survey, list, draw, say } = useSession();
-  const hashed = survey.catalog.rows.filter((row) => row.answersTo);
-  const guesses = hashed.length ? [list.query.trim(), ...namesIn(survey.page.link)] : [];
+  const { page, list, draw, say } = useSession();
+  const hashed = page.catalog.rows.filter((row) => row.answersTo);
+  const guesses = hashed.length ? [list.query.trim(), ...namesIn(page.snapshot.link)] : [];
   const name = guesses.find((guess) =>
     hashed.some((row) => row.path[0] !== guess && row.answersTo?.(guess)),
   );
   useEffect(() => {
     // Not through `act`, which would clear what the status line says of the link.
     if (name)
-      survey.change({ addName: name }).then(draw, (error: Error) => {
+      page.change({ addName: name }).then(draw, (error: Error) => {
         say(error.message, { isError: true });
         draw();
       });
-  }, [name, survey, draw, say]);
+  }, [name, page, draw, say]);
   return null;
 }
 

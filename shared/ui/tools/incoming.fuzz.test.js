@@ -33,7 +33,7 @@ async function afterLink(payload) {
   const { win, session } = await openShop();
   receiveLinks(session);
   win.location.href += `#?flaglet=${payload}`;
-  await session.survey.refresh();
+  await session.page.refresh();
   return session;
 }
 

@@ -5,9 +5,9 @@ import { useSession } from '../views/controls.tsx';
 
 /** An app that stores only overrides has no entry to list, but it does ask for one. */
 function MissedKeys(): VNode | null {
-  const { survey, list } = useSession();
-  const titles = survey.page.readings.flatMap(({ source, isMissed }) =>
-    isMissed ? survey.titleOf(source) : [],
+  const { page, list } = useSession();
+  const titles = page.snapshot.readings.flatMap(({ source, isMissed }) =>
+    isMissed ? page.titleOf(source) : [],
   );
   return titles.length && !list.isFiltered ? (
     <p class="note aside">

@@ -5,11 +5,11 @@ import { Button, useSession } from '../views/controls.tsx';
 import { idsMarked, toggleMark } from './layout.ts';
 
 function PinButton({ row }: RowProps): VNode {
-  const { survey, list } = useSession();
-  const verb = idsMarked(survey, 'pinned').has(idOf(row)) ? 'Unpin' : 'Pin';
+  const { page, list } = useSession();
+  const verb = idsMarked(page, 'pinned').has(idOf(row)) ? 'Unpin' : 'Pin';
   function toggle(): Promise<void> {
     list.expandedRow = undefined;
-    return toggleMark(survey, 'pinned', row);
+    return toggleMark(page, 'pinned', row);
   }
   return (
     <Button action={toggle} label={`${verb} ${row.name}`}>

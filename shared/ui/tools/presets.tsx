@@ -2,7 +2,7 @@ import { type ComponentChildren, h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Override } from '../../formats/override.ts';
 import { type SavedSet, shelve } from '../../formats/stored/shelf.ts';
-import type { Shelving } from '../../store/page.ts';
+import type { Shelving } from '../../store/snapshot.ts';
 import type { Tool } from '../edition.ts';
 import { stageOverrides } from '../model/incoming.ts';
 import { Button, Field, Form, Group, useSession } from '../views/controls.tsx';
@@ -23,15 +23,15 @@ interface Props {
 
 export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
   const session = useSession();
-  const { survey, edits, say } = session;
+  const { page, edits, say } = session;
   const [deleted, setDeleted] = useState<{ set: SavedSet; index: number }[]>([]);
-  const saved = survey.page.shelves.presets.reduce(shelve, kept);
+  const saved = page.snapshot.shelves.presets.reduce(shelve, kept);
   const lines = [...saved];
   for (const { set, index } of deleted.toSorted((a, b) => a.index - b.index))
     if (!lines.some(({ name }) => name === set.name)) lines.splice(index, 0, set);
 
   async function change(...changes: Shelving[]): Promise<void> {
-    await survey.change({ shelve: changes });
+    await page.change({ shelve: changes });
     await onShelve?.(changes);
   }
 

@@ -6,11 +6,11 @@ import { RESEED } from '../model/wording.ts';
 import { Button, Note, Section, useSession } from '../views/controls.tsx';
 
 function ReseedMenu(): VNode {
-  const { survey } = useSession();
+  const { page } = useSession();
   const [isConfirming, setIsConfirming] = useState(false);
   function reseed(): Promise<void> {
     setIsConfirming(false);
-    return survey.change({ erase: FLAGS_ENTRY }, 'reload');
+    return page.change({ erase: FLAGS_ENTRY }, 'reload');
   }
   return (
     <Section title="Re-seed">

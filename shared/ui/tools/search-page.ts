@@ -7,16 +7,16 @@ const TYPING_PAUSE_MS = 120;
 
 /** Has the page searched for the name, once the tester has stopped typing. */
 function SearchPage(): null {
-  const { survey, list, win } = useSession();
+  const { page, list, win } = useSession();
   const query = isWorthASearch(list.query) ? list.query : '';
   useEffect(() => {
-    if (query === survey.query) return;
+    if (query === page.query) return;
     const timer = win.setTimeout(() => {
-      survey.query = query;
-      survey.refresh();
+      page.query = query;
+      page.refresh();
     }, TYPING_PAUSE_MS);
     return () => win.clearTimeout(timer);
-  }, [query, survey, win]);
+  }, [query, page, win]);
   return null;
 }
 

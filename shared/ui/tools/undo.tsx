@@ -3,8 +3,8 @@ import type { Tool } from '../edition.ts';
 import { Button, useSession } from '../views/controls.tsx';
 
 function UndoMenu(): VNode {
-  const { survey, edits } = useSession();
-  const [last] = survey.page.shelves.undo;
+  const { page, edits } = useSession();
+  const [last] = page.snapshot.shelves.undo;
   // With no places named, an override would go to all that are ticked by default.
   const overrides = (last?.overrides ?? []).map((one) => ({ ...one, places: one.places ?? [] }));
   const undo = (): Promise<void> =>

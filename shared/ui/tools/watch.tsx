@@ -1,38 +1,39 @@
 import { Fragment, h, type VNode } from 'preact';
 import { stateOf } from '../../formats/codecs.ts';
 import type { Tool } from '../edition.ts';
+import type { PageModel } from '../model/page-model.ts';
 import type { Session } from '../model/session.ts';
-import type { Survey } from '../model/survey.ts';
 import { Button, Group, Note, useSession } from '../views/controls.tsx';
 import { LIBRARY_GLOBAL } from './ranking/rank.ts';
 
 const MAX_HINTS = 3;
 
-const hintsOf = ({ page }: Survey): string[] => page.readings.flatMap(({ hint }) => hint ?? []);
+const hintsOf = ({ snapshot }: PageModel): string[] =>
+  snapshot.readings.flatMap(({ hint }) => hint ?? []);
 
 /** A switch in a library's settings is none. */
-const hasRealFlag = ({ catalog }: Survey): boolean =>
+const hasRealFlag = ({ catalog }: PageModel): boolean =>
   catalog.rows.some(
     (row) => !row.isConfig || (stateOf(row) !== undefined && !LIBRARY_GLOBAL.test(row.source)),
   );
 
 /** Why to watch, if that is the step most likely to find a flag. */
-function reasonToWatch({ survey, edits, list }: Session): string | undefined {
-  const hints = hintsOf(survey).slice(0, MAX_HINTS);
-  if (survey.isWatched || list.isMenuOpen || survey.page.isFirstTab || !survey.page.loadedAt)
+function reasonToWatch({ page, edits, list }: Session): string | undefined {
+  const hints = hintsOf(page).slice(0, MAX_HINTS);
+  if (page.isWatched || list.isMenuOpen || page.snapshot.isFirstTab || !page.snapshot.loadedAt)
     return undefined;
   if (hints.length) return `This page ${hints.join(', and ')}.`;
-  if (edits.awaited.some(({ source }) => survey.kindOf(source)?.needs === 'watch'))
+  if (edits.awaited.some(({ source }) => page.kindOf(source)?.needs === 'watch'))
     return 'Some flags are still awaited, and the app may fetch them.';
-  return hasRealFlag(survey) ? undefined : 'Most apps fetch their flags from a server.';
+  return hasRealFlag(page) ? undefined : 'Most apps fetch their flags from a server.';
 }
 
 function WatchButton(): VNode {
-  const { survey, list } = useSession();
-  const load = survey.loadFor([], { watch: true });
+  const { page, list } = useSession();
+  const load = page.loadFor([], { watch: true });
   function start(): Promise<void> {
     list.isMenuOpen = false;
-    return survey.change({ watch: true }, load);
+    return page.change({ watch: true }, load);
   }
   return (
     <Fragment>
@@ -44,15 +45,15 @@ function WatchButton(): VNode {
 
 function WatchMenu(): VNode {
   const session = useSession();
-  const { survey, list } = session;
+  const { page, list } = session;
   function stop(): Promise<void> {
     list.isMenuOpen = false;
-    return survey.change({ watch: false }, 'reload');
+    return page.change({ watch: false }, 'reload');
   }
   return (
     <Group title="Fetched flags">
-      {!survey.isWatched && !reasonToWatch(session) && <WatchButton />}
-      {survey.page.record.watch && <Button action={stop}>Stop watching</Button>}
+      {!page.isWatched && !reasonToWatch(session) && <WatchButton />}
+      {page.snapshot.record.watch && <Button action={stop}>Stop watching</Button>}
       <Note>Watching lists the flags in JSON responses, from the next load.</Note>
     </Group>
   );
@@ -60,7 +61,7 @@ function WatchMenu(): VNode {
 
 function FirstStep(): VNode | null {
   const session = useSession();
-  const { survey, list } = session;
+  const { page, list } = session;
   const reason = reasonToWatch(session);
   if (reason)
     return (
@@ -69,7 +70,7 @@ function FirstStep(): VNode | null {
         <WatchButton />
       </div>
     );
-  return survey.isWatched && !hasRealFlag(survey) && !list.isMenuOpen && !list.isFiltered ? (
+  return page.isWatched && !hasRealFlag(page) && !list.isMenuOpen && !list.isFiltered ? (
     <p class="banner">
       Search for your flag’s name. That looks through all that this page has stored and fetched.
     </p>

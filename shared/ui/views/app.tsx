@@ -28,7 +28,7 @@ function App({ edition, frame }: Shell): VNode {
       lang="en"
       // A click between its controls leaves the focus, and so the keys, with it.
       tabIndex={-1}
-      data-load={session.survey.page.loadedAt}
+      data-load={session.page.snapshot.loadedAt}
       onKeyDown={(event) => handleKey(event, session, frame?.close)}
     >
       {frame && <TitleBar frame={frame} />}
@@ -63,7 +63,7 @@ function TitleBar({ frame }: { frame: Frame }): VNode {
 }
 
 function Content({ edition: { tools, name } }: Pick<Shell, 'edition'>): VNode {
-  const { survey, list, act } = useSession();
+  const { page, list, act } = useSession();
   const { query, onlyOverridden, isWide } = list;
   const drawn = list.drawn();
 
@@ -89,18 +89,18 @@ function Content({ edition: { tools, name } }: Pick<Shell, 'edition'>): VNode {
           action={() => list.show({ query, onlyOverridden: !onlyOverridden })}
           aria-pressed={onlyOverridden}
         >
-          Overridden {survey.applied.size || ''}
+          Overridden {page.applied.size || ''}
         </Button>
         <Button action={toggleMenu} aria-expanded={showsMenu} class={isWide ? 'side' : undefined}>
           Menu
         </Button>
       </div>
-      {survey.page.problems.map((problem) => (
+      {page.snapshot.problems.map((problem) => (
         <p key={problem} class="banner error" role="alert">
           {problem}
         </p>
       ))}
-      {survey.page.isFirstTab && <p class="banner">{FIRST_TAB}</p>}
+      {page.snapshot.isFirstTab && <p class="banner">{FIRST_TAB}</p>}
       <ToolSlot tools={tools} part="Banner" />
       <div class="panes">
         {(isWide || !showsMenu) && <FlagList {...drawn} tools={tools} />}

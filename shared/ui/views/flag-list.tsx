@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
-  const { survey, edits, list, draw } = useSession();
+  const { page, edits, list, draw } = useSession();
   const current = list.currentAmong(sections);
 
   function drawSection({
@@ -27,7 +27,7 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
     prefix = '',
     names,
   }: DrawnSection): VNode {
-    const { about, title } = names ?? survey.headingOf(key);
+    const { about, title } = names ?? page.headingOf(key);
     const groups = groupsOf(rows, prefix);
     return (
       <div key={key}>
@@ -95,9 +95,9 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
       {!sections.length && <Empty tools={tools} />}
       <ToolSlot tools={tools} part="Below" />
       {!list.isFiltered &&
-        survey.catalog.passedOver.map(({ source, reason }) => (
+        page.catalog.passedOver.map(({ source, reason }) => (
           <p key={source} class="note aside">
-            Passed over {survey.titleOf(source)}: {reason}.
+            Passed over {page.titleOf(source)}: {reason}.
           </p>
         ))}
     </div>
@@ -105,13 +105,13 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
 }
 
 function Empty({ tools }: { tools: Tool[] }): VNode {
-  const { survey, list } = useSession();
+  const { page, list } = useSession();
   return list.isFiltered ? (
     <p class="empty">{list.noMatch}</p>
   ) : (
     <div class="empty">
       <p>No flags found.</p>
-      <p>{survey.lookedIn}</p>
+      <p>{page.lookedIn}</p>
       <ToolSlot tools={tools} part="Remedy" />
     </div>
   );

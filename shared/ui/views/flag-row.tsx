@@ -69,7 +69,7 @@ function Notes({ id, look }: { id: string; look: RowLook }): VNode {
 export const FlagRow = memo((props: Props): VNode => {
   const { row, position, tools, prefix, group, isCurrent, isExpanded } = props;
   const session = useSession();
-  const { survey, edits, list, draw, act } = session;
+  const { page, edits, list, draw, act } = session;
   const { name } = row;
   const id = idOf(row);
   const look = lookOf(row, session);
@@ -77,7 +77,7 @@ export const FlagRow = memo((props: Props): VNode => {
   const tabIndex = isCurrent ? 0 : -1;
   const notes = look.description || look.status || look.error ? `flaglet-${position}` : undefined;
   const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
-  const hasMore = row.variants || look.state || props.ticks || survey.catalog.places.has(id);
+  const hasMore = row.variants || look.state || props.ticks || page.catalog.places.has(id);
   const Field = field.hasLines ? 'textarea' : 'input';
 
   function onFocusIn(): void {

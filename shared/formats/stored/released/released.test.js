@@ -43,7 +43,7 @@ afterEach(() => vi.unstubAllGlobals());
 
 test('0.1: the record and the shelves open whole', async () => {
   const { session } = await openStored();
-  const { problems, record, shelves } = session.survey.page;
+  const { problems, record, shelves } = session.page.snapshot;
   expect(problems).toEqual([]);
   expect(plainOverrides(session.edits.overrides())).toEqual(OVERRIDES);
   expect(
@@ -137,7 +137,7 @@ describe('0.2', () => {
 
   test('the record, the shelves and the view open whole', async () => {
     const { win, session } = await openStored(stored);
-    const { problems, record, shelves } = session.survey.page;
+    const { problems, record, shelves } = session.page.snapshot;
     expect(problems).toEqual([]);
     expect(plainOverrides(session.edits.overrides())).toEqual(overrides);
     expect(record).toMatchObject({
@@ -181,7 +181,7 @@ describe('0.3', () => {
 
   test('the record, what was learnt since, and the shelves open whole', async () => {
     const { session } = await openStored({ ...stored, cookie: '' });
-    const { problems, record, shelves } = session.survey.page;
+    const { problems, record, shelves } = session.page.snapshot;
     expect(problems).toEqual([]);
     expect(plainOverrides(session.edits.overrides())).toEqual(overrides);
     expect(record).toEqual(JSON.parse(JSON.parse(stored.localStorage['flaglet:learnt']).record));

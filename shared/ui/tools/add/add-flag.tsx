@@ -7,10 +7,10 @@ import { newFlag, titleOfHome } from './new-flag.ts';
 import { ShapeChoice } from './shape-choice.tsx';
 
 export function AddFlag(): VNode | null {
-  const { survey, edits, list } = useSession();
+  const { page, edits, list } = useSession();
   const [chosen, setChosen] = useState({ place: '', shape: '0', name: '', value: 'true' });
   // An entry that is absent or empty is one place, with a home for each shape.
-  const places = groupBy(likelyHomes(survey), (home) => titleOfHome(survey, home));
+  const places = groupBy(likelyHomes(page), (home) => titleOfHome(page, home));
   const [first = []] = places.values();
   const homes = places.get(chosen.place) ?? first;
   const choose =
@@ -25,7 +25,7 @@ export function AddFlag(): VNode | null {
   function add(): void {
     const home = homes[Number(chosen.shape)] ?? homes[0];
     if (!home) return;
-    const { row, value } = newFlag(survey.catalog, home, chosen.name.trim(), chosen.value);
+    const { row, value } = newFlag(page.catalog, home, chosen.name.trim(), chosen.value);
     edits.stage(row, value);
     list.show();
   }

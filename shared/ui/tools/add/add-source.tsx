@@ -4,24 +4,22 @@ import { nameOf, type Source } from '../../../formats/source.ts';
 import { Button, Field, Form, useSession } from '../../views/controls.tsx';
 
 export function AddSource(): VNode {
-  const { survey, list } = useSession();
+  const { page, list } = useSession();
   const [typed, setTyped] = useState('');
 
   async function add(addSource: Source): Promise<void> {
-    await survey.change({ addSource });
+    await page.change({ addSource });
     list.show();
   }
 
   return (
     <Form
       submit="Add source"
-      onValues={(prefix) => add(`${prefix}:${survey.kindOf(`${prefix}:`)?.toName?.(typed.trim())}`)}
+      onValues={(prefix) => add(`${prefix}:${page.kindOf(`${prefix}:`)?.toName?.(typed.trim())}`)}
     >
       <Field label="Kind of source">
         <select aria-label="Kind of source">
-          {survey.kinds.map(
-            ({ prefix, toName }) => toName && <option key={prefix}>{prefix}</option>,
-          )}
+          {page.kinds.map(({ prefix, toName }) => toName && <option key={prefix}>{prefix}</option>)}
         </select>
       </Field>
       <Field label="Key or global name">
@@ -46,16 +44,16 @@ const MAX_SUGGESTIONS = 6;
 
 /** Buttons rather than a `datalist`, which would change the field's role. */
 function Suggestions({ typed, add }: Props): VNode {
-  const { survey } = useSession();
+  const { page } = useSession();
   const wanted = typed.trim().toLowerCase();
-  const matches = survey.page.suggestions.filter(
+  const matches = page.snapshot.suggestions.filter(
     (source) => wanted && nameOf(source).toLowerCase().includes(wanted),
   );
   return (
     <div class="suggestions">
       {matches.slice(0, MAX_SUGGESTIONS).map((source) => (
         <Button key={source} action={() => add(source)}>
-          {survey.titleOf(source)}
+          {page.titleOf(source)}
         </Button>
       ))}
     </div>

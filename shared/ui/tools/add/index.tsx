@@ -6,14 +6,14 @@ import { AddSource } from './add-source.tsx';
 import { SearchOffer } from './search-offer.tsx';
 
 function AddMenu(): VNode {
-  const { survey } = useSession();
+  const { page } = useSession();
   return (
     <Section title="Add a flag or a source">
       <AddFlag />
       <AddSource />
-      {survey.page.record.sources.map((source) => (
-        <Button key={source} action={() => survey.change({ forgetSource: source })}>
-          Forget {survey.titleOf(source)}
+      {page.snapshot.record.sources.map((source) => (
+        <Button key={source} action={() => page.change({ forgetSource: source })}>
+          Forget {page.titleOf(source)}
         </Button>
       ))}
     </Section>

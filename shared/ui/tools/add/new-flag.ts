@@ -2,12 +2,12 @@ import { liesIn } from '../../../formats/edit.ts';
 import { stringify, underKeys } from '../../../formats/json.ts';
 import { toBoolean } from '../../../formats/spelling.ts';
 import { type Catalog, type Home, newRow } from '../../model/catalog.ts';
+import type { PageModel } from '../../model/page-model.ts';
 import type { Row } from '../../model/row.ts';
-import type { Survey } from '../../model/survey.ts';
 import { fromText } from '../../model/values.ts';
 
-export const titleOfHome = (survey: Survey, { title, source, path }: Home): string =>
-  title ?? [survey.titleOf(source), ...path].join(' › ');
+export const titleOfHome = (page: PageModel, { title, source, path }: Home): string =>
+  title ?? [page.titleOf(source), ...path].join(' › ');
 
 /** Throws if the text is no value for it. */
 export function newFlag(

@@ -10,8 +10,8 @@ import { newFlag, titleOfHome } from './new-flag.ts';
 
 /** For flags that no list can show, such as those that a vendor leaves out when they are off. */
 export function SearchOffer(): VNode | null {
-  const { survey, edits, list } = useSession();
-  const { catalog } = survey;
+  const { page, edits, list } = useSession();
+  const { catalog } = page;
   const [chosen, setChosen] = useState('');
   const name = list.query.trim();
   if (!name) return null;
@@ -20,27 +20,27 @@ export function SearchOffer(): VNode | null {
   // A staged edit has its row at hand. To look that up would index the whole catalogue.
   const marked = [
     ...[...edits.staged.values()].map(({ row }) => row),
-    ...[...survey.applied.values()].map((override) => catalog.rowFor(override)),
+    ...[...page.applied.values()].map((override) => catalog.rowFor(override)),
   ];
   if (catalog.rows.some(isNamed) || catalog.found.some(isNamed) || marked.some(isNamed))
     return null;
 
-  const { suggestions, record } = survey.page;
+  const { suggestions, record } = page.snapshot;
   const existing = suggestions.find(
     (source) => nameOf(source) === name && !record.sources.includes(source),
   );
   if (existing)
     return (
       <div class="tools">
-        <Button action={() => survey.change({ addSource: existing })}>Add {name}</Button>
-        <span class="quiet">from {survey.titleOf(existing)}</span>
+        <Button action={() => page.change({ addSource: existing })}>Add {name}</Button>
+        <span class="quiet">from {page.titleOf(existing)}</span>
       </div>
     );
 
-  const places = groupBy(likelyHomes(survey), (home) => titleOfHome(survey, home));
+  const places = groupBy(likelyHomes(page), (home) => titleOfHome(page, home));
   const [[first, [best] = []] = []] = places;
   if (!first || !best) return null;
-  const isSure = places.size === 1 || doubtOf(survey, best) < MERE_GUESS;
+  const isSure = places.size === 1 || doubtOf(page, best) < MERE_GUESS;
   const place = places.has(chosen) ? chosen : isSure ? first : '';
 
   function add(): void {

@@ -29,7 +29,7 @@ function preview(...args: Parameters<typeof newFlag>): string {
 
 /** For an entry that is absent or empty, the shapes that it could take. */
 export function ShapeChoice({ homes, name, value, onInput }: Props): VNode | null {
-  const { catalog } = useSession().survey;
+  const { catalog } = useSession().page;
   return homes.length > 1 && homes[0]?.isBlank ? (
     <Field label="Text to write" isWide>
       <select aria-label="Text to write" onInput={onInput}>

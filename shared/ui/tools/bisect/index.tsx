@@ -1,6 +1,6 @@
 import { h, type VNode } from 'preact';
 import type { Tool } from '../../edition.ts';
-import type { Survey } from '../../model/survey.ts';
+import type { PageModel } from '../../model/page-model.ts';
 import { plural } from '../../model/wording.ts';
 import { Button, Note, Section, useSession } from '../../views/controls.tsx';
 import { type Bisect, narrow, stepsLeft, type Verdict } from './search.ts';
@@ -27,18 +27,18 @@ function BisectMenu(): VNode {
 }
 
 /** An answer about a page that has not had the overrides on trial would blame the wrong flag. */
-const hasTrial = ({ page, applied }: Survey): boolean =>
-  !page.isFirstTab &&
+const hasTrial = ({ snapshot, applied }: PageModel): boolean =>
+  !snapshot.isFirstTab &&
   [...applied.values()].every(({ state }) => !['failed', 'pending', 'partial'].includes(state));
 
-function describe(bisect: Bisect, survey: Survey): string {
-  const { catalog, page } = survey;
+function describe(bisect: Bisect, page: PageModel): string {
+  const { catalog, snapshot } = page;
   const { suspects, culprit } = bisect;
   if (!culprit) {
-    const remedy = page.isFirstTab
+    const remedy = snapshot.isFirstTab
       ? 'Answer in the new tab.'
       : 'This trial is not in effect yet. Its rows say what to do.';
-    const question = hasTrial(survey) ? 'How is the page now?' : remedy;
+    const question = hasTrial(page) ? 'How is the page now?' : remedy;
     return `${plural(suspects.length, 'suspect')}, at most ${plural(stepsLeft(bisect), 'step')} left. ${question}`;
   }
   const finding = culprit[0]
@@ -51,11 +51,11 @@ function BisectBanner(): VNode | null {
   const session = useSession();
   const bisect = currentBisect(session);
   if (!bisect) return null;
-  const isAsking = !bisect.culprit && hasTrial(session.survey);
+  const isAsking = !bisect.culprit && hasTrial(session.page);
   return (
     <div class="banner tools">
       <p class="wide" aria-live="polite">
-        Bisect: {describe(bisect, session.survey)}
+        Bisect: {describe(bisect, session.page)}
       </p>
       {isAsking &&
         VERDICTS.map((verdict) => (

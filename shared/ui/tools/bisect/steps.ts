@@ -2,7 +2,7 @@
 
 import { stateOf, turned } from '../../../formats/codecs.ts';
 import type { Override } from '../../../formats/override.ts';
-import type { Change } from '../../../store/page.ts';
+import type { Change } from '../../../store/snapshot.ts';
 import type { Session } from '../../model/session.ts';
 import { type Bisect, onTrial } from './search.ts';
 
@@ -12,28 +12,26 @@ const shelve = (bisect?: Bisect): Change => ({
   shelve: PARTS.map((name) => ({ shelf: 'bisect', name, overrides: bisect?.[name] })),
 });
 
-export function currentBisect({ survey }: Session): Bisect | undefined {
-  const sets = survey.page.shelves.bisect.map(({ name, overrides }) => [name, overrides]);
+export function currentBisect({ page }: Session): Bisect | undefined {
+  const sets = page.snapshot.shelves.bisect.map(({ name, overrides }) => [name, overrides]);
   return sets.length ? { earlier: [], suspects: [], ...Object.fromEntries(sets) } : undefined;
 }
 
 export const takeStep = ({ edits }: Session, bisect: Bisect): Promise<void> =>
   edits.replace(bisect.culprit ? bisect.earlier : onTrial(bisect.suspects), shelve(bisect));
 
-export const endBisect = (
-  { survey, edits }: Session,
-  { earlier, culprit }: Bisect,
-): Promise<void> => (culprit ? survey.change(shelve()) : edits.replace(earlier, shelve()));
+export const endBisect = ({ page, edits }: Session, { earlier, culprit }: Bisect): Promise<void> =>
+  culprit ? page.change(shelve()) : edits.replace(earlier, shelve());
 
 export function startBisect(session: Session, suspects: Override[]): Promise<void> {
   if (!suspects.length) throw Error('There is nothing to bisect.');
   session.list.isMenuOpen = false;
-  return takeStep(session, { earlier: [...session.survey.applied.values()], suspects });
+  return takeStep(session, { earlier: [...session.page.applied.values()], suspects });
 }
 
-export const everyFlagOn = ({ survey, list }: Session): Override[] =>
+export const everyFlagOn = ({ page, list }: Session): Override[] =>
   list
-    .sectionsOf(survey.catalog.rows)
+    .sectionsOf(page.catalog.rows)
     .flatMap(({ rows }) => rows)
     .filter((row) => stateOf(row) === false)
     .map((row) => ({

@@ -10,8 +10,8 @@ export function stageImport(session: Session, text: string): void {
   const imported = parseImport(text);
   const incoming =
     'overrides' in imported
-      ? matchOverrides(session.survey.catalog, imported.overrides)
-      : matchNames(session.survey.catalog, imported.assignments, imported.remarks);
+      ? matchOverrides(session.page.catalog, imported.overrides)
+      : matchNames(session.page.catalog, imported.assignments, imported.remarks);
   const { remarks } = imported;
   const matched = withoutRepeats(
     incoming.flatMap(({ row, ...incoming }) => (row ? { ...incoming, row } : [])),

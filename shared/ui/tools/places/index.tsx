@@ -10,8 +10,8 @@ import { listedPlaces, moveStagedEdits, type Place, tick, ticksOf } from './tick
 
 function Offer({ row, tabIndex, isExpanded }: RowProps): VNode | null {
   const session = useSession();
-  const { survey, edits } = session;
-  const applied = edits.staged.has(idOf(row)) ? undefined : survey.applied.get(idOf(row));
+  const { page, edits } = session;
+  const applied = edits.staged.has(idOf(row)) ? undefined : page.applied.get(idOf(row));
   const missed = applied?.missedPlaces ?? [];
   const ticks = ticksOf(row, session);
   const places = [...ticks.places, ...missed];
@@ -39,19 +39,19 @@ function Offer({ row, tabIndex, isExpanded }: RowProps): VNode | null {
 
 function PlaceList({ row, isExpanded }: RowProps): VNode | null {
   const session = useSession();
-  const { survey, act } = session;
+  const { page, act } = session;
   const ticks = ticksOf(row, session);
   const ticked = new Set(ticks.places.map(idOf));
-  const followers = followersOf(row, survey.page.record.overrides);
+  const followers = followersOf(row, page.snapshot.record.overrides);
   const places = new Map<string, Place>(
     [
       row,
       ...followers.map((one) => ({ ...one, own: one.value })),
       ...ticks.places,
-      ...listedPlaces(row, survey),
+      ...listedPlaces(row, page),
     ].map((place) => [idOf(place), place]),
   );
-  const copies = (survey.catalog.places.get(idOf(row)) ?? []).filter(
+  const copies = (page.catalog.places.get(idOf(row)) ?? []).filter(
     (place) => !places.has(idOf(place)),
   );
 
@@ -85,11 +85,11 @@ function PlaceList({ row, isExpanded }: RowProps): VNode | null {
             disabled={ticked.has(id) && ticked.size === 1}
             onInput={() => act(() => toggle(id))}
           />
-          {survey.titleOfPlace(place)}
+          {page.titleOfPlace(place)}
         </label>
       ))}
       {copies.map((copy) => (
-        <p key={idOf(copy)}>The app keeps a copy in {survey.titleOfPlace(copy)}.</p>
+        <p key={idOf(copy)}>The app keeps a copy in {page.titleOfPlace(copy)}.</p>
       ))}
     </fieldset>
   );
@@ -104,5 +104,5 @@ const InRow = (props: RowProps): VNode => (
 
 export const places: Tool = {
   InRow,
-  start: (session) => session.survey.onChange(() => moveStagedEdits(session)),
+  start: (session) => session.page.onChange(() => moveStagedEdits(session)),
 };

@@ -1,4 +1,4 @@
-import type { Joiner } from '../../model/survey.ts';
+import type { Joiner } from '../../model/page-model.ts';
 import { joinRows } from './rows.ts';
 import { joinStates } from './states.ts';
 import { spread } from './ticks.ts';

@@ -8,7 +8,7 @@ import type { SourceKind } from '../../../sources/kind.ts';
 import { kindOf } from '../../../sources/kind.ts';
 import { holdsAnswer } from '../../../sources/responses/copies.ts';
 import { isEntry } from '../../../sources/storage/address.ts';
-import type { Page } from '../../../store/page.ts';
+import type { Snapshot } from '../../../store/snapshot.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import type { Row } from '../../model/row.ts';
 
@@ -17,7 +17,7 @@ const fullPath = ({ source, path }: FlagAddress): string =>
   `${[...(source.startsWith('window:') ? source.split('.') : [source]), ...path].join('\0')}\0`;
 
 /** Gives the source, if any, that says it holds the flags at an address, as a vendor does of its cache. */
-function claimantOf({ readings }: Page): (address: FlagAddress) => string | undefined {
+function claimantOf({ readings }: Snapshot): (address: FlagAddress) => string | undefined {
   const claims = readings.flatMap(({ source, claims = [] }) =>
     claims.map((claim) => ({ source, start: fullPath(claim) })),
   );
@@ -37,7 +37,7 @@ const isBootstrapOf = (source: Source, other: Source): boolean =>
 /** A collection is a copy if most of its flags, or of the other's, hold just what the other gave the app. */
 function findOriginals(
   rows: Row[],
-  { record, loadedAt }: Page,
+  { record, loadedAt }: Snapshot,
   kinds: SourceKind[],
 ): Map<Row, Row> {
   const originals = new Map<Row, Row>();
@@ -99,7 +99,10 @@ function findOriginals(
 }
 
 /** A stored copy of a whole answer gets that answer's overrides as it is read, and so needs none of its own. */
-export function wholeCopyTest({ readings, record }: Page): (copy: Row, original: Row) => boolean {
+export function wholeCopyTest({
+  readings,
+  record,
+}: Snapshot): (copy: Row, original: Row) => boolean {
   const ownOf = (source: Source): string => {
     const reading = readings.find((one) => one.source === source);
     return toText(reading?.own ?? reading?.seen ?? '');
@@ -116,10 +119,10 @@ export function wholeCopyTest({ readings, record }: Page): (copy: Row, original:
 }
 
 /** Each copy with its original. A row that a source claims gets no place in the list, even with no original. */
-export function findCopies(rows: Row[], page: Page, kinds: SourceKind[]): Map<Row, Row> {
-  const claimant = claimantOf(page);
+export function findCopies(rows: Row[], snapshot: Snapshot, kinds: SourceKind[]): Map<Row, Row> {
+  const claimant = claimantOf(snapshot);
   const free = rows.filter((row) => !row.isSuperseded && !claimant(row));
-  const originals = findOriginals(free, page, kinds);
+  const originals = findOriginals(free, snapshot, kinds);
   const claimed = rows.filter(claimant);
   const byName = new Map(
     claimed.length ? free.map((row) => [`${row.source} ${row.name}`, row]) : [],
@@ -137,14 +140,14 @@ export function leaveOutCopies(
   catalog: Catalog,
   rows: Row[],
   originals: Map<Row, Row>,
-  page: Page,
+  snapshot: Snapshot,
 ): void {
-  const claimant = claimantOf(page);
+  const claimant = claimantOf(snapshot);
   const repeating = new Set([...originals.keys()].map(({ source }) => source));
   for (const { source, isSuperseded } of repeating.size ? rows : [])
     if (!isSuperseded) repeating.delete(source);
   catalog.homes = catalog.homes.filter((home) => !claimant(home) && !repeating.has(home.source));
-  const claimedSources = page.readings.flatMap(({ claims = [] }) =>
+  const claimedSources = snapshot.readings.flatMap(({ claims = [] }) =>
     claims.map(({ source }) => source),
   );
   catalog.passedOver = catalog.passedOver.filter(({ source }) => !claimedSources.includes(source));

@@ -130,10 +130,10 @@ function joinCopies(joining: Joining): void {
   }
 }
 
-export const joinRows: RowJoiner = (catalog, rows, page, kinds) => {
-  const { overrides } = page.record;
-  const originals = findCopies(rows, page, kinds);
-  const isWholeCopy = wholeCopyTest(page);
+export const joinRows: RowJoiner = (catalog, rows, snapshot, kinds) => {
+  const { overrides } = snapshot.record;
+  const originals = findCopies(rows, snapshot, kinds);
+  const isWholeCopy = wholeCopyTest(snapshot);
   const listed = rows.filter((row) => {
     const original = originals.get(row);
     return !row.isSuperseded && !(original && isWholeCopy(row, original));
@@ -152,5 +152,5 @@ export const joinRows: RowJoiner = (catalog, rows, page, kinds) => {
   joinCopies(joining);
   for (const places of catalog.places.values())
     for (const row of places) row.isSuperseded ||= !!row.shownAs;
-  leaveOutCopies(catalog, rows, originals, page);
+  leaveOutCopies(catalog, rows, originals, snapshot);
 };

@@ -4,18 +4,18 @@ import { sameValue } from '../../../formats/json.ts';
 import { idOf } from '../../../formats/override.ts';
 import { withPlaces } from '../../../places/followers.ts';
 import { respell } from '../../../places/identity.ts';
+import type { PageModel } from '../../model/page-model.ts';
 import type { Row } from '../../model/row.ts';
 import type { CheckedOverride, State } from '../../model/status.ts';
-import type { Survey } from '../../model/survey.ts';
 import { listedPlaces } from './ticks.ts';
 
 /** The first that any place has is the flag's. */
 const PRECEDENCE: State[] = ['failed', 'pending', 'active', 'unseen', 'unread'];
 
 /** The places that are not ticked, and have another value. */
-function missedPlaces(leader: CheckedOverride, survey: Survey): Row[] {
-  const overridden = new Set(survey.page.record.overrides.map(idOf));
-  return listedPlaces(leader, survey).filter(
+function missedPlaces(leader: CheckedOverride, page: PageModel): Row[] {
+  const overridden = new Set(page.snapshot.record.overrides.map(idOf));
+  return listedPlaces(leader, page).filter(
     (place) =>
       !overridden.has(idOf(place)) &&
       (place.own !== null || place.absentAs) &&
@@ -23,8 +23,8 @@ function missedPlaces(leader: CheckedOverride, survey: Survey): Row[] {
   );
 }
 
-export function joinStates(survey: Survey): void {
-  const { applied, catalog } = survey;
+export function joinStates(page: PageModel): void {
+  const { applied, catalog } = page;
   const all = [...applied.values()];
   const followers = groupBy(all, ({ follows }) => follows);
 
@@ -39,13 +39,13 @@ export function joinStates(survey: Survey): void {
     );
     const joined: CheckedOverride = {
       ...leader,
-      places: leader.places ?? (listedPlaces(leader, survey).length ? [] : undefined),
+      places: leader.places ?? (listedPlaces(leader, page).length ? [] : undefined),
       state: worst.state,
       reason: worst.reason,
       failedIn: worst === leader ? undefined : worst.source,
       wasSentBack: [leader, ...others].some((one) => one.wasSentBack),
     };
-    const missed = missedPlaces(leader, survey);
+    const missed = missedPlaces(leader, page);
     return !missed.length || worst.state === 'failed' || worst.state === 'pending'
       ? joined
       : { ...joined, state: 'partial', missedPlaces: missed };

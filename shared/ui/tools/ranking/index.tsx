@@ -20,8 +20,8 @@ function sharedPrefix(rows: Row[]): string {
 }
 
 function fold({ key, rows, otherValues }: Ranked, list: ListView, folded: Set<string>): Section {
-  const { isFiltered, survey } = list;
-  const toggle = (fold: FlagAddress): Promise<void> => toggleMark(survey, 'folded', fold);
+  const { isFiltered, page } = list;
+  const toggle = (fold: FlagAddress): Promise<void> => toggleMark(page, 'folded', fold);
   // Its other values start folded, so their mark means the opposite.
   const [whole, others] = [foldAt(key), foldAt(key, 'other values')];
   const isOpen = isFiltered || !folded.has(idOf(whole));
@@ -48,11 +48,11 @@ function fold({ key, rows, otherValues }: Ranked, list: ListView, folded: Set<st
 
 /** Pinned flags come first, and what only a search has found comes last. */
 export const arrange: Arrange = (sections, list) => {
-  const { survey } = list;
-  const pins = idsMarked(survey, 'pinned');
-  const folded = idsMarked(survey, 'folded');
+  const { page } = list;
+  const pins = idsMarked(page, 'pinned');
+  const folded = idsMarked(page, 'folded');
   const ranked = (some: Section[]): Section[] => rank(some).map((one) => fold(one, list, folded));
-  if (!pins.size && !survey.catalog.found.length) return ranked(sections);
+  if (!pins.size && !page.catalog.found.length) return ranked(sections);
   const sorts = groupBy(
     sections.flatMap(({ rows }) => rows),
     (row) => (pins.has(idOf(row)) ? 'pinned' : row.isFound ? 'found' : 'listed'),
@@ -64,7 +64,7 @@ export const arrange: Arrange = (sections, list) => {
     ...ranked(bySource(sorts.get('listed') ?? [])),
     ...[...found].map(([source, rows]) => ({
       key: `found ${source}`,
-      names: { about: 'Found by search', title: survey.titleOf(source) },
+      names: { about: 'Found by search', title: page.titleOf(source) },
       rows,
     })),
   ];

@@ -4,8 +4,8 @@ import { parse, stringify } from '../../../formats/json.ts';
 import { idOf, type Override } from '../../../formats/override.ts';
 import { isOn } from '../../../formats/spelling.ts';
 import { nameFinder } from '../../model/incoming.ts';
+import type { PageModel } from '../../model/page-model.ts';
 import type { Row } from '../../model/row.ts';
-import type { Survey } from '../../model/survey.ts';
 import { fromTyped, showsAsSwitch } from '../../model/values.ts';
 import { listedPlaces } from '../places/ticks.ts';
 
@@ -16,7 +16,7 @@ export type Named = { row: Row; value: unknown }[];
 
 function named(
   override: Override,
-  { catalog }: Survey,
+  { catalog }: PageModel,
   find: (name: string) => Row[],
 ): Named[0] | undefined {
   const row = catalog.find(override);
@@ -38,18 +38,18 @@ function named(
 }
 
 /** Undefined unless every one can go by name. */
-export function byName(overrides: Override[], survey: Survey): Named | undefined {
-  const find = nameFinder(survey.catalog);
+export function byName(overrides: Override[], page: PageModel): Named | undefined {
+  const find = nameFinder(page.catalog);
   const all =
     overrides.length > MAX_NAMES
       ? []
-      : overrides.flatMap((override) => named(override, survey, find) ?? []);
+      : overrides.flatMap((override) => named(override, page, find) ?? []);
   return all.length && all.length === overrides.length ? all : undefined;
 }
 
 /** A first name that starts like encoded JSON would be taken for that. */
-export function printNames(overrides: Override[], survey: Survey): string | undefined {
-  const all = byName(overrides, survey);
+export function printNames(overrides: Override[], page: PageModel): string | undefined {
+  const all = byName(overrides, page);
   // The receiver's list may have only a hash for the flag that a variable belongs to.
   if (all?.some(({ row }) => row.source.startsWith('vendor:') && row.path.length > 1))
     return undefined;

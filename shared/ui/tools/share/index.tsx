@@ -13,17 +13,17 @@ import { copy } from './send.ts';
 
 const LINK: Outlet = {
   label: 'Copy link',
-  print(overrides, { survey }, leaveOut) {
-    const { url } = survey.page;
-    const page = leaveOut ? withoutSecrets(url, leaveOut) : url;
-    return printLink(page, overrides, printNames(overrides, survey));
+  print(overrides, { page }, leaveOut) {
+    const { url } = page.snapshot;
+    const address = leaveOut ? withoutSecrets(url, leaveOut) : url;
+    return printLink(address, overrides, printNames(overrides, page));
   },
   send: copy,
 };
 
 function ShareMenu(): VNode {
   const session = useSession();
-  const { survey, edits, say, win } = session;
+  const { page, edits, say, win } = session;
   const [withSecrets, setWithSecrets] = useState(false);
 
   function shareBy({ print, send }: Outlet): void {
@@ -32,7 +32,7 @@ function ShareMenu(): VNode {
     const leftOut: string[] = [];
     const leaveOut = withSecrets ? undefined : (what: string) => leftOut.push(what);
     const overrides = all.filter((one) => {
-      const row = survey.catalog.rowFor(one);
+      const row = page.catalog.rowFor(one);
       return !(isSecret(row, one.value) && leaveOut?.(row.name));
     });
     const done = `${send(print(overrides, session, leaveOut), win)} ${plural(overrides.length, 'override')}.`;

@@ -7,23 +7,23 @@ const MAX_OFFERS = 3;
 
 /** A link may name a place that is not listed. Nothing is staged there until the receiver has added it. */
 function OfferSources(): VNode[] {
-  const { survey, edits } = useSession();
-  const { page } = survey;
+  const { page, edits } = useSession();
+  const { snapshot } = page;
   const mayAdd = (source: Source): boolean =>
-    !page.record.sources.includes(source) &&
-    (page.suggestions.includes(source) ||
+    !snapshot.record.sources.includes(source) &&
+    (snapshot.suggestions.includes(source) ||
       prefixOf(source) === 'markup' ||
-      (prefixOf(source) === 'response' && survey.isWatched));
+      (prefixOf(source) === 'response' && page.isWatched));
   const sources = new Set(edits.awaited.map(({ source }) => source).filter(mayAdd));
   return [...sources].slice(0, MAX_OFFERS).map((addSource) => (
     <div key={addSource} class="banner tools">
       <p class="name">
-        Some of {edits.awaitedFrom} is for {survey.titleOf(addSource)}, which is not listed. Add it
+        Some of {edits.awaitedFrom} is for {page.titleOf(addSource)}, which is not listed. Add it
         only if you trust the sender.
       </p>
       <Button
-        action={() => survey.change({ addSource })}
-        label={`Add source ${survey.titleOf(addSource)}`}
+        action={() => page.change({ addSource })}
+        label={`Add source ${page.titleOf(addSource)}`}
       >
         Add source
       </Button>

@@ -8,13 +8,13 @@ import type { Session } from '../../model/session.ts';
 
 /** Stages a link's overrides once in a load, and what is awaited as soon as the page has it. */
 export function receiveLinks(session: Session): void {
-  const { survey, win } = session;
+  const { page, win } = session;
   let last: number | undefined;
 
-  survey.onChange(() => {
-    const { link, origin, frame, loadedAt } = survey.page;
+  page.onChange(() => {
+    const { link, origin, frame, loadedAt } = page.snapshot;
     // Between two loads there is no page to read.
-    if (!survey.page.url) return;
+    if (!page.snapshot.url) return;
     const mark = link === undefined ? undefined : fingerprint([origin, frame, link].join());
     const seen = `${mark} ${loadedAt}`;
     const isNew = mark !== last && seen !== keepView(win).link;

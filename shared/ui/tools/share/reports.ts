@@ -32,21 +32,21 @@ const toCell = (text: string): string =>
 
 function printMarkdown(
   overrides: Override[],
-  { survey, edits }: Session,
+  { page, edits }: Session,
   leaveOut?: (what: string) => void,
 ): string {
   const rows = overrides.map((override) => {
-    const row = survey.catalog.rowFor(override);
+    const row = page.catalog.rowFor(override);
     const { name, own, source } = row;
     const isLeftOut = leaveOut && isSecret(row, own);
     if (isLeftOut) leaveOut(`the app value of ${name}`);
     const { state = 'staged' } =
-      (!edits.staged.has(idOf(override)) && survey.applied.get(idOf(override))) || {};
+      (!edits.staged.has(idOf(override)) && page.applied.get(idOf(override))) || {};
     return [
       name,
       showValue(row, override.value),
       isLeftOut ? MASK : showValue(row, own),
-      survey.titleOf(source),
+      page.titleOf(source),
       CAVEATS[state] ?? '',
     ].map(toCell);
   });
@@ -60,9 +60,9 @@ function printMarkdown(
 }
 
 /** JSON is valid JavaScript but for a `__proto__` key, so no text can turn into code. */
-function printPlaywright(overrides: Override[], { survey }: Session): string {
-  const named = byName(overrides, survey);
-  const isByName = named && givesSameState(named, overrides, survey);
+function printPlaywright(overrides: Override[], { page }: Session): string {
+  const named = byName(overrides, page);
+  const isByName = named && givesSameState(named, overrides, page);
   const items = isByName
     ? named.map(({ row, value }) => `${stringify(row.name)}: ${stringify(value)}`)
     : overrides.map((override) => stringify(toPortable(override)));

@@ -12,7 +12,7 @@ import { deliveryOf } from '../../../page/hook.ts';
 import { findFollowers } from '../../../places/search.ts';
 import { CONFIG_GLOBALS } from '../../../sources/anywhere/guard.ts';
 import { ownOf } from '../../../sources/kind.ts';
-import type { Survey } from '../../model/survey.ts';
+import type { PageModel } from '../../model/page-model.ts';
 import type { Named } from './by-name.ts';
 
 /** These find a name among their own flags. */
@@ -25,8 +25,8 @@ const isSurelyReached = (source: Source): boolean =>
     : /^(\w+Storage|markup|response):/.test(source);
 
 /** Tries the names on the page as it was read, and compares what they would change with the overrides. */
-export function givesSameState(named: Named, overrides: Override[], survey: Survey): boolean {
-  const { page, catalog } = survey;
+export function givesSameState(named: Named, overrides: Override[], page: PageModel): boolean {
+  const { snapshot, catalog } = page;
   const seekers = named.map(
     ({ row, value }): StoredOverride => ({
       source: BY_NAME,
@@ -36,9 +36,9 @@ export function givesSameState(named: Named, overrides: Override[], survey: Surv
       at: BEFORE_LOAD,
     }),
   );
-  const followers = page.readings.flatMap((reading) => {
-    const kind = survey.kindOf(reading.source);
-    const own = kind && ownOf(kind, reading, page.record);
+  const followers = snapshot.readings.flatMap((reading) => {
+    const kind = page.kindOf(reading.source);
+    const own = kind && ownOf(kind, reading, snapshot.record);
     return own && !isSelfServed(reading.source) ? findFollowers(seekers, reading.source, own) : [];
   });
   const names = new Set(named.map(({ row }) => row.name));

@@ -9,7 +9,7 @@ import type { ListedFlag, Reading } from '../sources/kind.ts';
 export type Tie = 'held' | 'once' | 'cut' | 'refused';
 
 /** All that the interface knows of a page. Plain data, so that it can cross into DevTools. */
-export interface Page {
+export interface Snapshot {
   origin: string;
   url: string;
   /** The overrides of a shared link that the page was opened with, still encoded. */

@@ -1,16 +1,16 @@
 /** The calls to the page side in one frame. */
 import { stringify } from '../shared/formats/json.ts';
 import { fingerprint } from '../shared/formats/splice.ts';
-import type { Page } from '../shared/store/page.ts';
+import type { Snapshot } from '../shared/store/snapshot.ts';
 import type { Port } from '../shared/ui/port.ts';
 import type { Calls } from './page-server.ts';
 
 /** Gives what `callPage` does. */
 type Caller = (call: string) => Promise<unknown>;
 
-export type PageLink = Pick<Port, 'read' | 'apply'>;
+export type PageClient = Pick<Port, 'read' | 'apply'>;
 
-export function linkTo(caller: Caller): PageLink {
+export function clientFor(caller: Caller): PageClient {
   /** The last reading, as it came. */
   let known = '';
 
@@ -31,7 +31,7 @@ export function linkTo(caller: Caller): PageLink {
       const { origin, answer } = await call('read', frame, fingerprint(last), query);
       known = answer || last;
       // Origins are the browser's word, not the page's.
-      return { ...(JSON.parse(known) as Page), origin, frameOrigin: undefined };
+      return { ...(JSON.parse(known) as Snapshot), origin, frameOrigin: undefined };
     },
     async apply(target, change, load) {
       const { answer } = await call('apply', target, change, load);

@@ -4,26 +4,26 @@ import { isSource, nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kind.ts';
 import { cameFirst } from '../../sources/reasons.ts';
-import type { Change, Load, Page } from '../../store/page.ts';
+import type { Change, Load, Snapshot } from '../../store/snapshot.ts';
 import type { Port } from '../port.ts';
 import { Catalog, type RowJoiner } from './catalog.ts';
 import type { Ticks } from './row.ts';
 import { type CheckedOverride, checkOverrides, lacksGuard } from './status.ts';
 
-type Listener = (previous: Page | undefined) => void;
+type Listener = (previous: Snapshot | undefined) => void;
 
 /** What makes one row and one override of a flag's several places. Without it, each place has its own. */
 export interface Joiner {
   joinRows: RowJoiner;
   /** Leaves one entry in `applied` for each flag, with what is true of all its places. */
-  joinStates(survey: Survey): void;
+  joinStates(page: PageModel): void;
   /** The override for all the ticked places of its flag. By default, those are as the row shows them. */
-  spread(override: Override, survey: Survey, ticks?: Ticks): Override;
+  spread(override: Override, page: PageModel, ticks?: Ticks): Override;
 }
 
 /** The page as it was last read, and the way to change it. */
-export class Survey {
-  declare page: Page;
+export class PageModel {
+  declare snapshot: Snapshot;
   declare catalog: Catalog;
   declare applied: Map<string, CheckedOverride>;
   /** The frame to read, if the page has it. */
@@ -44,12 +44,12 @@ export class Survey {
   }
 
   async refresh(): Promise<void> {
-    const page = await this.port.read(this.frame, this.query);
-    const previous: Page | undefined = this.page;
-    if (isSameData(page, previous)) return;
-    this.page = page;
-    this.catalog = new Catalog(page, this.kinds, this.joiner?.joinRows);
-    this.applied = checkOverrides(page, this.kinds);
+    const snapshot = await this.port.read(this.frame, this.query);
+    const previous: Snapshot | undefined = this.snapshot;
+    if (isSameData(snapshot, previous)) return;
+    this.snapshot = snapshot;
+    this.catalog = new Catalog(snapshot, this.kinds, this.joiner?.joinRows);
+    this.applied = checkOverrides(snapshot, this.kinds);
     this.joiner?.joinStates(this);
     for (const listener of this.#listeners) listener(previous);
   }
@@ -57,7 +57,7 @@ export class Survey {
   async change(change: Change, load?: Load): Promise<void> {
     try {
       await this.port.apply(
-        { origin: this.page.origin, frame: this.page.frame },
+        { origin: this.snapshot.origin, frame: this.snapshot.frame },
         { ...change, set: change.set?.map((override) => this.spread(override)) },
         load,
       );
@@ -95,29 +95,32 @@ export class Survey {
   }
 
   /** How to load the page so that these overrides take. */
-  loadFor(set: Override[], { watch }: { watch: boolean } = this.page.record): Load {
-    const { page, kinds } = this;
+  loadFor(set: Override[], { watch }: { watch: boolean } = this.snapshot.record): Load {
+    const { snapshot, kinds } = this;
     const overrides = set.map((override) => this.spread(override));
     const isWatched = watch || overrides.some(({ isEverywhere }) => isEverywhere);
     const watched = kinds.filter(({ needs }) => isWatched && needs === 'watch');
     const lackedHook =
-      page.hook === 'tab' || [...this.applied.values()].some(({ reason }) => reason === 'no hook');
+      snapshot.hook === 'tab' ||
+      [...this.applied.values()].some(({ reason }) => reason === 'no hook');
     const hooked = inAllPlaces(overrides)
       .map(({ source }) => this.kindOf(source))
       .filter((kind) => kind?.needs || lackedHook);
     const isCovered = (kind?: SourceKind): boolean =>
-      this.port.bringsHook || (this.hasLastingHook && !lacksGuard(page, kind));
-    return page.tie === 'refused' || [...watched, ...hooked].every(isCovered) ? 'reload' : 'tab';
+      this.port.bringsHook || (this.hasLastingHook && !lacksGuard(snapshot, kind));
+    return snapshot.tie === 'refused' || [...watched, ...hooked].every(isCovered)
+      ? 'reload'
+      : 'tab';
   }
 
   /** Watching may be on from an earlier visit, with no hook in this load to do it. */
   get isWatched(): boolean {
-    const { page, kinds } = this;
-    const hasGuards = kinds.every((kind) => kind.needs !== 'watch' || !lacksGuard(page, kind));
-    return page.record.watch && cameFirst(page.hook) && hasGuards;
+    const { snapshot, kinds } = this;
+    const hasGuards = kinds.every((kind) => kind.needs !== 'watch' || !lacksGuard(snapshot, kind));
+    return snapshot.record.watch && cameFirst(snapshot.hook) && hasGuards;
   }
 
   get hasLastingHook(): boolean {
-    return this.port.bringsHook || this.page.hook === 'lasting' || this.page.tie === 'held';
+    return this.port.bringsHook || this.snapshot.hook === 'lasting' || this.snapshot.tie === 'held';
   }
 }
