@@ -1,9 +1,9 @@
-import type { Place } from '../shared/formats/stored/view.ts';
+import type { WindowPosition } from '../shared/formats/stored/view.ts';
 
 export interface Draggable {
   popover: HTMLElement;
   win: Window;
-  moveTo(place: Place): void;
+  moveTo(position: WindowPosition): void;
   /** Called when it is let go. */
   settle(): void;
 }

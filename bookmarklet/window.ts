@@ -1,4 +1,4 @@
-import { keepView, type Place } from '../shared/formats/stored/view.ts';
+import { keepView, type WindowPosition } from '../shared/formats/stored/view.ts';
 import type { Frame } from '../shared/ui/edition.ts';
 import type { Draggable, Grip } from './drag.ts';
 
@@ -18,7 +18,7 @@ interface Parts {
 export class OverlayWindow implements Frame {
   grip?: object;
   close: () => void;
-  #place: Place = { side: 'right', x: MARGIN, y: MARGIN };
+  #position: WindowPosition = { side: 'right', x: MARGIN, y: MARGIN };
   #wasDragged?: () => boolean;
 
   constructor(private readonly parts: Parts) {
@@ -27,9 +27,9 @@ export class OverlayWindow implements Frame {
     this.grip = grip?.handlers;
     this.#wasDragged = grip?.wasDragged;
     this.close = close;
-    this.#moveTo({ ...this.#place, ...keepView(win).place });
+    this.#moveTo({ ...this.#position, ...keepView(win).place });
     // A phone that is turned shrinks the page anew.
-    win.addEventListener('resize', () => this.#moveTo(this.#place), { signal });
+    win.addEventListener('resize', () => this.#moveTo(this.#position), { signal });
   }
 
   get isCollapsed(): boolean {
@@ -40,8 +40,8 @@ export class OverlayWindow implements Frame {
     this.parts.popover.classList.toggle('collapsed', isCollapsed);
   }
 
-  get otherSide(): Place['side'] {
-    return this.#place.side === 'left' ? 'right' : 'left';
+  get otherSide(): WindowPosition['side'] {
+    return this.#position.side === 'left' ? 'right' : 'left';
   }
 
   toggle = (): void => {
@@ -55,17 +55,17 @@ export class OverlayWindow implements Frame {
     this.#settle();
   };
 
-  #moveTo = (place: Place): void => {
+  #moveTo = (position: WindowPosition): void => {
     const { popover, win } = this.parts;
-    this.#place = place;
-    popover.classList.toggle('left', place.side === 'left');
+    this.#position = position;
+    popover.classList.toggle('left', position.side === 'left');
     // A phone shrinks a page that has no viewport tag.
     const zoom = Math.max(1, 1 / (win.visualViewport?.scale || 1));
-    popover.style.cssText = `--x:${place.x / zoom}px;--y:${place.y / zoom}px;--zoom:${zoom}`;
+    popover.style.cssText = `--x:${position.x / zoom}px;--y:${position.y / zoom}px;--zoom:${zoom}`;
   };
 
   #settle = (): void => {
-    keepView(this.parts.win, { place: this.#place });
+    keepView(this.parts.win, { place: this.#position });
     this.parts.draw();
   };
 }
@@ -76,16 +76,16 @@ export class OverlayWindow implements Frame {
  */
 export function keepOnTop(host: HTMLElement, popover: HTMLElement, signal: AbortSignal): void {
   const document = host.ownerDocument;
-  function place(): void {
+  function attach(): void {
     const parent = topModal(document) ?? document.documentElement;
     if (host.parentNode === parent) return;
     parent.append(host);
     popover.showPopover();
   }
-  const observer = new MutationObserver(place);
+  const observer = new MutationObserver(attach);
   observer.observe(document, { subtree: true, childList: true, attributeFilter: ['open'] });
   signal.addEventListener('abort', () => observer.disconnect());
-  place();
+  attach();
 }
 
 /** A modal dialog takes the focus when it opens, which finds it in a shadow root too. */

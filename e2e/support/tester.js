@@ -132,9 +132,9 @@ export class Tester {
     await expect(this.button('Add source')).toHaveCount(0);
   }
 
-  async addFlag(name, value = 'true', home = undefined) {
+  async addFlag(name, value = 'true', collection = undefined) {
     await this.openMenu('Add a flag');
-    if (home) await this.ui.getByLabel('Add to').selectOption({ label: home });
+    if (collection) await this.ui.getByLabel('Add to').selectOption({ label: collection });
     await this.field('Flag name').fill(name);
     await this.field('Flag value').fill(value);
     await this.button('Add flag').click();

@@ -58,7 +58,7 @@ export const findValue = (name: string, provided: Values, inBrowser: boolean): u
   declared.get(name);
 
 export function flagNames(provided: Values, inBrowser: boolean): string[] {
-  const places = [
+  const layers = [
     provided,
     ...(inBrowser ? [entryValues(), envValues(), turnedOn()] : []),
     declared,
@@ -66,7 +66,7 @@ export function flagNames(provided: Values, inBrowser: boolean): string[] {
   // An entry that is absent or in no shape reads as one value under its own key.
   const isJunk = ([name, value]: [string, unknown]): boolean =>
     name === 'flags' && toBoolean(value) === undefined;
-  const entries = places.flatMap((values) => [...values]).filter((entry) => !isJunk(entry));
+  const entries = layers.flatMap((values) => [...values]).filter((entry) => !isJunk(entry));
   return [...new Set(entries.map(([name]) => name))];
 }
 

@@ -7,25 +7,25 @@ import { readNames } from './shapes/names.ts';
 import { readPairs } from './shapes/pairs.ts';
 import { readRecords } from './shapes/records.ts';
 import { toBoolean } from './spelling.ts';
-import type { Place, Sighting } from './walk.ts';
+import type { Cursor, Sighting } from './walk.ts';
 
 /** Lists everything in a value as flags. Whether they really are flags is for the caller to judge. */
-export function collect(encoded: unknown, place: Place): Sighting[] {
+export function collect(encoded: unknown, cursor: Cursor): Sighting[] {
   const value = decode(encoded);
-  if (isMap(value)) return place.isOtherData?.(value) ? [] : readMap(value, place, collect);
-  return readList(value, place) || [{ ...place, name: place.name || place.key, value }];
+  if (isMap(value)) return cursor.isOtherData?.(value) ? [] : readMap(value, cursor, collect);
+  return readList(value, cursor) || [{ ...cursor, name: cursor.name || cursor.key, value }];
 }
 
 /** Only a fitting name turns strings into switches: `HOSTS=a,b` is text. */
-function readList(value: unknown, place: Place): Sighting[] | false {
-  const mayHoldNames = (): boolean => !place.name || suggestsFlags(place.key);
+function readList(value: unknown, cursor: Cursor): Sighting[] | false {
+  const mayHoldNames = (): boolean => !cursor.name || suggestsFlags(cursor.key);
   if (Array.isArray(value)) {
-    return readRecords(value, place, collect) || (mayHoldNames() && readNames(value, place));
+    return readRecords(value, cursor, collect) || (mayHoldNames() && readNames(value, cursor));
   }
   return (
     isString(value) &&
     toBoolean(value) === undefined &&
-    (suggestsList(place.key) || (SEPARATOR.test(value) && mayHoldNames())) &&
-    (readPairs(splitTextItems(value), place) || readNames(value, place))
+    (suggestsList(cursor.key) || (SEPARATOR.test(value) && mayHoldNames())) &&
+    (readPairs(splitTextItems(value), cursor) || readNames(value, cursor))
   );
 }

@@ -27,14 +27,14 @@ export interface Edit {
 export const suits = (container: Container | undefined, edit: Edit): boolean =>
   edit.path.length > 1 || (edit.container ?? container) === container;
 
-/** A place, with what an override knows of how it was read. */
-export interface Site extends Pick<Edit, 'path' | 'container'> {
+/** A path, with what an override knows of how it was read. */
+export interface ValuePath extends Pick<Edit, 'path' | 'container'> {
   value?: Raw;
   parent?: string;
 }
 
 /** A flag that was added names its container by `parent`. */
-export function containerOf({ container, parent, value }: Site): Container | undefined {
+export function containerOf({ container, parent, value }: ValuePath): Container | undefined {
   if (!parent) return container;
   if (parent[0] === '"') return value === 'true' || value === 'false' ? 'list' : 'pairs';
   return parent.trim()[0] === '[' ? 'array' : 'map';

@@ -1,6 +1,6 @@
 import { describeFlagd, OFF_LIST } from './codecs.ts';
 import { collect } from './collect.ts';
-import type { Collection, Flag, Found } from './flag.ts';
+import type { Collection, Flag, Listing } from './flag.ts';
 import { isContainer, isString, parse, stringify } from './json.ts';
 import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from './limits.ts';
 import { WARY } from './lookalikes.ts';
@@ -26,7 +26,7 @@ const COLLECTIONS: Record<Shape, (sighting: Sighting) => Collection> = {
 export type Scope = 'likely flags' | 'everything' | 'all or nothing';
 
 /** The flags in a source. Throws the reason when it cannot be read at all. */
-export function findFlags(raw: string, name: string, scope: Scope): Found {
+export function findFlags(raw: string, name: string, scope: Scope): Listing {
   checkLimit(raw.length, MAX_CHARACTERS, 'characters');
   const value = decode(parse(raw));
   if (value === undefined || (isString(value) && isContainer(value))) throw Error('broken JSON');

@@ -45,7 +45,7 @@ export interface Flag {
   answersTo?(name: string): boolean;
 }
 
-/** A place that holds flags, and so can take a new one. */
+/** A map or a list of flags, which can take a new one. */
 export interface Collection {
   path: Path;
   /** A value from the collection, whose spelling a new flag follows. */
@@ -62,7 +62,7 @@ export interface Collection {
   create(name: string, steps?: Path): Flag & { source?: Source };
 }
 
-export interface Found {
+export interface Listing {
   flags: Flag[];
   collections: Collection[];
 }

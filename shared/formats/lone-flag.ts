@@ -1,7 +1,7 @@
 /** An answer about one flag, such as `{"enabled": true}`, whose name was in the request. */
 import type { Path } from './edit.ts';
 import { findFlags } from './find-flags.ts';
-import type { Found } from './flag.ts';
+import type { Listing } from './flag.ts';
 import { isMap, parse, stringify } from './json.ts';
 import { suggestsList } from './naming.ts';
 import { readValues } from './patch.ts';
@@ -29,7 +29,7 @@ export function pathToLoneFlag(json: string): Path | undefined {
     : undefined;
 }
 
-export function findLoneFlag(json: string, name: string): Found {
+export function findLoneFlag(json: string, name: string): Listing {
   const path = pathToLoneFlag(json);
   const [value] = path ? readValues(json, [{ path }]) : [];
   const { flags } = findFlags(

@@ -3,13 +3,14 @@ import { isContainer, parse, type Raw, stringify } from './json.ts';
 import { isStateField, recordName } from './shapes/records.ts';
 import type { Source } from './source.ts';
 
-export interface FlagAddress {
+/** Where one flag lies. */
+export interface Place {
   source: Source;
   path: Path;
 }
 
 /** The tester's value for a flag. A null value unsets the flag. */
-export interface Override extends FlagAddress {
+export interface Override extends Place {
   value: Raw;
   /** Marks a flag that the tester added, and holds the container to create for it if need be. */
   parent?: string;
@@ -53,9 +54,9 @@ export const isFromTest = (override: Override): boolean => !!override.isInsisted
 
 export const asFromTest = (override: Override): Override => ({ ...override, isInsisted: true });
 
-export const idOf = ({ source, path }: FlagAddress): string => [source, ...path].join('\0');
+export const idOf = ({ source, path }: Place): string => [source, ...path].join('\0');
 
-export const followersOf = <One extends Override>(flag: FlagAddress, overrides: One[]): One[] =>
+export const followersOf = <One extends Override>(flag: Place, overrides: One[]): One[] =>
   overrides.filter(({ follows }) => follows === idOf(flag));
 
 /** One for each flag. */

@@ -1,4 +1,4 @@
-import { type Container, containerOf, type Edit, type Site, suits } from './edit.ts';
+import { type Container, containerOf, type Edit, suits, type ValuePath } from './edit.ts';
 import { splitTextItems } from './items.ts';
 import { isContainer, parse, type Raw, toText } from './json.ts';
 import { writeEncoded } from './shapes/encoded.ts';
@@ -54,11 +54,11 @@ export function containerIn(raw: Raw): Container | undefined {
 }
 
 /** The exact text of the value at each path. */
-export function readValues(raw: Raw, sites: Site[]): Raw[] {
-  const values: Raw[] = sites.map(() => null);
-  const reads = sites.map((site, index) => ({
-    path: site.path,
-    container: containerOf(site),
+export function readValues(raw: Raw, valuePaths: ValuePath[]): Raw[] {
+  const values: Raw[] = valuePaths.map(() => null);
+  const reads = valuePaths.map((valuePath, index) => ({
+    path: valuePath.path,
+    container: containerOf(valuePath),
     update(current: Raw): Raw {
       values[index] = current;
       return current;

@@ -13,7 +13,7 @@ import {
 } from './naming.ts';
 import { decode } from './shapes/encoded.ts';
 import { stepAt } from './shapes/positions.ts';
-import { placeIn } from './shapes/records.ts';
+import { cursorIn } from './shapes/records.ts';
 import { toBoolean } from './spelling.ts';
 import { flagsAmong, type Sighting } from './walk.ts';
 
@@ -53,7 +53,7 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): S
     : Object.entries(asMap(value));
   const finds = children
     .map(([step, child]) => {
-      const inner = isList && placeIn(child, { path });
+      const inner = isList && cursorIn(child, { path });
       return inner ? collect(asMap(child).value, { ...inner, name: '' }) : searchAt(step, child);
     })
     .filter((found) => found.length);

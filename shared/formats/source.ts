@@ -1,4 +1,4 @@
-/** A place where a page keeps flags: `localStorage:flags`, `window:__ENV`, `response:/config.json`. */
+/** Where a page keeps flags: `localStorage:flags`, `window:__ENV`, `response:/config.json`. */
 export type Source = `${string}:${string}`;
 
 export const isSource = (text: unknown): text is Source =>

@@ -1,9 +1,9 @@
 import { collect } from './collect.ts';
-import { flagsAmong, type Place, type Sighting } from './walk.ts';
+import { type Cursor, flagsAmong, type Sighting } from './walk.ts';
 
 export type Values = ReadonlyMap<string, unknown>;
 
-export const TOP: Place = { path: [], name: '', key: 'flags' };
+export const TOP: Cursor = { path: [], name: '', key: 'flags' };
 
 /** For data that the app itself calls its flags, so that there is no need to judge whether it is. */
 export const listFlags = (flags: unknown): Sighting[] => flagsAmong(collect(flags, TOP));

@@ -5,7 +5,7 @@ import type { JsonMap } from './json.ts';
 import type { Definition } from './shapes/flagd.ts';
 
 /** Where a reader stands in a source. */
-export interface Place {
+export interface Cursor {
   path: Path;
   /** The dotted name so far; empty at the top of a collection. */
   name: string;
@@ -19,7 +19,7 @@ export interface Place {
 export type Shape = 'map' | 'records' | 'names' | 'pairs';
 
 /** A flag that a reader has met, or a collection if it has a shape. */
-export interface Sighting extends Place {
+export interface Sighting extends Cursor {
   value: unknown;
   shape?: Shape;
   /** The record or object whose state this is. */
@@ -33,11 +33,11 @@ export interface Sighting extends Place {
   definition?: Definition;
 }
 
-export const childPlace = (place: Place, key: string): Place => ({
-  isOtherData: place.isOtherData,
-  isLookalike: place.isLookalike,
-  path: [...place.path, key],
-  name: place.name ? `${place.name}.${key}` : key,
+export const childCursor = (cursor: Cursor, key: string): Cursor => ({
+  isOtherData: cursor.isOtherData,
+  isLookalike: cursor.isLookalike,
+  path: [...cursor.path, key],
+  name: cursor.name ? `${cursor.name}.${key}` : key,
   key,
 });
 

@@ -1,7 +1,7 @@
 /** An override holds in the places that the tester chose. In each but the first, a follower stands for it. */
 import { groupBy } from '../formats/edit.ts';
 import type { Raw } from '../formats/json.ts';
-import { type FlagAddress, idOf, type StoredOverride } from '../formats/override.ts';
+import { idOf, type Place, type StoredOverride } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import { deliveryOf, type Hook, hookState } from '../page/hook.ts';
 
@@ -31,7 +31,7 @@ export function setPlaceFinder(hook: Hook, finder?: PlaceFinder): void {
 /** A follower for a place that the hook has found. */
 export const follow = (
   leader: StoredOverride,
-  { source, path }: FlagAddress,
+  { source, path }: Place,
   value: Raw,
 ): StoredOverride => ({
   source,

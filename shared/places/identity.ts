@@ -3,7 +3,7 @@ import type { Path } from '../formats/edit.ts';
 import type { Flag } from '../formats/flag.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../formats/json.ts';
 import { fitsFlags, KEY_STEM, suggestsItems } from '../formats/naming.ts';
-import { type FlagAddress, idOf } from '../formats/override.ts';
+import { idOf, type Place } from '../formats/override.ts';
 import { indexAt } from '../formats/shapes/positions.ts';
 import { isStateField } from '../formats/shapes/records.ts';
 import { nameOf } from '../formats/source.ts';
@@ -21,16 +21,16 @@ const NEARLY_ALL = 0.8;
 
 export interface Identity {
   /** Its letters alone, so that `feature_flags` is `featureFlags`. Undefined where none has a fitting name. */
-  collection?: string;
+  collectionName?: string;
   /** The way to the collection. */
-  home: Path;
+  collectionPath: Path;
   /** Within the collection. */
   name: string;
 }
 
-export function identify({ source, path }: FlagAddress): Identity {
+export function identify({ source, path }: Place): Identity {
   const [vendor] = source.match(VENDOR) ?? [];
-  if (vendor) return { name: path.join('.'), home: [], collection: vendor };
+  if (vendor) return { name: path.join('.'), collectionPath: [], collectionName: vendor };
   const steps = path.length > 1 && isStateField(path.at(-1)) ? path.slice(0, -1) : path;
   const at = steps.slice(0, -1).findLastIndex(fitsFlags);
   const label = steps[at] ?? nameOf(source).split(BETWEEN_NAMES).findLast(fitsFlags);
@@ -40,18 +40,18 @@ export function identify({ source, path }: FlagAddress): Identity {
     .join('.');
   const isAttribute = steps.some((step) => indexAt(step)) || suggestsItems(steps[at - 2]);
   const isNamed = path.length > 0 && !isAttribute && !UNNAMED.test(source);
-  const collection = isNamed ? label?.toLowerCase().replace(/[^a-z\d]/g, '') : undefined;
-  return { name, home: steps.slice(0, at + 1), collection };
+  const collectionName = isNamed ? label?.toLowerCase().replace(/[^a-z\d]/g, '') : undefined;
+  return { name, collectionPath: steps.slice(0, at + 1), collectionName };
 }
 
 /** The same for every place of one flag. */
-export function keyOf(address: FlagAddress): string | undefined {
-  const { collection, name } = identify(address);
-  return collection && `${collection}\0${name}`;
+export function keyOf(place: Place): string | undefined {
+  const { collectionName, name } = identify(place);
+  return collectionName && `${collectionName}\0${name}`;
 }
 
 /** The part of a flag's name that all of its places spell out. */
-export const lastNameOf = (flag: FlagAddress): string =>
+export const lastNameOf = (flag: Place): string =>
   (identify(flag).name || nameOf(flag.source)).replace(/.*\./s, '');
 
 /** Whether two collections are plainly one: the names of one are nearly all among the other's. */
@@ -61,14 +61,14 @@ export function areAlike(names: Set<string>, others: Set<string>): boolean {
 }
 
 /** Its name in the list, in its collection, or after the stem of a key such as `feature:promo`. */
-export function namesOf(flag: Flag & FlagAddress): string[] {
+export function namesOf(flag: Flag & Place): string[] {
   if (!flag.path.length) return [flag.name, flag.name.replace(KEY_STEM, '')];
-  const { collection, name } = identify(flag);
-  return collection ? [flag.name, name] : [flag.name];
+  const { collectionName, name } = identify(flag);
+  return collectionName ? [flag.name, name] : [flag.name];
 }
 
 /** A record's state and its value have one key, and are two flags. */
-export const isSibling = (one: FlagAddress, other: FlagAddress): boolean =>
+export const isSibling = (one: Place, other: Place): boolean =>
   idOf({ ...one, path: one.path.slice(0, -1) }) ===
   idOf({ ...other, path: other.path.slice(0, -1) });
 

@@ -3,11 +3,11 @@
 import { stateOf } from '../formats/codecs.ts';
 import { firstStep } from '../formats/edit.ts';
 import { findFlags } from '../formats/find-flags.ts';
-import type { Flag, Found } from '../formats/flag.ts';
+import type { Flag, Listing } from '../formats/flag.ts';
 import { isContainer, toText } from '../formats/json.ts';
 import { findLoneFlag } from '../formats/lone-flag.ts';
 import { fitsFlags, mentionsFlags, suggestsConfig, surelyFlags } from '../formats/naming.ts';
-import { type FlagAddress, idOf, type StoredOverride } from '../formats/override.ts';
+import { idOf, type Place, type StoredOverride } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import { patternsOf, plainName } from '../formats/query.ts';
 import { BY_NAME, flagAskedIn, labelOf, prefixOf, type Source } from '../formats/source.ts';
@@ -19,7 +19,7 @@ import { isOwnList } from './own-lists.ts';
 /** The sources that an app may send anew with each route. */
 const REACHED_EVERYWHERE = /^(response|markup|localStorage|sessionStorage):/;
 
-export const isByName = ({ source }: FlagAddress): boolean => source === BY_NAME;
+export const isByName = ({ source }: Place): boolean => source === BY_NAME;
 
 export const isSeeking = (override: StoredOverride): boolean =>
   !!override.isEverywhere || isByName(override);
@@ -53,7 +53,7 @@ function list(
   source: Source,
   raw: string,
   scope: 'likely' | 'for names' | 'named',
-): Found | undefined {
+): Listing | undefined {
   const [label, flag] = [labelOf(source), flagAskedIn(source)];
   if (flag) return findLoneFlag(raw, flag);
   const isWhole =

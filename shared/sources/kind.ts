@@ -1,8 +1,8 @@
 /** A kind of source, as the store, the hook and the interface see it. They know no kind by name. */
 
-import type { Flag, Found } from '../formats/flag.ts';
+import type { Flag, Listing } from '../formats/flag.ts';
 import type { JsonMap, Raw } from '../formats/json.ts';
-import type { FlagAddress, Override, StoredOverride } from '../formats/override.ts';
+import type { Override, Place, StoredOverride } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import { prefixOf, type Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
@@ -47,11 +47,11 @@ interface OverReadings {
   /** What its sources are, in a tester's words, where their titles do not say. */
   about?: string;
   /** Where it looks, for an empty list to say. */
-  place?: string;
+  looksIn?: string;
   /** The source with no overrides, for a kind that works that out from the record. */
   restore?(reading: Reading, record: OverridesRecord): Raw;
   /** Throws the reason for passing over a source that looks promising. */
-  list(source: Source, own: Raw, record: OverridesRecord): Found;
+  list(source: Source, own: Raw, record: OverridesRecord): Listing;
   /** Whether the app may have filled one of its sources from this other source. */
   mayCopy?(copy: Source, original: Source): boolean;
   /** For a kind whose paths are not those of its JSON. */
@@ -80,7 +80,7 @@ export interface Reading {
   /** What may keep its overrides from the app, for the kind's `whyNot` to weigh. */
   obstacle?: Reason;
   /** The places in other sources that hold these flags, and so need no rows. */
-  claims?: FlagAddress[];
+  claims?: Place[];
   /** What the page shows of it, where Watch requests would show more. It follows “This page”. */
   hint?: string;
   /** By a flag's name: the value that an override of the SDK's own gives it, whatever the payload has. */
@@ -89,7 +89,7 @@ export interface Reading {
   isMissed?: boolean;
 }
 
-export type ListedFlag = Flag & FlagAddress;
+export type ListedFlag = Flag & Place;
 
 export interface Transaction {
   win: PageWindow;

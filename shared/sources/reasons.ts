@@ -1,5 +1,5 @@
 /** The reasons for a failed override, and for passing over a source, that several kinds have in common. */
-import type { Found } from '../formats/flag.ts';
+import type { Listing } from '../formats/flag.ts';
 import type { Delivery } from '../page/hook.ts';
 import type { Evidence, Reason } from './kind.ts';
 
@@ -18,7 +18,7 @@ export function whyNotGiven(evidence: Evidence): Reason | undefined {
   return evidence.holds ? undefined : (whyMissing(evidence) ?? 'changed since load');
 }
 
-export const isEmpty = ({ flags, collections }: Found): boolean =>
+export const isEmpty = ({ flags, collections }: Listing): boolean =>
   !flags.length && !collections.length;
 
 export const NOT_FLAGS = 'it does not look like flags. To edit it anyway, add it as a source';

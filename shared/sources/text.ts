@@ -1,5 +1,5 @@
 /** What every source that is text has in common: one way to give it to the app, and one to tell what the app got. */
-import type { Found } from '../formats/flag.ts';
+import type { Listing } from '../formats/flag.ts';
 import { type Raw, toRaw, toText } from '../formats/json.ts';
 import { enforce, type StoredOverride } from '../formats/override.ts';
 import { patch } from '../formats/patch.ts';
@@ -107,7 +107,7 @@ export function readText(source: Source, present: string[], hook?: Hook): Readin
 }
 
 /** A cookie or a piece of markup that is one flag holds nothing but text, and cannot be unset. */
-export function keepAsText(found: Found): Found {
+export function keepAsText(found: Listing): Listing {
   for (const flag of found.flags) {
     if (!flag.path.length) Object.assign(flag, { fixedType: 'string', isRequired: true });
   }

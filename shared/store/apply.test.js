@@ -48,8 +48,8 @@ describe.each(Object.entries(SHAPES))('%s', (_shape, entries) => {
         const { win, session } = await openSession({ featureFlags, token: 'abc' });
         for (const [edit, index] of edits) {
           const row = pick(session.page.catalog.rows, index);
-          const home = pick(session.page.catalog.homes, index);
-          const added = newRow(home, `added${index % 3}`);
+          const collection = pick(session.page.catalog.collections, index);
+          const added = newRow(collection, `added${index % 3}`);
           if (edit === 'add') session.edits.stage(added, added.item === 'pair' ? '"1"' : 'true');
           else if (edit === 'reset') session.edits.stage(row);
           else
@@ -137,7 +137,7 @@ test.each([
 
 test('an added record goes at reset, even after the app has changed the entry', async () => {
   const { win, session } = await openSession({ flags: '[{"name":"a","active":true}]' });
-  session.edits.stage(newRow(session.page.catalog.homes[0], 'new'), 'true');
+  session.edits.stage(newRow(session.page.catalog.collections[0], 'new'), 'true');
   await session.apply();
   expect(win.localStorage.flags).toBe('[{"name":"a","active":true},{"name":"new","active":true}]');
   win.localStorage.flags = win.localStorage.flags.replace('true', 'false');

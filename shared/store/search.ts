@@ -1,6 +1,6 @@
 /** Looking for a name in all that a page has. Only a tester's search and their pins ask for that. */
 import { isString } from '../formats/json.ts';
-import { type FlagAddress, idOf } from '../formats/override.ts';
+import { idOf, type Place } from '../formats/override.ts';
 import { patternsOf } from '../formats/query.ts';
 import { nameOf, type Source } from '../formats/source.ts';
 import { findValuesNamed } from '../formats/values-named.ts';
@@ -17,7 +17,7 @@ export function search(
   page: Page,
   kinds: SourceKind[],
   query: string,
-  pins: FlagAddress[],
+  pins: Place[],
 ): ListedFlag[] {
   const patterns = isWorthASearch(query) ? patternsOf(query) : [];
   const matches = (text: string): boolean =>

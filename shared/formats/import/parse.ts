@@ -3,7 +3,7 @@ import { fitsFlags } from '../naming.ts';
 import type { Override } from '../override.ts';
 import { recordName, switchFieldOf } from '../shapes/records.ts';
 import { parseExport } from '../stored/portable.ts';
-import { isAddress } from '../stored/record.ts';
+import { isPlace } from '../stored/record.ts';
 import { toPlainText } from './decode.ts';
 import { parseEnv } from './env.ts';
 import { type JsonNode, readJson } from './json.ts';
@@ -32,7 +32,7 @@ export function parseImport(
 
 /** An export that was edited by hand may have lost its `format`. */
 const isExport = ({ format, overrides }: JsonMap): boolean =>
-  format === 'flaglet' || isAddress(asMap(asList(overrides)[0]));
+  format === 'flaglet' || isPlace(asMap(asList(overrides)[0]));
 
 function toAssignment({ raw, line, data, members, key = '' }: JsonNode, name: string): Assignment {
   const assignment: Assignment = { name, value: raw.trim(), line };

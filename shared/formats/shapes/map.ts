@@ -4,7 +4,7 @@ import type { Collection } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
 import { asMap, isMap, type JsonMap, parse, stringify } from '../json.ts';
 import { pickModel } from '../spelling.ts';
-import { childPlace, type Place, type Sighting } from '../walk.ts';
+import { type Cursor, childCursor, type Sighting } from '../walk.ts';
 import { decidedVariant, holdsDefinitions, isDefinition } from './flagd.ts';
 import { switchFieldOf } from './records.ts';
 
@@ -15,31 +15,31 @@ const METADATA = /^(description|id)$/;
 
 export function readMap(
   map: JsonMap,
-  place: Place,
-  visit: (value: unknown, place: Place) => Sighting[],
+  cursor: Cursor,
+  visit: (value: unknown, cursor: Cursor) => Sighting[],
 ): Sighting[] {
   // zustand's envelope. Its version is no flag, and neither is redux-persist's `_persist`.
   if (isMap(map.state) && typeof map.version === 'number') {
-    return visit(map.state, { ...place, path: [...place.path, 'state'] });
+    return visit(map.state, { ...cursor, path: [...cursor.path, 'state'] });
   }
   // Beside flagd's flags lie its schema, metadata and shared rules.
   if (holdsDefinitions(map.flags))
-    return visit(map.flags, { ...place, path: [...place.path, 'flags'] });
+    return visit(map.flags, { ...cursor, path: [...cursor.path, 'flags'] });
   if (isDefinition(map))
-    return [{ ...place, value: map.variants[decidedVariant(map) as string], definition: map }];
+    return [{ ...cursor, value: map.variants[decidedVariant(map) as string], definition: map }];
   // At the top of a collection, `enabled` is a flag's name rather than its state.
-  const field = place.name && switchFieldOf(map);
+  const field = cursor.name && switchFieldOf(map);
   const inner = Object.keys(map).flatMap((key): Sighting[] => {
-    const child = childPlace(place, key);
+    const child = childCursor(cursor, key);
     if (key === '_persist' || (field && METADATA.test(key))) return [];
     return field && key === field
-      ? [{ ...child, name: place.name, value: map[key], owner: map }]
+      ? [{ ...child, name: cursor.name, value: map[key], owner: map }]
       : visit(map[key], child);
   });
   // A new flag of flagd's would need variants.
   return field || holdsDefinitions(map)
     ? inner
-    : [{ ...place, value: map, shape: 'map' }, ...inner];
+    : [{ ...cursor, value: map, shape: 'map' }, ...inner];
 }
 
 export function mapCollection(sighting: Sighting): Collection {
@@ -71,7 +71,7 @@ export function mapCollection(sighting: Sighting): Collection {
     },
     create(name, steps = stepsOf(name)) {
       const path = [...sighting.path, ...steps, ...(field && steps.length === 1 ? [field] : [])];
-      return { name: childPlace(sighting, name).name, path, own: null, parent: '{}' };
+      return { name: childCursor(sighting, name).name, path, own: null, parent: '{}' };
     },
   };
 }

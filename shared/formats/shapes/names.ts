@@ -5,7 +5,7 @@ import type { Collection } from '../flag.ts';
 import { editJsonItems, editTextItems, type ItemSyntax, splitTextItems } from '../items.ts';
 import { asList, isString, parse, stringify } from '../json.ts';
 import { suggestsOffList } from '../naming.ts';
-import { childPlace, type Place, type Sighting } from '../walk.ts';
+import { type Cursor, childCursor, type Sighting } from '../walk.ts';
 
 const NAME = /^[\d_$@-]*\p{L}[^=,;&|"[\]{}]*$/u;
 const CARELESS_SET_ITEM = /^(undefined|null|NaN)$/;
@@ -14,25 +14,25 @@ const NUMBER_URL_OR_PAIR = /^0x|\/\/|:\s*(true|false|[01])$/;
 export const isName = (text: string): boolean =>
   NAME.test(text) && !CARELESS_SET_ITEM.test(text) && !NUMBER_URL_OR_PAIR.test(text);
 
-export function readNames(list: unknown[] | string, place: Place): Sighting[] | false {
+export function readNames(list: unknown[] | string, cursor: Cursor): Sighting[] | false {
   const names = [...new Set(isString(list) ? splitTextItems(list) : list)].filter(
     (name) => name !== '',
   );
   if (!names.every((name): name is string => isString(name) && isName(name))) return false;
-  if (place.isLookalike?.(names, place.key, list)) return false;
+  if (cursor.isLookalike?.(names, cursor.key, list)) return false;
 
-  const isOff = suggestsOffList(place.key);
+  const isOff = suggestsOffList(cursor.key);
   // Sorted, so that a name keeps its row when it leaves the list.
   const members = names.sort().map(
     (name): Sighting => ({
-      ...childPlace(place, name),
+      ...childCursor(cursor, name),
       name,
       value: !isOff,
       item: 'member',
       isOff,
     }),
   );
-  return [{ ...place, value: list, shape: 'names', isOff }, ...members];
+  return [{ ...cursor, value: list, shape: 'names', isOff }, ...members];
 }
 
 export const namesCollection = ({ path, name: list, isOff }: Sighting): Collection => ({

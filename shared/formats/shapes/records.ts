@@ -6,7 +6,7 @@ import { editJsonItems } from '../items.ts';
 import { asList, asMap, isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
 import { suggestsList } from '../naming.ts';
 import { spell, toBoolean } from '../spelling.ts';
-import type { Place, Sighting } from '../walk.ts';
+import type { Cursor, Sighting } from '../walk.ts';
 import { decode } from './encoded.ts';
 
 const NAME_FIELD = /^(flag|feature|toggle)?_?(key|name)?$|^code$/i;
@@ -38,8 +38,8 @@ export function switchFieldOf(record: JsonMap): string | undefined {
   );
 }
 
-/** In settings such as `[{"key": "labs", "value": "{…}"}]`, the place of the flags that a record holds. */
-export function placeIn(record: unknown, { path }: Pick<Place, 'path'>): Place | undefined {
+/** In settings such as `[{"key": "labs", "value": "{…}"}]`, the cursor for the flags that a record holds. */
+export function cursorIn(record: unknown, { path }: Pick<Cursor, 'path'>): Cursor | undefined {
   const key = recordName(record) ?? '';
   const holdsFlags = suggestsList(key) && isMap(decode(asMap(record).value));
   return holdsFlags ? { path: [...path, key, 'value'], name: key, key } : undefined;
@@ -47,8 +47,8 @@ export function placeIn(record: unknown, { path }: Pick<Place, 'path'>): Place |
 
 export function readRecords(
   list: unknown[],
-  place: Place,
-  visit: (value: unknown, place: Place) => Sighting[],
+  cursor: Cursor,
+  visit: (value: unknown, cursor: Cursor) => Sighting[],
 ): Sighting[] | false {
   const names = new Set<string>();
   const records = list.filter(isMap);
@@ -61,14 +61,14 @@ export function readRecords(
     names.add(name);
     if (model && !(main in record)) {
       const key = switchFieldOf(model) ?? main;
-      return [{ name, path: [...place.path, name, key], key, value: null, owner: record, model }];
+      return [{ name, path: [...cursor.path, name, key], key, value: null, owner: record, model }];
     }
-    const inner = placeIn(record, place);
+    const inner = cursorIn(record, cursor);
     if (inner) return visit(record.value, inner);
     const extras = VALUE_FIELDS.filter((field) => field !== main && record[field] != null);
     return [main, ...extras].map((key) => ({
       name: key === main ? name : `${name}.value`,
-      path: [...place.path, name, key],
+      path: [...cursor.path, name, key],
       key,
       value: record[key],
       owner: key === main ? record : undefined,
@@ -77,7 +77,7 @@ export function readRecords(
   return (
     !!flags[0] && [
       {
-        ...place,
+        ...cursor,
         value: list,
         owner: model ?? flags[0].owner ?? records[0],
         shape: 'records',

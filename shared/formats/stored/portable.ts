@@ -3,7 +3,7 @@ import { isContainer, isString, type JsonMap, parse, stringify } from '../json.t
 import { MAX_DEPTH } from '../limits.ts';
 import type { Override } from '../override.ts';
 import type { Source } from '../source.ts';
-import { isAddress } from './record.ts';
+import { isPlace } from './record.ts';
 import { isListOf, parseVersioned, versionFor } from './versioned.ts';
 
 /** With neither `value` nor `json`, the flag is unset. */
@@ -60,7 +60,7 @@ export const nestsTooDeeply = (value: unknown, depth = 0): boolean =>
     Object.values(value ?? {}).some((inner) => nestsTooDeeply(inner, depth + 1)));
 
 export const isPortable = (item: JsonMap): boolean =>
-  isAddress(item) &&
+  isPlace(item) &&
   isJsonOrAbsent(item.json) &&
   isJsonOrAbsent(item.parent) &&
   !nestsTooDeeply(item.value) &&

@@ -12,7 +12,7 @@ export const CHANGE_EVENT = 'flaglet:change';
 export type Repair = [fingerprint: number, start: number, end: number, text: string];
 
 export interface Copy {
-  /** The response, and the path of what is copied of its answer. */
+  /** The response, and as `home` the path of what is copied of its answer. */
   source: Source;
   home: string[];
   /** The storage entry, and the fingerprints by which the copy is found in that: of its keys, and of all of it. */
@@ -46,14 +46,14 @@ export interface OverridesRecord {
   names?: string[];
 }
 
-export const isAddress = ({ source, path }: JsonMap): boolean =>
+export const isPlace = ({ source, path }: JsonMap): boolean =>
   isString(source) && isListOf(path, isString);
 
 const isRaw = (raw: unknown): boolean =>
   raw === null || (isString(raw) && parse(raw) !== undefined);
 
 const isOverride = (item: JsonMap): boolean =>
-  isAddress(item) && isRaw(item.value) && isRaw(item.original);
+  isPlace(item) && isRaw(item.value) && isRaw(item.original);
 
 export function parseRecord(text: string | null): OverridesRecord {
   return {
@@ -79,9 +79,9 @@ export function parseRecord(text: string | null): OverridesRecord {
 /** Null for an empty record, which is removed. */
 export function printRecord(record: OverridesRecord): string | null {
   const { overrides, sources, watch } = record;
-  const addresses = [...overrides, ...sources.map((source) => ({ source }))];
-  return addresses.length || watch || record.names || record.strays
-    ? stringify({ ...record, version: versionFor(addresses) })
+  const content = [...overrides, ...sources.map((source) => ({ source }))];
+  return content.length || watch || record.names || record.strays
+    ? stringify({ ...record, version: versionFor(content) })
     : null;
 }
 

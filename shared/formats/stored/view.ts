@@ -4,7 +4,7 @@ import type { PortableOverride } from './portable.ts';
 
 const VIEW_KEY = 'flaglet:view';
 
-export interface Place {
+export interface WindowPosition {
   side: 'left' | 'right';
   /** Pixels from that side, and from the top. */
   x: number;
@@ -12,7 +12,7 @@ export interface Place {
 }
 
 export interface View {
-  place?: Place;
+  place?: WindowPosition;
   /** The frame last chosen. */
   frame?: string;
   /** Set for a load that Flaglet has caused: how the overlay is to come back. */

@@ -18,9 +18,9 @@ export function followAssignments(win: PageWindow, hook: Hook, rule: CacheRule):
   /** The texts that are known to hold no override. */
   const clean = new Map<Source, string | null>(readAll().map(({ source, text }) => [source, text]));
 
-  function write(place: Source, text: string, before?: string | null): string | null {
-    const own = rule.write(place, text, before);
-    clean.set(place, own);
+  function write(entry: Source, text: string, before?: string | null): string | null {
+    const own = rule.write(entry, text, before);
+    clean.set(entry, own);
     return own;
   }
 

@@ -8,7 +8,7 @@ import { noteStrays } from './strays.ts';
 
 export interface Rule extends CacheRule {
   /** Whether it can lay overrides over this record of IndexedDB. Any other is out of reach. */
-  reaches?(place: Source): boolean;
+  reaches?(entry: Source): boolean;
   /** Whether the app has had any override that it could write. */
   isNeeded(): boolean;
   /** The ids of the overrides that a text may hold. */
@@ -17,7 +17,7 @@ export interface Rule extends CacheRule {
 
 export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>): void {
   const stores: IDBObjectStore | undefined = win.IDBObjectStore?.prototype;
-  const reads = new WeakMap<IDBRequest, { place: Source; seen?: unknown }>();
+  const reads = new WeakMap<IDBRequest, { entry: Source; seen?: unknown }>();
 
   function edited(record: unknown, edit: (text: string) => string | null): unknown {
     const text = isString(record) ? record : stringify(record);
@@ -37,8 +37,8 @@ export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>
 
   wrap(stores, 'get', (get, store, args) => {
     const request = get.apply(store, args);
-    const place: Source | false = isString(args[0]) && `indexedDB:${args[0]}`;
-    if (place && rule.reaches(place)) reads.set(request, { place });
+    const entry: Source | false = isString(args[0]) && `indexedDB:${args[0]}`;
+    if (entry && rule.reaches(entry)) reads.set(request, { entry });
     return request;
   });
 
@@ -46,16 +46,16 @@ export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>
     const own = read.call(request);
     const noted = reads.get(request);
     if (!noted || !own) return own;
-    noted.seen ??= edited(own, (text) => rule.read(noted.place, text));
+    noted.seen ??= edited(own, (text) => rule.read(noted.entry, text));
     return noted.seen;
   });
 
   for (const method of ['put', 'add'] as const) {
     wrap(stores, method, (put, store, args: [record?: unknown, key?: unknown]) => {
       const key = isString(store.keyPath) ? Object(args[0])[store.keyPath] : args[1];
-      const place: Source | false = isString(key) && `indexedDB:${key}`;
-      if (place && rule.reaches(place))
-        args[0] = edited(args[0], (text) => rule.write(place, text));
+      const entry: Source | false = isString(key) && `indexedDB:${key}`;
+      if (entry && rule.reaches(entry))
+        args[0] = edited(args[0], (text) => rule.write(entry, text));
       else if (rule.isNeeded()) lookAt(args[0], `IndexedDB (${store.transaction.db.name})`);
       return put.apply(store, args);
     });

@@ -22,14 +22,14 @@ export function addCacheRule(win: PageWindow, hook: Hook, rule: Rule): void {
     }
   }
   const all: Required<Rule> = {
-    read: (place, text) => through(text, (one, next) => one.read(place, next)),
-    write: (place, text, before) =>
+    read: (entry, text) => through(text, (one, next) => one.read(entry, next)),
+    write: (entry, text, before) =>
       through(text, (one, next) =>
-        next && one.isNeeded() ? one.write(place, next, before) : next,
+        next && one.isNeeded() ? one.write(entry, next, before) : next,
       ),
     isNeeded: () => rules.some((one) => one.isNeeded()),
     heldIn: (text) => rules.flatMap((one) => one.heldIn(text)),
-    reaches: (place) => rules.some((one) => one.reaches?.(place)),
+    reaches: (entry) => rules.some((one) => one.reaches?.(entry)),
   };
   hook.caches = followAssignments(win, hook, all);
   guardDatabases(win, hook, all);

@@ -1,7 +1,7 @@
 /** Cookies that scripts can see. An override is written into the cookie, so the server gets it too. */
 
 import { findFlags } from '../../formats/find-flags.ts';
-import type { Found } from '../../formats/flag.ts';
+import type { Listing } from '../../formats/flag.ts';
 import { type Raw, toText } from '../../formats/json.ts';
 import { mentionsFlags, suggestsFlags } from '../../formats/naming.ts';
 import { isFromTest, type StoredOverride } from '../../formats/override.ts';
@@ -73,7 +73,7 @@ function write({ win, before, after, touched }: Transaction): Write[] {
   });
 }
 
-function list(source: Source, own: Raw, record: OverridesRecord): Found {
+function list(source: Source, own: Raw, record: OverridesRecord): Listing {
   const found = findFlags(
     own ?? '""',
     nameOf(source),
@@ -96,7 +96,7 @@ export const cookies: SourceKind = {
   write,
   title: (name) => `cookie ${name}`,
   about: 'Saved in a cookie',
-  place: 'cookies',
+  looksIn: 'cookies',
   list,
   whyNot,
   toName(name) {

@@ -1,6 +1,6 @@
 /** Runtime-config globals. They are made anew on every load, so only the hook can override them. */
 import { findFlags } from '../../formats/find-flags.ts';
-import type { Found } from '../../formats/flag.ts';
+import type { Listing } from '../../formats/flag.ts';
 import type { Raw } from '../../formats/json.ts';
 import { suggestsConfig } from '../../formats/naming.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
@@ -11,7 +11,7 @@ import { cameFirst, isEmpty, NOT_FLAGS, whyMissing } from '../reasons.ts';
 import { guard } from './guard.ts';
 import { isLikelyName, likelyNames, readGlobal } from './read.ts';
 
-function list(source: Source, own: Raw, record: OverridesRecord): Found {
+function list(source: Source, own: Raw, record: OverridesRecord): Listing {
   if (own === null) return listAbsent(source, record);
   const name = nameOf(source);
   const isConfig = record.sources.includes(source) || suggestsConfig(name);
@@ -38,7 +38,7 @@ export const namedGlobals: SourceKind = {
   read: (source, page) => readGlobal(source, page),
   title: (name) => `window.${name}`,
   about: 'Set as the app starts',
-  place: 'globals such as window.__ENV',
+  looksIn: 'globals such as window.__ENV',
   list,
   whyNot,
 };

@@ -7,7 +7,7 @@ const ATTRIBUTE = /@([\w-]+)$/;
 export const JSON_SCRIPTS = 'script[type$="/json"]';
 export const METAS = 'meta:is([name], [property])[content]:not([http-equiv])';
 
-/** Whatever a selector matches, only these are places: the browser runs none of them, and acts on none. */
+/** Whatever a selector matches, only these count: the browser runs none of them, and acts on none. */
 function holdsData(element: Element, attribute?: string): boolean {
   if (!attribute) return element.matches(JSON_SCRIPTS);
   return attribute === 'content'
@@ -15,7 +15,7 @@ function holdsData(element: Element, attribute?: string): boolean {
     : attribute.startsWith('data-') && element.hasAttribute(attribute);
 }
 
-/** A place in the document that holds text. */
+/** An element's text, or one of its attributes. */
 export interface Spot {
   element: Element;
   read(): string;

@@ -30,6 +30,6 @@ export const markup: SourceKind = {
     }),
   title: (name) => `markup ${name}`,
   about: 'Sent with the page',
-  place: 'markup',
+  looksIn: 'markup',
   list,
 };

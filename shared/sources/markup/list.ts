@@ -1,5 +1,5 @@
 import { findFlags } from '../../formats/find-flags.ts';
-import type { Found } from '../../formats/flag.ts';
+import type { Listing } from '../../formats/flag.ts';
 import type { Raw } from '../../formats/json.ts';
 import type { StoredOverride } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
@@ -12,7 +12,7 @@ import { asRaw, keepAsText } from '../text.ts';
 const LABELS = [/@data-(.+)$/, /#([\w-]+)/, /="(.*)"/];
 const APP_CONFIG = /env(ironment)?[\W_]*$|^[\W_]*(app|runtime|site|public)?[\W_]?config[\W_]*$/i;
 
-export function list(source: Source, own: Raw, record?: OverridesRecord): Found {
+export function list(source: Source, own: Raw, record?: OverridesRecord): Listing {
   const name = LABELS.map((label) => nameOf(source).match(label)?.[1]).find(Boolean) ?? '';
   let found = findFlags(own ?? '""', name, 'likely flags');
   // Widgets keep their settings in markup too, so only an app's own are listed for their name alone.
@@ -23,7 +23,7 @@ export function list(source: Source, own: Raw, record?: OverridesRecord): Found 
 }
 
 /** Nothing for text that is broken, or not yet whole. */
-export function listText(source: Source, text: string): Found {
+export function listText(source: Source, text: string): Listing {
   try {
     return list(source, asRaw(text));
   } catch {
@@ -40,17 +40,17 @@ export function confine(
   const { flags, collections } = listText(source, text);
   const keyOf = (path: string[]): string => path.join('\0');
   const listed = new Set(flags.map(({ path }) => keyOf(path)));
-  const homes = new Map(collections.map((home) => [keyOf(home.path), home]));
-  const hasHome = ({ path }: StoredOverride): boolean =>
+  const byPath = new Map(collections.map((collection) => [keyOf(collection.path), collection]));
+  const hasCollection = ({ path }: StoredOverride): boolean =>
     [-1, -2].some((steps) => {
-      const home = homes.get(keyOf(path.slice(0, steps)));
-      const below = path.slice(home?.path.length);
+      const collection = byPath.get(keyOf(path.slice(0, steps)));
+      const below = path.slice(collection?.path.length);
       const isItsPath = (steps: string[]): boolean =>
-        !!home && keyOf(home.create(steps.join('.'), steps).path) === keyOf(path);
+        !!collection && keyOf(collection.create(steps.join('.'), steps).path) === keyOf(path);
       return isItsPath(below.slice(0, 1)) || isItsPath(below);
     });
   return overrides.flatMap((override): StoredOverride | [] => {
-    if (listed.has(keyOf(override.path)) || hasHome(override)) return override;
+    if (listed.has(keyOf(override.path)) || hasCollection(override)) return override;
     if (override.parent) return [];
     if (override.path.length) return { ...override, container: override.container ?? 'map' };
     return [asRaw(text), override.value].every((raw) => isOn(raw) !== undefined) ? override : [];

@@ -1,5 +1,5 @@
 /** Flags that the app hands over itself, as a flat map whose names and types are fixed. */
-import type { Found } from '../../formats/flag.ts';
+import type { Listing } from '../../formats/flag.ts';
 import { asMap, isMap, parse, type Raw, stringify } from '../../formats/json.ts';
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
@@ -9,7 +9,7 @@ import { cookieOverrides, cookieWrite } from './cookie.ts';
 import { OPENFEATURE, SERVER } from './publish.ts';
 import { readPublished } from './read.ts';
 
-function list(_source: Source, own: Raw): Found {
+function list(_source: Source, own: Raw): Listing {
   const values = Object.entries(asMap(parse(own)));
   const groups = new Set(
     values.flatMap(([name]) => (name.includes('.') ? name.split('.', 1) : [])),

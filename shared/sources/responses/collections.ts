@@ -21,7 +21,7 @@ export const isField = (json: string, { path }: StoredOverride): boolean =>
   path.length > 1 &&
   (isStateField(path.at(-1)) || recordName(valueAt(json, path.slice(0, -1))) === path.at(-2));
 
-export const homeOf = (json: string, override: StoredOverride): Path =>
+export const collectionPathOf = (json: string, override: StoredOverride): Path =>
   override.path.slice(0, isField(json, override) ? -2 : -1);
 
 /** The names of a map's or an array's items. */

@@ -26,17 +26,23 @@ import type { Handed, HandedList } from './handed.ts';
 
 const MAX_COPIES = 50;
 
-const placeOf = ({ source, entry }: Copy): string => `${source}\0${entry}`;
+const keyOf = ({ source, entry }: Copy): string => `${source}\0${entry}`;
 
 export function addCopies(record: OverridesRecord, copies: Copy[]): void {
-  const replaced = new Set(copies.map(placeOf));
-  const others = (record.copies ?? []).filter((copy) => !replaced.has(placeOf(copy)));
+  const replaced = new Set(copies.map(keyOf));
+  const others = (record.copies ?? []).filter((copy) => !replaced.has(keyOf(copy)));
   if (copies.length) record.copies = [...others, ...copies].slice(-MAX_COPIES);
 }
 
-function copyOf(source: Source, own: string, home: Path, entry: Source): Copy {
-  const value = valueAt(own, home);
-  return { source, home, entry, mark: markOf(value), answer: fingerprint(stringify(value)) };
+function copyOf(source: Source, own: string, collectionPath: Path, entry: Source): Copy {
+  const value = valueAt(own, collectionPath);
+  return {
+    source,
+    home: collectionPath,
+    entry,
+    mark: markOf(value),
+    answer: fingerprint(stringify(value)),
+  };
 }
 
 export const holdsAnswer = (text: string, answer: string): boolean =>
@@ -68,19 +74,21 @@ function spellingsOf(one: Handed): { part: Path; seen: string[] } {
 }
 
 export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Rule {
-  function layOver(text: string, { source, home, mark, answer }: Copy): string {
-    const overrides = (hook.overrides.get(source) ?? []).filter(({ path }) => liesIn(path, home));
+  function layOver(text: string, { source, home: collectionPath, mark, answer }: Copy): string {
+    const overrides = (hook.overrides.get(source) ?? []).filter(({ path }) =>
+      liesIn(path, collectionPath),
+    );
     // Release 0.3 knew a copy by its names alone.
     const isCopy = (node: object): boolean =>
       markOf(node) === mark &&
       (answer === undefined ? namesIn(node).length > 0 : fingerprint(stringify(node)) === answer);
     const [copy, twin] = overrides.length ? findNodes(text, isCopy) : [];
     if (!copy || twin) return text;
-    const own = nest(home, copy.node);
+    const own = nest(collectionPath, copy.node);
     const seen = giveText(hook, source, own, { encoding: 'json', overrides });
-    handed.add({ source, own, seen, overrides, part: home });
+    handed.add({ source, own, seen, overrides, part: collectionPath });
     if (!hook.responses.has(source)) noteAnswer(hook, source, { own, seen });
-    return patchText(text, moved(overrides, home, copy.path)).text ?? text;
+    return patchText(text, moved(overrides, collectionPath, copy.path)).text ?? text;
   }
 
   /** Another answer looked the same to the app, and had other values of its own. */

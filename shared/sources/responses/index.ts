@@ -1,7 +1,7 @@
 /** JSON that the app fetches, known by its path. The hook sees it while Watch requests is on. */
 
 import { findFlags } from '../../formats/find-flags.ts';
-import type { Found } from '../../formats/flag.ts';
+import type { Listing } from '../../formats/flag.ts';
 import { isMap, parse, type Raw, stringify } from '../../formats/json.ts';
 import { findLoneFlag } from '../../formats/lone-flag.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
@@ -31,7 +31,7 @@ function merge(earlier: unknown, later: unknown): unknown {
 const mergeAnswers = (texts: Raw[]): Raw =>
   (texts.length > 1 && stringify(texts.map(parse).reduce(merge))) || (texts.at(-1) ?? null);
 
-function list(source: Source, own: Raw, record: OverridesRecord): Found {
+function list(source: Source, own: Raw, record: OverridesRecord): Listing {
   const [label, flag] = [labelOf(source), flagAskedIn(source)];
   if (own && parse(own) === undefined) throw Error(NOT_PLAIN_JSON);
   const isWhole = suggestsConfig(label) || record.sources.includes(source);

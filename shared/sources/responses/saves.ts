@@ -6,7 +6,7 @@ import { containerIn } from '../../formats/patch.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import type { Source } from '../../formats/source.ts';
 import { addressOf } from './address.ts';
-import { homeOf, namesIn, textAt, valueAt } from './collections.ts';
+import { collectionPathOf, namesIn, textAt, valueAt } from './collections.ts';
 import { type Handed, isSameQuestion } from './handed.ts';
 
 /** The answers that a request may have come from. It may leave out a part of their query, but not differ. */
@@ -24,13 +24,16 @@ export function originsOf(source: Source, query: URLSearchParams, handed: Handed
 
 /** Whether a request has the flag's collection where the answer had it: in the same shape, and with most of its keys. */
 function hasCollection(text: string, seen: string, override: StoredOverride): boolean {
-  const home = homeOf(seen, override);
-  const container = containerIn(textAt(seen, home));
-  const isAlike = (container ?? 'list') === (containerIn(textAt(text, home)) ?? 'list');
-  if (!isAlike || textAt(seen, home) === null) return false;
+  const collectionPath = collectionPathOf(seen, override);
+  const container = containerIn(textAt(seen, collectionPath));
+  const isAlike = (container ?? 'list') === (containerIn(textAt(text, collectionPath)) ?? 'list');
+  if (!isAlike || textAt(seen, collectionPath) === null) return false;
   // A list of names loses one with each flag that is turned off.
-  if (container !== 'map' && home.length === override.path.length - 1) return true;
-  const [names, sent] = [namesIn(valueAt(seen, home)), namesIn(valueAt(text, home))];
+  if (container !== 'map' && collectionPath.length === override.path.length - 1) return true;
+  const [names, sent] = [
+    namesIn(valueAt(seen, collectionPath)),
+    namesIn(valueAt(text, collectionPath)),
+  ];
   return names.filter((name) => sent.includes(name)).length * 2 > names.length;
 }
 

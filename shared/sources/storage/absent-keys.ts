@@ -6,9 +6,9 @@ import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import type { SourceKind } from '../kind.ts';
 import { FLAGS_ENTRY, type StorageName } from './address.ts';
+import { blankCollections, siblingCollections } from './collections.ts';
 import { entriesOf, isFlagletKey } from './entries.ts';
 import { isBlank } from './list.ts';
-import { blankPlaces, siblingPlaces } from './places.ts';
 
 const NAMES_A_COLLECTION =
   /((flag|feature|toggle|experiment|lab|override|setting)s|list|config|store|storage|state)(\W?v?\d+)?$/i;
@@ -46,11 +46,11 @@ export const withAbsentKeys = (kind: SourceKind): SourceKind => ({
     const isCollection =
       source === FLAGS_ENTRY || NAMES_A_COLLECTION.test(nameOf(source)) || first?.path.length;
     if (own === null && !isCollection && !record.sources.includes(source))
-      return { flags: [absentSwitch(source)], collections: blankPlaces(undefined) };
+      return { flags: [absentSwitch(source)], collections: blankCollections(undefined) };
     const found = kind.list(source, own, record);
-    if (isBlank(own)) found.collections = blankPlaces(own ? toText(own) : undefined, first);
+    if (isBlank(own)) found.collections = blankCollections(own ? toText(own) : undefined, first);
     else if (own && found.flags[0]?.path.length === 0)
-      found.collections = siblingPlaces(source, own);
+      found.collections = siblingCollections(source, own);
     return found;
   },
   contents: ({ win }) =>

@@ -30,7 +30,7 @@ export function findEntries(win: PageWindow, storageName: StorageName): Source[]
     .filter((key) => fitsFlags(key) || mentionsFlags(storage.getItem(key) ?? ''))
     .sort()
     .map((key): Source => `${storageName}:${key}`);
-  // Even when absent, as a place to add a flag.
+  // Even when absent, so that a flag can be added to it.
   return storageName === 'localStorage' ? [FLAGS_ENTRY, ...likely] : likely;
 }
 

@@ -23,7 +23,7 @@ const storageKind = (prefix: StorageName): SourceKind => ({
   beforeReload: resetAgainOnUnload,
   title: (key) => `${prefix} ${key}`,
   about: prefix === 'localStorage' ? 'Saved in this browser' : 'Saved in this tab',
-  place: prefix,
+  looksIn: prefix,
   restore: restoreEntry,
   list: listEntry,
   whyNot,

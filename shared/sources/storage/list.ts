@@ -1,5 +1,5 @@
 import { findFlags } from '../../formats/find-flags.ts';
-import type { Collection, Found } from '../../formats/flag.ts';
+import type { Collection, Listing } from '../../formats/flag.ts';
 import { type Raw, stringify } from '../../formats/json.ts';
 import { suggestsFlags } from '../../formats/naming.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
@@ -13,18 +13,18 @@ export const RECORDS = '[{"name":"","active":true}]';
 
 export const isBlank = (own: Raw): boolean => [null, '""', '"{}"', '"[]"'].includes(own);
 
-/** An absent or empty entry, as a place for flags in the shape of a model. */
-export const placeLike = (model: string): Collection => ({
+/** An absent or empty entry, as a collection in the shape of a model. */
+export const collectionLike = (model: string): Collection => ({
   ...(findFlags(stringify(model), 'flags', 'everything').collections[0] as Collection),
   isBlank: true,
 });
 
-export function listEntry(source: Source, own: Raw, record: OverridesRecord): Found {
+export function listEntry(source: Source, own: Raw, record: OverridesRecord): Listing {
   const found =
     !own || isBlank(own)
       ? {
           flags: own ? [] : listAbsent(source, record).flags,
-          collections: [placeLike(own === '"[]"' ? RECORDS : MAP)],
+          collections: [collectionLike(own === '"[]"' ? RECORDS : MAP)],
         }
       : findInEntry(source, own, record);
   // An entry that is one flag can hold nothing but text.
@@ -32,7 +32,7 @@ export function listEntry(source: Source, own: Raw, record: OverridesRecord): Fo
   return found;
 }
 
-function findInEntry(source: Source, own: string, record: OverridesRecord): Found {
+function findInEntry(source: Source, own: string, record: OverridesRecord): Listing {
   const key = nameOf(source);
   if (record.sources.includes(source)) return findFlags(own, key, 'everything');
   // The `flags` entry is listed whole or not at all, so that its names are those of `<Feature>`.

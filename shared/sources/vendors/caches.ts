@@ -10,10 +10,10 @@ import type { Desk } from './desk.ts';
 import { editText, findInText, type Holding, hasKnownKey } from './forms.ts';
 import { PROTOCOLS } from './protocols.ts';
 
-const slotOf = (place: Source, { path }: Holding): string => [place, ...path].join('/');
+const slotOf = (entry: Source, { path }: Holding): string => [entry, ...path].join('/');
 
-const bootstrapIn = (place: Source, { path, result }: Holding): Source =>
-  bootstrapSource(result.protocol, place, path);
+const bootstrapIn = (entry: Source, { path, result }: Holding): Source =>
+  bootstrapSource(result.protocol, entry, path);
 
 export function cacheRule(win: PageWindow, hook: Hook, desk: Desk): Rule {
   /** Some SDKs read their entry for each flag that they are asked for. */
@@ -24,39 +24,39 @@ export function cacheRule(win: PageWindow, hook: Hook, desk: Desk): Rule {
   /** Each slot as the SDK last read or wrote it, which tells the one that a write is about. */
   const lastSeen = new Map<string, string>();
 
-  function read(place: Source, own: string | null): string | null {
-    const last = lastReads.get(place);
+  function read(entry: Source, own: string | null): string | null {
+    const last = lastReads.get(entry);
     if (last?.own === own && last.overrides === hook.overrides) return last.seen;
-    const seen = editText(own, nameOf(place), (holding) => {
+    const seen = editText(own, nameOf(entry), (holding) => {
       if (holding.result.form.isBootstrap)
-        return desk.bootstrapped(holding, bootstrapIn(place, holding));
-      const slot = slotOf(place, holding);
+        return desk.bootstrapped(holding, bootstrapIn(entry, holding));
+      const slot = slotOf(entry, holding);
       // An absent entry has a place for an added flag, and is no sign of a vendor.
       if (own === null && !desk.overridesOf(holding.result.protocol).length) return;
       desk.cached(holding, slot);
       lastSeen.set(slot, stringify(holding.node));
     });
-    lastReads.set(place, { overrides: hook.overrides, own, seen });
+    lastReads.set(entry, { overrides: hook.overrides, own, seen });
     return seen;
   }
 
-  function write(place: Source, text: string): string | null {
-    return editText(withOwnReports(place, text), nameOf(place), (holding, count) => {
+  function write(entry: Source, text: string): string | null {
+    return editText(withOwnReports(entry, text), nameOf(entry), (holding, count) => {
       const { protocol, form, body } = holding.result;
-      if (form.isBootstrap && !hook.overrides.has(bootstrapIn(place, holding))) {
+      if (form.isBootstrap && !hook.overrides.has(bootstrapIn(entry, holding))) {
         // A record of the app's own may look just like a bootstrap.
         const origin = desk.handedOut(holding);
-        if (!origin) noteStrays(win, hook, flagsIn(holding), `${prefixOf(place)} ${nameOf(place)}`);
+        if (!origin) noteStrays(win, hook, flagsIn(holding), `${prefixOf(entry)} ${nameOf(entry)}`);
         if (origin?.own === origin?.seen) return;
       }
       // A list that lacks a flag could be any list.
       if (protocol.dropsOff && !form.key && !flagsIn(holding).length && !desk.handedOut(holding))
         return;
-      const slot = slotOf(place, holding);
+      const slot = slotOf(entry, holding);
       const json = stringify(holding.node);
       const isWritten = count === 1 || lastSeen.get(slot) !== json;
       lastSeen.set(slot, json);
-      const cache = `${prefixOf(place)} ${protocol.forms?.indexOf(form)}`;
+      const cache = `${prefixOf(entry)} ${protocol.forms?.indexOf(form)}`;
       desk.ledgerOf(protocol).takeOut(body, slot, isWritten && cache);
     });
   }
@@ -68,8 +68,8 @@ export function cacheRule(win: PageWindow, hook: Hook, desk: Desk): Rule {
   }
 
   /** An SDK notes the values that it has reported. For an overridden flag, the note is of its own. */
-  function withOwnReports(place: Source, text: string): string {
-    const protocol = PROTOCOLS.find(({ reports }) => reports?.key.test(nameOf(place)));
+  function withOwnReports(entry: Source, text: string): string {
+    const protocol = PROTOCOLS.find(({ reports }) => reports?.key.test(nameOf(entry)));
     if (!protocol?.reports) return text;
     const ledger = desk.ledgerOf(protocol);
     const data = parse(text);
@@ -85,7 +85,7 @@ export function cacheRule(win: PageWindow, hook: Hook, desk: Desk): Rule {
   return {
     read,
     write,
-    reaches: (place) => hasKnownKey(nameOf(place)),
+    reaches: (entry) => hasKnownKey(nameOf(entry)),
     isNeeded: () => desk.hasOverridden,
     heldIn: (text) => findInText(toText(text)).holdings.flatMap(flagsIn),
   };

@@ -1,7 +1,7 @@
 /** The vendors' flags that a page shows with no hook: in caches, globals and markup. */
 import { unlessOdd } from '../../formats/errors.ts';
 import { isString, stringify } from '../../formats/json.ts';
-import type { FlagAddress } from '../../formats/override.ts';
+import type { Place } from '../../formats/override.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { dataEntries, peek } from '../../page/peek.ts';
@@ -16,7 +16,7 @@ import { markupTexts, textOf } from './markup.ts';
 import { storedTexts } from './stored.ts';
 import type { Protocol } from './vendor.ts';
 
-export interface Sighted extends FlagAddress {
+export interface Sighted extends Place {
   protocol: Protocol;
   /** Its source, unless it is a cache. */
   bootstrap?: Source;

@@ -1,6 +1,6 @@
 /** Flags from a vendor's SDK. The hook edits the vendor's own payload while Watch requests is on. */
 
-import type { Flag, Found } from '../../formats/flag.ts';
+import type { Flag, Listing } from '../../formats/flag.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { isFromTest } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
@@ -141,7 +141,7 @@ const newFlag = (name: string, path = [name]): Flag => ({
   isRequired: true,
 });
 
-function list(source: Source, own: Raw, record: OverridesRecord): Found {
+function list(source: Source, own: Raw, record: OverridesRecord): Listing {
   const vendor = vendorOf(source);
   if (!vendor) throw Error('this Flaglet does not know that vendor. Update it');
   const overrides = overridesOf(record, sourceOf(vendor.protocol));

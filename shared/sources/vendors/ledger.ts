@@ -3,14 +3,14 @@
 import { asList, isMap, isSameData, parse, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import type { NotedPayload } from '../../page/hook.ts';
-import { findFlags, isNameFor, type Place, removeFrom } from './payload.ts';
+import { type FlagEntry, findFlags, isNameFor, removeFrom } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
 /** A flag's entry. `own` is undefined for one that was added, and `seen` for one that was left out. */
 interface Swap {
   own: unknown;
   seen: unknown;
-  /** Its place in its list. */
+  /** Its index in its list. */
   index: number;
 }
 
@@ -58,15 +58,15 @@ export class Ledger {
     return this.protocol.dropsOff ? [...this.#names.keys()].map((name) => this.#idOf(name)) : [];
   }
 
-  #overriddenIn(body: unknown, event?: string): [id: string, entry: unknown, place: Place][] {
+  #overriddenIn(body: unknown, event?: string): [id: string, entry: unknown, place: FlagEntry][] {
     return findFlags(this.protocol, body, event, { isKnown: true })
       .filter(({ name }) => this.isOverridden(name))
-      .map((place) => {
-        const entry = place.group[place.key];
+      .map((flagEntry) => {
+        const entry = flagEntry.group[flagEntry.key];
         return [
-          this.#idOf(place.name, entry),
-          this.protocol.normalize?.(entry, place.name) ?? entry,
-          place,
+          this.#idOf(flagEntry.name, entry),
+          this.protocol.normalize?.(entry, flagEntry.name) ?? entry,
+          flagEntry,
         ];
       });
   }
@@ -81,8 +81,8 @@ export class Ledger {
     const owns = new Map(this.#overriddenIn(parse(own), event).map(([id, ...rest]) => [id, rest]));
     const seens = new Map(this.#overriddenIn(parse(seen), event).map(([id, entry]) => [id, entry]));
     for (const id of new Set([...seens.keys(), ...this.#omissible])) {
-      const [entry, place] = owns.get(id) ?? [];
-      const swap = { own: entry, seen: seens.get(id), index: Number(place?.key) };
+      const [entry, flagEntry] = owns.get(id) ?? [];
+      const swap = { own: entry, seen: seens.get(id), index: Number(flagEntry?.key) };
       this.#latest.set(id, swap);
       if (slot) this.#slotAt(slot).set(id, swap);
       else this.#fetched.set(id, { ...swap, takenBy: new Set() });

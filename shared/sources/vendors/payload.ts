@@ -5,7 +5,7 @@ import type { Override } from '../../formats/override.ts';
 import { recordName } from '../../formats/shapes/records.ts';
 import type { Protocol } from './vendor.ts';
 
-export interface Place {
+export interface FlagEntry {
   name: string;
   group: JsonMap;
   key: string;
@@ -20,8 +20,8 @@ export function findFlags(
   body: unknown,
   event?: string,
   { isKnown = false } = {},
-): Place[] {
-  const places = (protocol.groups(body, event) as JsonMap[]).flatMap((group) => {
+): FlagEntry[] {
+  const entries = (protocol.groups(body, event) as JsonMap[]).flatMap((group) => {
     if (typeof group !== 'object') throw Error();
     return Object.entries(group).map(([key, entry]) => ({
       name: (isMap(group) ? key : recordName(entry)) as string,
@@ -29,10 +29,10 @@ export function findFlags(
       key,
     }));
   });
-  const flags = places.filter(
+  const flags = entries.filter(
     ({ name, group, key }) => isString(name) && unlessOdd(() => protocol.isFlag(group[key], body)),
   );
-  if (places.length && !flags.length && !isKnown) throw Error();
+  if (entries.length && !flags.length && !isKnown) throw Error();
   return flags;
 }
 
@@ -52,13 +52,13 @@ export function overlayBody(
   overrides: Override[],
   event?: string,
 ): void {
-  const places = findFlags(protocol, body, event);
+  const entries = findFlags(protocol, body, event);
   const isPartial = protocol.isPartial?.(body, event);
 
   function overlayFlag([name, variable]: string[], value: unknown): void {
     if (!name) return;
     const isIt = isNameFor(protocol, name);
-    const found = places.filter((place) => isIt(place.name));
+    const found = entries.filter((flagEntry) => isIt(flagEntry.name));
     for (const { group, key } of found) {
       if (variable) protocol.writeVariable?.(group[key], variable, value);
       else group[key] = protocol.write({ name, value, body }, group[key]);
@@ -76,7 +76,7 @@ export function overlayBody(
     if (value !== null && !path.includes('__proto__')) unlessOdd(() => overlayFlag(path, value));
   }
   // Last first, so that the keys of a list stay true.
-  for (const { group, key } of places.reverse())
+  for (const { group, key } of entries.reverse())
     if (group[key] === undefined) removeFrom(group, key);
   if (overrides.length) protocol.protect?.(body, overrides.map(firstStep), event);
 }

@@ -1,18 +1,13 @@
 import { groupBy, liesIn } from '../../formats/edit.ts';
 import { messageOf } from '../../formats/errors.ts';
 import type { Collection } from '../../formats/flag.ts';
-import {
-  type FlagAddress,
-  idOf,
-  type StoredOverride,
-  withoutFollowers,
-} from '../../formats/override.ts';
+import { idOf, type Place, type StoredOverride, withoutFollowers } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { kindOf, ownOf, type SourceKind } from '../../sources/kind.ts';
 import type { Snapshot } from '../../store/snapshot.ts';
 import type { Row } from './row.ts';
 
-export interface Home extends Collection, FlagAddress {}
+export interface ListedCollection extends Collection, Place {}
 
 /** Fills in the catalog's `places`, and marks those that another stands for. */
 export type RowJoiner = (
@@ -26,7 +21,7 @@ export type RowJoiner = (
 export class Catalog {
   rows: Row[] = [];
   /** Where a new flag can go. */
-  homes: Home[] = [];
+  collections: ListedCollection[] = [];
   /** By a flag's id: its other places on this page. */
   places = new Map<string, Row[]>();
   /** What a search has found, or is pinned, and is not listed. */
@@ -35,7 +30,7 @@ export class Catalog {
   #superseded: Row[] = [];
   /** Made on demand: most visits never look a flag up. */
   #byId?: Map<string, Row>;
-  #homesById?: Map<string, Home[]>;
+  #collectionsById?: Map<string, ListedCollection[]>;
 
   constructor(snapshot: Snapshot, kinds: SourceKind[], joinRows?: RowJoiner) {
     const { readings, record } = snapshot;
@@ -48,7 +43,7 @@ export class Catalog {
         if (problem) throw Error(problem);
         const { flags, collections } = kind.list(source, ownOf(kind, reading, record), record);
         for (const flag of flags) listed.push(Object.assign(flag, { source }));
-        for (const collection of collections) this.homes.push({ ...collection, source });
+        for (const collection of collections) this.collections.push({ ...collection, source });
       } catch (error) {
         this.passedOver.push({ source, reason: messageOf(error) });
       }
@@ -67,16 +62,16 @@ export class Catalog {
 
     // A vendor's payloads and caches have their own rows.
     const claimed = readings.flatMap(({ claims = [] }) => claims);
-    const isClaimed = (flag: FlagAddress): boolean =>
+    const isClaimed = (flag: Place): boolean =>
       claimed.some(({ source, path }) => source === flag.source && liesIn(flag.path, path));
     this.found = (snapshot.found ?? [])
       .filter((flag) => !overridden.has(idOf(flag)) && !this.find(flag) && !isClaimed(flag))
       .map((flag) => ({ ...flag, isFound: true, isRequired: true }));
   }
 
-  find(address: FlagAddress): Row | undefined {
+  find(place: Place): Row | undefined {
     this.#byId ??= new Map([...this.#superseded, ...this.rows].map((row) => [idOf(row), row]));
-    return this.#byId.get(idOf(address));
+    return this.#byId.get(idOf(place));
   }
 
   shows(row: Row): boolean {
@@ -84,38 +79,40 @@ export class Catalog {
     return (!this.#byId && this.rows.includes(row)) || !this.rowFor(row).unlisted;
   }
 
-  /** The flag as it would be if added, where the page has a place for it. */
-  findPlace(address: FlagAddress): Row | undefined {
-    const { source, path } = address;
-    this.#homesById ??= groupBy(this.homes, idOf);
-    // A flag lies two steps below its home if it is a record's field or in a new group, and otherwise one.
+  /** The flag as it would be if added, if the page has a collection for it. */
+  findAddable(place: Place): Row | undefined {
+    const { source, path } = place;
+    this.#collectionsById ??= groupBy(this.collections, idOf);
+    // A flag lies two steps below its collection if it is a record's field or in a new group, and otherwise one.
     const near = [-2, -1].flatMap(
-      (steps) => this.#homesById?.get(idOf({ source, path: path.slice(0, steps) })) ?? [],
+      (steps) => this.#collectionsById?.get(idOf({ source, path: path.slice(0, steps) })) ?? [],
     );
-    // One that is a key of its own has its home at a sibling.
-    const stepsIn = ({ path: { length } }: Home): string[][] =>
+    // One that is a key of its own has its collection at a sibling.
+    const stepsIn = ({ path: { length } }: ListedCollection): string[][] =>
       path.length ? [path.slice(length, length + 1), path.slice(length)] : [[nameOf(source)]];
-    return (path.length ? near : this.homes)
-      .flatMap((home) =>
-        stepsIn(home).flatMap((steps) =>
-          home.has?.(steps.join('.'), steps) ? [] : newRow(home, steps.join('.'), steps),
+    return (path.length ? near : this.collections)
+      .flatMap((collection) =>
+        stepsIn(collection).flatMap((steps) =>
+          collection.has?.(steps.join('.'), steps)
+            ? []
+            : newRow(collection, steps.join('.'), steps),
         ),
       )
-      .find((row) => idOf(row) === idOf(address));
+      .find((row) => idOf(row) === idOf(place));
   }
 
   /** A row even for a flag that is gone, so that its override can be seen and reset. */
-  rowFor(address: FlagAddress & Partial<StoredOverride>): Row {
-    const { source, path, parent, original = null } = address;
-    const name = this.places.get(idOf(address))?.[0]?.name ?? (path.join('.') || nameOf(source));
+  rowFor(place: Place & Partial<StoredOverride>): Row {
+    const { source, path, parent, original = null } = place;
+    const name = this.places.get(idOf(place))?.[0]?.name ?? (path.join('.') || nameOf(source));
     const gone: Row = { source, path, name, own: original, unlisted: true };
-    const found = this.found.find((row) => idOf(row) === idOf(address));
-    return this.find(address) ?? found ?? { ...(this.findPlace(address) ?? gone), parent };
+    const found = this.found.find((row) => idOf(row) === idOf(place));
+    return this.find(place) ?? found ?? { ...(this.findAddable(place) ?? gone), parent };
   }
 }
 
-export const newRow = (home: Home, name: string, steps?: string[]): Row => ({
-  source: home.source,
-  ...home.create(name, steps),
+export const newRow = (collection: ListedCollection, name: string, steps?: string[]): Row => ({
+  source: collection.source,
+  ...collection.create(name, steps),
   unlisted: true,
 });

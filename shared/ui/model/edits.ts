@@ -2,7 +2,7 @@ import type { Raw } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
 import type { Change, Load } from '../../store/snapshot.ts';
 import type { PageModel } from './page-model.ts';
-import type { Row, Ticks } from './row.ts';
+import type { Row, TickedPlaces } from './row.ts';
 import { checkFits } from './values.ts';
 
 /** An edit that is not applied yet. An undefined value goes back to the app's own. */
@@ -23,7 +23,7 @@ interface Draft {
 export class Edits {
   staged = new Map<string, StagedOverride>();
   drafts = new Map<string, Draft>();
-  ticks = new Map<string, Ticks>();
+  ticks = new Map<string, TickedPlaces>();
   /** What a link, a file or a preset has asked for and the page lacks so far, and which of those it was. */
   awaited: Override[] = [];
   awaitedFrom = '';

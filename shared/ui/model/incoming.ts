@@ -53,7 +53,7 @@ export function matchOverrides(
       const [row, rival] = find(name, value);
       return { name, row: rival ? undefined : row, value, isText: true, override };
     }
-    const listed = catalog.find(override) ?? catalog.findPlace(override);
+    const listed = catalog.find(override) ?? catalog.findAddable(override);
     const isOffered =
       listed &&
       (!listed.unlisted || listed.shownAs || override.parent || listed.item || !listed.parent);
@@ -74,7 +74,7 @@ export function matchOverrides(
  * Gives the flags that a name may stand for: by the name that the list shows, in another spelling, or by its
  * last parts. Given a value that is on, a name that no flag has joins the page's one list of enabled names.
  */
-export function nameFinder({ rows, homes }: Catalog): (name: string, value?: Raw) => Row[] {
+export function nameFinder({ rows, collections }: Catalog): (name: string, value?: Raw) => Row[] {
   let byLastPart: Map<string, Row[]> | undefined;
   const lastPart = (name: string): string => plainName(name.slice(name.lastIndexOf('.') + 1));
   return (name, value = null) => {
@@ -87,7 +87,7 @@ export function nameFinder({ rows, homes }: Catalog): (name: string, value?: Raw
     ];
     const found = tests.map((test) => namesakes.filter(test)).find(({ length }) => length);
     if (found || !isOn(value)) return found ?? [];
-    const lists = homes.filter(
+    const lists = collections.filter(
       ({ create, isBlank }) => !isBlank && create('').item === 'member' && !create('').codec,
     );
     return lists.length === 1 ? lists.map((list) => newRow(list, name)) : [];

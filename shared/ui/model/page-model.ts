@@ -1,5 +1,5 @@
 import { isSameData } from '../../formats/json.ts';
-import { type FlagAddress, inAllPlaces, type Override } from '../../formats/override.ts';
+import { inAllPlaces, type Override, type Place } from '../../formats/override.ts';
 import { isSource, nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kind.ts';
@@ -7,7 +7,7 @@ import { cameFirst } from '../../sources/reasons.ts';
 import type { Change, Load, Snapshot } from '../../store/snapshot.ts';
 import type { Port } from '../port.ts';
 import { Catalog, type RowJoiner } from './catalog.ts';
-import type { Ticks } from './row.ts';
+import type { TickedPlaces } from './row.ts';
 import { type CheckedOverride, checkOverrides, lacksGuard } from './status.ts';
 
 type Listener = (previous: Snapshot | undefined) => void;
@@ -18,7 +18,7 @@ export interface Joiner {
   /** Leaves one entry in `applied` for each flag, with what is true of all its places. */
   joinStates(page: PageModel): void;
   /** The override for all the ticked places of its flag. By default, those are as the row shows them. */
-  spread(override: Override, page: PageModel, ticks?: Ticks): Override;
+  spread(override: Override, page: PageModel, ticks?: TickedPlaces): Override;
 }
 
 /** The page as it was last read, and the way to change it. */
@@ -66,7 +66,7 @@ export class PageModel {
     }
   }
 
-  spread(override: Override, ticks?: Ticks): Override {
+  spread(override: Override, ticks?: TickedPlaces): Override {
     return this.joiner?.spread(override, this, ticks) ?? override;
   }
 
@@ -78,7 +78,7 @@ export class PageModel {
     return this.kindOf(source)?.title(nameOf(source)) ?? source;
   }
 
-  titleOfPlace({ source, path }: FlagAddress): string {
+  titleOfPlace({ source, path }: Place): string {
     return [this.titleOf(source), ...path.slice(0, -1)].join(' › ');
   }
 
@@ -90,8 +90,8 @@ export class PageModel {
   }
 
   get lookedIn(): string {
-    const places = new Set(this.kinds.flatMap(({ place }) => place ?? []));
-    return `Flaglet looked in ${[...places].join(', ')}.`;
+    const kinds = new Set(this.kinds.flatMap(({ looksIn: place }) => place ?? []));
+    return `Flaglet looked in ${[...kinds].join(', ')}.`;
   }
 
   /** How to load the page so that these overrides take. */

@@ -192,7 +192,7 @@ describe('a flag that is added', () => {
   async function add(data, name, text = 'true') {
     const opened = await open(data);
     const { catalog } = opened.session.page;
-    const { row, value } = newFlag(catalog, catalog.homes[0], name, text);
+    const { row, value } = newFlag(catalog, catalog.collections[0], name, text);
     opened.session.edits.stage(row, value);
     return opened;
   }
@@ -225,8 +225,8 @@ describe('a flag that is added', () => {
   test('in a new group of a global has that group made', async () => {
     const { session, win } = await openSession({}, { __ENV: { PROMO: true } }, [namedGlobals]);
     const { catalog } = session.page;
-    const home = catalog.homes.find(({ source }) => source === 'window:__ENV');
-    session.edits.stage(newFlag(catalog, home, 'cart.wallet', 'true').row, 'true');
+    const collection = catalog.collections.find(({ source }) => source === 'window:__ENV');
+    session.edits.stage(newFlag(catalog, collection, 'cart.wallet', 'true').row, 'true');
     await session.apply();
     expect(JSON.parse(JSON.stringify(win.__ENV))).toEqual({ PROMO: true, cart: { wallet: true } });
   });

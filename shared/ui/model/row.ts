@@ -14,7 +14,7 @@ export interface Row extends ListedFlag {
 }
 
 /** The places that the tester has chosen for a flag. Each one's `own` shows how it is spelled. */
-export interface Ticks {
+export interface TickedPlaces {
   places: Pick<Row, 'source' | 'path' | 'own'>[];
   isEverywhere?: boolean;
 }

@@ -5,8 +5,8 @@ import { plainName } from '../../../formats/query.ts';
 import { nameOf } from '../../../formats/source.ts';
 import type { Row } from '../../model/row.ts';
 import { Button, useSession } from '../../views/controls.tsx';
-import { doubtOf, likelyHomes, MERE_GUESS } from './likely-homes.ts';
-import { newFlag, titleOfHome } from './new-flag.ts';
+import { doubtOf, likelyCollections, MERE_GUESS } from './likely-collections.ts';
+import { newFlag, titleOfCollection } from './new-flag.ts';
 
 /** For flags that no list can show, such as those that a vendor leaves out when they are off. */
 export function SearchOffer(): VNode | null {
@@ -37,30 +37,32 @@ export function SearchOffer(): VNode | null {
       </div>
     );
 
-  const places = groupBy(likelyHomes(page), (home) => titleOfHome(page, home));
-  const [[first, [best] = []] = []] = places;
+  const choices = groupBy(likelyCollections(page), (collection) =>
+    titleOfCollection(page, collection),
+  );
+  const [[first, [best] = []] = []] = choices;
   if (!first || !best) return null;
-  const isSure = places.size === 1 || doubtOf(page, best) < MERE_GUESS;
-  const place = places.has(chosen) ? chosen : isSure ? first : '';
+  const isSure = choices.size === 1 || doubtOf(page, best) < MERE_GUESS;
+  const choice = choices.has(chosen) ? chosen : isSure ? first : '';
 
   function add(): void {
-    const [home] = places.get(place) ?? [];
-    if (!home) throw Error('Choose the place where the app reads this flag.');
-    const { row, value } = newFlag(catalog, home, name, 'true');
+    const [collection] = choices.get(choice) ?? [];
+    if (!collection) throw Error('Choose the place where the app reads this flag.');
+    const { row, value } = newFlag(catalog, collection, name, 'true');
     edits.stage(row, value);
   }
   return (
     <div class="tools">
       <Button action={add}>Add {name}</Button>
-      <span class="quiet">to {places.size === 1 && place}</span>
-      {places.size > 1 && (
+      <span class="quiet">to {choices.size === 1 && choice}</span>
+      {choices.size > 1 && (
         <select
           aria-label="Place to add it"
-          value={place}
+          value={choice}
           onInput={({ currentTarget }) => setChosen(currentTarget.value)}
         >
-          {!place && <option value="">Choose a place</option>}
-          {[...places.keys()].map((title) => (
+          {!choice && <option value="">Choose a place</option>}
+          {[...choices.keys()].map((title) => (
             <option key={title}>{title}</option>
           ))}
         </select>

@@ -3,15 +3,15 @@ import { messageOf } from '../../../formats/errors.ts';
 import { toText } from '../../../formats/json.ts';
 import { BEFORE_LOAD } from '../../../formats/override.ts';
 import { layOverrides } from '../../../formats/reversible.ts';
-import type { Home } from '../../model/catalog.ts';
+import type { ListedCollection } from '../../model/catalog.ts';
 import { Field, type FieldEvent, useSession } from '../../views/controls.tsx';
 import { newFlag } from './new-flag.ts';
 
 interface Props {
-  homes: Home[];
+  collections: ListedCollection[];
   name: string;
   value: string;
-  /** From a field whose value is the index of a home. */
+  /** From a field whose value is the index of a collection. */
   onInput(event: FieldEvent): void;
 }
 
@@ -28,15 +28,15 @@ function preview(...args: Parameters<typeof newFlag>): string {
 }
 
 /** For an entry that is absent or empty, the shapes that it could take. */
-export function ShapeChoice({ homes, name, value, onInput }: Props): VNode | null {
+export function ShapeChoice({ collections, name, value, onInput }: Props): VNode | null {
   const { catalog } = useSession().page;
-  return homes.length > 1 && homes[0]?.isBlank ? (
+  return collections.length > 1 && collections[0]?.isBlank ? (
     <Field label="Text to write" isWide>
       <select aria-label="Text to write" onInput={onInput}>
-        {homes.map((home, index) => (
+        {collections.map((collection, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: the shapes have no other identity
           <option key={index} value={index}>
-            {preview(catalog, home, name.trim() || 'name', value)}
+            {preview(catalog, collection, name.trim() || 'name', value)}
           </option>
         ))}
       </select>

@@ -9,7 +9,7 @@ import { isString, parse, toText } from '../../../formats/json.ts';
 import { idOf } from '../../../formats/override.ts';
 import { BY_NAME } from '../../../formats/source.ts';
 import { isOn } from '../../../formats/spelling.ts';
-import { type Catalog, type Home, newRow } from '../../model/catalog.ts';
+import { type Catalog, type ListedCollection, newRow } from '../../model/catalog.ts';
 import { type IncomingOverride, MAX_NAME_LENGTH, nameFinder } from '../../model/incoming.ts';
 import type { Row } from '../../model/row.ts';
 import { fromText, typeOf } from '../../model/values.ts';
@@ -23,7 +23,7 @@ export function matchNames(
   assignments: Assignment[],
   remarks: string[],
 ): IncomingOverride[] {
-  const { rows, homes } = catalog;
+  const { rows, collections } = catalog;
   const find = nameFinder(catalog);
   /** In a file, a flag may lie inside a wrapper such as `flagValues`. */
   const findWithin = (name: string): Row[] => {
@@ -31,8 +31,8 @@ export function matchNames(
     return found.length || !WRAPPER.test(name) ? found : findWithin(name.replace(WRAPPER, ''));
   };
   const listsByName = groupBy(
-    homes.filter((home) => home.create('').item === 'member'),
-    (home) => home.path.join('.'),
+    collections.filter((collection) => collection.create('').item === 'member'),
+    (collection) => collection.path.join('.'),
   );
   const membersByList = groupBy(
     rows.filter((row) => row.item),
@@ -73,7 +73,7 @@ export function matchNames(
   }
 
   /** `FEATURES=a,b` names a whole list: its members go on and the others off. */
-  function matchList(list: Home, { value, line }: Assignment): IncomingOverride[] {
+  function matchList(list: ListedCollection, { value, line }: Assignment): IncomingOverride[] {
     const given = parse(value);
     const names = isString(given) ? splitTextItems(given) : given;
     if (!Array.isArray(names) || !names.every(isString)) throw Error('Enter a list of names.');

@@ -6,7 +6,7 @@ import { keyOf } from '../../../places/identity.ts';
 import type { RowProps, Tool } from '../../edition.ts';
 import { plural } from '../../model/wording.ts';
 import { Button, useSession } from '../../views/controls.tsx';
-import { listedPlaces, moveStagedEdits, type Place, tick, ticksOf } from './ticks.ts';
+import { listedPlaces, moveStagedEdits, type TickedPlace, tick, ticksOf } from './ticks.ts';
 
 function Offer({ row, tabIndex, isExpanded }: RowProps): VNode | null {
   const session = useSession();
@@ -43,7 +43,7 @@ function PlaceList({ row, isExpanded }: RowProps): VNode | null {
   const ticks = ticksOf(row, session);
   const ticked = new Set(ticks.places.map(idOf));
   const followers = followersOf(row, page.snapshot.record.overrides);
-  const places = new Map<string, Place>(
+  const places = new Map<string, TickedPlace>(
     [
       row,
       ...followers.map((one) => ({ ...one, own: one.value })),

@@ -1,7 +1,7 @@
 /** For each row that only repeats another place, the row that it repeats. */
 import { groupBy, type NonEmpty } from '../../../formats/edit.ts';
 import { toText } from '../../../formats/json.ts';
-import { type FlagAddress, idOf } from '../../../formats/override.ts';
+import { idOf, type Place } from '../../../formats/override.ts';
 import { prefixOf, type Source } from '../../../formats/source.ts';
 import { identify, lastNameOf } from '../../../places/identity.ts';
 import type { SourceKind } from '../../../sources/kind.ts';
@@ -13,20 +13,20 @@ import type { Catalog } from '../../model/catalog.ts';
 import type { Row } from '../../model/row.ts';
 
 /** A source may be a path into a global, as `window:app.boot` is. */
-const fullPath = ({ source, path }: FlagAddress): string =>
+const fullPath = ({ source, path }: Place): string =>
   `${[...(source.startsWith('window:') ? source.split('.') : [source]), ...path].join('\0')}\0`;
 
 /** Gives the source, if any, that says it holds the flags at an address, as a vendor does of its cache. */
-function claimantOf({ readings }: Snapshot): (address: FlagAddress) => string | undefined {
+function claimantOf({ readings }: Snapshot): (place: Place) => string | undefined {
   const claims = readings.flatMap(({ source, claims = [] }) =>
     claims.map((claim) => ({ source, start: fullPath(claim) })),
   );
-  return (address) => claims.find(({ start }) => fullPath(address).startsWith(start))?.source;
+  return (place) => claims.find(({ start }) => fullPath(place).startsWith(start))?.source;
 }
 
 /** The collection's name as the path has it. A source's own name says little: any global may hold a copy. */
 const collectionIn = (row: Row): string | undefined =>
-  identify({ source: 'any:', path: row.path }).collection;
+  identify({ source: 'any:', path: row.path }).collectionName;
 
 /** An app may hand its SDK the vendor's values under any name, from any place. */
 const isBootstrapOf = (source: Source, other: Source): boolean =>
@@ -146,7 +146,9 @@ export function leaveOutCopies(
   const repeating = new Set([...originals.keys()].map(({ source }) => source));
   for (const { source, isSuperseded } of repeating.size ? rows : [])
     if (!isSuperseded) repeating.delete(source);
-  catalog.homes = catalog.homes.filter((home) => !claimant(home) && !repeating.has(home.source));
+  catalog.collections = catalog.collections.filter(
+    (collection) => !claimant(collection) && !repeating.has(collection.source),
+  );
   const claimedSources = snapshot.readings.flatMap(({ claims = [] }) =>
     claims.map(({ source }) => source),
   );

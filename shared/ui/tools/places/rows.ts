@@ -14,12 +14,12 @@ import {
 import type { Catalog, RowJoiner } from '../../model/catalog.ts';
 import type { Row } from '../../model/row.ts';
 import { findCopies, leaveOutCopies, wholeCopyTest } from './originals.ts';
-import type { Place } from './ticks.ts';
+import type { TickedPlace } from './ticks.ts';
 
 /** A copy may be of a copy. */
 const MAX_COPY_DEPTH = 5;
 
-const hasSameValue = (one: Place, other: Place): boolean =>
+const hasSameValue = (one: TickedPlace, other: TickedPlace): boolean =>
   sameValue(respell(one.own, other) ?? 'null', other.own ?? 'null');
 
 /** The rows that share their key with another, or with an override. */
@@ -37,18 +37,18 @@ function byKey(rows: Row[], overrides: StoredOverride[]): Map<string | undefined
 
 /** Gives the test of whether two rows lie in what is plainly one collection. */
 function compareCollections(rows: Row[]): (one: Row, other: Row) => boolean {
-  const homeOf = (row: Row): string => idOf({ ...row, path: identify(row).home });
+  const collectionIdOf = (row: Row): string => idOf({ ...row, path: identify(row).collectionPath });
   const verdicts = new Map<string, boolean>();
-  let homes: Map<string, Row[]> | undefined;
+  let collections: Map<string, Row[]> | undefined;
   function namesBeside(row: Row): Set<string> {
-    homes ??= groupBy(rows, homeOf);
+    collections ??= groupBy(rows, collectionIdOf);
     // A vendor's variables are no flags of their own.
     const nameOf = (one: Row): string =>
       one.source.startsWith('vendor:') ? firstStep(one) : identify(one).name;
-    return new Set(homes.get(homeOf(row))?.map(nameOf));
+    return new Set(collections.get(collectionIdOf(row))?.map(nameOf));
   }
   return (one, other) => {
-    const pair = `${homeOf(one)}\n${homeOf(other)}`;
+    const pair = `${collectionIdOf(one)}\n${collectionIdOf(other)}`;
     if (!verdicts.has(pair)) verdicts.set(pair, areAlike(namesBeside(one), namesBeside(other)));
     return !!verdicts.get(pair);
   };
@@ -74,7 +74,7 @@ function addPlace({ places }: Joining, flag: string, place: Row, { isFolded = tr
   if (isFolded) place.shownAs = flag;
 }
 
-const mayBePlaceOf = (flag: Place, row: Row, { overrides }: Joining): boolean =>
+const mayBePlaceOf = (flag: TickedPlace, row: Row, { overrides }: Joining): boolean =>
   !overrides.has(idOf(row)) && !isSibling(flag, row) && respell(flag.own, row) !== undefined;
 
 /** An override's row stands for its followers, even on a page that lacks its own place. */

@@ -32,7 +32,7 @@ export function joinStates(page: PageModel): void {
     const others = followers.get(idOf(leader)) ?? [];
     if (!others.length && !catalog.places.has(idOf(leader))) return leader;
     const here = [leader, ...others].filter(
-      (one) => one.isFound || catalog.find(one) || catalog.findPlace(one),
+      (one) => one.isFound || catalog.find(one) || catalog.findAddable(one),
     );
     const [worst = leader] = PRECEDENCE.flatMap((state) =>
       here.filter((one) => one.state === state),

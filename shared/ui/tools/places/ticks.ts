@@ -2,19 +2,19 @@
 import { followersOf, idOf, type Override } from '../../../formats/override.ts';
 import { respell } from '../../../places/identity.ts';
 import type { PageModel } from '../../model/page-model.ts';
-import type { Row, Ticks } from '../../model/row.ts';
+import type { Row, TickedPlaces } from '../../model/row.ts';
 import type { Session } from '../../model/session.ts';
 
-export type Place = Ticks['places'][number];
+export type TickedPlace = TickedPlaces['places'][number];
 
 /** The flag's other places on this page that can take an override. */
 export const listedPlaces = (
-  flag: Place | Override,
+  flag: TickedPlace | Override,
   { catalog }: Pick<PageModel, 'catalog'>,
 ): Row[] => (catalog.places.get(idOf(flag)) ?? []).filter(({ isCopy }) => !isCopy);
 
 /** As they are stored, or with no override yet, the places that are plainly the same. */
-function defaultTicks(flag: Place, page: PageModel): Ticks {
+function defaultTicks(flag: TickedPlace, page: PageModel): TickedPlaces {
   const applied = page.applied.get(idOf(flag));
   if (!applied) return { places: [flag, ...listedPlaces(flag, page).filter(isPlainlySame)] };
   const followers = followersOf(flag, page.snapshot.record.overrides).map(
@@ -25,13 +25,13 @@ function defaultTicks(flag: Place, page: PageModel): Ticks {
 
 const isPlainlySame = ({ differs }: Row): boolean => !differs;
 
-export const ticksOf = (row: Row, { page, edits }: Session): Ticks =>
+export const ticksOf = (row: Row, { page, edits }: Session): TickedPlaces =>
   edits.ticks.get(idOf(row)) ?? defaultTicks(row, page);
 
 /** Stages other places for the flag's value, whether that is staged or applied. */
-export function tick(row: Row, ticks: Ticks, { page, edits }: Session): void {
+export function tick(row: Row, ticks: TickedPlaces, { page, edits }: Session): void {
   const id = idOf(row);
-  const summary = ({ places, isEverywhere }: Ticks): string =>
+  const summary = ({ places, isEverywhere }: TickedPlaces): string =>
     `${!!isEverywhere}${places.map(idOf).sort()}`;
   if (summary(ticks) === summary(defaultTicks(row, page))) edits.ticks.delete(id);
   else edits.ticks.set(id, ticks);
@@ -39,7 +39,7 @@ export function tick(row: Row, ticks: Ticks, { page, edits }: Session): void {
   if (chosen?.value !== undefined) edits.stage(row, chosen.value, edits.staged.get(id)?.warning);
 }
 
-export function spread(override: Override, page: PageModel, ticks?: Ticks): Override {
+export function spread(override: Override, page: PageModel, ticks?: TickedPlaces): Override {
   if (override.places && !ticks) return override;
   const { places, isEverywhere } = ticks ?? defaultTicks({ ...override, own: null }, page);
   const found = new Set(page.snapshot.record.overrides.filter((one) => one.isFound).map(idOf));

@@ -2,7 +2,7 @@
 
 import { h, type VNode } from 'preact';
 import { groupBy } from '../../../formats/edit.ts';
-import { type FlagAddress, idOf } from '../../../formats/override.ts';
+import { idOf, type Place } from '../../../formats/override.ts';
 import type { Arrange, ListView } from '../../model/list-view.ts';
 import type { Row } from '../../model/row.ts';
 import { bySource, type Section } from '../../model/sections.ts';
@@ -21,7 +21,7 @@ function sharedPrefix(rows: Row[]): string {
 
 function fold({ key, rows, otherValues }: Ranked, list: ListView, folded: Set<string>): Section {
   const { isFiltered, page } = list;
-  const toggle = (fold: FlagAddress): Promise<void> => toggleMark(page, 'folded', fold);
+  const toggle = (fold: Place): Promise<void> => toggleMark(page, 'folded', fold);
   // Its other values start folded, so their mark means the opposite.
   const [whole, others] = [foldAt(key), foldAt(key, 'other values')];
   const isOpen = isFiltered || !folded.has(idOf(whole));

@@ -1,11 +1,11 @@
-/** More places for a new flag in storage: an empty entry in any shape, and a key beside its siblings. */
+/** More collections for a new flag in storage: an empty entry in any shape, and a key beside its siblings. */
 
 import type { Collection } from '../../formats/flag.ts';
 import { toText } from '../../formats/json.ts';
 import { KEY_STEM } from '../../formats/naming.ts';
 import type { StoredOverride } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
-import { MAP, placeLike, RECORDS } from './list.ts';
+import { collectionLike, MAP, RECORDS } from './list.ts';
 
 /** Each with the container that its first flag needs, where its reader would not know. */
 const SHAPES: { model: string; parent?: string }[] = [
@@ -19,15 +19,15 @@ const SHAPES: { model: string; parent?: string }[] = [
 const BRACKET = /^[[{]?/;
 
 /** Any shape if the entry is absent, and those with its brackets if it is empty. Its first flag settles it. */
-export function blankPlaces(text: string | undefined, first?: StoredOverride): Collection[] {
-  const places = SHAPES.filter(
+export function blankCollections(text: string | undefined, first?: StoredOverride): Collection[] {
+  const collections = SHAPES.filter(
     ({ model }) => text === undefined || model.match(BRACKET)?.[0] === text.charAt(0),
   ).map(({ model, parent }): Collection => {
-    const place = placeLike(model);
-    return { ...place, create: (name) => ({ parent, ...place.create(name) }) };
+    const collection = collectionLike(model);
+    return { ...collection, create: (name) => ({ parent, ...collection.create(name) }) };
   });
-  if (!first) return places;
-  const alike = places.filter(({ create }) => {
+  if (!first) return collections;
+  const alike = collections.filter(({ create }) => {
     const { path, parent } = create(first.path[0] ?? '');
     return path.length === first.path.length && parent === (first.parent ?? parent);
   });
@@ -36,7 +36,7 @@ export function blankPlaces(text: string | undefined, first?: StoredOverride): C
 }
 
 /** Beside `feature:promo`, another key that starts with `feature:`. */
-export function siblingPlaces(source: Source, own: string): Collection[] {
+export function siblingCollections(source: Source, own: string): Collection[] {
   const stem = nameOf(source).match(KEY_STEM)?.[0];
   if (!stem) return [];
   const create: Collection['create'] = (typed) => {

@@ -1,13 +1,13 @@
-import type { Home } from '../../model/catalog.ts';
+import type { ListedCollection } from '../../model/catalog.ts';
 import type { PageModel } from '../../model/page-model.ts';
 import { LIBRARY_GLOBAL } from '../ranking/rank.ts';
 
-/** From this on, a place is no more than a guess, and the tester must choose it. */
+/** From this on, a collection is no more than a guess, and the tester must choose it. */
 export const MERE_GUESS = 3;
 
 /** From 0 for a collection of flags. */
-export function doubtOf({ snapshot, catalog }: PageModel, home: Home): number {
-  const { source, isBlank, isConfig, create } = home;
+export function doubtOf({ snapshot, catalog }: PageModel, collection: ListedCollection): number {
+  const { source, isBlank, isConfig, create } = collection;
   // What is added to a list of what is off stays off.
   if (create('').codec) return MERE_GUESS + 2;
   if (isBlank) {
@@ -19,9 +19,9 @@ export function doubtOf({ snapshot, catalog }: PageModel, home: Home): number {
   return LIBRARY_GLOBAL.test(source) ? MERE_GUESS + 1 : 2;
 }
 
-/** The places for a new flag, first those where the app most likely reads it. */
-export const likelyHomes = (page: PageModel): Home[] =>
-  page.catalog.homes
-    .map((home) => ({ home, doubt: doubtOf(page, home) }))
+/** The collections for a new flag, first those where the app most likely reads it. */
+export const likelyCollections = (page: PageModel): ListedCollection[] =>
+  page.catalog.collections
+    .map((collection) => ({ home: collection, doubt: doubtOf(page, collection) }))
     .sort((a, b) => a.doubt - b.doubt)
-    .map(({ home }) => home);
+    .map(({ home: collection }) => collection);
