@@ -4,7 +4,7 @@ import { findPayload } from '../shared/formats/stored/link.ts';
 import { keepView } from '../shared/formats/stored/view.ts';
 import { guardsOf } from '../shared/sources/kind.ts';
 import { createStore } from '../shared/store/store.ts';
-import type { Frame } from '../shared/ui/edition.ts';
+import type { WindowControls } from '../shared/ui/edition.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 import { drag } from './drag.ts';
 import { fullEdition } from './full-edition.ts';
@@ -17,22 +17,22 @@ function showOverlay(): void {
   if (document.querySelector(HOST_TAG)) return;
   const overlay = overlayFor(window, { ...fullEdition, name: 'in the app' }, drag);
   const recordOnly = createStore(window, { sources: [] });
-  let frame: Frame;
+  let controls: WindowControls;
   let hasOpened = false;
 
-  function stay(session: Session, given: Frame, signal: AbortSignal): void {
-    frame = given;
+  function stay(session: Session, given: WindowControls, signal: AbortSignal): void {
+    controls = given;
     function openForLink(): void {
       if (findPayload(location.href) === undefined) return;
-      frame.isCollapsed = false;
+      controls.isCollapsed = false;
       session.page.refresh();
     }
-    if (!wasOpen && recordOnly.read('').link === undefined) frame.isCollapsed = true;
+    if (!wasOpen && recordOnly.read('').link === undefined) controls.isCollapsed = true;
     addEventListener('hashchange', openForLink, { signal });
   }
   const wasOpen = !!keepView(window).reopen;
   const read: typeof overlay.port.read = async (...args) => {
-    hasOpened ||= !frame.isCollapsed;
+    hasOpened ||= !controls.isCollapsed;
     return hasOpened ? overlay.port.read(...args) : { ...recordOnly.read(''), link: undefined };
   };
   openOverlay({ ...overlay, port: { ...overlay.port, read }, stay }, { takesFocus: false });

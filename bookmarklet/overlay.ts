@@ -1,6 +1,6 @@
 import { keepView } from '../shared/formats/stored/view.ts';
 import type { PageWindow } from '../shared/page/hook.ts';
-import type { Edition, Frame, Tool } from '../shared/ui/edition.ts';
+import type { Edition, Tool, WindowControls } from '../shared/ui/edition.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 import { mount, takeFocus } from '../shared/ui/mount.ts';
 import type { Port } from '../shared/ui/port.ts';
@@ -22,7 +22,7 @@ export interface Overlay {
   /** Without it, only its button moves it. */
   drag?(draggable: Draggable): Grip;
   /** For one that is part of the app, and that only ever collapses. Called before its first reading. */
-  stay?(session: Session, frame: Frame, signal: AbortSignal): void;
+  stay?(session: Session, controls: WindowControls, signal: AbortSignal): void;
 }
 
 export function toggleOverlay(overlay: Overlay): void {
@@ -62,18 +62,18 @@ export async function openOverlay(
   /** Only Discard drops staged edits. */
   function closeOrFold(): void {
     if (!session.edits.staged.size && !stay) close();
-    frame.isCollapsed = true;
+    controls.isCollapsed = true;
     session.draw();
   }
   // A tester who asks for an overlay that is collapsed, or came back by itself, wants to use it.
   function onCloseEvent(event: Event): void {
     event.preventDefault();
-    if (isNoticed && !frame.isCollapsed) {
+    if (isNoticed && !controls.isCollapsed) {
       closeOrFold();
       return;
     }
     isNoticed = true;
-    frame.isCollapsed = false;
+    controls.isCollapsed = false;
     if (session.page.snapshot) session.draw();
     session.page.refresh();
     takeFocus(popover);
@@ -92,7 +92,7 @@ export async function openOverlay(
     isNoticed = true;
   });
   addStyles(win, shadow, styles + (edition.styles ?? ''));
-  const frame = new OverlayWindow({
+  const controls = new OverlayWindow({
     popover,
     win,
     signal,
@@ -101,14 +101,14 @@ export async function openOverlay(
     draw: () => session.draw(),
     onExpand: () => session.page.refresh(),
   });
-  frame.isCollapsed = !!reopen?.isCollapsed;
+  controls.isCollapsed = !!reopen?.isCollapsed;
 
   const apply: Port['apply'] = async (target, change, load) => {
     const { list, page } = session;
     const view = {
       query: list.query,
       onlyOverridden: list.onlyOverridden,
-      isCollapsed: frame.isCollapsed,
+      isCollapsed: controls.isCollapsed,
     };
     keepEdits(session);
     if (load === 'tab' || (load && page.hasLastingHook)) keepView(win, { reopen: view });
@@ -125,11 +125,11 @@ export async function openOverlay(
   signal.addEventListener('abort', () => keepEdits(session));
   const session = mount(
     popover,
-    { edition: { ...edition, tools }, signal, frame },
+    { edition: { ...edition, tools }, signal, controls },
     { ...port, apply },
     reopen,
   );
-  stay?.(session, frame, signal);
+  stay?.(session, controls, signal);
   await session.page.refresh();
   if (isNoticed) takeFocus(popover);
 }

@@ -1,5 +1,5 @@
 import { keepView, type WindowPosition } from '../shared/formats/stored/view.ts';
-import type { Frame } from '../shared/ui/edition.ts';
+import type { WindowControls } from '../shared/ui/edition.ts';
 import type { Draggable, Grip } from './drag.ts';
 
 const MARGIN = 8;
@@ -15,7 +15,7 @@ interface Parts {
 }
 
 /** Where the overlay lies, and whether it is a pill. */
-export class OverlayWindow implements Frame {
+export class OverlayWindow implements WindowControls {
   grip?: object;
   close: () => void;
   #position: WindowPosition = { side: 'right', x: MARGIN, y: MARGIN };

@@ -9,14 +9,14 @@ import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { sameOriginFrames } from '../shared/store/frames.ts';
 import { search } from '../shared/store/search.ts';
 import { shelves } from '../shared/store/shelves.ts';
-import type { Change, Load, Target } from '../shared/store/snapshot.ts';
+import type { Change, Load, TargetFrame } from '../shared/store/snapshot.ts';
 import { createStore } from '../shared/store/store.ts';
 
 export interface Calls {
   /** The page as JSON, or nothing if that still has the known fingerprint. */
   read(frame: string, known: number, query: string): string;
   /** The reason for a failure, or nothing. */
-  apply(target: Target, change: Change, load?: Load): string;
+  apply(target: TargetFrame, change: Change, load?: Load): string;
 }
 
 const store = createStore(window, {

@@ -5,7 +5,7 @@ import type { Port } from '../shared/ui/port.ts';
 import type { Send } from './messages.ts';
 import type { PageClient } from './page-client.ts';
 
-interface Shell {
+interface PortOptions {
   client: PageClient;
   send: Send;
   subscribe: Port['subscribe'];
@@ -13,7 +13,7 @@ interface Shell {
   isInvited(): boolean;
 }
 
-export function createPort({ client, send, subscribe, isInvited }: Shell): Port {
+export function createPort({ client, send, subscribe, isInvited }: PortOptions): Port {
   let reading = Promise.resolve(emptySnapshot({ origin: '' }, ''));
   /** Asked for once in each load. */
   let kept: { loadedAt: number; link?: string } | undefined;

@@ -20,10 +20,10 @@ export function drawRow(
   const { name } = row;
   const id = idOf(row);
   const look = lookOf(row, session);
-  const { field, status, description, error, warning } = look;
+  const { field, badge, description, error, warning } = look;
   const isExpanded = list.expandedRow === id;
   const tabindex = isCurrent ? 0 : -1;
-  const notes = description || status || error ? `flaglet-${position}` : undefined;
+  const notes = description || badge || error ? `flaglet-${position}` : undefined;
   const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabindex };
 
   const draw = (key: string, attributes?: Attributes, ...children: Child[]): HTMLElement =>
@@ -50,7 +50,7 @@ export function drawRow(
   return draw(
     'li',
     {
-      class: `row ${look.state ?? ''}`,
+      class: `row ${look.status ?? ''}`,
       'aria-posinset': position,
       'aria-setsize': count,
       'data-id': id,
@@ -68,12 +68,12 @@ export function drawRow(
         'aria-label': `Reset ${name}`,
         tabindex,
       }),
-    look.isOn === undefined
+    look.isChecked === undefined
       ? drawField()
       : button('', () => edits.stage(row, flipped(row, edits.chosenValue(row))), {
           ...control,
           role: 'switch',
-          'aria-checked': look.isOn,
+          'aria-checked': look.isChecked,
         }),
     button('···', toggleOptions, {
       class: 'icon',
@@ -89,13 +89,13 @@ export function drawRow(
         { class: 'notes', id: notes },
         description && draw('p description', {}, description),
         error && draw('p error', { class: 'error', role: 'alert' }, error),
-        status &&
+        badge &&
           draw(
             'p status',
-            { class: status.isBrief ? 'status brief' : 'status' },
-            draw('b', {}, status.mark),
-            draw('span joint', { class: 'spoken' }, status.joint),
-            draw('span detail', { class: status.isBrief ? 'spoken' : '' }, status.detail),
+            { class: badge.isBrief ? 'status brief' : 'status' },
+            draw('b', {}, badge.mark),
+            draw('span joint', { class: 'spoken' }, badge.joint),
+            draw('span detail', { class: badge.isBrief ? 'spoken' : '' }, badge.detail),
           ),
         warning && draw('p warning', { class: 'error' }, warning),
       ),

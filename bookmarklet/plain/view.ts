@@ -1,6 +1,6 @@
 /** The compact edition's view. It has no library and no places for tools, which is how that edition fits. */
 import { FLAGS_ENTRY } from '../../shared/sources/storage/address.ts';
-import type { Frame, View } from '../../shared/ui/edition.ts';
+import type { View, WindowControls } from '../../shared/ui/edition.ts';
 import { handleKey } from '../../shared/ui/keyboard.ts';
 import { footerLookOf } from '../../shared/ui/model/footer-look.ts';
 import type { ListView } from '../../shared/ui/model/list-view.ts';
@@ -12,7 +12,7 @@ const LACKS = `Copy link, presets, files, Watch requests, Add, bisect, frames, a
 
 type Drawn = ReturnType<ListView['drawn']>;
 
-export const plainView: View = (container, session, { edition, frame }) => {
+export const plainView: View = (container, session, { edition, controls }) => {
   const nextDraw = keepElements(container.ownerDocument);
   const reseed = { isConfirming: false };
   const { list, page } = session;
@@ -48,21 +48,21 @@ export const plainView: View = (container, session, { edition, frame }) => {
         'aria-label': 'Flags',
         lang: 'en',
         tabindex: -1,
-        onkeydown: (event) => handleKey(event as KeyboardEvent, session, frame?.close),
+        onkeydown: (event) => handleKey(event as KeyboardEvent, session, controls?.close),
       },
-      frame && drawTitle(drawing, frame),
-      ...(frame?.isCollapsed ? [] : drawContent(drawing)),
+      controls && drawTitle(drawing, controls),
+      ...(controls?.isCollapsed ? [] : drawContent(drawing)),
     );
     if (!dialog.isConnected) container.append(dialog);
   };
 };
 
-function drawTitle({ session, draw, button }: Drawing, frame: Frame): HTMLElement {
+function drawTitle({ session, draw, button }: Drawing, controls: WindowControls): HTMLElement {
   const icon = (text: string, label: string, action: () => void, key?: string): HTMLElement =>
     button(text, action, { class: 'icon', title: label, 'aria-label': label }, key);
-  const { otherSide } = frame;
-  return frame.isCollapsed
-    ? button(session.pillText, frame.toggle, { class: 'pill', 'aria-label': 'Expand' }, 'pill')
+  const { otherSide } = controls;
+  return controls.isCollapsed
+    ? button(session.pillText, controls.toggle, { class: 'pill', 'aria-label': 'Expand' }, 'pill')
     : draw(
         'div title',
         { class: 'title' },
@@ -70,11 +70,11 @@ function drawTitle({ session, draw, button }: Drawing, frame: Frame): HTMLElemen
         icon(
           otherSide === 'left' ? '«' : '»',
           `Move to the ${otherSide}`,
-          frame.changeSide,
+          controls.changeSide,
           'side',
         ),
-        icon('-', 'Collapse', frame.toggle),
-        icon('×', 'Close', frame.close),
+        icon('-', 'Collapse', controls.toggle),
+        icon('×', 'Close', controls.close),
       );
 }
 

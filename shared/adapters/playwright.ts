@@ -12,7 +12,7 @@ export { expectOverrides, readFlags } from './testing.ts';
 export type { Override };
 
 /** A Playwright page or browser context. */
-interface Target {
+interface PageOrContext {
   addInitScript(script: { content: string }): Promise<unknown>;
 }
 
@@ -29,7 +29,7 @@ interface Context {
  * @param overrides Values by name, a list as "Copy as Playwright" gives it, or the path of an exported file.
  */
 export async function setOverrides(
-  target: Target,
+  target: PageOrContext,
   overrides: Overrides | string | URL,
   options: Options = {},
 ): Promise<void> {
@@ -43,7 +43,7 @@ const isPath = (value: unknown): value is string | URL =>
 
 /** No script runs before the first request, so the cookie that `flaglet/server` reads has to be there already. */
 async function setServerCookie(
-  target: Target,
+  target: PageOrContext,
   overrides: Overrides,
   origins: string[],
 ): Promise<void> {

@@ -9,7 +9,7 @@ import {
 } from '../formats/stored/portable.ts';
 import { ALL_SOURCES } from '../sources/all.ts';
 import { kindOf } from '../sources/kind.ts';
-import type { ListedFlag, Miss } from './script/answers.ts';
+import type { FlagReport, Miss } from './script/answers.ts';
 import { originsIn } from './script/origins.ts';
 import pageScript from './script/page.ts?script-text';
 
@@ -43,7 +43,7 @@ export function overridesScript(overrides: Overrides, options: Options = {}): st
 }
 
 interface Answers {
-  listFlags: ListedFlag[];
+  listFlags: FlagReport[];
   findMisses: Miss[];
 }
 
@@ -57,7 +57,7 @@ async function ask<Question extends keyof Answers>(
 }
 
 /** The flags that the overlay would list. */
-export const readFlags = (page: TestPage): Promise<ListedFlag[]> => ask(page, 'listFlags');
+export const readFlags = (page: TestPage): Promise<FlagReport[]> => ask(page, 'listFlags');
 
 const PAUSE_MS = 100;
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { isOn, spell } from '../formats/spelling.ts';
+import { rawToBoolean, spell } from '../formats/spelling.ts';
 import { fakeStorage } from '../testing/fake-page.js';
 import { openSession } from '../testing/open-session.js';
 import { SEEDED, SHAPES } from '../testing/shapes.js';
@@ -57,11 +57,11 @@ describe.each(Object.entries({ ...SHAPES, 'among other values': amongOthers }))(
             const app = inBrowser(win.localStorage.flags);
             for (const row of unique) {
               const shown = session.edits.chosenValue(row);
-              if (isOn(shown) === undefined) {
+              if (rawToBoolean(shown) === undefined) {
                 expect(app.value(row.name)).toEqual(JSON.parse(shown));
               } else {
-                expect(app.shows(row.name)).toBe(isOn(shown));
-                expect(!!app.value(row.name)).toBe(isOn(shown));
+                expect(app.shows(row.name)).toBe(rawToBoolean(shown));
+                expect(!!app.value(row.name)).toBe(rawToBoolean(shown));
               }
               expect(Object.getOwnPropertyDescriptor(app.all(), row.name)?.value).toEqual(
                 app.value(row.name),
@@ -70,8 +70,8 @@ describe.each(Object.entries({ ...SHAPES, 'among other values': amongOthers }))(
           }
           expectAgreement();
           const row = unique[index % unique.length];
-          if (!row || isOn(row.own) === undefined) return;
-          session.edits.stage(row, spell(!isOn(row.own), row.own));
+          if (!row || rawToBoolean(row.own) === undefined) return;
+          session.edits.stage(row, spell(!rawToBoolean(row.own), row.own));
           await session.apply();
           expectAgreement();
         }),

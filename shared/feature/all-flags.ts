@@ -3,7 +3,7 @@ import type { Values } from '../formats/values.ts';
 import { subscribe } from '../page/changes.ts';
 import { type FlagValue, toFlagValue } from './feature.ts';
 import type { Runtime } from './runtime.ts';
-import { findValue, flagNames, isOn } from './values.ts';
+import { findValue, flagNames, isTruthy } from './values.ts';
 
 export type AllFlags = Readonly<Record<string, FlagValue>>;
 
@@ -46,7 +46,7 @@ export function pickSwitches<Name extends string>(
   const picked = new WeakMap<AllFlags, object>();
   return (flags) => {
     if (!picked.has(flags))
-      picked.set(flags, Object.fromEntries(names.map((name) => [name, isOn(flags[name])])));
+      picked.set(flags, Object.fromEntries(names.map((name) => [name, isTruthy(flags[name])])));
     return picked.get(flags) as Record<Name, boolean>;
   };
 }

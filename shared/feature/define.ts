@@ -5,7 +5,7 @@ import { CHANGE_EVENT, parseRecord, printRecord, RECORD_KEY } from '../formats/s
 import { isListOf, parseVersioned } from '../formats/stored/versioned.ts';
 import { commit } from '../page/transaction.ts';
 import { FLAGS_ENTRY } from '../sources/storage/address.ts';
-import { declared, envValue, isOn } from './values.ts';
+import { declared, envValue, isTruthy } from './values.ts';
 
 export interface FlagDefinition<Name extends string = string> {
   name: Name;
@@ -48,7 +48,7 @@ export function declareFlags(definitions: readonly FlagDefinition[]): void {
 /** `window.__ENV` beats a default. It is published in that one's place, so that the overlay shows what the app gets. */
 function withEnv(definition: FlagDefinition): FlagDefinition {
   const value = envValue(definition.name);
-  return value === undefined ? definition : { ...definition, active: isOn(value) };
+  return value === undefined ? definition : { ...definition, active: isTruthy(value) };
 }
 
 function publish(definitions: readonly FlagDefinition[]): void {

@@ -2,7 +2,7 @@ import { toBoolean } from '../formats/spelling.ts';
 import { subscribe } from '../page/changes.ts';
 import type { Runtime } from './runtime.ts';
 import { markUnknown, useUnknownNames } from './unknown.ts';
-import { findValue, isOn } from './values.ts';
+import { findValue, isTruthy } from './values.ts';
 
 function canReadBuildMode(): boolean {
   try {
@@ -57,7 +57,7 @@ export function useFeature<Node>(runtime: Runtime<Node>, props: FeatureProps<Nod
   // One boolean, so that only a change in the outcome renders again.
   const isShown = (inBrowser: boolean): boolean =>
     names.length > 0 &&
-    names[strict ? 'every' : 'some']((name) => isOn(findValue(name, provided, inBrowser)));
+    names[strict ? 'every' : 'some']((name) => isTruthy(findValue(name, provided, inBrowser)));
   const shown = runtime.useSyncExternalStore(
     subscribe,
     () => isShown(true),

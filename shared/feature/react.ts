@@ -16,7 +16,7 @@ import { declareFlags, type FlagDefinition } from './define.ts';
 import { type FeatureProps, type FlagValue, useFeature, useFlagValue } from './feature.ts';
 import { type ProvidedFlags, provide, publishProvided } from './provided.ts';
 import type { Runtime } from './runtime.ts';
-import { isOn } from './values.ts';
+import { isTruthy } from './values.ts';
 
 export type { FlagDefinition };
 
@@ -64,7 +64,7 @@ export function defineFlags<const Name extends string>(
   const switchesOf = pickSwitches(definitions.map(({ name }) => name));
   return {
     Feature,
-    useFlag: (name) => isOn(useFlag(name)),
+    useFlag: (name) => isTruthy(useFlag(name)),
     useFlags: () => switchesOf(useFlags()),
   };
 }

@@ -71,5 +71,5 @@ export function flagNames(provided: Values, inBrowser: boolean): string[] {
 }
 
 /** A switch by its spelling, text or a number unless it is empty or zero, and nothing else. */
-export const isOn = (value: unknown): boolean =>
+export const isTruthy = (value: unknown): boolean =>
   toBoolean(value) ?? (typeof value !== 'object' && !!value);

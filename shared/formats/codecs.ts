@@ -2,7 +2,7 @@
 import type { Codec, Flag } from './flag.ts';
 import { isSameData, isString, parse, type Raw, stringify } from './json.ts';
 import { type Definition, decidedVariant, isDefinition } from './shapes/flagd.ts';
-import { isOn, spell, toBoolean } from './spelling.ts';
+import { rawToBoolean, spell, toBoolean } from './spelling.ts';
 
 /** A member of a list of what is off. */
 export const OFF_LIST: Codec = {
@@ -52,7 +52,7 @@ export const meaningOf = ({ codec }: Pick<Flag, 'codec'>, stored: Raw): Raw =>
 
 /** Undefined for a value that is no switch. */
 export const stateOf = (flag: Flag, stored = flag.own): boolean | undefined =>
-  flag.isCount ? undefined : isOn(meaningOf(flag, stored));
+  flag.isCount ? undefined : rawToBoolean(meaningOf(flag, stored));
 
 /** The value that turns a switch on or off, spelled as `like` is. */
 export const turned = ({ codec }: Flag, on: boolean, like: Raw): string =>

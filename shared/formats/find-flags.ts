@@ -12,10 +12,10 @@ import { mapCollection } from './shapes/map.ts';
 import { namesCollection } from './shapes/names.ts';
 import { pairsCollection } from './shapes/pairs.ts';
 import { describeUndecided, recordsCollection } from './shapes/records.ts';
-import { isOn } from './spelling.ts';
-import { flagsAmong, type Shape, type Sighting } from './walk.ts';
+import { rawToBoolean } from './spelling.ts';
+import { flagsAmong, type ParsedNode, type Shape } from './walk.ts';
 
-const COLLECTIONS: Record<Shape, (sighting: Sighting) => Collection> = {
+const COLLECTIONS: Record<Shape, (node: ParsedNode) => Collection> = {
   map: mapCollection,
   records: recordsCollection,
   names: namesCollection,
@@ -31,8 +31,8 @@ export function findFlags(raw: string, name: string, scope: Scope): Listing {
   const value = decode(parse(raw));
   if (value === undefined || (isString(value) && isContainer(value))) throw Error('broken JSON');
   checkDepth(value);
-  const sightings = walk(value, name, scope);
-  const flags = flagsAmong(sightings).map(toFlag);
+  const nodes = walk(value, name, scope);
+  const flags = flagsAmong(nodes).map(toFlag);
   checkLimit(flags.length, MAX_FLAGS, 'flags');
 
   // Parsing has rounded long numbers and dropped spacing, so fetch the text of those values.
@@ -42,14 +42,14 @@ export function findFlags(raw: string, name: string, scope: Scope): Listing {
     flag.own = exact[index] ?? flag.own;
   });
   markCounts(flags);
-  const collections = sightings.flatMap((one) => (one.shape ? COLLECTIONS[one.shape](one) : []));
+  const collections = nodes.flatMap((one) => (one.shape ? COLLECTIONS[one.shape](one) : []));
   if (scope === 'everything' && !suggestsFlags(name)) {
     for (const one of [...flags, ...collections]) one.isConfig = !one.path.some(fitsFlags);
   }
   return { flags, collections };
 }
 
-function walk(value: unknown, key: string, scope: Scope): Sighting[] {
+function walk(value: unknown, key: string, scope: Scope): ParsedNode[] {
   const likely = scope === 'everything' ? undefined : search(value, key);
   const isPartOnly = scope === 'all or nothing' && !!likely?.[0]?.path.length;
   return likely && !isPartOnly ? likely : collect(value, { path: [], name: '', key, ...WARY });
@@ -61,8 +61,8 @@ function checkDepth(value: unknown, depth = 0): void {
   for (const child of Object.values(value)) checkDepth(decode(child), depth + 1);
 }
 
-export function toFlag(sighting: Sighting): Flag {
-  const { name, path, value, owner, item, isOff, definition, model } = sighting;
+export function toFlag(node: ParsedNode): Flag {
+  const { name, path, value, owner, item, isOff, definition, model } = node;
   const list = item === 'member' && path.at(-2);
   const description = isString(owner?.description) ? owner.description : undefined;
   return {
@@ -72,7 +72,7 @@ export function toFlag(sighting: Sighting): Flag {
     item,
     codec: isOff ? OFF_LIST : undefined,
     description: list ? `${isOff ? 'Off while in' : 'In'} ${list}` : description,
-    ...(model && describeUndecided(sighting)),
+    ...(model && describeUndecided(node)),
     ...(definition && describeFlagd(definition, path)),
   };
 }
@@ -86,7 +86,8 @@ function markCounts(flags: Flag[]): void {
   const digits = flags.filter(({ own }) => ZERO_OR_ONE.test(own ?? ''));
   const words = digits.length
     ? flags.filter(
-        ({ own, item }) => item !== 'member' && isOn(own) !== undefined && !/\d/.test(`${own}`),
+        ({ own, item }) =>
+          item !== 'member' && rawToBoolean(own) !== undefined && !/\d/.test(`${own}`),
       )
     : [];
   const holders = new Set(words.map(holderOf));

@@ -15,7 +15,7 @@ import { decode } from './shapes/encoded.ts';
 import { stepAt } from './shapes/positions.ts';
 import { cursorIn } from './shapes/records.ts';
 import { toBoolean } from './spelling.ts';
-import { flagsAmong, type Sighting } from './walk.ts';
+import { flagsAmong, type ParsedNode } from './walk.ts';
 
 export const MAX_ITEMS_SEARCHED = 20;
 /** With more, the array is one of users or teams, each with features of its own. */
@@ -25,7 +25,7 @@ const PLAIN_NAME = /^[a-z_$][\w$-]*$/i;
 const VARIABLE = /^[A-Z][A-Z\d_]+$/;
 
 /** Looks for collections under names that suggest flags, at any depth of a store or of boot data. */
-export function search(encoded: unknown, sourceName: string, path: Path = []): Sighting[] {
+export function search(encoded: unknown, sourceName: string, path: Path = []): ParsedNode[] {
   const value = decode(encoded);
   const key = path.at(-1) ?? sourceName;
   const where = `${sourceName} ${path}`;
@@ -43,7 +43,7 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): S
     )
       return found;
   }
-  const searchAt = (step: string, child: unknown): Sighting[] =>
+  const searchAt = (step: string, child: unknown): ParsedNode[] =>
     typeof decode(child) === 'object' || (fitsFlags(step) && !suggestsFigure(step))
       ? search(child, sourceName, [...path, step])
       : [];
@@ -61,25 +61,25 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): S
 }
 
 /** What each of several users, teams or file types has is theirs, and not the app's. */
-function areAttributes(finds: Sighting[][], path: Path, key: string, isList: boolean): boolean {
+function areAttributes(finds: ParsedNode[][], path: Path, key: string, isList: boolean): boolean {
   if (finds.length < 2) return false;
   const [first, ...others] = finds.map(([top]) => `${top?.path.slice(path.length + 1)}`);
   const areAlike = !!first && others.every((other) => other === first);
   const isDirect = areAlike && !first.includes(',');
   const areMany = finds.length > MAX_ITEMS_WITH_FLAGS;
   if (isList) return isDirect || areMany;
-  const hasName = ([top]: Sighting[]): boolean => PLAIN_NAME.test(top?.path[path.length] ?? '');
+  const hasName = ([top]: ParsedNode[]): boolean => PLAIN_NAME.test(top?.path[path.length] ?? '');
   return areAlike && (suggestsItems(key) || (areMany && !finds.some(hasName)));
 }
 
-const isSwitch = ({ value, key, definition }: Sighting): boolean =>
+const isSwitch = ({ value, key, definition }: ParsedNode): boolean =>
   !!definition ||
   (toBoolean(value) !== undefined && !(/\d/.test(`${value}`) && suggestsFigure(key)));
 
 /** A true switch near the top is proof. Ones and zeros, or deep switches, need a majority. */
-function lookLikeFlags(flags: Sighting[], top: Path): boolean {
+function lookLikeFlags(flags: ParsedNode[], top: Path): boolean {
   const switches = flags.filter(isSwitch);
-  const isProof = ({ value, path, name, definition }: Sighting): boolean =>
+  const isProof = ({ value, path, name, definition }: ParsedNode): boolean =>
     !!definition ||
     (!/\d/.test(`${value}`) && (path.length <= top.length + 1 || !name.includes('.')));
   return (
@@ -88,5 +88,5 @@ function lookLikeFlags(flags: Sighting[], top: Path): boolean {
 }
 
 /** Libraries have an `env` too, which tells what browser this is. An app's is in capitals. */
-const lookLikeVariables = (flags: Sighting[]): boolean =>
+const lookLikeVariables = (flags: ParsedNode[]): boolean =>
   flags.some((flag) => isSwitch(flag) && (VARIABLE.test(flag.key) || flag.item));

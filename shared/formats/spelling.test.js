@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isOn, spell } from './spelling.ts';
+import { rawToBoolean, spell } from './spelling.ts';
 
 test.each([
   ['true', 'false'],
@@ -11,10 +11,10 @@ test.each([
   ['"enabled"', '"disabled"'],
   ['"TRUE"', '"FALSE"'],
 ])('%s and %s are each other’s opposite', (on, off) => {
-  expect([isOn(on), isOn(off)]).toEqual([true, false]);
+  expect([rawToBoolean(on), rawToBoolean(off)]).toEqual([true, false]);
   expect([spell(false, on), spell(true, off)]).toEqual([off, on]);
 });
 
 test.each(['2', '1.0', '""', '"grid"', 'null', '[1]', null])('%s is no switch', (raw) => {
-  expect(isOn(raw)).toBeUndefined();
+  expect(rawToBoolean(raw)).toBeUndefined();
 });

@@ -11,7 +11,8 @@ export function toBoolean(value: unknown): boolean | undefined {
   return OFF.includes(word) ? false : undefined;
 }
 
-export const isOn = (raw: Raw): boolean | undefined => (raw ? toBoolean(toText(raw)) : undefined);
+export const rawToBoolean = (raw: Raw): boolean | undefined =>
+  raw ? toBoolean(toText(raw)) : undefined;
 
 const ALL_CAPITALS = /^[A-Z]+$/;
 const CAPITALISED = /^[A-Z]/;

@@ -19,7 +19,7 @@ export interface Cursor {
 export type Shape = 'map' | 'records' | 'names' | 'pairs';
 
 /** A flag that a reader has met, or a collection if it has a shape. */
-export interface Sighting extends Cursor {
+export interface ParsedNode extends Cursor {
   value: unknown;
   shape?: Shape;
   /** The record or object whose state this is. */
@@ -41,5 +41,5 @@ export const childCursor = (cursor: Cursor, key: string): Cursor => ({
   key,
 });
 
-export const flagsAmong = (sightings: Sighting[]): Sighting[] =>
-  sightings.filter(({ shape }) => !shape);
+export const flagsAmong = (nodes: ParsedNode[]): ParsedNode[] =>
+  nodes.filter(({ shape }) => !shape);

@@ -7,7 +7,7 @@ import { idOf, type Place } from '../formats/override.ts';
 import { indexAt } from '../formats/shapes/positions.ts';
 import { isStateField } from '../formats/shapes/records.ts';
 import { nameOf } from '../formats/source.ts';
-import { isOn, spell } from '../formats/spelling.ts';
+import { rawToBoolean, spell } from '../formats/spelling.ts';
 
 /** Steps that wrap a value, and name nothing. */
 const ENVELOPE = /^(data|result|json|state|value)$/;
@@ -78,8 +78,8 @@ type Spelling = Pick<Flag, 'own'> & { source?: string };
 export function respell(value: Raw, { own, source = '' }: Spelling): Raw | undefined {
   // A vendor's protocol spells each value itself.
   if (value === null || own === null || own === 'null' || VENDOR.test(source)) return value;
-  const on = isOn(value);
-  if (on !== undefined && isOn(own) !== undefined) return spell(on, own);
+  const on = rawToBoolean(value);
+  if (on !== undefined && rawToBoolean(own) !== undefined) return spell(on, own);
   if (isContainer(own) || isContainer(value))
     return isContainer(own) && isContainer(value) ? value : undefined;
   if ([own, value].some((raw) => typeof parse(raw) === 'boolean')) return undefined;

@@ -11,7 +11,7 @@ import { idOf, type Place, type StoredOverride } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import { patternsOf, plainName } from '../formats/query.ts';
 import { BY_NAME, flagAskedIn, labelOf, prefixOf, type Source } from '../formats/source.ts';
-import { isOn } from '../formats/spelling.ts';
+import { rawToBoolean } from '../formats/spelling.ts';
 import { follow } from './followers.ts';
 import { isSibling, keyOf, lastNameOf, namesOf, respell } from './identity.ts';
 import { isOwnList } from './own-lists.ts';
@@ -98,7 +98,7 @@ export function findFollowers(
   // A list leaves out a name that is off, and a list of what is off one that is on. A name that has a key somewhere is no such flag.
   const keyed = new Set(overrides.map(({ container, follows }) => container && follows));
   const mayJoin = (one: StoredOverride): boolean =>
-    isOn(one.value) !== undefined && !keyed.has(idOf(one));
+    rawToBoolean(one.value) !== undefined && !keyed.has(idOf(one));
   const isMentioned = (one: StoredOverride): boolean =>
     patternsOf(lastNameOf(one)).every((pattern) => pattern.test(raw) || pattern.test(source));
   const isPromising = names.some(mayJoin) || [...names, ...everywhere].some(isMentioned);
@@ -118,7 +118,7 @@ export function findFollowers(
     if (fits.length || !mayJoin(leader)) return fits;
     return lists
       .map(({ create }) => create(name))
-      .filter((member) => stateOf(member) !== isOn(leader.value));
+      .filter((member) => stateOf(member) !== rawToBoolean(leader.value));
   }
   function placesOfKey(leader: StoredOverride): Flag[] {
     const key = keyOf(leader);

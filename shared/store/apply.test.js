@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readValues } from '../formats/patch.ts';
-import { isOn, spell } from '../formats/spelling.ts';
+import { rawToBoolean, spell } from '../formats/spelling.ts';
 import { ALL_SOURCES } from '../sources/all.ts';
 import { fakeWindow } from '../testing/fake-page.js';
 import { openSession } from '../testing/open-session.js';
@@ -11,7 +11,7 @@ import { createStore } from './store.ts';
 
 function otherValue({ own }) {
   if (own[0] === '[') return '[3, [4]]';
-  return isOn(own) === undefined ? '"changed"' : spell(!isOn(own), own);
+  return rawToBoolean(own) === undefined ? '"changed"' : spell(!rawToBoolean(own), own);
 }
 const pick = (list, index) => list[index % list.length];
 const valuesIn = (text, rows) => readValues(JSON.stringify(text), rows);

@@ -75,7 +75,7 @@ export interface Shelving {
 export type Load = 'reload' | 'tab';
 
 /** The page that a change is meant for. */
-export interface Target {
+export interface TargetFrame {
   origin: string;
   frame: string;
 }

@@ -7,14 +7,14 @@ import { isFirstTab, openHookedTab, tieOf } from './first-tab.ts';
 import { takeSnapshot } from './read.ts';
 import type { Search } from './search.ts';
 import type { Shelves } from './shelves.ts';
-import type { Change, Load, Snapshot, Target } from './snapshot.ts';
+import type { Change, Load, Snapshot, TargetFrame } from './snapshot.ts';
 
 /** The store as the shells call it: directly from the bookmarklet, and by message from the extension. */
 export interface Store {
   /** Reads the top page if there is no such frame. */
   read(frame: string, query?: string): Snapshot;
   /** Loads in the same step, while the tester's click still allows a new tab. */
-  apply(target: Target, change: Change, load?: Load | null): void;
+  apply(target: TargetFrame, change: Change, load?: Load | null): void;
 }
 
 export interface FrameReach {

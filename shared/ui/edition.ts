@@ -28,7 +28,7 @@ export interface Tool {
 }
 
 /** The overlay's window, whose title bar a view draws. */
-export interface Frame {
+export interface WindowControls {
   isCollapsed: boolean;
   /** The side that its button moves it to. */
   otherSide: 'left' | 'right';
@@ -39,16 +39,16 @@ export interface Frame {
   close(): void;
 }
 
-export interface Shell {
+export interface MountOptions {
   edition: Edition;
   /** Ends the interface and all its listeners. */
   signal: AbortSignal;
   /** The panel has none. */
-  frame?: Frame;
+  controls?: WindowControls;
 }
 
 /** Gives the function that draws the session into the container, as it is at that moment. */
-export type View = (container: HTMLElement, session: Session, shell: Shell) => () => void;
+export type View = (container: HTMLElement, session: Session, options: MountOptions) => () => void;
 
 /** What a shell is made of. */
 export interface Edition extends Reach, SessionOptions {

@@ -1,16 +1,21 @@
 import { keepView } from '../formats/stored/view.ts';
-import type { Shell } from './edition.ts';
+import type { MountOptions } from './edition.ts';
 import type { Filter } from './model/list-view.ts';
 import { Session } from './model/session.ts';
 import type { Port } from './port.ts';
 
 /** Gives the session at once, and draws it when the page has been read. */
-export function mount(container: HTMLElement, shell: Shell, port: Port, filter?: Filter): Session {
-  const { edition, signal } = shell;
+export function mount(
+  container: HTMLElement,
+  options: MountOptions,
+  port: Port,
+  filter?: Filter,
+): Session {
+  const { edition, signal } = options;
   const root = container.getRootNode() as Document | ShadowRoot;
   const session = new Session(port, edition, draw, container.ownerDocument.defaultView as Window);
   const { list, page } = session;
-  const render = edition.view(container, session, shell);
+  const render = edition.view(container, session, options);
 
   function draw(): void {
     if (signal.aborted) return;

@@ -1,6 +1,6 @@
 /** What the page answers to a test's questions. */
 
-export interface ListedFlag {
+export interface FlagReport {
   name: string;
   /** The override's value, or else the app's. Undefined for a flag that is not set. */
   value: unknown;

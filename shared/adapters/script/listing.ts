@@ -7,10 +7,10 @@ import { BY_NAME } from '../../formats/source.ts';
 import type { PageModel } from '../../ui/model/page-model.ts';
 import type { Row } from '../../ui/model/row.ts';
 import { STATUSES } from '../../ui/model/row-look.ts';
-import type { ListedFlag } from './answers.ts';
+import type { FlagReport } from './answers.ts';
 import { readFrames } from './frames.ts';
 
-function describe(row: Row, { applied, catalog, snapshot }: PageModel): ListedFlag {
+function describe(row: Row, { applied, catalog, snapshot }: PageModel): FlagReport {
   const override = applied.get(idOf(row));
   const followers = followersOf(row, snapshot.record.overrides);
   // A name has no place of its own, so its first stands for it.
@@ -23,11 +23,11 @@ function describe(row: Row, { applied, catalog, snapshot }: PageModel): ListedFl
     value: read((first ?? override ?? { value: row.own }).value),
     appValue: read(shown.own),
     places: places.flatMap(({ source }) => (source === BY_NAME ? [] : source)),
-    status: override ? STATUSES[override.state][0] : null,
+    status: override ? STATUSES[override.status][0] : null,
   };
 }
 
-export async function listFlags(): Promise<ListedFlag[]> {
+export async function listFlags(): Promise<FlagReport[]> {
   const [page] = await readFrames();
   const { applied, catalog } = page;
   const unlisted = [...applied.values()].filter((one) => !catalog.find(one));

@@ -45,43 +45,46 @@ interface Facts {
   readings: Reading[];
   rows: Row[];
   /** Of each override in each frame. */
-  states: Explained[];
+  overrides: Explained[];
 }
 
 function gatherFacts(pages: PageModel[]): Facts {
   // Not `applied`, which has one for each flag and not for each place.
-  const statesIn = (page: PageModel): Explained[] =>
-    [...checkOverrides(page.snapshot, page.kinds).values()].map((state) => ({
-      ...state,
-      explanation: explainAll(state, page),
+  const overridesIn = (page: PageModel): Explained[] =>
+    [...checkOverrides(page.snapshot, page.kinds).values()].map((override) => ({
+      ...override,
+      explanation: explainAll(override, page),
     }));
   return {
     readings: pages.flatMap((one) => one.snapshot.readings).filter(({ seen }) => seen),
     rows: pages.flatMap(({ catalog }) => [...catalog.rows, ...[...catalog.places.values()].flat()]),
-    states: pages.flatMap(statesIn),
+    overrides: pages.flatMap(overridesIn),
   };
 }
 
-/** `states` are of one override as each frame has it, or of all the places of a name. */
-function missAmong(name: string, states: Explained[]): Miss | undefined {
-  const failed = states.find(({ state }) => state === 'failed');
-  const isActive = states.some(({ state }) => state === 'active');
+/** `overrides` are one override as each frame has it, or all the places of a name. */
+function missAmong(name: string, overrides: Explained[]): Miss | undefined {
+  const failed = overrides.find(({ status }) => status === 'failed');
+  const isActive = overrides.some(({ status }) => status === 'active');
   if (isActive && !failed?.follows) return undefined;
   const why = failed?.explanation ?? 'the app was not seen reading it.';
   return {
-    reason: `"${name}" in ${(failed ?? states[0])?.source} is not in effect: ${why}`,
+    reason: `"${name}" in ${(failed ?? overrides[0])?.source} is not in effect: ${why}`,
     isUnread: !failed,
   };
 }
 
-function missOfName(override: StoredOverride, { readings, rows, states }: Facts): Miss | undefined {
+function missOfName(
+  override: StoredOverride,
+  { readings, rows, overrides }: Facts,
+): Miss | undefined {
   const name = firstStep(override);
   const reached = rows.filter((row) => mayReach(override, row.source));
   const known = [
     ...reached.filter(({ own }) => own !== null).flatMap(namesOf),
-    ...states.flatMap((one) => (one.follows && one.container ? lastNameOf(one) : [])),
+    ...overrides.flatMap((one) => (one.follows && one.container ? lastNameOf(one) : [])),
   ];
-  const places = followersOf(override, states);
+  const places = followersOf(override, overrides);
   const listed = fitting(name, reached, namesOf).concat(
     reached.filter((row) => row.answersTo?.(name)),
   );
@@ -121,13 +124,13 @@ function isResolvedAs(
 
 function missOfPlace(
   override: StoredOverride,
-  { readings, rows, states }: Facts,
+  { readings, rows, overrides }: Facts,
 ): Miss | undefined {
   const { source } = override;
   const path = override.path.join('.');
   const miss = missAmong(path || lastNameOf(override), [
-    ...states.filter((one) => idOf(one) === idOf(override)),
-    ...followersOf(override, states).filter(({ isFound }) => isFound),
+    ...overrides.filter((one) => idOf(one) === idOf(override)),
+    ...followersOf(override, overrides).filter(({ isFound }) => isFound),
   ]);
   if (!miss) return undefined;
   const reading = readings.find((one) => one.source === source);

@@ -4,7 +4,7 @@ import type { Collection } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
 import { asMap, isMap, type JsonMap, parse, stringify } from '../json.ts';
 import { pickModel } from '../spelling.ts';
-import { type Cursor, childCursor, type Sighting } from '../walk.ts';
+import { type Cursor, childCursor, type ParsedNode } from '../walk.ts';
 import { decidedVariant, holdsDefinitions, isDefinition } from './flagd.ts';
 import { switchFieldOf } from './records.ts';
 
@@ -16,8 +16,8 @@ const METADATA = /^(description|id)$/;
 export function readMap(
   map: JsonMap,
   cursor: Cursor,
-  visit: (value: unknown, cursor: Cursor) => Sighting[],
-): Sighting[] {
+  visit: (value: unknown, cursor: Cursor) => ParsedNode[],
+): ParsedNode[] {
   // zustand's envelope. Its version is no flag, and neither is redux-persist's `_persist`.
   if (isMap(map.state) && typeof map.version === 'number') {
     return visit(map.state, { ...cursor, path: [...cursor.path, 'state'] });
@@ -29,7 +29,7 @@ export function readMap(
     return [{ ...cursor, value: map.variants[decidedVariant(map) as string], definition: map }];
   // At the top of a collection, `enabled` is a flag's name rather than its state.
   const field = cursor.name && switchFieldOf(map);
-  const inner = Object.keys(map).flatMap((key): Sighting[] => {
+  const inner = Object.keys(map).flatMap((key): ParsedNode[] => {
     const child = childCursor(cursor, key);
     if (key === '_persist' || (field && METADATA.test(key))) return [];
     return field && key === field
@@ -42,8 +42,8 @@ export function readMap(
     : [{ ...cursor, value: map, shape: 'map' }, ...inner];
 }
 
-export function mapCollection(sighting: Sighting): Collection {
-  const map = asMap(sighting.value);
+export function mapCollection(node: ParsedNode): Collection {
+  const map = asMap(node.value);
   const keys = Object.keys(map).filter((key) => key !== '_persist');
   const fieldOf = (value: unknown): string | false | undefined =>
     isMap(value) && switchFieldOf(value);
@@ -58,7 +58,7 @@ export function mapCollection(sighting: Sighting): Collection {
   const stepsOf = (name: string): string[] =>
     keys.some((key) => key.includes('.')) ? [name] : name.split('.');
   return {
-    path: sighting.path,
+    path: node.path,
     sample: stateIn(model),
     has(name, steps = stepsOf(name)) {
       let holder: unknown = map;
@@ -70,8 +70,8 @@ export function mapCollection(sighting: Sighting): Collection {
       return true;
     },
     create(name, steps = stepsOf(name)) {
-      const path = [...sighting.path, ...steps, ...(field && steps.length === 1 ? [field] : [])];
-      return { name: childCursor(sighting, name).name, path, own: null, parent: '{}' };
+      const path = [...node.path, ...steps, ...(field && steps.length === 1 ? [field] : [])];
+      return { name: childCursor(node, name).name, path, own: null, parent: '{}' };
     },
   };
 }

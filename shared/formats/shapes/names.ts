@@ -5,7 +5,7 @@ import type { Collection } from '../flag.ts';
 import { editJsonItems, editTextItems, type ItemSyntax, splitTextItems } from '../items.ts';
 import { asList, isString, parse, stringify } from '../json.ts';
 import { suggestsOffList } from '../naming.ts';
-import { type Cursor, childCursor, type Sighting } from '../walk.ts';
+import { type Cursor, childCursor, type ParsedNode } from '../walk.ts';
 
 const NAME = /^[\d_$@-]*\p{L}[^=,;&|"[\]{}]*$/u;
 const CARELESS_SET_ITEM = /^(undefined|null|NaN)$/;
@@ -14,7 +14,7 @@ const NUMBER_URL_OR_PAIR = /^0x|\/\/|:\s*(true|false|[01])$/;
 export const isName = (text: string): boolean =>
   NAME.test(text) && !CARELESS_SET_ITEM.test(text) && !NUMBER_URL_OR_PAIR.test(text);
 
-export function readNames(list: unknown[] | string, cursor: Cursor): Sighting[] | false {
+export function readNames(list: unknown[] | string, cursor: Cursor): ParsedNode[] | false {
   const names = [...new Set(isString(list) ? splitTextItems(list) : list)].filter(
     (name) => name !== '',
   );
@@ -24,7 +24,7 @@ export function readNames(list: unknown[] | string, cursor: Cursor): Sighting[] 
   const isOff = suggestsOffList(cursor.key);
   // Sorted, so that a name keeps its row when it leaves the list.
   const members = names.sort().map(
-    (name): Sighting => ({
+    (name): ParsedNode => ({
       ...childCursor(cursor, name),
       name,
       value: !isOff,
@@ -35,7 +35,7 @@ export function readNames(list: unknown[] | string, cursor: Cursor): Sighting[] 
   return [{ ...cursor, value: list, shape: 'names', isOff }, ...members];
 }
 
-export const namesCollection = ({ path, name: list, isOff }: Sighting): Collection => ({
+export const namesCollection = ({ path, name: list, isOff }: ParsedNode): Collection => ({
   path,
   sample: true,
   create: (name) => ({

@@ -4,7 +4,7 @@ import type { Collection } from '../flag.ts';
 import { editTextItems } from '../items.ts';
 import { toRaw, toText } from '../json.ts';
 import { pickModel } from '../spelling.ts';
-import { type Cursor, childCursor, type Sighting } from '../walk.ts';
+import { type Cursor, childCursor, type ParsedNode } from '../walk.ts';
 import { isName } from './names.ts';
 
 const LABEL = /^[^=]*=\s*/;
@@ -17,22 +17,22 @@ export const isPair = (item: string): boolean =>
 
 export const fitsPair = (value: string): boolean => !/[,;&|]|^\s|\s$/.test(toText(value));
 
-export function readPairs(items: string[], cursor: Cursor): Sighting[] | false {
+export function readPairs(items: string[], cursor: Cursor): ParsedNode[] | false {
   const pairs = items.filter(Boolean);
   if (!pairs.length || !pairs.every(isPair)) return false;
   const values = new Map(pairs.map((item) => [nameOfPair(item), item.replace(LABEL, '')]));
   return [
     { ...cursor, value: values, shape: 'pairs' },
     ...[...values].map(
-      ([name, value]): Sighting => ({ ...childCursor(cursor, name), value, item: 'pair' }),
+      ([name, value]): ParsedNode => ({ ...childCursor(cursor, name), value, item: 'pair' }),
     ),
   ];
 }
 
-export const pairsCollection = (sighting: Sighting): Collection => ({
-  path: sighting.path,
-  sample: pickModel([...(sighting.value as Map<string, string>).values()], String),
-  create: (name) => ({ ...childCursor(sighting, name), own: null, item: 'pair', parent: '""' }),
+export const pairsCollection = (node: ParsedNode): Collection => ({
+  path: node.path,
+  sample: pickModel([...(node.value as Map<string, string>).values()], String),
+  create: (name) => ({ ...childCursor(node, name), own: null, item: 'pair', parent: '""' }),
 });
 
 export function writePairs(text: string, edits: Edit[], patch: Patch): string {

@@ -6,7 +6,7 @@ import { editJsonItems } from '../items.ts';
 import { asList, asMap, isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
 import { suggestsList } from '../naming.ts';
 import { spell, toBoolean } from '../spelling.ts';
-import type { Cursor, Sighting } from '../walk.ts';
+import type { Cursor, ParsedNode } from '../walk.ts';
 import { decode } from './encoded.ts';
 
 const NAME_FIELD = /^(flag|feature|toggle)?_?(key|name)?$|^code$/i;
@@ -48,12 +48,12 @@ export function cursorIn(record: unknown, { path }: Pick<Cursor, 'path'>): Curso
 export function readRecords(
   list: unknown[],
   cursor: Cursor,
-  visit: (value: unknown, cursor: Cursor) => Sighting[],
-): Sighting[] | false {
+  visit: (value: unknown, cursor: Cursor) => ParsedNode[],
+): ParsedNode[] | false {
   const names = new Set<string>();
   const records = list.filter(isMap);
   const model = records.find((record) => recordName(record) && switchFieldOf(record));
-  const flags = records.flatMap((record): Sighting[] => {
+  const flags = records.flatMap((record): ParsedNode[] => {
     const name = recordName(record);
     if (name === undefined || names.has(name)) return [];
     const main = switchFieldOf(record) ?? 'value';
@@ -87,7 +87,7 @@ export function readRecords(
   );
 }
 
-export function recordsCollection({ path, value, owner: model = {} }: Sighting): Collection {
+export function recordsCollection({ path, value, owner: model = {} }: ParsedNode): Collection {
   let names: Set<unknown> | undefined;
   const field = switchFieldOf(model) ?? 'value';
   return {
@@ -107,7 +107,7 @@ export function recordsCollection({ path, value, owner: model = {} }: Sighting):
 }
 
 /** A record whose state is neither on nor off, or is absent, can take either as its neighbour spells them. */
-export function describeUndecided({ key, owner = {}, model = {} }: Sighting): Partial<Flag> {
+export function describeUndecided({ key, owner = {}, model = {} }: ParsedNode): Partial<Flag> {
   const own = stringify(owner[key]) ?? null;
   const like = stringify(model[key]);
   return {

@@ -11,7 +11,7 @@ export interface WindowPosition {
   y: number;
 }
 
-export interface View {
+export interface ViewState {
   place?: WindowPosition;
   /** The frame last chosen. */
   frame?: string;
@@ -37,12 +37,12 @@ interface Owner {
 }
 
 /** Makes any change first. A newer version is left untouched, and reads as empty. */
-export function keepView(owner: Owner, change?: View): View {
+export function keepView(owner: Owner, change?: ViewState): ViewState {
   try {
     const storage = owner.sessionStorage;
     const stored = parse(storage.getItem(VIEW_KEY));
     if (isMap(stored) && stored.version !== 1) return {};
-    const view = { version: 1, ...(stored as View), ...change };
+    const view = { version: 1, ...(stored as ViewState), ...change };
     const text = stringify(view);
     if (change && text === '{"version":1}') storage.removeItem(VIEW_KEY);
     else if (change) storage.setItem(VIEW_KEY, text);

@@ -6,7 +6,7 @@ import { adopt, parseFor, wrap } from '../../page/realm.ts';
 import { toJson } from '../globals/to-json.ts';
 import { noteStrays } from './strays.ts';
 
-export interface Rule extends CacheRule {
+export interface CachePolicy extends CacheRule {
   /** Whether it can lay overrides over this record of IndexedDB. Any other is out of reach. */
   reaches?(entry: Source): boolean;
   /** Whether the app has had any override that it could write. */
@@ -15,7 +15,7 @@ export interface Rule extends CacheRule {
   heldIn(text: string): string[];
 }
 
-export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Rule>): void {
+export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<CachePolicy>): void {
   const stores: IDBObjectStore | undefined = win.IDBObjectStore?.prototype;
   const reads = new WeakMap<IDBRequest, { entry: Source; seen?: unknown }>();
 

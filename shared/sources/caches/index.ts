@@ -1,11 +1,11 @@
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { wrap } from '../../page/realm.ts';
 import { followAssignments } from './assignments.ts';
-import { guardDatabases, type Rule } from './databases.ts';
+import { type CachePolicy, guardDatabases } from './databases.ts';
 
-const rulesByHook = new WeakMap<Hook, Rule[]>();
+const rulesByHook = new WeakMap<Hook, CachePolicy[]>();
 
-export function addCacheRule(win: PageWindow, hook: Hook, rule: Rule): void {
+export function addCacheRule(win: PageWindow, hook: Hook, rule: CachePolicy): void {
   if (rulesByHook.get(hook)?.push(rule)) return;
   const rules = [rule];
   rulesByHook.set(hook, rules);
@@ -13,7 +13,7 @@ export function addCacheRule(win: PageWindow, hook: Hook, rule: Rule): void {
   /** No fault of ours may fail the app's read or write. */
   function through(
     text: string | null,
-    step: (rule: Rule, text: string | null) => string | null,
+    step: (rule: CachePolicy, text: string | null) => string | null,
   ): string | null {
     try {
       return hook.paused ? text : rules.reduce((next, one) => step(one, next), text);
@@ -21,7 +21,7 @@ export function addCacheRule(win: PageWindow, hook: Hook, rule: Rule): void {
       return text;
     }
   }
-  const all: Required<Rule> = {
+  const all: Required<CachePolicy> = {
     read: (entry, text) => through(text, (one, next) => one.read(entry, next)),
     write: (entry, text, before) =>
       through(text, (one, next) =>

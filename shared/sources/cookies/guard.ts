@@ -5,7 +5,7 @@ import { remember } from '../../page/learnt.ts';
 import { adopt, onceWhen, wrap } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
 import { giveText } from '../text.ts';
-import { type Sighting, valuesOf } from './jar.ts';
+import { type StoredCookie, valuesOf } from './jar.ts';
 import { canBeCookie, isSession } from './parse.ts';
 
 const COOKIE = /([^\s;=]+)=([^;]*)/g;
@@ -31,7 +31,7 @@ export const guard: Guard = {
     }
 
     /** A reset from a page that cannot see a cookie starts from this. */
-    function noteLastSightings(): void {
+    function noteLastValues(): void {
       for (const [key, last] of Object.entries(hook.record.cookies ?? {})) {
         const [text] = valuesOf(win, nameOf(key as Source));
         if (last && text !== undefined && text !== last.text)
@@ -74,7 +74,7 @@ export const guard: Guard = {
         'set',
       );
       for (const type of ['pagehide', 'visibilitychange'])
-        win.addEventListener(type, () => whilePaused(hook, noteLastSightings));
+        win.addEventListener(type, () => whilePaused(hook, noteLastValues));
     }
 
     const isNeeded = (): boolean =>
@@ -90,7 +90,7 @@ export function rememberCookie(
   win: PageWindow,
   hook: Hook | undefined,
   source: Source,
-  cookie: Sighting,
+  cookie: StoredCookie,
 ): void {
   remember(win, hook, (record) => {
     record.cookies = { ...record.cookies, [source]: cookie };

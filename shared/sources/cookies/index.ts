@@ -16,7 +16,7 @@ import { cameFirst, whyMissing } from '../reasons.ts';
 import { asRaw, keepAsText, patchText } from '../text.ts';
 import { askForAttributes } from './attributes.ts';
 import { guard, rememberCookie } from './guard.ts';
-import { jarOf, jarOutOfSight, type Sighting, valuesOf } from './jar.ts';
+import { jarOf, jarOfOtherPath, type StoredCookie, valuesOf } from './jar.ts';
 import { isSession, splitCookies } from './parse.ts';
 
 const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
@@ -63,12 +63,12 @@ function write({ win, before, after, touched }: Transaction): Write[] {
     const { raw, repair } = layOverrides(restore(source, stored, before), overrides);
     after.repairs[source] = repair;
 
-    function onWrite(cookie: Sighting): void {
+    function onWrite(cookie: StoredCookie): void {
       if (overrides.length && !SEEN_EVERYWHERE.test(cookie.attributes))
         rememberCookie(win, findHook(win), source, cookie);
     }
     const keeper =
-      visible === undefined && last ? jarOutOfSight(win, last, onWrite) : jarOf(win, onWrite);
+      visible === undefined && last ? jarOfOtherPath(win, last, onWrite) : jarOf(win, onWrite);
     return [{ keeper, key: nameOf(source), text: raw && encodeLike(toText(raw), stored) }];
   });
 }

@@ -4,7 +4,7 @@ import { possibleAttributes } from './attributes.ts';
 import { canBeCookie, splitCookies } from './parse.ts';
 
 /** A cookie's value, and where it lies. */
-export interface Sighting {
+export interface StoredCookie {
   text: string;
   attributes: string;
 }
@@ -12,7 +12,7 @@ export interface Sighting {
 export const valuesOf = ({ document }: PageWindow, name: string): string[] =>
   splitCookies(document.cookie).flatMap((cookie) => (cookie.name === name ? cookie.value : []));
 
-function bake({ document }: PageWindow, name: string, { text, attributes }: Sighting): void {
+function bake({ document }: PageWindow, name: string, { text, attributes }: StoredCookie): void {
   if (!canBeCookie(text)) {
     throw Error(
       `The cookie ${name} cannot hold a semicolon, a line break, or a space at either end.`,
@@ -25,7 +25,7 @@ const remove = (win: PageWindow, name: string, attributes: string): void =>
   bake(win, name, { text: '', attributes: `${attributes};Max-Age=0` });
 
 /** Writes a cookie where it lies. A wrong guess at its domain or path makes a twin, which is removed at once. */
-export function jarOf(win: PageWindow, onWrite: (cookie: Sighting) => void): Keeper {
+export function jarOf(win: PageWindow, onWrite: (cookie: StoredCookie) => void): Keeper {
   return {
     getItem: (name) => valuesOf(win, name)[0] ?? null,
     setItem(name, text) {
@@ -45,17 +45,17 @@ export function jarOf(win: PageWindow, onWrite: (cookie: Sighting) => void): Kee
 }
 
 /** For a cookie under another path, which a page can write but not read. */
-export function jarOutOfSight(
+export function jarOfOtherPath(
   win: PageWindow,
-  last: Sighting,
-  onWrite: (cookie: Sighting) => void,
+  last: StoredCookie,
+  onWrite: (cookie: StoredCookie) => void,
 ): Keeper {
   const { attributes } = last;
   return {
     getItem: () => last.text,
     setItem(name, text) {
       bake(win, name, { text, attributes });
-      // If it shows now, it was not out of sight but gone.
+      // If it shows now, it was not under another path, but gone.
       if (valuesOf(win, name).length) remove(win, name, attributes);
       else onWrite({ text, attributes });
     },

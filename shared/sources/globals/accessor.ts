@@ -1,7 +1,7 @@
 import { isMap, type JsonMap } from '../../formats/json.ts';
 import type { Hook, Slot } from '../../page/hook.ts';
 
-interface Rule {
+interface AccessorRule {
   /** What the app is to get, of what it has assigned. */
   overlay(own: unknown, isAssigned: boolean): unknown;
   onRead(value: unknown): void;
@@ -19,7 +19,7 @@ export function putAccessor(
   hook: Hook,
   holder: JsonMap,
   key: string,
-  rule: Rule,
+  rule: AccessorRule,
 ): Accessor | undefined {
   const before = Object.getOwnPropertyDescriptor(holder, key);
   // One of ours may be stuck in a frozen object.

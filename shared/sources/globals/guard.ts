@@ -11,7 +11,7 @@ import { parseFor } from '../../page/realm.ts';
 import { type Accessor, putAccessor } from './accessor.ts';
 
 /** A source and the name of its global, which may have dots. */
-interface Target {
+interface NamedGlobal {
   source: Source;
   name: string;
 }
@@ -23,8 +23,8 @@ export const guard: Guard = {
 
 export function guardRecorded(win: PageWindow, hook: Hook): void {
   const sources = sourcesOf(hook.record).filter((source) => prefixOf(source) === 'window');
-  const targets = sources.map((source) => ({ source, name: nameOf(source) }));
-  setGlobalEdits(win, hook, guard.name, editsFromWindow(hook, targets));
+  const globals = sources.map((source) => ({ source, name: nameOf(source) }));
+  setGlobalEdits(win, hook, guard.name, editsFromWindow(hook, globals));
 }
 
 interface Guarded {
@@ -141,7 +141,7 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
 }
 
 /** The edits to all globals, with paths that start at the window. */
-export function editsFromWindow(hook: Hook, targets: Target[]): Edit[] {
+export function editsFromWindow(hook: Hook, globals: NamedGlobal[]): Edit[] {
   const met = new Set<StoredOverride>();
   const noteOriginal = (override: StoredOverride, current: string | null): void => {
     // After the first time, our own value may come back in a copy of the object.
@@ -154,7 +154,7 @@ export function editsFromWindow(hook: Hook, targets: Target[]): Edit[] {
       onRead:
         edit.path === override.path ? () => deliver(hook, override.source, [override]) : undefined,
     }));
-  return targets.flatMap(({ source, name }) => {
+  return globals.flatMap(({ source, name }) => {
     // A source added by name is guarded with no override, to catch its value.
     const edits = hook.overrides.get(source)?.flatMap(editsOf) ?? [{ path: [], update: keep }];
     return edits.map((edit) => ({ ...edit, path: [...name.split('.'), ...edit.path] }));

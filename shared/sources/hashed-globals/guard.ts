@@ -8,22 +8,22 @@ import { namesLike } from '../globals/hashed-name.ts';
 export const guard: Guard = {
   name: 'hashed-globals',
   start(win, hook) {
-    const targets = new Map<string, Source>();
+    const globals = new Map<string, Source>();
     let sources: Source[] = [];
 
-    function guardTargets(): void {
-      const all = [...targets].map(([name, source]) => ({ source, name }));
+    function guardGlobals(): void {
+      const all = [...globals].map(([name, source]) => ({ source, name }));
       setGlobalEdits(win, hook, guard.name, editsFromWindow(hook, all));
     }
 
     function guardNewNames(): void {
       // Other scripts' globals are caught too, before the next script.
       const text = `${Object.keys(win)} ${[...win.document.scripts].at(-1)?.text}`;
-      const { size } = targets;
+      const { size } = globals;
       for (const source of sources) {
-        for (const name of namesLike(nameOf(source), text)) targets.set(name, source);
+        for (const name of namesLike(nameOf(source), text)) globals.set(name, source);
       }
-      if (targets.size > size) guardTargets();
+      if (globals.size > size) guardGlobals();
     }
 
     const follow = followParser(
@@ -31,9 +31,9 @@ export const guard: Guard = {
       () => win.document.readyState !== 'complete' && guardNewNames(),
     );
     return () => {
-      if (targets.size) {
-        targets.clear();
-        guardTargets();
+      if (globals.size) {
+        globals.clear();
+        guardGlobals();
       }
       sources = [...hook.overrides.keys()].filter((source) => prefixOf(source) === 'hashed');
       follow({ isNeeded: sources.length > 0 });

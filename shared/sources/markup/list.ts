@@ -3,7 +3,7 @@ import type { Listing } from '../../formats/flag.ts';
 import type { Raw } from '../../formats/json.ts';
 import type { StoredOverride } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
-import { isOn } from '../../formats/spelling.ts';
+import { rawToBoolean } from '../../formats/spelling.ts';
 import type { OverridesRecord } from '../../formats/stored/record.ts';
 import { isEmpty } from '../reasons.ts';
 import { asRaw, keepAsText } from '../text.ts';
@@ -53,6 +53,8 @@ export function confine(
     if (listed.has(keyOf(override.path)) || hasCollection(override)) return override;
     if (override.parent) return [];
     if (override.path.length) return { ...override, container: override.container ?? 'map' };
-    return [asRaw(text), override.value].every((raw) => isOn(raw) !== undefined) ? override : [];
+    return [asRaw(text), override.value].every((raw) => rawToBoolean(raw) !== undefined)
+      ? override
+      : [];
   });
 }

@@ -3,13 +3,13 @@ import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { isOfClass } from '../../page/realm.ts';
 import type { Editor, Interfaces } from './tap.ts';
 
-type Edit = Editor['edit'];
+type EditText = Editor['edit'];
 
 const FIRST_BYTES = 64;
 const FIELD_VALUE = /(?<==)[^&]+/g;
 
 /** JSON, or a form's fields that hold some. */
-function editText(text: string, edit: Edit): string {
+function editText(text: string, edit: EditText): string {
   if (isContainer(text)) return edit(text);
   return text.replace(FIELD_VALUE, (spelled) => {
     const own = decodeText(spelled.replaceAll('+', '%20'));

@@ -11,9 +11,9 @@ export const openFeature: SourceKind = {
   ...wrappedProviders,
   guard,
   read(source, page) {
-    const isInSight =
+    const isVisible =
       !page.record.watch && Object.getOwnPropertyDescriptor(page.win, API_KEY)?.value;
-    const hint = isInSight
+    const hint = isVisible
       ? { source, seen: null, hint: 'gets flags from OpenFeature' }
       : undefined;
     return wrappedProviders.read(source, page) ?? hint;

@@ -12,11 +12,11 @@ const isOperation = (item: unknown): boolean =>
   isMap(item) && ('query' in item || 'operationName' in item);
 
 /** The sources that one member's answer may go by, the most telling first. */
-export type Member = Source[];
+export type BatchMember = Source[];
 
 /** Undefined for a request that is no batch. */
-export function membersOf(source: Source, { url, body }: Call): Member[] | undefined {
-  const member = (name: Source, question: unknown): Member => [
+export function membersOf(source: Source, { url, body }: Call): BatchMember[] | undefined {
+  const member = (name: Source, question: unknown): BatchMember => [
     ...withFlagName(name, stringify(question) ?? ''),
     name,
   ];
@@ -36,7 +36,7 @@ export function membersOf(source: Source, { url, body }: Call): Member[] | undef
 
 /** A part of one member's answer: where it lies in the text at hand, and in that answer. */
 interface Part {
-  member: Member;
+  member: BatchMember;
   at: Path;
   path: Path;
 }
@@ -47,7 +47,7 @@ type Encoded = [[value?: unknown], ...[key: string | null, type: number, id: num
 /** The parts that each streamed batch has announced, by id. */
 const announced = new WeakMap<Call, Map<number, Omit<Part, 'at'>>>();
 
-function partsOf(call: Call, members: Member[], text: string): Part[] {
+function partsOf(call: Call, members: BatchMember[], text: string): Part[] {
   const parsed = parse(text);
   // superjson wraps each line of a stream.
   const top = isMap(parsed) && 'json' in parsed ? ['json'] : [];
@@ -76,9 +76,9 @@ function partsOf(call: Call, members: Member[], text: string): Part[] {
 /** Rewrites a batch's answer, or one line of its stream. Undefined for text that is neither. */
 export function rewriteBatch(
   call: Call,
-  members: Member[],
+  members: BatchMember[],
   text: string,
-  rewrite: (member: Member, own: string) => string,
+  rewrite: (member: BatchMember, own: string) => string,
 ): string | undefined {
   const edits = partsOf(call, members, text).map(
     ({ member, at, path }): Edit => ({

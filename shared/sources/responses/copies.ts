@@ -8,7 +8,7 @@ import { fingerprint } from '../../formats/splice.ts';
 import type { Copy, OverridesRecord } from '../../formats/stored/record.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
-import type { Rule } from '../caches/databases.ts';
+import type { CachePolicy } from '../caches/databases.ts';
 import { noteStrays } from '../caches/strays.ts';
 import { entriesOf } from '../storage/entries.ts';
 import { giveText, patchText } from '../text.ts';
@@ -73,7 +73,7 @@ function spellingsOf(one: Handed): { part: Path; seen: string[] } {
   return known;
 }
 
-export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Rule {
+export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): CachePolicy {
   function layOver(text: string, { source, home: collectionPath, mark, answer }: Copy): string {
     const overrides = (hook.overrides.get(source) ?? []).filter(({ path }) =>
       liesIn(path, collectionPath),

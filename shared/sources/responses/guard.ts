@@ -26,7 +26,7 @@ import {
   withOperation,
 } from './address.ts';
 import { notePassedOver, overlayAnswer } from './answers.ts';
-import { type Member, membersOf, rewriteBatch } from './batches.ts';
+import { type BatchMember, membersOf, rewriteBatch } from './batches.ts';
 import { copyRule } from './copies.ts';
 import { HandedList } from './handed.ts';
 import { leadsToFlags, noteRedirect } from './redirects.ts';
@@ -51,7 +51,8 @@ export const guard: Guard = {
 function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
   const sourceOf = (url: URL): Source => responseSource(win, url);
   const isOverridden = (source: Source): boolean => hook.overrides.has(source);
-  const membersIn = ({ call }: Answer): Member[] | undefined => membersOf(sourceOf(call.url), call);
+  const membersIn = ({ call }: Answer): BatchMember[] | undefined =>
+    membersOf(sourceOf(call.url), call);
 
   /** A response goes by either end of a redirect, with or without its operation and its one flag. The most telling comes first. */
   function namesOf({ call, url }: Answer): Source[] {

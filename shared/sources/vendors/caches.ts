@@ -3,7 +3,7 @@ import { asMap, isMap, parse, stringify, toText } from '../../formats/json.ts';
 import { idOf } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
-import type { Rule } from '../caches/databases.ts';
+import type { CachePolicy } from '../caches/databases.ts';
 import { noteStrays } from '../caches/strays.ts';
 import { bootstrapSource, sourceOf } from './address.ts';
 import type { Desk } from './desk.ts';
@@ -15,7 +15,7 @@ const slotOf = (entry: Source, { path }: Holding): string => [entry, ...path].jo
 const bootstrapIn = (entry: Source, { path, result }: Holding): Source =>
   bootstrapSource(result.protocol, entry, path);
 
-export function cacheRule(win: PageWindow, hook: Hook, desk: Desk): Rule {
+export function cacheRule(win: PageWindow, hook: Hook, desk: Desk): CachePolicy {
   /** Some SDKs read their entry for each flag that they are asked for. */
   const lastReads = new Map<
     Source,

@@ -10,7 +10,7 @@ import { BOOTSTRAP, CACHE, sourceOf, splitSource } from './address.ts';
 import { escapeFlight, unescapeFlight } from './flight.ts';
 import type { Holding } from './forms.ts';
 import { Ledger } from './ledger.ts';
-import { findFlags, isNameFor, overlayBody, overlayPayload } from './payload.ts';
+import { flagEntriesIn, isNameFor, overlayBody, overlayPayload } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
 interface Fetched {
@@ -73,7 +73,7 @@ export class Desk {
   /** By name, `page.columns` is the flag of that name, or else a variable of `page`. */
   #findFollowers(protocol: Protocol, source: Source, body: unknown, event?: string): void {
     const isOwnSource = source === sourceOf(protocol);
-    const names = findFlags(protocol, body, event).map(({ name }) => name);
+    const names = flagEntriesIn(protocol, body, event).map(({ name }) => name);
     const followers = this.seekersOf(protocol).flatMap((leader) => {
       const [name = ''] = leader.path;
       const paths = leader.source === BY_NAME ? [[name], name.split(/\.(.*)/s, 2)] : [leader.path];

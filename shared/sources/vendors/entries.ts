@@ -6,13 +6,13 @@ export const hasFields =
   (entry: unknown): boolean =>
     isMap(entry) && fields.every((field) => field in entry);
 
-export const isState = (value: unknown): value is boolean => typeof value === 'boolean';
+export const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean';
 
 export const asText = (value: unknown): string => (isString(value) ? value : stringify(value));
 
 /** For a vendor that has no booleans. */
 export const asWord = (value: unknown): string =>
-  isState(value) ? (value ? 'on' : 'off') : asText(value);
+  isBoolean(value) ? (value ? 'on' : 'off') : asText(value);
 
 /** True and false are said in a flag's own words, if those are “on” and “off”. */
 export const spelledLike = (own: unknown, value: unknown): unknown =>

@@ -1,15 +1,15 @@
-/** From the payloads that were noted or sighted to the flags that they add up to. */
+/** From the payloads that were noted, or that the page shows, to the flags that they add up to. */
 
 import { groupBy } from '../../formats/edit.ts';
 import { unlessOdd } from '../../formats/errors.ts';
 import { parse } from '../../formats/json.ts';
 import type { NotedPayload, VendorNotes } from '../../page/hook.ts';
 import { BOOTSTRAP, CACHE } from './address.ts';
-import { agree, type Verdict } from './outcomes.ts';
-import { findFlags } from './payload.ts';
+import { type CombinedState, combine } from './outcomes.ts';
+import { flagEntriesIn } from './payload.ts';
 import type { Vendor } from './vendor.ts';
 
-export interface NamedFlag extends Verdict {
+export interface NamedFlag extends CombinedState {
   name: string;
 }
 
@@ -26,9 +26,11 @@ const described = new WeakMap<NotedPayload, Partial<Record<Side, Changes>>>();
 export function describePayload(vendor: Vendor, text: string, event?: string): Changes {
   const body = parse(text);
   const flags = new Map<string, NamedFlag>();
-  for (const { name, group, key } of findFlags(vendor.protocol, body, event, { isKnown: true })) {
+  for (const { name, group, key } of flagEntriesIn(vendor.protocol, body, event, {
+    isKnown: true,
+  })) {
     const [first, ...others] = [unlessOdd(() => vendor.describe(group[key], body)) ?? []].flat();
-    const state = first && agree([first, ...others]);
+    const state = first && combine([first, ...others]);
     const namesake = flags.get(name);
     // A gate and a config may share a name. The gate has the flag's row then.
     if (namesake) namesake.variables ??= state?.variables;
@@ -75,7 +77,7 @@ export function flagsOf(
       flags.length > 1 && !flags[0]?.choices
         ? 'It differs between the users in the cache'
         : undefined;
-    all.set(name, { ...agree(flags), name, doubt });
+    all.set(name, { ...combine(flags), name, doubt });
   }
   for (const payload of fetched) {
     const { flags, removed } = changesOf(vendor, payload, side);

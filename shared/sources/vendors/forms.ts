@@ -4,7 +4,7 @@ import { isContainer, stringify, toText } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import { type Entries, findNodes, type Match, putBack } from '../../formats/nodes.ts';
 import { patch } from '../../formats/patch.ts';
-import { findFlags } from './payload.ts';
+import { flagEntriesIn } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Form, Protocol } from './vendor.ts';
 
@@ -41,7 +41,7 @@ function findAmong(
       for (const { protocol, form } of candidates) {
         if (form.under && !(key === PARSED && form.under.test(path.at(-1) ?? ''))) continue;
         const body = unlessOdd(() => form.open(node, key));
-        if (body && unlessOdd(() => findFlags(protocol, body))) return { protocol, form, body };
+        if (body && unlessOdd(() => flagEntriesIn(protocol, body))) return { protocol, form, body };
       }
       return undefined;
     },

@@ -13,7 +13,7 @@ import { guardBootstraps } from './bootstraps.ts';
 import { cacheRule } from './caches.ts';
 import { Desk } from './desk.ts';
 import { editText } from './forms.ts';
-import { findFlags } from './payload.ts';
+import { flagEntriesIn } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Protocol } from './vendor.ts';
 
@@ -106,7 +106,7 @@ function createTap(win: PageWindow, hook: Hook, desk: Desk): Tap {
 
 /** An app's own record may have a vendor's mark by chance, so a payload that is known by that must have flags. */
 const isPayload = (protocol: Protocol, text: string): unknown =>
-  protocol.omitsOff || unlessOdd(() => findFlags(protocol, parse(text)).length);
+  protocol.omitsOff || unlessOdd(() => flagEntriesIn(protocol, parse(text)).length);
 
 function readsFlags({ method, url }: Call): boolean {
   const path = pathOf(url);

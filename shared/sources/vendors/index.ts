@@ -11,14 +11,14 @@ import { fetchedUrls } from '../network/index.ts';
 import { cameFirst } from '../reasons.ts';
 import { BOOTSTRAP, CACHE, sourceOf, splitSource } from './address.ts';
 import { VENDORS } from './all.ts';
-import { asText, isState } from './entries.ts';
+import { asText, isBoolean } from './entries.ts';
 import { flagsOf, hasWholeFetch, type NamedFlag } from './flags.ts';
 import { guard } from './guard.ts';
-import { inSight } from './in-sight.ts';
 import { protocolOfUrl } from './noise.ts';
 import { listRows, valueAt } from './rows.ts';
 import { ownOverridesOf, sealedCacheOf } from './stored.ts';
 import type { Vendor } from './vendor.ts';
+import { visiblePayloads } from './visible.ts';
 
 const NOT_UNDERSTOOD = 'its payload was not understood, so the SDK got it untouched';
 
@@ -36,7 +36,7 @@ const flagsIn = (raw: Raw): NamedFlag[] => (parse(raw) ?? []) as NamedFlag[];
 function find(page: Page): Source[] {
   const { win, hook, record } = page;
   const fetched = record.watch ? [] : fetchedUrls(win).flatMap((url) => protocolOfUrl(url) ?? []);
-  const protocols = [...fetched, ...inSight(page).map(({ protocol }) => protocol)];
+  const protocols = [...fetched, ...visiblePayloads(page).map(({ protocol }) => protocol)];
   const isOnVercel = win.document.querySelectorAll(VERCEL_MARKUP).length > 0;
   const noted = [...(hook?.vendors?.keys() ?? [])];
   return [
@@ -44,7 +44,7 @@ function find(page: Page): Source[] {
     ...protocols.map(sourceOf),
     ...VENDORS.flatMap((one) => (sealedCacheOf(one, page) ? sourceOf(one.protocol) : [])),
     ...noted,
-    ...inSight(page).flatMap(({ bootstrap }) => bootstrap ?? []),
+    ...visiblePayloads(page).flatMap(({ bootstrap }) => bootstrap ?? []),
     ...(isOnVercel ? [VERCEL] : []),
   ];
 }
@@ -52,7 +52,7 @@ function find(page: Page): Source[] {
 /** As the hook noted it, or else as the page shows it: then the app has it as it is. */
 function bootstrapsOf(vendor: Vendor, page: Page): Map<Source, NotedPayload[]> {
   const bootstraps = new Map<Source, NotedPayload[]>();
-  for (const { protocol, bootstrap, own } of inSight(page))
+  for (const { protocol, bootstrap, own } of visiblePayloads(page))
     if (bootstrap && protocol === vendor.protocol) bootstraps.set(bootstrap, [{ own, seen: own }]);
   for (const [source, { payloads }] of page.hook?.vendors ?? []) {
     const noted = vendorOf(source) === vendor && payloads.get(BOOTSTRAP);
@@ -86,14 +86,14 @@ function read(source: Source, page: Page): Reading | undefined {
     responses: new Set(),
   };
   if (notes.isStumped) return { source, seen: null, problem: NOT_UNDERSTOOD };
-  const sighted = inSight(page).filter(({ protocol }) => protocol === vendor.protocol);
+  const visible = visiblePayloads(page).filter(({ protocol }) => protocol === vendor.protocol);
   const bootstraps = bootstrapsOf(vendor, page);
   const claims = [
-    ...sighted.map(({ source, path }) => ({ source, path })),
+    ...visible.map(({ source, path }) => ({ source, path })),
     ...[...notes.responses].map((source) => ({ source, path: [] })),
   ];
   const hint = record.watch ? undefined : `gets flags from ${vendor.title}`;
-  const isEmpty = !notes.payloads.size && !sighted.length && !bootstraps.size;
+  const isEmpty = !notes.payloads.size && !visible.length && !bootstraps.size;
   const sealed = isEmpty && sealedCacheOf(vendor, page);
   if (sealed)
     return {
@@ -107,7 +107,7 @@ function read(source: Source, page: Page): Reading | undefined {
   // The vendor's rows stand for its bootstraps and caches too, until it has sent a whole payload.
   const others = new Map<string, NotedPayload[]>([
     ...[...bootstraps].map(([one, noted]) => [BOOTSTRAP + one, noted] as const),
-    ...sighted
+    ...visible
       .filter(({ bootstrap }) => !bootstrap)
       .map(({ own }, index): [string, NotedPayload[]] => [CACHE + index, [{ own, seen: own }]]),
   ]);
@@ -165,7 +165,7 @@ function isBeaten({ override: { path, value }, reading }: Evidence): boolean {
   const [name = '', variable] = path;
   if (variable || !Object.hasOwn(reading?.beaten ?? {}, name)) return false;
   const [theirs, ours] = [reading?.beaten?.[name], parse(value)];
-  return isState(theirs) || isState(ours) ? !theirs !== !ours : theirs !== ours;
+  return isBoolean(theirs) || isBoolean(ours) ? !theirs !== !ours : theirs !== ours;
 }
 
 function whyNot(evidence: Evidence): Reason | undefined {

@@ -3,7 +3,7 @@
 import { asList, isMap, isSameData, parse, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import type { NotedPayload } from '../../page/hook.ts';
-import { type FlagEntry, findFlags, isNameFor, removeFrom } from './payload.ts';
+import { type FlagEntry, flagEntriesIn, isNameFor, removeFrom } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
 /** A flag's entry. `own` is undefined for one that was added, and `seen` for one that was left out. */
@@ -59,7 +59,7 @@ export class Ledger {
   }
 
   #overriddenIn(body: unknown, event?: string): [id: string, entry: unknown, place: FlagEntry][] {
-    return findFlags(this.protocol, body, event, { isKnown: true })
+    return flagEntriesIn(this.protocol, body, event, { isKnown: true })
       .filter(({ name }) => this.isOverridden(name))
       .map((flagEntry) => {
         const entry = flagEntry.group[flagEntry.key];

@@ -3,12 +3,12 @@ import type { NonEmpty } from '../../formats/edit.ts';
 import { type JsonMap, stringify } from '../../formats/json.ts';
 import type { FlagState } from './vendor.ts';
 
-export interface Verdict extends FlagState {
+export interface CombinedState extends FlagState {
   /** Set where the states differ: the values that it may have. `value` is then just one of them. */
   choices?: unknown[];
   /** The same for each variable that differs. */
   variableChoices?: Record<string, unknown[]>;
-  /** It is on or off apart from its value, even if `isOn` is not known. */
+  /** It is on or off apart from its value, even if `isChecked` is not known. */
   hasState?: boolean;
   /** Why they differ, if not for rules. */
   doubt?: string;
@@ -20,7 +20,7 @@ const distinct = (values: unknown[]): unknown[] => [
   ).values(),
 ];
 
-export function agree(states: NonEmpty<Verdict>): Verdict {
+export function combine(states: NonEmpty<CombinedState>): CombinedState {
   const [first, ...others] = states;
   if (!others.length) return first;
   const values = distinct(states.flatMap(({ value, choices }) => choices ?? [value]));

@@ -15,7 +15,7 @@ export interface FlagEntry {
  * Where each flag lies in a parsed payload. Throws if that is not understood: it has entries, and none is a
  * flag. An override may leave a payload so, and then it `isKnown`.
  */
-export function findFlags(
+export function flagEntriesIn(
   protocol: Protocol,
   body: unknown,
   event?: string,
@@ -52,7 +52,7 @@ export function overlayBody(
   overrides: Override[],
   event?: string,
 ): void {
-  const entries = findFlags(protocol, body, event);
+  const entries = flagEntriesIn(protocol, body, event);
   const isPartial = protocol.isPartial?.(body, event);
 
   function overlayFlag([name, variable]: string[], value: unknown): void {

@@ -4,8 +4,8 @@ import { firstStep } from '../../formats/edit.ts';
 import type { Flag } from '../../formats/flag.ts';
 import { parse, type Raw, sameValue, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
-import { isOn } from '../../formats/spelling.ts';
-import { asText, isState } from './entries.ts';
+import { rawToBoolean } from '../../formats/spelling.ts';
+import { asText, isBoolean } from './entries.ts';
 import type { NamedFlag } from './flags.ts';
 import { isNameFor } from './payload.ts';
 import type { Protocol } from './vendor.ts';
@@ -21,7 +21,7 @@ function toRow(name: string, path: string[], value: unknown): Flag & { own: stri
 /** A switch already offers both of its values. */
 function suggest(own: string, variants: unknown[]): string[] | undefined {
   const choices = [...new Set([own, ...variants.map((variant) => stringify(variant))])];
-  return choices.some((choice) => choice !== own && isOn(choice) === undefined)
+  return choices.some((choice) => choice !== own && rawToBoolean(choice) === undefined)
     ? choices
     : undefined;
 }
@@ -47,7 +47,7 @@ function mainRow(flag: NamedFlag, name: string): Flag {
     flag.isOn === false && value !== false && 'The flag is off',
     flag.note,
   ];
-  const isWord = !isState(value) && !row.isCount && isOn(row.own) !== undefined;
+  const isWord = !isBoolean(value) && !row.isCount && rawToBoolean(row.own) !== undefined;
   row.description = notes.filter(Boolean).join('. ');
   row.variants = suggest(row.own, variants);
   row.canBeOff = flag.isOn !== undefined || flag.hasState || isWord;
@@ -122,7 +122,7 @@ export function valueAt(protocol: Protocol, flags: NamedFlag[], { path, value }:
   const flag = flags.find((one) => isIt(one.name));
   if (!flag) return protocol.omitsOff && value === 'false' ? value : null;
   const wanted = parse(value);
-  if (isState(wanted) && !variable && flag.isOn !== undefined) return String(flag.isOn);
+  if (isBoolean(wanted) && !variable && flag.isOn !== undefined) return String(flag.isOn);
   if (variable ? flag.variableChoices?.[variable] : flag.choices) return null;
   const found = variable ? flag.variables?.[variable] : (flag.value ?? flag.variables);
   if (found === undefined) return null;
@@ -131,7 +131,7 @@ export function valueAt(protocol: Protocol, flags: NamedFlag[], { path, value }:
     sameValue(raw, value) ||
     // For a vendor whose values are all text.
     found === asText(wanted) ||
-    (isState(wanted) && isOn(raw) === wanted) ||
+    (isBoolean(wanted) && rawToBoolean(raw) === wanted) ||
     (!variable && sameValue(stringify(flag.variables) ?? null, value));
   return holds ? value : raw;
 }

@@ -109,7 +109,7 @@ export class Edits {
     const drop = [...this.staged.keys()];
     // Set again, for the app may have overwritten them.
     const failed = [...this.page.applied.values()].filter(
-      (one) => one.state === 'failed' && !this.staged.has(idOf(one)),
+      (one) => one.status === 'failed' && !this.staged.has(idOf(one)),
     );
     const set = [...failed, ...this.#stagedOverrides()];
     await this.#store({ drop, set, undoable: drop.length > 0, clearLink: true }, load);

@@ -2,7 +2,7 @@
 import { inAllPlaces, type Override } from '../../formats/override.ts';
 import type { Load } from '../../store/snapshot.ts';
 import type { Session } from './session.ts';
-import type { State } from './status.ts';
+import type { Status } from './status.ts';
 import { plural } from './wording.ts';
 
 export interface FooterLook {
@@ -33,8 +33,8 @@ export function footerLookOf(session: Session, rows: number): FooterLook {
   const overrides = edits.overrides();
   const load = page.loadFor(overrides);
   const part = (count: number, words: string): string => (count ? `, ${count} ${words}` : '');
-  const countOf = (wanted: State): number =>
-    [...page.applied.values()].filter(({ state }) => state === wanted).length;
+  const countOf = (wanted: Status): number =>
+    [...page.applied.values()].filter(({ status }) => status === wanted).length;
   return {
     count: plural(rows, 'flag') + part(edits.staged.size, 'staged'),
     trouble:

@@ -7,7 +7,7 @@ import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
 import { plainName } from '../../formats/query.ts';
 import { BY_NAME } from '../../formats/source.ts';
-import { isOn } from '../../formats/spelling.ts';
+import { rawToBoolean } from '../../formats/spelling.ts';
 import { nestsTooDeeply } from '../../formats/stored/portable.ts';
 import { type Catalog, newRow } from './catalog.ts';
 import type { Row } from './row.ts';
@@ -86,7 +86,7 @@ export function nameFinder({ rows, collections }: Catalog): (name: string, value
       (row) => plainName(row.name).endsWith(`.${plain}`),
     ];
     const found = tests.map((test) => namesakes.filter(test)).find(({ length }) => length);
-    if (found || !isOn(value)) return found ?? [];
+    if (found || !rawToBoolean(value)) return found ?? [];
     const lists = collections.filter(
       ({ create, isBlank }) => !isBlank && create('').item === 'member' && !create('').codec,
     );

@@ -16,7 +16,7 @@ type Listener = (previous: Snapshot | undefined) => void;
 export interface Joiner {
   joinRows: RowJoiner;
   /** Leaves one entry in `applied` for each flag, with what is true of all its places. */
-  joinStates(page: PageModel): void;
+  joinStatuses(page: PageModel): void;
   /** The override for all the ticked places of its flag. By default, those are as the row shows them. */
   spread(override: Override, page: PageModel, ticks?: TickedPlaces): Override;
 }
@@ -50,7 +50,7 @@ export class PageModel {
     this.snapshot = snapshot;
     this.catalog = new Catalog(snapshot, this.kinds, this.joiner?.joinRows);
     this.applied = checkOverrides(snapshot, this.kinds);
-    this.joiner?.joinStates(this);
+    this.joiner?.joinStatuses(this);
     for (const listener of this.#listeners) listener(previous);
   }
 

@@ -4,16 +4,16 @@ import { meaningOf, stateOf } from '../../formats/codecs.ts';
 import { messageOf } from '../../formats/errors.ts';
 import { parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { idOf, isFromTest } from '../../formats/override.ts';
-import { isOn } from '../../formats/spelling.ts';
+import { rawToBoolean } from '../../formats/spelling.ts';
 import type { Row } from './row.ts';
 import { isSecret } from './secrets.ts';
 import type { Session } from './session.ts';
-import type { State } from './status.ts';
+import type { Status } from './status.ts';
 import { fromFreeText, fromText, MASK, showsAsSwitch, showValue, typeOf } from './values.ts';
 import { ELSEWHERE } from './wording.ts';
 
 /** A short mark to scan for, what joins it to the rest for a screen reader, and what it leaves unsaid. */
-export const STATUSES: Record<State, [mark: string, joint: string, more?: string]> = {
+export const STATUSES: Record<Status, [mark: string, joint: string, more?: string]> = {
   active: ['In effect', '. '],
   partial: ['Partly in effect', ': '],
   failed: ['Not in effect', ': '],
@@ -24,9 +24,9 @@ export const STATUSES: Record<State, [mark: string, joint: string, more?: string
 };
 
 export interface RowLook {
-  state?: State | 'staged';
+  status?: Status | 'staged';
   /** Undefined for a value that is shown in a field. */
-  isOn?: boolean;
+  isChecked?: boolean;
   field: { text: string; placeholder?: string; hasLines: boolean };
   isMasked: boolean;
   /** It can be neither unset nor given a value of another type. */
@@ -34,7 +34,7 @@ export interface RowLook {
   mayReset: boolean;
   description?: string;
   /** `joint` is for screen readers. In a brief status, so is `detail`: the row keeps its height under a finger. */
-  status?: { mark: string; joint: string; detail: string; isBrief: boolean };
+  badge?: { mark: string; joint: string; detail: string; isBrief: boolean };
   error?: string;
   warning?: string;
 }
@@ -62,14 +62,14 @@ export function lookOf(row: Row, { page, edits, list, explain }: Session): RowLo
   const isJson =
     !row.codec && typeOf(row.own ?? value) === 'json' && /^\s*[[{]/.test(row.own ?? value ?? '');
 
-  function describeStatus(): RowLook['status'] {
+  function describeBadge(): RowLook['badge'] {
     if (staged) {
       const before = applied ? applied.value : row.own;
       const detail = show(value) + (value === before ? '' : `, was ${show(before)}`);
       return { mark: 'Staged', joint: ': ', detail, isBrief: isSwitch && !applied };
     }
     if (!applied) return undefined;
-    const [mark, joint, reason = explain(applied, page)] = STATUSES[applied.state];
+    const [mark, joint, reason = explain(applied, page)] = STATUSES[applied.status];
     const isOwnKnown = row.own || !(isFromTest(applied) || applied.isRecovered);
     const own = isOwnKnown ? `App value: ${show(row.own)}` : '';
     const detail = [reason, value === null && 'Unset.', own].filter(Boolean).join(' ');
@@ -77,8 +77,8 @@ export function lookOf(row: Row, { page, edits, list, explain }: Session): RowLo
   }
 
   return {
-    state: staged ? 'staged' : applied?.state,
-    isOn: isSwitch ? !!isOn(meaning) : undefined,
+    status: staged ? 'staged' : applied?.status,
+    isChecked: isSwitch ? !!rawToBoolean(meaning) : undefined,
     field: {
       text: isMasked
         ? MASK
@@ -92,7 +92,7 @@ export function lookOf(row: Row, { page, edits, list, explain }: Session): RowLo
     mayReset: !!(staged || applied || draft),
     description:
       row.description || (value === null && !applied && !staged ? row.whenAbsent : undefined),
-    status: describeStatus(),
+    badge: describeBadge(),
     error: draft?.error,
     warning: staged?.warning,
   };

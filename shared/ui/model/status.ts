@@ -19,10 +19,10 @@ import type { Row } from './row.ts';
  * `unseen`: it is stored, and there is no hook to tell. `foreign`: this edition lacks its source.
  * `partial`: a place that the tester has not ticked has another value.
  */
-export type State = 'active' | 'partial' | 'unread' | 'unseen' | 'pending' | 'failed' | 'foreign';
+export type Status = 'active' | 'partial' | 'unread' | 'unseen' | 'pending' | 'failed' | 'foreign';
 
 export interface CheckedOverride extends StoredOverride {
-  state: State;
+  status: Status;
   reason?: Reason;
   /** Set where the reason is that of another of the flag's places. */
   failedIn?: Source;
@@ -57,17 +57,17 @@ export function checkOverrides(
       override: StoredOverride,
       seen: Raw,
     ): Omit<CheckedOverride, keyof StoredOverride> {
-      if (!kind) return { state: 'foreign' };
+      if (!kind) return { status: 'foreign' };
       const holds = !!reading && sameValue(seen, override.value);
       const reason = (kind.whyNot ?? whyNotGiven)({ override, reading, seen, holds, hook });
       const isFresh = override.at > snapshot.loadedAt;
       if (!reason && (kind.readings === 'delivered' || delivered.has(deliveryOf(override))))
-        return { state: 'active' };
-      if (isFresh && !(reason && kind.readings === 'stored')) return { state: 'pending' };
-      if (!reason) return { state: snapshot.delivered && cameFirst(hook) ? 'unread' : 'unseen' };
+        return { status: 'active' };
+      if (isFresh && !(reason && kind.readings === 'stored')) return { status: 'pending' };
+      if (!reason) return { status: snapshot.delivered && cameFirst(hook) ? 'unread' : 'unseen' };
       // The app may fetch them in a moment, or on another page.
-      if (reason === 'not loaded' && kind.needs === 'watch') return { state: 'unread' };
-      return { state: 'failed', reason };
+      if (reason === 'not loaded' && kind.needs === 'watch') return { status: 'unread' };
+      return { status: 'failed', reason };
     }
     overrides.forEach((override, index) => {
       applied.set(idOf(override), { ...override, ...judge(override, values[index] ?? null) });

@@ -4,7 +4,7 @@ import { readJson } from '../../formats/import/json.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { isName } from '../../formats/shapes/names.ts';
 import { fitsPair } from '../../formats/shapes/pairs.ts';
-import { isOn, spell, toBoolean } from '../../formats/spelling.ts';
+import { rawToBoolean, spell, toBoolean } from '../../formats/spelling.ts';
 import type { Row } from './row.ts';
 
 type FlagType = 'boolean' | 'number' | 'text' | 'json';
@@ -15,15 +15,15 @@ const NUMBER_START = /^[-\d]/;
 const RESERVED_NAMES = ['__proto__', 'constructor', 'prototype'];
 
 export function typeOf(raw: Raw): FlagType {
-  if (isOn(raw) !== undefined) return 'boolean';
+  if (rawToBoolean(raw) !== undefined) return 'boolean';
   if (raw?.[0] === '"') return 'text';
   return NUMBER_START.test(raw ?? '') ? 'number' : 'json';
 }
 
-const isState = (value: Raw): boolean => value === 'true' || value === 'false';
+const isTrueOrFalse = (value: Raw): boolean => value === 'true' || value === 'false';
 
 export function showsAsSwitch(row: Row, value: Raw): boolean {
-  if (row.canBeOff && isState(value)) return true;
+  if (row.canBeOff && isTrueOrFalse(value)) return true;
   if (row.codec) return stateOf(row, value) !== undefined;
   const like = row.own ?? value;
   return stateOf(row, like) !== undefined && stateOf(row, value ?? like) !== undefined;
@@ -31,7 +31,11 @@ export function showsAsSwitch(row: Row, value: Raw): boolean {
 
 /** The other position of a switch, in the app's own spelling. */
 export const flipped = (row: Row, value: Raw): string =>
-  turned(row, !isOn(meaningOf(row, value)), isOn(row.own) === undefined ? value : row.own);
+  turned(
+    row,
+    !rawToBoolean(meaningOf(row, value)),
+    rawToBoolean(row.own) === undefined ? value : row.own,
+  );
 
 export function showValue(row: Row, stored: Raw): string {
   const value = meaningOf(row, stored);
@@ -87,7 +91,7 @@ function whereItBreaks(text: string): string {
 
 /** A value from a link by name, where `true` and `false` stand for on and off. */
 export const fromTyped = (row: Row, value: string): string =>
-  row.canBeOff && isState(value) && isOn(row.own) === undefined
+  row.canBeOff && isTrueOrFalse(value) && rawToBoolean(row.own) === undefined
     ? value
     : fromText(row, toText(value));
 
@@ -99,7 +103,7 @@ export function checkFits(row: Row, value: Raw): void {
     throw Error('That name is reserved.');
   }
   if (item && (!isName(name) || name !== name.trim())) throw Error('A list cannot hold that name.');
-  if (item === 'member' && !isState(value)) throw Error('Enter true or false.');
+  if (item === 'member' && !isTrueOrFalse(value)) throw Error('Enter true or false.');
   if (item === 'pair' && value && !fitsPair(value))
     throw Error('Leave out , ; & | and spaces at the ends.');
   if (row.codec && value && row.codec.read(value) === null) throw Error('It has no such variant.');

@@ -1,5 +1,5 @@
 import { Fragment, h, render, type VNode } from 'preact';
-import type { Frame, Shell, View } from '../edition.ts';
+import type { MountOptions, View, WindowControls } from '../edition.ts';
 import { handleKey } from '../keyboard.ts';
 import { FIRST_TAB } from '../model/wording.ts';
 import { Button, IconButton, SessionContext, ToolSlot, useSession } from './controls.tsx';
@@ -7,18 +7,18 @@ import { FlagList } from './flag-list.tsx';
 import { Footer } from './footer.tsx';
 
 /** The view of the full edition and the extension, which has places for tools. */
-export const fullView: View = (container, session, shell) => {
-  shell.signal.addEventListener('abort', () => render(null, container));
+export const fullView: View = (container, session, options) => {
+  options.signal.addEventListener('abort', () => render(null, container));
   return () =>
     render(
       <SessionContext.Provider value={session}>
-        <App {...shell} />
+        <App {...options} />
       </SessionContext.Provider>,
       container,
     );
 };
 
-function App({ edition, frame }: Shell): VNode {
+function App({ edition, controls }: MountOptions): VNode {
   const session = useSession();
   return (
     <div
@@ -29,19 +29,19 @@ function App({ edition, frame }: Shell): VNode {
       // A click between its controls leaves the focus, and so the keys, with it.
       tabIndex={-1}
       data-load={session.page.snapshot.loadedAt}
-      onKeyDown={(event) => handleKey(event, session, frame?.close)}
+      onKeyDown={(event) => handleKey(event, session, controls?.close)}
     >
-      {frame && <TitleBar frame={frame} />}
-      {!frame?.isCollapsed && <Content edition={edition} />}
+      {controls && <TitleBar controls={controls} />}
+      {!controls?.isCollapsed && <Content edition={edition} />}
     </div>
   );
 }
 
-function TitleBar({ frame }: { frame: Frame }): VNode {
+function TitleBar({ controls }: { controls: WindowControls }): VNode {
   const { pillText } = useSession();
-  const { otherSide, grip } = frame;
-  return frame.isCollapsed ? (
-    <Button class="pill" action={frame.toggle} label="Expand" {...grip}>
+  const { otherSide, grip } = controls;
+  return controls.isCollapsed ? (
+    <Button class="pill" action={controls.toggle} label="Expand" {...grip}>
       {pillText}
     </Button>
   ) : (
@@ -49,20 +49,20 @@ function TitleBar({ frame }: { frame: Frame }): VNode {
       <span class={grip ? 'grip draggable' : 'grip'} {...grip}>
         Flags
       </span>
-      <IconButton action={frame.changeSide} label={`Move to the ${otherSide}`}>
+      <IconButton action={controls.changeSide} label={`Move to the ${otherSide}`}>
         {otherSide === 'left' ? '«' : '»'}
       </IconButton>
-      <IconButton action={frame.toggle} label="Collapse">
+      <IconButton action={controls.toggle} label="Collapse">
         -
       </IconButton>
-      <IconButton action={frame.close} label="Close">
+      <IconButton action={controls.close} label="Close">
         ×
       </IconButton>
     </div>
   );
 }
 
-function Content({ edition: { tools, name } }: Pick<Shell, 'edition'>): VNode {
+function Content({ edition: { tools, name } }: Pick<MountOptions, 'edition'>): VNode {
   const { page, list, act } = useSession();
   const { query, onlyOverridden, isWide } = list;
   const drawn = list.drawn();

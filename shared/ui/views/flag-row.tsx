@@ -44,7 +44,7 @@ const memo = <Props extends object>(Inner: FunctionComponent<Props>): ComponentC
   };
 
 function Notes({ id, look }: { id: string; look: RowLook }): VNode {
-  const { description, error, status, warning } = look;
+  const { description, error, badge, warning } = look;
   return (
     <div class="notes" id={id}>
       {description && <p>{description}</p>}
@@ -53,11 +53,11 @@ function Notes({ id, look }: { id: string; look: RowLook }): VNode {
           {error}
         </p>
       )}
-      {status && (
-        <p class={status.isBrief ? 'status brief' : 'status'}>
-          <b>{status.mark}</b>
-          <span class="spoken">{status.joint}</span>
-          <span class={status.isBrief ? 'spoken' : ''}>{status.detail}</span>
+      {badge && (
+        <p class={badge.isBrief ? 'status brief' : 'status'}>
+          <b>{badge.mark}</b>
+          <span class="spoken">{badge.joint}</span>
+          <span class={badge.isBrief ? 'spoken' : ''}>{badge.detail}</span>
         </p>
       )}
       {warning && <p class="error">{warning}</p>}
@@ -75,9 +75,9 @@ export const FlagRow = memo((props: Props): VNode => {
   const look = lookOf(row, session);
   const { field, isMasked } = look;
   const tabIndex = isCurrent ? 0 : -1;
-  const notes = look.description || look.status || look.error ? `flaglet-${position}` : undefined;
+  const notes = look.description || look.badge || look.error ? `flaglet-${position}` : undefined;
   const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
-  const hasMore = row.variants || look.state || props.ticks || page.catalog.places.has(id);
+  const hasMore = row.variants || look.status || props.ticks || page.catalog.places.has(id);
   const Field = field.hasLines ? 'textarea' : 'input';
 
   function onFocusIn(): void {
@@ -90,7 +90,7 @@ export const FlagRow = memo((props: Props): VNode => {
 
   return (
     <li
-      class={`row ${look.state ?? ''}`}
+      class={`row ${look.status ?? ''}`}
       data-group={group}
       aria-posinset={position}
       aria-setsize={props.count}
@@ -120,7 +120,7 @@ export const FlagRow = memo((props: Props): VNode => {
           Reset
         </Button>
       )}
-      {look.isOn === undefined ? (
+      {look.isChecked === undefined ? (
         <Field
           {...control}
           aria-invalid={!!look.error}
@@ -137,7 +137,7 @@ export const FlagRow = memo((props: Props): VNode => {
           {...control}
           type="button"
           role="switch"
-          aria-checked={look.isOn}
+          aria-checked={look.isChecked}
           onClick={() => act(() => edits.stage(row, flipped(row, edits.chosenValue(row))))}
         />
       )}

@@ -1,4 +1,4 @@
-import { asText, hasFields, isMapOf, isState, spelledLike } from '../entries.ts';
+import { asText, hasFields, isBoolean, isMapOf, spelledLike } from '../entries.ts';
 import { reachable } from '../outcomes.ts';
 import type { Form, Protocol, Vendor } from '../vendor.ts';
 
@@ -49,7 +49,7 @@ function unwrap(text: string | null): ReturnType<NonNullable<Form['unwrap']>> {
 }
 
 function typed(value: unknown): Override {
-  if (isState(value)) return { t: 0, v: { b: value } };
+  if (isBoolean(value)) return { t: 0, v: { b: value } };
   if (typeof value !== 'number') return { t: 1, v: { s: asText(value) } };
   return Number.isInteger(value) ? { t: 2, v: { i: value } } : { t: 3, v: { d: value } };
 }

@@ -1,5 +1,5 @@
 import { isString } from '../../../formats/json.ts';
-import { hasFields, isMapOf, isState, spelledLike } from '../entries.ts';
+import { hasFields, isBoolean, isMapOf, spelledLike } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Variable {
@@ -11,7 +11,7 @@ interface Variable {
 type Config = { variables: Record<string, Variable> };
 
 function typeOf(value: unknown): string {
-  if (isState(value)) return 'Boolean';
+  if (isBoolean(value)) return 'Boolean';
   if (isString(value)) return 'String';
   return typeof value === 'number' ? 'Number' : 'JSON';
 }

@@ -1,5 +1,5 @@
 import type { JsonMap } from '../../../formats/json.ts';
-import { asText, hasFields, isState } from '../entries.ts';
+import { asText, hasFields, isBoolean } from '../entries.ts';
 import { reachable } from '../outcomes.ts';
 import type { FlagState, Protocol, Vendor } from '../vendor.ts';
 
@@ -68,7 +68,7 @@ export const protocol: Protocol<Datafile, Feature> = {
   groups: (datafile) => [datafile.features],
   isFlag: hasFields('bucketBy'),
   write({ name, value }, feature = { key: name, bucketBy: 'userId', traffic: [] }) {
-    if (isState(value)) return force(feature, { enabled: value });
+    if (isBoolean(value)) return force(feature, { enabled: value });
     const variation = asText(value);
     // The SDK takes the first of that name, so a known variation keeps its variables.
     feature.variations = [...(feature.variations ?? []), { value: variation }];

@@ -1,5 +1,5 @@
 import { isString, type JsonMap } from '../../../formats/json.ts';
-import { asText, hasFields, isMapOf, isState, refill } from '../entries.ts';
+import { asText, hasFields, isBoolean, isMapOf, refill } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface State {
@@ -46,7 +46,7 @@ export const protocol: Protocol<Body, State> = {
   groups: (body) => [body.flags ?? body],
   isFlag: hasFields('feature_state_value'),
   write({ name, value }, state = { feature: { name }, enabled: false, feature_state_value: null }) {
-    if (!isState(value) || isState(state.feature_state_value))
+    if (!isBoolean(value) || isBoolean(state.feature_state_value))
       state.feature_state_value = typeof value === 'object' ? asText(value) : value;
     return { ...state, enabled: value !== false };
   },

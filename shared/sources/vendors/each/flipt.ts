@@ -1,4 +1,4 @@
-import { asText, hasFields, isState } from '../entries.ts';
+import { asText, hasFields, isBoolean } from '../entries.ts';
 import { reachable } from '../outcomes.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
@@ -42,9 +42,9 @@ export const protocol: Protocol<{ flags: Flag[] }, Flag> = {
   groups: (snapshot) => [snapshot.flags],
   isFlag: hasFields('enabled'),
   write({ name, value }, flag) {
-    const type = `${isState(value) ? 'BOOLEAN' : 'VARIANT'}_FLAG_TYPE`;
+    const type = `${isBoolean(value) ? 'BOOLEAN' : 'VARIANT'}_FLAG_TYPE`;
     const forced = { key: name, name, type, ...flag, enabled: value !== false, rollouts: [] };
-    if (isState(value)) return forced;
+    if (isBoolean(value)) return forced;
     const key = asText(value);
     const known = variantsOf(flag).find((variant) => variant.key === key);
     return { ...forced, rules: [], defaultVariant: known ?? { id: key, key } };

@@ -1,5 +1,5 @@
 import { parse } from '../../../formats/json.ts';
-import { asText, hasFields, isState } from '../entries.ts';
+import { asText, hasFields, isBoolean } from '../entries.ts';
 import { reachable } from '../outcomes.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
@@ -81,7 +81,7 @@ export const protocol: Protocol<Datafile, Flag> = {
   isFlag: hasFields('experimentIds', 'variables'),
   write({ name, value, body }, flag = { id: name, key: name, experimentIds: [], variables: [] }) {
     const variations = rulesOf(flag, body).flatMap((rule) => rule.variations);
-    const chosen = isState(value)
+    const chosen = isBoolean(value)
       ? { ...variations.at(-1), key: value ? 'on' : 'off', featureEnabled: value }
       : variations.filter(isNamed).find(({ key }) => key === value);
     if (!chosen) {
@@ -157,7 +157,7 @@ export const vendor: Vendor<Datafile, Flag> = {
         flag.variables.map((variable) => [variable.key, readVariable(variable, given)]),
       );
       const [key, ...others] = Object.keys(variables);
-      const isSole = key && !others.length && !variants.length && !isState(variables[key]);
+      const isSole = key && !others.length && !variants.length && !isBoolean(variables[key]);
       return {
         isOn,
         value: given && isNamed(given) ? given.key : isOn,

@@ -1,5 +1,5 @@
 import { isMap, isSameData, type JsonMap, parse, stringify } from '../../../formats/json.ts';
-import { asText, hasFields, isMapOf, isState, refill } from '../entries.ts';
+import { asText, hasFields, isBoolean, isMapOf, refill } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Detail {
@@ -30,7 +30,7 @@ interface Kept {
 
 function toDetail(entry: Entry, key: string): Detail {
   if (typeof entry === 'object') return entry;
-  return { key, enabled: entry !== false, variant: isState(entry) ? null : entry };
+  return { key, enabled: entry !== false, variant: isBoolean(entry) ? null : entry };
 }
 
 const toValue = ({ variant, enabled }: Detail): string | boolean => variant ?? enabled;
@@ -145,7 +145,7 @@ export const protocol: Protocol<Body, Entry> = {
     const enabled = value !== false;
     // A variant wins even when the flag is not enabled.
     const own = enabled && (body.flags ? detail?.variant : (entry as string));
-    const variant = isState(value) ? own || null : asText(value);
+    const variant = isBoolean(value) ? own || null : asText(value);
     return body.flags
       ? { ...detail, key: name, enabled, variant, failed: false }
       : (variant ?? enabled);

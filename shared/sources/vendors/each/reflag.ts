@@ -1,5 +1,5 @@
 import { stringify } from '../../../formats/json.ts';
-import { asText, hasFields, isMapOf, isState } from '../entries.ts';
+import { asText, hasFields, isBoolean, isMapOf } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Feature {
@@ -27,7 +27,7 @@ export const protocol: Protocol<Body, Feature> = {
     targetingVersion: 0,
     ...feature,
     isEnabled: value !== false,
-    ...(!isState(value) && { config: { ...feature?.config, key: asText(value) } }),
+    ...(!isBoolean(value) && { config: { ...feature?.config, key: asText(value) } }),
   }),
   writeVariable({ config }, key, value) {
     if (key === 'payload' && config) config.payload = value;

@@ -1,5 +1,5 @@
 import { isMap, type JsonMap } from '../../../formats/json.ts';
-import { hasFields, isState } from '../entries.ts';
+import { hasFields, isBoolean } from '../entries.ts';
 import { reachable } from '../outcomes.ts';
 import type { FlagState, NewValue, Protocol, Vendor } from '../vendor.ts';
 
@@ -43,7 +43,7 @@ interface Body {
   dynamic_configs: Record<string, Entry>;
 }
 
-const isPlain = (value: unknown): boolean => !isState(value) && !isMap(value);
+const isPlain = (value: unknown): boolean => !isBoolean(value) && !isMap(value);
 
 function soleParameter(parameters: JsonMap): string | undefined {
   const [key, ...others] = Object.keys(parameters);

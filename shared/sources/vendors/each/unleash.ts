@@ -1,4 +1,4 @@
-import { asText, hasFields, isState } from '../entries.ts';
+import { asText, hasFields, isBoolean } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
 interface Toggle {
@@ -38,7 +38,7 @@ export const protocol: Protocol<{ toggles: Toggle[] }, Toggle> = {
       name: 'disabled',
       enabled: false,
       ...toggle?.variant,
-      ...(!isState(value) && { name: asText(value), enabled: true }),
+      ...(!isBoolean(value) && { name: asText(value), enabled: true }),
       feature_enabled: true,
     };
     return { ...toggle, name, enabled: true, variant };

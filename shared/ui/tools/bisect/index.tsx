@@ -29,7 +29,7 @@ function BisectMenu(): VNode {
 /** An answer about a page that has not had the overrides on trial would blame the wrong flag. */
 const hasTrial = ({ snapshot, applied }: PageModel): boolean =>
   !snapshot.isFirstTab &&
-  [...applied.values()].every(({ state }) => !['failed', 'pending', 'partial'].includes(state));
+  [...applied.values()].every(({ status }) => !['failed', 'pending', 'partial'].includes(status));
 
 function describe(bisect: Bisect, page: PageModel): string {
   const { catalog, snapshot } = page;

@@ -8,7 +8,7 @@ import { splitTextItems } from '../../../formats/items.ts';
 import { isString, parse, toText } from '../../../formats/json.ts';
 import { idOf } from '../../../formats/override.ts';
 import { BY_NAME } from '../../../formats/source.ts';
-import { isOn } from '../../../formats/spelling.ts';
+import { rawToBoolean } from '../../../formats/spelling.ts';
 import { type Catalog, type ListedCollection, newRow } from '../../model/catalog.ts';
 import { type IncomingOverride, MAX_NAME_LENGTH, nameFinder } from '../../model/incoming.ts';
 import type { Row } from '../../model/row.ts';
@@ -65,7 +65,7 @@ export function matchNames(
     const list = theOnly(listsByName.get(name));
     if (list) return matchList(list, assignment);
     // Any other value may be a secret, which must not wait in the page's storage.
-    if (name.length > MAX_NAME_LENGTH || isOn(value) === undefined) return [assignment];
+    if (name.length > MAX_NAME_LENGTH || rawToBoolean(value) === undefined) return [assignment];
     const bare = name.replace(WRAPPERS, '');
     const [member] = find(bare, value);
     const override = { source: BY_NAME, path: [bare], value };

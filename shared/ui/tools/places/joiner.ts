@@ -1,6 +1,6 @@
 import type { Joiner } from '../../model/page-model.ts';
 import { joinRows } from './rows.ts';
-import { joinStates } from './states.ts';
+import { joinStatuses } from './statuses.ts';
 import { spread } from './ticks.ts';
 
-export const joiner: Joiner = { joinRows, joinStates, spread };
+export const joiner: Joiner = { joinRows, joinStatuses, spread };

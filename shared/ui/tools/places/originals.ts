@@ -107,14 +107,13 @@ export function wholeCopyTest({
     const reading = readings.find((one) => one.source === source);
     return toText(reading?.own ?? reading?.seen ?? '');
   };
-  const verdicts = new Map<string, boolean>();
+  const results = new Map<string, boolean>();
   return ({ source: entry }, { source }) => {
     const pair = `${entry}\n${source}`;
     if (!isEntry(entry) || prefixOf(source) !== 'response') return false;
     const isKnown = record.copies?.some((one) => one.entry === entry && one.source === source);
-    if (!verdicts.has(pair))
-      verdicts.set(pair, isKnown || holdsAnswer(ownOf(entry), ownOf(source)));
-    return !!verdicts.get(pair);
+    if (!results.has(pair)) results.set(pair, isKnown || holdsAnswer(ownOf(entry), ownOf(source)));
+    return !!results.get(pair);
   };
 }
 

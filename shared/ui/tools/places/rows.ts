@@ -38,7 +38,7 @@ function byKey(rows: Row[], overrides: StoredOverride[]): Map<string | undefined
 /** Gives the test of whether two rows lie in what is plainly one collection. */
 function compareCollections(rows: Row[]): (one: Row, other: Row) => boolean {
   const collectionIdOf = (row: Row): string => idOf({ ...row, path: identify(row).collectionPath });
-  const verdicts = new Map<string, boolean>();
+  const results = new Map<string, boolean>();
   let collections: Map<string, Row[]> | undefined;
   function namesBeside(row: Row): Set<string> {
     collections ??= groupBy(rows, collectionIdOf);
@@ -49,8 +49,8 @@ function compareCollections(rows: Row[]): (one: Row, other: Row) => boolean {
   }
   return (one, other) => {
     const pair = `${collectionIdOf(one)}\n${collectionIdOf(other)}`;
-    if (!verdicts.has(pair)) verdicts.set(pair, areAlike(namesBeside(one), namesBeside(other)));
-    return !!verdicts.get(pair);
+    if (!results.has(pair)) results.set(pair, areAlike(namesBeside(one), namesBeside(other)));
+    return !!results.get(pair);
   };
 }
 

@@ -2,7 +2,7 @@
 import { meaningOf } from '../../../formats/codecs.ts';
 import { parse, stringify } from '../../../formats/json.ts';
 import { idOf, type Override } from '../../../formats/override.ts';
-import { isOn } from '../../../formats/spelling.ts';
+import { rawToBoolean } from '../../../formats/spelling.ts';
 import { nameFinder } from '../../model/incoming.ts';
 import type { PageModel } from '../../model/page-model.ts';
 import type { Row } from '../../model/row.ts';
@@ -12,13 +12,13 @@ import { listedPlaces } from '../places/ticks.ts';
 /** More are no easier to read by name. */
 const MAX_NAMES = 50;
 
-export type Named = { row: Row; value: unknown }[];
+export type NamedOverrides = { row: Row; value: unknown }[];
 
 function named(
   override: Override,
   { catalog }: PageModel,
   find: (name: string) => Row[],
-): Named[0] | undefined {
+): NamedOverrides[0] | undefined {
   const row = catalog.find(override);
   if (
     !row ||
@@ -29,7 +29,7 @@ function named(
   )
     return undefined;
   const meaning = meaningOf(row, override.value);
-  const value = showsAsSwitch(row, override.value) ? isOn(meaning) : parse(meaning);
+  const value = showsAsSwitch(row, override.value) ? rawToBoolean(meaning) : parse(meaning);
   try {
     return fromTyped(row, stringify(value)) === override.value ? { row, value } : undefined;
   } catch {
@@ -38,7 +38,7 @@ function named(
 }
 
 /** Undefined unless every one can go by name. */
-export function byName(overrides: Override[], page: PageModel): Named | undefined {
+export function byName(overrides: Override[], page: PageModel): NamedOverrides | undefined {
   const find = nameFinder(page.catalog);
   const all =
     overrides.length > MAX_NAMES

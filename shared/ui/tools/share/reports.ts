@@ -3,7 +3,7 @@ import { idOf, type Override } from '../../../formats/override.ts';
 import { printExport, toPortable } from '../../../formats/stored/portable.ts';
 import { isSecret } from '../../model/secrets.ts';
 import type { Session } from '../../model/session.ts';
-import type { State } from '../../model/status.ts';
+import type { Status } from '../../model/status.ts';
 import { MASK, showValue } from '../../model/values.ts';
 import { byName } from './by-name.ts';
 import { givesSameState } from './same-state.ts';
@@ -20,7 +20,7 @@ export interface Outlet {
 const MARKDOWN_MARK = /[\\`*_[\]<>|&~$]/g;
 const LINE_BREAKS = /[\r\n]+/g;
 
-const CAVEATS: Partial<Record<State | 'staged', string>> = {
+const CAVEATS: Partial<Record<Status | 'staged', string>> = {
   staged: 'staged',
   failed: 'not in effect',
   partial: 'partly in effect',
@@ -40,14 +40,14 @@ function printMarkdown(
     const { name, own, source } = row;
     const isLeftOut = leaveOut && isSecret(row, own);
     if (isLeftOut) leaveOut(`the app value of ${name}`);
-    const { state = 'staged' } =
+    const { status = 'staged' } =
       (!edits.staged.has(idOf(override)) && page.applied.get(idOf(override))) || {};
     return [
       name,
       showValue(row, override.value),
       isLeftOut ? MASK : showValue(row, own),
       page.titleOf(source),
-      CAVEATS[state] ?? '',
+      CAVEATS[status] ?? '',
     ].map(toCell);
   });
   const table = [

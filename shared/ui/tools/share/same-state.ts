@@ -13,7 +13,7 @@ import { findFollowers } from '../../../places/search.ts';
 import { CONFIG_GLOBALS } from '../../../sources/anywhere/guard.ts';
 import { ownOf } from '../../../sources/kind.ts';
 import type { PageModel } from '../../model/page-model.ts';
-import type { Named } from './by-name.ts';
+import type { NamedOverrides } from './by-name.ts';
 
 /** These find a name among their own flags. */
 const isSelfServed = (source: Source): boolean => /^(vendor|openfeature):/.test(source);
@@ -25,7 +25,11 @@ const isSurelyReached = (source: Source): boolean =>
     : /^(\w+Storage|markup|response):/.test(source);
 
 /** Tries the names on the page as it was read, and compares what they would change with the overrides. */
-export function givesSameState(named: Named, overrides: Override[], page: PageModel): boolean {
+export function givesSameState(
+  named: NamedOverrides,
+  overrides: Override[],
+  page: PageModel,
+): boolean {
   const { snapshot, catalog } = page;
   const seekers = named.map(
     ({ row, value }): StoredOverride => ({

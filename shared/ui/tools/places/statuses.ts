@@ -6,11 +6,11 @@ import { withPlaces } from '../../../places/followers.ts';
 import { respell } from '../../../places/identity.ts';
 import type { PageModel } from '../../model/page-model.ts';
 import type { Row } from '../../model/row.ts';
-import type { CheckedOverride, State } from '../../model/status.ts';
+import type { CheckedOverride, Status } from '../../model/status.ts';
 import { listedPlaces } from './ticks.ts';
 
 /** The first that any place has is the flag's. */
-const PRECEDENCE: State[] = ['failed', 'pending', 'active', 'unseen', 'unread'];
+const PRECEDENCE: Status[] = ['failed', 'pending', 'active', 'unseen', 'unread'];
 
 /** The places that are not ticked, and have another value. */
 function missedPlaces(leader: CheckedOverride, page: PageModel): Row[] {
@@ -23,7 +23,7 @@ function missedPlaces(leader: CheckedOverride, page: PageModel): Row[] {
   );
 }
 
-export function joinStates(page: PageModel): void {
+export function joinStatuses(page: PageModel): void {
   const { applied, catalog } = page;
   const all = [...applied.values()];
   const followers = groupBy(all, ({ follows }) => follows);
@@ -34,21 +34,21 @@ export function joinStates(page: PageModel): void {
     const here = [leader, ...others].filter(
       (one) => one.isFound || catalog.find(one) || catalog.findAddable(one),
     );
-    const [worst = leader] = PRECEDENCE.flatMap((state) =>
-      here.filter((one) => one.state === state),
+    const [worst = leader] = PRECEDENCE.flatMap((status) =>
+      here.filter((one) => one.status === status),
     );
     const joined: CheckedOverride = {
       ...leader,
       places: leader.places ?? (listedPlaces(leader, page).length ? [] : undefined),
-      state: worst.state,
+      status: worst.status,
       reason: worst.reason,
       failedIn: worst === leader ? undefined : worst.source,
       wasSentBack: [leader, ...others].some((one) => one.wasSentBack),
     };
     const missed = missedPlaces(leader, page);
-    return !missed.length || worst.state === 'failed' || worst.state === 'pending'
+    return !missed.length || worst.status === 'failed' || worst.status === 'pending'
       ? joined
-      : { ...joined, state: 'partial', missedPlaces: missed };
+      : { ...joined, status: 'partial', missedPlaces: missed };
   }
 
   applied.clear();

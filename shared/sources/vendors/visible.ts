@@ -16,7 +16,7 @@ import { markupTexts, textOf } from './markup.ts';
 import { storedTexts } from './stored.ts';
 import type { Protocol } from './vendor.ts';
 
-export interface Sighted extends Place {
+export interface VisiblePayload extends Place {
   protocol: Protocol;
   /** Its source, unless it is a cache. */
   bootstrap?: Source;
@@ -35,11 +35,11 @@ interface Where {
   isCache?: boolean;
 }
 
-function sighted(
+function toVisible(
   holding: Holding,
   source: Source,
   { path = holding.path, parsed, isCache }: Where = {},
-): Sighted {
+): VisiblePayload {
   const { protocol, form, body } = holding.result;
   const bootstrap = parsed
     ? parsedSource(protocol, parsed)
@@ -54,24 +54,24 @@ function sighted(
   };
 }
 
-function inCaches(page: Page): Sighted[] {
+function inCaches(page: Page): VisiblePayload[] {
   return storedTexts(page).flatMap(({ source, text }) =>
     findInText(text, nameOf(source))
       .holdings.filter(({ result }) => !result.form.isStaging)
-      .map((holding) => sighted(holding, source, { isCache: true })),
+      .map((holding) => toVisible(holding, source, { isCache: true })),
   );
 }
 
-function inMarkup(page: Page): Sighted[] {
+function inMarkup(page: Page): VisiblePayload[] {
   const scripts = [...page.win.document.querySelectorAll('script:not([src])')].map(textOf);
   const hasFlight = scripts.some((code) => code.startsWith('self.__next_f') && hasMark(code));
   return [
     ...markupTexts(page).flatMap(({ source, text }) =>
-      findInText(text).holdings.map((holding) => sighted(holding, source)),
+      findInText(text).holdings.map((holding) => toVisible(holding, source)),
     ),
     ...(hasFlight ? flightRows(scripts) : []).flatMap((text) =>
       findInText(text, PARSED).holdings.map((one) => {
-        const found = sighted(one, 'flight:row', { parsed: one.path });
+        const found = toVisible(one, 'flight:row', { parsed: one.path });
         return one.isEncoded ? found : { ...found, own: unescapeFlight(found.own) };
       }),
     ),
@@ -79,7 +79,7 @@ function inMarkup(page: Page): Sighted[] {
 }
 
 /** Around each key that suggests flags, and then through the globals that look like boot data. */
-function inGlobals(page: Page): Sighted[] {
+function inGlobals(page: Page): VisiblePayload[] {
   const { win, hook } = page;
   const entriesWithin = dataEntries(hook, MAX_VALUES_SEARCHED);
   const isWorthALook = (value: unknown): boolean =>
@@ -103,12 +103,12 @@ function inGlobals(page: Page): Sighted[] {
       const steps = [...path, ...holding.path];
       const inText = steps.findIndex((_, at) => isString(valueAt(win, steps.slice(0, at + 1))));
       const parsed = inText < 0 ? undefined : steps.slice(inText + 1);
-      return sighted(holding, `window:${path[0]}`, { path: steps.slice(1), parsed });
+      return toVisible(holding, `window:${path[0]}`, { path: steps.slice(1), parsed });
     });
   });
 }
 
-export const inSight = oncePerRead((page) => {
+export const visiblePayloads = oncePerRead((page) => {
   const all = [inCaches, inMarkup, inGlobals].flatMap((look) => unlessOdd(() => look(page)) ?? []);
   const isThere = (protocol: Protocol): unknown =>
     page.hook?.vendors?.has(sourceOf(protocol)) ||
