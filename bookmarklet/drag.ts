@@ -8,7 +8,7 @@ export interface Draggable {
   settle(): void;
 }
 
-export interface Grip {
+export interface DragHandle {
   /** The attributes by which an element drags the overlay. */
   handlers: {
     onPointerDown(event: PointerEvent & { currentTarget: Element }): void;
@@ -22,11 +22,11 @@ export interface Grip {
 /** A finger never presses quite still. */
 const SLACK = 4;
 
-export function drag({ popover, win, moveTo, settle }: Draggable): Grip {
+export function drag({ popover, win, moveTo, settle }: Draggable): DragHandle {
   /** Where it was pressed, and where its top left corner was then. */
   let start: { x: number; y: number; left: number; top: number } | undefined;
   let hasMoved = false;
-  const handlers: Grip['handlers'] = {
+  const handlers: DragHandle['handlers'] = {
     onPointerDown({ currentTarget, clientX, clientY, pointerId }) {
       const { left, top } = popover.getBoundingClientRect();
       start = { x: clientX, y: clientY, left, top };

@@ -4,7 +4,7 @@ import type { Edition, Tool, WindowControls } from '../shared/ui/edition.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 import { mount, takeFocus } from '../shared/ui/mount.ts';
 import type { Port } from '../shared/ui/port.ts';
-import type { Draggable, Grip } from './drag.ts';
+import type { Draggable, DragHandle } from './drag.ts';
 import { keepEdits, restoreEdits } from './kept-edits.ts';
 import styles from './overlay.css?inline';
 import { shieldEvents } from './shield.ts';
@@ -20,7 +20,7 @@ export interface Overlay {
   edition: Edition;
   port: Port;
   /** Without it, only its button moves it. */
-  drag?(draggable: Draggable): Grip;
+  drag?(draggable: Draggable): DragHandle;
   /** For one that is part of the app, and that only ever collapses. Called before its first reading. */
   stay?(session: Session, controls: WindowControls, signal: AbortSignal): void;
 }

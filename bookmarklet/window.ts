@@ -1,6 +1,6 @@
 import { keepView, type WindowPosition } from '../shared/formats/stored/view.ts';
 import type { WindowControls } from '../shared/ui/edition.ts';
-import type { Draggable, Grip } from './drag.ts';
+import type { Draggable, DragHandle } from './drag.ts';
 
 const MARGIN = 8;
 
@@ -11,7 +11,7 @@ interface Parts {
   close(): void;
   draw(): void;
   onExpand(): void;
-  drag?(draggable: Draggable): Grip;
+  drag?(draggable: Draggable): DragHandle;
 }
 
 /** Where the overlay lies, and whether it is a pill. */

@@ -1,6 +1,6 @@
 import { idOf } from '../../shared/formats/override.ts';
 import type { Row } from '../../shared/ui/model/row.ts';
-import { lookOf, typeInto } from '../../shared/ui/model/row-look.ts';
+import { displayOf, typeInto } from '../../shared/ui/model/row-display.ts';
 import { flipped } from '../../shared/ui/model/values.ts';
 import type { Attributes, Child, Drawing } from './elements.ts';
 
@@ -19,8 +19,8 @@ export function drawRow(
   const { edits, list } = session;
   const { name } = row;
   const id = idOf(row);
-  const look = lookOf(row, session);
-  const { field, badge, description, error, warning } = look;
+  const display = displayOf(row, session);
+  const { field, badge, description, error, warning } = display;
   const isExpanded = list.expandedRow === id;
   const tabindex = isCurrent ? 0 : -1;
   const notes = description || badge || error ? `flaglet-${position}` : undefined;
@@ -36,7 +36,7 @@ export function drawRow(
       ...control,
       'aria-invalid': !!error,
       placeholder: field.placeholder,
-      readonly: look.isMasked || undefined,
+      readonly: display.isMasked || undefined,
       spellcheck: false,
       oninput: () => session.act(() => typeInto(row, element.value, session)),
     }) as HTMLInputElement;
@@ -50,37 +50,37 @@ export function drawRow(
   return draw(
     'li',
     {
-      class: `row ${look.status ?? ''}`,
+      class: `row ${display.status ?? ''}`,
       'aria-posinset': position,
       'aria-setsize': count,
       'data-id': id,
     },
     draw('span name', { class: 'name' }, name),
-    look.isMasked &&
+    display.isMasked &&
       button('Show', () => list.revealed.add(id), {
         class: 'show',
         'aria-label': `Show ${name}`,
         tabindex,
       }),
-    look.mayReset &&
+    display.mayReset &&
       button('Reset', () => edits.stage(row), {
         class: 'reset',
         'aria-label': `Reset ${name}`,
         tabindex,
       }),
-    look.isChecked === undefined
+    display.isChecked === undefined
       ? drawField()
       : button('', () => edits.stage(row, flipped(row, edits.chosenValue(row))), {
           ...control,
           role: 'switch',
-          'aria-checked': look.isChecked,
+          'aria-checked': display.isChecked,
         }),
     button('···', toggleOptions, {
       class: 'icon',
       title: 'Options',
       'aria-label': `Options for ${name}`,
       'aria-expanded': isExpanded,
-      disabled: look.isFixed || undefined,
+      disabled: display.isFixed || undefined,
       tabindex,
     }),
     notes &&

@@ -2,7 +2,7 @@
 import { FLAGS_ENTRY } from '../../shared/sources/storage/address.ts';
 import type { View, WindowControls } from '../../shared/ui/edition.ts';
 import { handleKey } from '../../shared/ui/keyboard.ts';
-import { footerLookOf } from '../../shared/ui/model/footer-look.ts';
+import { footerDisplayOf } from '../../shared/ui/model/footer-display.ts';
 import type { ListView } from '../../shared/ui/model/list-view.ts';
 import { ELSEWHERE, FIRST_TAB, RESEED } from '../../shared/ui/model/wording.ts';
 import { type Child, type Drawing, keepElements, startDrawing } from './elements.ts';
@@ -185,7 +185,7 @@ function drawFooter(
   edition: string,
 ): HTMLElement {
   const { edits, apply } = session;
-  const { count, trouble, lasts, load, applyLabel } = footerLookOf(session, drawn.count);
+  const { count, trouble, lasts, load, applyLabel } = footerDisplayOf(session, drawn.count);
   return draw(
     'div footer',
     { class: 'footer' },

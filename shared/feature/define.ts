@@ -94,7 +94,7 @@ function publish(definitions: readonly FlagDefinition[]): void {
     flags: stringify([...records, ...others.map(([, other]) => other)]),
     [DEFAULTS_KEY]: stringify({ version: DEFAULTS_VERSION, flags: publications }),
   };
-  commit(Object.entries(entries).map(([key, text]) => ({ keeper: localStorage, key, text })));
+  commit(Object.entries(entries).map(([key, text]) => ({ store: localStorage, key, text })));
 }
 
 /** Throws rather than overwrite data of another kind. */

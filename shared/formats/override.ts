@@ -66,15 +66,18 @@ export const withoutFollowers = (overrides: StoredOverride[]): StoredOverride[] 
 /** The id that its flag's row goes by. */
 export const flagIdOf = (override: Override): string => override.follows ?? idOf(override);
 
-interface Enforcing {
+interface EditOptions {
   /** Hears each value of the app's that an override replaces. */
-  meet?(override: StoredOverride, current: Raw): void;
+  onReplace?(override: StoredOverride, current: Raw): void;
   /** The source holds text, as a storage entry does, so a container at its top is encoded once more. */
   isText?: boolean;
 }
 
 /** The edits that put overrides in place. */
-export function enforce(overrides: StoredOverride[], { meet, isText }: Enforcing = {}): Edit[] {
+export function toEdits(
+  overrides: StoredOverride[],
+  { onReplace, isText }: EditOptions = {},
+): Edit[] {
   return overrides.flatMap((override) => {
     const { path, value, parent } = override;
     const set: Edit = {
@@ -84,7 +87,7 @@ export function enforce(overrides: StoredOverride[], { meet, isText }: Enforcing
         const isGone = current === null && !parent && !isFromTest(override);
         const isReshaped = isContainer(current) && !isContainer(value ?? override.original);
         if (isGone || isReshaped) return current;
-        meet?.(override, current);
+        onReplace?.(override, current);
         return value;
       },
     };

@@ -1,7 +1,7 @@
-/** Laying overrides over a source's JSON so that they can be taken out again exactly. */
+/** Putting overrides into a source's JSON so that they can be taken out again exactly. */
 import { containerOf, type Edit } from './edit.ts';
 import { type Raw, sameValue } from './json.ts';
-import { addsRecord, blankParent, enforce, type StoredOverride } from './override.ts';
+import { addsRecord, blankParent, type StoredOverride, toEdits } from './override.ts';
 import { patch, readValues } from './patch.ts';
 import { findSplice, fingerprint } from './splice.ts';
 import type { Repair } from './stored/record.ts';
@@ -30,10 +30,13 @@ export function undoOverrides(seen: Raw, overrides: StoredOverride[], repair?: R
 }
 
 /**
- * Lays overrides over a source that holds text. Undoing them puts a removed item back at the end of its
+ * Puts overrides into a source that holds text. Undoing them puts a removed item back at the end of its
  * list, so the repair holds what else it takes to get the exact text: little, even for a large entry.
  */
-export function layOverrides(own: Raw, overrides: StoredOverride[]): { raw: Raw; repair?: Repair } {
+export function applyOverrides(
+  own: Raw,
+  overrides: StoredOverride[],
+): { raw: Raw; repair?: Repair } {
   const added = overrides.filter(({ parent, path }) => parent && path.length);
   const parents = added.map(({ path }) => ({ path: path.slice(0, -1) }));
   // Read along with the flags themselves, whose paths tell an empty list's shape.
@@ -44,7 +47,7 @@ export function layOverrides(own: Raw, overrides: StoredOverride[]): { raw: Raw;
     override.madeSource = (own === null && isNewShape) || undefined;
   });
 
-  const raw = patch(own, enforce(overrides, { isText: true }));
+  const raw = patch(own, toEdits(overrides, { isText: true }));
   const restored = undoOverrides(raw, overrides);
   if (!own || !restored || restored === own) return { raw };
   const { start, end, text } = findSplice(restored, own);

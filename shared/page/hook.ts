@@ -34,12 +34,12 @@ export interface Hook {
   /** The record is damaged or newer, and so says nothing of what has been reset. */
   isRecordUnreadable?: boolean;
 
-  /** The overrides that the app was seen to read in this load, by `deliveryOf`. */
+  /** The overrides that the app was seen to read in this load, by `readKeyOf`. */
   readonly delivered?: Set<string>;
   /** By getter, so that the store can look at a value without running one. */
-  readonly slots: WeakMap<object, Slot>;
+  readonly slots: WeakMap<object, GuardedValue>;
   /** The last value of each guarded global, for apps that delete theirs after start-up. */
-  readonly globals: Map<string, Slot>;
+  readonly globals: Map<string, GuardedValue>;
   readonly responses: Map<Source, NotedResponse>;
   /** The last overridden text of any source. Released builds look here only for markup. */
   markup?: Map<Source, NotedText>;
@@ -51,7 +51,7 @@ export interface Hook {
 }
 
 /** A property that the hook stands in for. */
-export interface Slot {
+export interface GuardedValue {
   value: unknown;
   /** The value is a copy of a frozen object, and the app has not fetched that copy yet. */
   unread?: boolean;
@@ -106,15 +106,15 @@ export interface Guard {
   start(win: PageWindow, hook: Hook): () => void;
 }
 
-export const deliveryOf = (override: Override): string => `${idOf(override)}=${override.value}`;
+export const readKeyOf = (override: Override): string => `${idOf(override)}=${override.value}`;
 
 /** Notes that the app has read a source, or some of its overrides. */
-export function deliver(
+export function noteRead(
   hook: Hook,
   source: Source,
   overrides = hook.overrides.get(source) ?? [],
 ): void {
-  if (!hook.paused) for (const override of overrides) hook.delivered?.add(deliveryOf(override));
+  if (!hook.paused) for (const override of overrides) hook.delivered?.add(readKeyOf(override));
 }
 
 /** Keeps the guards from taking Flaglet's own reads and writes for the app's. */

@@ -1,7 +1,7 @@
-export type Keeper = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+export type KeyValueStore = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
 export interface Write {
-  keeper: Keeper;
+  store: KeyValueStore;
   key: string;
   /** Null removes the entry. */
   text: string | null;
@@ -12,7 +12,7 @@ export function commit(writes: Write[]): void {
   const undos: Write[] = [];
   try {
     for (const write of writes) {
-      const before = write.keeper.getItem(write.key);
+      const before = write.store.getItem(write.key);
       if (before === write.text) continue;
       put(write);
       undos.unshift({ ...write, text: before });
@@ -23,9 +23,9 @@ export function commit(writes: Write[]): void {
   }
 }
 
-function put({ keeper, key, text }: Write): void {
-  if (text === null) keeper.removeItem(key);
-  else keeper.setItem(key, text);
+function put({ store, key, text }: Write): void {
+  if (text === null) store.removeItem(key);
+  else store.setItem(key, text);
 }
 
 export function describeError(error: unknown): string {

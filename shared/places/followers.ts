@@ -3,7 +3,7 @@ import { groupBy } from '../formats/edit.ts';
 import type { Raw } from '../formats/json.ts';
 import { idOf, type Place, type StoredOverride } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
-import { deliveryOf, type Hook, hookState } from '../page/hook.ts';
+import { type Hook, hookState, readKeyOf } from '../page/hook.ts';
 
 /** Each override that leads, with its stored followers as its `places`. One whose leader is gone leads. */
 export function withPlaces<One extends StoredOverride>(overrides: One[]): One[] {
@@ -58,7 +58,7 @@ export function enlist(hook: Hook, followers: StoredOverride[]): StoredOverride[
 export function dismiss(hook: Hook, source: Source): void {
   const found = hook.overrides.get(source);
   if (!found) return;
-  for (const follower of found) hook.delivered?.delete(deliveryOf(follower));
+  for (const follower of found) hook.delivered?.delete(readKeyOf(follower));
   hook.overrides.delete(source);
   hook.markup?.delete(source);
   hook.record.overrides = hook.record.overrides.filter((one) => one.source !== source);

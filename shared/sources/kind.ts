@@ -16,9 +16,9 @@ export interface SourceKind extends InPage, OverReadings {
   needs?: 'hook' | 'watch';
   /**
    * `stored`: an override is in a reading as soon as it is applied, and so can be judged before a reload.
-   * `delivered`: a reading is of what the app has had, so no guard need see a read.
+   * `as read`: a reading is of what the app has had, so no guard need see a read.
    */
-  readings?: 'stored' | 'delivered';
+  readings?: 'stored' | 'as read';
   /** Each tab has its own. */
   isPerTab?: boolean;
 }
@@ -57,7 +57,7 @@ interface OverReadings {
   /** For a kind whose paths are not those of its JSON. */
   valuesAt?(raw: Raw, overrides: Override[]): Raw[];
   /** Why the app is not getting an override, or nothing if it is. By default, `whyNotGiven`. */
-  whyNot?(evidence: Evidence): Reason | undefined;
+  whyNot?(facts: OverrideFacts): Reason | undefined;
   /** For a kind that a tester can add by name: the name as typed, made plain. Throws if it will not do. */
   toName?(typed: string): string;
 }
@@ -84,7 +84,7 @@ export interface Reading {
   /** What the page shows of it, where Watch requests would show more. It follows “This page”. */
   hint?: string;
   /** By a flag's name: the value that an override of the SDK's own gives it, whatever the payload has. */
-  beaten?: JsonMap;
+  sdkOverrides?: JsonMap;
   /** The app asked for it, and it is not there. */
   isMissed?: boolean;
 }
@@ -123,7 +123,7 @@ export type Reason =
   | 'payload lacks place'
   | 'value unfit';
 
-export interface Evidence {
+export interface OverrideFacts {
   override: StoredOverride;
   reading?: Reading;
   /** The flag's value in the reading. */

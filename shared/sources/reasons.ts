@@ -1,11 +1,11 @@
 /** The reasons for a failed override, and for passing over a source, that several kinds have in common. */
 import type { Listing } from '../formats/flag.ts';
 import type { Delivery } from '../page/hook.ts';
-import type { Evidence, Reason } from './kind.ts';
+import type { OverrideFacts, Reason } from './kind.ts';
 
 export const cameFirst = (hook?: Delivery): boolean => hook === 'lasting' || hook === 'tab';
 
-export function whyMissing({ override, reading, seen }: Evidence): Reason | undefined {
+export function whyMissing({ override, reading, seen }: OverrideFacts): Reason | undefined {
   if (!reading || reading.hint) return 'not loaded';
   if (seen !== null || override.parent) return undefined;
   // A whole source goes missing at a sign-out, and comes back.
@@ -13,9 +13,9 @@ export function whyMissing({ override, reading, seen }: Evidence): Reason | unde
 }
 
 /** For a kind with no `whyNot` of its own, whose overrides a guard puts in at every load. */
-export function whyNotGiven(evidence: Evidence): Reason | undefined {
-  if (!cameFirst(evidence.hook)) return 'no hook';
-  return evidence.holds ? undefined : (whyMissing(evidence) ?? 'changed since load');
+export function whyNotGiven(facts: OverrideFacts): Reason | undefined {
+  if (!cameFirst(facts.hook)) return 'no hook';
+  return facts.holds ? undefined : (whyMissing(facts) ?? 'changed since load');
 }
 
 export const isEmpty = ({ flags, collections }: Listing): boolean =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { deliveryOf } from '../page/hook.ts';
+import { readKeyOf } from '../page/hook.ts';
 import { giveText, readText } from './text.ts';
 
 const source = 'example:flags';
@@ -11,7 +11,7 @@ const newHook = () => ({ overrides: new Map([[source, [override]]]), delivered: 
 test('one call patches, and notes the own text, the text given and the read', () => {
   const hook = newHook();
   expect(giveText(hook, source, OWN)).toBe(SEEN);
-  expect([...hook.delivered]).toEqual([deliveryOf(override)]);
+  expect([...hook.delivered]).toEqual([readKeyOf(override)]);
   for (const present of [[], [OWN], [SEEN]])
     expect(readText(source, present, hook)).toEqual(reading(OWN, SEEN));
 });

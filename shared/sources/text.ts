@@ -1,11 +1,11 @@
 /** What every source that is text has in common: one way to give it to the app, and one to tell what the app got. */
 import type { Listing } from '../formats/flag.ts';
 import { type Raw, toRaw, toText } from '../formats/json.ts';
-import { enforce, type StoredOverride } from '../formats/override.ts';
+import { type StoredOverride, toEdits } from '../formats/override.ts';
 import { patch } from '../formats/patch.ts';
 import type { Source } from '../formats/source.ts';
 import { decodeText, encodeLike } from '../formats/url-text.ts';
-import { deliver, type Hook } from '../page/hook.ts';
+import { type Hook, noteRead } from '../page/hook.ts';
 import type { Reading } from './kind.ts';
 
 /** `json` is known to be valid JSON. `url` may be URL-encoded, as in a cookie or an attribute. */
@@ -14,11 +14,11 @@ type Encoding = 'plain' | 'url' | 'json';
 /** The app's value that each override took the place of. One that found no place is left out. */
 export type Replaced = Map<StoredOverride, Raw>;
 
-interface Giving {
+interface GiveOptions {
   encoding?: Encoding;
   /** By default, all of the source's. */
   overrides?: StoredOverride[];
-  /** False for a text that is being stored, or is changed ahead of a read. Call `deliver` when that comes. */
+  /** False for a text that is being stored, or is changed ahead of a read. Call `noteRead` when that comes. */
   isRead?: boolean;
   /** For a source that cannot hold every text. The app gets its own in place of any other. */
   canHold?(text: string): boolean;
@@ -37,13 +37,13 @@ export function giveText(
   hook: Hook,
   source: Source,
   own: string,
-  giving: Giving & { encoding: 'url' | 'json' },
+  options: GiveOptions & { encoding: 'url' | 'json' },
 ): string;
 export function giveText(
   hook: Hook,
   source: Source,
   own: string | null,
-  giving?: Giving,
+  options?: GiveOptions,
 ): string | null;
 export function giveText(
   hook: Hook,
@@ -55,10 +55,10 @@ export function giveText(
     isRead = true,
     canHold,
     onPatch,
-  }: Giving = {},
+  }: GiveOptions = {},
 ): string | null {
   if (!overrides?.length) return own;
-  if (isRead) deliver(hook, source, overrides);
+  if (isRead) noteRead(hook, source, overrides);
   if (upToDate.get(overrides) === own) return own;
 
   const { text, replaced } = patchText(own, overrides, encoding);
@@ -80,9 +80,9 @@ export function patchText(
 ): { text: string | null; replaced: Replaced } {
   const replaced: Replaced = new Map();
   const isText = encoding !== 'json';
-  const edits = enforce(overrides, {
+  const edits = toEdits(overrides, {
     isText,
-    meet: (override, current) => replaced.set(override, current),
+    onReplace: (override, current) => replaced.set(override, current),
   });
   if (!isText) return { text: patch(own, edits) ?? own, replaced };
   const isEncoded = encoding === 'url' && own !== null;

@@ -53,7 +53,7 @@ export function applyChange(
       );
     });
     const own = [...recordWrites(win, kinds, after), ...(shelves?.writesFor(win, change) ?? [])];
-    const isShared = ({ keeper }: Write): boolean => keeper === win.localStorage;
+    const isShared = ({ store }: Write): boolean => store === win.localStorage;
     try {
       // Other tabs act on a new record as soon as they hear of it, so the entries must be there first.
       commit([...writes.filter(isShared), ...own, ...writes.filter((one) => !isShared(one))]);

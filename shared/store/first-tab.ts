@@ -3,7 +3,7 @@ import { installHook } from '../early/install.ts';
 import { keepView } from '../formats/stored/view.ts';
 import { findHook, type Guard, type PageWindow } from '../page/hook.ts';
 import { followTab } from './follow-tab.ts';
-import type { Tie } from './snapshot.ts';
+import type { FirstTabState } from './snapshot.ts';
 
 /** A tab that holds another's hook cancels this event. */
 const FIRST_TAB_EVENT = 'flaglet:first-tab';
@@ -12,7 +12,7 @@ const TITLE = 'Keep open: ';
 export const isFirstTab = (win: PageWindow): boolean =>
   !win.dispatchEvent(new Event(FIRST_TAB_EVENT, { cancelable: true }));
 
-export function tieOf(win: PageWindow): Tie | undefined {
+export function firstTabStateOf(win: PageWindow): FirstTabState | undefined {
   const hook = findHook(win);
   const { tab, missesReloads } = win.frameElement ? {} : keepView(win);
   if (hook?.isTied) return missesReloads ? 'once' : 'held';
@@ -25,7 +25,7 @@ export function openHookedTab(
   guards: Guard[],
   onLoad?: (tab: PageWindow) => void,
 ): void {
-  // The new tab starts with a copy of sessionStorage, which is all that reaches it if the tie is refused.
+  // The new tab starts with a copy of sessionStorage, which is all that reaches it if the site lets no tab hook it.
   const { tab: own } = keepView(top);
   keepView(top, { tab: 'opening' });
   // The same as `window.open`, whose name pages take for functions of their own.

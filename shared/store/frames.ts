@@ -3,7 +3,7 @@ import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kind.ts';
 import type { Snapshot } from './snapshot.ts';
-import type { FrameReach } from './store.ts';
+import type { FrameAccess } from './store.ts';
 
 const MAX_ELEMENTS_SEARCHED = 5000;
 
@@ -69,13 +69,11 @@ function withSiblings(snapshot: Snapshot, siblings: PageWindow[], kinds: SourceK
   return {
     ...snapshot,
     elsewhere: elsewhere.filter(({ seen }) => seen),
-    delivered: snapshot.delivered?.concat(
-      pages.flatMap(({ hook }) => [...(hook?.delivered ?? [])]),
-    ),
+    readKeys: snapshot.readKeys?.concat(pages.flatMap(({ hook }) => [...(hook?.delivered ?? [])])),
   };
 }
 
-export const sameOriginFrames: FrameReach = {
+export const sameOriginFrames: FrameAccess = {
   find: (top, frame) => listFrames(top).own.get(frame),
   read(top, frame, kinds, readWindow) {
     const { own, hasOthers } = listFrames(top);

@@ -1,7 +1,7 @@
 // However an override arrives, it is written only to its very place, in the shape that this was read in.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { enforce } from '../formats/override.ts';
+import { toEdits } from '../formats/override.ts';
 import { patch } from '../formats/patch.ts';
 import { printExport } from '../formats/stored/portable.ts';
 import { editsFromWindow, setGlobalEdits } from '../sources/globals/guard.ts';
@@ -54,7 +54,7 @@ describe('from a stored record or a preset', () => {
         expect(patchText(text, overrides, 'url').text).toBe(text);
         const inner = overrides.map((one) => ({ ...one, path: ['outer', ...one.path] }));
         const json = JSON.stringify({ outer: text });
-        expect(patch(json, enforce(inner))).toBe(json);
+        expect(patch(json, toEdits(inner))).toBe(json);
       }),
       RUNS,
     ));
@@ -104,7 +104,7 @@ describe('from a stored record or a preset', () => {
       value: 'true',
       parent: '{}',
     };
-    const edits = enforce(asOverrides([added]));
+    const edits = toEdits(asOverrides([added]));
     expect(patch('{"flags":{}}', edits)).toBe('{"flags":{"added":true}}');
     for (const other of ['{"cart":1}', '{"flags":["pe"]}', '{"flags":"boot = start(1)"}'])
       expect(patch(other, edits)).toBe(other);

@@ -41,7 +41,7 @@ export function takeSnapshot(
     loadedAt: builtIn(win, 'performance').timeOrigin,
     hook: hook?.delivery,
     guards: hook?.earlyGuards,
-    delivered: hook?.delivered && [...hook.delivered],
+    readKeys: hook?.delivered && [...hook.delivered],
     record,
     readings,
     frame: '',

@@ -34,8 +34,8 @@ export function recordWrites(
 ): Write[] {
   const copy = { ...parseRecord(null), overrides: perTab(record, kinds) };
   return [
-    { keeper: win.localStorage, key: LEARNT_KEY, text: null },
-    { keeper: win.localStorage, key: RECORD_KEY, text: printRecord(record) },
-    { keeper: win.sessionStorage, key: RECORD_KEY, text: printRecord(copy) },
+    { store: win.localStorage, key: LEARNT_KEY, text: null },
+    { store: win.localStorage, key: RECORD_KEY, text: printRecord(record) },
+    { store: win.sessionStorage, key: RECORD_KEY, text: printRecord(copy) },
   ];
 }

@@ -26,7 +26,7 @@ function writes(win: PageWindow, changes: Shelving[] = []): Write[] {
     shelves.set(shelf, shelve(shelves.get(shelf) ?? load(win, shelf), change));
   }
   return [...shelves].map(([shelf, sets]) => ({
-    keeper: storageOf(win, shelf),
+    store: storageOf(win, shelf),
     key: shelfKey(shelf),
     text: printShelf(sets),
   }));
@@ -42,7 +42,7 @@ function keepForUndo(win: PageWindow, overrides: StoredOverride[]): void {
 }
 
 function writesFor(win: PageWindow, { shelve, isResetAll }: Change): Write[] {
-  const bisectEnd = { keeper: win.localStorage, key: shelfKey('bisect'), text: null };
+  const bisectEnd = { store: win.localStorage, key: shelfKey('bisect'), text: null };
   return [...writes(win, shelve), ...(isResetAll ? [bisectEnd] : [])];
 }
 

@@ -6,7 +6,7 @@ import type { Delivery } from '../page/hook.ts';
 import type { ListedFlag, Reading } from '../sources/kind.ts';
 
 /** Between a tab that Flaglet opened and the first tab. `once`: only its first load is hooked. `refused`: not even that. */
-export type Tie = 'held' | 'once' | 'cut' | 'refused';
+export type FirstTabState = 'held' | 'once' | 'cut' | 'refused';
 
 /** All that the interface knows of a page. Plain data, so that it can cross into DevTools. */
 export interface Snapshot {
@@ -26,8 +26,8 @@ export interface Snapshot {
   /** The guards that it brought, where it says. */
   guards?: string[];
   /** The overrides that the hook saw the app get. Undefined where no hook can tell. */
-  delivered?: string[];
-  tie?: Tie;
+  readKeys?: string[];
+  firstTab?: FirstTabState;
   /** This tab brings the hook to another. */
   isFirstTab?: boolean;
   record: OverridesRecord;

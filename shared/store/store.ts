@@ -3,7 +3,7 @@ import type { PageWindow } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { guardsOf } from '../sources/kind.ts';
 import { applyChange } from './apply.ts';
-import { isFirstTab, openHookedTab, tieOf } from './first-tab.ts';
+import { firstTabStateOf, isFirstTab, openHookedTab } from './first-tab.ts';
 import { takeSnapshot } from './read.ts';
 import type { Search } from './search.ts';
 import type { Shelves } from './shelves.ts';
@@ -17,7 +17,7 @@ export interface Store {
   apply(target: TargetFrame, change: Change, load?: Load | null): void;
 }
 
-export interface FrameReach {
+export interface FrameAccess {
   find(top: PageWindow, frame: string): PageWindow | undefined;
   read(
     top: PageWindow,
@@ -28,10 +28,10 @@ export interface FrameReach {
 }
 
 /** What an edition lets the store reach. */
-export interface Reach {
+export interface StoreOptions {
   sources: SourceKind[];
   /** Without them, the top page is all that there is. */
-  frames?: FrameReach;
+  frames?: FrameAccess;
   /** Without them, what other editions have shelved is left as it is. */
   shelves?: Shelves;
   /** Without it, a search only filters the list. */
@@ -41,13 +41,13 @@ export interface Reach {
 /** `onTabLoad` hears of each page that a new tab loads. */
 export function createStore(
   top: PageWindow,
-  { sources: kinds, frames, shelves, search }: Reach,
+  { sources: kinds, frames, shelves, search }: StoreOptions,
   onTabLoad?: (tab: PageWindow) => void,
 ): Store {
   const readWindow = (win: PageWindow, query?: string): Snapshot => ({
     ...takeSnapshot(win, kinds, { shelves, search }, query),
     origin: top.location.origin,
-    tie: tieOf(win),
+    firstTab: firstTabStateOf(win),
     isFirstTab: isFirstTab(top),
   });
   return {

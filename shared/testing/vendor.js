@@ -1,6 +1,6 @@
 import { VENDORS } from '../sources/vendors/all.ts';
 import { describePayload } from '../sources/vendors/flags.ts';
-import { overlayPayload } from '../sources/vendors/payload.ts';
+import { patchPayload } from '../sources/vendors/payload.ts';
 import { listRows, valueAt } from '../sources/vendors/rows.ts';
 
 export const vendorNamed = (name) => VENDORS.find(({ protocol }) => protocol.name === name);
@@ -18,7 +18,7 @@ export function run(name, body, values = {}, event = undefined) {
   const { protocol } = vendor;
   const own = JSON.stringify(body);
   const overrides = toOverrides(values);
-  const { seen } = overlayPayload(protocol, own, overrides, event);
+  const { seen } = patchPayload(protocol, own, overrides, event);
   const flagsIn = (text) => JSON.parse(JSON.stringify(describePayload(vendor, text, event).flags));
   const rows = listRows(protocol, flagsIn(own), [], overrides).filter((row) => !row.isSuperseded);
   return {

@@ -1,5 +1,5 @@
 import type { FunctionComponent } from 'preact';
-import type { Reach } from '../store/store.ts';
+import type { StoreOptions } from '../store/store.ts';
 import type { Row } from './model/row.ts';
 import type { Session, SessionOptions } from './model/session.ts';
 
@@ -51,7 +51,7 @@ export interface MountOptions {
 export type View = (container: HTMLElement, session: Session, options: MountOptions) => () => void;
 
 /** What a shell is made of. */
-export interface Edition extends Reach, SessionOptions {
+export interface Edition extends StoreOptions, SessionOptions {
   name: string;
   view: View;
   tools: Tool[];

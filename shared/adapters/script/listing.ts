@@ -6,7 +6,7 @@ import { followersOf, idOf } from '../../formats/override.ts';
 import { BY_NAME } from '../../formats/source.ts';
 import type { PageModel } from '../../ui/model/page-model.ts';
 import type { Row } from '../../ui/model/row.ts';
-import { STATUSES } from '../../ui/model/row-look.ts';
+import { STATUSES } from '../../ui/model/row-display.ts';
 import type { FlagReport } from './answers.ts';
 import { readFrames } from './frames.ts';
 

@@ -8,7 +8,7 @@ import { enlist, setPlaceFinder } from '../../places/followers.ts';
 import { lastNameOf } from '../../places/identity.ts';
 import { findFollowers, isByName, isSeeking, namedSources } from '../../places/search.ts';
 import { guardRecorded } from '../globals/guard.ts';
-import { lookOut } from '../globals/lookout.ts';
+import { inspectGlobals } from '../globals/inspect.ts';
 import { toJson } from '../globals/to-json.ts';
 import { isEntry } from '../storage/address.ts';
 
@@ -88,7 +88,7 @@ export const guard: Guard = {
       last = { document: win.document, record: hook.record };
     }
 
-    const restart = lookOut(win, hook, {
+    const restart = inspectGlobals(win, hook, {
       name: 'anywhere',
       isPromising: (code) => hook.record.overrides.some((one) => isFree(one) && mayHold(code, one)),
       look(name, value) {

@@ -7,7 +7,7 @@ import { toJson } from '../globals/to-json.ts';
 import { noteStrays } from './strays.ts';
 
 export interface CachePolicy extends CacheRule {
-  /** Whether it can lay overrides over this record of IndexedDB. Any other is out of reach. */
+  /** Whether it can put overrides into this record of IndexedDB. Any other is out of reach. */
   reaches?(entry: Source): boolean;
   /** Whether the app has had any override that it could write. */
   isNeeded(): boolean;

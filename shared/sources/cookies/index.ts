@@ -5,13 +5,13 @@ import type { Listing } from '../../formats/flag.ts';
 import { type Raw, toText } from '../../formats/json.ts';
 import { mentionsFlags, suggestsFlags } from '../../formats/naming.ts';
 import { isFromTest, type StoredOverride } from '../../formats/override.ts';
-import { layOverrides, undoOverrides } from '../../formats/reversible.ts';
+import { applyOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { findHook } from '../../page/hook.ts';
 import type { Write } from '../../page/transaction.ts';
-import type { Evidence, Page, Reading, Reason, SourceKind, Transaction } from '../kind.ts';
+import type { OverrideFacts, Page, Reading, Reason, SourceKind, Transaction } from '../kind.ts';
 import { cameFirst, whyMissing } from '../reasons.ts';
 import { asRaw, keepAsText, patchText } from '../text.ts';
 import { askForAttributes } from './attributes.ts';
@@ -60,16 +60,16 @@ function write({ win, before, after, touched }: Transaction): Write[] {
     if (last && !overrides.length) after.cookies = { ...after.cookies, [source]: undefined };
     // One that the app has not set yet is left to the hook.
     if (stored === undefined) return [];
-    const { raw, repair } = layOverrides(restore(source, stored, before), overrides);
+    const { raw, repair } = applyOverrides(restore(source, stored, before), overrides);
     after.repairs[source] = repair;
 
     function onWrite(cookie: StoredCookie): void {
       if (overrides.length && !SEEN_EVERYWHERE.test(cookie.attributes))
         rememberCookie(win, findHook(win), source, cookie);
     }
-    const keeper =
+    const store =
       visible === undefined && last ? jarOfOtherPath(win, last, onWrite) : jarOf(win, onWrite);
-    return [{ keeper, key: nameOf(source), text: raw && encodeLike(toText(raw), stored) }];
+    return [{ store, key: nameOf(source), text: raw && encodeLike(toText(raw), stored) }];
   });
 }
 
@@ -82,9 +82,9 @@ function list(source: Source, own: Raw, record: OverridesRecord): Listing {
   return keepAsText(found);
 }
 
-function whyNot(evidence: Evidence): Reason | undefined {
-  if (evidence.holds) return evidence.reading?.obstacle;
-  return whyMissing(evidence) ?? (cameFirst(evidence.hook) ? 'type changed' : 'no hook');
+function whyNot(facts: OverrideFacts): Reason | undefined {
+  if (facts.holds) return facts.reading?.obstacle;
+  return whyMissing(facts) ?? (cameFirst(facts.hook) ? 'type changed' : 'no hook');
 }
 
 export const cookies: SourceKind = {

@@ -1,5 +1,5 @@
 import type { PageWindow } from '../../page/hook.ts';
-import type { Keeper } from '../../page/transaction.ts';
+import type { KeyValueStore } from '../../page/transaction.ts';
 import { possibleAttributes } from './attributes.ts';
 import { canBeCookie, splitCookies } from './parse.ts';
 
@@ -25,7 +25,7 @@ const remove = (win: PageWindow, name: string, attributes: string): void =>
   bake(win, name, { text: '', attributes: `${attributes};Max-Age=0` });
 
 /** Writes a cookie where it lies. A wrong guess at its domain or path makes a twin, which is removed at once. */
-export function jarOf(win: PageWindow, onWrite: (cookie: StoredCookie) => void): Keeper {
+export function jarOf(win: PageWindow, onWrite: (cookie: StoredCookie) => void): KeyValueStore {
   return {
     getItem: (name) => valuesOf(win, name)[0] ?? null,
     setItem(name, text) {
@@ -49,7 +49,7 @@ export function jarOfOtherPath(
   win: PageWindow,
   last: StoredCookie,
   onWrite: (cookie: StoredCookie) => void,
-): Keeper {
+): KeyValueStore {
   const { attributes } = last;
   return {
     getItem: () => last.text,

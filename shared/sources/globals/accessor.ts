@@ -1,15 +1,15 @@
 import { isMap, type JsonMap } from '../../formats/json.ts';
-import type { Hook, Slot } from '../../page/hook.ts';
+import type { GuardedValue, Hook } from '../../page/hook.ts';
 
 interface AccessorRule {
   /** What the app is to get, of what it has assigned. */
-  overlay(own: unknown, isAssigned: boolean): unknown;
+  withOverrides(own: unknown, isAssigned: boolean): unknown;
   onRead(value: unknown): void;
   onAssign(): void;
 }
 
 export interface Accessor {
-  slot: Slot;
+  slot: GuardedValue;
   /** Leaves the app's own value as a plain property, or no key if it never assigned one. */
   release(): void;
 }
@@ -26,7 +26,7 @@ export function putAccessor(
   if (before?.get && !hook.slots.has(before.get)) return undefined;
   let own = before && holder[key];
   let isAssigned = !!before;
-  const slot: Slot = { value: rule.overlay(own, isAssigned) };
+  const slot: GuardedValue = { value: rule.withOverrides(own, isAssigned) };
 
   function get(): unknown {
     slot.unread = false;
@@ -41,7 +41,7 @@ export function putAccessor(
     if (!isAssigned) Reflect.deleteProperty(holder, key);
     isAssigned = true;
     own = value;
-    slot.value = rule.overlay(own, true);
+    slot.value = rule.withOverrides(own, true);
     slot.unread = isMap(own) && slot.value !== own;
     define();
     rule.onAssign();

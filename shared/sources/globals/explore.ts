@@ -16,14 +16,14 @@ const MAX_TEXT_SEARCHED = 200_000;
 const MAX_KEYS_OPENED = 100;
 const PROMISING = /^__|boot|state|data|props|config|context|app|site|page|public|runtime|store/i;
 
-interface Stop {
+interface QueuedValue {
   value: unknown;
   step: string;
   level: number;
-  above?: Stop;
+  above?: QueuedValue;
 }
 
-const pathTo = ({ above, step }: Stop): Path => (above ? [...pathTo(above), step] : [step]);
+const pathTo = ({ above, step }: QueuedValue): Path => (above ? [...pathTo(above), step] : [step]);
 
 export const isPromising = (key: string): boolean => PROMISING.test(key);
 
@@ -50,12 +50,12 @@ export const globalAt = ({ win, hook }: Page, name: string): unknown =>
 export function* explore(page: Page, found: Path[]): Generator<void> {
   const { win, hook } = page;
   const visited = new Set<unknown>();
-  const queues: [promising: Stop[], other: Stop[]] = [[], []];
+  const queues: [promising: QueuedValue[], other: QueuedValue[]] = [[], []];
   const taken: [promising: number, other: number] = [0, 0];
   let work = 0;
   let pauseAt = VALUES_PER_STAGE;
 
-  function visit(holder: object, key: string, above?: Stop): void {
+  function visit(holder: object, key: string, above?: QueuedValue): void {
     work++;
     const value = above ? peek(holder, key, hook) : globalAt(page, key);
     const isFit = fits(key);
@@ -65,34 +65,34 @@ export function* explore(page: Page, found: Path[]): Generator<void> {
       value[0] === '{' &&
       mentionsFlags(value);
     if (!isFit && !isJson && (!isData(value) || visited.has(value))) return;
-    const stop = {
+    const item = {
       value,
       step: Array.isArray(holder) ? stepAt(key) : key,
       level: (above?.level ?? 0) + 1,
       above,
     };
     visited.add(value);
-    if (isFit || isJson) found.push(pathTo(stop));
-    else if (stop.level < MAX_LEVELS) queues[isPromising(key) ? 0 : 1].push(stop);
+    if (isFit || isJson) found.push(pathTo(item));
+    else if (item.level < MAX_LEVELS) queues[isPromising(key) ? 0 : 1].push(item);
   }
 
-  function nextStop(): Stop | undefined {
+  function nextItem(): QueuedValue | undefined {
     const turn = taken[0] < queues[0].length ? 0 : 1;
     return queues[turn][taken[turn]++];
   }
 
-  let stop: Stop | undefined;
+  let item: QueuedValue | undefined;
   do {
-    const holder = stop?.value ?? win;
-    const keys = stop ? keysToSearch(holder) : globalNames(page);
-    const isWide = stop && keys.length > MAX_KEYS_OPENED;
+    const holder = item?.value ?? win;
+    const keys = item ? keysToSearch(holder) : globalNames(page);
+    const isWide = item && keys.length > MAX_KEYS_OPENED;
     if (isWide) work += keys.length / 10;
     for (const key of keys) {
-      if (!isWide || fits(key) || isPromising(key)) visit(holder, key, stop);
+      if (!isWide || fits(key) || isPromising(key)) visit(holder, key, item);
       if (work < pauseAt) continue;
       pauseAt = work + VALUES_PER_STAGE;
       yield;
     }
-    stop = nextStop();
-  } while (stop && work < MAX_VALUES_VISITED);
+    item = nextItem();
+  } while (item && work < MAX_VALUES_VISITED);
 }

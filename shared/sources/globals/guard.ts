@@ -1,12 +1,12 @@
 import { type Edit, groupBy, groupByStep, stepInto, suits } from '../../formats/edit.ts';
 import { asMap, isMap, type JsonMap, sameValue, stringify } from '../../formats/json.ts';
-import { enforce, type StoredOverride } from '../../formats/override.ts';
+import { type StoredOverride, toEdits } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { recordName } from '../../formats/shapes/records.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { sourcesOf } from '../../formats/stored/record.ts';
-import { deliver, type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
+import { type Guard, type Hook, noteRead, type PageWindow, whilePaused } from '../../page/hook.ts';
 import { parseFor } from '../../page/realm.ts';
 import { type Accessor, putAccessor } from './accessor.ts';
 
@@ -60,14 +60,14 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
   const guardKey = (holder: JsonMap, key: string, edits: Edit[]): Accessor | undefined =>
     putAccessor(hook, holder, key, {
       // A config object made by us would stop `window.X ||= defaults` from running.
-      overlay: (own, isAssigned) =>
+      withOverrides: (own, isAssigned) =>
         !isAssigned && holder === root && edits.some((edit) => edit.path.length)
           ? undefined
-          : overlay(own, edits),
+          : withOverrides(own, edits),
       onRead(value) {
         const read = edits.filter((edit) => !edit.path.length || (value && isWhole(value, edit)));
         // A list may have been filled since it was assigned.
-        if (Array.isArray(value)) overlayArray(value, read);
+        if (Array.isArray(value)) patchArray(value, read);
         for (const edit of read) edit.onRead?.();
       },
       onAssign() {
@@ -75,7 +75,7 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
       },
     });
 
-  function overlay(assigned: unknown, edits: Edit[]): unknown {
+  function withOverrides(assigned: unknown, edits: Edit[]): unknown {
     const whole = edits.filter((edit) => !edit.path.length);
     const inner = edits.filter((edit) => edit.path.length);
     const value = patchValue(assigned, whole);
@@ -83,7 +83,7 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
 
     const target = Object.isExtensible(value) ? value : thawedCopy(value);
     if (Array.isArray(target) && inner.every((edit) => isWhole(target, edit)))
-      overlayArray(target, inner);
+      patchArray(target, inner);
     else {
       const suited = inner.filter((edit) => suits(Array.isArray(target) ? 'array' : 'map', edit));
       for (const [step, group] of groupByStep(suited)) {
@@ -98,7 +98,7 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
   }
 
   /** Changes the array itself, and keeps each record that stays, for the app may hold both. */
-  function overlayArray(list: unknown[], edits: Edit[]): void {
+  function patchArray(list: unknown[], edits: Edit[]): void {
     const inner = edits.filter((edit) => edit.path.length);
     const next = patchValue(list, inner) as unknown[];
     if (next === list || Object.isFrozen(list)) return;
@@ -108,7 +108,7 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
     const items = next.map((item) => {
       const name = recordName(item) ?? '';
       const record = isMap(item) && records.get(name)?.shift();
-      return record ? overlay(record, stepInto(groups.get(name) ?? [])) : item;
+      return record ? withOverrides(record, stepInto(groups.get(name) ?? [])) : item;
     });
     list.splice(0, list.length, ...items);
     undos.push(() => Object.isFrozen(list) || list.splice(0, list.length, ...before));
@@ -149,10 +149,10 @@ export function editsFromWindow(hook: Hook, globals: NamedGlobal[]): Edit[] {
     met.add(override);
   };
   const editsOf = (override: StoredOverride): Edit[] =>
-    enforce([override], { meet: noteOriginal }).map((edit) => ({
+    toEdits([override], { onReplace: noteOriginal }).map((edit) => ({
       ...edit,
       onRead:
-        edit.path === override.path ? () => deliver(hook, override.source, [override]) : undefined,
+        edit.path === override.path ? () => noteRead(hook, override.source, [override]) : undefined,
     }));
   return globals.flatMap(({ source, name }) => {
     // A source added by name is guarded with no override, to catch its value.

@@ -6,7 +6,7 @@ import { suggestsConfig } from '../../formats/naming.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { OverridesRecord } from '../../formats/stored/record.ts';
 import { listAbsent } from '../absent.ts';
-import type { Evidence, Reason, SourceKind } from '../kind.ts';
+import type { OverrideFacts, Reason, SourceKind } from '../kind.ts';
 import { cameFirst, isEmpty, NOT_FLAGS, whyMissing } from '../reasons.ts';
 import { guard } from './guard.ts';
 import { isLikelyName, likelyNames, readGlobal } from './read.ts';
@@ -20,13 +20,13 @@ function list(source: Source, own: Raw, record: OverridesRecord): Listing {
   return found;
 }
 
-function whyNot(evidence: Evidence): Reason | undefined {
-  const { reading, holds, hook } = evidence;
+function whyNot(facts: OverrideFacts): Reason | undefined {
+  const { reading, holds, hook } = facts;
   // With no hook, the value that it holds is the app's own.
   if (!cameFirst(hook)) return holds && !hook ? undefined : 'no hook';
   if (holds) return reading?.obstacle;
   if (!reading?.seen) return 'global unset';
-  return whyMissing(evidence) ?? 'global not assigned';
+  return whyMissing(facts) ?? 'global not assigned';
 }
 
 /** Those whose names say what they hold, and those that the tester adds. */

@@ -16,7 +16,7 @@ function holdsData(element: Element, attribute?: string): boolean {
 }
 
 /** An element's text, or one of its attributes. */
-export interface Spot {
+export interface MarkupField {
   element: Element;
   read(): string;
   write(text: string): void;
@@ -33,29 +33,29 @@ function select<Result>(source: Source, use: (selector: string) => Result): Resu
   }
 }
 
-function toSpot(element: Element, attribute?: string): Spot[] {
+function toField(element: Element, attribute?: string): MarkupField[] {
   if (!holdsData(element, attribute)) return [];
-  return [attribute ? attributeSpot(element, attribute) : textSpot(element)];
+  return [attribute ? attributeField(element, attribute) : textField(element)];
 }
 
-export const spotsOf = (document: Document, source: Source): Spot[] =>
+export const fieldsOf = (document: Document, source: Source): MarkupField[] =>
   [...(select(source, (selector) => document.querySelectorAll(selector)) ?? [])].flatMap(
-    (element) => toSpot(element, attributeOf(source)),
+    (element) => toField(element, attributeOf(source)),
   );
 
-export const spotIn = (element: Element, source: Source): Spot | undefined =>
+export const fieldIn = (element: Element, source: Source): MarkupField | undefined =>
   select(source, (selector) => element.matches(selector))
-    ? toSpot(element, attributeOf(source))[0]
+    ? toField(element, attributeOf(source))[0]
     : undefined;
 
-const attributeSpot = (element: Element, name: string): Spot => ({
+const attributeField = (element: Element, name: string): MarkupField => ({
   element,
   read: () => element.getAttributeNode(name)?.value ?? '',
   write: (text) => element.setAttribute(name, text),
 });
 
 /** Through the text nodes, since Trusted Types guard a script element's own setters. */
-function textSpot(element: Element): Spot {
+function textField(element: Element): MarkupField {
   const nodes = [...element.childNodes];
   return {
     element,

@@ -5,7 +5,7 @@ import { toBoolean } from '../../formats/spelling.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { Page } from '../kind.ts';
 import { oncePerRead } from '../kind.ts';
-import { attributeOf, JSON_SCRIPTS, METAS, spotsOf } from './address.ts';
+import { attributeOf, fieldsOf, JSON_SCRIPTS, METAS } from './address.ts';
 
 /** Data for the app lies near the top of a page, or on an element with an id. */
 const MAX_ELEMENTS = 2000;
@@ -73,7 +73,7 @@ function searchMarkup({ win: { document } }: Page): Source[] {
   }
   // What is on each card of a list describes the cards.
   const isOnOneElement = (source: Source): boolean =>
-    spotsOf(document, `markup:[${attributeOf(source)}]@${attributeOf(source)}`).length === 1;
+    fieldsOf(document, `markup:[${attributeOf(source)}]@${attributeOf(source)}`).length === 1;
   return [...found, ...[...attributes].filter(isOnOneElement)];
 }
 

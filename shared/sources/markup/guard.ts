@@ -1,17 +1,17 @@
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import { deliver, type Guard, type PageWindow } from '../../page/hook.ts';
+import { type Guard, noteRead, type PageWindow } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
 import { onceWhen, wrap } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
 import { namedSources } from '../../places/search.ts';
 import { giveText } from '../text.ts';
-import { attributeOf, type Spot, spotIn, spotsOf } from './address.ts';
+import { attributeOf, fieldIn, fieldsOf, type MarkupField } from './address.ts';
 import { findMarkup } from './find.ts';
 import { confine } from './list.ts';
 
 /** The text that an element was left with, and whether that holds an override. */
-interface Overlaid {
+interface PatchedText {
   text: string;
   isMet: boolean;
 }
@@ -22,13 +22,13 @@ export const guard: Guard = {
     /** Each with the name of its attribute. */
     let sources: { source: Source; name?: string }[] = [];
     let hasParsed = false;
-    let settled = new WeakMap<Element, Map<Source, Overlaid>>();
+    let settled = new WeakMap<Element, Map<Source, PatchedText>>();
     let undos: (() => void)[] = [];
 
     /** Gives whether the element holds an override. */
-    function overlay(source: Source, spot: Spot): boolean {
-      const own = spot.read();
-      const texts = settled.get(spot.element) ?? new Map<Source, Overlaid>();
+    function patchField(source: Source, field: MarkupField): boolean {
+      const own = field.read();
+      const texts = settled.get(field.element) ?? new Map<Source, PatchedText>();
       const last = texts.get(source);
       if (own === last?.text) return last.isMet;
       let isMet = false;
@@ -41,10 +41,10 @@ export const guard: Guard = {
           isMet = size > 0;
         },
       });
-      settled.set(spot.element, texts.set(source, { text: seen, isMet }));
+      settled.set(field.element, texts.set(source, { text: seen, isMet }));
       if (seen === own) return isMet;
-      spot.write(seen);
-      undos.push(() => spot.read() === seen && spot.write(own));
+      field.write(seen);
+      undos.push(() => field.read() === seen && field.write(own));
       return true;
     }
 
@@ -52,8 +52,8 @@ export const guard: Guard = {
     function onRead(element: Element, attribute?: string): void {
       for (const { source, name } of sources) {
         const isRead = attribute === 'data-' ? name?.startsWith(attribute) : name === attribute;
-        const spot = isRead && spotIn(element, source);
-        if (spot && overlay(source, spot)) deliver(hook, source);
+        const field = isRead && fieldIn(element, source);
+        if (field && patchField(source, field)) noteRead(hook, source);
       }
     }
     const watchReads = onceWhen(
@@ -68,22 +68,23 @@ export const guard: Guard = {
       hasParsed = win.document.readyState !== 'loading' && win.document.URL !== 'about:blank';
       const named = namedSources(hook.record.overrides, 'markup');
       for (const source of [...named, ...findMarkup({ win, record: hook.record })]) {
-        for (const spot of spotsOf(win.document, source)) findIn(source, decodeText(spot.read()));
+        for (const field of fieldsOf(win.document, source))
+          findIn(source, decodeText(field.read()));
       }
     }
 
-    function overlayAll(): void {
+    function patchAll(): void {
       findPlaces();
       sources = [...hook.overrides.keys()]
         .filter((source) => prefixOf(source) === 'markup')
         .map((source) => ({ source, name: attributeOf(source) }));
       watchReads();
       for (const { source } of sources)
-        for (const spot of spotsOf(win.document, source)) overlay(source, spot);
+        for (const field of fieldsOf(win.document, source)) patchField(source, field);
       if (!sources.length && (hasParsed || !placeFinderOf(hook))) follow({ isNeeded: false });
     }
 
-    const follow = followParser(win, overlayAll);
+    const follow = followParser(win, patchAll);
     return () => {
       for (const undo of undos) undo();
       undos = [];
@@ -92,7 +93,7 @@ export const guard: Guard = {
       for (const [source, noted] of hook.markup ?? [])
         if (prefixOf(source) === 'markup') noted.seen = '';
       follow({ isNeeded: true });
-      overlayAll();
+      patchAll();
     };
   },
 };

@@ -5,13 +5,13 @@ import { decodeText } from '../../formats/url-text.ts';
 import type { Page, Reading, SourceKind } from '../kind.ts';
 import { isEmpty } from '../reasons.ts';
 import { readText } from '../text.ts';
-import { spotsOf } from './address.ts';
+import { fieldsOf } from './address.ts';
 import { allMarkup, findMarkup } from './find.ts';
 import { guard } from './guard.ts';
 import { list, listText } from './list.ts';
 
 function read(source: Source, { win, hook }: Page): Reading | undefined {
-  const texts = spotsOf(win.document, source).map((spot) => spot.read());
+  const texts = fieldsOf(win.document, source).map((field) => field.read());
   // Of several elements, one that has flags stands for the source.
   const listed = texts.length > 1 ? texts.filter((one) => !isEmpty(listText(source, one))) : [];
   return readText(source, [...listed, ...texts], hook);
@@ -25,8 +25,8 @@ export const markup: SourceKind = {
   read,
   contents: ({ win: { document } }) =>
     allMarkup(document).flatMap((source): [Source, string][] => {
-      const [spot, twin] = spotsOf(document, source);
-      return spot && !twin ? [[source, decodeText(spot.read())]] : [];
+      const [field, twin] = fieldsOf(document, source);
+      return field && !twin ? [[source, decodeText(field.read())]] : [];
     }),
   title: (name) => `markup ${name}`,
   about: 'Sent with the page',

@@ -3,9 +3,9 @@ import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, wrap } from '../../page/realm.ts';
 import { rewriteStream, sample } from './body-stream.ts';
+import type { Interfaces } from './interceptor.ts';
+import { type Answer, type Interceptor, mayRewrite } from './interceptor.ts';
 import type { Bytes } from './json-splitter.ts';
-import type { Interfaces } from './tap.ts';
-import { type Answer, mayRewrite, type Tap } from './tap.ts';
 
 /** A document that takes longer to arrive may be endless, and passes as it is. */
 const PATIENCE_MS = 5000;
@@ -20,10 +20,10 @@ export interface Fetched {
   onClone(response: Response, copy: Response): void;
 }
 
-export function tapBodies(
+export function interceptBodies(
   win: PageWindow,
   interfaces: Interfaces,
-  tap: Tap,
+  interceptor: Interceptor,
   prototype: Response,
   { answerOf, onClone }: Fetched,
 ): void {
@@ -38,26 +38,26 @@ export function tapBodies(
 
   function wantedAnswer(response: Response): Answer | undefined {
     const answer = response.bodyUsed ? undefined : answerOf(response);
-    return answer && tap.wants(answer) ? answer : undefined;
+    return answer && interceptor.wants(answer) ? answer : undefined;
   }
 
   /** A body that no override touches stays the browser's own, and a copy of it is looked at. */
   function chooseHolder(response: Response, streamOf: (one: Response) => ReadableStream): Response {
     const answer = wantedAnswer(response);
     if (!answer || !streamOf(response) || streamOf(response).locked) return response;
-    const isTouched = mayRewrite(tap, answer);
+    const isTouched = mayRewrite(interceptor, answer);
     const original = isTouched ? response : clone.call(response);
     const stream = rewriteStream(win, interfaces, {
       source: () => streamOf(original),
-      patience: isTouched && !tap.isOverridden(answer) ? BRIEF_PATIENCE_MS : PATIENCE_MS,
+      patience: isTouched && !interceptor.isOverridden(answer) ? BRIEF_PATIENCE_MS : PATIENCE_MS,
       // An override that is applied meanwhile does not reach the app.
       rewrite: (own) =>
-        isTouched || !mayRewrite(tap, answer)
-          ? tap.rewrite({ ...answer, isCopy: !isTouched }, own)
+        isTouched || !mayRewrite(interceptor, answer)
+          ? interceptor.rewrite({ ...answer, isCopy: !isTouched }, own)
           : own,
     });
     if (isTouched) return remake(stream, response);
-    sample(win, stream, { isWhole: !!tap.wantsAllOf?.(answer) });
+    sample(win, stream, { isWhole: !!interceptor.wantsAllOf?.(answer) });
     return response;
   }
 
@@ -99,11 +99,13 @@ export function tapBodies(
     });
   }
 
-  wrapReader('text', (read, answer) => read().then(adopt(win, (own) => tap.rewrite(answer, own))));
+  wrapReader('text', (read, answer) =>
+    read().then(adopt(win, (own) => interceptor.rewrite(answer, own))),
+  );
 
   wrapReader('json', (_read, answer, response) => {
     function fromText(own: string): unknown {
-      const seen = tap.rewrite(answer, own);
+      const seen = interceptor.rewrite(answer, own);
       try {
         return parse(seen);
       } catch {
@@ -115,7 +117,7 @@ export function tapBodies(
   });
 
   function isTooLarge(answer: Answer, size: number): boolean {
-    if (size > MAX_CHARACTERS) tap.onTooLarge?.(answer);
+    if (size > MAX_CHARACTERS) interceptor.onTooLarge?.(answer);
     return size > MAX_CHARACTERS;
   }
 
@@ -123,7 +125,7 @@ export function tapBodies(
   function rewriteBytes(answer: Answer, bytes: Bytes | ArrayBuffer): Bytes | undefined {
     if (isTooLarge(answer, bytes.byteLength)) return undefined;
     const own = new TextDecoder().decode(bytes);
-    const seen = tap.rewrite(answer, own);
+    const seen = interceptor.rewrite(answer, own);
     return seen === own ? undefined : new TextEncoder().encode(seen);
   }
 
@@ -136,7 +138,7 @@ export function tapBodies(
   );
 
   wrapReader('blob', (read, answer) => {
-    const isTouched = mayRewrite(tap, answer);
+    const isTouched = mayRewrite(interceptor, answer);
     function fromBlob(own: Blob): unknown {
       function edit(buffer: ArrayBuffer): Blob {
         const bytes = rewriteBytes({ ...answer, isCopy: !isTouched }, buffer);

@@ -1,7 +1,7 @@
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt } from '../../page/realm.ts';
+import type { Interfaces } from './interceptor.ts';
 import { type Bytes, isBlank, JsonSplitter, type Piece } from './json-splitter.ts';
-import type { Interfaces } from './tap.ts';
 
 interface Rules {
   /** Left alone until the first read. */

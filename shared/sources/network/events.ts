@@ -1,9 +1,13 @@
 import type { PageWindow } from '../../page/hook.ts';
 import { isOfClass, wrap } from '../../page/realm.ts';
-import type { Answer, Interfaces, Tap } from './tap.ts';
+import type { Answer, Interceptor, Interfaces } from './interceptor.ts';
 
 /** Server-sent events, as the app reads their data. It keeps the browser's own stream and events. */
-export function tapEvents(win: PageWindow, { URL }: Interfaces, tap: Tap): void {
+export function interceptEvents(
+  win: PageWindow,
+  { URL }: Interfaces,
+  interceptor: Interceptor,
+): void {
   const rewritten = new WeakMap<MessageEvent, string>();
   wrap(win.document.createEvent('MessageEvent'), 'data', (read, event) => {
     const own = read.call(event);
@@ -16,7 +20,8 @@ export function tapEvents(win: PageWindow, { URL }: Interfaces, tap: Tap): void 
       event: event.type,
       type: null,
     };
-    if (!rewritten.has(event) && tap.wants(answer)) rewritten.set(event, tap.rewrite(answer, own));
+    if (!rewritten.has(event) && interceptor.wants(answer))
+      rewritten.set(event, interceptor.rewrite(answer, own));
     return rewritten.get(event) ?? own;
   });
 }

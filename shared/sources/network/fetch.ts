@@ -1,9 +1,15 @@
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, isOfClass, wrap } from '../../page/realm.ts';
-import { tapBodies } from './bodies.ts';
+import { interceptBodies } from './bodies.ts';
+import type { Interfaces } from './interceptor.ts';
+import {
+  type Answer,
+  type Call,
+  type Editor,
+  type Interceptor,
+  isValidator,
+} from './interceptor.ts';
 import { editBody } from './request-body.ts';
-import type { Interfaces } from './tap.ts';
-import { type Answer, type Call, type Editor, isValidator, type Tap } from './tap.ts';
 
 type FetchArguments = [input: Request | string, init?: RequestInit];
 
@@ -11,10 +17,14 @@ type FetchArguments = [input: Request | string, init?: RequestInit];
 const withBody = (init: RequestInit, body: unknown): RequestInit =>
   new Proxy({ ...init }, { get: (_copy, key) => (key === 'body' ? body : Reflect.get(init, key)) });
 
-export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): void {
+export function interceptFetch(
+  win: PageWindow,
+  interfaces: Interfaces,
+  interceptor: Interceptor,
+): void {
   const { URL, Request } = interfaces;
   const calls = new WeakMap<Response, Call>();
-  let tapped: Response | undefined;
+  let intercepted: Response | undefined;
 
   function answerOf(response: Response): Answer | undefined {
     if (!response.url) return undefined;
@@ -30,10 +40,10 @@ export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): voi
   }
 
   /** Where the page has taken the class's name, its first response leads to it. */
-  function tapClass(prototype: Response | undefined): void {
-    if (tapped || !prototype || !isOfClass(prototype, 'Response')) return;
-    tapped = prototype;
-    tapBodies(win, interfaces, tap, prototype, { answerOf, onClone });
+  function interceptClass(prototype: Response | undefined): void {
+    if (intercepted || !prototype || !isOfClass(prototype, 'Response')) return;
+    intercepted = prototype;
+    interceptBodies(win, interfaces, interceptor, prototype, { answerOf, onClone });
   }
 
   /** Undefined for bad arguments, which are for fetch to reject. */
@@ -110,20 +120,20 @@ export function tapFetch(win: PageWindow, interfaces: Interfaces, tap: Tap): voi
     }
   }
 
-  tapClass(win.Response?.prototype);
+  interceptClass(win.Response?.prototype);
   wrap(win, 'fetch', (fetch, self, args: FetchArguments) => {
     const call = callOf(args);
-    const sent = call && tap.needsBody(call) ? withoutValidators(args) : args;
+    const sent = call && interceptor.needsBody(call) ? withoutValidators(args) : args;
     const send = (final: FetchArguments): Promise<Response> => fetch.apply(self, final);
-    const editor = call && tap.editorOf?.(call);
+    const editor = call && interceptor.editorOf?.(call);
     const pending = editor ? sendEdited(sent, editor, send) : send(sent);
     if (!call) return pending;
     const note = (response: Response): Response => {
       if (!isOfClass(response, 'Response')) return response;
-      tapClass(Object.getPrototypeOf(response));
+      interceptClass(Object.getPrototypeOf(response));
       calls.set(response, call);
       const answer = answerOf(response);
-      if (answer) tap.onHeaders?.(answer);
+      if (answer) interceptor.onHeaders?.(answer);
       return response;
     };
     return pending.then(adopt(win, note));

@@ -1,7 +1,7 @@
 import { isContainer, isString } from '../../formats/json.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { isOfClass } from '../../page/realm.ts';
-import type { Editor, Interfaces } from './tap.ts';
+import type { Editor, Interfaces } from './interceptor.ts';
 
 type EditText = Editor['edit'];
 

@@ -2,10 +2,16 @@ import { isString, stringify } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, asTexts, isOfClass, parseFor, wrap } from '../../page/realm.ts';
+import type { Interfaces } from './interceptor.ts';
+import {
+  type Answer,
+  type Call,
+  type Interceptor,
+  isValidator,
+  mayRewrite,
+} from './interceptor.ts';
 import { JsonSplitter } from './json-splitter.ts';
 import { editBody } from './request-body.ts';
-import type { Interfaces } from './tap.ts';
-import { type Answer, type Call, isValidator, mayRewrite, type Tap } from './tap.ts';
 
 /** One use of an XMLHttpRequest, from `open` on. */
 interface Exchange {
@@ -19,7 +25,11 @@ interface Exchange {
   body?: { own: unknown; seen: unknown };
 }
 
-export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void {
+export function interceptXhr(
+  win: PageWindow,
+  interfaces: Interfaces,
+  interceptor: Interceptor,
+): void {
   const { URL, Blob, TextDecoder, TextEncoder } = interfaces;
   const prototype: XMLHttpRequest | undefined = win.XMLHttpRequest?.prototype;
   const exchanges = new WeakMap<XMLHttpRequest, Exchange>();
@@ -36,8 +46,13 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     const request = target as XMLHttpRequest;
     const answer = request.readyState === request.HEADERS_RECEIVED && answerOf(request);
     if (!answer) return;
-    tap.onHeaders?.(answer);
-    if (request.responseType !== 'blob' || !tap.wants(answer) || !mayRewrite(tap, answer)) return;
+    interceptor.onHeaders?.(answer);
+    if (
+      request.responseType !== 'blob' ||
+      !interceptor.wants(answer) ||
+      !mayRewrite(interceptor, answer)
+    )
+      return;
     request.responseType = 'arraybuffer';
     Object.assign(exchanges.get(request) ?? {}, { isBlob: true });
   }
@@ -55,7 +70,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
   wrap(prototype, 'send', (send, request, args) => {
     const call = exchanges.get(request)?.call;
     if (call) call.body = args[0];
-    const editor = call && tap.editorOf?.(call);
+    const editor = call && interceptor.editorOf?.(call);
     if (editor && args.length) args[0] = editBody(args[0], editor, interfaces);
     return send.apply(request, args);
   });
@@ -79,7 +94,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     const [name = '', value = ''] = asTexts(args, 2) ?? [];
     const call = exchanges.get(request)?.call;
     // Blanked, since only its presence takes an XMLHttpRequest past the browser's cache.
-    if (call && isValidator(name, value) && tap.needsBody(call)) args[1] = '';
+    if (call && isValidator(name, value) && interceptor.needsBody(call)) args[1] = '';
     return set.apply(request, args);
   });
 
@@ -89,11 +104,11 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     if (isString(own) && responseType !== 'json')
       return exchanges.get(request)?.isReadEarly
         ? soFar(answer, own, { isWhole: true })
-        : tap.rewrite(answer, own);
+        : interceptor.rewrite(answer, own);
     if (isOfClass(own, 'Blob')) return lookAt(own, answer);
     const isBuffer = isOfClass(own, 'ArrayBuffer');
     const text = isBuffer ? new TextDecoder().decode(own) : stringify(own);
-    const seen = tap.rewrite(answer, text);
+    const seen = interceptor.rewrite(answer, text);
     if (!isBuffer) return seen === text ? own : parseFor(win, seen);
     const buffer = seen === text ? own : new TextEncoder().encode(seen).buffer;
     const type = mimeTypes.get(request) ?? answer.type ?? 'text/xml';
@@ -110,7 +125,7 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
     return pieces
       .map(({ chunks: [bytes], isJson }) => {
         const text = new TextDecoder().decode(bytes);
-        return isJson ? tap.rewrite(answer, text) : text;
+        return isJson ? interceptor.rewrite(answer, text) : text;
       })
       .join('');
   }
@@ -118,8 +133,9 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
   /** A blob that no override touches stays the browser's own. */
   function lookAt(blob: Blob, answer: Answer): Blob {
     const kept = { ...answer, isCopy: true };
-    const look = (text: string): unknown => mayRewrite(tap, kept) || tap.rewrite(kept, text);
-    if (blob.size > MAX_CHARACTERS) tap.onTooLarge?.(answer);
+    const look = (text: string): unknown =>
+      mayRewrite(interceptor, kept) || interceptor.rewrite(kept, text);
+    if (blob.size > MAX_CHARACTERS) interceptor.onTooLarge?.(answer);
     else blob.text().then(adopt(win, look));
     return blob;
   }
@@ -129,13 +145,13 @@ export function tapXhr(win: PageWindow, interfaces: Interfaces, tap: Tap): void 
       const own = read.call(request);
       const answer = !!own && answerOf(request);
       const exchange = exchanges.get(request) ?? {};
-      if (!answer || !(exchange.isBlob || tap.wants(answer))) return own;
+      if (!answer || !(exchange.isBlob || interceptor.wants(answer))) return own;
       exchanges.set(request, exchange);
       if (request.readyState !== request.DONE) {
-        exchange.isReadEarly ||= tap.isOverridden(answer);
+        exchange.isReadEarly ||= interceptor.isOverridden(answer);
         exchange.lookAtEnd ??= adopt(win, () => {
           if (!exchange.body && !exchange.isReadEarly && exchanges.get(request) === exchange)
-            tap.rewrite({ ...answer, isCopy: true }, read.call(request));
+            interceptor.rewrite({ ...answer, isCopy: true }, read.call(request));
         });
         request.addEventListener('load', exchange.lookAtEnd, { once: true });
         return exchange.isReadEarly ? soFar(answer, own) : own;

@@ -9,7 +9,7 @@ import {
 } from '../../formats/stored/cookie.ts';
 import { checkVersion } from '../../formats/stored/versioned.ts';
 import type { PageWindow } from '../../page/hook.ts';
-import type { Keeper, Write } from '../../page/transaction.ts';
+import type { KeyValueStore, Write } from '../../page/transaction.ts';
 import { SERVER } from './publish.ts';
 
 const YEAR_IN_SECONDS = 31_536_000;
@@ -21,7 +21,7 @@ export function cookieWrite({ document, location }: PageWindow, overrides: Overr
     const secure = location.protocol === 'https:' ? ';Secure' : '';
     document.cookie = `${COOKIE_NAME}=${value};Path=/;SameSite=Lax;Max-Age=${maxAge}${secure}`;
   };
-  const jar: Keeper = {
+  const jar: KeyValueStore = {
     getItem,
     removeItem: () => bake('', 0),
     setItem(_name, value) {
@@ -30,7 +30,7 @@ export function cookieWrite({ document, location }: PageWindow, overrides: Overr
     },
   };
   checkVersion(getItem()?.split('.')[0], 'The flaglet cookie', COOKIE_VERSION);
-  return { keeper: jar, key: COOKIE_NAME, text: printCookie(overrides) };
+  return { store: jar, key: COOKIE_NAME, text: printCookie(overrides) };
 }
 
 /** The cookie outlives an app's `localStorage.clear()`, and the server goes on obeying it. */

@@ -28,12 +28,12 @@ function list(_source: Source, own: Raw): Listing {
 
 const publishedKind = (source: Source, title: string, whyIgnored: Reason): SourceKind => ({
   prefix: prefixOf(source),
-  readings: 'delivered',
+  readings: 'as read',
   find: () => [source],
   read: readPublished,
   title: () => title,
   list,
-  whyNot: (evidence) => (evidence.holds ? undefined : (whyMissing(evidence) ?? whyIgnored)),
+  whyNot: (facts) => (facts.holds ? undefined : (whyMissing(facts) ?? whyIgnored)),
 });
 
 /** From `<FlagsProvider>`. An override travels to the server in a cookie. */

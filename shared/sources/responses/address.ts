@@ -3,7 +3,7 @@ import { fitsFlags, suggestsConfig } from '../../formats/naming.ts';
 import { labelOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { PageWindow } from '../../page/hook.ts';
-import type { Call } from '../network/tap.ts';
+import type { Call } from '../network/interceptor.ts';
 
 /** Every guard asks this of every request, and the page's location is slow to read. */
 const sources = new WeakMap<URL, Source>();

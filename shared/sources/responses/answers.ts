@@ -1,4 +1,4 @@
-/** Laying overrides over one source's answer, and noting it for the list. */
+/** Patching one source's answer, and noting it for the list. */
 import { isContainer, isString, parse } from '../../formats/json.ts';
 import { pathToLoneFlag } from '../../formats/lone-flag.ts';
 import { mentionsFlags } from '../../formats/naming.ts';
@@ -7,11 +7,11 @@ import { flagAskedIn, type Source } from '../../formats/source.ts';
 import { type Hook, hookState, type NotedResponse } from '../../page/hook.ts';
 import { dismiss, placeFinderOf } from '../../places/followers.ts';
 import { isNamedIn } from '../../places/search.ts';
-import type { Call } from '../network/tap.ts';
+import type { Call } from '../network/interceptor.ts';
 import { giveText } from '../text.ts';
 import { isNamedForFlags } from './address.ts';
 import { keepBody } from './bodies.ts';
-import type { HandedList } from './handed.ts';
+import type { PatchedAnswers } from './patched.ts';
 
 const MAX_RESPONSES = 100;
 /** An app fetches its flags as it starts, so these stay listed. The others make room for newer ones. */
@@ -35,7 +35,7 @@ export function notePassedOver(hook: Hook, source: Source, reason: string): void
   if (passedOver(hook).size < MAX_RESPONSES) passedOver(hook).set(source, reason);
 }
 
-function makeRoom(hook: Hook, handed: HandedList): void {
+function makeRoom(hook: Hook, patched: PatchedAnswers): void {
   if (hook.responses.size <= MAX_RESPONSES) return;
   const isSpare = (source: Source): boolean =>
     (hook.overrides.get(source) ?? []).every(({ isFound }) => isFound);
@@ -43,7 +43,7 @@ function makeRoom(hook: Hook, handed: HandedList): void {
   if (!spare) return;
   hook.responses.delete(spare);
   notePassedOver(hook, spare, `over the limit of ${MAX_RESPONSES} responses with flags`);
-  handed.forget(spare);
+  patched.forget(spare);
   dismiss(hook, spare);
 }
 
@@ -56,9 +56,9 @@ interface Answered {
 }
 
 /** Gives the text for the app. */
-export function overlayAnswer(
+export function patchAnswer(
   hook: Hook,
-  handed: HandedList,
+  patched: PatchedAnswers,
   { call, names: candidates, isCopy }: Answered,
   own: string,
 ): string {
@@ -88,9 +88,9 @@ export function overlayAnswer(
   const seen = sources.reduce((text, one) => giveText(hook, one, text, { encoding: 'json' }), own);
   const question = { query: call.url.search, body: isString(call.body) ? call.body : undefined };
   for (const source of names)
-    handed.add({ source, own, seen, overrides: overridesOf(source), question });
+    patched.add({ source, own, seen, overrides: overridesOf(source), question });
   if (holdsFlags || seen !== own)
     for (const source of sources.length ? sources : [name]) noteAnswer(hook, source, { own, seen });
-  makeRoom(hook, handed);
+  makeRoom(hook, patched);
   return seen;
 }

@@ -5,7 +5,7 @@ import { patch, readValues } from '../../formats/patch.ts';
 import { stepAt } from '../../formats/shapes/positions.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import type { Call } from '../network/tap.ts';
+import type { Call } from '../network/interceptor.ts';
 import { withFlagName, withOperation } from './address.ts';
 
 const isOperation = (item: unknown): boolean =>

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { fingerprint } from '../../formats/splice.ts';
 import { parseRecord } from '../../formats/stored/record.ts';
 import { fakeWindow } from '../../testing/fake-page.js';
-import { overlayAnswer } from './answers.ts';
+import { patchAnswer } from './answers.ts';
 import { copyRule } from './copies.ts';
-import { HandedList } from './handed.ts';
+import { PatchedAnswers } from './patched.ts';
 import { originsOf, withOwnValues } from './saves.ts';
 
 const json = JSON.stringify;
@@ -17,8 +17,8 @@ function openPage(path, value = 'true') {
     overrides: new Map([[source, [{ source, path, value, original: null, at: 0 }]]]),
     responses: new Map(),
   };
-  const handed = new HandedList();
-  const rule = copyRule(fakeWindow(), hook, handed);
+  const patched = new PatchedAnswers();
+  const rule = copyRule(fakeWindow(), hook, patched);
   const parseAddress = (address) => {
     const url = new URL(address, 'https://shop.test');
     return { url, name: `response:${url.pathname}` };
@@ -27,16 +27,16 @@ function openPage(path, value = 'true') {
     hook,
     fetch(body, address = '/settings') {
       const { url, name } = parseAddress(address);
-      return JSON.parse(overlayAnswer(hook, handed, { call: { url }, names: [name] }, json(body)));
+      return JSON.parse(patchAnswer(hook, patched, { call: { url }, names: [name] }, json(body)));
     },
     send(data, address = '/settings') {
       const { url, name } = parseAddress(address);
-      const origins = originsOf(name, url.searchParams, handed.all);
+      const origins = originsOf(name, url.searchParams, patched.all);
       return JSON.parse(withOwnValues(json(data), origins, () => {}));
     },
     store: (data, before) => JSON.parse(rule.write('localStorage:cache', json(data), json(before))),
     load: (data, key = 'cache') => JSON.parse(rule.read(`localStorage:${key}`, json(data))),
-    isSuspected: (data) => handed.tracesIn(json(data)).length > 0,
+    isSuspected: (data) => patched.tracesIn(json(data)).length > 0,
     strays: () => Object.values(hook.record.strays ?? {}),
   };
 }

@@ -22,7 +22,7 @@ import {
   textAt,
   valueAt,
 } from './collections.ts';
-import type { Handed, HandedList } from './handed.ts';
+import type { PatchedAnswer, PatchedAnswers } from './patched.ts';
 
 const MAX_COPIES = 50;
 
@@ -61,9 +61,9 @@ const moved = (overrides: StoredOverride[], from: Path, to: Path): StoredOverrid
     path: [...to, ...override.path.slice(from.length)],
   }));
 
-const spelled = new WeakMap<Handed, { part: Path; seen: string[] }>();
+const spelled = new WeakMap<PatchedAnswer, { part: Path; seen: string[] }>();
 
-function spellingsOf(one: Handed): { part: Path; seen: string[] } {
+function spellingsOf(one: PatchedAnswer): { part: Path; seen: string[] } {
   let known = spelled.get(one);
   if (!known) {
     const part = one.part ?? pastEnvelope(one.seen);
@@ -73,8 +73,8 @@ function spellingsOf(one: Handed): { part: Path; seen: string[] } {
   return known;
 }
 
-export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): CachePolicy {
-  function layOver(text: string, { source, home: collectionPath, mark, answer }: Copy): string {
+export function copyRule(win: PageWindow, hook: Hook, patched: PatchedAnswers): CachePolicy {
+  function patchCopy(text: string, { source, home: collectionPath, mark, answer }: Copy): string {
     const overrides = (hook.overrides.get(source) ?? []).filter(({ path }) =>
       liesIn(path, collectionPath),
     );
@@ -86,13 +86,13 @@ export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Cache
     if (!copy || twin) return text;
     const own = nest(collectionPath, copy.node);
     const seen = giveText(hook, source, own, { encoding: 'json', overrides });
-    handed.add({ source, own, seen, overrides, part: collectionPath });
+    patched.add({ source, own, seen, overrides, part: collectionPath });
     if (!hook.responses.has(source)) noteAnswer(hook, source, { own, seen });
     return patchText(text, moved(overrides, collectionPath, copy.path)).text ?? text;
   }
 
   /** Another answer looked the same to the app, and had other values of its own. */
-  function hasRival(one: Handed, all: Handed[]): boolean {
+  function hasRival(one: PatchedAnswer, all: PatchedAnswer[]): boolean {
     const { part } = spellingsOf(one);
     const others = [
       // What was fetched is newer than any copy of it.
@@ -110,7 +110,7 @@ export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Cache
   }
 
   function takeOut(entry: Source, text: string, before: string): string {
-    const { all } = handed;
+    const { all } = patched;
     return all.reduce((rest, one) => {
       const { part, seen } = spellingsOf(one);
       const found = seen.findIndex((spelling) => rest.includes(spelling));
@@ -129,16 +129,16 @@ export function copyRule(win: PageWindow, hook: Hook, handed: HandedList): Cache
   return {
     read: (entry, text) =>
       text &&
-      (hook.record.copies ?? []).filter((copy) => copy.entry === entry).reduce(layOver, text),
+      (hook.record.copies ?? []).filter((copy) => copy.entry === entry).reduce(patchCopy, text),
     write(entry, text, before) {
       const own = takeOut(entry, text, before ?? '');
       // A reset reaches the places that the tester has ticked.
       const ticked = hook.overrides.get(entry)?.map(flagIdOf) ?? [];
-      const strays = handed.tracesIn(own, before ?? '').filter((flag) => !ticked.includes(flag));
+      const strays = patched.tracesIn(own, before ?? '').filter((flag) => !ticked.includes(flag));
       noteStrays(win, hook, strays, `${prefixOf(entry)} ${nameOf(entry)}`);
       return own;
     },
-    isNeeded: () => !handed.isEmpty,
-    heldIn: (text) => handed.tracesIn(text),
+    isNeeded: () => !patched.isEmpty,
+    heldIn: (text) => patched.tracesIn(text),
   };
 }

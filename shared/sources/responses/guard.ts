@@ -9,15 +9,15 @@ import { onceWhen } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
 import { addCacheRule } from '../caches/index.ts';
 import { noteStrays } from '../caches/strays.ts';
-import { addTap } from '../network/index.ts';
+import { addInterceptor } from '../network/index.ts';
 import {
   type Answer,
   type Call,
   type Editor,
+  type Interceptor,
   isPlainJson,
   mayBeJson,
-  type Tap,
-} from '../network/tap.ts';
+} from '../network/interceptor.ts';
 import {
   isNamedForFlags,
   questionOf,
@@ -25,10 +25,10 @@ import {
   withFlagName,
   withOperation,
 } from './address.ts';
-import { notePassedOver, overlayAnswer } from './answers.ts';
+import { notePassedOver, patchAnswer } from './answers.ts';
 import { type BatchMember, membersOf, rewriteBatch } from './batches.ts';
 import { copyRule } from './copies.ts';
-import { HandedList } from './handed.ts';
+import { PatchedAnswers } from './patched.ts';
 import { leadsToFlags, noteRedirect } from './redirects.ts';
 import { originsOf, withOwnValues } from './saves.ts';
 
@@ -41,14 +41,14 @@ export const guard: Guard = {
     onceWhen(
       () => hook.record.watch,
       () => {
-        const handed = new HandedList();
-        addTap(win, hook, createTap(win, hook, handed));
-        addCacheRule(win, hook, copyRule(win, hook, handed));
+        const patched = new PatchedAnswers();
+        addInterceptor(win, hook, createInterceptor(win, hook, patched));
+        addCacheRule(win, hook, copyRule(win, hook, patched));
       },
     ),
 };
 
-function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
+function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedAnswers): Interceptor {
   const sourceOf = (url: URL): Source => responseSource(win, url);
   const isOverridden = (source: Source): boolean => hook.overrides.has(source);
   const membersIn = ({ call }: Answer): BatchMember[] | undefined =>
@@ -77,7 +77,7 @@ function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
     const batch =
       members &&
       rewriteBatch(call, members, own, (member, part) =>
-        overlayAnswer(hook, handed, { call, names: member, isCopy }, part),
+        patchAnswer(hook, patched, { call, names: member, isCopy }, part),
       );
     // Release 0.2 took a batch for one answer, and its overrides go by position in that.
     const isOverriddenWhole = names.some((name) =>
@@ -85,7 +85,7 @@ function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
     );
     return batch && !isOverriddenWhole
       ? batch
-      : overlayAnswer(hook, handed, { call, names, isCopy }, batch ?? own);
+      : patchAnswer(hook, patched, { call, names, isCopy }, batch ?? own);
   }
 
   /** Names it in the list, if it may hold flags. */
@@ -109,12 +109,12 @@ function createTap(win: PageWindow, hook: Hook, handed: HandedList): Tap {
   }
 
   function editorOf({ method, url }: Call): Editor | undefined {
-    if (handed.isEmpty || method === 'GET') return undefined;
+    if (patched.isEmpty || method === 'GET') return undefined;
     const source = sourceOf(url);
-    const origins = originsOf(source, url.searchParams, handed.all);
+    const origins = originsOf(source, url.searchParams, patched.all);
     function edit(text: string): string {
       const own = origins.length ? withOwnValues(text, origins, noteSentBack) : text;
-      noteStrays(win, hook, handed.tracesIn(own), `the server, by ${method} ${nameOf(source)}`);
+      noteStrays(win, hook, patched.tracesIn(own), `the server, by ${method} ${nameOf(source)}`);
       return own;
     }
     return { edit, onlyLooks: !origins.length };

@@ -8,7 +8,7 @@ import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { flagAskedIn, labelOf, nameOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { findHook, type Hook } from '../../page/hook.ts';
-import type { Evidence, Reason, SourceKind } from '../kind.ts';
+import type { OverrideFacts, Reason, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/index.ts';
 import { cameFirst, isEmpty, whyMissing } from '../reasons.ts';
 import { isNamedForFlags, responseSource } from './address.ts';
@@ -42,10 +42,10 @@ function list(source: Source, own: Raw, record: OverridesRecord): Listing {
   return found;
 }
 
-function whyNot(evidence: Evidence): Reason | undefined {
-  if (evidence.holds) return undefined;
-  if (!cameFirst(evidence.hook)) return 'no hook';
-  return whyMissing(evidence) ?? 'type changed';
+function whyNot(facts: OverrideFacts): Reason | undefined {
+  if (facts.holds) return undefined;
+  if (!cameFirst(facts.hook)) return 'no hook';
+  return whyMissing(facts) ?? 'type changed';
 }
 
 const notedSources = (hook?: Hook): Source[] =>

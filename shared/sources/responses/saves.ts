@@ -7,11 +7,15 @@ import { undoOverrides } from '../../formats/reversible.ts';
 import type { Source } from '../../formats/source.ts';
 import { addressOf } from './address.ts';
 import { collectionPathOf, namesIn, textAt, valueAt } from './collections.ts';
-import { type Handed, isSameQuestion } from './handed.ts';
+import { isSameQuestion, type PatchedAnswer } from './patched.ts';
 
 /** The answers that a request may have come from. It may leave out a part of their query, but not differ. */
-export function originsOf(source: Source, query: URLSearchParams, handed: Handed[]): Handed[] {
-  const fromThere = handed.filter((one) => addressOf(one.source) === addressOf(source));
+export function originsOf(
+  source: Source,
+  query: URLSearchParams,
+  patched: PatchedAnswer[],
+): PatchedAnswer[] {
+  const fromThere = patched.filter((one) => addressOf(one.source) === addressOf(source));
   const fetched = fromThere.filter(({ question }) => question);
   const Query = query.constructor as typeof URLSearchParams;
   return (fetched.length ? fetched : fromThere).filter((one, index, all) => {
@@ -40,7 +44,7 @@ function hasCollection(text: string, seen: string, override: StoredOverride): bo
 /** A request's JSON, with the app's own value in place of each override on which all its origins agree. */
 export function withOwnValues(
   text: string,
-  origins: Handed[],
+  origins: PatchedAnswer[],
   onTakeOut: (override: StoredOverride) => void,
 ): string {
   if (!isContainer(text) || !valueAt(text, [])) return text;

@@ -1,6 +1,6 @@
 import { type Raw, toRaw, toText } from '../../formats/json.ts';
 import { fitsFlags, mentionsFlags } from '../../formats/naming.ts';
-import { layOverrides, undoOverrides } from '../../formats/reversible.ts';
+import { applyOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import type { PageWindow } from '../../page/hook.ts';
@@ -44,7 +44,7 @@ export const restoreEntry = ({ source, seen }: Reading, record: OverridesRecord)
   undoOverrides(seen, overridesOf(record, source), record.repairs[source]);
 
 export const entryWrite = (win: PageWindow, source: Source, raw: Raw): Write => ({
-  keeper: storageOf(win, source),
+  store: storageOf(win, source),
   key: nameOf(source),
   text: raw && toText(raw),
 });
@@ -52,7 +52,7 @@ export const entryWrite = (win: PageWindow, source: Source, raw: Raw): Write => 
 export function writeEntries({ win, before, after, touched, erase }: Transaction): Write[] {
   return touched.map((source) => {
     const own = source === erase ? null : restoreEntry(readEntry(win, source), before);
-    const { raw, repair } = layOverrides(own, overridesOf(after, source));
+    const { raw, repair } = applyOverrides(own, overridesOf(after, source));
     after.repairs[source] = repair;
     return entryWrite(win, source, raw);
   });

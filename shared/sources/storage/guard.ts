@@ -7,14 +7,14 @@ import { asTexts, onceWhen, wrap } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
 import { giveText, type Replaced } from '../text.ts';
 import { keepThroughSignOut } from './sign-out.ts';
-import { isPerTab, Written } from './written.ts';
+import { isPerTab, WrittenOverrides } from './written.ts';
 
 const MAX_MISSED = 1000;
 
 export const guard: Guard = {
   name: 'storage',
   start(win, hook) {
-    const written = new Written(win, hook);
+    const written = new WrittenOverrides(win, hook);
     const patchOnce = onceWhen(
       () => hook.record.watch || hook.overrides.size > 0,
       () => guardStorage(win, hook, written),
@@ -30,7 +30,7 @@ export const guard: Guard = {
  * Keeps overrides in entries that the app rewrites. Reads are covered as well as writes,
  * because nothing can intercept `localStorage.flags = …`.
  */
-function guardStorage(win: PageWindow, hook: Hook, written: Written): void {
+function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): void {
   const prototype: Storage = Object.getPrototypeOf(win.localStorage);
   const signOut = keepThroughSignOut(win, hook, prototype);
 

@@ -1,5 +1,5 @@
 /** localStorage and sessionStorage entries. An override is written into the entry itself. */
-import type { Evidence, Reason, SourceKind } from '../kind.ts';
+import type { OverrideFacts, Reason, SourceKind } from '../kind.ts';
 import { cameFirst, whyMissing } from '../reasons.ts';
 import type { StorageName } from './address.ts';
 import { findEntries, readEntry, restoreEntry, writeEntries } from './entries.ts';
@@ -7,9 +7,9 @@ import { guard } from './guard.ts';
 import { listEntry } from './list.ts';
 import { resetAgainOnUnload } from './unload.ts';
 
-function whyNot(evidence: Evidence): Reason | undefined {
-  if (evidence.holds) return undefined;
-  return whyMissing(evidence) ?? (cameFirst(evidence.hook) ? 'storage bypassed' : 'no hook');
+function whyNot(facts: OverrideFacts): Reason | undefined {
+  if (facts.holds) return undefined;
+  return whyMissing(facts) ?? (cameFirst(facts.hook) ? 'storage bypassed' : 'no hook');
 }
 
 const storageKind = (prefix: StorageName): SourceKind => ({

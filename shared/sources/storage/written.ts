@@ -18,7 +18,7 @@ export const isPerTab = (source: Source): boolean => prefixOf(source) === 'sessi
 const byId = (all: StoredOverride[]): Map<string, StoredOverride> =>
   new Map(all.map((override) => [idOf(override), override]));
 
-export class Written {
+export class WrittenOverrides {
   /** Those in localStorage. The others are in the tab's copy of the record, which outlasts a load. */
   #shared: StoredOverride[] = [];
 
@@ -94,6 +94,6 @@ export class Written {
       ...parseRecord(null),
       overrides: overrides.filter(({ source }) => isPerTab(source)),
     };
-    commit([{ keeper: this.win.sessionStorage, key: RECORD_KEY, text: printRecord(copy) }]);
+    commit([{ store: this.win.sessionStorage, key: RECORD_KEY, text: printRecord(copy) }]);
   }
 }

@@ -6,47 +6,47 @@ import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
 import { dataEntries } from '../../page/peek.ts';
 import { onceWhen, wrap } from '../../page/realm.ts';
-import { lookOut } from '../globals/lookout.ts';
+import { inspectGlobals } from '../globals/inspect.ts';
 import { bootstrapSource, parsedSource, splitSource } from './address.ts';
-import type { Desk } from './desk.ts';
-import { editText, findInValue, type Holding, hasMark, PARSED } from './forms.ts';
+import { editText, findInValue, hasMark, PARSED, type PayloadMatch } from './forms.ts';
 import { markupTexts } from './markup.ts';
+import type { PayloadPatcher } from './patcher.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Protocol } from './vendor.ts';
 
 const MAX_VALUES_PER_LOOK = 20_000;
 
 /** Gives the function to call whenever the record has changed. */
-export function guardBootstraps(win: PageWindow, hook: Hook, desk: Desk): () => void {
+export function guardBootstraps(win: PageWindow, hook: Hook, patcher: PayloadPatcher): () => void {
   let overridden: Protocol[] = [];
   let seeking: Protocol[] = [];
 
-  function overlayParsed(holding: Holding, text: string): void {
-    const { protocol, form, body } = holding.result;
+  function patchParsed(match: PayloadMatch, text: string): void {
+    const { protocol, form, body } = match.result;
     const markup = whilePaused(hook, () => markupTexts({ win, record: hook.record })).find(
       (one) => one.text.trim() === text.trim(),
     );
     if (markup) {
       if (!form.under)
-        desk.bootstrapped(holding, bootstrapSource(protocol, markup.source, holding.path));
+        patcher.bootstrapped(match, bootstrapSource(protocol, markup.source, match.path));
       return;
     }
     // What was fetched or stored has passed its own place already.
-    if (desk.handedOut(holding) || desk.ledgerOf(protocol).hasGiven(body)) return;
-    desk.bootstrapped(holding, parsedSource(protocol, holding.path), {
-      isFlight: '__next_f' in win && !holding.isEncoded,
+    if (patcher.findGiven(match) || patcher.logOf(protocol).hasGiven(body)) return;
+    patcher.bootstrapped(match, parsedSource(protocol, match.path), {
+      isFlight: '__next_f' in win && !match.isEncoded,
     });
   }
 
   /** Markup, strings and the rows of a Server Components stream all reach the app this way. */
-  const tapParse = onceWhen(
+  const interceptParse = onceWhen(
     () => overridden.length > 0,
     () =>
       wrap(win.JSON, 'parse', (parse, self, args) => {
         const [text, , caller] = args;
         if (isString(text) && caller !== OWN_CALL && !hook.paused && hasMark(text, overridden))
           args[0] =
-            unlessOdd(() => editText(text, PARSED, (one) => overlayParsed(one, text))) ?? text;
+            unlessOdd(() => editText(text, PARSED, (one) => patchParsed(one, text))) ?? text;
         return parse.apply(self, args);
       }),
   );
@@ -55,34 +55,34 @@ export function guardBootstraps(win: PageWindow, hook: Hook, desk: Desk): () => 
   function look(name: string, value: unknown): boolean {
     if (isString(value)) return true;
     const entriesOf = dataEntries(hook, MAX_VALUES_PER_LOOK);
-    const holdings = findInValue(value, (holder) =>
+    const matches = findInValue(value, (holder) =>
       entriesOf(holder)?.filter(([, child]) => !isString(child)),
     );
-    for (const holding of holdings.filter(({ node }) => !Object.isFrozen(node))) {
-      const { protocol, form, body } = holding.result;
-      const source = bootstrapSource(protocol, `window:${name}`, holding.path);
-      if (desk.ledgerOf(protocol).hasGiven(body) && desk.handedOut(holding)) continue;
-      if (hook.record.bootstraps?.includes(name)) desk.followInto(protocol, source);
-      desk.bootstrapped(holding, source);
-      if (hook.overrides.has(source)) form.close?.(holding.node, body, '');
+    for (const match of matches.filter(({ node }) => !Object.isFrozen(node))) {
+      const { protocol, form, body } = match.result;
+      const source = bootstrapSource(protocol, `window:${name}`, match.path);
+      if (patcher.logOf(protocol).hasGiven(body) && patcher.findGiven(match)) continue;
+      if (hook.record.bootstraps?.includes(name)) patcher.followInto(protocol, source);
+      patcher.bootstrapped(match, source);
+      if (hook.overrides.has(source)) form.close?.(match.node, body, '');
     }
-    return holdings.length > 0;
+    return matches.length > 0;
   }
 
-  const restart = lookOut(win, hook, {
+  const restart = inspectGlobals(win, hook, {
     name: 'bootstraps',
     isPromising: (code) => hasMark(code, seeking),
     look,
   });
 
   return () => {
-    overridden = PROTOCOLS.filter(desk.isOverridden);
-    seeking = PROTOCOLS.filter((one) => desk.seekersOf(one).some(isFromTest));
+    overridden = PROTOCOLS.filter(patcher.isOverridden);
+    seeking = PROTOCOLS.filter((one) => patcher.seekersOf(one).some(isFromTest));
     const globals = [...hook.overrides.keys()]
       .filter((source) => prefixOf(source) === 'vendor')
       .flatMap((source) => splitSource(source).holder ?? [])
       .flatMap((holder: Source) => (prefixOf(holder) === 'window' ? nameOf(holder) : []));
-    tapParse();
+    interceptParse();
     restart(overridden.length ? [...globals, ...(hook.record.bootstraps ?? [])] : undefined);
   };
 }

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { fakeWindow } from '../../testing/fake-page.js';
 import { toOverrides, vendorNamed } from '../../testing/vendor.js';
 import { cacheRule } from './caches.ts';
-import { Desk } from './desk.ts';
 import { flightRows } from './flight.ts';
 import { findInText } from './forms.ts';
+import { PayloadPatcher } from './patcher.ts';
 
 /** The cache rule of a page with these overrides, and the way to fetch a payload there. */
 function open(name, values) {
@@ -12,12 +12,12 @@ function open(name, values) {
     record: { overrides: [] },
     overrides: new Map([[`vendor:${name}`, toOverrides(values)]]),
   };
-  const desk = new Desk(hook);
-  const { read, write } = cacheRule(fakeWindow(), hook, desk);
+  const patcher = new PayloadPatcher(hook);
+  const { read, write } = cacheRule(fakeWindow(), hook, patcher);
   const through = (step) => (key, data) =>
     JSON.parse(step(`localStorage:${key}`, JSON.stringify(data)));
   const fetch = (body) =>
-    JSON.parse(desk.fetched(vendorNamed(name).protocol, JSON.stringify(body)));
+    JSON.parse(patcher.fetched(vendorNamed(name).protocol, JSON.stringify(body)));
   return { hook, fetch, read: through(read), write: through(write) };
 }
 
@@ -33,7 +33,7 @@ test.each([
   ['form', '{"features":{"promo":{"label":"Promo","defaultValue":true}}}'],
   ['a'.repeat(40), btoa('a token that the app has stored')],
 ])('%s = %s is no cache', (key, text) => {
-  expect(findInText(text, key).holdings).toEqual([]);
+  expect(findInText(text, key).matches).toEqual([]);
 });
 
 const darkly = (value, version = 1) => ({ promo: { value, version } });

@@ -6,14 +6,14 @@ import { type Entries, findNodes, type Match, putBack } from '../../formats/node
 import { patch } from '../../formats/patch.ts';
 import { flagEntriesIn } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
-import type { Form, Protocol } from './vendor.ts';
+import type { PayloadForm, Protocol } from './vendor.ts';
 
 interface Candidate {
   protocol: Protocol;
-  form: Form;
+  form: PayloadForm;
 }
 
-export type Holding = Match<Candidate & { body: unknown }>;
+export type PayloadMatch = Match<Candidate & { body: unknown }>;
 
 const FORMS: Candidate[] = PROTOCOLS.flatMap((protocol) =>
   (protocol.forms ?? []).map((form) => ({ protocol, form })),
@@ -34,7 +34,7 @@ function findAmong(
   value: unknown,
   key: string,
   entriesOf?: Entries,
-): Holding[] {
+): PayloadMatch[] {
   return findNodes(
     value,
     (node, path) => {
@@ -50,14 +50,14 @@ function findAmong(
 }
 
 /** In the page's live objects, which `entriesOf` must look into without running any getter. */
-export const findInValue = (value: unknown, entriesOf: Entries): Holding[] =>
+export const findInValue = (value: unknown, entriesOf: Entries): PayloadMatch[] =>
   findAmong(MARKED, value, '', entriesOf);
 
 /** `key` is that of the entry that has the text, if any has. An entry that is absent has null. */
 export function findInText(
   text: string | null,
   key = '',
-): { holdings: Holding[]; json: string; wrap(json: string): string } {
+): { matches: PayloadMatch[]; json: string; wrap(json: string): string } {
   const candidates = FORMS.filter(
     ({ form }) => form.key?.test(key) || (text !== null && form.mark?.test(text)),
   );
@@ -66,23 +66,23 @@ export function findInText(
     .find(Boolean);
   const { json, wrap } = unwrapped ?? { json: text ?? '', wrap: String };
   const isWorthALook = candidates.length && json.length <= MAX_CHARACTERS && isContainer(json);
-  return { holdings: isWorthALook ? findAmong(candidates, json, key) : [], json, wrap };
+  return { matches: isWorthALook ? findAmong(candidates, json, key) : [], json, wrap };
 }
 
 /** Lets `edit` change each payload in a text. The rest stays as it is, and so does a payload that it leaves alone. */
 export function editText(
   text: string | null,
   key: string,
-  edit: (holding: Holding, count: number) => void,
+  edit: (match: PayloadMatch, count: number) => void,
 ): string | null {
-  const { holdings, json, wrap } = findInText(text, key);
+  const { matches, json, wrap } = findInText(text, key);
   let isEmptied = false;
-  const changed = holdings.filter((holding) => {
-    const { form, body } = holding.result;
+  const changed = matches.filter((match) => {
+    const { form, body } = match.result;
     const before = stringify(body);
-    edit(holding, holdings.length);
+    edit(match, matches.length);
     if (stringify(body) === before) return false;
-    isEmptied ||= form.close?.(holding.node, body, key) === false;
+    isEmptied ||= form.close?.(match.node, body, key) === false;
     return true;
   });
   if (!changed.length) return text;

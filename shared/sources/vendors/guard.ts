@@ -5,14 +5,20 @@ import type { Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { onceWhen } from '../../page/realm.ts';
 import { addCacheRule } from '../caches/index.ts';
-import { addTap } from '../network/index.ts';
-import { type Answer, type Call, isPlainJson, mayBeJson, type Tap } from '../network/tap.ts';
+import { addInterceptor } from '../network/index.ts';
+import {
+  type Answer,
+  type Call,
+  type Interceptor,
+  isPlainJson,
+  mayBeJson,
+} from '../network/interceptor.ts';
 import { responseSource, withOperation } from '../responses/address.ts';
 import { bootstrapSource, pathOf, sourceOf, splitSource } from './address.ts';
 import { guardBootstraps } from './bootstraps.ts';
 import { cacheRule } from './caches.ts';
-import { Desk } from './desk.ts';
 import { editText } from './forms.ts';
+import { PayloadPatcher } from './patcher.ts';
 import { flagEntriesIn } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Protocol } from './vendor.ts';
@@ -28,10 +34,10 @@ export const guard: Guard = {
     const patchOnce = onceWhen(
       () => hook.record.watch,
       () => {
-        const desk = new Desk(hook);
-        addTap(win, hook, createTap(win, hook, desk));
-        addCacheRule(win, hook, cacheRule(win, hook, desk));
-        updateBootstraps = guardBootstraps(win, hook, desk);
+        const patcher = new PayloadPatcher(hook);
+        addInterceptor(win, hook, createInterceptor(win, hook, patcher));
+        addCacheRule(win, hook, cacheRule(win, hook, patcher));
+        updateBootstraps = guardBootstraps(win, hook, patcher);
       },
     );
     return () => {
@@ -41,7 +47,7 @@ export const guard: Guard = {
   },
 };
 
-function createTap(win: PageWindow, hook: Hook, desk: Desk): Tap {
+function createInterceptor(win: PageWindow, hook: Hook, patcher: PayloadPatcher): Interceptor {
   const sourcesOf = ({ call, url }: Answer): Source[] =>
     [call.url, url].map((one) => responseSource(win, one));
   const holderOf = (call: Call): Source => withOperation(responseSource(win, call.url), call);
@@ -61,16 +67,16 @@ function createTap(win: PageWindow, hook: Hook, desk: Desk): Tap {
         !event &&
         !!protocol.mark &&
         own.includes(protocol.mark) &&
-        (isAtChosenAddress(protocol, answer) !== false || !desk.isOverridden(protocol));
+        (isAtChosenAddress(protocol, answer) !== false || !patcher.isOverridden(protocol));
       if (!match && !(isMarked() && isPayload(protocol, own))) continue;
       try {
-        const seen = desk.fetched(protocol, own, { environment: match?.[1], event, isCopy });
-        const { responses } = desk.notesOf(protocol);
+        const seen = patcher.fetched(protocol, own, { environment: match?.[1], event, isCopy });
+        const { responses } = patcher.notesOf(protocol);
         if (responses.size < MAX_ADDRESSES) for (const one of sourcesOf(answer)) responses.add(one);
         return seen;
       } catch {
         // A mark alone may be chance.
-        if (match) desk.notesOf(protocol).isStumped = true;
+        if (match) patcher.notesOf(protocol).isStumped = true;
       }
     }
     return event ? own : rewriteBootstraps(answer, own);
@@ -78,9 +84,9 @@ function createTap(win: PageWindow, hook: Hook, desk: Desk): Tap {
 
   /** The app's own server may send a vendor's flags among other data. */
   function rewriteBootstraps({ call, isCopy }: Answer, own: string): string {
-    const seen = editText(own, '', (holding) => {
-      const source = bootstrapSource(holding.result.protocol, holderOf(call), holding.path);
-      desk.bootstrapped(holding, source, { isCopy });
+    const seen = editText(own, '', (match) => {
+      const source = bootstrapSource(match.result.protocol, holderOf(call), match.path);
+      patcher.bootstrapped(match, source, { isCopy });
     });
     return seen ?? own;
   }
@@ -88,7 +94,7 @@ function createTap(win: PageWindow, hook: Hook, desk: Desk): Tap {
   function isOverridden(answer: Answer): boolean {
     const matchOf = matcherFor(answer);
     const isItsPayload = (protocol: Protocol): unknown =>
-      desk.isOverridden(protocol) && (matchOf(protocol) || isAtChosenAddress(protocol, answer));
+      patcher.isOverridden(protocol) && (matchOf(protocol) || isAtChosenAddress(protocol, answer));
     const isItsBootstrap = (source: Source): boolean =>
       source.startsWith('vendor:') && splitSource(source).holder === holderOf(answer.call);
     return PROTOCOLS.some(isItsPayload) || [...hook.overrides.keys()].some(isItsBootstrap);
@@ -99,7 +105,7 @@ function createTap(win: PageWindow, hook: Hook, desk: Desk): Tap {
     wants: (answer) => mayBeJson(answer) || isFromVendor(answer),
     isOverridden,
     isSought: (answer) =>
-      isPlainJson(answer) && PROTOCOLS.some((one) => desk.seekersOf(one).length),
+      isPlainJson(answer) && PROTOCOLS.some((one) => patcher.seekersOf(one).length),
     rewrite,
   };
 }

@@ -6,7 +6,7 @@ import { isFromTest } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import { findHook, type NotedPayload, type VendorNotes } from '../../page/hook.ts';
-import type { Evidence, Page, Reading, Reason, SourceKind } from '../kind.ts';
+import type { OverrideFacts, Page, Reading, Reason, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/index.ts';
 import { cameFirst } from '../reasons.ts';
 import { BOOTSTRAP, CACHE, sourceOf, splitSource } from './address.ts';
@@ -116,10 +116,13 @@ function read(source: Source, page: Page): Reading | undefined {
   const unread = hasWholeFetch(notes)
     ? []
     : flagsOf(vendor, { payloads: others }, 'own').filter(({ name }) => !names.has(name));
-  const beaten = ownOverridesOf(vendor, page);
+  const sdkOverrides = ownOverridesOf(vendor, page);
   const withNote = (flag: NamedFlag): NamedFlag =>
-    Object.hasOwn(beaten, flag.name)
-      ? { ...flag, note: `${vendor.title}’s own override sets it to ${asText(beaten[flag.name])}` }
+    Object.hasOwn(sdkOverrides, flag.name)
+      ? {
+          ...flag,
+          note: `${vendor.title}’s own override sets it to ${asText(sdkOverrides[flag.name])}`,
+        }
       : flag;
   const obstacle = unread.length || !notes.payloads.size ? 'not loaded' : undefined;
   return {
@@ -129,7 +132,7 @@ function read(source: Source, page: Page): Reading | undefined {
     obstacle: notes.wasMissed ? 'payload moved' : obstacle,
     own: stringify([...own, ...unread].map(withNote)),
     seen: notes.payloads.size ? stringify(seen) : null,
-    beaten,
+    sdkOverrides,
   };
 }
 
@@ -161,16 +164,16 @@ function list(source: Source, own: Raw, record: OverridesRecord): Listing {
   };
 }
 
-function isBeaten({ override: { path, value }, reading }: Evidence): boolean {
+function doesSdkOverrideWin({ override: { path, value }, reading }: OverrideFacts): boolean {
   const [name = '', variable] = path;
-  if (variable || !Object.hasOwn(reading?.beaten ?? {}, name)) return false;
-  const [theirs, ours] = [reading?.beaten?.[name], parse(value)];
+  if (variable || !Object.hasOwn(reading?.sdkOverrides ?? {}, name)) return false;
+  const [theirs, ours] = [reading?.sdkOverrides?.[name], parse(value)];
   return isBoolean(theirs) || isBoolean(ours) ? !theirs !== !ours : theirs !== ours;
 }
 
-function whyNot(evidence: Evidence): Reason | undefined {
-  const { reading, seen, holds, hook } = evidence;
-  if (isBeaten(evidence)) return 'vendor override wins';
+function whyNot(facts: OverrideFacts): Reason | undefined {
+  const { reading, seen, holds, hook } = facts;
+  if (doesSdkOverrideWin(facts)) return 'vendor override wins';
   if (holds) return undefined;
   if (!cameFirst(hook)) return 'no hook';
   if (reading?.problem) return 'payload unreadable';
@@ -182,7 +185,7 @@ function whyNot(evidence: Evidence): Reason | undefined {
 export const vendors: SourceKind = {
   prefix: 'vendor',
   needs: 'watch',
-  readings: 'delivered',
+  readings: 'as read',
   guard,
   find,
   read,

@@ -1,7 +1,7 @@
 import type { Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { Page } from '../kind.ts';
-import { JSON_SCRIPTS, spotsOf } from '../markup/address.ts';
+import { fieldsOf, JSON_SCRIPTS } from '../markup/address.ts';
 import { findMarkup, selectorOf } from '../markup/find.ts';
 import { hasMark } from './forms.ts';
 
@@ -14,6 +14,6 @@ export function markupTexts(page: Page): { source: Source; text: string }[] {
     .filter((script) => hasMark(textOf(script)))
     .map((script): Source => `markup:${selectorOf(script)}`);
   return [...new Set([...findMarkup(page), ...scripts])].flatMap((source) =>
-    spotsOf(document, source).map((spot) => ({ source, text: decodeText(spot.read()) })),
+    fieldsOf(document, source).map((field) => ({ source, text: decodeText(field.read()) })),
   );
 }

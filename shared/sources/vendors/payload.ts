@@ -45,8 +45,8 @@ export function isNameFor(
   return (other) => other === hashed || spell(other) === spelled;
 }
 
-/** Lays overrides over a parsed payload. Throws if it is not understood. */
-export function overlayBody(
+/** Puts overrides into a parsed payload. Throws if it is not understood. */
+export function patchBody(
   protocol: Protocol,
   body: unknown,
   overrides: Override[],
@@ -55,7 +55,7 @@ export function overlayBody(
   const entries = flagEntriesIn(protocol, body, event);
   const isPartial = protocol.isPartial?.(body, event);
 
-  function overlayFlag([name, variable]: string[], value: unknown): void {
+  function patchFlag([name, variable]: string[], value: unknown): void {
     if (!name) return;
     const isIt = isNameFor(protocol, name);
     const found = entries.filter((flagEntry) => isIt(flagEntry.name));
@@ -73,7 +73,7 @@ export function overlayBody(
 
   for (const { path, value: raw } of overrides) {
     const value = parse(raw) ?? null;
-    if (value !== null && !path.includes('__proto__')) unlessOdd(() => overlayFlag(path, value));
+    if (value !== null && !path.includes('__proto__')) unlessOdd(() => patchFlag(path, value));
   }
   // Last first, so that the keys of a list stay true.
   for (const { group, key } of entries.reverse())
@@ -82,7 +82,7 @@ export function overlayBody(
 }
 
 /** The same for a payload's text, which with no overrides stays as it is. */
-export function overlayPayload(
+export function patchPayload(
   protocol: Protocol,
   text: string,
   overrides: Override[],
@@ -90,7 +90,7 @@ export function overlayPayload(
 ): { seen: string; isPartial?: boolean } {
   const body = parse(text);
   const isPartial = protocol.isPartial?.(body, event);
-  overlayBody(protocol, body, overrides, event);
+  patchBody(protocol, body, overrides, event);
   return { seen: overrides.length ? stringify(body) : text, isPartial };
 }
 

@@ -32,7 +32,7 @@ export interface Protocol<Body = unknown, Entry = unknown> {
   /** The address of its server-sent events, with the same first group, and those about flags. */
   stream?: { address: RegExp; events: RegExp };
   /** How its flags lie in its SDK's caches, and in what a server hands to the SDK. */
-  forms?: Form<Body>[];
+  forms?: PayloadForm<Body>[];
   /** The entries in which its SDK notes the values that it has reported: their map by name, and a flag's note. */
   reports?: { key: RegExp; in(data: JsonMap): unknown; of(entry: Entry): unknown };
   /** The IndexedDB store that its SDK caches in. */
@@ -62,7 +62,7 @@ export interface Protocol<Body = unknown, Entry = unknown> {
 }
 
 /** An object or array that holds a vendor's flags. It is known by its content, and by its `key` or its `mark`. */
-export interface Form<Body = unknown> {
+export interface PayloadForm<Body = unknown> {
   /** Of the storage entries, cookies or IndexedDB records that hold it. */
   key?: RegExp;
   /** For one that may lie anywhere: a cheap test of text that holds it, as JSON, in a string or in code. */

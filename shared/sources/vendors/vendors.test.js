@@ -3,7 +3,7 @@ import { run, toOverrides, vendorNamed } from '../../testing/vendor.js';
 import { pathOf } from './address.ts';
 import { VENDORS } from './all.ts';
 import { describePayload, flagsOf } from './flags.ts';
-import { overlayPayload } from './payload.ts';
+import { patchPayload } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
 
 const statsig = (gates = {}, configs = {}) => {
@@ -49,7 +49,7 @@ describe.each(Object.entries(EMPTY))('%s', (name, empty) => {
 
   test('with no overrides, hands on the very text', () => {
     const text = JSON.stringify(empty, null, 2);
-    expect(overlayPayload(protocol, text, []).seen).toBe(text);
+    expect(patchPayload(protocol, text, []).seen).toBe(text);
   });
 
   test('does not understand other JSON', () => {
@@ -63,7 +63,7 @@ describe.each(Object.entries(EMPTY))('%s', (name, empty) => {
       { flags: other, features: other },
     ];
     for (const text of ['<html>', ...bodies.map((body) => JSON.stringify(body))])
-      expect(() => overlayPayload(protocol, text, []), text).toThrow();
+      expect(() => patchPayload(protocol, text, []), text).toThrow();
   });
 
   test('one odd flag costs only that flag', () => {
@@ -237,7 +237,7 @@ describe('changes', () => {
       [{ key: 'b', version: 2 }, 'delete'],
     ].map(([body, event]) => {
       const own = JSON.stringify(body);
-      return { own, event, ...overlayPayload(vendor.protocol, own, toOverrides({ a: 5 }), event) };
+      return { own, event, ...patchPayload(vendor.protocol, own, toOverrides({ a: 5 }), event) };
     });
     const notes = { payloads: new Map([['env', payloads]]) };
     expect(flagsOf(vendor, notes, 'own')).toEqual([]);

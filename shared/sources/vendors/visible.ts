@@ -11,7 +11,7 @@ import type { Page } from '../kind.ts';
 import { oncePerRead } from '../kind.ts';
 import { bootstrapSource, parsedSource, sourceOf } from './address.ts';
 import { flightRows, unescapeFlight } from './flight.ts';
-import { findInText, findInValue, type Holding, hasMark, PARSED } from './forms.ts';
+import { findInText, findInValue, hasMark, PARSED, type PayloadMatch } from './forms.ts';
 import { markupTexts, textOf } from './markup.ts';
 import { storedTexts } from './stored.ts';
 import type { Protocol } from './vendor.ts';
@@ -36,11 +36,11 @@ interface Where {
 }
 
 function toVisible(
-  holding: Holding,
+  match: PayloadMatch,
   source: Source,
-  { path = holding.path, parsed, isCache }: Where = {},
+  { path = match.path, parsed, isCache }: Where = {},
 ): VisiblePayload {
-  const { protocol, form, body } = holding.result;
+  const { protocol, form, body } = match.result;
   const bootstrap = parsed
     ? parsedSource(protocol, parsed)
     : bootstrapSource(protocol, source, path);
@@ -57,8 +57,8 @@ function toVisible(
 function inCaches(page: Page): VisiblePayload[] {
   return storedTexts(page).flatMap(({ source, text }) =>
     findInText(text, nameOf(source))
-      .holdings.filter(({ result }) => !result.form.isStaging)
-      .map((holding) => toVisible(holding, source, { isCache: true })),
+      .matches.filter(({ result }) => !result.form.isStaging)
+      .map((match) => toVisible(match, source, { isCache: true })),
   );
 }
 
@@ -67,10 +67,10 @@ function inMarkup(page: Page): VisiblePayload[] {
   const hasFlight = scripts.some((code) => code.startsWith('self.__next_f') && hasMark(code));
   return [
     ...markupTexts(page).flatMap(({ source, text }) =>
-      findInText(text).holdings.map((holding) => toVisible(holding, source)),
+      findInText(text).matches.map((match) => toVisible(match, source)),
     ),
     ...(hasFlight ? flightRows(scripts) : []).flatMap((text) =>
-      findInText(text, PARSED).holdings.map((one) => {
+      findInText(text, PARSED).matches.map((one) => {
         const found = toVisible(one, 'flight:row', { parsed: one.path });
         return one.isEncoded ? found : { ...found, own: unescapeFlight(found.own) };
       }),
@@ -94,16 +94,16 @@ function inGlobals(page: Page): VisiblePayload[] {
       .map((name) => [name]),
   ].flatMap((path) => {
     const value = valueAt(win, path);
-    const holdings = isWorthALook(value)
+    const matches = isWorthALook(value)
       ? findInValue(value, (holder) =>
           entriesWithin(holder)?.filter(([, child]) => isWorthALook(child)),
         )
       : [];
-    return holdings.map((holding) => {
-      const steps = [...path, ...holding.path];
+    return matches.map((match) => {
+      const steps = [...path, ...match.path];
       const inText = steps.findIndex((_, at) => isString(valueAt(win, steps.slice(0, at + 1))));
       const parsed = inText < 0 ? undefined : steps.slice(inText + 1);
-      return toVisible(holding, `window:${path[0]}`, { path: steps.slice(1), parsed });
+      return toVisible(match, `window:${path[0]}`, { path: steps.slice(1), parsed });
     });
   });
 }

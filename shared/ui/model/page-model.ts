@@ -90,8 +90,8 @@ export class PageModel {
   }
 
   get lookedIn(): string {
-    const kinds = new Set(this.kinds.flatMap(({ looksIn: place }) => place ?? []));
-    return `Flaglet looked in ${[...kinds].join(', ')}.`;
+    const names = new Set(this.kinds.flatMap(({ looksIn }) => looksIn ?? []));
+    return `Flaglet looked in ${[...names].join(', ')}.`;
   }
 
   /** How to load the page so that these overrides take. */
@@ -108,7 +108,7 @@ export class PageModel {
       .filter((kind) => kind?.needs || lackedHook);
     const isCovered = (kind?: SourceKind): boolean =>
       this.port.bringsHook || (this.hasLastingHook && !lacksGuard(snapshot, kind));
-    return snapshot.tie === 'refused' || [...watched, ...hooked].every(isCovered)
+    return snapshot.firstTab === 'refused' || [...watched, ...hooked].every(isCovered)
       ? 'reload'
       : 'tab';
   }
@@ -121,6 +121,8 @@ export class PageModel {
   }
 
   get hasLastingHook(): boolean {
-    return this.port.bringsHook || this.snapshot.hook === 'lasting' || this.snapshot.tie === 'held';
+    return (
+      this.port.bringsHook || this.snapshot.hook === 'lasting' || this.snapshot.firstTab === 'held'
+    );
   }
 }

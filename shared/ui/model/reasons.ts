@@ -1,6 +1,6 @@
 /** The one place where the reason for a status is put into words. Each names a remedy, where there is one. */
 import type { Reason } from '../../sources/kind.ts';
-import type { Tie } from '../../store/snapshot.ts';
+import type { FirstTabState } from '../../store/snapshot.ts';
 import type { PageModel } from './page-model.ts';
 import { type CheckedOverride, lacksGuard, readingOf } from './status.ts';
 import { listSome } from './wording.ts';
@@ -43,7 +43,7 @@ const allWords = (title: string, problem?: string): Required<Words> => ({
 });
 
 /** In a tab that Flaglet opened, the remedy must be another than the step that has just failed. */
-const NO_HOOK_IN_TAB: Record<Tie, string> = {
+const NO_HOOK_IN_TAB: Record<FirstTabState, string> = {
   held: 'the hook came too late for this load, as it may after a long sign-in. Reload.',
   once: 'the hook missed a reload, as in some browsers it always does. Use Apply in new tab.',
   cut: 'the first tab was closed or left its page, or the site cut the tie to it. Use Apply in new tab from here.',
@@ -58,8 +58,8 @@ function inWords(
 ): string | undefined {
   const { snapshot } = page;
   // A hook that lacks this source's guard says nothing of the first tab.
-  if (reason === 'no hook' && snapshot.tie && !lacksGuard(snapshot, page.kindOf(source)))
-    return NO_HOOK_IN_TAB[snapshot.tie];
+  if (reason === 'no hook' && snapshot.firstTab && !lacksGuard(snapshot, page.kindOf(source)))
+    return NO_HOOK_IN_TAB[snapshot.firstTab];
   return reason && words[reason];
 }
 

@@ -2,7 +2,7 @@ import { groupBy } from '../../formats/edit.ts';
 import { type Raw, sameValue } from '../../formats/json.ts';
 import { idOf, type StoredOverride } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
-import { deliveryOf } from '../../page/hook.ts';
+import { readKeyOf } from '../../page/hook.ts';
 import {
   kindOf,
   type Reading,
@@ -46,7 +46,7 @@ export function checkOverrides(
   kinds: SourceKind[],
 ): Map<string, CheckedOverride> {
   const applied = new Map<string, CheckedOverride>();
-  const delivered = new Set(snapshot.delivered);
+  const readKeys = new Set(snapshot.readKeys);
   for (const [source, overrides] of groupBy(snapshot.record.overrides, (one) => one.source)) {
     const kind = kindOf(kinds, source);
     const reading = readingOf(snapshot, source);
@@ -61,10 +61,10 @@ export function checkOverrides(
       const holds = !!reading && sameValue(seen, override.value);
       const reason = (kind.whyNot ?? whyNotGiven)({ override, reading, seen, holds, hook });
       const isFresh = override.at > snapshot.loadedAt;
-      if (!reason && (kind.readings === 'delivered' || delivered.has(deliveryOf(override))))
+      if (!reason && (kind.readings === 'as read' || readKeys.has(readKeyOf(override))))
         return { status: 'active' };
       if (isFresh && !(reason && kind.readings === 'stored')) return { status: 'pending' };
-      if (!reason) return { status: snapshot.delivered && cameFirst(hook) ? 'unread' : 'unseen' };
+      if (!reason) return { status: snapshot.readKeys && cameFirst(hook) ? 'unread' : 'unseen' };
       // The app may fetch them in a moment, or on another page.
       if (reason === 'not loaded' && kind.needs === 'watch') return { status: 'unread' };
       return { status: 'failed', reason };

@@ -2,7 +2,6 @@ import type { Tool } from '../edition.ts';
 import { add } from './add/index.tsx';
 import { bisect } from './bisect/index.tsx';
 import { bulk } from './bulk.tsx';
-import { escapes } from './escapes.tsx';
 import { frames } from './frames.tsx';
 import { hashedNames } from './hashed-names.tsx';
 import { importTool } from './import/index.tsx';
@@ -15,6 +14,7 @@ import { searchPage } from './search-page.ts';
 import { share } from './share/index.tsx';
 import { offerSources } from './share/offer-sources.tsx';
 import { linkReceiver } from './share/receive-link.ts';
+import { strays } from './strays.tsx';
 import { undo } from './undo.tsx';
 import { variants } from './variants.tsx';
 import { watch } from './watch.tsx';
@@ -38,6 +38,6 @@ export const ALL_TOOLS: Tool[] = [
   pins,
   variants,
   places,
-  escapes,
+  strays,
   missedKeys,
 ];

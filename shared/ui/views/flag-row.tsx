@@ -9,7 +9,7 @@ import {
 import { idOf } from '../../formats/override.ts';
 import type { Tool } from '../edition.ts';
 import type { Row } from '../model/row.ts';
-import { lookOf, type RowLook, typeInto } from '../model/row-look.ts';
+import { displayOf, type RowDisplay, typeInto } from '../model/row-display.ts';
 import { flipped } from '../model/values.ts';
 import { Button, type FieldEvent, useSession } from './controls.tsx';
 
@@ -43,8 +43,8 @@ const memo = <Props extends object>(Inner: FunctionComponent<Props>): ComponentC
     }
   };
 
-function Notes({ id, look }: { id: string; look: RowLook }): VNode {
-  const { description, error, badge, warning } = look;
+function Notes({ id, display }: { id: string; display: RowDisplay }): VNode {
+  const { description, error, badge, warning } = display;
   return (
     <div class="notes" id={id}>
       {description && <p>{description}</p>}
@@ -72,12 +72,13 @@ export const FlagRow = memo((props: Props): VNode => {
   const { page, edits, list, draw, act } = session;
   const { name } = row;
   const id = idOf(row);
-  const look = lookOf(row, session);
-  const { field, isMasked } = look;
+  const display = displayOf(row, session);
+  const { field, isMasked } = display;
   const tabIndex = isCurrent ? 0 : -1;
-  const notes = look.description || look.badge || look.error ? `flaglet-${position}` : undefined;
+  const notes =
+    display.description || display.badge || display.error ? `flaglet-${position}` : undefined;
   const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
-  const hasMore = row.variants || look.status || props.ticks || page.catalog.places.has(id);
+  const hasMore = row.variants || display.status || props.ticks || page.catalog.places.has(id);
   const Field = field.hasLines ? 'textarea' : 'input';
 
   function onFocusIn(): void {
@@ -90,7 +91,7 @@ export const FlagRow = memo((props: Props): VNode => {
 
   return (
     <li
-      class={`row ${look.status ?? ''}`}
+      class={`row ${display.status ?? ''}`}
       data-group={group}
       aria-posinset={position}
       aria-setsize={props.count}
@@ -110,7 +111,7 @@ export const FlagRow = memo((props: Props): VNode => {
           Show
         </Button>
       )}
-      {look.mayReset && (
+      {display.mayReset && (
         <Button
           class="reset"
           action={() => edits.stage(row)}
@@ -120,10 +121,10 @@ export const FlagRow = memo((props: Props): VNode => {
           Reset
         </Button>
       )}
-      {look.isChecked === undefined ? (
+      {display.isChecked === undefined ? (
         <Field
           {...control}
-          aria-invalid={!!look.error}
+          aria-invalid={!!display.error}
           value={field.text}
           placeholder={field.placeholder}
           readOnly={isMasked}
@@ -137,7 +138,7 @@ export const FlagRow = memo((props: Props): VNode => {
           {...control}
           type="button"
           role="switch"
-          aria-checked={look.isChecked}
+          aria-checked={display.isChecked}
           onClick={() => act(() => edits.stage(row, flipped(row, edits.chosenValue(row))))}
         />
       )}
@@ -152,7 +153,7 @@ export const FlagRow = memo((props: Props): VNode => {
       >
         ···
       </button>
-      {notes && <Notes id={notes} look={look} />}
+      {notes && <Notes id={notes} display={display} />}
       {(hasMore || isExpanded) &&
         tools.map(
           ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
@@ -160,7 +161,7 @@ export const FlagRow = memo((props: Props): VNode => {
       {isExpanded && (
         <div class="tools">
           {tools.map(({ Option }) => Option && <Option row={row} tabIndex={tabIndex} isExpanded />)}
-          {!look.isFixed && (
+          {!display.isFixed && (
             <Button
               action={() => list.asText.delete(id) || list.asText.add(id)}
               aria-pressed={props.isText}
@@ -168,7 +169,7 @@ export const FlagRow = memo((props: Props): VNode => {
               Edit as text
             </Button>
           )}
-          {!look.isFixed && !row.isRequired && (
+          {!display.isFixed && !row.isRequired && (
             <Button action={() => edits.stage(row, null)}>Unset</Button>
           )}
         </div>

@@ -1,11 +1,11 @@
 import { h, type VNode } from 'preact';
-import { footerLookOf } from '../model/footer-look.ts';
+import { footerDisplayOf } from '../model/footer-display.ts';
 import { Button, useSession } from './controls.tsx';
 
 export function Footer({ count: rows, edition }: { count: number; edition: string }): VNode {
   const session = useSession();
   const { edits, message, isError, apply, discard, resetAll } = session;
-  const { count, trouble, lasts, load, applyLabel } = footerLookOf(session, rows);
+  const { count, trouble, lasts, load, applyLabel } = footerDisplayOf(session, rows);
   return (
     <div class="footer">
       <p role="status" class={isError ? 'error' : ''}>

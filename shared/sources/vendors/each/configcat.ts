@@ -1,6 +1,6 @@
 import { asText, hasFields, isBoolean, isMapOf, spelledLike } from '../entries.ts';
 import { reachable } from '../outcomes.ts';
-import type { Form, Protocol, Vendor } from '../vendor.ts';
+import type { PayloadForm, Protocol, Vendor } from '../vendor.ts';
 
 /** One field, named for the type: `b`, `s`, `i` or `d`. */
 type Value = Record<string, unknown>;
@@ -36,7 +36,7 @@ interface Config {
 /** A time, an ETag and the payload, a line each, as UTF-8 in base64. */
 const CACHED = /^(\d+\n[^\n]*\n)(\{.*)$/s;
 
-function unwrap(text: string | null): ReturnType<NonNullable<Form['unwrap']>> {
+function unwrap(text: string | null): ReturnType<NonNullable<PayloadForm['unwrap']>> {
   const bytes = Uint8Array.from(atob(text ?? ''), (char) => char.charCodeAt(0));
   const [, head, json] = new TextDecoder().decode(bytes).match(CACHED) ?? [];
   const wrap = (next: string): string =>

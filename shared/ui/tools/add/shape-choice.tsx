@@ -2,7 +2,7 @@ import { h, type VNode } from 'preact';
 import { messageOf } from '../../../formats/errors.ts';
 import { toText } from '../../../formats/json.ts';
 import { BEFORE_LOAD } from '../../../formats/override.ts';
-import { layOverrides } from '../../../formats/reversible.ts';
+import { applyOverrides } from '../../../formats/reversible.ts';
 import type { ListedCollection } from '../../model/catalog.ts';
 import { Field, type FieldEvent, useSession } from '../../views/controls.tsx';
 import { newFlag } from './new-flag.ts';
@@ -20,7 +20,7 @@ function preview(...args: Parameters<typeof newFlag>): string {
   try {
     const { row, value } = newFlag(...args);
     return toText(
-      layOverrides(null, [{ ...row, value, original: null, at: BEFORE_LOAD }]).raw ?? '""',
+      applyOverrides(null, [{ ...row, value, original: null, at: BEFORE_LOAD }]).raw ?? '""',
     );
   } catch (error) {
     return messageOf(error);

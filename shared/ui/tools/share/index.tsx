@@ -7,11 +7,11 @@ import { listSome, plural } from '../../model/wording.ts';
 import { Button, Group, useSession } from '../../views/controls.tsx';
 import { withoutSecrets } from './address.ts';
 import { printNames } from './by-name.ts';
-import type { Outlet } from './reports.ts';
+import type { ShareFormat } from './reports.ts';
 import { REPORTS } from './reports.ts';
 import { copy } from './send.ts';
 
-const LINK: Outlet = {
+const LINK: ShareFormat = {
   label: 'Copy link',
   print(overrides, { page }, leaveOut) {
     const { url } = page.snapshot;
@@ -26,7 +26,7 @@ function ShareMenu(): VNode {
   const { page, edits, say, win } = session;
   const [withSecrets, setWithSecrets] = useState(false);
 
-  function shareBy({ print, send }: Outlet): void {
+  function shareBy({ print, send }: ShareFormat): void {
     const all = edits.overrides();
     if (!all.length) throw Error('There are no overrides to share yet.');
     const leftOut: string[] = [];
@@ -45,9 +45,9 @@ function ShareMenu(): VNode {
 
   return (
     <Group title="Share">
-      {[LINK, ...REPORTS].map((outlet) => (
-        <Button key={outlet.label} action={() => shareBy(outlet)}>
-          {outlet.label}
+      {[LINK, ...REPORTS].map((format) => (
+        <Button key={format.label} action={() => shareBy(format)}>
+          {format.label}
         </Button>
       ))}
       <label>

@@ -10,7 +10,7 @@ import { givesSameState } from './same-state.ts';
 import { copy, download } from './send.ts';
 
 /** A form in which overrides can be shared. */
-export interface Outlet {
+export interface ShareFormat {
   label: string;
   /** Given `leaveOut`, it prints no secret beside the overrides either, and names each to it. */
   print(overrides: Override[], session: Session, leaveOut?: (what: string) => void): string;
@@ -71,7 +71,7 @@ function printPlaywright(overrides: Override[], { page }: Session): string {
   return `import { setOverrides } from 'flaglet/playwright';\n\nawait setOverrides(page, ${open}\n${lines}${close});\n`;
 }
 
-export const REPORTS: Outlet[] = [
+export const REPORTS: ShareFormat[] = [
   { label: 'Copy as Markdown', print: printMarkdown, send: copy },
   { label: 'Copy as Playwright', print: printPlaywright, send: copy },
   { label: 'Export file', print: (overrides) => printExport(overrides, 2), send: download },

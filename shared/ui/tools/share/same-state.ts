@@ -8,7 +8,7 @@ import {
   type StoredOverride,
 } from '../../../formats/override.ts';
 import { BY_NAME, prefixOf, type Source } from '../../../formats/source.ts';
-import { deliveryOf } from '../../../page/hook.ts';
+import { readKeyOf } from '../../../page/hook.ts';
 import { findFollowers } from '../../../places/search.ts';
 import { CONFIG_GLOBALS } from '../../../sources/anywhere/guard.ts';
 import { ownOf } from '../../../sources/kind.ts';
@@ -49,15 +49,15 @@ export function givesSameState(
   const vendors = catalog.rows.filter((row) => isSelfServed(row.source) && names.has(row.name));
 
   const wanted = inAllPlaces(overrides);
-  const [deliveries, ids] = [new Set(wanted.map(deliveryOf)), new Set(wanted.map(idOf))];
-  const reached = new Set(followers.map(deliveryOf));
+  const [readKeys, ids] = [new Set(wanted.map(readKeyOf)), new Set(wanted.map(idOf))];
+  const reached = new Set(followers.map(readKeyOf));
   return (
     named.every(({ row, value }) => row.name !== '__proto__' && typeof value !== 'object') &&
     vendors.every((row) => ids.has(idOf(row))) &&
-    followers.every((one) => one.value === one.original || deliveries.has(deliveryOf(one))) &&
+    followers.every((one) => one.value === one.original || readKeys.has(readKeyOf(one))) &&
     wanted.every(
       (one) =>
-        isSelfServed(one.source) || (isSurelyReached(one.source) && reached.has(deliveryOf(one))),
+        isSelfServed(one.source) || (isSurelyReached(one.source) && reached.has(readKeyOf(one))),
     )
   );
 }

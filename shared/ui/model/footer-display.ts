@@ -5,7 +5,7 @@ import type { Session } from './session.ts';
 import type { Status } from './status.ts';
 import { plural } from './wording.ts';
 
-export interface FooterLook {
+export interface FooterDisplay {
   count: string;
   /** The overrides that need the tester's attention. */
   trouble: string;
@@ -15,11 +15,11 @@ export interface FooterLook {
 }
 
 function howLong({ page }: Session, overrides: Override[], load: Load): string {
-  const { tie } = page.snapshot;
+  const { firstTab } = page.snapshot;
   const needs = inAllPlaces(overrides).map(({ source }) => page.kindOf(source)?.needs);
-  const isTied = load === 'tab' || tie === 'held';
+  const isTied = load === 'tab' || firstTab === 'held';
   const inTab =
-    tie === 'once'
+    firstTab === 'once'
       ? 'for one load of the new tab'
       : 'in the new tab for as long as the first tab stays open';
   const isMixed = needs.some(Boolean) && !needs.every(Boolean);
@@ -28,7 +28,7 @@ function howLong({ page }: Session, overrides: Override[], load: Load): string {
   return overrides.length ? 'Lasts on this site until you reset it.' : '';
 }
 
-export function footerLookOf(session: Session, rows: number): FooterLook {
+export function footerDisplayOf(session: Session, rows: number): FooterDisplay {
   const { page, edits } = session;
   const overrides = edits.overrides();
   const load = page.loadFor(overrides);

@@ -32,7 +32,7 @@ const isFrom = (kept: unknown, seen: unknown): boolean =>
     ? Object.keys(seen).every((key) => kept[key] === undefined || isFrom(kept[key], seen[key]))
     : isSameData(kept, seen);
 
-export class Ledger {
+export class OverrideLog {
   /** The names that have had an override in this load, even if it has been reset since. */
   #names = new Map<string, (name: string) => boolean>();
   #fetched = new Map<string, Fetched>();

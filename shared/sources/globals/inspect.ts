@@ -9,7 +9,7 @@ const ASSIGNED =
 /** A global may be filled in steps. */
 const MAX_LOOKS = 30;
 
-interface Lookout {
+interface GlobalsInspector {
   name: string;
   /** Whether the globals that an inline script assigns are to be looked into. */
   isPromising(code: string): boolean;
@@ -18,7 +18,11 @@ interface Lookout {
 }
 
 /** Gives the function that starts afresh, with the names that are known beforehand, or with none stops. */
-export function lookOut(win: PageWindow, hook: Hook, lookout: Lookout): (names?: string[]) => void {
+export function inspectGlobals(
+  win: PageWindow,
+  hook: Hook,
+  inspector: GlobalsInspector,
+): (names?: string[]) => void {
   const looksLeft = new Map<string, number>();
   let isLooking = false;
 
@@ -31,7 +35,7 @@ export function lookOut(win: PageWindow, hook: Hook, lookout: Lookout): (names?:
     if (value === undefined) return;
     isLooking = true;
     try {
-      looksLeft.set(name, lookout.look(name, value) ? 0 : left - 1);
+      looksLeft.set(name, inspector.look(name, value) ? 0 : left - 1);
     } catch {
       // It is too large, or not what it seemed.
       looksLeft.set(name, 0);
@@ -50,7 +54,7 @@ export function lookOut(win: PageWindow, hook: Hook, lookout: Lookout): (names?:
         onAssign: look,
       };
     });
-    setGlobalEdits(win, hook, lookout.name, edits);
+    setGlobalEdits(win, hook, inspector.name, edits);
   }
 
   /** The parser lets this run just before an inline script does. */
@@ -58,7 +62,7 @@ export function lookOut(win: PageWindow, hook: Hook, lookout: Lookout): (names?:
     const { scripts, readyState } = win.document;
     const script = readyState === 'loading' ? scripts[scripts.length - 1] : undefined;
     const code = (!script?.type.includes('json') && script?.firstChild?.nodeValue) || '';
-    const names = lookout.isPromising(code)
+    const names = inspector.isPromising(code)
       ? [...code.matchAll(ASSIGNED)].map(([, name = '']) => name)
       : [];
     const fresh = names.filter(

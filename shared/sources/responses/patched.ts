@@ -4,10 +4,10 @@ import { sameValue } from '../../formats/json.ts';
 import { flagIdOf, type StoredOverride } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
-import { deliveryOf } from '../../page/hook.ts';
+import { readKeyOf } from '../../page/hook.ts';
 import { traceOf } from './traces.ts';
 
-export interface Handed {
+export interface PatchedAnswer {
   source: Source;
   own: string;
   seen: string;
@@ -23,16 +23,18 @@ const MAX_PER_QUESTION = 3;
 const MAX_PER_SOURCE = 20;
 const MAX_TRACES = 200;
 
-export const isSameQuestion = ({ question: a }: Handed, { question: b }: Handed): boolean =>
-  a?.query === b?.query && a?.body === b?.body;
+export const isSameQuestion = (
+  { question: a }: PatchedAnswer,
+  { question: b }: PatchedAnswer,
+): boolean => a?.query === b?.query && a?.body === b?.body;
 
-export class HandedList {
+export class PatchedAnswers {
   /** The newest come first. Traffic at one address never pushes out another's. */
-  #bySource = new Map<Source, Handed[]>();
+  #bySource = new Map<Source, PatchedAnswer[]>();
   /** By their patterns. They outlast their answers, since the app may still hold those. */
   #traces = new Map<string, { pattern: RegExp; flag: string }>();
 
-  get all(): Handed[] {
+  get all(): PatchedAnswer[] {
     return [...this.#bySource.values()].flat();
   }
 
@@ -41,17 +43,17 @@ export class HandedList {
   }
 
   /** Hears of each answer, overridden or not. */
-  add({ overrides, ...answer }: Handed): void {
+  add({ overrides, ...answer }: PatchedAnswer): void {
     const { source, own, seen } = answer;
     const former = this.#bySource.get(source) ?? [];
     if (!overrides.length && !former.length) return;
     const latest = { ...answer, overrides: asMetIn(own, overrides) };
 
     // Once the app has had an answer without an override, that value may be its own doing.
-    const inForce = new Set(overrides.map(deliveryOf));
+    const inForce = new Set(overrides.map(readKeyOf));
     const standing = former.filter(
       (one) =>
-        one.overrides.every((override) => inForce.has(deliveryOf(override))) &&
+        one.overrides.every((override) => inForce.has(readKeyOf(override))) &&
         !(isSameQuestion(one, latest) && one.seen === seen),
     );
     const surplus = standing.filter((one) => isSameQuestion(one, latest))[MAX_PER_QUESTION - 1];
@@ -76,7 +78,7 @@ export class HandedList {
     );
   }
 
-  #noteTraces({ overrides, seen }: Handed): void {
+  #noteTraces({ overrides, seen }: PatchedAnswer): void {
     for (const override of overrides) {
       const trace = !sameValue(override.original, override.value) && traceOf(override, seen);
       if (!trace || this.#traces.size >= MAX_TRACES) continue;

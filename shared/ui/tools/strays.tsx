@@ -10,14 +10,14 @@ const MAX_NAMED = 4;
 
 /** Where any override may have gone, or the one with this id. */
 function straysOf({ snapshot }: PageModel, id = ''): string {
-  const strays = Object.entries(snapshot.record.strays ?? {});
-  const places = strays.flatMap(([key, where]) => (!id || key.endsWith(`\n${id}`) ? where : []));
+  const where = Object.entries(snapshot.record.strays ?? {});
+  const places = where.flatMap(([key, where]) => (!id || key.endsWith(`\n${id}`) ? where : []));
   return listSome([...new Set(places)], MAX_NAMED);
 }
 
 function InRow({ row }: RowProps): VNode {
   const { page } = useSession();
-  const strays = straysOf(page, idOf(row));
+  const where = straysOf(page, idOf(row));
   return (
     <Fragment>
       {page.applied.get(idOf(row))?.wasSentBack && (
@@ -25,23 +25,23 @@ function InRow({ row }: RowProps): VNode {
           The app sent this value back to the server, which got the app’s own value instead.
         </Note>
       )}
-      {strays && <p class="note error">The override may have gone to {strays}.</p>}
+      {where && <p class="note error">The override may have gone to {where}.</p>}
     </Fragment>
   );
 }
 
 function Banner(): VNode | null {
   const { page } = useSession();
-  const strays = straysOf(page);
-  return strays ? (
+  const where = straysOf(page);
+  return where ? (
     <div class="banner tools">
       <p class="name error" role="alert">
-        An override may have gone to {strays}, where Reset all cannot reach it. Check there, or
-        clear this site’s data.
+        An override may have gone to {where}, where Reset all cannot reach it. Check there, or clear
+        this site’s data.
       </p>
       <Button action={() => page.change({ dismissStrays: true })}>Dismiss</Button>
     </div>
   ) : null;
 }
 
-export const escapes: Tool = { InRow, Banner };
+export const strays: Tool = { InRow, Banner };

@@ -31,7 +31,7 @@ export interface Editor {
 }
 
 /** What a transport asks, so that all of them share one set of rules. */
-export interface Tap {
+export interface Interceptor {
   /** Whether the request must get a whole body, and so goes without its validators. */
   needsBody(call: Call): boolean;
   /** For a request that may carry an override. */
@@ -66,8 +66,8 @@ export const mayBeJson = ({ url, event, type }: Answer): boolean =>
 /** One document, unlike text or a stream of lines, whose parts an app may show as they come. */
 export const isPlainJson = ({ type }: Answer): boolean => /[/+]json\b(?!-)/.test(type ?? '');
 
-export const mayRewrite = (tap: Tap, answer: Answer): boolean =>
-  tap.isOverridden(answer) || tap.isSought(answer);
+export const mayRewrite = (interceptor: Interceptor, answer: Answer): boolean =>
+  interceptor.isOverridden(answer) || interceptor.isSought(answer);
 
 const NAMES = ['URL', 'Request', 'Blob', 'ReadableStream', 'TextDecoder', 'TextEncoder'] as const;
 

@@ -8,9 +8,9 @@ import { dismiss, enlist, follow } from '../../places/followers.ts';
 import { fitting, isSeeking, mayReach } from '../../places/search.ts';
 import { BOOTSTRAP, CACHE, sourceOf, splitSource } from './address.ts';
 import { escapeFlight, unescapeFlight } from './flight.ts';
-import type { Holding } from './forms.ts';
-import { Ledger } from './ledger.ts';
-import { flagEntriesIn, isNameFor, overlayBody, overlayPayload } from './payload.ts';
+import type { PayloadMatch } from './forms.ts';
+import { OverrideLog } from './override-log.ts';
+import { flagEntriesIn, isNameFor, patchBody, patchPayload } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
 interface Fetched {
@@ -23,9 +23,9 @@ interface Fetched {
 /** Of those that the tester has not ticked, so many of the first and of the last are kept. */
 const BOOTSTRAPS_KEPT = 15;
 
-export class Desk {
+export class PayloadPatcher {
   #notes = new Map<Source, VendorNotes>();
-  #ledgers = new Map<Protocol, Ledger>();
+  #logs = new Map<Protocol, OverrideLog>();
 
   constructor(private readonly hook: Hook) {
     hook.vendors = this.#notes;
@@ -43,10 +43,10 @@ export class Desk {
     return notes;
   }
 
-  ledgerOf(protocol: Protocol): Ledger {
-    const ledger = this.#ledgers.get(protocol) ?? new Ledger(protocol);
-    this.#ledgers.set(protocol, ledger);
-    return ledger;
+  logOf(protocol: Protocol): OverrideLog {
+    const log = this.#logs.get(protocol) ?? new OverrideLog(protocol);
+    this.#logs.set(protocol, log);
+    return log;
   }
 
   /** There are overrides by name, which may be any vendor's. */
@@ -88,44 +88,44 @@ export class Desk {
   }
 
   get hasOverridden(): boolean {
-    return [...this.#ledgers.values()].some(({ isEmpty }) => !isEmpty);
+    return [...this.#logs.values()].some(({ isEmpty }) => !isEmpty);
   }
 
   /** Gives the text for the SDK. Throws if it is not understood. */
   fetched(protocol: Protocol, own: string, { environment, event, isCopy }: Fetched = {}): string {
     if (this.hasNames) this.#findFollowers(protocol, sourceOf(protocol), parse(own), event);
     const overrides = isCopy ? [] : this.overridesOf(protocol);
-    const { seen, isPartial } = overlayPayload(protocol, own, overrides, event);
+    const { seen, isPartial } = patchPayload(protocol, own, overrides, event);
     const notes = this.notesOf(protocol);
     const earlier = (isPartial && notes.payloads.get(environment)) || [];
     notes.payloads.set(environment, [...earlier, { own, seen, event, isPartial }]);
     notes.isStumped = false;
     notes.wasMissed = isCopy;
-    this.ledgerOf(protocol).add(overrides, { own, seen, event });
+    this.logOf(protocol).add(overrides, { own, seen, event });
     return seen;
   }
 
-  /** Lays overrides over a payload in a cache. */
-  cached({ result: { protocol, form, body } }: Holding, slot: string): void {
+  /** Patches a payload in a cache. */
+  cached({ result: { protocol, form, body } }: PayloadMatch, slot: string): void {
     if (this.hasNames) this.#findFollowers(protocol, sourceOf(protocol), body);
     const overrides = this.overridesOf(protocol);
-    const payload = overlay(protocol, body, overrides);
+    const payload = patchAndNote(protocol, body, overrides);
     this.notesOf(protocol).payloads.set(CACHE + slot, [payload]);
-    this.ledgerOf(protocol).add(overrides, payload, slot);
-    if (form.isStaging) this.ledgerOf(protocol).add(overrides, payload);
+    this.logOf(protocol).add(overrides, payload, slot);
+    if (form.isStaging) this.logOf(protocol).add(overrides, payload);
   }
 
-  /** Lays a bootstrap's own overrides over it. It gets none of its vendor's. */
+  /** Patches a bootstrap with its own overrides. It gets none of its vendor's. */
   bootstrapped(
-    { result: { protocol, body } }: Holding,
+    { result: { protocol, body } }: PayloadMatch,
     source: Source,
     { isCopy = false, isFlight = false } = {},
   ): void {
     if (!isCopy) this.#findFollowers(protocol, source, body);
     const overrides = (!isCopy && this.hook.overrides.get(source)) || [];
-    const payload = (isFlight ? overlayInFlight : overlay)(protocol, body, overrides);
+    const payload = (isFlight ? patchInFlight : patchAndNote)(protocol, body, overrides);
     this.notesOf(protocol, source).payloads.set(BOOTSTRAP, [payload]);
-    if (overrides.length) this.ledgerOf(protocol).add(overrides, payload);
+    if (overrides.length) this.logOf(protocol).add(overrides, payload);
     this.#makeRoom();
   }
 
@@ -139,7 +139,7 @@ export class Desk {
   }
 
   /** If the app has had just this payload from some place, and so is only passing it on. */
-  handedOut({ result: { body } }: Holding): NotedPayload | undefined {
+  findGiven({ result: { body } }: PayloadMatch): NotedPayload | undefined {
     const text = stringify(body);
     return [...this.#notes.values()]
       .flatMap(({ payloads }) => [...payloads.values()].flat())
@@ -159,14 +159,18 @@ export class Desk {
   }
 }
 
-function overlay(protocol: Protocol, body: unknown, overrides: StoredOverride[]): NotedPayload {
+function patchAndNote(
+  protocol: Protocol,
+  body: unknown,
+  overrides: StoredOverride[],
+): NotedPayload {
   const own = stringify(body);
-  overlayBody(protocol, body, overrides);
+  patchBody(protocol, body, overrides);
   return { own, seen: stringify(body) };
 }
 
 /** Writes as Next's stream spells its text, and notes the payload as the SDK will get it. */
-function overlayInFlight(
+function patchInFlight(
   protocol: Protocol,
   body: unknown,
   overrides: StoredOverride[],
@@ -175,6 +179,6 @@ function overlayInFlight(
     ...one,
     value: one.value && escapeFlight(stringify(parse(one.value))),
   }));
-  const { own, seen } = overlay(protocol, body, escaped);
+  const { own, seen } = patchAndNote(protocol, body, escaped);
   return { own: unescapeFlight(own), seen: unescapeFlight(seen) };
 }

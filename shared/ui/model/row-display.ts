@@ -23,7 +23,7 @@ export const STATUSES: Record<Status, [mark: string, joint: string, more?: strin
   foreign: ['Left as it is', '. ', `To check or reset it, use ${ELSEWHERE}.`],
 };
 
-export interface RowLook {
+export interface RowDisplay {
   status?: Status | 'staged';
   /** Undefined for a value that is shown in a field. */
   isChecked?: boolean;
@@ -45,7 +45,7 @@ function layOut(json: string): string {
   return stringify(value) === json ? stringify(value, 2) : json;
 }
 
-export function lookOf(row: Row, { page, edits, list, explain }: Session): RowLook {
+export function displayOf(row: Row, { page, edits, list, explain }: Session): RowDisplay {
   const id = idOf(row);
   const [staged, applied, draft] = [
     edits.staged.get(id),
@@ -62,7 +62,7 @@ export function lookOf(row: Row, { page, edits, list, explain }: Session): RowLo
   const isJson =
     !row.codec && typeOf(row.own ?? value) === 'json' && /^\s*[[{]/.test(row.own ?? value ?? '');
 
-  function describeBadge(): RowLook['badge'] {
+  function describeBadge(): RowDisplay['badge'] {
     if (staged) {
       const before = applied ? applied.value : row.own;
       const detail = show(value) + (value === before ? '' : `, was ${show(before)}`);
