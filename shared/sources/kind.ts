@@ -9,7 +9,7 @@ import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { Delivery, Guard, Hook, PageWindow } from '../page/hook.ts';
 import type { Write } from '../page/transaction.ts';
 
-export interface SourceKind extends InPage, OverReadings {
+export interface SourceKind extends InPage, InInterface {
   /** What its sources start with, before the colon. */
   prefix: string;
   /** What an override needs at every load. With neither, it is written into the source and stays. */
@@ -42,7 +42,7 @@ interface InPage {
 }
 
 /** What the interface asks. It may run in DevTools, and so these have no page to look at. */
-interface OverReadings {
+interface InInterface {
   title(name: string): string;
   /** What its sources are, in a tester's words, where their titles do not say. */
   about?: string;

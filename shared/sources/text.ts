@@ -8,13 +8,36 @@ import { decodeText, encodeLike } from '../formats/url-text.ts';
 import { type Hook, noteRead } from '../page/hook.ts';
 import type { Reading } from './kind.ts';
 
-/** `json` is known to be valid JSON. `url` may be URL-encoded, as in a cookie or an attribute. */
-type Encoding = 'plain' | 'url' | 'json';
+/** How a source spells its text. */
+interface Encoding {
+  /** False for text that is known to be valid JSON, and so can be patched as it is. */
+  isText: boolean;
+  toRaw(own: string | null): Raw;
+  fromRaw(raw: Raw, own: string | null): string | null;
+}
+
+const PLAIN: Encoding = { isText: true, toRaw, fromRaw: (raw) => raw && toText(raw) };
+
+export const VALID_JSON: Encoding = {
+  isText: false,
+  toRaw: (own) => own,
+  fromRaw: (raw, own) => raw ?? own,
+};
+
+export const asRaw = (spelled: string): Raw => toRaw(decodeText(spelled));
+
+/** It may be, as in a cookie or an attribute. */
+export const URL_ENCODED: Encoding = {
+  isText: true,
+  toRaw: (own) => asRaw(own ?? ''),
+  fromRaw: (raw, own) => (raw ? encodeLike(toText(raw), own ?? '') : own),
+};
 
 /** The app's value that each override took the place of. One that found no place is left out. */
 export type Replaced = Map<StoredOverride, Raw>;
 
 interface GiveOptions {
+  /** By default, plain text, whose whole an override may unset. */
   encoding?: Encoding;
   /** By default, all of the source's. */
   overrides?: StoredOverride[];
@@ -37,7 +60,7 @@ export function giveText(
   hook: Hook,
   source: Source,
   own: string,
-  options: GiveOptions & { encoding: 'url' | 'json' },
+  options: GiveOptions & { encoding: Encoding },
 ): string;
 export function giveText(
   hook: Hook,
@@ -76,23 +99,19 @@ export function giveText(
 export function patchText(
   own: string | null,
   overrides: StoredOverride[],
-  encoding: Encoding = 'plain',
+  encoding = PLAIN,
 ): { text: string | null; replaced: Replaced } {
   const replaced: Replaced = new Map();
-  const isText = encoding !== 'json';
-  const edits = toEdits(overrides, {
-    isText,
-    onReplace: (override, current) => replaced.set(override, current),
-  });
-  if (!isText) return { text: patch(own, edits) ?? own, replaced };
-  const isEncoded = encoding === 'url' && own !== null;
-  const raw = toRaw(isEncoded ? decodeText(own) : own);
-  const next = patch(raw, edits);
-  if (!isEncoded) return { text: next && toText(next), replaced };
-  return { text: next && next !== raw ? encodeLike(toText(next), own) : own, replaced };
+  const raw = encoding.toRaw(own);
+  const next = patch(
+    raw,
+    toEdits(overrides, {
+      isText: encoding.isText,
+      onReplace: (override, current) => replaced.set(override, current),
+    }),
+  );
+  return { text: next === raw ? own : encoding.fromRaw(next, own), replaced };
 }
-
-export const asRaw = (spelled: string): Raw => toRaw(decodeText(spelled));
 
 /**
  * A source as `giveText` last gave it, even if the app has removed it since. `present` is what the

@@ -1,4 +1,5 @@
 // However an override arrives, it is written only to its very place, in the shape that this was read in.
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toEdits } from '../formats/override.ts';
@@ -6,7 +7,7 @@ import { patch } from '../formats/patch.ts';
 import { printExport } from '../formats/stored/portable.ts';
 import { editsFromWindow, setGlobalEdits } from '../sources/globals/guard.ts';
 import { confine } from '../sources/markup/list.ts';
-import { patchText } from '../sources/text.ts';
+import { patchText, URL_ENCODED } from '../sources/text.ts';
 import { openSession } from '../testing/open-session.js';
 import { SEEDED } from '../testing/shapes.js';
 import { stageImport } from '../ui/tools/import/any-file.ts';
@@ -51,7 +52,7 @@ describe('from a stored record or a preset', () => {
     fc.assert(
       fc.property(oneOf(...NOT_FLAGS), someOverrides('cookie:a'), (text, all) => {
         const overrides = asOverrides(all);
-        expect(patchText(text, overrides, 'url').text).toBe(text);
+        expect(patchText(text, overrides, URL_ENCODED).text).toBe(text);
         const inner = overrides.map((one) => ({ ...one, path: ['outer', ...one.path] }));
         const json = JSON.stringify({ outer: text });
         expect(patch(json, toEdits(inner))).toBe(json);
@@ -76,7 +77,7 @@ describe('from a stored record or a preset', () => {
   test('pairs and lists gain no item but the one named', () =>
     fc.assert(
       fc.property(oneOf('aa=1;bb=0', 'aa;bb'), anOverride(['cookie:a']), (text, one) => {
-        const items = patchText(text, asOverrides([one]), 'url').text.split(';');
+        const items = patchText(text, asOverrides([one]), URL_ENCODED).text.split(';');
         expect(items.slice(0, 2).join(';')).toBe(text);
         expect(items.slice(2).map((item) => item.split('=')[0])).toEqual(items[2] ? one.path : []);
         expect(items.every((item) => item.includes('=') === text.includes('='))).toBe(true);
@@ -91,7 +92,7 @@ describe('from a stored record or a preset', () => {
         someOverrides('markup:script[type="application/json"]'),
         (text, all) => {
           const overrides = confine(all[0].source, text, asOverrides(all));
-          expect(patchText(text, overrides, 'url').text).toBe(text);
+          expect(patchText(text, overrides, URL_ENCODED).text).toBe(text);
         },
       ),
       RUNS,
@@ -141,7 +142,7 @@ test('a flag that was read in a map is not written into a list that takes its pl
   await session.apply();
   const { overrides } = session.page.snapshot.record;
   for (const text of ['["pe"]', 'Peru', 'promo=0'])
-    expect(patchText(text, overrides, 'url').text).toBe(text);
+    expect(patchText(text, overrides, URL_ENCODED).text).toBe(text);
   expect(win.localStorage.flags).toBe('{"promo":true}');
 });
 

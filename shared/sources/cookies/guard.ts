@@ -4,13 +4,13 @@ import { type Guard, type Hook, type PageWindow, whilePaused } from '../../page/
 import { remember } from '../../page/learnt.ts';
 import { adopt, onceWhen, wrap } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
-import { giveText } from '../text.ts';
+import { giveText, URL_ENCODED } from '../text.ts';
 import { type StoredCookie, valuesOf } from './jar.ts';
 import { canBeCookie, isSession } from './parse.ts';
 
 const COOKIE = /([^\s;=]+)=([^;]*)/g;
 const FIRST_PAIR = /^([^;=]*)=([^;]*)/;
-const AS_COOKIE = { encoding: 'url', canHold: canBeCookie } as const;
+const AS_COOKIE = { encoding: URL_ENCODED, canHold: canBeCookie };
 
 function throughCaches(spelled: string, rule: (text: string) => string | null | undefined): string {
   const text = decodeText(spelled);

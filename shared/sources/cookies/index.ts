@@ -13,7 +13,7 @@ import { findHook } from '../../page/hook.ts';
 import type { Write } from '../../page/transaction.ts';
 import type { OverrideFacts, Page, Reading, Reason, SourceKind, Transaction } from '../kind.ts';
 import { cameFirst, whyMissing } from '../reasons.ts';
-import { asRaw, keepAsText, patchText } from '../text.ts';
+import { asRaw, keepAsText, patchText, URL_ENCODED } from '../text.ts';
 import { askForAttributes } from './attributes.ts';
 import { guard, rememberCookie } from './guard.ts';
 import { jarOf, jarOfOtherPath, type StoredCookie, valuesOf } from './jar.ts';
@@ -44,7 +44,7 @@ function read(source: Source, { win, record, hook }: Page): Reading | undefined 
   if (stored === undefined) return undefined;
   askForAttributes(win);
   const patched = (overrides: StoredOverride[] = []): string =>
-    patchText(stored, overrides, 'url').text ?? stored;
+    patchText(stored, overrides, URL_ENCODED).text ?? stored;
   const text = patched(hook?.earlyGuards?.includes(guard.name) ? hook.overrides.get(source) : []);
   const testers = overridesOf(record, source).filter((one) => !isFromTest(one) && !one.isFound);
   const obstacle = patched(testers) === stored ? undefined : 'cookie set again';

@@ -5,7 +5,7 @@ import { followParser } from '../../page/parser.ts';
 import { onceWhen, wrap } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
 import { namedSources } from '../../places/search.ts';
-import { giveText } from '../text.ts';
+import { giveText, URL_ENCODED } from '../text.ts';
 import { attributeOf, fieldIn, fieldsOf, type MarkupField } from './address.ts';
 import { findMarkup } from './find.ts';
 import { confine } from './list.ts';
@@ -33,7 +33,7 @@ export const guard: Guard = {
       if (own === last?.text) return last.isMet;
       let isMet = false;
       const seen = giveText(hook, source, own, {
-        encoding: 'url',
+        encoding: URL_ENCODED,
         // A large element's text comes in parts, and has no place for any until it is whole.
         overrides: confine(source, own, hook.overrides.get(source) ?? []),
         isRead: false,

@@ -1,4 +1,5 @@
 /** Patching one source's answer, and noting it for the list. */
+
 import { isContainer, isString, parse } from '../../formats/json.ts';
 import { pathToLoneFlag } from '../../formats/lone-flag.ts';
 import { mentionsFlags } from '../../formats/naming.ts';
@@ -8,7 +9,7 @@ import { type Hook, hookState, type NotedResponse } from '../../page/hook.ts';
 import { dismiss, placeFinderOf } from '../../places/followers.ts';
 import { isNamedIn } from '../../places/search.ts';
 import type { Call } from '../network/interceptor.ts';
-import { giveText } from '../text.ts';
+import { giveText, VALID_JSON } from '../text.ts';
 import { isNamedForFlags } from './address.ts';
 import { keepBody } from './bodies.ts';
 import type { PatchedAnswers } from './patched.ts';
@@ -85,7 +86,10 @@ export function patchAnswer(
   const sources = overridden();
   const overridesOf = (source: Source): StoredOverride[] =>
     isCopy ? [] : (hook.overrides.get(source) ?? []);
-  const seen = sources.reduce((text, one) => giveText(hook, one, text, { encoding: 'json' }), own);
+  const seen = sources.reduce(
+    (text, one) => giveText(hook, one, text, { encoding: VALID_JSON }),
+    own,
+  );
   const question = { query: call.url.search, body: isString(call.body) ? call.body : undefined };
   for (const source of names)
     patched.add({ source, own, seen, overrides: overridesOf(source), question });

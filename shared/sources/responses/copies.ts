@@ -1,4 +1,5 @@
 /** The app's own copies of whole answers in storage, such as a persisted query cache. */
+
 import { liesIn, type Path } from '../../formats/edit.ts';
 import { sameValue, stringify } from '../../formats/json.ts';
 import { findNodes } from '../../formats/nodes.ts';
@@ -11,7 +12,7 @@ import { remember } from '../../page/learnt.ts';
 import type { CachePolicy } from '../caches/databases.ts';
 import { noteStrays } from '../caches/strays.ts';
 import { entriesOf } from '../storage/entries.ts';
-import { giveText, patchText } from '../text.ts';
+import { giveText, patchText, VALID_JSON } from '../text.ts';
 import { noteAnswer } from './answers.ts';
 import {
   markOf,
@@ -85,7 +86,7 @@ export function copyRule(win: PageWindow, hook: Hook, patched: PatchedAnswers): 
     const [copy, twin] = overrides.length ? findNodes(text, isCopy) : [];
     if (!copy || twin) return text;
     const own = nest(collectionPath, copy.node);
-    const seen = giveText(hook, source, own, { encoding: 'json', overrides });
+    const seen = giveText(hook, source, own, { encoding: VALID_JSON, overrides });
     patched.add({ source, own, seen, overrides, part: collectionPath });
     if (!hook.responses.has(source)) noteAnswer(hook, source, { own, seen });
     return patchText(text, moved(overrides, collectionPath, copy.path)).text ?? text;

@@ -1,5 +1,5 @@
 import { isSameData } from '../../formats/json.ts';
-import { inAllPlaces, type Override, type Place } from '../../formats/override.ts';
+import { inAllPlaces, type Override } from '../../formats/override.ts';
 import { isSource, nameOf, type Source } from '../../formats/source.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kind.ts';
@@ -76,10 +76,6 @@ export class PageModel {
 
   titleOf(source: Source): string {
     return this.kindOf(source)?.title(nameOf(source)) ?? source;
-  }
-
-  titleOfPlace({ source, path }: Place): string {
-    return [this.titleOf(source), ...path.slice(0, -1)].join(' › ');
   }
 
   /** For a section: what its place is in a tester's words, and exactly. */

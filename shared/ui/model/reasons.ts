@@ -1,4 +1,5 @@
 /** The one place where the reason for a status is put into words. Each names a remedy, where there is one. */
+import type { Place } from '../../formats/override.ts';
 import type { Reason } from '../../sources/kind.ts';
 import type { FirstTabState } from '../../store/snapshot.ts';
 import type { PageModel } from './page-model.ts';
@@ -63,13 +64,16 @@ function inWords(
   return reason && words[reason];
 }
 
+export const titleOfPlace = ({ source, path }: Place, page: PageModel): string =>
+  [page.titleOf(source), ...path.slice(0, -1)].join(' › ');
+
 export const explainBasics: Explain = (override, page) =>
   inWords(basicWords(page.titleOf(override.source)), override, page);
 
 export const explainAll: Explain = (override, page) => {
   const { failedIn, missedPlaces } = override;
   if (missedPlaces) {
-    const titles = missedPlaces.map((place) => page.titleOfPlace(place));
+    const titles = missedPlaces.map((place) => titleOfPlace(place, page));
     return `the app has its own value in ${listSome(titles, MAX_PLACES_NAMED)}.`;
   }
   const source = failedIn ?? override.source;

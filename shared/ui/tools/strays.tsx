@@ -10,9 +10,9 @@ const MAX_NAMED = 4;
 
 /** Where any override may have gone, or the one with this id. */
 function straysOf({ snapshot }: PageModel, id = ''): string {
-  const where = Object.entries(snapshot.record.strays ?? {});
-  const places = where.flatMap(([key, where]) => (!id || key.endsWith(`\n${id}`) ? where : []));
-  return listSome([...new Set(places)], MAX_NAMED);
+  const all = Object.entries(snapshot.record.strays ?? {});
+  const titles = all.flatMap(([key, where]) => (!id || key.endsWith(`\n${id}`) ? where : []));
+  return listSome([...new Set(titles)], MAX_NAMED);
 }
 
 function InRow({ row }: RowProps): VNode {

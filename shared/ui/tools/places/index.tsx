@@ -4,6 +4,7 @@ import { Fragment, h, type VNode } from 'preact';
 import { followersOf, idOf } from '../../../formats/override.ts';
 import { keyOf } from '../../../places/identity.ts';
 import type { RowProps, Tool } from '../../edition.ts';
+import { titleOfPlace } from '../../model/reasons.ts';
 import { plural } from '../../model/wording.ts';
 import { Button, useSession } from '../../views/controls.tsx';
 import { listedPlaces, moveStagedEdits, type TickedPlace, tick, ticksOf } from './ticks.ts';
@@ -85,11 +86,11 @@ function PlaceList({ row, isExpanded }: RowProps): VNode | null {
             disabled={ticked.has(id) && ticked.size === 1}
             onInput={() => act(() => toggle(id))}
           />
-          {page.titleOfPlace(place)}
+          {titleOfPlace(place, page)}
         </label>
       ))}
       {copies.map((copy) => (
-        <p key={idOf(copy)}>The app keeps a copy in {page.titleOfPlace(copy)}.</p>
+        <p key={idOf(copy)}>The app keeps a copy in {titleOfPlace(copy, page)}.</p>
       ))}
     </fieldset>
   );
