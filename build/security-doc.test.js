@@ -12,7 +12,10 @@ const TESTS = ['build', 'shared', 'e2e/specs', 'e2e/laws']
   .join('\n');
 
 test('each claim in docs/security.md names a test that is there', () => {
-  const named = [...readFileSync('docs/security.md', 'utf8').matchAll(/^\|.+\| (.+?) +\|$/gm)]
+  const claims = readFileSync('docs/security.md', 'utf8')
+    .match(/^\| Claim (.+\n)+/gm)
+    .join('');
+  const named = [...claims.matchAll(/^\|.+\| (.+?) +\|$/gm)]
     .map(([, name]) => name)
     .filter((name) => !/^(Test|-+)$/.test(name));
   expect(named.length).toBeGreaterThan(20);
