@@ -41,7 +41,7 @@ export interface Hook {
   /** The last value of each guarded global, for apps that delete theirs after start-up. */
   readonly globals: Map<string, GuardedValue>;
   readonly responses: Map<Source, NotedResponse>;
-  /** The last overridden text of any source. Released builds look here only for markup. */
+  /** See `givenTexts`. Released builds look here only for markup. */
   markup?: Map<Source, NotedText>;
   vendors?: Map<Source, VendorNotes>;
   /** The storage keys that the app asked for and did not find. */

@@ -60,6 +60,5 @@ export function dismiss(hook: Hook, source: Source): void {
   if (!found) return;
   for (const follower of found) hook.delivered?.delete(readKeyOf(follower));
   hook.overrides.delete(source);
-  hook.markup?.delete(source);
   hook.record.overrides = hook.record.overrides.filter((one) => one.source !== source);
 }

@@ -5,7 +5,7 @@ import { type StoredOverride, toEdits } from '../formats/override.ts';
 import { patch } from '../formats/patch.ts';
 import type { Source } from '../formats/source.ts';
 import { decodeText, encodeLike } from '../formats/url-text.ts';
-import { type Hook, noteRead } from '../page/hook.ts';
+import { type Hook, type NotedText, noteRead, readKeyOf } from '../page/hook.ts';
 import type { Reading } from './kind.ts';
 
 /** How a source spells its text. */
@@ -26,7 +26,7 @@ export const VALID_JSON: Encoding = {
 
 export const asRaw = (spelled: string): Raw => toRaw(decodeText(spelled));
 
-/** It may be, as in a cookie or an attribute. */
+/** Text that may be URL-encoded, as in a cookie or an attribute. */
 export const URL_ENCODED: Encoding = {
   isText: true,
   toRaw: (own) => asRaw(own ?? ''),
@@ -49,8 +49,19 @@ interface GiveOptions {
   onPatch?(replaced: Replaced): void;
 }
 
-/** The last text that was found to hold these overrides. Some apps read an entry for each flag. */
-const upToDate = new WeakMap<StoredOverride[], string | null>();
+interface Patched {
+  text: string | null;
+  replaced: Replaced;
+}
+
+/** The last text that these overrides left as it was. Some apps read an entry for each flag. */
+const unchanged = new WeakMap<StoredOverride[], Patched>();
+
+/** By source, the last text that held an override. Released builds know the map by an older name. */
+export function givenTexts(hook: Hook): Map<Source, NotedText> {
+  hook.markup ??= new Map();
+  return hook.markup;
+}
 
 /**
  * The text that the app is to get in place of its own. Every guard of text calls this. It patches,
@@ -81,17 +92,27 @@ export function giveText(
   }: GiveOptions = {},
 ): string | null {
   if (!overrides?.length) return own;
-  if (isRead) noteRead(hook, source, overrides);
-  if (upToDate.get(overrides) === own) return own;
+  let patched = unchanged.get(overrides);
+  if (patched?.text !== own) {
+    patched = patchText(own, overrides, encoding);
+    if (patched.text && canHold?.(patched.text) === false)
+      patched = { text: own, replaced: new Map() };
+    if (patched.text === own) unchanged.set(overrides, patched);
+    onPatch?.(patched.replaced);
+  }
+  const { text: seen, replaced } = patched;
+  // A flag that is to be unset may be absent already.
+  const held = overrides.filter((one) => replaced.has(one) || one.value === null);
+  if (isRead) noteRead(hook, source, held);
 
-  const { text, replaced } = patchText(own, overrides, encoding);
-  const seen = text !== null && canHold?.(text) === false ? own : text;
-  hook.markup ??= new Map();
+  // What the app has read counts for more than what Flaglet's own look finds there later.
+  if (hook.paused && isRead && overrides.some((one) => hook.delivered?.has(readKeyOf(one))))
+    return seen;
+  const notes = givenTexts(hook);
+  if (!replaced.size && isRead) notes.delete(source);
   // A text that has been given already does not hold the app's own values.
-  if (own && seen && replaced.size && own !== hook.markup.get(source)?.seen)
-    hook.markup.set(source, { own, seen });
-  if (seen === own) upToDate.set(overrides, own);
-  onPatch?.(replaced);
+  else if (replaced.size && own && seen && own !== notes.get(source)?.seen)
+    notes.set(source, { own, seen });
   return seen;
 }
 
@@ -100,7 +121,7 @@ export function patchText(
   own: string | null,
   overrides: StoredOverride[],
   encoding = PLAIN,
-): { text: string | null; replaced: Replaced } {
+): Patched {
   const replaced: Replaced = new Map();
   const raw = encoding.toRaw(own);
   const next = patch(
@@ -114,15 +135,18 @@ export function patchText(
 }
 
 /**
- * A source as `giveText` last gave it, even if the app has removed it since. `present` is what the
- * page has there now, which counts instead if it is something else.
+ * A source as `giveText` last gave it, even if the app has changed or removed it since. With no
+ * such text, it is as `present` has it. Give the encoding that `giveText` gets.
  */
-export function readText(source: Source, present: string[], hook?: Hook): Reading | undefined {
-  const { own, seen } = hook?.markup?.get(source) ?? {};
-  if (own && seen && (!present.length || present.includes(seen) || present.includes(own)))
-    return { source, own: asRaw(own), seen: asRaw(seen) };
-  const text = present[0] ?? own;
-  return text === undefined ? undefined : { source, seen: asRaw(text) };
+export function readText(
+  source: Source,
+  present: string | undefined,
+  hook?: Hook,
+  { toRaw }: Encoding = PLAIN,
+): Reading | undefined {
+  const noted = hook && givenTexts(hook).get(source);
+  if (noted) return { source, own: toRaw(noted.own), seen: toRaw(noted.seen || noted.own) };
+  return present === undefined ? undefined : { source, seen: toRaw(present) };
 }
 
 /** A cookie or a piece of markup that is one flag holds nothing but text, and cannot be unset. */

@@ -5,7 +5,7 @@ import { followParser } from '../../page/parser.ts';
 import { onceWhen, wrap } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
 import { namedSources } from '../../places/search.ts';
-import { giveText, URL_ENCODED } from '../text.ts';
+import { givenTexts, giveText, URL_ENCODED } from '../text.ts';
 import { attributeOf, fieldIn, fieldsOf, type MarkupField } from './address.ts';
 import { findMarkup } from './find.ts';
 import { confine } from './list.ts';
@@ -90,7 +90,7 @@ export const guard: Guard = {
       undos = [];
       settled = new WeakMap();
       hasParsed = false;
-      for (const [source, noted] of hook.markup ?? [])
+      for (const [source, noted] of givenTexts(hook))
         if (prefixOf(source) === 'markup') noted.seen = '';
       follow({ isNeeded: true });
       patchAll();

@@ -4,7 +4,7 @@ import type { Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { Page, Reading, SourceKind } from '../kind.ts';
 import { isEmpty } from '../reasons.ts';
-import { readText } from '../text.ts';
+import { givenTexts, readText, URL_ENCODED } from '../text.ts';
 import { fieldsOf } from './address.ts';
 import { allMarkup, findMarkup } from './find.ts';
 import { guard } from './guard.ts';
@@ -12,9 +12,12 @@ import { list, listText } from './list.ts';
 
 function read(source: Source, { win, hook }: Page): Reading | undefined {
   const texts = fieldsOf(win.document, source).map((field) => field.read());
+  const { seen = '' } = (hook && givenTexts(hook).get(source)) ?? {};
+  // An element that the app has given other text stands for itself, since any script can read that.
+  const isAsGiven = !texts.length || (!!seen && texts.includes(seen));
   // Of several elements, one that has flags stands for the source.
-  const listed = texts.length > 1 ? texts.filter((one) => !isEmpty(listText(source, one))) : [];
-  return readText(source, [...listed, ...texts], hook);
+  const text = texts.find((one) => texts.length > 1 && !isEmpty(listText(source, one))) ?? texts[0];
+  return readText(source, text, isAsGiven ? hook : undefined, URL_ENCODED);
 }
 
 export const markup: SourceKind = {

@@ -9,7 +9,7 @@ import { type Hook, hookState, type NotedResponse } from '../../page/hook.ts';
 import { dismiss, placeFinderOf } from '../../places/followers.ts';
 import { isNamedIn } from '../../places/search.ts';
 import type { Call } from '../network/interceptor.ts';
-import { giveText, VALID_JSON } from '../text.ts';
+import { givenTexts, giveText, VALID_JSON } from '../text.ts';
 import { isNamedForFlags } from './address.ts';
 import { keepBody } from './bodies.ts';
 import type { PatchedAnswers } from './patched.ts';
@@ -45,6 +45,7 @@ function makeRoom(hook: Hook, patched: PatchedAnswers): void {
   hook.responses.delete(spare);
   notePassedOver(hook, spare, `over the limit of ${MAX_RESPONSES} responses with flags`);
   patched.forget(spare);
+  givenTexts(hook).delete(spare);
   dismiss(hook, spare);
 }
 
