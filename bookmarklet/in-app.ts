@@ -1,6 +1,6 @@
 /** `overlay.js`: the hook and the full edition, as a page's own first script. */
 import { installHook } from '../shared/early/install.ts';
-import { findPayload } from '../shared/formats/stored/link.ts';
+import { findLinkText } from '../shared/formats/stored/link.ts';
 import { keepView } from '../shared/formats/stored/view.ts';
 import { guardsOf } from '../shared/sources/kind.ts';
 import { createStore } from '../shared/store/store.ts';
@@ -23,7 +23,7 @@ function showOverlay(): void {
   function stay(session: Session, given: WindowControls, signal: AbortSignal): void {
     controls = given;
     function openForLink(): void {
-      if (findPayload(location.href) === undefined) return;
+      if (findLinkText(location.href) === undefined) return;
       controls.isCollapsed = false;
       session.page.refresh();
     }

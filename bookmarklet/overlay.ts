@@ -21,7 +21,7 @@ export interface Overlay {
   port: Port;
   /** Without it, only its button moves it. */
   drag?(draggable: Draggable): DragHandle;
-  /** For one that is part of the app, and that only ever collapses. Called before its first reading. */
+  /** For one that is part of the app, and that only ever collapses. Called before its first snapshot. */
   stay?(session: Session, controls: WindowControls, signal: AbortSignal): void;
 }
 

@@ -1,5 +1,5 @@
 import browser, { type Runtime } from 'webextension-polyfill';
-import { findPayload } from '../shared/formats/stored/link.ts';
+import { findLinkText } from '../shared/formats/stored/link.ts';
 import { callFrame, listFrames, showOverlay } from './inject.ts';
 import type { Message, Messages, PanelMessages, SiteMessages } from './messages.ts';
 import { forgetLink, keepLink, keepPresets, keptLink, keptPresets } from './storage.ts';
@@ -13,14 +13,15 @@ const isPrivate = async (tabId: number): Promise<boolean> =>
   (await browser.tabs.get(tabId)).incognito;
 
 /** A sender in a page gets its own origin, whichever it names. */
-const siteHandlers = (tabId: number, own?: string): Handlers<keyof SiteMessages> => ({
+const siteHandlers = (tabId: number, senderOrigin?: string): Handlers<keyof SiteMessages> => ({
   badge: (text) => browser.action.setBadgeText({ tabId, text }),
   reopen: () => showOverlay(tabId, 'reopen'),
-  keptLink: (origin) => keptLink(tabId, own ?? origin),
+  keptLink: (origin) => keptLink(tabId, senderOrigin ?? origin),
   forgetLink: () => forgetLink(tabId),
-  keptPresets: async (origin) => ((await isPrivate(tabId)) ? [] : keptPresets(own ?? origin)),
+  keptPresets: async (origin) =>
+    (await isPrivate(tabId)) ? [] : keptPresets(senderOrigin ?? origin),
   async keepPresets(origin, changes) {
-    if (!(await isPrivate(tabId))) await keepPresets(own ?? origin, changes);
+    if (!(await isPrivate(tabId))) await keepPresets(senderOrigin ?? origin, changes);
   },
 });
 
@@ -55,8 +56,8 @@ browser.action.onClicked.addListener(async ({ id: tabId = -1 }) => {
 
 // Before any redirect, while the address still tells which site the link is for.
 browser.webNavigation.onBeforeNavigate.addListener(({ tabId, frameId, url }) => {
-  const payload = frameId === 0 && findPayload(url);
-  if (payload) keepLink(tabId, { origin: new URL(url).origin, payload });
+  const linkText = frameId === 0 && findLinkText(url);
+  if (linkText) keepLink(tabId, { origin: new URL(url).origin, payload: linkText });
 });
 
 browser.tabs.onRemoved.addListener((tabId) => forgetLink(tabId));

@@ -11,7 +11,7 @@ type Caller = (call: string) => Promise<unknown>;
 export type PageClient = Pick<Port, 'read' | 'apply'>;
 
 export function clientFor(caller: Caller): PageClient {
-  /** The last reading, as it came. */
+  /** The last snapshot, as it came. */
   let known = '';
 
   /** Arguments cross as JSON, so no text of a page's or a tester's becomes code. */

@@ -1,4 +1,4 @@
-/** An answer about one flag, such as `{"enabled": true}`, whose name was in the request. */
+/** A response about one flag, such as `{"enabled": true}`, whose name was in the request. */
 import type { Path } from './edit.ts';
 import { findFlags } from './find-flags.ts';
 import type { Listing } from './flag.ts';
@@ -10,7 +10,7 @@ import { switchFieldOf } from './shapes/records.ts';
 const MAX_CHARACTERS = 5000;
 const MAY_WRAP = /^(data|result|json)$|flag|feature|toggle|experiment|enabled|variant|treatment/i;
 
-/** The way to the flag's value or to its own object. Undefined for an answer of any other sort. */
+/** The way to the flag's value or to its own object. Undefined for a response of any other sort. */
 export function pathToLoneFlag(json: string): Path | undefined {
   const path: Path = [];
   let value = json.length < MAX_CHARACTERS ? parse(json) : undefined;

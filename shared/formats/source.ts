@@ -12,7 +12,7 @@ export const prefixOf = (source: Source): string => source.slice(0, source.index
 
 export const nameOf = (source: Source): string => source.slice(source.indexOf(':') + 1);
 
-const ORIGIN_OR_QUESTION = /^https?:\/\/[^/]*|[?#].*/g;
+const ORIGIN_OR_QUERY = /^https?:\/\/[^/]*|[?#].*/g;
 /** Tools for science keep all their data under `/experiment/7/…`. */
 const EXPERIMENT_FOLDER =
   /[^/]*experiments?\/(?!(assign\w*|variants?|active|all|list|me|eval\w*|v\d+)\b|$)/gi;
@@ -20,9 +20,9 @@ const EXPERIMENT_FOLDER =
 /** The part of a source's name that says what it holds. For a response, that is its path. */
 export const labelOf = (source: Source): string =>
   prefixOf(source) === 'response'
-    ? nameOf(source).replace(ORIGIN_OR_QUESTION, '').replace(EXPERIMENT_FOLDER, '')
+    ? nameOf(source).replace(ORIGIN_OR_QUERY, '').replace(EXPERIMENT_FOLDER, '')
     : nameOf(source);
 
-/** For an answer about one flag, as in `response:/api/flag?flag=promo`: that flag's name. */
+/** For a response about one flag, as in `response:/api/flag?flag=promo`: that flag's name. */
 export const flagAskedIn = (source: Source): string | undefined =>
   source.match(/^response:.*\?flag=(.*)/s)?.[1];

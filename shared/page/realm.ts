@@ -87,7 +87,7 @@ export const isOfClass = <Name extends ClassName>(
   Object.prototype.toString.call(value) === `[object ${name}]`;
 
 /**
- * A reading is one step, and a test's code is new for each. So the last answer of an
+ * A snapshot is taken in one step, and a test's code is new for each. So the last answer of an
  * asynchronous API waits behind an event, in an object that the next answer is assigned to.
  */
 export function keptBehind<Kept extends object>(win: PageWindow, type: string, first: Kept): Kept {

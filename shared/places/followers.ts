@@ -55,7 +55,7 @@ export function enlist(hook: Hook, followers: StoredOverride[]): StoredOverride[
 }
 
 /** Forgets what was found in a source. It is found again if the app comes back to it. */
-export function dismiss(hook: Hook, source: Source): void {
+export function forgetFollowers(hook: Hook, source: Source): void {
   const found = hook.overrides.get(source);
   if (!found) return;
   for (const follower of found) hook.delivered?.delete(readKeyOf(follower));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { areAlike, keyOf, respell } from './identity.ts';
+import { areAlike, flagKeyOf, respell } from './identity.ts';
 
-const at = (source, path) => keyOf({ source, path: path.split(' ') });
+const at = (source, path) => flagKeyOf({ source, path: path.split(' ') });
 
 test.each([
   ['response:/api/me', 'user feature_flags promo'],

@@ -45,7 +45,7 @@ export function identify({ source, path }: Place): Identity {
 }
 
 /** The same for every place of one flag. */
-export function keyOf(place: Place): string | undefined {
+export function flagKeyOf(place: Place): string | undefined {
   const { collectionName, name } = identify(place);
   return collectionName && `${collectionName}\0${name}`;
 }

@@ -13,7 +13,7 @@ import { patternsOf, plainName } from '../formats/query.ts';
 import { BY_NAME, flagAskedIn, labelOf, prefixOf, type Source } from '../formats/source.ts';
 import { rawToBoolean } from '../formats/spelling.ts';
 import { follow } from './followers.ts';
-import { isSibling, keyOf, lastNameOf, namesOf, respell } from './identity.ts';
+import { flagKeyOf, isSibling, lastNameOf, namesOf, respell } from './identity.ts';
 import { isOwnList } from './own-lists.ts';
 
 /** The sources that an app may send anew with each route. */
@@ -21,7 +21,7 @@ const REACHED_EVERYWHERE = /^(response|markup|localStorage|sessionStorage):/;
 
 export const isByName = ({ source }: Place): boolean => source === BY_NAME;
 
-export const isSeeking = (override: StoredOverride): boolean =>
+export const findsOwnPlaces = (override: StoredOverride): boolean =>
   !!override.isEverywhere || isByName(override);
 
 /** Whether a name may go to a source, which may be an operation or a bootstrap of one that it is confined to. */
@@ -95,7 +95,7 @@ export function findFollowers(
     : [];
   const isNamed = isNamedIn(names, source);
 
-  // A list leaves out a name that is off, and a list of what is off one that is on. A name that has a key somewhere is no such flag.
+  // A name may join a list only if its value is on or off, and no map has had it as a key.
   const keyed = new Set(overrides.map(({ container, follows }) => container && follows));
   const mayJoin = (one: StoredOverride): boolean =>
     rawToBoolean(one.value) !== undefined && !keyed.has(idOf(one));
@@ -121,8 +121,8 @@ export function findFollowers(
       .filter((member) => stateOf(member) !== rawToBoolean(leader.value));
   }
   function placesOfKey(leader: StoredOverride): Flag[] {
-    const key = keyOf(leader);
-    return key ? flags.filter((flag) => keyOf(flag) === key && !isSibling(leader, flag)) : [];
+    const key = flagKeyOf(leader);
+    return key ? flags.filter((flag) => flagKeyOf(flag) === key && !isSibling(leader, flag)) : [];
   }
 
   function followerAt(leader: StoredOverride, flag: Flag): StoredOverride | [] {

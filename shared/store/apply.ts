@@ -16,7 +16,7 @@ import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { commit, describeError, type Write } from '../page/transaction.ts';
 import { guardsOf, kindOf, ownOf, type Page, type SourceKind, valuesAt } from '../sources/kind.ts';
 import { nextRecord } from './next-record.ts';
-import { loadRecord, recordWrites } from './saved.ts';
+import { loadRecord, recordWrites } from './record.ts';
 import type { Shelves } from './shelves.ts';
 import type { Change } from './snapshot.ts';
 
@@ -34,7 +34,7 @@ export function applyChange(
   const hook = findHook(win);
   const set = inAllPlaces(change.set ?? []);
 
-  function store(): { before: OverridesRecord; dropped: StoredOverride[] } {
+  function writeChange(): { before: OverridesRecord; dropped: StoredOverride[] } {
     const before = loadForChange(win, kinds, change);
     const after = nextRecord(before, change, kinds, now);
     const kept = new Set(after.overrides.map(idOf));
@@ -52,19 +52,26 @@ export function applyChange(
         []
       );
     });
-    const own = [...recordWrites(win, kinds, after), ...(shelves?.writesFor(win, change) ?? [])];
+    const flagletWrites = [
+      ...recordWrites(win, kinds, after),
+      ...(shelves?.writesFor(win, change) ?? []),
+    ];
     const isShared = ({ store }: Write): boolean => store === win.localStorage;
     try {
       // Other tabs act on a new record as soon as they hear of it, so the entries must be there first.
-      commit([...writes.filter(isShared), ...own, ...writes.filter((one) => !isShared(one))]);
+      commit([
+        ...writes.filter(isShared),
+        ...flagletWrites,
+        ...writes.filter((one) => !isShared(one)),
+      ]);
     } catch {
       // In full storage, a reset needs the room that the record leaves.
-      commit([...own, ...writes]);
+      commit([...flagletWrites, ...writes]);
     }
     return { before, dropped };
   }
 
-  const { before, dropped } = allOrNothing(() => whilePaused(hook, store));
+  const { before, dropped } = allOrNothing(() => whilePaused(hook, writeChange));
   if (change.undoable) whilePaused(hook, () => shelves?.keepForUndo(win, before.overrides));
   if (change.clearLink) clearLink(win);
   // Too late for what the app has read, but in time for what it reads next.
@@ -77,9 +84,9 @@ export function applyChange(
   return { ...before, overrides: dropped };
 }
 
-function allOrNothing<T>(store: () => T): T {
+function allOrNothing<T>(writeChange: () => T): T {
   try {
-    return store();
+    return writeChange();
   } catch (error) {
     throw Error(`${describeError(error)} Nothing was changed.`);
   }

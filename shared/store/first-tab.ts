@@ -26,11 +26,11 @@ export function openHookedTab(
   onLoad?: (tab: PageWindow) => void,
 ): void {
   // The new tab starts with a copy of sessionStorage, which is all that reaches it if the site lets no tab hook it.
-  const { tab: own } = keepView(top);
+  const { tab: previous } = keepView(top);
   keepView(top, { tab: 'opening' });
   // The same as `window.open`, whose name pages take for functions of their own.
   const tab = top.document.open(url, '', '') as PageWindow | null;
-  keepView(top, { tab: own, reopen: undefined });
+  keepView(top, { tab: previous, reopen: undefined });
   if (!tab) throw Error('Saved, but the new tab was blocked. Allow pop-ups and try again.');
 
   const announce = (event: Event): void => event.preventDefault();
@@ -45,7 +45,7 @@ export function openHookedTab(
     hook = installHook(tab, cameFirst ? 'tab' : 'late', guards);
     hook.isTied = true;
     keepView(tab, { tab: 'hooked' });
-    // Too late with a task always waiting: that is the browser's way. A tab opened from this one will know.
+    // If even the quickest looking came too late, this browser will miss every reload. A tab opened from this one inherits the note.
     if (hook !== former && wasEager) keepView(tab, { missesReloads: !cameFirst });
     onLoad?.(tab);
   }

@@ -9,7 +9,7 @@ const MAX_ELEMENTS_SEARCHED = 5000;
 
 interface Frames {
   /** By a name that outlasts a reload. The top page's is empty. */
-  own: Map<string, PageWindow>;
+  sameOrigin: Map<string, PageWindow>;
   hasOthers: boolean;
 }
 
@@ -34,15 +34,15 @@ export function uniqueName(name: string, taken: Map<string, unknown>): string {
 
 /** The window and the same-origin frames in it that hold a page. */
 function listFrames(top: PageWindow): Frames {
-  const frames: Frames = { own: new Map([['', top]]), hasOthers: false };
+  const frames: Frames = { sameOrigin: new Map([['', top]]), hasOthers: false };
   // A map's loop also meets what is added during it.
-  for (const { document } of frames.own.values()) {
+  for (const { document } of frames.sameOrigin.values()) {
     for (const { contentDocument, contentWindow, src } of framesIn(document)) {
       if (!contentDocument) frames.hasOthers = true;
       else if (contentDocument.URL !== 'about:blank') {
         // Its `src` stays the same while the app in it moves about.
         const { pathname } = new URL(src || contentDocument.URL);
-        frames.own.set(uniqueName(pathname, frames.own), contentWindow as PageWindow);
+        frames.sameOrigin.set(uniqueName(pathname, frames.sameOrigin), contentWindow as PageWindow);
       }
     }
   }
@@ -74,15 +74,15 @@ function withSiblings(snapshot: Snapshot, siblings: PageWindow[], kinds: SourceK
 }
 
 export const sameOriginFrames: FrameAccess = {
-  find: (top, frame) => listFrames(top).own.get(frame),
+  find: (top, frame) => listFrames(top).sameOrigin.get(frame),
   read(top, frame, kinds, readWindow) {
-    const { own, hasOthers } = listFrames(top);
-    const win = own.get(frame) ?? top;
-    const siblings = [...own.values()].filter((other) => other !== win);
+    const { sameOrigin, hasOthers } = listFrames(top);
+    const win = sameOrigin.get(frame) ?? top;
+    const siblings = [...sameOrigin.values()].filter((other) => other !== win);
     return {
       ...withSiblings(readWindow(win), siblings, kinds),
-      frame: own.has(frame) ? frame : '',
-      frames: [...own.keys()],
+      frame: sameOrigin.has(frame) ? frame : '',
+      frames: [...sameOrigin.keys()],
       hasOtherFrames: hasOthers,
     };
   },

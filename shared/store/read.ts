@@ -1,12 +1,12 @@
 import { prefixOf, type Source } from '../formats/source.ts';
-import { findPayload } from '../formats/stored/link.ts';
+import { findLinkText } from '../formats/stored/link.ts';
 import { parseRecord, sourcesOf } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import { builtIn } from '../page/built-ins.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { describeError } from '../page/transaction.ts';
 import type { Page, Reading, SourceKind } from '../sources/kind.ts';
-import { loadRecord } from './saved.ts';
+import { loadRecord } from './record.ts';
 import type { Search } from './search.ts';
 import type { Shelves } from './shelves.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -67,5 +67,5 @@ function findLink(win: PageWindow): string | undefined {
     'navigation',
   ) as PerformanceNavigationTiming[];
   const arrivedAt = visit?.type === 'navigate' ? visit.name : '';
-  return findPayload(win.location.href) ?? findPayload(arrivedAt);
+  return findLinkText(win.location.href) ?? findLinkText(arrivedAt);
 }

@@ -41,9 +41,9 @@ function keepForUndo(win: PageWindow, overrides: StoredOverride[]): void {
   }
 }
 
-function writesFor(win: PageWindow, { shelve, isResetAll }: Change): Write[] {
+function writesFor(win: PageWindow, { shelve: changes, isResetAll }: Change): Write[] {
   const bisectEnd = { store: win.localStorage, key: shelfKey('bisect'), text: null };
-  return [...writes(win, shelve), ...(isResetAll ? [bisectEnd] : [])];
+  return [...writes(win, changes), ...(isResetAll ? [bisectEnd] : [])];
 }
 
 export const shelves = { load, writesFor, keepForUndo };

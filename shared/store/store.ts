@@ -9,7 +9,7 @@ import type { Search } from './search.ts';
 import type { Shelves } from './shelves.ts';
 import type { Change, Load, Snapshot, TargetFrame } from './snapshot.ts';
 
-/** The store as the shells call it: directly from the bookmarklet, and by message from the extension. */
+/** The bookmarklet calls the store directly, and the extension by message. */
 export interface Store {
   /** Reads the top page if there is no such frame. */
   read(frame: string, query?: string): Snapshot;

@@ -23,7 +23,7 @@ export interface Tool {
   Below?: FunctionComponent;
   /** In place of a list that is empty. */
   Remedy?: FunctionComponent;
-  /** For a tool that follows the page. Called once, before the first reading. */
+  /** For a tool that follows the page. Called once, before the first snapshot. */
   start?(session: Session): void;
 }
 
@@ -50,7 +50,7 @@ export interface MountOptions {
 /** Gives the function that draws the session into the container, as it is at that moment. */
 export type View = (container: HTMLElement, session: Session, options: MountOptions) => () => void;
 
-/** What a shell is made of. */
+/** What one build of the interface is made of. */
 export interface Edition extends StoreOptions, SessionOptions {
   name: string;
   view: View;

@@ -1,12 +1,12 @@
 import type { Change, Load, Snapshot, TargetFrame } from '../store/snapshot.ts';
 
-/** How the interface reaches a page. Each shell supplies one. */
+/** How the interface reaches a page. The bookmarklet and the extension each supply one. */
 export interface Port {
   read(frame: string, query?: string): Promise<Snapshot>;
   apply(target: TargetFrame, change: Change, load?: Load): Promise<void>;
   /** Calls the listener whenever the page may have changed, until the signal aborts. */
   subscribe(listener: () => Promise<void>, signal: AbortSignal): void;
-  /** The shell is part of the extension, which brings the hook to every load. */
+  /** It is part of the extension, which brings the hook to every load. */
   bringsHook?: boolean;
 }
 

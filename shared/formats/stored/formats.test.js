@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { openSession } from '../../testing/open-session.js';
 import { SEEDED } from '../../testing/shapes.js';
 import { parseCookie, printCookie } from './cookie.ts';
-import { findPayload, parsePayload, printLink, withoutLink } from './link.ts';
+import { findLinkText, parseLinkText, printLink, withoutLink } from './link.ts';
 import { parseExport, printExport } from './portable.ts';
 import { parseShelf, printShelf } from './shelf.ts';
 
@@ -42,7 +42,7 @@ describe('version 1', () => {
   test('a link', () => {
     const link =
       'https://shop.test/#?flaglet=eyJmb3JtYXQiOiJmbGFnbGV0IiwidmVyc2lvbiI6MSwib3ZlcnJpZGVzIjpbeyJzb3VyY2UiOiJsb2NhbFN0b3JhZ2U6ZmxhZ3MiLCJwYXRoIjpbInByb21vIiwiYWN0aXZlIl0sInZhbHVlIjp0cnVlfV19';
-    expect(parsePayload(findPayload(link))).toEqual(OVERRIDES.slice(0, 1));
+    expect(parseLinkText(findLinkText(link))).toEqual(OVERRIDES.slice(0, 1));
   });
 
   test('the cookie', () => {
@@ -70,7 +70,7 @@ test('any text survives a link, and the address comes back whole', () => {
     fc.property(hash, text, text, (ending, name, value) => {
       const overrides = [{ source: 'window:__ENV', path: [name], value: JSON.stringify(value) }];
       const link = printLink(`https://shop.test/${ending}`, overrides);
-      expect(parsePayload(findPayload(new URL(link).href))).toEqual(overrides);
+      expect(parseLinkText(findLinkText(new URL(link).href))).toEqual(overrides);
       expect(withoutLink(link)).toBe(`https://shop.test/${ending}`);
     }),
     SEEDED,
@@ -78,9 +78,9 @@ test('any text survives a link, and the address comes back whole', () => {
 });
 
 test('a link cut anywhere is reported', () => {
-  const payload = findPayload(printLink('https://shop.test/', OVERRIDES));
+  const payload = findLinkText(printLink('https://shop.test/', OVERRIDES));
   for (let length = 0; length < payload.length; length++) {
-    expect(() => parsePayload(payload.slice(0, length))).toThrow(
+    expect(() => parseLinkText(payload.slice(0, length))).toThrow(
       'The link is damaged or cut short.',
     );
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findPayload, printLink, withoutLink } from './link.ts';
+import { findLinkText, printLink, withoutLink } from './link.ts';
 
 test.each([
   ['/#?flaglet=x', 'x', '/'],
@@ -8,12 +8,12 @@ test.each([
   ['/#?flaglet=x&step=2', 'x', '/#?step=2'],
   ['/?flaglet=x#', undefined, '/?flaglet=x#'],
 ])('%s holds %s, and is %s without it', (url, payload, rest) => {
-  expect(findPayload(url)).toBe(payload);
+  expect(findLinkText(url)).toBe(payload);
   expect(withoutLink(url)).toBe(rest);
 });
 
 test('an address may be full of number signs', () => {
   const url = `/${'#'.repeat(1_000_000)}`;
-  expect(findPayload(url)).toBeUndefined();
+  expect(findLinkText(url)).toBeUndefined();
   expect(withoutLink(printLink(url, []))).toBe(url);
 });

@@ -25,17 +25,17 @@ const printEncoded = (overrides: Override[]): string =>
 export function printLink(
   url: string,
   overrides: Override[],
-  payload = printEncoded(overrides),
+  linkText = printEncoded(overrides),
 ): string {
   const page = withoutLink(url);
   const fragment = fragmentOf(page);
   const joint = fragment.includes('?') ? '&' : fragment ? '?' : '#?';
-  return `${page}${joint}flaglet=${payload}`;
+  return `${page}${joint}flaglet=${linkText}`;
 }
 
 /** `promo,-chat,layout=list`, as a person types it. */
-function parseNames(payload: string): Override[] {
-  return payload
+function parseNames(linkText: string): Override[] {
+  return linkText
     .split(',')
     .filter(Boolean)
     .map((item) => {
@@ -48,15 +48,15 @@ function parseNames(payload: string): Override[] {
     });
 }
 
-export const findPayload = (url: string): string | undefined =>
+export const findLinkText = (url: string): string | undefined =>
   fragmentOf(url).match(PARAMETER)?.[2];
 
-export function parsePayload(payload: string): Override[] {
+export function parseLinkText(linkText: string): Override[] {
   // Encoded JSON starts so, even when it is cut short.
-  if (!'eyJ'.startsWith(payload.slice(0, 3))) return parseNames(payload);
+  if (!'eyJ'.startsWith(linkText.slice(0, 3))) return parseNames(linkText);
   let json = '';
   try {
-    json = atob(payload.replace(/-/g, '+').replace(/_/g, '/'));
+    json = atob(linkText.replace(/-/g, '+').replace(/_/g, '/'));
   } catch {
     // Reported below, as any other damage is.
   }

@@ -12,10 +12,10 @@ export const CHANGE_EVENT = 'flaglet:change';
 export type Repair = [fingerprint: number, start: number, end: number, text: string];
 
 export interface Copy {
-  /** The response, and as `home` the path of what is copied of its answer. */
+  /** The response, and as `home` the path of what is copied of it. */
   source: Source;
   home: string[];
-  /** The storage entry, and the fingerprints by which the copy is found in that: of its keys, and of all of it. */
+  /** The storage entry, and the copy's fingerprints: `mark` of its keys, and `answer` of all of it. */
   entry: Source;
   mark: number;
   answer?: number;
@@ -28,7 +28,7 @@ export interface OverridesRecord {
   sources: Source[];
   watch: boolean;
   repairs: Partial<Record<Source, Repair>>;
-  /** Where the app keeps copies of answers. */
+  /** Where the app keeps copies of responses. */
   copies?: Copy[];
   /** Where overrides may have gone that no reset can reach. A key is that title, a line break and the override's id. */
   strays?: Record<string, string>;

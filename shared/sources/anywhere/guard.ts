@@ -6,7 +6,7 @@ import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { enlist, setPlaceFinder } from '../../places/followers.ts';
 import { lastNameOf } from '../../places/identity.ts';
-import { findFollowers, isByName, isSeeking, namedSources } from '../../places/search.ts';
+import { findFollowers, findsOwnPlaces, isByName, namedSources } from '../../places/search.ts';
 import { guardRecorded } from '../globals/guard.ts';
 import { inspectGlobals } from '../globals/inspect.ts';
 import { toJson } from '../globals/to-json.ts';
@@ -81,10 +81,10 @@ export const guard: Guard = {
     function keepFollowers(): void {
       const { overrides } = last.document === win.document ? last.record : hook.record;
       const valueIn = (all: StoredOverride[], id: string): unknown =>
-        all.find((one) => isSeeking(one) && idOf(one) === id)?.value;
-      const isStanding = ({ isFound, follows = '' }: StoredOverride): unknown =>
+        all.find((one) => findsOwnPlaces(one) && idOf(one) === id)?.value;
+      const isUnchanged = ({ isFound, follows = '' }: StoredOverride): unknown =>
         isFound && valueIn(overrides, follows) === valueIn(hook.record.overrides, follows);
-      enlist(hook, overrides.filter(isStanding));
+      enlist(hook, overrides.filter(isUnchanged));
       last = { document: win.document, record: hook.record };
     }
 
@@ -103,7 +103,7 @@ export const guard: Guard = {
       const { overrides } = hook.record;
       keepFollowers();
       searched.clear();
-      setPlaceFinder(hook, overrides.some(isSeeking) ? findPlaces : undefined);
+      setPlaceFinder(hook, overrides.some(findsOwnPlaces) ? findPlaces : undefined);
       const named = namedSources(overrides, 'window');
       const names = [...(overrides.some(isFree) ? CONFIG_GLOBALS : []), ...named.map(nameOf)];
       restart(names.length ? names : undefined);

@@ -5,7 +5,7 @@ import { type CachePolicy, guardDatabases } from './databases.ts';
 
 const rulesByHook = new WeakMap<Hook, CachePolicy[]>();
 
-export function addCacheRule(win: PageWindow, hook: Hook, rule: CachePolicy): void {
+export function addCachePolicy(win: PageWindow, hook: Hook, rule: CachePolicy): void {
   if (rulesByHook.get(hook)?.push(rule)) return;
   const rules = [rule];
   rulesByHook.set(hook, rules);

@@ -4,7 +4,7 @@ import type { PageWindow } from '../../page/hook.ts';
 import { adopt, wrap } from '../../page/realm.ts';
 import { rewriteStream, sample } from './body-stream.ts';
 import type { Interfaces } from './interceptor.ts';
-import { type Answer, type Interceptor, mayRewrite } from './interceptor.ts';
+import { type AppResponse, type Interceptor, mayRewrite } from './interceptor.ts';
 import type { Bytes } from './json-splitter.ts';
 
 /** A document that takes longer to arrive may be endless, and passes as it is. */
@@ -16,7 +16,7 @@ type Reader = 'text' | 'json' | 'bytes' | 'arrayBuffer' | 'blob' | 'formData';
 
 export interface Fetched {
   /** Undefined for a response that the app made itself. */
-  answerOf(response: Response): Answer | undefined;
+  appResponseOf(response: Response): AppResponse | undefined;
   onClone(response: Response, copy: Response): void;
 }
 
@@ -25,7 +25,7 @@ export function interceptBodies(
   interfaces: Interfaces,
   interceptor: Interceptor,
   prototype: Response,
-  { answerOf, onClone }: Fetched,
+  { appResponseOf, onClone }: Fetched,
 ): void {
   const { Blob, TextDecoder, TextEncoder } = interfaces;
   const { text: readText, clone } = prototype;
@@ -36,28 +36,29 @@ export function interceptBodies(
   const remake = (body: BodyInit, { headers }: Response): Response =>
     new (prototype.constructor as typeof Response)(body, { headers });
 
-  function wantedAnswer(response: Response): Answer | undefined {
-    const answer = response.bodyUsed ? undefined : answerOf(response);
-    return answer && interceptor.wants(answer) ? answer : undefined;
+  function wantedResponse(response: Response): AppResponse | undefined {
+    const appResponse = response.bodyUsed ? undefined : appResponseOf(response);
+    return appResponse && interceptor.wants(appResponse) ? appResponse : undefined;
   }
 
   /** A body that no override touches stays the browser's own, and a copy of it is looked at. */
   function chooseHolder(response: Response, streamOf: (one: Response) => ReadableStream): Response {
-    const answer = wantedAnswer(response);
-    if (!answer || !streamOf(response) || streamOf(response).locked) return response;
-    const isTouched = mayRewrite(interceptor, answer);
+    const appResponse = wantedResponse(response);
+    if (!appResponse || !streamOf(response) || streamOf(response).locked) return response;
+    const isTouched = mayRewrite(interceptor, appResponse);
     const original = isTouched ? response : clone.call(response);
     const stream = rewriteStream(win, interfaces, {
       source: () => streamOf(original),
-      patience: isTouched && !interceptor.isOverridden(answer) ? BRIEF_PATIENCE_MS : PATIENCE_MS,
+      patience:
+        isTouched && !interceptor.isOverridden(appResponse) ? BRIEF_PATIENCE_MS : PATIENCE_MS,
       // An override that is applied meanwhile does not reach the app.
       rewrite: (own) =>
-        isTouched || !mayRewrite(interceptor, answer)
-          ? interceptor.rewrite({ ...answer, isCopy: !isTouched }, own)
+        isTouched || !mayRewrite(interceptor, appResponse)
+          ? interceptor.rewrite({ ...appResponse, isTooLate: !isTouched }, own)
           : own,
     });
     if (isTouched) return remake(stream, response);
-    sample(win, stream, { isWhole: !!interceptor.wantsAllOf?.(answer) });
+    sample(win, stream, { isWhole: !!interceptor.wantsAllOf?.(appResponse) });
     return response;
   }
 
@@ -86,26 +87,26 @@ export function interceptBodies(
     method: Method,
     readWanted: (
       read: () => ReturnType<Response[Method]>,
-      answer: Answer,
+      appResponse: AppResponse,
       response: Response,
     ) => unknown,
   ): void {
     wrap(prototype, method, (read, response) => {
       const holder = holderOf(response);
-      const answer = holder === response && wantedAnswer(response);
+      const appResponse = holder === response && wantedResponse(response);
       const readOwn = (): ReturnType<Response[Method]> =>
         read.call(holder) as ReturnType<Response[Method]>;
-      return answer ? readWanted(readOwn, answer, response) : readOwn();
+      return appResponse ? readWanted(readOwn, appResponse, response) : readOwn();
     });
   }
 
-  wrapReader('text', (read, answer) =>
-    read().then(adopt(win, (own) => interceptor.rewrite(answer, own))),
+  wrapReader('text', (read, response) =>
+    read().then(adopt(win, (own) => interceptor.rewrite(response, own))),
   );
 
-  wrapReader('json', (_read, answer, response) => {
+  wrapReader('json', (_read, appResponse, response) => {
     function fromText(own: string): unknown {
-      const seen = interceptor.rewrite(answer, own);
+      const seen = interceptor.rewrite(appResponse, own);
       try {
         return parse(seen);
       } catch {
@@ -116,35 +117,35 @@ export function interceptBodies(
     return readText.call(response).then(adopt(win, fromText));
   });
 
-  function isTooLarge(answer: Answer, size: number): boolean {
-    if (size > MAX_CHARACTERS) interceptor.onTooLarge?.(answer);
+  function isTooLarge(response: AppResponse, size: number): boolean {
+    if (size > MAX_CHARACTERS) interceptor.onTooLarge?.(response);
     return size > MAX_CHARACTERS;
   }
 
   /** Undefined if they stay as they are. */
-  function rewriteBytes(answer: Answer, bytes: Bytes | ArrayBuffer): Bytes | undefined {
-    if (isTooLarge(answer, bytes.byteLength)) return undefined;
+  function rewriteBytes(response: AppResponse, bytes: Bytes | ArrayBuffer): Bytes | undefined {
+    if (isTooLarge(response, bytes.byteLength)) return undefined;
     const own = new TextDecoder().decode(bytes);
-    const seen = interceptor.rewrite(answer, own);
+    const seen = interceptor.rewrite(response, own);
     return seen === own ? undefined : new TextEncoder().encode(seen);
   }
 
-  wrapReader('bytes', (read, answer) =>
-    read().then(adopt(win, (own) => rewriteBytes(answer, own) ?? own)),
+  wrapReader('bytes', (read, response) =>
+    read().then(adopt(win, (own) => rewriteBytes(response, own) ?? own)),
   );
 
-  wrapReader('arrayBuffer', (read, answer) =>
-    read().then(adopt(win, (own) => rewriteBytes(answer, own)?.buffer ?? own)),
+  wrapReader('arrayBuffer', (read, response) =>
+    read().then(adopt(win, (own) => rewriteBytes(response, own)?.buffer ?? own)),
   );
 
-  wrapReader('blob', (read, answer) => {
-    const isTouched = mayRewrite(interceptor, answer);
+  wrapReader('blob', (read, response) => {
+    const isTouched = mayRewrite(interceptor, response);
     function fromBlob(own: Blob): unknown {
       function edit(buffer: ArrayBuffer): Blob {
-        const bytes = rewriteBytes({ ...answer, isCopy: !isTouched }, buffer);
+        const bytes = rewriteBytes({ ...response, isTooLate: !isTouched }, buffer);
         return bytes ? new Blob([bytes], { type: own.type }) : own;
       }
-      if (isTooLarge(answer, own.size)) return own;
+      if (isTooLarge(response, own.size)) return own;
       const edited = own.arrayBuffer().then(adopt(win, edit));
       return isTouched ? edited : own;
     }

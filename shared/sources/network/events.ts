@@ -1,6 +1,6 @@
 import type { PageWindow } from '../../page/hook.ts';
 import { isOfClass, wrap } from '../../page/realm.ts';
-import type { Answer, Interceptor, Interfaces } from './interceptor.ts';
+import type { AppResponse, Interceptor, Interfaces } from './interceptor.ts';
 
 /** Server-sent events, as the app reads their data. It keeps the browser's own stream and events. */
 export function interceptEvents(
@@ -13,15 +13,15 @@ export function interceptEvents(
     const own = read.call(event);
     if (!isOfClass(event.target, 'EventSource')) return own;
     const url = new URL(event.target.url);
-    const answer: Answer = {
-      call: { method: 'GET', url },
+    const response: AppResponse = {
+      request: { method: 'GET', url },
       url,
       status: 200,
       event: event.type,
       type: null,
     };
-    if (!rewritten.has(event) && interceptor.wants(answer))
-      rewritten.set(event, interceptor.rewrite(answer, own));
+    if (!rewritten.has(event) && interceptor.wants(response))
+      rewritten.set(event, interceptor.rewrite(response, own));
     return rewritten.get(event) ?? own;
   });
 }

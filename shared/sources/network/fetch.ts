@@ -3,8 +3,8 @@ import { adopt, isOfClass, wrap } from '../../page/realm.ts';
 import { interceptBodies } from './bodies.ts';
 import type { Interfaces } from './interceptor.ts';
 import {
-  type Answer,
-  type Call,
+  type AppRequest,
+  type AppResponse,
   type Editor,
   type Interceptor,
   isValidator,
@@ -23,31 +23,31 @@ export function interceptFetch(
   interceptor: Interceptor,
 ): void {
   const { URL, Request } = interfaces;
-  const calls = new WeakMap<Response, Call>();
+  const requests = new WeakMap<Response, AppRequest>();
   let intercepted: Response | undefined;
 
-  function answerOf(response: Response): Answer | undefined {
+  function appResponseOf(response: Response): AppResponse | undefined {
     if (!response.url) return undefined;
-    const asked = calls.get(response);
+    const asked = requests.get(response);
     const url = asked && !response.redirected ? asked.url : new URL(response.url);
-    const call = asked ?? { method: 'GET', url };
-    return { call, url, status: response.status, type: response.headers.get('content-type') };
+    const request = asked ?? { method: 'GET', url };
+    return { request, url, status: response.status, type: response.headers.get('content-type') };
   }
 
   function onClone(response: Response, copy: Response): void {
-    const call = calls.get(response);
-    if (call) calls.set(copy, call);
+    const request = requests.get(response);
+    if (request) requests.set(copy, request);
   }
 
   /** Where the page has taken the class's name, its first response leads to it. */
   function interceptClass(prototype: Response | undefined): void {
     if (intercepted || !prototype || !isOfClass(prototype, 'Response')) return;
     intercepted = prototype;
-    interceptBodies(win, interfaces, interceptor, prototype, { answerOf, onClone });
+    interceptBodies(win, interfaces, interceptor, prototype, { appResponseOf, onClone });
   }
 
   /** Undefined for bad arguments, which are for fetch to reject. */
-  function callOf(args: FetchArguments): Call | undefined {
+  function appRequestOf(args: FetchArguments): AppRequest | undefined {
     try {
       const [input, init] = args;
       const request = input as Partial<Request>;
@@ -122,18 +122,18 @@ export function interceptFetch(
 
   interceptClass(win.Response?.prototype);
   wrap(win, 'fetch', (fetch, self, args: FetchArguments) => {
-    const call = callOf(args);
-    const sent = call && interceptor.needsBody(call) ? withoutValidators(args) : args;
+    const request = appRequestOf(args);
+    const sent = request && interceptor.needsBody(request) ? withoutValidators(args) : args;
     const send = (final: FetchArguments): Promise<Response> => fetch.apply(self, final);
-    const editor = call && interceptor.editorOf?.(call);
+    const editor = request && interceptor.editorOf?.(request);
     const pending = editor ? sendEdited(sent, editor, send) : send(sent);
-    if (!call) return pending;
+    if (!request) return pending;
     const note = (response: Response): Response => {
       if (!isOfClass(response, 'Response')) return response;
       interceptClass(Object.getPrototypeOf(response));
-      calls.set(response, call);
-      const answer = answerOf(response);
-      if (answer) interceptor.onHeaders?.(answer);
+      requests.set(response, request);
+      const appResponse = appResponseOf(response);
+      if (appResponse) interceptor.onHeaders?.(appResponse);
       return response;
     };
     return pending.then(adopt(win, note));

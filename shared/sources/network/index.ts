@@ -18,29 +18,30 @@ export function addInterceptor(win: PageWindow, hook: Hook, interceptor: Interce
   /** The overrides with which the app last got each address. While they stand, a 304 is true. */
   const answeredWith = new Map<string, Hook['overrides']>();
   const all: Interceptor = {
-    needsBody: (call) =>
+    needsBody: (request) =>
       hook.record.watch &&
-      answeredWith.get(call.url.href) !== hook.overrides &&
-      interceptors.some((one) => one.needsBody(call)),
-    editorOf: (call) => interceptors.map((one) => one.editorOf?.(call)).find(Boolean),
-    onHeaders(answer) {
-      for (const one of interceptors) one.onHeaders?.(answer);
+      answeredWith.get(request.url.href) !== hook.overrides &&
+      interceptors.some((one) => one.needsBody(request)),
+    editorOf: (request) => interceptors.map((one) => one.editorOf?.(request)).find(Boolean),
+    onHeaders(response) {
+      for (const one of interceptors) one.onHeaders?.(response);
     },
-    onTooLarge(answer) {
-      for (const one of interceptors) one.onTooLarge?.(answer);
+    onTooLarge(response) {
+      for (const one of interceptors) one.onTooLarge?.(response);
     },
-    wants: (answer) =>
+    wants: (response) =>
       hook.record.watch &&
-      answer.status >= 200 &&
-      answer.status < 300 &&
-      interceptors.some((one) => one.wants(answer)),
-    wantsAllOf: (answer) => interceptors.some((one) => one.wantsAllOf?.(answer)),
-    isOverridden: (answer) => interceptors.some((one) => one.isOverridden(answer)),
-    isSought: (answer) => interceptors.some((one) => one.isSought(answer)),
-    rewrite(answer, text) {
-      for (const one of interceptors) if (one.wants(answer)) text = one.rewrite(answer, text);
+      response.status >= 200 &&
+      response.status < 300 &&
+      interceptors.some((one) => one.wants(response)),
+    wantsAllOf: (response) => interceptors.some((one) => one.wantsAllOf?.(response)),
+    isOverridden: (response) => interceptors.some((one) => one.isOverridden(response)),
+    mayHoldNewPlace: (response) => interceptors.some((one) => one.mayHoldNewPlace(response)),
+    rewrite(response, text) {
+      for (const one of interceptors) if (one.wants(response)) text = one.rewrite(response, text);
       if (answeredWith.size >= MAX_ADDRESSES) answeredWith.clear();
-      if (all.needsBody(answer.call)) answeredWith.set(answer.call.url.href, hook.overrides);
+      if (all.needsBody(response.request))
+        answeredWith.set(response.request.url.href, hook.overrides);
       return text;
     },
   };

@@ -1,7 +1,7 @@
 import { builtIn } from '../../page/built-ins.ts';
 import type { PageWindow } from '../../page/hook.ts';
 /** A request, as the app made it. */
-export interface Call {
+export interface AppRequest {
   /** In capitals. */
   method: string;
   url: URL;
@@ -10,15 +10,15 @@ export interface Call {
 }
 
 /** A response to the app. */
-export interface Answer {
-  call: Call;
+export interface AppResponse {
+  request: AppRequest;
   /** Where it came from, after any redirects. */
   url: URL;
   status: number;
   /** Its type, if it is a server-sent event. */
   event?: string;
   /** The app has had the body already, or reads its own, so that a rewrite would not reach it. */
-  isCopy?: boolean;
+  isTooLate?: boolean;
   /** Its Content-Type. */
   type: string | null;
 }
@@ -33,23 +33,23 @@ export interface Editor {
 /** What a transport asks, so that all of them share one set of rules. */
 export interface Interceptor {
   /** Whether the request must get a whole body, and so goes without its validators. */
-  needsBody(call: Call): boolean;
+  needsBody(request: AppRequest): boolean;
   /** For a request that may carry an override. */
-  editorOf?(call: Call): Editor | undefined;
-  /** Hears of every answer, whether or not it has a body to look at. */
-  onHeaders?(answer: Answer): void;
+  editorOf?(request: AppRequest): Editor | undefined;
+  /** Hears of every response, whether or not it has a body to look at. */
+  onHeaders?(response: AppResponse): void;
   /** Hears of bytes that are too many to read. */
-  onTooLarge?(answer: Answer): void;
+  onTooLarge?(response: AppResponse): void;
   /** Whether to look at the body at all. */
-  wants(answer: Answer): boolean;
+  wants(response: AppResponse): boolean;
   /** Whether a look at its first JSON document will not do. */
-  wantsAllOf?(answer: Answer): boolean;
+  wantsAllOf?(response: AppResponse): boolean;
   /** Whether it holds an overridden place, and so the browser's own body will not do. */
-  isOverridden(answer: Answer): boolean;
-  /** Whether it may turn out to hold one, for an override that seeks its places. */
-  isSought(answer: Answer): boolean;
+  isOverridden(response: AppResponse): boolean;
+  /** Whether it may turn out to hold one, for an override that is by name or everywhere. */
+  mayHoldNewPlace(response: AppResponse): boolean;
   /** The text that the app is to get. */
-  rewrite(answer: Answer, own: string): string;
+  rewrite(response: AppResponse, own: string): string;
 }
 
 const VALIDATOR = /^if-(none-match|modified-since)$/i;
@@ -60,14 +60,14 @@ export const isValidator = (name: string, value: string): boolean =>
 
 const JSON_OR_UNTYPED = /json|text\/plain|^$/;
 
-export const mayBeJson = ({ url, event, type }: Answer): boolean =>
+export const mayBeJson = ({ url, event, type }: AppResponse): boolean =>
   !event && url.protocol.startsWith('http') && JSON_OR_UNTYPED.test(type ?? '');
 
 /** One document, unlike text or a stream of lines, whose parts an app may show as they come. */
-export const isPlainJson = ({ type }: Answer): boolean => /[/+]json\b(?!-)/.test(type ?? '');
+export const isPlainJson = ({ type }: AppResponse): boolean => /[/+]json\b(?!-)/.test(type ?? '');
 
-export const mayRewrite = (interceptor: Interceptor, answer: Answer): boolean =>
-  interceptor.isOverridden(answer) || interceptor.isSought(answer);
+export const mayRewrite = (interceptor: Interceptor, response: AppResponse): boolean =>
+  interceptor.isOverridden(response) || interceptor.mayHoldNewPlace(response);
 
 const NAMES = ['URL', 'Request', 'Blob', 'ReadableStream', 'TextDecoder', 'TextEncoder'] as const;
 

@@ -4,8 +4,8 @@ import type { PageWindow } from '../../page/hook.ts';
 import { adopt, asTexts, isOfClass, parseFor, wrap } from '../../page/realm.ts';
 import type { Interfaces } from './interceptor.ts';
 import {
-  type Answer,
-  type Call,
+  type AppRequest,
+  type AppResponse,
   type Interceptor,
   isValidator,
   mayRewrite,
@@ -15,7 +15,7 @@ import { editBody } from './request-body.ts';
 
 /** One use of an XMLHttpRequest, from `open` on. */
 interface Exchange {
-  call?: Call;
+  request?: AppRequest;
   /** The app asked for a blob, which cannot be edited as it is read, and so a buffer was fetched. */
   isBlob?: boolean;
   /** The app has read its text in `onprogress`. */
@@ -35,22 +35,27 @@ export function interceptXhr(
   const exchanges = new WeakMap<XMLHttpRequest, Exchange>();
   const mimeTypes = new WeakMap<XMLHttpRequest, string | undefined>();
 
-  function answerOf(request: XMLHttpRequest): Answer | undefined {
+  function appResponseOf(request: XMLHttpRequest): AppResponse | undefined {
     if (!request.responseURL) return undefined;
     const url = new URL(request.responseURL);
-    const call = exchanges.get(request)?.call ?? { method: 'GET', url };
-    return { call, url, status: request.status, type: request.getResponseHeader('content-type') };
+    const appRequest = exchanges.get(request)?.request ?? { method: 'GET', url };
+    return {
+      request: appRequest,
+      url,
+      status: request.status,
+      type: request.getResponseHeader('content-type'),
+    };
   }
 
   function onStateChange({ target }: Event): void {
     const request = target as XMLHttpRequest;
-    const answer = request.readyState === request.HEADERS_RECEIVED && answerOf(request);
-    if (!answer) return;
-    interceptor.onHeaders?.(answer);
+    const response = request.readyState === request.HEADERS_RECEIVED && appResponseOf(request);
+    if (!response) return;
+    interceptor.onHeaders?.(response);
     if (
       request.responseType !== 'blob' ||
-      !interceptor.wants(answer) ||
-      !mayRewrite(interceptor, answer)
+      !interceptor.wants(response) ||
+      !mayRewrite(interceptor, response)
     )
       return;
     request.responseType = 'arraybuffer';
@@ -68,9 +73,9 @@ export function interceptXhr(
   });
 
   wrap(prototype, 'send', (send, request, args) => {
-    const call = exchanges.get(request)?.call;
-    if (call) call.body = args[0];
-    const editor = call && interceptor.editorOf?.(call);
+    const appRequest = exchanges.get(request)?.request;
+    if (appRequest) appRequest.body = args[0];
+    const editor = appRequest && interceptor.editorOf?.(appRequest);
     if (editor && args.length) args[0] = editBody(args[0], editor, interfaces);
     return send.apply(request, args);
   });
@@ -83,7 +88,7 @@ export function interceptXhr(
     // Before `open`, whose event may set headers.
     exchanges.set(
       request,
-      isSound ? { call: { method: method.toUpperCase(), url: new URL(address, baseURI) } } : {},
+      isSound ? { request: { method: method.toUpperCase(), url: new URL(address, baseURI) } } : {},
     );
     open.apply(request, args);
     if (wasBlob) request.responseType = 'blob';
@@ -92,31 +97,31 @@ export function interceptXhr(
 
   wrap(prototype, 'setRequestHeader', (set, request, args) => {
     const [name = '', value = ''] = asTexts(args, 2) ?? [];
-    const call = exchanges.get(request)?.call;
+    const appRequest = exchanges.get(request)?.request;
     // Blanked, since only its presence takes an XMLHttpRequest past the browser's cache.
-    if (call && isValidator(name, value) && interceptor.needsBody(call)) args[1] = '';
+    if (appRequest && isValidator(name, value) && interceptor.needsBody(appRequest)) args[1] = '';
     return set.apply(request, args);
   });
 
-  function withOverrides(request: XMLHttpRequest, answer: Answer, own: unknown): unknown {
+  function withOverrides(request: XMLHttpRequest, response: AppResponse, own: unknown): unknown {
     const { responseType } = request;
     if (responseType === 'document') return own;
     if (isString(own) && responseType !== 'json')
       return exchanges.get(request)?.isReadEarly
-        ? soFar(answer, own, { isWhole: true })
-        : interceptor.rewrite(answer, own);
-    if (isOfClass(own, 'Blob')) return lookAt(own, answer);
+        ? soFar(response, own, { isWhole: true })
+        : interceptor.rewrite(response, own);
+    if (isOfClass(own, 'Blob')) return lookAt(own, response);
     const isBuffer = isOfClass(own, 'ArrayBuffer');
     const text = isBuffer ? new TextDecoder().decode(own) : stringify(own);
-    const seen = interceptor.rewrite(answer, text);
+    const seen = interceptor.rewrite(response, text);
     if (!isBuffer) return seen === text ? own : parseFor(win, seen);
     const buffer = seen === text ? own : new TextEncoder().encode(seen).buffer;
-    const type = mimeTypes.get(request) ?? answer.type ?? 'text/xml';
+    const type = mimeTypes.get(request) ?? response.type ?? 'text/xml';
     return responseType === 'blob' ? new Blob([buffer], { type: type.split(';')[0] }) : buffer;
   }
 
   /** As with a stream, a JSON document is held back until it is whole. */
-  function soFar(answer: Answer, own: string, { isWhole = false } = {}): string {
+  function soFar(response: AppResponse, own: string, { isWhole = false } = {}): string {
     const splitter = new JsonSplitter();
     const pieces = [
       ...splitter.push(new TextEncoder().encode(own)),
@@ -125,17 +130,17 @@ export function interceptXhr(
     return pieces
       .map(({ chunks: [bytes], isJson }) => {
         const text = new TextDecoder().decode(bytes);
-        return isJson ? interceptor.rewrite(answer, text) : text;
+        return isJson ? interceptor.rewrite(response, text) : text;
       })
       .join('');
   }
 
   /** A blob that no override touches stays the browser's own. */
-  function lookAt(blob: Blob, answer: Answer): Blob {
-    const kept = { ...answer, isCopy: true };
+  function lookAt(blob: Blob, response: AppResponse): Blob {
+    const kept = { ...response, isTooLate: true };
     const look = (text: string): unknown =>
       mayRewrite(interceptor, kept) || interceptor.rewrite(kept, text);
-    if (blob.size > MAX_CHARACTERS) interceptor.onTooLarge?.(answer);
+    if (blob.size > MAX_CHARACTERS) interceptor.onTooLarge?.(response);
     else blob.text().then(adopt(win, look));
     return blob;
   }
@@ -143,21 +148,21 @@ export function interceptXhr(
   for (const getter of ['response', 'responseText'] as const) {
     wrap(prototype, getter, (read, request) => {
       const own = read.call(request);
-      const answer = !!own && answerOf(request);
+      const response = !!own && appResponseOf(request);
       const exchange = exchanges.get(request) ?? {};
-      if (!answer || !(exchange.isBlob || interceptor.wants(answer))) return own;
+      if (!response || !(exchange.isBlob || interceptor.wants(response))) return own;
       exchanges.set(request, exchange);
       if (request.readyState !== request.DONE) {
-        exchange.isReadEarly ||= interceptor.isOverridden(answer);
+        exchange.isReadEarly ||= interceptor.isOverridden(response);
         exchange.lookAtEnd ??= adopt(win, () => {
           if (!exchange.body && !exchange.isReadEarly && exchanges.get(request) === exchange)
-            interceptor.rewrite({ ...answer, isCopy: true }, read.call(request));
+            interceptor.rewrite({ ...response, isTooLate: true }, read.call(request));
         });
         request.addEventListener('load', exchange.lookAtEnd, { once: true });
-        return exchange.isReadEarly ? soFar(answer, own) : own;
+        return exchange.isReadEarly ? soFar(response, own) : own;
       }
       if (exchange.body?.own !== own)
-        exchange.body = { own, seen: withOverrides(request, answer, own) };
+        exchange.body = { own, seen: withOverrides(request, response, own) };
       return exchange.body?.seen;
     });
   }

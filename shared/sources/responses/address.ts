@@ -3,7 +3,7 @@ import { fitsFlags, suggestsConfig } from '../../formats/naming.ts';
 import { labelOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { PageWindow } from '../../page/hook.ts';
-import type { Call } from '../network/interceptor.ts';
+import type { AppRequest } from '../network/interceptor.ts';
 
 /** Every guard asks this of every request, and the page's location is slow to read. */
 const sources = new WeakMap<URL, Source>();
@@ -26,7 +26,10 @@ const OPERATION_NAME =
   /operationName"?\s*[:=]\s*"?(?!null\b)(\w+)|"query":\s*"(?:\\n|\s)*query (\w+)/;
 
 /** GraphQL asks all its questions on one path: `response:/graphql#Flags`. */
-export function withOperation(source: Source, { url, body }: Pick<Call, 'url' | 'body'>): Source {
+export function withOperation(
+  source: Source,
+  { url, body }: Pick<AppRequest, 'url' | 'body'>,
+): Source {
   const [, given, declared] = (isString(body) ? body : url.search).match(OPERATION_NAME) ?? [];
   const operation = given ?? declared;
   return operation ? `${source}#${operation}` : source;
@@ -39,17 +42,18 @@ const FLAG_PARAMETER =
 const NAME_PARAMETER = /^(name|key|slug)$/i;
 const LAST_STEP = /(?:flag|feature|toggle)s?\/([a-z][\w.:-]*)\/?$/i;
 const LIKE_AN_ID = /[\da-f]{12}/i;
-const MAX_QUESTION_LENGTH = 5000;
+const MAX_PARAMETERS_LENGTH = 5000;
 
-export const questionOf = ({ url, body }: Call): string =>
+export const parametersOf = ({ url, body }: AppRequest): string =>
   decodeText(url.search) + (isString(body) ? body : '');
 
 /**
  * Where a request names one flag: `response:/api/flag?flag=promo`. Whether it asks for just that
- * flag, only its answer can tell.
+ * flag, only its response can tell.
  */
-export function withFlagName(source: Source, question: string): Source[] {
-  const pairs = question.length < MAX_QUESTION_LENGTH ? [...question.matchAll(NAMED_VALUE)] : [];
+export function withFlagName(source: Source, parameters: string): Source[] {
+  const pairs =
+    parameters.length < MAX_PARAMETERS_LENGTH ? [...parameters.matchAll(NAMED_VALUE)] : [];
   const valuesOf = (parameter: RegExp): string[] =>
     pairs.flatMap(([, key = '', value = '']) =>
       parameter.test(key) && !LIKE_AN_ID.test(value) ? value : [],

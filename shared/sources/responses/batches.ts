@@ -5,19 +5,19 @@ import { patch, readValues } from '../../formats/patch.ts';
 import { stepAt } from '../../formats/shapes/positions.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import type { Call } from '../network/interceptor.ts';
+import type { AppRequest } from '../network/interceptor.ts';
 import { withFlagName, withOperation } from './address.ts';
 
 const isOperation = (item: unknown): boolean =>
   isMap(item) && ('query' in item || 'operationName' in item);
 
-/** The sources that one member's answer may go by, the most telling first. */
+/** The sources that one member's response may go by, the most telling first. */
 export type BatchMember = Source[];
 
 /** Undefined for a request that is no batch. */
-export function membersOf(source: Source, { url, body }: Call): BatchMember[] | undefined {
-  const member = (name: Source, question: unknown): BatchMember => [
-    ...withFlagName(name, stringify(question) ?? ''),
+export function membersOf(source: Source, { url, body }: AppRequest): BatchMember[] | undefined {
+  const member = (name: Source, parameters: unknown): BatchMember => [
+    ...withFlagName(name, stringify(parameters) ?? ''),
     name,
   ];
   if (url.search.includes('batch=') && url.searchParams.has('batch')) {
@@ -34,7 +34,7 @@ export function membersOf(source: Source, { url, body }: Call): BatchMember[] | 
     : undefined;
 }
 
-/** A part of one member's answer: where it lies in the text at hand, and in that answer. */
+/** A part of one member's response: where it lies in the text at hand, and in that response. */
 interface Part {
   member: BatchMember;
   at: Path;
@@ -45,19 +45,19 @@ interface Part {
 type Encoded = [[value?: unknown], ...[key: string | null, type: number, id: number][]];
 
 /** The parts that each streamed batch has announced, by id. */
-const announced = new WeakMap<Call, Map<number, Omit<Part, 'at'>>>();
+const announced = new WeakMap<AppRequest, Map<number, Omit<Part, 'at'>>>();
 
-function partsOf(call: Call, members: BatchMember[], text: string): Part[] {
+function partsOf(request: AppRequest, members: BatchMember[], text: string): Part[] {
   const parsed = parse(text);
   // superjson wraps each line of a stream.
   const top = isMap(parsed) && 'json' in parsed ? ['json'] : [];
   const data = (top.length ? asMap(parsed).json : parsed) as unknown[];
-  const coming = announced.get(call) ?? new Map<number, Omit<Part, 'at'>>();
+  const coming = announced.get(request) ?? new Map<number, Omit<Part, 'at'>>();
 
   function streamed([, ...later]: Encoded, { member, path }: Omit<Part, 'at'>, at: Path): Part {
     for (const [key, , id] of later)
       coming.set(id, { member, path: key === null ? path : [...path, key] });
-    announced.set(call, coming);
+    announced.set(request, coming);
     return { member, path, at: [...top, ...at, stepAt(0), stepAt(0)] };
   }
 
@@ -66,21 +66,21 @@ function partsOf(call: Call, members: BatchMember[], text: string): Part[] {
     return part && Array.isArray(data[2]) ? [streamed(data[2] as Encoded, part, [stepAt(2)])] : [];
   }
   return members.flatMap((member, index) => {
-    const answer = data?.[index];
+    const response = data?.[index];
     const at = [Array.isArray(data) ? stepAt(index) : String(index)];
-    if (Array.isArray(answer)) return streamed(answer as Encoded, { member, path: [] }, at);
-    return answer ? { member, at, path: [] } : [];
+    if (Array.isArray(response)) return streamed(response as Encoded, { member, path: [] }, at);
+    return response ? { member, at, path: [] } : [];
   });
 }
 
-/** Rewrites a batch's answer, or one line of its stream. Undefined for text that is neither. */
+/** Rewrites a batch's response, or one line of its stream. Undefined for text that is neither. */
 export function rewriteBatch(
-  call: Call,
+  request: AppRequest,
   members: BatchMember[],
   text: string,
   rewrite: (member: BatchMember, own: string) => string,
 ): string | undefined {
-  const edits = partsOf(call, members, text).map(
+  const edits = partsOf(request, members, text).map(
     ({ member, at, path }): Edit => ({
       path: at,
       update(raw) {

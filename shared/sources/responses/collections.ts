@@ -1,4 +1,4 @@
-/** The collection that an overridden flag lies in, and the forms in which an app keeps an answer. */
+/** The collection that an overridden flag lies in, and the forms in which an app keeps a response. */
 import type { Path } from '../../formats/edit.ts';
 import { isContainer, isMap, parse, stringify } from '../../formats/json.ts';
 import type { StoredOverride } from '../../formats/override.ts';
@@ -30,7 +30,7 @@ export function namesIn(collection: unknown): string[] {
   return collection.map((item) => recordName(item) ?? String(item));
 }
 
-export const markOf = (collection: unknown): number =>
+export const fingerprintOfKeys = (collection: unknown): number =>
   fingerprint(namesIn(collection).sort().join('\0'));
 
 /** The way past wrappers such as `{"data": …}`, which a client takes off before the app keeps the rest. */
@@ -45,8 +45,8 @@ export function pastEnvelope(json: string): Path {
   return path;
 }
 
-/** A part of an answer as it came and as `JSON.stringify` prints it, and each inside one or two strings. */
-export function spellingsAt(json: string, path: Path): string[] {
+/** A part of a response as it came and as `JSON.stringify` prints it, and each inside one or two strings. */
+export function printingsAt(json: string, path: Path): string[] {
   const text = textAt(json, path)?.trim() ?? '';
   const quoted = (inner: string): string => stringify(inner).slice(1, -1);
   // An empty collection could be anything's.

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { fingerprint } from '../../formats/splice.ts';
 import { parseRecord } from '../../formats/stored/record.ts';
 import { fakeWindow } from '../../testing/fake-page.js';
-import { patchAnswer } from './answers.ts';
-import { copyRule } from './copies.ts';
-import { PatchedAnswers } from './patched.ts';
-import { originsOf, withOwnValues } from './saves.ts';
+import { copyPolicy } from './copies.ts';
+import { patchResponse } from './patch.ts';
+import { PatchedResponses } from './patched.ts';
+import { basesOf, withOwnValues } from './saves.ts';
 
 const json = JSON.stringify;
 
@@ -17,8 +17,8 @@ function openPage(path, value = 'true') {
     overrides: new Map([[source, [{ source, path, value, original: null, at: 0 }]]]),
     responses: new Map(),
   };
-  const patched = new PatchedAnswers();
-  const rule = copyRule(fakeWindow(), hook, patched);
+  const patched = new PatchedResponses();
+  const rule = copyPolicy(fakeWindow(), hook, patched);
   const parseAddress = (address) => {
     const url = new URL(address, 'https://shop.test');
     return { url, name: `response:${url.pathname}` };
@@ -27,11 +27,13 @@ function openPage(path, value = 'true') {
     hook,
     fetch(body, address = '/settings') {
       const { url, name } = parseAddress(address);
-      return JSON.parse(patchAnswer(hook, patched, { call: { url }, names: [name] }, json(body)));
+      return JSON.parse(
+        patchResponse(hook, patched, { request: { url }, sources: [name] }, json(body)),
+      );
     },
     send(data, address = '/settings') {
       const { url, name } = parseAddress(address);
-      const origins = originsOf(name, url.searchParams, patched.all);
+      const origins = basesOf(name, url.searchParams, patched.all);
       return JSON.parse(withOwnValues(json(data), origins, () => {}));
     },
     store: (data, before) => JSON.parse(rule.write('localStorage:cache', json(data), json(before))),

@@ -1,4 +1,4 @@
-/** The app's own copies of whole answers in storage, such as a persisted query cache. */
+/** The app's own copies of whole responses in storage, such as a persisted query cache. */
 
 import { liesIn, type Path } from '../../formats/edit.ts';
 import { sameValue, stringify } from '../../formats/json.ts';
@@ -13,17 +13,17 @@ import type { CachePolicy } from '../caches/databases.ts';
 import { noteStrays } from '../caches/strays.ts';
 import { entriesOf } from '../storage/entries.ts';
 import { giveText, patchText, VALID_JSON } from '../text.ts';
-import { noteAnswer } from './answers.ts';
 import {
-  markOf,
+  fingerprintOfKeys,
   namesIn,
   nest,
   pastEnvelope,
-  spellingsAt,
+  printingsAt,
   textAt,
   valueAt,
 } from './collections.ts';
-import type { PatchedAnswer, PatchedAnswers } from './patched.ts';
+import { noteResponse } from './patch.ts';
+import type { PatchedResponse, PatchedResponses } from './patched.ts';
 
 const MAX_COPIES = 50;
 
@@ -41,63 +41,68 @@ function copyOf(source: Source, own: string, collectionPath: Path, entry: Source
     source,
     home: collectionPath,
     entry,
-    mark: markOf(value),
+    mark: fingerprintOfKeys(value),
     answer: fingerprint(stringify(value)),
   };
 }
 
-export const holdsAnswer = (text: string, answer: string): boolean =>
-  spellingsAt(answer, pastEnvelope(answer)).some((spelling) => text.includes(spelling));
+export const holdsResponse = (text: string, response: string): boolean =>
+  printingsAt(response, pastEnvelope(response)).some((printing) => text.includes(printing));
 
 /** Those that the app made before there were overrides, and may read before it fetches again. */
 export const findCopies = (win: PageWindow, source: Source, own: string): Copy[] =>
   entriesOf(win)
-    .filter(({ text }) => holdsAnswer(text, own))
+    .filter(({ text }) => holdsResponse(text, own))
     .map((entry) => copyOf(source, own, pastEnvelope(own), entry.source));
 
-/** The same overrides, for a part of an answer that lies at another path. */
+/** The same overrides, for a part of a response that lies at another path. */
 const moved = (overrides: StoredOverride[], from: Path, to: Path): StoredOverride[] =>
   overrides.map((override) => ({
     ...override,
     path: [...to, ...override.path.slice(from.length)],
   }));
 
-const spelled = new WeakMap<PatchedAnswer, { part: Path; seen: string[] }>();
+const printed = new WeakMap<PatchedResponse, { part: Path; seen: string[] }>();
 
-function spellingsOf(one: PatchedAnswer): { part: Path; seen: string[] } {
-  let known = spelled.get(one);
+function printingsOf(one: PatchedResponse): { part: Path; seen: string[] } {
+  let known = printed.get(one);
   if (!known) {
     const part = one.part ?? pastEnvelope(one.seen);
-    known = { part, seen: spellingsAt(one.seen, part) };
-    spelled.set(one, known);
+    known = { part, seen: printingsAt(one.seen, part) };
+    printed.set(one, known);
   }
   return known;
 }
 
-export function copyRule(win: PageWindow, hook: Hook, patched: PatchedAnswers): CachePolicy {
-  function patchCopy(text: string, { source, home: collectionPath, mark, answer }: Copy): string {
+export function copyPolicy(win: PageWindow, hook: Hook, patched: PatchedResponses): CachePolicy {
+  function patchCopy(
+    text: string,
+    { source, home: collectionPath, mark, answer: contentHash }: Copy,
+  ): string {
     const overrides = (hook.overrides.get(source) ?? []).filter(({ path }) =>
       liesIn(path, collectionPath),
     );
     // Release 0.3 knew a copy by its names alone.
-    const isCopy = (node: object): boolean =>
-      markOf(node) === mark &&
-      (answer === undefined ? namesIn(node).length > 0 : fingerprint(stringify(node)) === answer);
-    const [copy, twin] = overrides.length ? findNodes(text, isCopy) : [];
+    const isTooLate = (node: object): boolean =>
+      fingerprintOfKeys(node) === mark &&
+      (contentHash === undefined
+        ? namesIn(node).length > 0
+        : fingerprint(stringify(node)) === contentHash);
+    const [copy, twin] = overrides.length ? findNodes(text, isTooLate) : [];
     if (!copy || twin) return text;
     const own = nest(collectionPath, copy.node);
     const seen = giveText(hook, source, own, { encoding: VALID_JSON, overrides });
     patched.add({ source, own, seen, overrides, part: collectionPath });
-    if (!hook.responses.has(source)) noteAnswer(hook, source, { own, seen });
+    if (!hook.responses.has(source)) noteResponse(hook, source, { own, seen });
     return patchText(text, moved(overrides, collectionPath, copy.path)).text ?? text;
   }
 
-  /** Another answer looked the same to the app, and had other values of its own. */
-  function hasRival(one: PatchedAnswer, all: PatchedAnswer[]): boolean {
-    const { part } = spellingsOf(one);
+  /** Another response looked the same to the app, and had other values of its own. */
+  function hasRival(one: PatchedResponse, all: PatchedResponse[]): boolean {
+    const { part } = printingsOf(one);
     const others = [
       // What was fetched is newer than any copy of it.
-      ...all.filter(({ source, question }) => source !== one.source || question),
+      ...all.filter(({ source, parameters }) => source !== one.source || parameters),
       ...[...hook.responses].flatMap(([source, noted]) => (source === one.source ? [] : noted)),
     ];
     const [own, seen] = [textAt(one.own, part), textAt(one.seen, part)];
@@ -113,17 +118,17 @@ export function copyRule(win: PageWindow, hook: Hook, patched: PatchedAnswers): 
   function takeOut(entry: Source, text: string, before: string): string {
     const { all } = patched;
     return all.reduce((rest, one) => {
-      const { part, seen } = spellingsOf(one);
-      const found = seen.findIndex((spelling) => rest.includes(spelling));
-      const spelling = seen[found];
-      if (!spelling) return rest;
-      const isAsStored = one.own !== one.seen && before.includes(spelling);
+      const { part, seen } = printingsOf(one);
+      const found = seen.findIndex((printing) => rest.includes(printing));
+      const printing = seen[found];
+      if (!printing) return rest;
+      const isAsStored = one.own !== one.seen && before.includes(printing);
       if (isAsStored || hasRival(one, all)) return rest;
       const copy = copyOf(one.source, one.own, part, entry);
       if (!hook.record.copies?.some((known) => stringify(known) === stringify(copy)))
         remember(win, hook, (record) => addCopies(record, [copy]));
-      const own = spellingsAt(one.own, part)[found] ?? textAt(one.own, part);
-      return rest.replaceAll(spelling, () => own ?? spelling);
+      const own = printingsAt(one.own, part)[found] ?? textAt(one.own, part);
+      return rest.replaceAll(printing, () => own ?? printing);
     }, text);
   }
 

@@ -7,12 +7,12 @@ import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { onceWhen } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
-import { addCacheRule } from '../caches/index.ts';
+import { addCachePolicy } from '../caches/index.ts';
 import { noteStrays } from '../caches/strays.ts';
 import { addInterceptor } from '../network/index.ts';
 import {
-  type Answer,
-  type Call,
+  type AppRequest,
+  type AppResponse,
   type Editor,
   type Interceptor,
   isPlainJson,
@@ -20,17 +20,17 @@ import {
 } from '../network/interceptor.ts';
 import {
   isNamedForFlags,
-  questionOf,
+  parametersOf,
   responseSource,
   withFlagName,
   withOperation,
 } from './address.ts';
-import { notePassedOver, patchAnswer } from './answers.ts';
 import { type BatchMember, membersOf, rewriteBatch } from './batches.ts';
-import { copyRule } from './copies.ts';
-import { PatchedAnswers } from './patched.ts';
+import { copyPolicy } from './copies.ts';
+import { notePassedOver, patchResponse } from './patch.ts';
+import { PatchedResponses } from './patched.ts';
 import { leadsToFlags, noteRedirect } from './redirects.ts';
-import { originsOf, withOwnValues } from './saves.ts';
+import { basesOf, withOwnValues } from './saves.ts';
 
 const TOO_LARGE = `over the limit of ${printCount(MAX_CHARACTERS)} characters`;
 const IN_PARTS = 'it comes in several parts, which Flaglet does not read';
@@ -41,83 +41,88 @@ export const guard: Guard = {
     onceWhen(
       () => hook.record.watch,
       () => {
-        const patched = new PatchedAnswers();
+        const patched = new PatchedResponses();
         addInterceptor(win, hook, createInterceptor(win, hook, patched));
-        addCacheRule(win, hook, copyRule(win, hook, patched));
+        addCachePolicy(win, hook, copyPolicy(win, hook, patched));
       },
     ),
 };
 
-function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedAnswers): Interceptor {
+function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponses): Interceptor {
   const sourceOf = (url: URL): Source => responseSource(win, url);
   const isOverridden = (source: Source): boolean => hook.overrides.has(source);
-  const membersIn = ({ call }: Answer): BatchMember[] | undefined =>
-    membersOf(sourceOf(call.url), call);
+  const membersIn = ({ request }: AppResponse): BatchMember[] | undefined =>
+    membersOf(sourceOf(request.url), request);
 
   /** A response goes by either end of a redirect, with or without its operation and its one flag. The most telling comes first. */
-  function namesOf({ call, url }: Answer): Source[] {
-    const [asked, answered] = [sourceOf(call.url), sourceOf(url)];
+  function sourcesOf({ request, url }: AppResponse): Source[] {
+    const [asked, answered] = [sourceOf(request.url), sourceOf(url)];
     const ends =
       asked !== answered && isNamedForFlags(answered) && !isNamedForFlags(asked)
         ? [answered, asked]
         : [asked, answered];
-    const names = [...new Set([...ends.map((end) => withOperation(end, call)), ...ends])];
-    return [...withFlagName(names[0] as Source, questionOf(call)), ...names];
+    const names = [...new Set([...ends.map((end) => withOperation(end, request)), ...ends])];
+    return [...withFlagName(names[0] as Source, parametersOf(request)), ...names];
   }
 
-  function rewrite(answer: Answer, own: string): string {
-    const { call, url, isCopy } = answer;
-    const names = namesOf(answer);
+  function rewrite(response: AppResponse, own: string): string {
+    const { request, url, isTooLate } = response;
+    const names = sourcesOf(response);
     if (own.length > MAX_CHARACTERS) {
-      passOver(answer, TOO_LARGE, own.slice(0, MAX_CHARACTERS));
+      passOver(response, TOO_LARGE, own.slice(0, MAX_CHARACTERS));
       return own;
     }
-    noteRedirect(win, hook, sourceOf(call.url), sourceOf(url));
-    const members = membersIn(answer);
+    noteRedirect(win, hook, sourceOf(request.url), sourceOf(url));
+    const members = membersIn(response);
     const batch =
       members &&
-      rewriteBatch(call, members, own, (member, part) =>
-        patchAnswer(hook, patched, { call, names: member, isCopy }, part),
+      rewriteBatch(request, members, own, (member, part) =>
+        patchResponse(hook, patched, { request, sources: member, isTooLate }, part),
       );
-    // Release 0.2 took a batch for one answer, and its overrides go by position in that.
+    // Release 0.2 took a batch for one response, and its overrides go by position in that.
     const isOverriddenWhole = names.some((name) =>
       hook.overrides.get(name)?.some(({ path }) => indexAt(path[0])),
     );
     return batch && !isOverriddenWhole
       ? batch
-      : patchAnswer(hook, patched, { call, names, isCopy }, batch ?? own);
+      : patchResponse(hook, patched, { request, sources: names, isTooLate }, batch ?? own);
   }
 
   /** Names it in the list, if it may hold flags. */
-  function passOver(answer: Answer, reason: string, text = ''): void {
-    const names = namesOf(answer);
+  function passOver(response: AppResponse, reason: string, text = ''): void {
+    const names = sourcesOf(response);
     const source = names.find((name) => !flagAskedIn(name)) as Source;
-    if (names.some(isNamedForFlags) || mentionsFlags(text) || fitsFlags(questionOf(answer.call)))
+    if (
+      names.some(isNamedForFlags) ||
+      mentionsFlags(text) ||
+      fitsFlags(parametersOf(response.request))
+    )
       notePassedOver(hook, source, reason);
   }
 
-  function onHeaders(answer: Answer): void {
-    if (answer.status === 304) notModified(answer);
-    else if (hook.record.watch && answer.type?.startsWith('multipart/')) passOver(answer, IN_PARTS);
+  function onHeaders(response: AppResponse): void {
+    if (response.status === 304) notModified(response);
+    else if (hook.record.watch && response.type?.startsWith('multipart/'))
+      passOver(response, IN_PARTS);
   }
 
-  function notModified({ call, url }: Answer): void {
-    const [asked, answered] = [sourceOf(call.url), sourceOf(url)];
+  function notModified({ request, url }: AppResponse): void {
+    const [asked, answered] = [sourceOf(request.url), sourceOf(url)];
     noteRedirect(win, hook, asked, answered);
     if (hook.record.redirects?.includes(asked) && !hook.responses.has(answered))
       hook.responses.set(answered, { own: null, seen: null });
   }
 
-  function editorOf({ method, url }: Call): Editor | undefined {
+  function editorOf({ method, url }: AppRequest): Editor | undefined {
     if (patched.isEmpty || method === 'GET') return undefined;
     const source = sourceOf(url);
-    const origins = originsOf(source, url.searchParams, patched.all);
+    const bases = basesOf(source, url.searchParams, patched.all);
     function edit(text: string): string {
-      const own = origins.length ? withOwnValues(text, origins, noteSentBack) : text;
+      const own = bases.length ? withOwnValues(text, bases, noteSentBack) : text;
       noteStrays(win, hook, patched.tracesIn(own), `the server, by ${method} ${nameOf(source)}`);
       return own;
     }
-    return { edit, onlyLooks: !origins.length };
+    return { edit, onlyLooks: !bases.length };
   }
 
   function noteSentBack(sent: StoredOverride): void {
@@ -132,14 +137,15 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedAnswers)
     // Any other method may be a write. A vendor's file tells which of its POSTs are reads.
     needsBody: ({ method, url }) => method === 'GET' && leadsToFlags(hook, sourceOf(url)),
     wants: mayBeJson,
-    isOverridden: (answer) =>
-      [...namesOf(answer), ...(membersIn(answer) ?? []).flat()].some(isOverridden),
-    isSought: (answer) => !!placeFinderOf(hook) && (isPlainJson(answer) || !!membersIn(answer)),
+    isOverridden: (response) =>
+      [...sourcesOf(response), ...(membersIn(response) ?? []).flat()].some(isOverridden),
+    mayHoldNewPlace: (response) =>
+      !!placeFinderOf(hook) && (isPlainJson(response) || !!membersIn(response)),
     // A streamed batch has its flags in later lines.
-    wantsAllOf: (answer) => !!membersIn(answer),
+    wantsAllOf: (response) => !!membersIn(response),
     rewrite,
     onHeaders,
-    onTooLarge: (answer) => passOver(answer, TOO_LARGE),
+    onTooLarge: (response) => passOver(response, TOO_LARGE),
     editorOf,
   };
 }

@@ -12,10 +12,10 @@ import type { OverrideFacts, Reason, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/index.ts';
 import { cameFirst, isEmpty, whyMissing } from '../reasons.ts';
 import { isNamedForFlags, responseSource } from './address.ts';
-import { NOT_PLAIN_JSON, passedOver } from './answers.ts';
 import { keptBodies } from './bodies.ts';
 import { addCopies, findCopies } from './copies.ts';
 import { guard } from './guard.ts';
+import { NOT_PLAIN_JSON, passedOver } from './patch.ts';
 
 /** A collection of flags is replaced whole, so that one which is gone does not linger. */
 function merge(earlier: unknown, later: unknown): unknown {
@@ -27,8 +27,8 @@ function merge(earlier: unknown, later: unknown): unknown {
   return { ...earlier, ...Object.fromEntries(changed) };
 }
 
-/** The answers on one path as one piece of JSON. An override holds in whichever has its place. */
-const mergeAnswers = (texts: Raw[]): Raw =>
+/** The responses on one path as one piece of JSON. An override holds in whichever has its place. */
+const mergeResponses = (texts: Raw[]): Raw =>
   (texts.length > 1 && stringify(texts.map(parse).reduce(merge))) || (texts.at(-1) ?? null);
 
 function list(source: Source, own: Raw, record: OverridesRecord): Listing {
@@ -77,9 +77,9 @@ export const responses: SourceKind = {
         seen: null,
         problem: 'the app used its cached copy. Load the page once more to list it',
       };
-    const answers = [...(noted.earlier ?? []), noted];
+    const responses = [...(noted.earlier ?? []), noted];
     const merged = (side: 'own' | 'seen'): Raw =>
-      mergeAnswers(answers.map((answer) => answer[side]));
+      mergeResponses(responses.map((response) => response[side]));
     return { source, own: merged('own'), seen: merged('seen') };
   },
   contents: ({ hook, record }) => (hook && record.watch ? [...keptBodies(hook)] : []),

@@ -1,4 +1,4 @@
-/** The overridden answers that the app has had in this load, so that what it stores or sends can be set right. */
+/** The overridden responses that the app has had in this load, so that what it stores or sends can be set right. */
 import type { Path } from '../../formats/edit.ts';
 import { sameValue } from '../../formats/json.ts';
 import { flagIdOf, type StoredOverride } from '../../formats/override.ts';
@@ -7,34 +7,34 @@ import type { Source } from '../../formats/source.ts';
 import { readKeyOf } from '../../page/hook.ts';
 import { traceOf } from './traces.ts';
 
-export interface PatchedAnswer {
+export interface PatchedResponse {
   source: Source;
   own: string;
   seen: string;
   /** With the values that they replaced there. */
   overrides: StoredOverride[];
-  /** What was asked. An answer that the app read from its own copy has none. */
-  question?: { query: string; body?: string };
-  /** For an answer from a copy: the part of it that the copy holds. */
+  /** What was asked. A response that the app read from its own copy has none. */
+  parameters?: { query: string; body?: string };
+  /** For a response from a copy: the part of it that the copy holds. */
   part?: Path;
 }
 
-const MAX_PER_QUESTION = 3;
+const MAX_PER_PARAMETERS = 3;
 const MAX_PER_SOURCE = 20;
 const MAX_TRACES = 200;
 
-export const isSameQuestion = (
-  { question: a }: PatchedAnswer,
-  { question: b }: PatchedAnswer,
+export const hasSameParameters = (
+  { parameters: a }: PatchedResponse,
+  { parameters: b }: PatchedResponse,
 ): boolean => a?.query === b?.query && a?.body === b?.body;
 
-export class PatchedAnswers {
+export class PatchedResponses {
   /** The newest come first. Traffic at one address never pushes out another's. */
-  #bySource = new Map<Source, PatchedAnswer[]>();
-  /** By their patterns. They outlast their answers, since the app may still hold those. */
+  #bySource = new Map<Source, PatchedResponse[]>();
+  /** By their patterns. They outlast their responses, since the app may still hold those. */
   #traces = new Map<string, { pattern: RegExp; flag: string }>();
 
-  get all(): PatchedAnswer[] {
+  get all(): PatchedResponse[] {
     return [...this.#bySource.values()].flat();
   }
 
@@ -42,21 +42,23 @@ export class PatchedAnswers {
     return !this.#bySource.size && !this.#traces.size;
   }
 
-  /** Hears of each answer, overridden or not. */
-  add({ overrides, ...answer }: PatchedAnswer): void {
-    const { source, own, seen } = answer;
+  /** Hears of each response, overridden or not. */
+  add({ overrides, ...response }: PatchedResponse): void {
+    const { source, own, seen } = response;
     const former = this.#bySource.get(source) ?? [];
     if (!overrides.length && !former.length) return;
-    const latest = { ...answer, overrides: asMetIn(own, overrides) };
+    const latest = { ...response, overrides: asMetIn(own, overrides) };
 
-    // Once the app has had an answer without an override, that value may be its own doing.
+    // Once the app has had a response without an override, that value may be its own doing.
     const inForce = new Set(overrides.map(readKeyOf));
     const standing = former.filter(
       (one) =>
         one.overrides.every((override) => inForce.has(readKeyOf(override))) &&
-        !(isSameQuestion(one, latest) && one.seen === seen),
+        !(hasSameParameters(one, latest) && one.seen === seen),
     );
-    const surplus = standing.filter((one) => isSameQuestion(one, latest))[MAX_PER_QUESTION - 1];
+    const surplus = standing.filter((one) => hasSameParameters(one, latest))[
+      MAX_PER_PARAMETERS - 1
+    ];
     const kept = [latest, ...standing.filter((one) => one !== surplus)];
     if (overrides.length) this.#bySource.set(source, kept.slice(0, MAX_PER_SOURCE));
     else this.#bySource.delete(source);
@@ -78,7 +80,7 @@ export class PatchedAnswers {
     );
   }
 
-  #noteTraces({ overrides, seen }: PatchedAnswer): void {
+  #noteTraces({ overrides, seen }: PatchedResponse): void {
     for (const override of overrides) {
       const trace = !sameValue(override.original, override.value) && traceOf(override, seen);
       if (!trace || this.#traces.size >= MAX_TRACES) continue;
@@ -90,7 +92,7 @@ export class PatchedAnswers {
   }
 }
 
-/** Each with the value that it replaces in an answer, and with whether its container has to be made. */
+/** Each with the value that it replaces in a response, and with whether its container has to be made. */
 function asMetIn(own: string, overrides: StoredOverride[]): StoredOverride[] {
   const originals = readValues(own, overrides);
   const parents = readValues(

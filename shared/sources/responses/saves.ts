@@ -7,26 +7,26 @@ import { undoOverrides } from '../../formats/reversible.ts';
 import type { Source } from '../../formats/source.ts';
 import { addressOf } from './address.ts';
 import { collectionPathOf, namesIn, textAt, valueAt } from './collections.ts';
-import { isSameQuestion, type PatchedAnswer } from './patched.ts';
+import { hasSameParameters, type PatchedResponse } from './patched.ts';
 
-/** The answers that a request may have come from. It may leave out a part of their query, but not differ. */
-export function originsOf(
+/** The responses that a request may have come from. It may leave out a part of their query, but not differ. */
+export function basesOf(
   source: Source,
   query: URLSearchParams,
-  patched: PatchedAnswer[],
-): PatchedAnswer[] {
+  patched: PatchedResponse[],
+): PatchedResponse[] {
   const fromThere = patched.filter((one) => addressOf(one.source) === addressOf(source));
-  const fetched = fromThere.filter(({ question }) => question);
+  const fetched = fromThere.filter(({ parameters }) => parameters);
   const Query = query.constructor as typeof URLSearchParams;
   return (fetched.length ? fetched : fromThere).filter((one, index, all) => {
-    const asked = new Query(one.question?.query);
+    const asked = new Query(one.parameters?.query);
     const isLatest =
-      index === all.findIndex((to) => to.source === one.source && isSameQuestion(to, one));
+      index === all.findIndex((to) => to.source === one.source && hasSameParameters(to, one));
     return isLatest && [...query].every(([name, value]) => asked.getAll(name).includes(value));
   });
 }
 
-/** Whether a request has the flag's collection where the answer had it: in the same shape, and with most of its keys. */
+/** Whether a request has the flag's collection where the response had it: in the same shape, and with most of its keys. */
 function hasCollection(text: string, seen: string, override: StoredOverride): boolean {
   const collectionPath = collectionPathOf(seen, override);
   const container = containerIn(textAt(seen, collectionPath));
@@ -44,11 +44,11 @@ function hasCollection(text: string, seen: string, override: StoredOverride): bo
 /** A request's JSON, with the app's own value in place of each override on which all its origins agree. */
 export function withOwnValues(
   text: string,
-  origins: PatchedAnswer[],
+  bases: PatchedResponse[],
   onTakeOut: (override: StoredOverride) => void,
 ): string {
   if (!isContainer(text) || !valueAt(text, [])) return text;
-  const candidates = origins.flatMap(({ seen, overrides }) =>
+  const candidates = bases.flatMap(({ seen, overrides }) =>
     overrides.filter((override) => hasCollection(text, seen, override)),
   );
   let own = text;

@@ -14,7 +14,7 @@ const named = (name = ''): string => `"${literally(`${name}"`)}`;
 const pair = (name: string | undefined, raw: string): string =>
   `${named(name)}\\s*:\\s*${literally(stringify(parse(raw)))}(?![\\w.])`;
 
-/** `seen` is the answer that the app got. Undefined for an override that leaves nothing to look for. */
+/** `seen` is the response that the app got. Undefined for an override that leaves nothing to look for. */
 export function traceOf(override: StoredOverride, seen: string): string | undefined {
   const { path, value } = override;
   const [outer, last] = [path.at(-2), path.at(-1)];

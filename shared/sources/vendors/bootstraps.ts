@@ -19,7 +19,7 @@ const MAX_VALUES_PER_LOOK = 20_000;
 /** Gives the function to call whenever the record has changed. */
 export function guardBootstraps(win: PageWindow, hook: Hook, patcher: PayloadPatcher): () => void {
   let overridden: Protocol[] = [];
-  let seeking: Protocol[] = [];
+  let underTest: Protocol[] = [];
 
   function patchParsed(match: PayloadMatch, text: string): void {
     const { protocol, form, body } = match.result;
@@ -42,12 +42,12 @@ export function guardBootstraps(win: PageWindow, hook: Hook, patcher: PayloadPat
   const interceptParse = onceWhen(
     () => overridden.length > 0,
     () =>
-      wrap(win.JSON, 'parse', (parse, self, args) => {
+      wrap(win.JSON, 'parse', (nativeParse, self, args) => {
         const [text, , caller] = args;
         if (isString(text) && caller !== OWN_CALL && !hook.paused && hasMark(text, overridden))
           args[0] =
             unlessOdd(() => editText(text, PARSED, (one) => patchParsed(one, text))) ?? text;
-        return parse.apply(self, args);
+        return nativeParse.apply(self, args);
       }),
   );
 
@@ -71,13 +71,13 @@ export function guardBootstraps(win: PageWindow, hook: Hook, patcher: PayloadPat
 
   const restart = inspectGlobals(win, hook, {
     name: 'bootstraps',
-    isPromising: (code) => hasMark(code, seeking),
+    isPromising: (code) => hasMark(code, underTest),
     look,
   });
 
   return () => {
     overridden = PROTOCOLS.filter(patcher.isOverridden);
-    seeking = PROTOCOLS.filter((one) => patcher.seekersOf(one).some(isFromTest));
+    underTest = PROTOCOLS.filter((one) => patcher.placeFindersOf(one).some(isFromTest));
     const globals = [...hook.overrides.keys()]
       .filter((source) => prefixOf(source) === 'vendor')
       .flatMap((source) => splitSource(source).holder ?? [])

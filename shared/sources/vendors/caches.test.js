@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { fakeWindow } from '../../testing/fake-page.js';
 import { toOverrides, vendorNamed } from '../../testing/vendor.js';
-import { cacheRule } from './caches.ts';
+import { cachePolicy } from './caches.ts';
 import { flightRows } from './flight.ts';
 import { findInText } from './forms.ts';
 import { PayloadPatcher } from './patcher.ts';
@@ -13,7 +13,7 @@ function open(name, values) {
     overrides: new Map([[`vendor:${name}`, toOverrides(values)]]),
   };
   const patcher = new PayloadPatcher(hook);
-  const { read, write } = cacheRule(fakeWindow(), hook, patcher);
+  const { read, write } = cachePolicy(fakeWindow(), hook, patcher);
   const through = (step) => (key, data) =>
     JSON.parse(step(`localStorage:${key}`, JSON.stringify(data)));
   const fetch = (body) =>

@@ -15,7 +15,7 @@ const slotOf = (entry: Source, { path }: PayloadMatch): string => [entry, ...pat
 const bootstrapIn = (entry: Source, { path, result }: PayloadMatch): Source =>
   bootstrapSource(result.protocol, entry, path);
 
-export function cacheRule(win: PageWindow, hook: Hook, patcher: PayloadPatcher): CachePolicy {
+export function cachePolicy(win: PageWindow, hook: Hook, patcher: PayloadPatcher): CachePolicy {
   /** Some SDKs read their entry for each flag that they are asked for. */
   const lastReads = new Map<
     Source,
@@ -45,12 +45,18 @@ export function cacheRule(win: PageWindow, hook: Hook, patcher: PayloadPatcher):
       const { protocol, form, body } = match.result;
       if (form.isBootstrap && !hook.overrides.has(bootstrapIn(entry, match))) {
         // A record of the app's own may look just like a bootstrap.
-        const origin = patcher.findGiven(match);
-        if (!origin) noteStrays(win, hook, flagsIn(match), `${prefixOf(entry)} ${nameOf(entry)}`);
-        if (origin?.own === origin?.seen) return;
+        const given = patcher.findGiven(match);
+        if (!given)
+          noteStrays(win, hook, overrideIdsIn(match), `${prefixOf(entry)} ${nameOf(entry)}`);
+        if (given?.own === given?.seen) return;
       }
       // A list that lacks a flag could be any list.
-      if (protocol.dropsOff && !form.key && !flagsIn(match).length && !patcher.findGiven(match))
+      if (
+        protocol.writeOmitsOff &&
+        !form.key &&
+        !overrideIdsIn(match).length &&
+        !patcher.findGiven(match)
+      )
         return;
       const slot = slotOf(entry, match);
       const json = stringify(match.node);
@@ -62,12 +68,12 @@ export function cacheRule(win: PageWindow, hook: Hook, patcher: PayloadPatcher):
   }
 
   /** The ids of the overrides that a payload seems to hold. */
-  function flagsIn({ result: { protocol, body } }: PayloadMatch): string[] {
+  function overrideIdsIn({ result: { protocol, body } }: PayloadMatch): string[] {
     const names = patcher.logOf(protocol).givenIn(body);
     return names.map((name) => idOf({ source: sourceOf(protocol), path: [name] }));
   }
 
-  /** An SDK notes the values that it has reported. For an overridden flag, the note is of its own. */
+  /** An SDK logs the values that it has reported. For an overridden flag, that log gets the vendor's value. */
   function withOwnReports(entry: Source, text: string): string {
     const protocol = PROTOCOLS.find(({ reports }) => reports?.key.test(nameOf(entry)));
     if (!protocol?.reports) return text;
@@ -87,6 +93,6 @@ export function cacheRule(win: PageWindow, hook: Hook, patcher: PayloadPatcher):
     write,
     reaches: (entry) => hasKnownKey(nameOf(entry)),
     isNeeded: () => patcher.hasOverridden,
-    heldIn: (text) => findInText(toText(text)).matches.flatMap(flagsIn),
+    heldIn: (text) => findInText(toText(text)).matches.flatMap(overrideIdsIn),
   };
 }

@@ -46,12 +46,13 @@ function changesOf(vendor: Vendor, payload: NotedPayload, side: Side): Changes {
   return sides[side];
 }
 
-const sortOf = (origin = ''): string =>
-  [CACHE, BOOTSTRAP].find((sort) => origin.startsWith(sort)) ?? 'fetched';
+const sortOf = (payloadKey = ''): string =>
+  [CACHE, BOOTSTRAP].find((sort) => payloadKey.startsWith(sort)) ?? 'fetched';
 
 export const hasWholeFetch = ({ payloads }: Pick<VendorNotes, 'payloads'>): boolean =>
   [...payloads].some(
-    ([origin, noted]) => sortOf(origin) === 'fetched' && noted.some(({ isPartial }) => !isPartial),
+    ([payloadKey, noted]) =>
+      sortOf(payloadKey) === 'fetched' && noted.some(({ isPartial }) => !isPartial),
   );
 
 /** A whole payload that was fetched outranks a bootstrap, and that a cache. */
@@ -60,7 +61,7 @@ export function flagsOf(
   { payloads }: Pick<VendorNotes, 'payloads'>,
   side: Side,
 ): NamedFlag[] {
-  const sorts = groupBy([...payloads], ([origin]) => sortOf(origin));
+  const sorts = groupBy([...payloads], ([payloadKey]) => sortOf(payloadKey));
   const ofSort = (sort: string): NotedPayload[] =>
     (sorts.get(sort) ?? []).flatMap(([, noted]) => noted);
   const [fetched, bootstraps] = [ofSort('fetched'), ofSort(BOOTSTRAP)];

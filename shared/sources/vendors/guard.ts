@@ -4,11 +4,11 @@ import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { onceWhen } from '../../page/realm.ts';
-import { addCacheRule } from '../caches/index.ts';
+import { addCachePolicy } from '../caches/index.ts';
 import { addInterceptor } from '../network/index.ts';
 import {
-  type Answer,
-  type Call,
+  type AppRequest,
+  type AppResponse,
   type Interceptor,
   isPlainJson,
   mayBeJson,
@@ -16,7 +16,7 @@ import {
 import { responseSource, withOperation } from '../responses/address.ts';
 import { bootstrapSource, pathOf, sourceOf, splitSource } from './address.ts';
 import { guardBootstraps } from './bootstraps.ts';
-import { cacheRule } from './caches.ts';
+import { cachePolicy } from './caches.ts';
 import { editText } from './forms.ts';
 import { PayloadPatcher } from './patcher.ts';
 import { flagEntriesIn } from './payload.ts';
@@ -36,7 +36,7 @@ export const guard: Guard = {
       () => {
         const patcher = new PayloadPatcher(hook);
         addInterceptor(win, hook, createInterceptor(win, hook, patcher));
-        addCacheRule(win, hook, cacheRule(win, hook, patcher));
+        addCachePolicy(win, hook, cachePolicy(win, hook, patcher));
         updateBootstraps = guardBootstraps(win, hook, patcher);
       },
     );
@@ -48,84 +48,91 @@ export const guard: Guard = {
 };
 
 function createInterceptor(win: PageWindow, hook: Hook, patcher: PayloadPatcher): Interceptor {
-  const sourcesOf = ({ call, url }: Answer): Source[] =>
-    [call.url, url].map((one) => responseSource(win, one));
-  const holderOf = (call: Call): Source => withOperation(responseSource(win, call.url), call);
+  const sourcesOf = ({ request, url }: AppResponse): Source[] =>
+    [request.url, url].map((one) => responseSource(win, one));
+  const holderOf = (request: AppRequest): Source =>
+    withOperation(responseSource(win, request.url), request);
 
   /** Undefined where the tester saw no payload, which may then come from any address. */
-  const isAtChosenAddress = (protocol: Protocol, answer: Answer): boolean | undefined =>
-    hook.record.payloads?.[sourceOf(protocol)]?.some((one) => sourcesOf(answer).includes(one));
+  const isAtChosenAddress = (protocol: Protocol, response: AppResponse): boolean | undefined =>
+    hook.record.payloads?.[sourceOf(protocol)]?.some((one) => sourcesOf(response).includes(one));
 
-  function rewrite(answer: Answer, own: string): string {
-    const { event, isCopy } = answer;
+  function rewrite(response: AppResponse, own: string): string {
+    const { event, isTooLate } = response;
     // A stream's heartbeat is empty.
     if (!own || own.length > MAX_CHARACTERS) return own;
-    const matchOf = matcherFor(answer);
+    const matchOf = matcherFor(response);
     for (const protocol of PROTOCOLS) {
       const match = matchOf(protocol);
       const isMarked = (): boolean =>
         !event &&
         !!protocol.mark &&
         own.includes(protocol.mark) &&
-        (isAtChosenAddress(protocol, answer) !== false || !patcher.isOverridden(protocol));
+        (isAtChosenAddress(protocol, response) !== false || !patcher.isOverridden(protocol));
       if (!match && !(isMarked() && isPayload(protocol, own))) continue;
       try {
-        const seen = patcher.fetched(protocol, own, { environment: match?.[1], event, isCopy });
+        const seen = patcher.fetched(protocol, own, { environment: match?.[1], event, isTooLate });
         const { responses } = patcher.notesOf(protocol);
-        if (responses.size < MAX_ADDRESSES) for (const one of sourcesOf(answer)) responses.add(one);
+        if (responses.size < MAX_ADDRESSES)
+          for (const one of sourcesOf(response)) responses.add(one);
         return seen;
       } catch {
         // A mark alone may be chance.
         if (match) patcher.notesOf(protocol).isStumped = true;
       }
     }
-    return event ? own : rewriteBootstraps(answer, own);
+    return event ? own : rewriteBootstraps(response, own);
   }
 
   /** The app's own server may send a vendor's flags among other data. */
-  function rewriteBootstraps({ call, isCopy }: Answer, own: string): string {
+  function rewriteBootstraps({ request, isTooLate }: AppResponse, own: string): string {
     const seen = editText(own, '', (match) => {
-      const source = bootstrapSource(match.result.protocol, holderOf(call), match.path);
-      patcher.bootstrapped(match, source, { isCopy });
+      const source = bootstrapSource(match.result.protocol, holderOf(request), match.path);
+      patcher.bootstrapped(match, source, { isTooLate });
     });
     return seen ?? own;
   }
 
-  function isOverridden(answer: Answer): boolean {
-    const matchOf = matcherFor(answer);
+  function isOverridden(response: AppResponse): boolean {
+    const matchOf = matcherFor(response);
     const isItsPayload = (protocol: Protocol): unknown =>
-      patcher.isOverridden(protocol) && (matchOf(protocol) || isAtChosenAddress(protocol, answer));
+      patcher.isOverridden(protocol) &&
+      (matchOf(protocol) || isAtChosenAddress(protocol, response));
     const isItsBootstrap = (source: Source): boolean =>
-      source.startsWith('vendor:') && splitSource(source).holder === holderOf(answer.call);
+      source.startsWith('vendor:') && splitSource(source).holder === holderOf(response.request);
     return PROTOCOLS.some(isItsPayload) || [...hook.overrides.keys()].some(isItsBootstrap);
   }
 
   return {
     needsBody: readsFlags,
-    wants: (answer) => mayBeJson(answer) || isFromVendor(answer),
+    wants: (response) => mayBeJson(response) || isFromVendor(response),
     isOverridden,
-    isSought: (answer) =>
-      isPlainJson(answer) && PROTOCOLS.some((one) => patcher.seekersOf(one).length),
+    mayHoldNewPlace: (response) =>
+      isPlainJson(response) && PROTOCOLS.some((one) => patcher.placeFindersOf(one).length),
     rewrite,
   };
 }
 
 /** An app's own record may have a vendor's mark by chance, so a payload that is known by that must have flags. */
 const isPayload = (protocol: Protocol, text: string): unknown =>
-  protocol.omitsOff || unlessOdd(() => flagEntriesIn(protocol, parse(text)).length);
+  protocol.payloadOmitsOff || unlessOdd(() => flagEntriesIn(protocol, parse(text)).length);
 
-function readsFlags({ method, url }: Call): boolean {
+function readsFlags({ method, url }: AppRequest): boolean {
   const path = pathOf(url);
   return PROTOCOLS.some(
     ({ address, readsByPost }) => method === (readsByPost ? 'POST' : 'GET') && address.test(path),
   );
 }
 
-const isFromVendor = (answer: Answer): boolean => PROTOCOLS.some(matcherFor(answer));
+const isFromVendor = (response: AppResponse): boolean => PROTOCOLS.some(matcherFor(response));
 
 /** Reads the addresses once for all the vendors, since every response passes here. */
-function matcherFor({ call, url, event }: Answer): (protocol: Protocol) => RegExpExecArray | null {
-  const asked = pathOf(call.url);
+function matcherFor({
+  request,
+  url,
+  event,
+}: AppResponse): (protocol: Protocol) => RegExpExecArray | null {
+  const asked = pathOf(request.url);
   const answered = pathOf(url);
   return ({ address, stream }) => {
     if (!event) return address.exec(asked) ?? address.exec(answered);

@@ -16,7 +16,7 @@ import { flagsOf, hasWholeFetch, type NamedFlag } from './flags.ts';
 import { guard } from './guard.ts';
 import { protocolOfUrl } from './noise.ts';
 import { listRows, valueAt } from './rows.ts';
-import { ownOverridesOf, sealedCacheOf } from './stored.ts';
+import { sdkOverridesOf, sealedCacheOf } from './stored.ts';
 import type { Vendor } from './vendor.ts';
 import { visiblePayloads } from './visible.ts';
 
@@ -31,7 +31,7 @@ const DECIDED_ON_SERVER =
 const vendorOf = (source: Source): Vendor | undefined =>
   VENDORS.find(({ protocol }) => sourceOf(protocol) === splitSource(source).vendor);
 
-const flagsIn = (raw: Raw): NamedFlag[] => (parse(raw) ?? []) as NamedFlag[];
+const parseFlags = (raw: Raw): NamedFlag[] => (parse(raw) ?? []) as NamedFlag[];
 
 function find(page: Page): Source[] {
   const { win, hook, record } = page;
@@ -116,7 +116,7 @@ function read(source: Source, page: Page): Reading | undefined {
   const unread = hasWholeFetch(notes)
     ? []
     : flagsOf(vendor, { payloads: others }, 'own').filter(({ name }) => !names.has(name));
-  const sdkOverrides = ownOverridesOf(vendor, page);
+  const sdkOverrides = sdkOverridesOf(vendor, page);
   const withNote = (flag: NamedFlag): NamedFlag =>
     Object.hasOwn(sdkOverrides, flag.name)
       ? {
@@ -148,7 +148,7 @@ function list(source: Source, own: Raw, record: OverridesRecord): Listing {
   const vendor = vendorOf(source);
   if (!vendor) throw Error('this Flaglet does not know that vendor. Update it');
   const overrides = overridesOf(record, sourceOf(vendor.protocol));
-  const flags = listRows(vendor.protocol, flagsIn(own), record.names ?? [], overrides);
+  const flags = listRows(vendor.protocol, parseFlags(own), record.names ?? [], overrides);
   if (splitSource(source).holder) {
     // So that the tester can choose to add a flag here too.
     const listed = new Set(flags.map(({ path }) => path[0]));
@@ -216,7 +216,7 @@ export const vendors: SourceKind = {
   },
   list,
   valuesAt(raw, overrides) {
-    const flags = flagsIn(raw);
+    const flags = parseFlags(raw);
     return overrides.map((override) => {
       const vendor = vendorOf(override.source);
       return vendor && raw ? valueAt(vendor.protocol, flags, override) : null;

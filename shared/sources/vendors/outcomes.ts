@@ -8,7 +8,7 @@ export interface CombinedState extends FlagState {
   choices?: unknown[];
   /** The same for each variable that differs. */
   variableChoices?: Record<string, unknown[]>;
-  /** It is on or off apart from its value, even if `isChecked` is not known. */
+  /** It is on or off apart from its value, even if `isOn` is not known. */
   hasState?: boolean;
   /** Why they differ, if not for rules. */
   doubt?: string;

@@ -3,7 +3,7 @@
 import { asList, isMap, isSameData, parse, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import type { NotedPayload } from '../../page/hook.ts';
-import { type FlagEntry, flagEntriesIn, isNameFor, removeFrom } from './payload.ts';
+import { type EntryLocation, flagEntriesIn, isNameFor, removeFrom } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
 /** A flag's entry. `own` is undefined for one that was added, and `seen` for one that was left out. */
@@ -55,18 +55,23 @@ export class OverrideLog {
 
   /** For a vendor that leaves out what is off, the ids of all the overridden flags. */
   get #omissible(): string[] {
-    return this.protocol.dropsOff ? [...this.#names.keys()].map((name) => this.#idOf(name)) : [];
+    return this.protocol.writeOmitsOff
+      ? [...this.#names.keys()].map((name) => this.#idOf(name))
+      : [];
   }
 
-  #overriddenIn(body: unknown, event?: string): [id: string, entry: unknown, place: FlagEntry][] {
+  #overriddenIn(
+    body: unknown,
+    event?: string,
+  ): [id: string, entry: unknown, location: EntryLocation][] {
     return flagEntriesIn(this.protocol, body, event, { isKnown: true })
       .filter(({ name }) => this.isOverridden(name))
-      .map((flagEntry) => {
-        const entry = flagEntry.group[flagEntry.key];
+      .map((location) => {
+        const entry = location.group[location.key];
         return [
-          this.#idOf(flagEntry.name, entry),
-          this.protocol.normalize?.(entry, flagEntry.name) ?? entry,
-          flagEntry,
+          this.#idOf(location.name, entry),
+          this.protocol.normalize?.(entry, location.name) ?? entry,
+          location,
         ];
       });
   }
@@ -81,8 +86,8 @@ export class OverrideLog {
     const owns = new Map(this.#overriddenIn(parse(own), event).map(([id, ...rest]) => [id, rest]));
     const seens = new Map(this.#overriddenIn(parse(seen), event).map(([id, entry]) => [id, entry]));
     for (const id of new Set([...seens.keys(), ...this.#omissible])) {
-      const [entry, flagEntry] = owns.get(id) ?? [];
-      const swap = { own: entry, seen: seens.get(id), index: Number(flagEntry?.key) };
+      const [entry, location] = owns.get(id) ?? [];
+      const swap = { own: entry, seen: seens.get(id), index: Number(location?.key) };
       this.#latest.set(id, swap);
       if (slot) this.#slotAt(slot).set(id, swap);
       else this.#fetched.set(id, { ...swap, takenBy: new Set() });

@@ -4,8 +4,8 @@ import { parse, stringify } from '../../formats/json.ts';
 import { isFromTest, type StoredOverride, withoutFollowers } from '../../formats/override.ts';
 import { BY_NAME, type Source } from '../../formats/source.ts';
 import type { Hook, NotedPayload, VendorNotes } from '../../page/hook.ts';
-import { dismiss, enlist, follow } from '../../places/followers.ts';
-import { fitting, isSeeking, mayReach } from '../../places/search.ts';
+import { enlist, follow, forgetFollowers } from '../../places/followers.ts';
+import { findsOwnPlaces, fitting, mayReach } from '../../places/search.ts';
 import { BOOTSTRAP, CACHE, sourceOf, splitSource } from './address.ts';
 import { escapeFlight, unescapeFlight } from './flight.ts';
 import type { PayloadMatch } from './forms.ts';
@@ -17,7 +17,7 @@ interface Fetched {
   environment?: string;
   event?: string;
   /** The SDK has had it already. */
-  isCopy?: boolean;
+  isTooLate?: boolean;
 }
 
 /** Of those that the tester has not ticked, so many of the first and of the last are kept. */
@@ -56,14 +56,14 @@ export class PayloadPatcher {
 
   /** Whether the vendor has an override in any of its places, or may get one by name. */
   isOverridden = (protocol: Protocol): boolean =>
-    this.seekersOf(protocol).length > 0 ||
+    this.placeFindersOf(protocol).length > 0 ||
     [...this.hook.overrides.keys()].some((one) => splitSource(one).vendor === sourceOf(protocol));
 
   /** Its overrides that go to each bootstrap as that comes: a test's, and those set everywhere. */
-  seekersOf = (protocol: Protocol): StoredOverride[] =>
+  placeFindersOf = (protocol: Protocol): StoredOverride[] =>
     this.hook.record.overrides.filter(
       (one) =>
-        (isSeeking(one) || isFromTest(one)) &&
+        (findsOwnPlaces(one) || isFromTest(one)) &&
         mayReach(one, sourceOf(protocol)) &&
         [BY_NAME, sourceOf(protocol)].includes(
           one.isEverywhere ? splitSource(one.source).vendor : one.source,
@@ -74,14 +74,14 @@ export class PayloadPatcher {
   #findFollowers(protocol: Protocol, source: Source, body: unknown, event?: string): void {
     const isOwnSource = source === sourceOf(protocol);
     const names = flagEntriesIn(protocol, body, event).map(({ name }) => name);
-    const followers = this.seekersOf(protocol).flatMap((leader) => {
+    const followers = this.placeFindersOf(protocol).flatMap((leader) => {
       const [name = ''] = leader.path;
       const paths = leader.source === BY_NAME ? [[name], name.split(/\.(.*)/s, 2)] : [leader.path];
       const respelled = fitting(name, names, (one) => [one]);
       const path =
         paths.find(([flag = '']) => names.some(isNameFor(protocol, flag))) ??
         (leader.source === BY_NAME && respelled.length ? respelled : undefined) ??
-        (protocol.omitsOff && isOwnSource && [name]);
+        (protocol.payloadOmitsOff && isOwnSource && [name]);
       return path ? follow(leader, { source, path }, leader.value) : [];
     });
     enlist(this.hook, followers);
@@ -92,15 +92,19 @@ export class PayloadPatcher {
   }
 
   /** Gives the text for the SDK. Throws if it is not understood. */
-  fetched(protocol: Protocol, own: string, { environment, event, isCopy }: Fetched = {}): string {
+  fetched(
+    protocol: Protocol,
+    own: string,
+    { environment, event, isTooLate }: Fetched = {},
+  ): string {
     if (this.hasNames) this.#findFollowers(protocol, sourceOf(protocol), parse(own), event);
-    const overrides = isCopy ? [] : this.overridesOf(protocol);
+    const overrides = isTooLate ? [] : this.overridesOf(protocol);
     const { seen, isPartial } = patchPayload(protocol, own, overrides, event);
     const notes = this.notesOf(protocol);
     const earlier = (isPartial && notes.payloads.get(environment)) || [];
     notes.payloads.set(environment, [...earlier, { own, seen, event, isPartial }]);
     notes.isStumped = false;
-    notes.wasMissed = isCopy;
+    notes.wasMissed = isTooLate;
     this.logOf(protocol).add(overrides, { own, seen, event });
     return seen;
   }
@@ -119,10 +123,10 @@ export class PayloadPatcher {
   bootstrapped(
     { result: { protocol, body } }: PayloadMatch,
     source: Source,
-    { isCopy = false, isFlight = false } = {},
+    { isTooLate = false, isFlight = false } = {},
   ): void {
-    if (!isCopy) this.#findFollowers(protocol, source, body);
-    const overrides = (!isCopy && this.hook.overrides.get(source)) || [];
+    if (!isTooLate) this.#findFollowers(protocol, source, body);
+    const overrides = (!isTooLate && this.hook.overrides.get(source)) || [];
     const payload = (isFlight ? patchInFlight : patchAndNote)(protocol, body, overrides);
     this.notesOf(protocol, source).payloads.set(BOOTSTRAP, [payload]);
     if (overrides.length) this.logOf(protocol).add(overrides, payload);
@@ -154,7 +158,7 @@ export class PayloadPatcher {
     );
     for (const source of spare.slice(BOOTSTRAPS_KEPT, -BOOTSTRAPS_KEPT)) {
       this.#notes.delete(source);
-      dismiss(this.hook, source);
+      forgetFollowers(this.hook, source);
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Override } from '../../formats/override.ts';
 import { recordName } from '../../formats/shapes/records.ts';
 import type { Protocol } from './vendor.ts';
 
-export interface FlagEntry {
+export interface EntryLocation {
   name: string;
   group: JsonMap;
   key: string;
@@ -13,14 +13,14 @@ export interface FlagEntry {
 
 /**
  * Where each flag lies in a parsed payload. Throws if that is not understood: it has entries, and none is a
- * flag. An override may leave a payload so, and then it `isKnown`.
+ * flag. Pass `isKnown` for a patched payload, which an override may have left so.
  */
 export function flagEntriesIn(
   protocol: Protocol,
   body: unknown,
   event?: string,
   { isKnown = false } = {},
-): FlagEntry[] {
+): EntryLocation[] {
   const entries = (protocol.groups(body, event) as JsonMap[]).flatMap((group) => {
     if (typeof group !== 'object') throw Error();
     return Object.entries(group).map(([key, entry]) => ({
@@ -58,7 +58,7 @@ export function patchBody(
   function patchFlag([name, variable]: string[], value: unknown): void {
     if (!name) return;
     const isIt = isNameFor(protocol, name);
-    const found = entries.filter((flagEntry) => isIt(flagEntry.name));
+    const found = entries.filter((location) => isIt(location.name));
     for (const { group, key } of found) {
       if (variable) protocol.writeVariable?.(group[key], variable, value);
       else group[key] = protocol.write({ name, value, body }, group[key]);

@@ -120,7 +120,7 @@ export function valueAt(protocol: Protocol, flags: NamedFlag[], { path, value }:
   const [name = '', variable] = path;
   const isIt = isNameFor(protocol, name);
   const flag = flags.find((one) => isIt(one.name));
-  if (!flag) return protocol.omitsOff && value === 'false' ? value : null;
+  if (!flag) return protocol.payloadOmitsOff && value === 'false' ? value : null;
   const wanted = parse(value);
   if (isBoolean(wanted) && !variable && flag.isOn !== undefined) return String(flag.isOn);
   if (variable ? flag.variableChoices?.[variable] : flag.choices) return null;

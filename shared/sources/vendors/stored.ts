@@ -23,10 +23,10 @@ export const storedTexts = oncePerRead(
     ]) ?? [],
 );
 
-export function ownOverridesOf({ ownOverrides }: Vendor, page: Page): JsonMap {
+export function sdkOverridesOf({ sdkOverrides }: Vendor, page: Page): JsonMap {
   const maps = storedTexts(page)
-    .filter(({ source }) => ownOverrides?.key.test(nameOf(source)))
-    .map(({ text }) => unlessOdd(() => ownOverrides?.in(asMap(parse(text)))));
+    .filter(({ source }) => sdkOverrides?.key.test(nameOf(source)))
+    .map(({ text }) => unlessOdd(() => sdkOverrides?.in(asMap(parse(text)))));
   return Object.assign({}, ...maps.filter(isMap));
 }
 

@@ -24,9 +24,9 @@ export interface Protocol<Body = unknown, Entry = unknown> {
   /** Its SDK reads by POST with a validator. Any other POST may be a write. */
   readsByPost?: boolean;
   /** Its payloads leave out the flags that are off. */
-  omitsOff?: boolean;
-  /** So does an override: its `write` gives no entry for false. */
-  dropsOff?: boolean;
+  payloadOmitsOff?: boolean;
+  /** Its `write` gives no entry for false, so an override leaves the flag out too. */
+  writeOmitsOff?: boolean;
   /** Text by which its payload is known at any address. */
   mark?: string;
   /** The address of its server-sent events, with the same first group, and those about flags. */
@@ -89,7 +89,7 @@ export interface Vendor<Body = unknown, Entry = unknown> {
   /** Each state that some user may get, where the SDK applies rules. Undefined for an entry with no value to show. */
   describe(entry: Entry, body: Body): FlagState | FlagState[] | undefined;
   /** Where its SDK keeps overrides of its own, which beat any payload: their map by name. */
-  ownOverrides?: { key: RegExp; in(data: JsonMap): unknown };
+  sdkOverrides?: { key: RegExp; in(data: JsonMap): unknown };
   /** A cache that cannot be read, and why. */
   sealed?: { mark: RegExp; reason: string };
   /** The flags that a partial payload takes away. */

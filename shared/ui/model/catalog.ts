@@ -52,13 +52,13 @@ export class Catalog {
     joinRows?.(this, listed, snapshot, kinds);
     const overridden = new Set(withoutFollowers(record.overrides).map(idOf));
     // Flags that are a whole key or global each are shown together, last.
-    const loners: Row[] = [];
+    const wholeSources: Row[] = [];
     for (const row of listed) {
       const isHidden = row.isSuperseded && !overridden.has(idOf(row));
       if (isHidden) this.#superseded.push({ ...row, unlisted: true });
-      else (row.path.length ? this.rows : loners).push(row);
+      else (row.path.length ? this.rows : wholeSources).push(row);
     }
-    this.rows = this.rows.concat(loners);
+    this.rows = this.rows.concat(wholeSources);
 
     // A vendor's payloads and caches have their own rows.
     const claimed = readings.flatMap(({ claims = [] }) => claims);
@@ -66,7 +66,7 @@ export class Catalog {
       claimed.some(({ source, path }) => source === flag.source && liesIn(flag.path, path));
     this.found = (snapshot.found ?? [])
       .filter((flag) => !overridden.has(idOf(flag)) && !this.find(flag) && !isClaimed(flag))
-      .map((flag) => ({ ...flag, isFound: true, isRequired: true }));
+      .map((flag): Row => ({ ...flag, isSearchHit: true, isRequired: true }));
   }
 
   find(place: Place): Row | undefined {

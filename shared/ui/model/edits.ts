@@ -102,7 +102,7 @@ export class Edits {
       if (error) throw Error(`Nothing was applied. ${name}: ${error}`);
     }
     if (this.page.joiner && this.staged.size) {
-      // A place may have come since the last reading.
+      // A place may have come since the last snapshot.
       await this.page.refresh();
       if (!this.staged.size) throw Error('The page has changed, so nothing was applied.');
     }

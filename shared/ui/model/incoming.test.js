@@ -1,6 +1,6 @@
 // A link, a file and a preset find their flags by the same rules.
 import { describe, expect, test } from 'vitest';
-import { parsePayload } from '../../formats/stored/link.ts';
+import { parseLinkText } from '../../formats/stored/link.ts';
 import { openSession } from '../../testing/open-session.js';
 import { stageImport } from '../tools/import/any-file.ts';
 import { REPORTS } from '../tools/share/reports.ts';
@@ -9,7 +9,7 @@ import { stageAwaited, stageOverrides } from './incoming.ts';
 const open = (flags, more) => openSession({ flags: JSON.stringify(flags), ...more });
 
 describe.each([
-  ['a link', (session, name) => stageOverrides(session, parsePayload(name), 'the link')],
+  ['a link', (session, name) => stageOverrides(session, parseLinkText(name), 'the link')],
   ['a file', (session, name) => stageImport(session, JSON.stringify({ [name]: true }))],
   ['.env lines', (session, name) => stageImport(session, `${name}=true`)],
 ])('%s', (_way, receive) => {
@@ -55,7 +55,7 @@ test('the receiver is told of their other overrides', async () => {
   const { session, row } = await open({ promo: false, chat: false });
   session.edits.stage(row('chat'), 'true');
   await session.apply();
-  stageOverrides(session, parsePayload('promo'), 'the link');
+  stageOverrides(session, parseLinkText('promo'), 'the link');
   expect(session.message).toContain('You also have 1 other override.');
 });
 

@@ -12,7 +12,7 @@ import { nestsTooDeeply } from '../../formats/stored/portable.ts';
 import { type Catalog, newRow } from './catalog.ts';
 import type { Row } from './row.ts';
 import type { Session } from './session.ts';
-import { fromTyped } from './values.ts';
+import { fromLinkValue } from './values.ts';
 import { ELSEWHERE, listSome, plural } from './wording.ts';
 
 /** For a new flag or a group. The work on a name can grow faster than its length. */
@@ -34,16 +34,16 @@ export interface IncomingOverride extends Named, Pick<Override, 'places' | 'isEv
   override?: Override;
 }
 
-interface Origin {
+interface Trust {
   /** The tester's own, which may name a place that this page does not show. */
-  isOwn?: boolean;
+  isTesters?: boolean;
 }
 
-/** Others can name only flags that the page itself offers, or has a place for. */
+/** A link or a file can name only flags that the page itself offers, or has a place for. */
 export function matchOverrides(
   catalog: Catalog,
   overrides: Override[],
-  { isOwn }: Origin = {},
+  { isTesters }: Trust = {},
 ): IncomingOverride[] {
   const find = nameFinder(catalog);
   return overrides.map((override): IncomingOverride => {
@@ -61,9 +61,9 @@ export function matchOverrides(
     const offered = new Set(catalog.places.get(idOf(override))?.map(idOf));
     return {
       name: row.name,
-      row: isOwn ? row : isOffered ? listed : undefined,
+      row: isTesters ? row : isOffered ? listed : undefined,
       value,
-      places: places?.filter((place) => isOwn || offered.has(idOf(place))),
+      places: places?.filter((place) => isTesters || offered.has(idOf(place))),
       isEverywhere,
       override,
     };
@@ -98,16 +98,16 @@ export const stageOverrides = (
   session: Session,
   overrides: Override[],
   from: string,
-  origin?: Origin,
+  trust?: Trust,
 ): void =>
-  stageIncoming(session, matchOverrides(session.page.catalog, overrides, origin), from, origin);
+  stageIncoming(session, matchOverrides(session.page.catalog, overrides, trust), from, trust);
 
 /** Stages what fits, and reports the rest, with any `remarks` on its file. What the page lacks waits. */
 export function stageIncoming(
   session: Session,
   all: IncomingOverride[],
   from: string,
-  { isOwn, remarks }: Origin & { remarks?: string[] } = {},
+  { isTesters, remarks }: Trust & { remarks?: string[] } = {},
 ): void {
   const { page, edits } = session;
   const refused: string[] = [];
@@ -116,8 +116,8 @@ export function stageIncoming(
     const { name, row, isText } = incoming;
     try {
       if (!row) continue;
-      const value = isText ? fromTyped(row, incoming.value ?? '') : incoming.value;
-      const warning = isOwn ? undefined : vet(row, value);
+      const value = isText ? fromLinkValue(row, incoming.value ?? '') : incoming.value;
+      const warning = isTesters ? undefined : vet(row, value);
       edits.tickAsIn(row, incoming);
       edits.stage(row, value, warning);
     } catch (error) {

@@ -126,6 +126,6 @@ export class ListView {
 
   /** For an edit of them all, which leaves out what only a search has found. */
   rows(): Row[] {
-    return this.sections().flatMap(({ rows }) => rows.filter(({ isFound }) => !isFound));
+    return this.sections().flatMap(({ rows }) => rows.filter(({ isSearchHit }) => !isSearchHit));
   }
 }

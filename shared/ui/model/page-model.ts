@@ -38,7 +38,7 @@ export class PageModel {
     readonly joiner?: Joiner,
   ) {}
 
-  /** Hears of each reading that differs from the one before. */
+  /** Hears of each snapshot that differs from the one before. */
   onChange(listener: Listener): void {
     this.#listeners.push(listener);
   }
@@ -78,7 +78,7 @@ export class PageModel {
     return this.kindOf(source)?.title(nameOf(source)) ?? source;
   }
 
-  /** For a section: what its place is in a tester's words, and exactly. */
+  /** For a section: its source in a tester's words, and by its exact name. */
   headingOf(key: string): { about?: string; title: string } {
     return isSource(key)
       ? { about: this.kindOf(key)?.about, title: this.titleOf(key) }

@@ -18,7 +18,7 @@ export const STATUSES: Record<Status, [mark: string, joint: string, more?: strin
   partial: ['Partly in effect', ': '],
   failed: ['Not in effect', ': '],
   unread: ['Stored', '. ', 'The app was not seen reading it.'],
-  unseen: ['Stored', '. ', 'Whether the app reads it cannot be seen without the hook.'],
+  unobserved: ['Stored', '. ', 'Whether the app reads it cannot be seen without the hook.'],
   pending: ['Applied', ' ', 'after the page loaded.'],
   foreign: ['Left as it is', '. ', `To check or reset it, use ${ELSEWHERE}.`],
 };

@@ -4,12 +4,12 @@ export interface Row extends ListedFlag {
   /** The app does not have this flag. */
   unlisted?: boolean;
   /** Only a search or a pin has it in the list. */
-  isFound?: boolean;
+  isSearchHit?: boolean;
   /** The id of the flag whose row stands for this one. */
   shownAs?: string;
   /** It only repeats another place, from which it gets any override. */
   isCopy?: boolean;
-  /** It is a place of another row's flag, but not plainly the same, and so is not ticked by default. */
+  /** It has no row, as a bootstrap or a copy has none, but its collection is not plainly the row's. So it starts out unticked. */
   differs?: boolean;
 }
 

@@ -15,11 +15,16 @@ import type { Snapshot } from '../../store/snapshot.ts';
 import type { Row } from './row.ts';
 
 /**
- * `active`: the app was seen to get it. `unread`: it is stored, and the hook has seen no read.
- * `unseen`: it is stored, and there is no hook to tell. `foreign`: this edition lacks its source.
- * `partial`: a place that the tester has not ticked has another value.
+ * - `active`: In effect. The app was seen to read it.
+ * - `partial`: a place that the tester has not ticked has another value.
+ * - `unread`: it is stored, and the hook has seen no read.
+ * - `unobserved`: it is stored, and there is no hook to tell.
+ * - `pending`: it was applied after the page loaded.
+ * - `failed`: the app gets another value, for a `reason`.
+ * - `foreign`: this edition lacks its source.
  */
-export type Status = 'active' | 'partial' | 'unread' | 'unseen' | 'pending' | 'failed' | 'foreign';
+export type Status =
+  'active' | 'partial' | 'unread' | 'unobserved' | 'pending' | 'failed' | 'foreign';
 
 export interface CheckedOverride extends StoredOverride {
   status: Status;
@@ -64,7 +69,8 @@ export function checkOverrides(
       if (!reason && (kind.readings === 'as read' || readKeys.has(readKeyOf(override))))
         return { status: 'active' };
       if (isFresh && !(reason && kind.readings === 'stored')) return { status: 'pending' };
-      if (!reason) return { status: snapshot.readKeys && cameFirst(hook) ? 'unread' : 'unseen' };
+      if (!reason)
+        return { status: snapshot.readKeys && cameFirst(hook) ? 'unread' : 'unobserved' };
       // The app may fetch them in a moment, or on another page.
       if (reason === 'not loaded' && kind.needs === 'watch') return { status: 'unread' };
       return { status: 'failed', reason };

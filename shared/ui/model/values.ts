@@ -90,7 +90,7 @@ function whereItBreaks(text: string): string {
 }
 
 /** A value from a link by name, where `true` and `false` stand for on and off. */
-export const fromTyped = (row: Row, value: string): string =>
+export const fromLinkValue = (row: Row, value: string): string =>
   row.canBeOff && isTrueOrFalse(value) && rawToBoolean(row.own) === undefined
     ? value
     : fromText(row, toText(value));

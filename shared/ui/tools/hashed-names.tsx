@@ -1,11 +1,11 @@
 import { useEffect } from 'preact/hooks';
-import { parsePayload } from '../../formats/stored/link.ts';
+import { parseLinkText } from '../../formats/stored/link.ts';
 import type { Tool } from '../edition.ts';
 import { useSession } from '../views/controls.tsx';
 
 function namesIn(link: string | undefined): string[] {
   try {
-    return link ? parsePayload(link).flatMap(({ path }) => path[0] ?? []) : [];
+    return link ? parseLinkText(link).flatMap(({ path }) => path[0] ?? []) : [];
   } catch {
     // The share tool reports a damaged link.
     return [];

@@ -15,7 +15,7 @@ const preset = (name: string, overrides?: Override[]): Shelving => ({
 });
 
 interface Props {
-  /** For a shell that keeps presets too: those that it has, and what hears of each change. */
+  /** For the extension, which keeps presets too: those that it has, and what hears of each change. */
   kept?: SavedSet[];
   onShelve?(changes: Shelving[]): Promise<void>;
   children?: ComponentChildren;
@@ -46,7 +46,7 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
 
   function load({ name, overrides }: SavedSet): void {
     edits.stageResetAll();
-    stageOverrides(session, overrides, name, { isOwn: true });
+    stageOverrides(session, overrides, name, { isTesters: true });
   }
 
   async function update(name: string): Promise<void> {

@@ -6,7 +6,7 @@ import { withOverrides } from '../../../adapters/server.ts';
 import { declareFlags } from '../../../feature/define.ts';
 import { fakeStorage, fakeWindow } from '../../../testing/fake-page.js';
 import { openSession } from '../../../testing/open-session.js';
-import { findPayload, parsePayload, printLink } from '../link.ts';
+import { findLinkText, parseLinkText, printLink } from '../link.ts';
 import { parseExport, printExport } from '../portable.ts';
 import { parseRecord, printRecord } from '../record.ts';
 import { parseShelf, printShelf } from '../shelf.ts';
@@ -76,7 +76,7 @@ test('0.1: Reset all gives back the app’s exact text', async () => {
 
 test('0.1: the export, the link and the cookie open whole', () => {
   expect(parseExport(sample('export'), 'The file')).toEqual(OVERRIDES);
-  expect(parsePayload(findPayload(sample('link')))).toEqual(OVERRIDES);
+  expect(parseLinkText(findLinkText(sample('link')))).toEqual(OVERRIDES);
   expect(withOverrides({ beta: '0' }, browser.cookie, { enabled: true })).toEqual({ beta: '1' });
 });
 
@@ -161,7 +161,7 @@ describe('0.2', () => {
   test('the export, the link and the extension’s presets open whole, and are written alike', () => {
     const kept = stored.extension['presets:https://shop.test'];
     expect(parseExport(sample('export', '0.2'), 'The file')).toEqual(overrides);
-    expect(parsePayload(findPayload(sample('link', '0.2')))).toEqual(overrides);
+    expect(parseLinkText(findLinkText(sample('link', '0.2')))).toEqual(overrides);
     expect(parseShelf(kept, 'presets')).toEqual([{ name: 'Sale', overrides }]);
     expect(printExport(overrides, 2)).toBe(sample('export', '0.2'));
     expect(printLink('https://shop.test/', overrides)).toBe(sample('link', '0.2'));
@@ -202,7 +202,7 @@ describe('0.3', () => {
   test('the export, the link and the extension’s presets open whole, and are written alike', () => {
     const kept = stored.extension['presets:https://shop.test'];
     expect(parseExport(sample('export', '0.3'), 'The file')).toEqual(overrides);
-    expect(parsePayload(findPayload(sample('link', '0.3')))).toEqual(
+    expect(parseLinkText(findLinkText(sample('link', '0.3')))).toEqual(
       ['promo', 'wallet', 'reviews', 'experiments.sso', 'beta'].map((name) => ({
         source: 'byName:any',
         path: [name],

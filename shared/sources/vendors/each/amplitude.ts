@@ -23,7 +23,7 @@ type Body = Record<string, Entry> | Entry[];
 export const protocol: Protocol<Body, Entry> = {
   name: 'amplitude',
   address: /\/sdk\/v2\/(vardata|flags)/,
-  omitsOff: true,
+  payloadOmitsOff: true,
   forms: [
     {
       key: /^amp-exp-.*-flags$/,

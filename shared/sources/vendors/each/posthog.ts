@@ -160,7 +160,7 @@ export const vendor: Vendor<Body, Entry> = {
   protocol,
   title: 'PostHog',
   noise: /:ph_.*_posthog|^window:(_POSTHOG_|__PosthogExtensions__|posthog\b)|\/array\/\w+\/config/,
-  ownOverrides: {
+  sdkOverrides: {
     key: /^ph_/,
     in: (data) => data.$override_feature_flags ?? data.override_feature_flags,
   },

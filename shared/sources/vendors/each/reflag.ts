@@ -38,7 +38,7 @@ export const vendor: Vendor<Body, Feature> = {
   protocol,
   title: 'Reflag',
   noise: /Storage:__reflag_/,
-  ownOverrides: { key: /^__reflag_overrides$/, in: (data) => data },
+  sdkOverrides: { key: /^__reflag_overrides$/, in: (data) => data },
   describe({ isEnabled, config }) {
     const payload = config?.payload ?? {};
     return {

@@ -20,8 +20,8 @@ export const protocol: Protocol<{ toggles: Toggle[] }, Toggle> = {
   address: /\/api\/frontend\/?(?:\?|$)/,
   // The address of an Unleash proxy is the team's own.
   mark: '{"toggles":[',
-  omitsOff: true,
-  dropsOff: true,
+  payloadOmitsOff: true,
+  writeOmitsOff: true,
   forms: [
     { key: /^unleash:.*:repo$/, open: (node) => Array.isArray(node) && { toggles: node } },
     {

@@ -22,6 +22,6 @@ export function doubtOf({ snapshot, catalog }: PageModel, collection: ListedColl
 /** The collections for a new flag, first those where the app most likely reads it. */
 export const likelyCollections = (page: PageModel): ListedCollection[] =>
   page.catalog.collections
-    .map((collection) => ({ home: collection, doubt: doubtOf(page, collection) }))
+    .map((collection) => ({ collection, doubt: doubtOf(page, collection) }))
     .sort((a, b) => a.doubt - b.doubt)
-    .map(({ home: collection }) => collection);
+    .map(({ collection }) => collection);

@@ -1,6 +1,6 @@
 import { h, type VNode } from 'preact';
 import { checkImportSize, decodeFile } from '../../../formats/import/decode.ts';
-import { findPayload, parsePayload } from '../../../formats/stored/link.ts';
+import { findLinkText, parseLinkText } from '../../../formats/stored/link.ts';
 import type { Tool } from '../../edition.ts';
 import { stageOverrides } from '../../model/incoming.ts';
 import { Field, Form, Section, useSession } from '../../views/controls.tsx';
@@ -20,8 +20,8 @@ function ImportMenu(): VNode {
   }
   function importText(text: string): void {
     const link = text.trim().replace(/^\?/, '#?');
-    const payload = LINK.test(link) && findPayload(link);
-    if (payload) stageOverrides(session, parsePayload(payload), 'the link');
+    const linkText = LINK.test(link) && findLinkText(link);
+    if (linkText) stageOverrides(session, parseLinkText(linkText), 'the link');
     else stageImport(session, text);
   }
   return (

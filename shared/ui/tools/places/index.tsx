@@ -2,7 +2,7 @@
 
 import { Fragment, h, type VNode } from 'preact';
 import { followersOf, idOf } from '../../../formats/override.ts';
-import { keyOf } from '../../../places/identity.ts';
+import { flagKeyOf } from '../../../places/identity.ts';
 import type { RowProps, Tool } from '../../edition.ts';
 import { titleOfPlace } from '../../model/reasons.ts';
 import { plural } from '../../model/wording.ts';
@@ -17,7 +17,7 @@ function Offer({ row, tabIndex, isExpanded }: RowProps): VNode | null {
   const ticks = ticksOf(row, session);
   const places = [...ticks.places, ...missed];
   const mayGoEverywhere =
-    !ticks.isEverywhere && (missed.length > 0 || (isExpanded && !!keyOf(row)));
+    !ticks.isEverywhere && (missed.length > 0 || (isExpanded && !!flagKeyOf(row)));
   return missed.length || mayGoEverywhere ? (
     <div class="tools">
       {missed.length > 0 && (

@@ -6,7 +6,7 @@ import { prefixOf, type Source } from '../../../formats/source.ts';
 import { identify, lastNameOf } from '../../../places/identity.ts';
 import type { SourceKind } from '../../../sources/kind.ts';
 import { kindOf } from '../../../sources/kind.ts';
-import { holdsAnswer } from '../../../sources/responses/copies.ts';
+import { holdsResponse } from '../../../sources/responses/copies.ts';
 import { isEntry } from '../../../sources/storage/address.ts';
 import type { Snapshot } from '../../../store/snapshot.ts';
 import type { Catalog } from '../../model/catalog.ts';
@@ -98,7 +98,7 @@ function findOriginals(
   return originals;
 }
 
-/** A stored copy of a whole answer gets that answer's overrides as it is read, and so needs none of its own. */
+/** A stored copy of a whole response gets that response's overrides as it is read, and so needs none of its own. */
 export function wholeCopyTest({
   readings,
   record,
@@ -112,7 +112,8 @@ export function wholeCopyTest({
     const pair = `${entry}\n${source}`;
     if (!isEntry(entry) || prefixOf(source) !== 'response') return false;
     const isKnown = record.copies?.some((one) => one.entry === entry && one.source === source);
-    if (!results.has(pair)) results.set(pair, isKnown || holdsAnswer(ownOf(entry), ownOf(source)));
+    if (!results.has(pair))
+      results.set(pair, isKnown || holdsResponse(ownOf(entry), ownOf(source)));
     return !!results.get(pair);
   };
 }

@@ -5,9 +5,9 @@ import { idOf, type StoredOverride } from '../../../formats/override.ts';
 import { indexAt } from '../../../formats/shapes/positions.ts';
 import {
   areAlike,
+  flagKeyOf,
   identify,
   isSibling,
-  keyOf,
   lastNameOf,
   respell,
 } from '../../../places/identity.ts';
@@ -29,7 +29,7 @@ function byKey(rows: Row[], overrides: StoredOverride[]): Map<string | undefined
   const namesakes = groupBy(rows, ({ name }) => name.slice(name.lastIndexOf('.') + 1));
   const keyed = groupBy(
     [...namesakes].flatMap(([name, same]) => (same.length > 1 || overridden.has(name) ? same : [])),
-    keyOf,
+    flagKeyOf,
   );
   keyed.delete(undefined);
   return keyed;
@@ -87,7 +87,7 @@ function joinOverridden(joining: Joining): void {
   }
   for (const override of all.filter(({ follows = '' }) => !overrides.has(follows))) {
     const id = idOf(override);
-    const same = keyed.get(keyOf(override)) ?? [];
+    const same = keyed.get(flagKeyOf(override)) ?? [];
     const flag = same.find((row) => idOf(row) === id) ?? { ...override, own: override.original };
     for (const row of same.filter((one) => mayBePlaceOf(flag, one, joining))) {
       const isFolded = hasSameValue(row, flag) || originals.has(row) || !!row.isPlaceOnly;

@@ -10,7 +10,7 @@ import type { CheckedOverride, Status } from '../../model/status.ts';
 import { listedPlaces } from './ticks.ts';
 
 /** The first that any place has is the flag's. */
-const PRECEDENCE: Status[] = ['failed', 'pending', 'active', 'unseen', 'unread'];
+const PRECEDENCE: Status[] = ['failed', 'pending', 'active', 'unobserved', 'unread'];
 
 /** The places that are not ticked, and have another value. */
 function missedPlaces(leader: CheckedOverride, page: PageModel): Row[] {

@@ -6,7 +6,7 @@ import { rawToBoolean } from '../../../formats/spelling.ts';
 import { nameFinder } from '../../model/incoming.ts';
 import type { PageModel } from '../../model/page-model.ts';
 import type { Row } from '../../model/row.ts';
-import { fromTyped, showsAsSwitch } from '../../model/values.ts';
+import { fromLinkValue, showsAsSwitch } from '../../model/values.ts';
 import { listedPlaces } from '../places/ticks.ts';
 
 /** More are no easier to read by name. */
@@ -31,7 +31,7 @@ function named(
   const meaning = meaningOf(row, override.value);
   const value = showsAsSwitch(row, override.value) ? rawToBoolean(meaning) : parse(meaning);
   try {
-    return fromTyped(row, stringify(value)) === override.value ? { row, value } : undefined;
+    return fromLinkValue(row, stringify(value)) === override.value ? { row, value } : undefined;
   } catch {
     return undefined;
   }

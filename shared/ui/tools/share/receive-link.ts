@@ -1,6 +1,6 @@
 import { messageOf } from '../../../formats/errors.ts';
 import { fingerprint } from '../../../formats/splice.ts';
-import { parsePayload } from '../../../formats/stored/link.ts';
+import { parseLinkText } from '../../../formats/stored/link.ts';
 import { keepView } from '../../../formats/stored/view.ts';
 import type { Tool } from '../../edition.ts';
 import { stageAwaited, stageOverrides } from '../../model/incoming.ts';
@@ -22,7 +22,7 @@ export function receiveLinks(session: Session): void {
     try {
       if (link !== undefined && isNew) {
         keepView(win, { link: seen });
-        stageOverrides(session, parsePayload(link), 'the link');
+        stageOverrides(session, parseLinkText(link), 'the link');
       } else stageAwaited(session);
     } catch (error) {
       session.say(messageOf(error), { isError: true });

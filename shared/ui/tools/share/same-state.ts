@@ -31,7 +31,7 @@ export function givesSameState(
   page: PageModel,
 ): boolean {
   const { snapshot, catalog } = page;
-  const seekers = named.map(
+  const overridesByName = named.map(
     ({ row, value }): StoredOverride => ({
       source: BY_NAME,
       path: [row.name],
@@ -43,7 +43,9 @@ export function givesSameState(
   const followers = snapshot.readings.flatMap((reading) => {
     const kind = page.kindOf(reading.source);
     const own = kind && ownOf(kind, reading, snapshot.record);
-    return own && !isSelfServed(reading.source) ? findFollowers(seekers, reading.source, own) : [];
+    return own && !isSelfServed(reading.source)
+      ? findFollowers(overridesByName, reading.source, own)
+      : [];
   });
   const names = new Set(named.map(({ row }) => row.name));
   const vendors = catalog.rows.filter((row) => isSelfServed(row.source) && names.has(row.name));

@@ -1,4 +1,4 @@
-/** Patching one source's answer, and noting it for the list. */
+/** Patching one source's response, and noting it for the list. */
 
 import { isContainer, isString, parse } from '../../formats/json.ts';
 import { pathToLoneFlag } from '../../formats/lone-flag.ts';
@@ -6,27 +6,27 @@ import { mentionsFlags } from '../../formats/naming.ts';
 import type { StoredOverride } from '../../formats/override.ts';
 import { flagAskedIn, type Source } from '../../formats/source.ts';
 import { type Hook, hookState, type NotedResponse } from '../../page/hook.ts';
-import { dismiss, placeFinderOf } from '../../places/followers.ts';
+import { forgetFollowers, placeFinderOf } from '../../places/followers.ts';
 import { isNamedIn } from '../../places/search.ts';
-import type { Call } from '../network/interceptor.ts';
+import type { AppRequest } from '../network/interceptor.ts';
 import { givenTexts, giveText, VALID_JSON } from '../text.ts';
 import { isNamedForFlags } from './address.ts';
 import { keepBody } from './bodies.ts';
-import type { PatchedAnswers } from './patched.ts';
+import type { PatchedResponses } from './patched.ts';
 
 const MAX_RESPONSES = 100;
 /** An app fetches its flags as it starts, so these stay listed. The others make room for newer ones. */
 const FIRST_RESPONSES = 70;
-const MAX_ANSWERS = 10;
+const MAX_EARLIER = 10;
 const LIKE_JSON = /^\s*([[{]|\/[/*])/;
 
 export const NOT_PLAIN_JSON =
   'it is not plain JSON. Flaglet edits none that has comments or is broken';
 
-export function noteAnswer({ responses }: Hook, source: Source, latest: NotedResponse): void {
+export function noteResponse({ responses }: Hook, source: Source, latest: NotedResponse): void {
   const { earlier = [], ...previous } = responses.get(source) ?? latest;
   const others = [...earlier, previous].filter(({ own }) => own && own !== latest.own);
-  responses.set(source, { ...latest, earlier: others.slice(-MAX_ANSWERS) });
+  responses.set(source, { ...latest, earlier: others.slice(-MAX_EARLIER) });
 }
 
 /** The responses that may hold flags and are not listed, each with the reason. */
@@ -36,7 +36,7 @@ export function notePassedOver(hook: Hook, source: Source, reason: string): void
   if (passedOver(hook).size < MAX_RESPONSES) passedOver(hook).set(source, reason);
 }
 
-function makeRoom(hook: Hook, patched: PatchedAnswers): void {
+function makeRoom(hook: Hook, patched: PatchedResponses): void {
   if (hook.responses.size <= MAX_RESPONSES) return;
   const isSpare = (source: Source): boolean =>
     (hook.overrides.get(source) ?? []).every(({ isFound }) => isFound);
@@ -46,28 +46,29 @@ function makeRoom(hook: Hook, patched: PatchedAnswers): void {
   notePassedOver(hook, spare, `over the limit of ${MAX_RESPONSES} responses with flags`);
   patched.forget(spare);
   givenTexts(hook).delete(spare);
-  dismiss(hook, spare);
+  forgetFollowers(hook, spare);
 }
 
-interface Answered {
-  call: Call;
-  /** All the sources that the answer goes by. Until it has an override, it is listed by the first. */
-  names: Source[];
+interface ResponseContext {
+  request: AppRequest;
+  /** All the sources that the response goes by. Until it has an override, it is listed by the first. */
+  sources: Source[];
   /** The app has had it already. */
-  isCopy?: boolean;
+  isTooLate?: boolean;
 }
 
 /** Gives the text for the app. */
-export function patchAnswer(
+export function patchResponse(
   hook: Hook,
-  patched: PatchedAnswers,
-  { call, names: candidates, isCopy }: Answered,
+  patched: PatchedResponses,
+  { request, sources: candidates, isTooLate }: ResponseContext,
   own: string,
 ): string {
   const isLone = candidates.some(flagAskedIn) && !!pathToLoneFlag(own);
   const names = candidates.filter((source) => isLone || !flagAskedIn(source));
   const [name] = names as [Source];
-  const overridden = (): Source[] => (isCopy ? [] : names.filter((one) => hook.overrides.has(one)));
+  const overridden = (): Source[] =>
+    isTooLate ? [] : names.filter((one) => hook.overrides.has(one));
   const findPlaces = placeFinderOf(hook);
   const holdsFlags =
     isLone ||
@@ -76,7 +77,7 @@ export function patchAnswer(
     mentionsFlags(own);
   if (isContainer(own)) keepBody(hook, name, own);
   if (!holdsFlags && !overridden().length) return own;
-  const mayChange = !isCopy && (findPlaces || overridden().length);
+  const mayChange = !isTooLate && (findPlaces || overridden().length);
   // The list will parse what is only noted here.
   if (!isLone && !(isContainer(own) && (!mayChange || parse(own)))) {
     if (LIKE_JSON.test(own)) notePassedOver(hook, name, NOT_PLAIN_JSON);
@@ -86,16 +87,20 @@ export function patchAnswer(
 
   const sources = overridden();
   const overridesOf = (source: Source): StoredOverride[] =>
-    isCopy ? [] : (hook.overrides.get(source) ?? []);
+    isTooLate ? [] : (hook.overrides.get(source) ?? []);
   const seen = sources.reduce(
     (text, one) => giveText(hook, one, text, { encoding: VALID_JSON }),
     own,
   );
-  const question = { query: call.url.search, body: isString(call.body) ? call.body : undefined };
+  const parameters = {
+    query: request.url.search,
+    body: isString(request.body) ? request.body : undefined,
+  };
   for (const source of names)
-    patched.add({ source, own, seen, overrides: overridesOf(source), question });
+    patched.add({ source, own, seen, overrides: overridesOf(source), parameters });
   if (holdsFlags || seen !== own)
-    for (const source of sources.length ? sources : [name]) noteAnswer(hook, source, { own, seen });
+    for (const source of sources.length ? sources : [name])
+      noteResponse(hook, source, { own, seen });
   makeRoom(hook, patched);
   return seen;
 }
