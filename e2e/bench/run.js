@@ -12,6 +12,7 @@ import { measureHookCost, measureWatchCost } from './hook-cost.js';
 import { measureImport } from './import.js';
 import { measureColdOpen, measureInteractions, openToolPage } from './interactions.js';
 import { measureOverrideCost, WORKLOADS } from './override-cost.js';
+import { measurePanelLooks } from './panel-look.js';
 
 const TOOLS = ['flaglet', 'unleash', 'flagg'];
 const COUNTS = [100, 1000];
@@ -116,9 +117,19 @@ async function reportOverrideCost() {
   console.table(table);
 }
 
+async function reportPanel() {
+  const table = {};
+  for (const [name, crowd] of Object.entries(CROWDS))
+    table[name] = {
+      'panel’s look ms': round(median(await measurePanelLooks(site, crowd, ROUNDS))),
+    };
+  console.table(table);
+}
+
 const PARTS = {
   speed: compareTools,
   crowds: reportCrowdedPages,
+  panel: reportPanel,
   memory: reportMemory,
   import: reportImport,
   watch: async () => reportCost('200 JSON responses', await measureWatchCost(browser, site, 21)),
@@ -127,6 +138,8 @@ const PARTS = {
   size: async () => console.table(await measureSizes()),
 };
 
+// Lets Playwright see the DevTools window as a page.
+process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
 installPackage();
 const site = await startSite();
 const browser = await chromium.launch(chromiumOptions('--js-flags=--expose-gc'));
