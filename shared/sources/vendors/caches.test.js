@@ -3,7 +3,7 @@ import { fakeWindow } from '../../testing/fake-page.js';
 import { toOverrides, vendorNamed } from '../../testing/vendor.js';
 import { cachePolicy } from './caches.ts';
 import { flightRows } from './flight.ts';
-import { findInText } from './forms.ts';
+import { findInText, hasMark } from './forms.ts';
 import { PayloadPatcher } from './patcher.ts';
 
 /** The cache rule of a page with these overrides, and the way to fetch a payload there. */
@@ -100,4 +100,17 @@ test('a flag of Unleash’s that is turned off is left out, and its cache keeps 
   expect(write('mine', [toggle('other')])).toEqual([toggle('other')]);
   expect(read(key, own)).toEqual(seen);
   expect(write(key, fetch({ toggles: seen }).toggles)).toEqual(seen);
+});
+
+test('GrowthBook’s payload is worth a look however it starts, and other code with its word is not', () => {
+  const starts = [{ defaultValue: 1 }, {}, { rules: [{ force: 2 }], defaultValue: 1 }, null];
+  for (const first of starts) {
+    const payload = { features: { first, promo: { defaultValue: false } }, dateUpdated: 'today' };
+    for (const text of [
+      JSON.stringify(payload, null, 2),
+      JSON.stringify([JSON.stringify(payload)]),
+    ])
+      expect(findInText(text).matches).toHaveLength(1);
+  }
+  expect(hasMark('get("a", {defaultValue: ""})')).toBe(false);
 });

@@ -46,7 +46,8 @@ export const protocol: Protocol<Body, Feature> = {
   stream: { address: /\/sub\/([\w-]+)/, events: /^features$/ },
   forms: [
     {
-      mark: /defaultValue\\*"?:/,
+      // By its first feature, since much code has a `defaultValue`.
+      mark: /\bfeatures\\*"?:\s*\{[^{}]{1,500}\{(\s*\}|[^{}]{0,200}(defaultValue|rules))/,
       open: (node) => isPayload(node) && (node as unknown as Body),
     },
   ],
