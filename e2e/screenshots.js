@@ -37,7 +37,7 @@ async function prepare(tester) {
 const save = (target, name) => target.screenshot({ path: join(folder, `${name}.png`) });
 
 const browser = await chromium.launch(chromiumOptions());
-const context = await browser.newContext({ viewport: { width: 880, height: 600 } });
+const context = await browser.newContext({ viewport: { width: 880, height: 660 } });
 const overlay = new Tester('bookmarklet', await context.newPage());
 await prepare(overlay);
 await save(overlay.page, 'overlay');
