@@ -5,7 +5,7 @@ import { manyFlags } from '../support/samples.js';
 export async function measurePanelLooks(site, crowd, count) {
   const { page, panel } = await openExtensionTab({ devtools: true });
   await page.goto(
-    site.page(`<script>localStorage.flags = '${manyFlags(100)}';(${crowd})()</script>`),
+    site.page(`<body><script>localStorage.flags = '${manyFlags(100)}';(${crowd})()</script>`),
   );
   await panel.getByRole('switch').first().waitFor();
   const times = await panel.evaluate(

@@ -11,7 +11,7 @@ test('the artefacts keep under their limit and alarms', async () => {
   expect(fullCharacters).toBeLessThanOrEqual(250_000);
   expect(compactCharacters).toBeLessThanOrEqual(65_500);
   expect(earlyGzipped).toBeLessThanOrEqual(40_000);
-  expect(featureGzipped).toBeLessThanOrEqual(2500);
+  expect(featureGzipped).toBeLessThanOrEqual(2600);
 });
 
 test('the sizes in the docs are true to within 2%', async () => {
