@@ -50,9 +50,9 @@ interface Answers {
 /** As JSON, which every tool hands back alike. */
 async function ask<Question extends keyof Answers>(
   page: TestPage,
-  parameters: Question,
+  question: Question,
 ): Promise<Answers[Question]> {
-  const script = `(() => {${pageScript};return flaglet.${parameters}().then(flaglet.stringify)})()`;
+  const script = `(() => {${pageScript};return flaglet.${question}().then(flaglet.stringify)})()`;
   return JSON.parse(`${await page.evaluate(script)}`);
 }
 

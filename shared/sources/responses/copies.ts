@@ -83,12 +83,12 @@ export function copyPolicy(win: PageWindow, hook: Hook, patched: PatchedResponse
       liesIn(path, collectionPath),
     );
     // Release 0.3 knew a copy by its names alone.
-    const isTooLate = (node: object): boolean =>
+    const isCopy = (node: object): boolean =>
       fingerprintOfKeys(node) === mark &&
       (contentHash === undefined
         ? namesIn(node).length > 0
         : fingerprint(stringify(node)) === contentHash);
-    const [copy, twin] = overrides.length ? findNodes(text, isTooLate) : [];
+    const [copy, twin] = overrides.length ? findNodes(text, isCopy) : [];
     if (!copy || twin) return text;
     const own = nest(collectionPath, copy.node);
     const seen = giveText(hook, source, own, { encoding: VALID_JSON, overrides });

@@ -38,8 +38,8 @@ function describe(bisect: Bisect, page: PageModel): string {
     const remedy = snapshot.isFirstTab
       ? 'Answer in the new tab.'
       : 'This trial is not in effect yet. Its rows say what to do.';
-    const parameters = hasTrial(page) ? 'How is the page now?' : remedy;
-    return `${plural(suspects.length, 'suspect')}, at most ${plural(stepsLeft(bisect), 'step')} left. ${parameters}`;
+    const question = hasTrial(page) ? 'How is the page now?' : remedy;
+    return `${plural(suspects.length, 'suspect')}, at most ${plural(stepsLeft(bisect), 'step')} left. ${question}`;
   }
   const finding = culprit[0]
     ? `${catalog.rowFor(culprit[0]).name} breaks the page`
