@@ -23,7 +23,7 @@ const hydrating = new WeakSet<VNode>();
 let rendering: InternalVNode | null = null;
 
 /** Whether the component that is rendering now must match the server's markup. */
-export function isHydrating(): boolean {
+function isHydrating(): boolean {
   for (let vnode = rendering; vnode; vnode = vnode.__) if (hydrating.has(vnode)) return true;
   return false;
 }

@@ -84,9 +84,9 @@ export function applyChange(
   return { ...before, overrides: dropped };
 }
 
-function allOrNothing<T>(writeChange: () => T): T {
+function allOrNothing<T>(write: () => T): T {
   try {
-    return writeChange();
+    return write();
   } catch (error) {
     throw Error(`${describeError(error)} Nothing was changed.`);
   }

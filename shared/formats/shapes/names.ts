@@ -49,7 +49,7 @@ export const namesCollection = ({ path, name: list, isOff }: ParsedNode): Collec
 });
 
 /** A member reads as true and an absent name as false. It can hold no other value. */
-export const editMember =
+const editMember =
   (patch: Patch, spell: (name: string) => string): ItemSyntax['edit'] =>
   (item, name, edits) => {
     const next = patch(String(item !== null), edits) ?? 'false';

@@ -1,6 +1,7 @@
 /** The collection that an overridden flag lies in, and the forms in which an app keeps a response. */
+
 import type { Path } from '../../formats/edit.ts';
-import { isContainer, isMap, parse, stringify } from '../../formats/json.ts';
+import { asMap, isContainer, isMap, parse, stringify } from '../../formats/json.ts';
 import type { StoredOverride } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import { decode } from '../../formats/shapes/encoded.ts';
@@ -26,7 +27,7 @@ export const collectionPathOf = (json: string, override: StoredOverride): Path =
 
 /** The names of a map's or an array's items. */
 export function namesIn(collection: unknown): string[] {
-  if (!Array.isArray(collection)) return Object.keys(isMap(collection) ? collection : {});
+  if (!Array.isArray(collection)) return Object.keys(asMap(collection));
   return collection.map((item) => recordName(item) ?? String(item));
 }
 

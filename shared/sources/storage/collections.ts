@@ -1,5 +1,6 @@
 /** More collections for a new flag in storage: an empty entry in any shape, and a key beside its siblings. */
 
+import { firstStep } from '../../formats/edit.ts';
 import type { Collection } from '../../formats/flag.ts';
 import { toText } from '../../formats/json.ts';
 import { KEY_STEM } from '../../formats/naming.ts';
@@ -28,7 +29,7 @@ export function blankCollections(text: string | undefined, first?: StoredOverrid
   });
   if (!first) return collections;
   const alike = collections.filter(({ create }) => {
-    const { path, parent } = create(first.path[0] ?? '');
+    const { path, parent } = create(firstStep(first));
     return path.length === first.path.length && parent === (first.parent ?? parent);
   });
   const typeOfValue = typeof JSON.parse(first.value ?? 'true');

@@ -1,6 +1,6 @@
 /** Staging what comes from a link, a file or a preset. All three find their flags by these rules. */
 
-import { groupBy } from '../../formats/edit.ts';
+import { firstStep, groupBy } from '../../formats/edit.ts';
 import { messageOf } from '../../formats/errors.ts';
 import { type Named, printRemarks, remarkOn, shorten } from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
@@ -47,9 +47,9 @@ export function matchOverrides(
 ): IncomingOverride[] {
   const find = nameFinder(catalog);
   return overrides.map((override): IncomingOverride => {
-    const { path, value, places, isEverywhere } = override;
+    const { value, places, isEverywhere } = override;
     if (override.source === BY_NAME) {
-      const name = path[0] ?? '';
+      const name = firstStep(override);
       const [row, rival] = find(name, value);
       return { name, row: rival ? undefined : row, value, isText: true, override };
     }

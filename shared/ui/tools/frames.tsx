@@ -6,7 +6,7 @@ import type { Session } from '../model/session.ts';
 import { useSession } from '../views/controls.tsx';
 
 /** Whatever is drawn in a page is the page's to read and to press, so no overlay offers these. */
-export function OtherFramesNote(): VNode | null {
+function OtherFramesNote(): VNode | null {
   const { page, list } = useSession();
   return page.snapshot.hasOtherFrames && !list.isFiltered ? (
     <p class="note aside">
@@ -16,7 +16,7 @@ export function OtherFramesNote(): VNode | null {
   ) : null;
 }
 
-export function FramePicker(): VNode | null {
+function FramePicker(): VNode | null {
   const { page, act, win } = useSession();
   const { frames, frame: shown } = page.snapshot;
   function choose(frame: string): Promise<void> {
