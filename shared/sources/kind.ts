@@ -44,8 +44,8 @@ interface InPage {
 /** What the interface asks. It may run in DevTools, and so these have no page to look at. */
 interface InInterface {
   title(name: string): string;
-  /** What its sources are, in a tester's words, where their titles do not say. */
-  about?: string;
+  /** What a source is, in a tester's words, where its title does not say. */
+  about?(name: string): string | undefined;
   /** Where it looks, for an empty list to say. */
   looksIn?: string;
   /** The source with no overrides, for a kind that works that out from the record. */

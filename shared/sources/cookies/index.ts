@@ -95,7 +95,7 @@ export const cookies: SourceKind = {
   read,
   write,
   title: (name) => `cookie ${name}`,
-  about: 'Saved in a cookie',
+  about: () => 'Saved in a cookie',
   looksIn: 'cookies',
   list,
   whyNot,

@@ -37,7 +37,7 @@ export const namedGlobals: SourceKind = {
   find: ({ win }) => likelyNames(Object.keys(win)).map((name): Source => `window:${name}`),
   read: (source, page) => readGlobal(source, page),
   title: (name) => `window.${name}`,
-  about: 'Set as the app starts',
+  about: () => 'Set as the app starts',
   looksIn: 'globals such as window.__ENV',
   list,
   whyNot,

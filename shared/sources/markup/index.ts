@@ -32,7 +32,7 @@ export const markup: SourceKind = {
       return field && !twin ? [[source, decodeText(field.read())]] : [];
     }),
   title: (name) => `markup ${name}`,
-  about: 'Sent with the page',
+  about: () => 'Sent with the page',
   looksIn: 'markup',
   list,
 };

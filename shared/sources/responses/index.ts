@@ -93,7 +93,7 @@ export const responses: SourceKind = {
     return [];
   },
   title: (path) => `response ${path}`,
-  about: 'Fetched from the server',
+  about: () => 'Fetched from the server',
   list,
   whyNot,
 };

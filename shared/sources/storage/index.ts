@@ -22,7 +22,7 @@ const storageKind = (prefix: StorageName): SourceKind => ({
   write: writeEntries,
   beforeReload: resetAgainOnUnload,
   title: (key) => `${prefix} ${key}`,
-  about: prefix === 'localStorage' ? 'Saved in this browser' : 'Saved in this tab',
+  about: () => (prefix === 'localStorage' ? 'Saved in this browser' : 'Saved in this tab'),
   looksIn: prefix,
   restore: restoreEntry,
   list: listEntry,

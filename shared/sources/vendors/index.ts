@@ -182,6 +182,20 @@ function whyNot(facts: OverrideFacts): Reason | undefined {
   return seen === null ? 'payload lacks place' : 'value unfit';
 }
 
+const vendorTitle = (source: Source): string =>
+  vendorOf(source)?.title ?? (source === VERCEL ? 'Vercel’s Flags SDK' : nameOf(source));
+
+function title(name: string): string {
+  const source: Source = `vendor:${name}`;
+  const { holder, path } = splitSource(source);
+  if (!holder) return vendorTitle(source);
+  const where =
+    prefixOf(holder) === 'parsed'
+      ? ['JSON that the app parses', nameOf(holder) || []].flat()
+      : [`${prefixOf(holder)} ${nameOf(holder)}`, ...path];
+  return `${vendorTitle(source)}’s bootstrap in ${where.join(' › ')}`;
+}
+
 export const vendors: SourceKind = {
   prefix: 'vendor',
   needs: 'watch',
@@ -203,16 +217,10 @@ export const vendors: SourceKind = {
     if (!after.watch && (before.watch || isResetAll)) after.names = undefined;
     return [];
   },
-  title(name) {
+  title,
+  about(name) {
     const source: Source = `vendor:${name}`;
-    const { holder, path } = splitSource(source);
-    const title = vendorOf(source)?.title ?? (source === VERCEL ? 'Vercel’s Flags SDK' : name);
-    if (!holder) return title;
-    const where =
-      prefixOf(holder) === 'parsed'
-        ? ['JSON that the app parses', nameOf(holder) || []].flat()
-        : [`${prefixOf(holder)} ${nameOf(holder)}`, ...path];
-    return `${title}’s bootstrap in ${where.join(' › ')}`;
+    return splitSource(source).holder && `${vendorTitle(source)}’s starting values`;
   },
   list,
   valuesAt(raw, overrides) {

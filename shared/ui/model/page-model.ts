@@ -80,9 +80,9 @@ export class PageModel {
 
   /** For a section: its source in a tester's words, and by its exact name. */
   headingOf(key: string): { about?: string; title: string } {
-    return isSource(key)
-      ? { about: this.kindOf(key)?.about, title: this.titleOf(key) }
-      : { about: this.kindOf(`${key}:`)?.about, title: key };
+    const source: Source = isSource(key) ? key : `${key}:`;
+    const about = this.kindOf(source)?.about?.(nameOf(source));
+    return { about, title: source === key ? this.titleOf(source) : key };
   }
 
   get lookedIn(): string {
