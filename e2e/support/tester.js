@@ -38,6 +38,13 @@ export class Tester {
     await expect(this.ui).toBeVisible();
   }
 
+  /** An open list is redrawn only now and then. This one is of the page as it is now. */
+  async reopen() {
+    if (this.shell === 'panel') await this.panel.goto(this.panel.url());
+    else await this.button('Close').click();
+    await this.open();
+  }
+
   /** The panel outlives a load, and shows the page before it until its next read. */
   async #awaitPanelRead() {
     const loadedAt = await this.page.evaluate(() => performance.timeOrigin);

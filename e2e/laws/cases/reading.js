@@ -207,7 +207,11 @@ export const vendorReading = [
       given: { featureFlags: VALUES, featureFlagPayloads: { layout: { columns: 2 } } },
     }),
     app: POSTHOG(`${PROPS}.given`),
-    check: ({ ui }) => expect(ui.getByRole('list')).toHaveCount(1),
+    // The server sends no payload, so that is the one row which the bootstrap has to itself.
+    async check({ ui }) {
+      await expect(ui.locator('.heading')).toHaveText([/^PostHog$/, /^PostHog’s starting values/]);
+      await expect(ui.getByRole('list').last().getByRole('listitem')).toHaveText([/payload/]);
+    },
   },
   {
     id: 'posthog-js-lite',
