@@ -7,12 +7,18 @@ import { fetched } from './harm.js';
 const json = (status, type, body) => (_request, response) =>
   response.writeHead(status, { 'content-type': type }).end(body);
 
-const passedOver = (id, handler, reason) => ({
+const TOO_LARGE = json(
+  200,
+  'application/json',
+  JSON.stringify({ promo: false, text: 'x'.repeat(10_000_000) }),
+);
+
+const passedOver = (id, handler, reason, read = 'response') => ({
   id,
   handlers: { '/api/flags': handler },
   set: null,
   switches: [],
-  app: `got((await (await fetch('/api/flags')).text()).length)`,
+  app: `const response = await fetch('/api/flags'); got((await ${read}.text()).length)`,
   check: ({ ui }) => expect(ui).toContainText(RegExp(`/api/flags.*${reason}`)),
 });
 
@@ -128,11 +134,23 @@ export const reading = [
     json(200, 'multipart/mixed; boundary=-', '\r\n---\r\n\r\n{"promo":false}\r\n-----'),
     'several parts',
   ),
+  passedOver('an answer that is too large', TOO_LARGE, 'over the limit'),
   passedOver(
-    'an answer that is too large',
-    json(200, 'application/json', JSON.stringify({ promo: false, text: 'x'.repeat(10_000_000) })),
-    'over the limit',
+    'a stream that is too large',
+    TOO_LARGE,
+    // On a slow machine, the wait may end first.
+    '(over the limit|not whole in time)',
+    'new Response(response.body)',
   ),
+  {
+    ...passedOver(
+      'a stream that stalls',
+      (_request, response) =>
+        response.writeHead(200, { 'content-type': 'application/json' }).write('{"promo":'),
+      'not whole in time',
+    ),
+    app: `got((await (await fetch('/api/flags')).body.getReader().read()).value.length)`,
+  },
   {
     id: 'an encrypted cache of GrowthBook’s',
     storage: {

@@ -56,6 +56,7 @@ export function interceptBodies(
         isTouched || !mayRewrite(interceptor, appResponse)
           ? interceptor.rewrite({ ...appResponse, isTooLate: !isTouched }, own)
           : own,
+      onUnread: (why) => interceptor.onUnread?.(appResponse, why),
     });
     if (isTouched) return remake(stream, response);
     sample(win, stream, { isWhole: !!interceptor.wantsAllOf?.(appResponse) });
@@ -118,7 +119,7 @@ export function interceptBodies(
   });
 
   function isTooLarge(response: AppResponse, size: number): boolean {
-    if (size > MAX_CHARACTERS) interceptor.onTooLarge?.(response);
+    if (size > MAX_CHARACTERS) interceptor.onUnread?.(response, 'too large');
     return size > MAX_CHARACTERS;
   }
 

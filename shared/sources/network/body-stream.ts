@@ -1,6 +1,6 @@
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt } from '../../page/realm.ts';
-import type { Interfaces } from './interceptor.ts';
+import type { Interfaces, Unread } from './interceptor.ts';
 import { type Bytes, isBlank, JsonSplitter, type Piece } from './json-splitter.ts';
 
 interface Rules {
@@ -9,13 +9,14 @@ interface Rules {
   rewrite(own: string): string;
   /** How long to hold back a document that is not whole yet, in milliseconds. */
   patience: number;
+  onUnread(why: Unread): void;
 }
 
 /** A stream that gives each JSON document of another as soon as it is whole, rewritten. */
 export function rewriteStream(
   win: PageWindow,
   { ReadableStream, TextDecoder, TextEncoder }: Interfaces,
-  { source, rewrite, patience }: Rules,
+  { source, rewrite, patience, onUnread }: Rules,
 ): ReadableStream<Bytes> {
   const splitter = new JsonSplitter();
   let reader: ReadableStreamDefaultReader<Bytes> | undefined;
@@ -39,6 +40,10 @@ export function rewriteStream(
       if (pieces.length) stopWaiting();
       for (const chunk of pieces.flatMap(rewritten)) controller.enqueue(chunk);
     }
+    function giveUp(): void {
+      onUnread('too slow');
+      hand(splitter.giveUp());
+    }
     function take({ value }: ReadableStreamReadResult<Bytes>): unknown {
       const pieces = value ? splitter.push(value) : splitter.giveUp();
       hand(pieces);
@@ -46,10 +51,8 @@ export function rewriteStream(
         controller.close();
         return controller.byobRequest?.respond(0);
       }
-      if (splitter.isHolding) {
-        const giveUp = adopt(win, () => hand(splitter.giveUp()));
-        timer ??= win.setTimeout(giveUp, patience);
-      }
+      if (splitter.isOverLimit) onUnread('too large');
+      if (splitter.isHolding) timer ??= win.setTimeout(adopt(win, giveUp), patience);
       return pieces.length || pull(controller);
     }
     function fail(error: unknown): void {

@@ -26,8 +26,8 @@ export function addInterceptor(win: PageWindow, hook: Hook, interceptor: Interce
     onHeaders(response) {
       for (const one of interceptors) one.onHeaders?.(response);
     },
-    onTooLarge(response) {
-      for (const one of interceptors) one.onTooLarge?.(response);
+    onUnread(response, why) {
+      for (const one of interceptors) one.onUnread?.(response, why);
     },
     wants: (response) =>
       hook.record.watch &&

@@ -30,6 +30,9 @@ export interface Editor {
   onlyLooks: boolean;
 }
 
+/** Why a body could not be read. */
+export type Unread = 'too large' | 'too slow';
+
 /** What a transport asks, so that all of them share one set of rules. */
 export interface Interceptor {
   /** Whether the request must get a whole body, and so goes without its validators. */
@@ -38,8 +41,8 @@ export interface Interceptor {
   editorOf?(request: AppRequest): Editor | undefined;
   /** Hears of every response, whether or not it has a body to look at. */
   onHeaders?(response: AppResponse): void;
-  /** Hears of bytes that are too many to read. */
-  onTooLarge?(response: AppResponse): void;
+  /** Hears of a body that passes unread. */
+  onUnread?(response: AppResponse, why: Unread): void;
   /** Whether to look at the body at all. */
   wants(response: AppResponse): boolean;
   /** Whether a look at its first JSON document will not do. */

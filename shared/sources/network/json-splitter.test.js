@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import { SEEDED } from '../../testing/shapes.js';
 import { JsonSplitter } from './json-splitter.ts';
 
@@ -28,4 +29,15 @@ test('what is not JSON is never held', () => {
   const splitter = new JsonSplitter();
   expect(push(splitter, 'data: {"a":').map(textOf)).toEqual(['data: {"a":']);
   expect(push(splitter, '{').map(textOf)).toEqual(['{']);
+});
+
+test('a document over the limit passes whole, and is known to be too large', () => {
+  const splitter = new JsonSplitter();
+  expect(push(splitter, '["')).toEqual([]);
+  expect(splitter.isOverLimit).toBe(false);
+  const pieces = push(splitter, `${'x'.repeat(MAX_CHARACTERS)}"]`);
+  expect(pieces.map((piece) => [piece.isJson, textOf(piece).length])).toEqual([
+    [false, MAX_CHARACTERS + 4],
+  ]);
+  expect(splitter.isOverLimit).toBe(true);
 });

@@ -20,6 +20,8 @@ export class JsonSplitter {
   #isQuoted = false;
   #isEscaped = false;
   #hasGivenUp = false;
+  /** It has given up on a document for its size. */
+  isOverLimit = false;
 
   get isHolding(): boolean {
     return this.#held.length > 0;
@@ -56,7 +58,8 @@ export class JsonSplitter {
 
   #take(byte: number): void {
     const char = String.fromCharCode(byte);
-    if (++this.#size > MAX_CHARACTERS) this.#hasGivenUp = true;
+    this.isOverLimit = ++this.#size > MAX_CHARACTERS;
+    if (this.isOverLimit) this.#hasGivenUp = true;
     else if (this.#isEscaped) this.#isEscaped = false;
     else if (this.#isQuoted) {
       this.#isEscaped = char === '\\';

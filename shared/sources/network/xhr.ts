@@ -140,7 +140,7 @@ export function interceptXhr(
     const kept = { ...response, isTooLate: true };
     const look = (text: string): unknown =>
       mayRewrite(interceptor, kept) || interceptor.rewrite(kept, text);
-    if (blob.size > MAX_CHARACTERS) interceptor.onTooLarge?.(response);
+    if (blob.size > MAX_CHARACTERS) interceptor.onUnread?.(response, 'too large');
     else blob.text().then(adopt(win, look));
     return blob;
   }

@@ -33,6 +33,7 @@ import { leadsToFlags, noteRedirect } from './redirects.ts';
 import { basesOf, withOwnValues } from './saves.ts';
 
 const TOO_LARGE = `over the limit of ${printCount(MAX_CHARACTERS)} characters`;
+const TOO_SLOW = 'it came as a stream, and was not whole in time';
 const IN_PARTS = 'it comes in several parts, which Flaglet does not read';
 
 export const guard: Guard = {
@@ -145,7 +146,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
     wantsAllOf: (response) => !!membersIn(response),
     rewrite,
     onHeaders,
-    onTooLarge: (response) => passOver(response, TOO_LARGE),
+    onUnread: (response, why) => passOver(response, why === 'too large' ? TOO_LARGE : TOO_SLOW),
     editorOf,
   };
 }
