@@ -1,7 +1,8 @@
 /** An overlay ends with its page, so its staged edits wait in the tab for the next one. */
+import { messageOf, unlessOdd } from '../shared/formats/errors.ts';
 import { idOf } from '../shared/formats/override.ts';
 import { fromPortable, toPortable } from '../shared/formats/stored/portable.ts';
-import { keepView } from '../shared/formats/stored/view.ts';
+import { type KeptEdit, keepView } from '../shared/formats/stored/view.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 
 export function keepEdits({ edits, page, win }: Session): void {
@@ -23,22 +24,26 @@ export function keepEdits({ edits, page, win }: Session): void {
   keepView(win, { edits: edits.isEmpty ? undefined : kept });
 }
 
-export function restoreEdits({ edits, page, win }: Session): void {
+export function restoreEdits(session: Session): void {
+  const { edits, page, win } = session;
   const kept = keepView(win).edits;
   if (kept?.frame !== page.snapshot.frame) return;
+  // The page can write to this entry too.
+  unlessOdd(() => {
+    edits.awaited = kept.awaited.map(fromPortable);
+    edits.awaitedFrom = kept.awaitedFrom;
+    for (const edit of kept.staged) restage(session, edit);
+  });
+}
+
+function restage({ edits, page, say }: Session, edit: KeptEdit): void {
+  const override = fromPortable(edit);
+  const row = page.catalog.rowFor(override);
   try {
-    Object.assign(edits, {
-      awaited: kept.awaited.map(fromPortable),
-      awaitedFrom: kept.awaitedFrom,
-    });
-    for (const portable of kept.staged) {
-      const override = fromPortable(portable);
-      const row = page.catalog.rowFor(override);
-      edits.tickAsIn(row, override);
-      if (!portable.isReset) edits.stage(row, override.value, portable.warning);
-      else if (page.applied.has(idOf(row))) edits.stage(row);
-    }
-  } catch {
-    // The page has changed them, or its flags no longer take them.
+    edits.tickAsIn(row, override);
+    if (!edit.isReset) edits.stage(row, override.value, edit.warning);
+    else if (page.applied.has(idOf(row))) edits.stage(row);
+  } catch (error) {
+    say(`Dropped the staged edit of ${row.name}. ${messageOf(error)}`);
   }
 }

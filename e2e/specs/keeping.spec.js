@@ -50,6 +50,19 @@ inShells(['compact', 'bookmarklet'], (shell) => {
     await expect(tester.ui.getByRole('listitem')).toHaveText([/chat/]);
   });
 
+  test('a staged edit that its flag no longer takes is named, and the others stay', async ({
+    tester,
+    site,
+  }) => {
+    await open(tester, site);
+    await tester.set({ endpoint: '/v2', promo: true });
+    await tester.visit(site.origin, { flags: '{"promo":false,"endpoint":["/a","/b"]}' });
+    await expect(tester.row('promo')).toContainText('Staged');
+    await expect(tester.status()).toHaveText(
+      'Dropped the staged edit of endpoint. This flag must keep its type.',
+    );
+  });
+
   test('Show and Reset keep the focus in their row, and a pill applies nothing', async ({
     tester,
     site,

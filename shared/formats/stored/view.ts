@@ -11,16 +11,22 @@ export interface WindowPosition {
   y: number;
 }
 
+export interface KeptEdit extends PortableOverride {
+  /** It goes back to the app's value. */
+  isReset?: boolean;
+  warning?: string;
+}
+
 export interface ViewState {
   place?: WindowPosition;
   /** The frame last chosen. */
   frame?: string;
   /** Set for a load that Flaglet has caused: how the overlay is to come back. */
   reopen?: { query: string; onlyOverridden: boolean; isCollapsed: boolean };
-  /** Edits that are not applied yet, so that they outlast a load. One with `isReset` goes back to the app's value. */
+  /** Edits that are not applied yet, so that they outlast a load. */
   edits?: {
     frame: string;
-    staged: (PortableOverride & { isReset?: boolean; warning?: string })[];
+    staged: KeptEdit[];
     awaited: PortableOverride[];
     awaitedFrom: string;
   };
