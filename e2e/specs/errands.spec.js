@@ -62,16 +62,8 @@ inBothShells(() => {
   });
 });
 
-/** Answers truthfully until the bisect ends, and gives the number of answers. */
-async function answerAll(tester, isBroken) {
-  let answers = 0;
-  while (await tester.button('Good').count()) {
-    const flags = JSON.parse((await tester.storage()).flags);
-    await tester.load(() => tester.button(isBroken(flags) ? 'Bad' : 'Good').click());
-    answers++;
-  }
-  return answers;
-}
+const answerAll = (tester, isBroken) =>
+  tester.answerBisect(async () => isBroken(JSON.parse((await tester.storage()).flags)));
 
 async function startBisect(tester, kind) {
   await tester.openMenu('Bisect');

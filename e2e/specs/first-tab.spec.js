@@ -127,10 +127,7 @@ test('a bisect takes its answers in the new tab only', async ({ tester, site }) 
   const first = overlayOf(tester.opener);
   await expect(first).toContainText('Answer in the new tab');
   await expect(first.getByRole('button', { name: 'Good' })).toHaveCount(0);
-  while (await tester.button('Good').count()) {
-    const verdict = (await tester.page.evaluate('result')) === '1' ? 'Bad' : 'Good';
-    await tester.load(() => tester.button(verdict).click());
-  }
+  await tester.answerBisect(() => tester.page.evaluate('result === "1"'));
   await expect(tester.ui).toContainText('CHAT breaks the page');
 });
 

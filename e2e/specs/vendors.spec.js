@@ -215,10 +215,7 @@ test.describe('through the extension', () => {
 
     await tester.openMenu('Bisect');
     await tester.load(() => tester.button('My overrides').click());
-    while (await tester.button('Bad').isVisible()) {
-      const { size } = await app.atReady();
-      await tester.load(() => tester.button(size === 30 ? 'Bad' : 'Good').click());
-    }
+    await tester.answerBisect(async () => (await app.atReady()).size === 30);
     await expect(tester.ui).toContainText('size breaks the page');
     expect(await app.atReady()).toEqual(overridden);
   });

@@ -131,6 +131,17 @@ export class Tester {
     await this.load(() => this.button('Stop watching').click());
   }
 
+  /** Answers truthfully until the bisect ends, and gives the number of answers. */
+  async answerBisect(isBroken) {
+    for (let answers = 0; ; answers++) {
+      // It asks only once it has seen its trial take effect.
+      await expect(this.button('Good').or(this.button('Done'))).toBeVisible();
+      if (await this.button('Done').count()) return answers;
+      const verdict = (await isBroken()) ? 'Bad' : 'Good';
+      await this.load(() => this.button(verdict).click());
+    }
+  }
+
   async addSource(kind, name) {
     await this.openMenu('Add a flag');
     await this.ui.getByLabel('Kind of source').selectOption(kind);
