@@ -35,6 +35,42 @@ inShells(['bookmarklet', 'panel'], () => {
   });
 });
 
+for (const own of ['search%2Cchat', 'search%3Bchat', 'search:v2%2cchat', 'search,chat']) {
+  test(`${own} comes back as it was spelled, after an override that leaves one name`, async ({
+    tester,
+    site,
+  }) => {
+    const context = tester.page.context();
+    const stored = async () => (await context.cookies())[0].value;
+    const name = own.match(/[\w:]+/)[0];
+    await context.addCookies([{ name: 'features', value: own, url: site.origin }]);
+    await tester.visit(site.page(''));
+    await tester.set({ [name]: false });
+    await tester.applyAndReload();
+    expect(await stored()).toBe('chat');
+    await tester.resetAll();
+    expect(await stored()).toBe(own);
+    expect(await tester.storage()).toEqual({});
+  });
+}
+
+test('a record with no spelling, as release 0.3 wrote, still gives back a semicolon', async ({
+  tester,
+  site,
+}) => {
+  const context = tester.page.context();
+  await context.addCookies([{ name: 'features', value: 'search%3Bchat', url: site.origin }]);
+  await tester.visit(site.page(''));
+  await tester.set({ search: false });
+  await tester.apply();
+  await tester.page.evaluate(() => {
+    const { spellings, ...record } = JSON.parse(localStorage['flaglet:overrides']);
+    localStorage['flaglet:overrides'] = JSON.stringify(record);
+  });
+  await tester.resetAll();
+  expect(await context.cookies()).toMatchObject([{ value: 'search%3Bchat' }]);
+});
+
 test('with no cookieStore, its path and domain are found by trial', async ({ tester, site }) => {
   const context = tester.page.context();
   await context.addCookies([

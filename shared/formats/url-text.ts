@@ -13,6 +13,12 @@ export function decodeText(spelled: string): string {
   }
 }
 
+/** Each mark of an encoded text once, which is all that `encodeLike` needs of it. Undefined for plain text. */
+export function spellingOf(spelled: string): string | undefined {
+  const marks = spelled.match(CHARACTER)?.filter((one) => !/^\w$/.test(one));
+  return decodeText(spelled) === spelled ? undefined : [...new Set(marks)].join('');
+}
+
 /** Spells each character as `like` does, since encoders differ in what they escape. */
 export function encodeLike(text: string, like: string): string {
   if (!ESCAPE.test(like) || decodeText(like) === like) return text;

@@ -42,6 +42,8 @@ export interface OverridesRecord {
   redirects?: Source[];
   /** Overridden cookies that some pages cannot see, as last seen, so that any page can reset them. */
   cookies?: Partial<Record<Source, { text: string; attributes: string }>>;
+  /** How each overridden cookie was URL-encoded, since what an override leaves of it may not show that. */
+  spellings?: Partial<Record<Source, string>>;
   /** The names that the tester has found for hashed flags. */
   names?: string[];
 }

@@ -8,7 +8,7 @@ import { isFromTest, type StoredOverride } from '../../formats/override.ts';
 import { applyOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
-import { decodeText, encodeLike } from '../../formats/url-text.ts';
+import { decodeText, encodeLike, spellingOf } from '../../formats/url-text.ts';
 import { findHook } from '../../page/hook.ts';
 import type { Write } from '../../page/transaction.ts';
 import type { OverrideFacts, Page, Reading, Reason, SourceKind, Transaction } from '../kind.ts';
@@ -17,7 +17,7 @@ import { asRaw, keepAsText, patchText, URL_ENCODED } from '../text.ts';
 import { askForAttributes } from './attributes.ts';
 import { guard, rememberCookie } from './guard.ts';
 import { jarOf, jarOfOtherPath, type StoredCookie, valuesOf } from './jar.ts';
-import { isSession, splitCookies } from './parse.ts';
+import { canBeCookie, isSession, splitCookies } from './parse.ts';
 
 const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
 
@@ -51,6 +51,12 @@ function read(source: Source, { win, record, hook }: Page): Reading | undefined 
   return { source, seen: asRaw(text), own: restore(source, stored, record), obstacle };
 }
 
+/** For a record that has no spelling: an own text that no cookie can hold must have been encoded. */
+function spellingNeededBy(own: Raw): string {
+  const text = toText(own ?? '""');
+  return canBeCookie(text) ? '' : encodeURIComponent(text);
+}
+
 function write({ win, before, after, touched }: Transaction): Write[] {
   return touched.flatMap((source): Write[] => {
     const [visible] = valuesOf(win, nameOf(source));
@@ -58,10 +64,14 @@ function write({ win, before, after, touched }: Transaction): Write[] {
     const stored = visible ?? last?.text;
     const overrides = overridesOf(after, source);
     if (last && !overrides.length) after.cookies = { ...after.cookies, [source]: undefined };
+    after.spellings &&= { ...after.spellings, [source]: undefined };
     // One that the app has not set yet is left to the hook.
     if (stored === undefined) return [];
-    const { raw, repair } = applyOverrides(restore(source, stored, before), overrides);
+    const own = restore(source, stored, before);
+    const { raw, repair } = applyOverrides(own, overrides);
     after.repairs[source] = repair;
+    const like = (before.spellings?.[source] ?? spellingNeededBy(own)) + stored;
+    if (overrides.length) after.spellings = { ...after.spellings, [source]: spellingOf(like) };
 
     function onWrite(cookie: StoredCookie): void {
       if (overrides.length && !SEEN_EVERYWHERE.test(cookie.attributes))
@@ -69,7 +79,7 @@ function write({ win, before, after, touched }: Transaction): Write[] {
     }
     const store =
       visible === undefined && last ? jarOfOtherPath(win, last, onWrite) : jarOf(win, onWrite);
-    return [{ store, key: nameOf(source), text: raw && encodeLike(toText(raw), stored) }];
+    return [{ store, key: nameOf(source), text: raw && encodeLike(toText(raw), like) }];
   });
 }
 
