@@ -1,5 +1,6 @@
 import { activeFlags, FLAGS, manyFlags } from '../support/samples.js';
 import { expect, inBothShells, inShells, test } from '../support/test.js';
+import { Tester } from '../support/tester.js';
 
 inBothShells(() => {
   test('presets are saved, outlast Reset all, and are loaded, renamed and deleted', async ({
@@ -60,6 +61,43 @@ inBothShells(() => {
     await tester.resetAll();
     expect(await undo()).toEqual(['promo', 'chat']);
   });
+});
+
+test('Undo spares another tab’s overrides, and what is staged', async ({ tester, site }) => {
+  await tester.visit(site.page(''), { flags: manyFlags(3) });
+  await tester.set({ 'flag-0': true });
+  await tester.apply();
+  const other = new Tester('bookmarklet', await tester.page.context().newPage());
+  await other.visit(site.origin);
+  await other.set({ 'flag-1': true });
+  await other.apply();
+
+  await tester.page.bringToFront();
+  await tester.set({ 'flag-2': true });
+  await tester.openMenu();
+  await tester.load(() => tester.button('Undo').click());
+  expect(JSON.parse((await tester.storage()).flags)).toEqual({
+    'flag-0': false,
+    'flag-1': true,
+    'flag-2': false,
+  });
+  await expect(tester.row('flag-2')).toContainText('Staged');
+});
+
+test('Undo takes a step that names no flags, as earlier releases kept it, for all', async ({
+  tester,
+  site,
+}) => {
+  await tester.visit(site.page(''), { flags: FLAGS });
+  await tester.set({ promo: true });
+  await tester.apply();
+  await tester.page.evaluate(() => {
+    sessionStorage['flaglet:undo'] = '{"version":1,"sets":[{"name":"last","overrides":[]}]}';
+  });
+  await tester.reopen();
+  await tester.openMenu();
+  await tester.load(() => tester.button('Undo').click());
+  expect(await tester.storage()).toEqual({ flags: FLAGS });
 });
 
 const answerAll = (tester, isBroken) =>

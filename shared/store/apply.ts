@@ -72,7 +72,7 @@ export function applyChange(
   }
 
   const { before, dropped } = allOrNothing(() => whilePaused(hook, writeChange));
-  if (change.undoable) whilePaused(hook, () => shelves?.keepForUndo(win, before.overrides));
+  if (change.undoable) whilePaused(hook, () => shelves?.keepForUndo(win, before, change));
   if (change.clearLink) clearLink(win);
   // Too late for what the app has read, but in time for what it reads next.
   if (set.some(({ source }) => kindOf(kinds, source)?.needs === 'hook')) {

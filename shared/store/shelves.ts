@@ -1,5 +1,7 @@
 /** The presets, the undo step and a bisect's state, for the editions that have those tools. */
-import type { StoredOverride } from '../formats/override.ts';
+
+import { idOf } from '../formats/override.ts';
+import type { OverridesRecord } from '../formats/stored/record.ts';
 import {
   parseShelf,
   printShelf,
@@ -32,10 +34,19 @@ function writes(win: PageWindow, changes: Shelving[] = []): Write[] {
   }));
 }
 
-function keepForUndo(win: PageWindow, overrides: StoredOverride[]): void {
+/** All the overrides, which earlier releases expect, and which of them the change is about. */
+function keepForUndo(
+  win: PageWindow,
+  before: OverridesRecord,
+  { drop = [], set = [] }: Change,
+): void {
+  const overrides = withPlaces(before.overrides);
+  const changed = [
+    ...new Set([...(drop === 'all' ? overrides.map(idOf) : drop), ...set.map(idOf)]),
+  ];
   try {
     commit(writes(win, [{ shelf: 'undo', name: 'last' }]));
-    commit(writes(win, [{ shelf: 'undo', name: 'last', overrides: withPlaces(overrides) }]));
+    commit(writes(win, [{ shelf: 'undo', name: 'last', overrides, changed }]));
   } catch {
     // No room for an undo step is no reason to refuse a reset.
   }

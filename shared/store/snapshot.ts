@@ -66,10 +66,9 @@ export interface Change {
 }
 
 /** Saves a set under its name, or with no overrides removes it. */
-export interface Shelving {
+export interface Shelving extends Partial<SavedSet> {
   shelf: ShelfName;
   name: string;
-  overrides?: Override[];
 }
 
 export type Load = 'reload' | 'tab';

@@ -9,10 +9,12 @@ export type ShelfName = 'presets' | 'undo' | 'bisect' | 'layout';
 export interface SavedSet {
   name: string;
   overrides: Override[];
+  /** For the undo step: the ids of the flags that it is about. With none, it is about all. */
+  changed?: string[];
 }
 
 interface StoredShelf {
-  sets: { name: string; overrides: PortableOverride[] }[];
+  sets: (Omit<SavedSet, 'overrides'> & { overrides: PortableOverride[] })[];
 }
 
 export const shelfKey = (shelf: ShelfName): string => `flaglet:${shelf}`;
@@ -20,13 +22,23 @@ export const shelfKey = (shelf: ShelfName): string => `flaglet:${shelf}`;
 export function parseShelf(text: string | null, shelf: ShelfName): SavedSet[] {
   if (!text) return [];
   const { sets } = parseVersioned<StoredShelf>(text, shelfKey(shelf), (data) =>
-    isListOf(data.sets, (set) => isString(set.name) && isListOf(set.overrides, isPortable)),
+    isListOf(
+      data.sets,
+      (set) =>
+        isString(set.name) &&
+        isListOf(set.overrides, isPortable) &&
+        isListOf(set.changed ?? [], isString),
+    ),
   );
-  return sets.map(({ name, overrides }) => ({ name, overrides: overrides.map(fromPortable) }));
+  return sets.map(({ name, overrides, changed }) => ({
+    name,
+    overrides: overrides.map(fromPortable),
+    changed,
+  }));
 }
 
 export function printShelf(saved: SavedSet[]): string | null {
-  const sets = saved.map(({ name, overrides }) => ({ name, overrides: overrides.map(toPortable) }));
+  const sets = saved.map((set) => ({ ...set, overrides: set.overrides.map(toPortable) }));
   return sets.length
     ? stringify({ version: versionFor(saved.flatMap(({ overrides }) => overrides)), sets })
     : null;
@@ -35,10 +47,10 @@ export function printShelf(saved: SavedSet[]): string | null {
 /** Saves a set under its name, or with no overrides removes it. */
 export function shelve(
   sets: SavedSet[],
-  { name, overrides }: Pick<SavedSet, 'name'> & Partial<SavedSet>,
+  { name, overrides, changed }: Pick<SavedSet, 'name'> & Partial<SavedSet>,
 ): SavedSet[] {
   if (!overrides) return sets.filter((set) => set.name !== name);
   // One that is updated keeps its place.
   const index = sets.findIndex((set) => set.name === name);
-  return index < 0 ? [...sets, { name, overrides }] : sets.with(index, { name, overrides });
+  return sets.toSpliced(index < 0 ? sets.length : index, 1, { name, overrides, changed });
 }

@@ -1,17 +1,28 @@
 import { h, type VNode } from 'preact';
+import { idOf, type Override } from '../../formats/override.ts';
+import type { SavedSet } from '../../formats/stored/shelf.ts';
 import type { Tool } from '../edition.ts';
+import type { PageModel } from '../model/page-model.ts';
 import { Button, useSession } from '../views/controls.tsx';
 
-function UndoMenu(): VNode {
-  const { page, edits } = useSession();
-  const [last] = page.snapshot.shelves.undo;
+/** Leaves alone what another tab has applied to other flags since, and what is staged. */
+function takeBack(page: PageModel, { overrides, changed }: SavedSet): Promise<void> {
+  const isChanged = (one: Override): boolean => changed?.includes(idOf(one)) ?? true;
   // With no places named, an override would go to all that are ticked by default.
-  const overrides = (last?.overrides ?? []).map((one) => ({ ...one, places: one.places ?? [] }));
-  const undo = (): Promise<void> =>
-    edits.replace(overrides, { shelve: [{ shelf: 'undo', name: 'last' }] });
+  const set = overrides.filter(isChanged).map((one) => ({ ...one, places: one.places ?? [] }));
+  const after = [...[...page.applied.values()].filter((one) => !isChanged(one)), ...set];
+  return page.change(
+    { drop: changed ?? 'all', set, shelve: [{ shelf: 'undo', name: 'last' }] },
+    after.length ? page.loadFor(after) : 'reload',
+  );
+}
+
+function UndoMenu(): VNode {
+  const { page } = useSession();
+  const [last] = page.snapshot.shelves.undo;
   return (
     <div class="tools">
-      <Button action={undo} disabled={!last}>
+      <Button action={() => last && takeBack(page, last)} disabled={!last}>
         Undo
       </Button>
       <span class="quiet">the last apply or reset</span>
