@@ -145,3 +145,20 @@ inBothShells(() => {
     await expect(tester.button('Good')).toHaveCount(0);
   });
 });
+
+test('a bisect loses no staged edit', async ({ tester, site }) => {
+  const refusal = 'Apply or discard the staged edits first.';
+  await tester.visit(site.page(''), { flags: '{"promo":false,"size":20}' });
+  await tester.set({ size: '99' });
+  await tester.openMenu('Bisect');
+  await tester.button('Every flag on').click();
+  await expect(tester.status()).toHaveText(refusal);
+
+  await startBisect(tester, 'My overrides');
+  await tester.set({ promo: true });
+  await tester.button('Good').click();
+  await expect(tester.status()).toHaveText(refusal);
+  await tester.button('Discard').click();
+  await tester.load(() => tester.button('Cancel bisect').click());
+  expect(await tester.appStorage()).toEqual({ flags: '{"promo":false,"size":99}' });
+});

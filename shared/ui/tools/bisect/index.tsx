@@ -3,8 +3,8 @@ import type { Tool } from '../../edition.ts';
 import type { PageModel } from '../../model/page-model.ts';
 import { plural } from '../../model/wording.ts';
 import { Button, Note, Section, useSession } from '../../views/controls.tsx';
-import { type Bisect, narrow, stepsLeft, type Verdict } from './search.ts';
-import { currentBisect, endBisect, everyFlagOn, startBisect, takeStep } from './steps.ts';
+import { type Bisect, stepsLeft, type Verdict } from './search.ts';
+import { answer, bisectEveryFlag, bisectOverrides, currentBisect, endBisect } from './steps.ts';
 
 const VERDICTS: Verdict[] = ['Good', 'Bad'];
 
@@ -16,10 +16,10 @@ function BisectMenu(): VNode {
       <Note>
         Finds the flag that breaks a page which is fine with no overrides, but broken with:
       </Note>
-      <Button action={() => startBisect(session, session.edits.overrides())} disabled={isRunning}>
+      <Button action={() => bisectOverrides(session)} disabled={isRunning}>
         My overrides
       </Button>
-      <Button action={() => startBisect(session, everyFlagOn(session))} disabled={isRunning}>
+      <Button action={() => bisectEveryFlag(session)} disabled={isRunning}>
         Every flag on
       </Button>
     </Section>
@@ -59,7 +59,7 @@ function BisectBanner(): VNode | null {
       </p>
       {isAsking &&
         VERDICTS.map((verdict) => (
-          <Button key={verdict} action={() => takeStep(session, narrow(bisect, verdict))}>
+          <Button key={verdict} action={() => answer(session, bisect, verdict)}>
             {verdict}
           </Button>
         ))}

@@ -4,7 +4,7 @@ import { stateOf, turned } from '../../../formats/codecs.ts';
 import type { Override } from '../../../formats/override.ts';
 import type { Change } from '../../../store/snapshot.ts';
 import type { Session } from '../../model/session.ts';
-import { type Bisect, onTrial } from './search.ts';
+import { type Bisect, narrow, onTrial, type Verdict } from './search.ts';
 
 const PARTS = ['earlier', 'suspects', 'culprit'] as const;
 
@@ -17,16 +17,38 @@ export function currentBisect({ page }: Session): Bisect | undefined {
   return sets.length ? { earlier: [], suspects: [], ...Object.fromEntries(sets) } : undefined;
 }
 
-export const takeStep = ({ edits }: Session, bisect: Bisect): Promise<void> =>
+/** A step replaces all the overrides, and would take the staged edits with it. */
+function checkNothingStaged({ edits }: Session): void {
+  if (edits.staged.size) throw Error('Apply or discard the staged edits first.');
+}
+
+const loadTrial = ({ edits }: Session, bisect: Bisect): Promise<void> =>
   edits.replace(bisect.culprit ? bisect.earlier : onTrial(bisect.suspects), shelve(bisect));
 
-export const endBisect = ({ page, edits }: Session, { earlier, culprit }: Bisect): Promise<void> =>
-  culprit ? page.change(shelve()) : edits.replace(earlier, shelve());
+export function answer(session: Session, bisect: Bisect, verdict: Verdict): Promise<void> {
+  checkNothingStaged(session);
+  return loadTrial(session, narrow(bisect, verdict));
+}
 
-export function startBisect(session: Session, suspects: Override[]): Promise<void> {
+export function endBisect(session: Session, { earlier, culprit }: Bisect): Promise<void> {
+  if (culprit) return session.page.change(shelve());
+  checkNothingStaged(session);
+  return session.edits.replace(earlier, shelve());
+}
+
+function start(session: Session, suspects: Override[]): Promise<void> {
   if (!suspects.length) throw Error('There is nothing to bisect.');
   session.list.isMenuOpen = false;
-  return takeStep(session, { earlier: [...session.page.applied.values()], suspects });
+  return loadTrial(session, { earlier: session.edits.overrides(), suspects });
+}
+
+/** Staged ones too, which come back as applied. */
+export const bisectOverrides = (session: Session): Promise<void> =>
+  start(session, session.edits.overrides());
+
+export function bisectEveryFlag(session: Session): Promise<void> {
+  checkNothingStaged(session);
+  return start(session, everyFlagOn(session));
 }
 
 export const everyFlagOn = ({ page, list }: Session): Override[] =>
