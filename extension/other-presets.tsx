@@ -1,13 +1,14 @@
 import { h, type VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { stageOverrides } from '../shared/ui/model/incoming.ts';
+import { stageResetAll } from '../shared/ui/tools/presets.tsx';
 import { Button, useSession } from '../shared/ui/views/controls.tsx';
 import type { KeptPreset, Send } from './messages.ts';
 
 /** For the panel alone: a page can read whatever is drawn in it. */
 export function OtherPresets({ send }: { send: Send }): VNode[] {
   const session = useSession();
-  const { page, edits } = session;
+  const { page } = session;
   const here = page.snapshot.frameOrigin ?? page.snapshot.origin;
   const [all, setAll] = useState<KeptPreset[]>([]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the last site may have gained one
@@ -15,7 +16,7 @@ export function OtherPresets({ send }: { send: Send }): VNode[] {
 
   /** As with a link, since the other site's page could have written it. */
   function load({ name, overrides }: KeptPreset): void {
-    edits.stageResetAll();
+    stageResetAll(session);
     stageOverrides(session, overrides, name);
   }
 

@@ -4,6 +4,7 @@ import { shelves } from '../store/shelves.ts';
 import { createStore } from '../store/store.ts';
 import { explainAll } from '../ui/model/reasons.ts';
 import { Session } from '../ui/model/session.ts';
+import { shownRows } from '../ui/tools/bulk.tsx';
 import { joiner } from '../ui/tools/places/joiner.ts';
 import { fakeWindow } from './fake-page.js';
 
@@ -17,7 +18,7 @@ export async function openSession(entries, globals, kinds = ALL_SOURCES) {
   };
   const session = new Session(port, { sources: kinds, explain: explainAll, joiner }, () => {}, win);
   await session.page.refresh();
-  const row = (name) => session.list.rows().find((one) => one.name === name);
+  const row = (name) => shownRows(session.list).find((one) => one.name === name);
   const staged = () =>
     Object.fromEntries([...session.edits.staged.values()].map((one) => [one.row.name, one.value]));
   return { win, session, row, staged };

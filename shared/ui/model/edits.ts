@@ -65,21 +65,10 @@ export class Edits {
 
   /** Drops what is awaited too. */
   discard(): void {
-    this.#unstage();
-    this.awaited = [];
-  }
-
-  #unstage(): void {
     this.staged.clear();
     this.drafts.clear();
     this.ticks.clear();
-  }
-
-  /** Stages a reset of every override, in place of whatever was staged. */
-  stageResetAll(): void {
-    const { applied, catalog } = this.page;
-    this.#unstage();
-    for (const override of applied.values()) this.stage(catalog.rowFor(override));
+    this.awaited = [];
   }
 
   /** The overrides as they will be once the staged edits are applied. */

@@ -123,9 +123,4 @@ export class ListView {
 
   isMarked = (row: Row): boolean =>
     [this.page.applied, this.edits.staged, this.edits.drafts].some((marks) => marks.has(idOf(row)));
-
-  /** For an edit of them all, which leaves out what only a search has found. */
-  rows(): Row[] {
-    return this.sections().flatMap(({ rows }) => rows.filter(({ isSearchHit }) => !isSearchHit));
-  }
 }

@@ -1,4 +1,5 @@
 // A switch is a flag, and shows what the app has.
+
 import { describe, expect, test } from 'vitest';
 import { stateOf } from '../../formats/codecs.ts';
 import { printExport } from '../../formats/stored/portable.ts';
@@ -8,7 +9,9 @@ import { namedGlobals } from '../../sources/globals/index.ts';
 import { openSession } from '../../testing/open-session.js';
 import { newFlag } from '../tools/add/new-flag.ts';
 import { everyFlagOn } from '../tools/bisect/steps.ts';
+import { shownRows } from '../tools/bulk.tsx';
 import { stageImport } from '../tools/import/any-file.ts';
+import { stageResetAll } from '../tools/presets.tsx';
 import { printNames } from '../tools/share/by-name.ts';
 import { flipped, showValue } from './values.ts';
 
@@ -16,7 +19,7 @@ import { flipped, showValue } from './values.ts';
 async function open(data, key = 'flags') {
   const opened = await openSession({ [key]: JSON.stringify(data) });
   const { session, win } = opened;
-  const rows = () => session.list.rows();
+  const rows = () => shownRows(session.list);
   return {
     ...opened,
     shown: () => Object.fromEntries(rows().map((row) => [row.name, showValue(row, row.own)])),
@@ -175,7 +178,7 @@ describe('what was left out', () => {
     for (const name of ['promo', 'maps', 'beta'])
       session.edits.stage(row(name), row(name).variants[0]);
     expect(await stored()).toEqual(RECORDS.map(({ key }) => ({ key, state: 'on' })));
-    session.edits.stageResetAll();
+    stageResetAll(session);
     expect(await stored()).toEqual(RECORDS);
   });
 
@@ -209,8 +212,8 @@ describe('a flag that is added', () => {
   ])('to %j as %s gives %j, until a reset', async (data, name, added) => {
     const { session, stored } = await add(data, name);
     expect(await stored()).toEqual({ ...data, ...added });
-    expect(session.list.rows()[0].name).toBe(name.replace('.b.c', ''));
-    session.edits.stageResetAll();
+    expect(shownRows(session.list)[0].name).toBe(name.replace('.b.c', ''));
+    stageResetAll(session);
     expect(await stored()).toEqual(data);
   });
 

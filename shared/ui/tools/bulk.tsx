@@ -1,13 +1,18 @@
 import { h, type VNode } from 'preact';
 import { stateOf, turned } from '../../formats/codecs.ts';
 import type { Tool } from '../edition.ts';
+import type { ListView } from '../model/list-view.ts';
 import type { Row } from '../model/row.ts';
 import { plural } from '../model/wording.ts';
 import { Button, Group, useSession } from '../views/controls.tsx';
 
+/** Without what only a search has found. */
+export const shownRows = (list: ListView): Row[] =>
+  list.sections().flatMap(({ rows }) => rows.filter(({ isSearchHit }) => !isSearchHit));
+
 function BulkMenu(): VNode {
   const { edits, list } = useSession();
-  const rows = list.rows();
+  const rows = shownRows(list);
 
   function forEachRow(stage: (row: Row) => void): void {
     for (const row of rows) stage(row);

@@ -5,6 +5,7 @@ import { type SavedSet, shelve } from '../../formats/stored/shelf.ts';
 import type { Shelving } from '../../store/snapshot.ts';
 import type { Tool } from '../edition.ts';
 import { stageOverrides } from '../model/incoming.ts';
+import type { Session } from '../model/session.ts';
 import { Button, Field, Form, Group, useSession } from '../views/controls.tsx';
 
 /** With no overrides, removes it. */
@@ -13,6 +14,12 @@ const preset = (name: string, overrides?: Override[]): Shelving => ({
   name,
   overrides,
 });
+
+/** A preset takes the place of every override, and of whatever was staged. */
+export function stageResetAll({ page, edits }: Session): void {
+  edits.discard();
+  for (const override of page.applied.values()) edits.stage(page.catalog.rowFor(override));
+}
 
 interface Props {
   /** For the extension, which keeps presets too: those that it has, and what hears of each change. */
@@ -45,7 +52,7 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
   }
 
   function load({ name, overrides }: SavedSet): void {
-    edits.stageResetAll();
+    stageResetAll(session);
     stageOverrides(session, overrides, name, { isTesters: true });
   }
 

@@ -6,6 +6,7 @@ import { withOverrides } from '../../../adapters/server.ts';
 import { declareFlags } from '../../../feature/define.ts';
 import { fakeStorage, fakeWindow } from '../../../testing/fake-page.js';
 import { openSession } from '../../../testing/open-session.js';
+import { shownRows } from '../../../ui/tools/bulk.tsx';
 import { findLinkText, parseLinkText, printLink } from '../link.ts';
 import { parseExport, printExport } from '../portable.ts';
 import { parseRecord, printRecord } from '../record.ts';
@@ -47,7 +48,7 @@ test('0.1: the record and the shelves open whole', async () => {
   expect(problems).toEqual([]);
   expect(plainOverrides(session.edits.overrides())).toEqual(OVERRIDES);
   expect(
-    session.list.rows().filter((row) => session.edits.chosenValue(row) !== row.own).length,
+    shownRows(session.list).filter((row) => session.edits.chosenValue(row) !== row.own).length,
   ).toBeGreaterThanOrEqual(OVERRIDES.length);
   expect(record).toMatchObject({
     watch: true,
