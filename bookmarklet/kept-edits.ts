@@ -7,7 +7,9 @@ import type { Session } from '../shared/ui/model/session.ts';
 
 export function keepEdits({ edits, page, win }: Session): void {
   if (!page.snapshot || (edits.isEmpty && !keepView(win).edits)) return;
-  const staged = [...edits.staged].map(([id, { row, value, warning }]) => {
+  const staged = [...edits.staged].flatMap(([id, { row, value, warning }]) => {
+    // Its value is only the start of what was typed.
+    if (edits.drafts.get(id)?.error) return [];
     const { source, path, parent } = row;
     const override = { source, path, parent, value: value ?? null };
     const ticks = value === undefined ? undefined : edits.ticks.get(id);

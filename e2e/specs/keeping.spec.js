@@ -63,6 +63,35 @@ inShells(['compact', 'bookmarklet'], (shell) => {
     );
   });
 
+  test('the valid start of a mistyped value does not outlast a reload', async ({
+    tester,
+    site,
+  }) => {
+    await open(tester, site, { promo: false, size: 20 });
+    await tester.set({ promo: true, size: '' });
+    await tester.field('size').pressSequentially('1,500');
+    await expect(tester.row('size')).toContainText('Enter a number');
+    await expect(tester.row('size')).not.toContainText('Staged');
+    await tester.reload();
+    await tester.apply();
+    expect(await storedFlags(tester)).toEqual({ promo: true, size: 20 });
+  });
+
+  test('a reset with no reload says that the app may save the override', async ({
+    tester,
+    site,
+  }) => {
+    await open(tester, site);
+    await tester.set({ promo: true });
+    await tester.apply();
+    await expect(tester.status()).toHaveText('Applied 1 change.');
+    await tester.button('Reset promo').click();
+    await tester.apply();
+    await expect(tester.status()).toHaveText(
+      'Applied 1 change. Reload, or the app may save the old value as its own.',
+    );
+  });
+
   test('Show and Reset keep the focus in their row, and a pill applies nothing', async ({
     tester,
     site,
@@ -187,7 +216,7 @@ test('a link’s fetched flag and a staged edit wait through Watch requests, for
   });
   await tester.visit(printLink(`${site.origin}/?shared`, [FETCHED]));
   await expect(tester.status()).toContainText('Some need Watch requests');
-  await tester.button(/^Overridden/).click();
+  await expect(tester.button(/^Overridden/)).toHaveAttribute('aria-pressed', 'false');
   await tester.set({ chat: true });
   await tester.load(() => tester.button('Watch requests').click(), 'tab');
   await expect(tester.ui).toContainText('2 staged');

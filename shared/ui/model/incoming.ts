@@ -132,7 +132,7 @@ export function stageIncoming(
 
   const named = new Set(all.map(({ row }) => row && idOf(row)));
   const others = [...page.applied.keys()].filter((id) => !named.has(id) && !edits.staged.has(id));
-  session.list.show({ onlyOverridden: true });
+  session.list.show({ onlyOverridden: edits.staged.size > 0 });
   const report = [
     `${plural(edits.staged.size, 'change')} from ${from} staged for review.`,
     missing.length && `Not on this page: ${listSome(missing.map(({ name }) => shorten(name)))}.`,

@@ -92,7 +92,7 @@ export function displayOf(row: Row, { page, edits, list, explain }: Session): Ro
     mayReset: !!(staged || applied || draft),
     description:
       row.description || (value === null && !applied && !staged ? row.whenAbsent : undefined),
-    badge: describeBadge(),
+    badge: draft?.error ? undefined : describeBadge(),
     error: draft?.error,
     warning: staged?.warning,
   };

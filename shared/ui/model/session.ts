@@ -83,7 +83,10 @@ export class Session {
   };
 
   apply = async (load?: Load): Promise<void> => {
-    const count = await this.edits.apply(load);
-    if (count && !this.edits.staged.size) this.say(`Applied ${plural(count, 'change')}.`);
+    const { edits, page } = this;
+    const mayLinger = !load && [...edits.staged.keys()].some((id) => page.applied.has(id));
+    const count = await edits.apply(load);
+    const caution = mayLinger ? ' Reload, or the app may save the old value as its own.' : '';
+    if (count && !edits.staged.size) this.say(`Applied ${plural(count, 'change')}.${caution}`);
   };
 }
