@@ -59,9 +59,11 @@ export class OverlayWindow implements WindowControls {
     const { popover, win } = this.parts;
     this.#position = position;
     popover.classList.toggle('left', position.side === 'left');
+    const scale = win.visualViewport?.scale || 1;
+    const screen = (win.visualViewport?.width || win.innerWidth) * scale;
     // A phone shrinks a page that has no viewport tag.
-    const zoom = Math.max(1, 1 / (win.visualViewport?.scale || 1));
-    popover.style.cssText = `--x:${position.x / zoom}px;--y:${position.y / zoom}px;--zoom:${zoom}`;
+    const zoom = Math.max(1, 1 / scale);
+    popover.style.cssText = `--x:${position.x / zoom}px;--y:${position.y / zoom}px;--zoom:${zoom};--screen:${screen}px`;
   };
 
   #settle = (): void => {

@@ -3,9 +3,11 @@ import { expect, test } from '../support/test.js';
 import { Tester } from '../support/tester.js';
 
 const FLAGS = `<h1>Shop</h1><script>localStorage.flags ??= '{"promo":false,"chat":true,"layout":"grid"}'</script>`;
+const VIEWPORT = '<meta name="viewport" content="width=device-width, initial-scale=1">';
 const PAGES = {
-  'a page for phones': `<meta name="viewport" content="width=device-width, initial-scale=1">${FLAGS}`,
+  'a page for phones': VIEWPORT + FLAGS,
   'a page with no viewport tag': FLAGS,
+  'a page that overflows sideways': `${VIEWPORT}${FLAGS}<div style="width: 1000px">Table</div>`,
 };
 const { defaultBrowserType: _, ...PHONE } = devices['Pixel 7'];
 
