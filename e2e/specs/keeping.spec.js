@@ -224,6 +224,16 @@ test('a link’s fetched flag and a staged edit wait through Watch requests, for
   expect(await inApp(tester, `return [app.promo, load('flags').chat]`)).toEqual([true, true]);
 });
 
+test('a name that waits is shown in each later load, until Discard', async ({ tester, site }) => {
+  const waiting = 'Waiting for nope, from the link.';
+  await open(tester, site);
+  await tester.visit(`${site.origin}/cart#?flaglet=promo,nope`);
+  await tester.applyAndReload();
+  await expect(tester.ui).toContainText(waiting);
+  await tester.button('Discard').click();
+  await expect(tester.ui).not.toContainText(waiting);
+});
+
 test('a link that was applied or discarded is not staged again', async ({ tester, site }) => {
   await open(tester, site);
   await tester.visit(`${site.origin}/cart#?flaglet=promo`);

@@ -11,6 +11,7 @@ import { places } from './places/index.tsx';
 import { presets } from './presets.tsx';
 import { reseed } from './reseed.tsx';
 import { searchPage } from './search-page.ts';
+import { awaited } from './share/awaited.tsx';
 import { share } from './share/index.tsx';
 import { offerSources } from './share/offer-sources.tsx';
 import { linkReceiver } from './share/receive-link.ts';
@@ -28,6 +29,7 @@ export const ALL_TOOLS: Tool[] = [
   share,
   linkReceiver,
   offerSources,
+  awaited,
   watch,
   add,
   importTool,
