@@ -65,6 +65,7 @@ test('a mutation on the path of the query is left alone, and told of until that 
   await tester.resetAll();
   await tester.stopWatching();
   await expect(tester.ui.getByRole('alert')).toContainText(warning);
+  await expect(tester.ui.getByRole('alert')).toContainText(/change it back there\.$/);
   await tester.button('Dismiss').click();
   await expect(tester.ui.getByRole('alert')).toHaveCount(0);
   expect(await tester.storage()).toEqual({});

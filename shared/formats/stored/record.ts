@@ -11,6 +11,9 @@ export const CHANGE_EVENT = 'flaglet:change';
 /** Turns the restored text, known by its fingerprint, into the very text that the app had. */
 export type Repair = [fingerprint: number, start: number, end: number, text: string];
 
+/** Starts the description of a stray that has left the browser. */
+export const TO_SERVER = 'the server';
+
 export interface Copy {
   /** The response, and as `home` the path of what is copied of it. */
   source: Source;

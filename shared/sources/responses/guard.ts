@@ -3,6 +3,7 @@ import { fitsFlags, mentionsFlags } from '../../formats/naming.ts';
 import { idOf, type StoredOverride } from '../../formats/override.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { flagAskedIn, nameOf, type Source } from '../../formats/source.ts';
+import { TO_SERVER } from '../../formats/stored/record.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { onceWhen } from '../../page/realm.ts';
@@ -120,7 +121,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
     const bases = basesOf(source, url.searchParams, patched.all);
     function edit(text: string): string {
       const own = bases.length ? withOwnValues(text, bases, noteSentBack) : text;
-      noteStrays(win, hook, patched.tracesIn(own), `the server, by ${method} ${nameOf(source)}`);
+      noteStrays(win, hook, patched.tracesIn(own), `${TO_SERVER}, by ${method} ${nameOf(source)}`);
       return own;
     }
     return { edit, onlyLooks: !bases.length };

@@ -1,6 +1,8 @@
 /** Tells of overrides that the app has passed on: to its server, or to a store that no reset can reach. */
+
 import { Fragment, h, type VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
+import { TO_SERVER } from '../../formats/stored/record.ts';
 import type { RowProps, Tool } from '../edition.ts';
 import type { PageModel } from '../model/page-model.ts';
 import { listSome } from '../model/wording.ts';
@@ -33,11 +35,14 @@ function InRow({ row }: RowProps): VNode {
 function Banner(): VNode | null {
   const { page } = useSession();
   const where = straysOf(page);
+  const isOnServer = Object.values(page.snapshot.record.strays ?? {}).some((one) =>
+    one.startsWith(TO_SERVER),
+  );
   return where ? (
     <div class="banner tools">
       <p class="name error" role="alert">
-        An override may have gone to {where}, where Reset all cannot reach it. Check there, or clear
-        this site’s data.
+        An override may have gone to {where}, where Reset all cannot reach it. If the app still has
+        it, change it back there{isOnServer ? '.' : ', or clear this site’s data.'}
       </p>
       <Button action={() => page.change({ dismissStrays: true })}>Dismiss</Button>
     </div>
