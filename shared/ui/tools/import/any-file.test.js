@@ -163,3 +163,10 @@ test('decodes UTF-8 and UTF-16, marked or not, and refuses to guess a code page'
 test('keeps a replacement character that the file really holds', () => {
   expect(decodeFile(Buffer.from('A=\ufffd'))).toBe('A=\ufffd');
 });
+
+test('other text for a switch that is spelled as text is staged, and reported', async () => {
+  const { session, staged } = await openShop();
+  stageImport(session, 'DARK=flase\nMOTTO=maybe');
+  expect(staged()).toEqual({ DARK: '"flase"', MOTTO: '"maybe"' });
+  expect(session.message).toMatch(/review. Line 1, DARK: This is neither on nor off. Check it.$/);
+});

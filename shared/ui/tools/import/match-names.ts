@@ -12,7 +12,7 @@ import { rawToBoolean } from '../../../formats/spelling.ts';
 import { type Catalog, type ListedCollection, newRow } from '../../model/catalog.ts';
 import { type IncomingOverride, MAX_NAME_LENGTH, nameFinder } from '../../model/incoming.ts';
 import type { Row } from '../../model/row.ts';
-import { fromText, typeOf } from '../../model/values.ts';
+import { fromText, showsAsSwitch, typeOf } from '../../model/values.ts';
 
 const WRAPPER = /^(\w*(flag|feature|toggle)\w*|data|values|overrides)\./i;
 const WRAPPERS = RegExp(`^(${WRAPPER.source.slice(1)})+`, 'i');
@@ -59,7 +59,11 @@ export function matchNames(
     const isGroup = members && !row?.codec && typeOf(row?.own ?? null) !== 'json';
     if (row && !isGroup) {
       const isUnset = value === 'null' && row.own !== value;
-      return [{ name, line, row, value: isUnset ? null : fromText(row, toText(value)) }];
+      const wanted = isUnset ? null : fromText(row, toText(value));
+      // A flag that is "on" or "off" may well take "auto", so this is no reason to refuse.
+      if (showsAsSwitch(row, row.own) && !row.canBeOff && wanted && !showsAsSwitch(row, wanted))
+        remarks.push(remarkOn(assignment, 'This is neither on nor off. Check it.'));
+      return [{ name, line, row, value: wanted }];
     }
     if (members && name.length <= MAX_NAME_LENGTH) return matchAll(members);
     const list = theOnly(listsByName.get(name));
