@@ -55,6 +55,21 @@ test('it names each miss, with a match only if that is near', async ({ page, sit
 - this page has had no flag "wallet".`);
 });
 
+test('it fails on a name that has joined a list, where a flag has it behind a prefix', async ({
+  page,
+  site,
+}) => {
+  const shop = {
+    head: `<script>window.__ENV = { FEATURE_PROMO: 'false', PROMO_CODE: 'x', FEATURES: 'search,maps' }</script>`,
+    start: 'app.seen = { ...__ENV }',
+  };
+  await open({ page, site }, shop, { promo: true });
+  expect(await failureOf(page)).toMatch(/added to the list.*Did you mean "FEATURE_PROMO"/);
+  await open({ page, site }, shop, {}, { code: true });
+  await expectOverrides(page);
+  expect(await inApp({ page }, 'return app.seen.FEATURES')).toBe('search,maps,code');
+});
+
 test('it fails on a slip that has joined a list, on a flag that is not read, and with no script', async ({
   page,
   site,

@@ -1,3 +1,6 @@
+import { KEY_STEM } from './naming.ts';
+import { plainName } from './query.ts';
+
 /** The likeliest to have been meant. */
 export function nearest(name: string, others: string[]): string | undefined {
   const distances = others.map((other) => ({
@@ -21,8 +24,12 @@ function editDistance(from: string, to: string): number {
   return above.at(-1) ?? from.length;
 }
 
-/** The same, but only if a slip of the fingers could have made one of the other. */
+/** The same, but only if a slip of the fingers could have made one of the other, or it lacks just a start such as `FEATURE_`. */
 export function nearMatch(name: string, others: string[]): string | undefined {
+  const prefixed = others.find(
+    (one) => KEY_STEM.test(one) && plainName(one.replace(KEY_STEM, '')) === plainName(name),
+  );
+  if (prefixed) return prefixed;
   const other = nearest(
     name,
     others.filter((one) => one !== name),
