@@ -60,10 +60,10 @@ export class OverlayWindow implements WindowControls {
     this.#position = position;
     popover.classList.toggle('left', position.side === 'left');
     const scale = win.visualViewport?.scale || 1;
-    const screen = (win.visualViewport?.width || win.innerWidth) * scale;
+    const screenWidth = (win.visualViewport?.width || win.innerWidth) * scale;
     // A phone shrinks a page that has no viewport tag.
     const zoom = Math.max(1, 1 / scale);
-    popover.style.cssText = `--x:${position.x / zoom}px;--y:${position.y / zoom}px;--zoom:${zoom};--screen:${screen}px`;
+    popover.style.cssText = `--x:${position.x / zoom}px;--y:${position.y / zoom}px;--zoom:${zoom};--screen:${screenWidth}px`;
   };
 
   #settle = (): void => {
