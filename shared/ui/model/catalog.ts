@@ -1,4 +1,4 @@
-import { groupBy, liesIn } from '../../formats/edit.ts';
+import { groupBy } from '../../formats/edit.ts';
 import { messageOf } from '../../formats/errors.ts';
 import type { Collection } from '../../formats/flag.ts';
 import { idOf, type Place, type StoredOverride, withoutFollowers } from '../../formats/override.ts';
@@ -59,14 +59,6 @@ export class Catalog {
       else (row.path.length ? this.rows : wholeSources).push(row);
     }
     this.rows = this.rows.concat(wholeSources);
-
-    // A vendor's payloads and caches have their own rows.
-    const claimed = readings.flatMap(({ claims = [] }) => claims);
-    const isClaimed = (flag: Place): boolean =>
-      claimed.some(({ source, path }) => source === flag.source && liesIn(flag.path, path));
-    this.found = (snapshot.found ?? [])
-      .filter((flag) => !overridden.has(idOf(flag)) && !this.find(flag) && !isClaimed(flag))
-      .map((flag): Row => ({ ...flag, isSearchHit: true, isRequired: true }));
   }
 
   find(place: Place): Row | undefined {

@@ -15,6 +15,8 @@ type Listener = (previous: Snapshot | undefined) => void;
 /** What makes one row and one override of a flag's several places. Without it, each place has its own. */
 export interface Joiner {
   joinRows: RowJoiner;
+  /** Gives a row to each value that a search has found, unless it has one. */
+  joinFound(page: PageModel): void;
   /** Leaves one entry in `applied` for each flag, with what is true of all its places. */
   joinStatuses(page: PageModel): void;
   /** The override for all the ticked places of its flag. By default, those are as the row shows them. */
@@ -50,6 +52,7 @@ export class PageModel {
     this.snapshot = snapshot;
     this.catalog = new Catalog(snapshot, this.kinds, this.joiner?.joinRows);
     this.applied = checkOverrides(snapshot, this.kinds);
+    this.joiner?.joinFound(this);
     this.joiner?.joinStatuses(this);
     for (const listener of this.#listeners) listener(previous);
   }

@@ -1,0 +1,15 @@
+import { liesIn } from '../../../formats/edit.ts';
+import { idOf, type Place, withoutFollowers } from '../../../formats/override.ts';
+import type { PageModel } from '../../model/page-model.ts';
+import type { Row } from '../../model/row.ts';
+
+export function joinFound({ catalog, snapshot }: PageModel): void {
+  const overridden = new Set(withoutFollowers(snapshot.record.overrides).map(idOf));
+  // A vendor's payloads and caches have their own rows.
+  const claimed = snapshot.readings.flatMap(({ claims = [] }) => claims);
+  const isClaimed = (flag: Place): boolean =>
+    claimed.some(({ source, path }) => source === flag.source && liesIn(flag.path, path));
+  catalog.found = (snapshot.found ?? [])
+    .filter((flag) => !overridden.has(idOf(flag)) && !catalog.find(flag) && !isClaimed(flag))
+    .map((flag): Row => ({ ...flag, isSearchHit: true, isRequired: true }));
+}
