@@ -1,4 +1,5 @@
 // A flag in several places: the tester sees them, and chooses in which an override holds.
+import { printLink } from '../support/links.js';
 import { inApp, overrideFetched, serveShop } from '../support/shop.js';
 import { expect, inShells, test } from '../support/test.js';
 
@@ -76,6 +77,27 @@ test.describe(() => {
     await tester.openMenu();
     await Promise.all([tester.page.waitForEvent('load'), tester.button('Undo').click()]);
     expect(await promoAt(tester)).toBe(true);
+  });
+
+  test('a link says that it has a place which needs watching, and then holds there', async ({
+    tester,
+    site,
+  }) => {
+    await serveTwice(site);
+    const fetched = { source: 'response:/api/feature-flags', path: ['promo'], value: true };
+    const global = { source: 'window:__STATE__', path: ['featureFlags', 'promo'], value: true };
+    await tester.visit(site.origin);
+    await tester.openMenu('Import');
+    const link = printLink(site.origin, [{ ...global, places: [fetched] }]);
+    await tester.field('Text to import').fill(link);
+    await tester.button('Import text').click();
+    await expect(tester.status()).toContainText(
+      'Left out 1 place that this page does not show. Some need Watch requests.',
+    );
+    await tester.watchRequests();
+    await expect(tester.row('promo')).toContainText(/Staged.*In 2 places/);
+    await tester.applyAndReload();
+    expect(await promoAt(tester)).toEqual([true, true]);
   });
 
   test('a preset keeps the places that were chosen', async ({ tester, site }) => {

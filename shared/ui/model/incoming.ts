@@ -32,6 +32,8 @@ export interface IncomingOverride extends Named, Pick<Override, 'places' | 'isEv
   isText?: boolean;
   /** What to try again once the page has more flags. */
   override?: Override;
+  /** Those of its other places that this page does not show. */
+  lacking?: Override[];
 }
 
 interface Trust {
@@ -59,11 +61,15 @@ export function matchOverrides(
       (!listed.unlisted || listed.shownAs || override.parent || listed.item || !listed.parent);
     const row = catalog.rowFor(override);
     const offered = new Set(catalog.places.get(idOf(override))?.map(idOf));
+    const lacking = places?.filter((place) => !isTesters && !offered.has(idOf(place)));
+    // With no other place in view, those that come before Apply are ticked as usual.
+    const isOpen = lacking?.length && !offered.size;
     return {
       name: row.name,
       row: isTesters ? row : isOffered ? listed : undefined,
       value,
-      places: places?.filter((place) => isTesters || offered.has(idOf(place))),
+      places: isOpen ? undefined : places?.filter((place) => !lacking?.includes(place)),
+      lacking,
       isEverywhere,
       override,
     };
@@ -130,22 +136,24 @@ export function stageIncoming(
   edits.awaited = missing.flatMap(({ override }) => override ?? []).slice(0, MAX_AWAITED);
   edits.awaitedFrom = from;
 
+  const lacking = all.flatMap(({ row, lacking = [] }) => (row ? lacking : []));
   const named = new Set(all.map(({ row }) => row && idOf(row)));
   const others = [...page.applied.keys()].filter((id) => !named.has(id) && !edits.staged.has(id));
   session.list.show({ onlyOverridden: edits.staged.size > 0 });
   const report = [
     `${plural(edits.staged.size, 'change')} from ${from} staged for review.`,
     missing.length && `Not on this page: ${listSome(missing.map(({ name }) => shorten(name)))}.`,
+    lacking.length && `Left out ${plural(lacking.length, 'place')} that this page does not show.`,
     refused.length && `Refused: ${listSome(refused)}.`,
     remarks && printRemarks(remarks),
-    remedyFor(session),
+    remedyFor(session, lacking),
     others.length && `You also have ${plural(others.length, 'other override')}.`,
   ];
   session.say(report.filter(Boolean).join(' '));
 }
 
-function remedyFor({ page, edits: { awaited } }: Session): string {
-  const kinds = awaited.map(({ source }) => page.kindOf(source));
+function remedyFor({ page, edits: { awaited } }: Session, lacking: Override[]): string {
+  const kinds = [...awaited, ...lacking].map(({ source }) => page.kindOf(source));
   if (kinds.includes(undefined)) return `Some need ${ELSEWHERE}.`;
   if (kinds.some((kind) => kind?.needs === 'watch') && !page.isWatched)
     return 'Some need Watch requests.';
