@@ -9,6 +9,14 @@ const SHAPES = {
   'x=1': 'x=1,y=1',
 };
 
+test('each shape is shown before a name is typed', async ({ tester, site }) => {
+  await tester.visit(site.page(''));
+  await tester.openMenu('Add a flag');
+  await expect(tester.ui.getByLabel('Text to write').getByRole('option')).toHaveText(
+    Object.keys(SHAPES).map((shape) => shape.replace('x', 'name')),
+  );
+});
+
 for (const [first, second] of Object.entries(SHAPES)) {
   test(`an absent entry can start as ${first}`, async ({ tester, site }) => {
     await tester.visit(site.page(''));

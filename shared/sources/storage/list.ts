@@ -17,6 +17,8 @@ export const isBlank = (own: Raw): boolean => [null, '""', '"{}"', '"[]"'].inclu
 export const collectionLike = (model: string): Collection => ({
   ...(findFlags(stringify(model), 'flags', 'everything').collections[0] as Collection),
   isBlank: true,
+  // The model's own flag takes no name.
+  has: undefined,
 });
 
 export function listEntry(source: Source, own: Raw, record: OverridesRecord): Listing {
