@@ -23,7 +23,8 @@ const send = senderFor();
 const Menu = (): VNode => (
   <KeptPresets send={send} isInvited={isInvited()}>
     <Note>
-      {!isInvited() && 'Click the icon to see the presets that only the extension still has. '}
+      {!isInvited() &&
+        'To see any presets that only the extension still has, close this and click the icon. '}
       Other sites’ presets are in the Flags panel in DevTools.
     </Note>
   </KeptPresets>

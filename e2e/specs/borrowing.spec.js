@@ -99,7 +99,7 @@ test('it hands presets and links only to an overlay that the tester has opened',
   await tester.visit(`${site.page(APP)}#?flaglet=${payload}`);
   await savePreset(tester, 'Sale');
   await clearAndSummon(tester, site);
-  await expect(tester.ui).toContainText('Click the icon to see');
+  await expect(tester.ui).toContainText('close this and click the icon');
   await expect(tester.ui).not.toContainText('staged');
   await expect(tester.button('Load Sale')).toHaveCount(0);
 

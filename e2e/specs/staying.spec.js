@@ -201,7 +201,10 @@ const LOST = {
     '__ENV = Object.defineProperty({}, "promo", {value: false, enumerable: true})',
     /non-configurable/,
   ],
-  'a flag that is gone': ['__ENV = {other: true}', /no longer has this flag\. Reset it/],
+  'a flag that is gone': [
+    '__ENV = {other: true}',
+    /does not have this flag\. If no other does, reset it/,
+  ],
 };
 
 inBothShells(() => {

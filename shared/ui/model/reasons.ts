@@ -19,7 +19,7 @@ const basicWords = (title: string) =>
     'no hook':
       'it must be there before the app starts. Use Apply in new tab, or install the extension.',
     'not loaded': 'the app has not loaded these flags. Go to a page that uses them.',
-    'flag gone': 'the app no longer has this flag. Reset it.',
+    'flag gone': 'this page does not have this flag. If no other does, reset it.',
     'storage bypassed': 'the app changed its type, or bypasses getItem and setItem. Reset it.',
     'global unread': `the app has not read ${title} yet. If it uses a frozen const instead, that must change.`,
     'global unset': `${title} is not set on this page. If it is a top-level const or let, have the app assign it to window.`,
