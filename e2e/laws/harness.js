@@ -100,8 +100,8 @@ async function compare(sample, { tester, plain, site, vendor }) {
     await tester.watchRequests();
     await expectNow(own['/'], 'while watching');
   }
-  // A list that was drawn before the app had ended might pass by chance.
-  if (sample.check || sample.switches) await tester.reopen();
+  // A list that was drawn before the app had ended might pass by chance, or move under a click.
+  if (watch || sample.check || sample.switches) await tester.reopen();
   await sample.check?.(tester);
   if (sample.switches) await expectSwitches(tester, sample.switches);
 

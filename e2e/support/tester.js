@@ -64,10 +64,14 @@ export class Tester {
 
   /** A boolean moves a switch; a string fills a text box. */
   async set(values) {
-    for (const [name, value] of Object.entries(values)) {
-      if (typeof value === 'boolean') await this.switch(name).setChecked(value);
-      else await this.field(name).fill(value);
-    }
+    const controls = Object.entries(values).map(([name, value]) => [
+      typeof value === 'boolean' ? this.switch(name) : this.field(name),
+      value,
+    ]);
+    // A row that came between aiming and clicking would move the others.
+    for (const [control] of controls) await control.waitFor();
+    for (const [control, value] of controls)
+      await (typeof value === 'boolean' ? control.setChecked(value) : control.fill(value));
   }
 
   async apply() {
