@@ -2,7 +2,7 @@
 
 import { firstStep, groupBy } from '../../formats/edit.ts';
 import { messageOf } from '../../formats/errors.ts';
-import { type Named, printRemarks, remarkOn, shorten } from '../../formats/import/remarks.ts';
+import { type Named, shorten } from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
 import { plainName } from '../../formats/query.ts';
@@ -108,18 +108,26 @@ export const stageOverrides = (
 ): void =>
   stageIncoming(session, matchOverrides(session.page.catalog, overrides, trust), from, trust);
 
-/** Stages what fits, and reports the rest, with any `remarks` on its file. What the page lacks waits. */
+export type Refusal = Named & { reason: string };
+
+export const listRefusals = (refusals: Refusal[]): string =>
+  refusals.length
+    ? `Refused: ${listSome(refusals.map(({ name, reason }) => `${shorten(name)} (${reason})`))}.`
+    : '';
+
+/** Stages what fits, and reports the rest. What the page lacks waits. */
 export function stageIncoming(
   session: Session,
   all: IncomingOverride[],
   from: string,
-  { isTesters, remarks }: Trust & { remarks?: string[] } = {},
+  { isTesters }: Trust = {},
+  printRefusals = listRefusals,
 ): void {
   const { page, edits } = session;
-  const refused: string[] = [];
+  const refusals: Refusal[] = [];
   const missing = all.filter(({ row }) => !row || !page.kindOf(row.source));
   for (const incoming of all) {
-    const { name, row, isText } = incoming;
+    const { row, isText } = incoming;
     try {
       if (!row) continue;
       const value = isText ? fromLinkValue(row, incoming.value ?? '') : incoming.value;
@@ -127,10 +135,7 @@ export function stageIncoming(
       edits.tickAsIn(row, incoming);
       edits.stage(row, value, warning);
     } catch (error) {
-      const message = messageOf(error);
-      // A refusal goes with its line, where the file has lines.
-      if (incoming.line && remarks) remarks.push(remarkOn(incoming, message));
-      else refused.push(`${shorten(name)} (${message})`);
+      refusals.push({ ...incoming, reason: messageOf(error) });
     }
   }
   edits.awaited = missing.flatMap(({ override }) => override ?? []).slice(0, MAX_AWAITED);
@@ -144,8 +149,7 @@ export function stageIncoming(
     `${plural(edits.staged.size, 'change')} from ${from} staged for review.`,
     missing.length && `Not on this page: ${listSome(missing.map(({ name }) => shorten(name)))}.`,
     lacking.length && `Left out ${plural(lacking.length, 'place')} that this page does not show.`,
-    refused.length && `Refused: ${listSome(refused)}.`,
-    remarks && printRemarks(remarks),
+    printRefusals(refusals),
     remedyFor(session, lacking),
     others.length && `You also have ${plural(others.length, 'other override')}.`,
   ];

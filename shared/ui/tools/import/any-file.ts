@@ -1,7 +1,7 @@
 import { parseImport } from '../../../formats/import/parse.ts';
-import { withoutRepeats } from '../../../formats/import/remarks.ts';
+import { printRemarks, remarkOn, withoutRepeats } from '../../../formats/import/remarks.ts';
 import { idOf } from '../../../formats/override.ts';
-import { matchOverrides, stageIncoming } from '../../model/incoming.ts';
+import { listRefusals, matchOverrides, type Refusal, stageIncoming } from '../../model/incoming.ts';
 import type { Session } from '../../model/session.ts';
 import { matchNames } from './match-names.ts';
 
@@ -18,7 +18,13 @@ export function stageImport(session: Session, text: string): void {
     ({ row }) => idOf(row),
     remarks,
   );
-  stageIncoming(session, [...incoming.filter(({ row }) => !row), ...matched], 'the import', {
-    remarks,
-  });
+  const all = [...incoming.filter(({ row }) => !row), ...matched];
+  stageIncoming(session, all, 'the import', {}, (refusals) => printProblems(refusals, remarks));
+}
+
+/** A refusal goes with its line, where the file has lines. */
+function printProblems(refusals: Refusal[], remarks: string[]): string {
+  const byLine = refusals.filter(({ line }) => line).map((one) => remarkOn(one, one.reason));
+  const others = listRefusals(refusals.filter(({ line }) => !line));
+  return `${others} ${printRemarks([...remarks, ...byLine])}`.trim();
 }
