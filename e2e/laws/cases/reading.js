@@ -79,6 +79,18 @@ export const reading = [
     { '/graphql': { data: { featureFlag: { __typename: 'Flag', enabled: false } } } },
     `(await (await fetch('/graphql', {method: 'POST', body: JSON.stringify({operationName: 'Flag', variables: {name}})})).json()).data.featureFlag.enabled`,
   ),
+  oneAtATime(
+    'beside the user’s name',
+    { '/api/features/check': { value: false } },
+    `(await (await fetch('/api/features/check', {method: 'POST', body: JSON.stringify({key: name, user: {name: 'ann'}})})).json()).value`,
+  ),
+  {
+    id: 'a user who is asked for by name',
+    routes: { '/graphql': { data: { user: { name: 'ann', active: true } } } },
+    set: null,
+    switches: [],
+    app: `got(await (await fetch('/graphql', {method: 'POST', body: '{"operationName":"User","variables":{"name":"ann"}}'})).json())`,
+  },
   {
     id: 'a whole collection that is asked for by a key',
     routes: { '/api/flags': { promo: false, chat: true } },

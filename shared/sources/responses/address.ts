@@ -40,6 +40,12 @@ const NAMED_VALUE = /["?&({,]\s*([\w-]+)\\?"?\s*[:=]\s*\\?"?([a-z][\w.:-]*)(?=[\
 const FLAG_PARAMETER =
   /^(feature|flag|toggle|experiment|gate)([_-]?flag)?[_-]?(name|key|id|slug)?$/i;
 const NAME_PARAMETER = /^(name|key|slug)$/i;
+const ID_PARAMETER = /^id$/i;
+/** Its name and key are those of whoever asks. */
+const ASKER = /"(user|context|properties|attributes|traits)"\s*:\s*\{[^{}]*\}/gi;
+/** The name of a GraphQL operation need not say what it asks, and its response then does. */
+const MAY_ASK_FOR_ONE = /#|enabled/i;
+const ENDS_AS_ONE = /(flag|feature|toggle)\/?$/i;
 const LAST_STEP = /(?:flag|feature|toggle)s?\/([a-z][\w.:-]*)\/?$/i;
 const LIKE_AN_ID = /[\da-f]{12}/i;
 const MAX_PARAMETERS_LENGTH = 5000;
@@ -52,16 +58,20 @@ export const parametersOf = ({ url, body }: AppRequest): string =>
  * flag, only its response can tell.
  */
 export function withFlagName(source: Source, parameters: string): Source[] {
-  const pairs =
-    parameters.length < MAX_PARAMETERS_LENGTH ? [...parameters.matchAll(NAMED_VALUE)] : [];
+  const text = parameters.length < MAX_PARAMETERS_LENGTH ? parameters.replace(ASKER, '') : '';
+  const pairs = [...text.matchAll(NAMED_VALUE)];
   const valuesOf = (parameter: RegExp): string[] =>
     pairs.flatMap(([, key = '', value = '']) =>
       parameter.test(key) && !LIKE_AN_ID.test(value) ? value : [],
     );
-  const [inPath] = source.match(LAST_STEP)?.slice(1) ?? [];
-  const named = valuesOf(FLAG_PARAMETER);
-  const bare = pairs.length && fitsFlags(source) ? valuesOf(NAME_PARAMETER) : [];
-  const [name, rival] = named.length ? named : bare.length ? bare : [inPath];
+  const takesName = pairs.length > 0 && (MAY_ASK_FOR_ONE.test(source) || fitsFlags(source));
+  const mostTellingFirst = [
+    valuesOf(FLAG_PARAMETER),
+    takesName ? valuesOf(NAME_PARAMETER) : [],
+    ENDS_AS_ONE.test(source) ? valuesOf(ID_PARAMETER) : [],
+    source.match(LAST_STEP)?.slice(1) ?? [],
+  ];
+  const [name, rival] = mostTellingFirst.find(({ length }) => length) ?? [];
   return name && !rival ? [`${source}?flag=${name}`] : [];
 }
 
