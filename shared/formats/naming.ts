@@ -9,7 +9,7 @@ const TOGGLE_PREFIX = /^toggle[:._]/;
 const TWO_FLAG_WORDS = /(flag|feature|toggle).*(flag|toggle)/i;
 const ENDS_AS_LIST = /(flag|feature|toggle|experiment|\blab)(s( enabled)?|s? list)$/;
 const ENDS_AS_OFF_LIST =
-  /\b(disabled?|hidden|hide|excluded?|blocked|inactive|denied|unavailable|off)( \w+)? (flag|feature|toggle|experiment|lab)s?( list)?$|(flag|feature|toggle|experiment)s? (disabled|hidden|off|(black|block|deny) ?list)$/;
+  /\b(disabled?|hidden|hide|excluded?|blocked|inactive|deactivated|removed|denied|unavailable|off)( \w+)? (flag|feature|toggle|experiment|lab)s?( list)?$|(flag|feature|toggle|experiment)s? (disabled|hidden|off|(black|block|deny) ?list)$|kill switches$/;
 const CONFIG_WORD = /(config(uration)?|\b(app|runtime)?env(ironment)?|setting)s?\b/;
 const ENVIRONMENT = /^(public |runtime |app )?env(ironment)?( vars)?$/;
 const PRODUCT_WORD = /\b(product|listing|article|plan|sku)s?\b/;

@@ -7,6 +7,7 @@ import {
   suggestsEnvironment,
   suggestsFigure,
   suggestsItems,
+  suggestsOffList,
   suggestsProduct,
   suggestsWording,
   surelyFlags,
@@ -34,7 +35,9 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): P
   const isEnvironment = isMap(value) && suggestsEnvironment(key);
   const isSure = isEnvironment || surelyFlags(where);
   if (isEnvironment || (fitsFlags(key) && (isSure || !path.some(suggestsProduct)))) {
-    const found = collect(value, { path, name: '', key, ...WARY });
+    // In a map of what is off, true means off. Its flags keep the name that says so.
+    const name = isMap(value) && suggestsOffList(key) ? key : '';
+    const found = collect(value, { path, name, key, ...WARY });
     const flags = flagsAmong(found);
     if (
       isEnvironment

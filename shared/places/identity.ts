@@ -2,7 +2,7 @@
 import type { Path } from '../formats/edit.ts';
 import type { Flag } from '../formats/flag.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../formats/json.ts';
-import { fitsFlags, KEY_STEM, suggestsItems } from '../formats/naming.ts';
+import { fitsFlags, KEY_STEM, suggestsItems, suggestsOffList } from '../formats/naming.ts';
 import { idOf, type Place } from '../formats/override.ts';
 import { indexAt } from '../formats/shapes/positions.ts';
 import { isStateField } from '../formats/shapes/records.ts';
@@ -64,7 +64,9 @@ export function areAlike(names: Set<string>, others: Set<string>): boolean {
 export function namesOf(flag: Flag & Place): string[] {
   if (!flag.path.length) return [flag.name, flag.name.replace(KEY_STEM, '')];
   const { collectionName, name } = identify(flag);
-  return collectionName ? [flag.name, name] : [flag.name];
+  // To set `disabledFeatures.promo` is not to turn promo on.
+  const isInverse = flag.name.split('.').some(suggestsOffList);
+  return collectionName && !isInverse ? [flag.name, name] : [flag.name];
 }
 
 /** A record's state and its value have one key, and are two flags. */

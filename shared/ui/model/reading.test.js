@@ -45,6 +45,8 @@ describe('a list of what is off', () => {
     ['DISABLED_FEATURES', 'promo', ''],
     ['featuresDisabled', ['promo'], []],
     ['feature_blocklist', ['promo'], []],
+    ['deactivatedFeatures', ['promo'], []],
+    ['killSwitches', ['promo'], []],
   ])('%s shows its member as off, and turning that on takes it out', async (key, list, emptied) => {
     const { session, row, shown, stored } = await open({ [key]: list }, 'space');
     expect(shown()).toEqual({ promo: 'false' });
@@ -75,6 +77,13 @@ describe('a list of what is off', () => {
     const { session, stored } = await open({ DISABLED_FEATURES: 'promo,chat' });
     stageImport(session, text);
     expect(await stored()).toEqual({ DISABLED_FEATURES: 'chat' });
+  });
+
+  test('a map of what is off keeps its name, which a bare name does not reach', async () => {
+    const me = { disabledFeatures: { promo: false } };
+    expect((await open(me, 'space')).shown()).toEqual({ 'disabledFeatures.promo': 'false' });
+    expect(byName('promo', true, me)).toEqual([]);
+    expect(byName('disabledFeatures.promo', true, me)).toEqual(['disabledFeatures.promo=true']);
   });
 
   test('a name in a test leaves it when on, and joins it when off', () => {
