@@ -7,15 +7,16 @@ import { typeOf } from './values.ts';
 const SECRET_NAME =
   /(secret|password|token|apikey)\b|\b(secrets|passwd|pwd|passphrase|credentials?|authorization|bearer|jwt|dsn|web ?hook|connection string|\w*sess(ion)? ?id|(api|access|private|license|signing|encryption|master|auth|sdk) keys?)\b|\b(pass|auth)$/;
 /** These name a credential as often as a sort order or a coupon, so the value must tell. */
-const AMBIGUOUS_NAME = /\b(keys?|tokens|code|sig|signature|session|sid|ticket|cookie)$/;
+const AMBIGUOUS_NAME =
+  /\b(keys?|tokens|code|sig|signature|session|sid|ticket|cookie|[cx]srf|salt)$/;
 /** The name is about a secret, as in `PASSWORD_MIN_LENGTH`. */
 const ABOUT_ONE =
-  /\b(mode|type|name|provider|policy|length|limit|count|size|ttl|timeout|expiry|enabled|required|endpoint|label)$|\b(min|max)\b|(token|password|authorization)( \w+)? (url|uri|path)$/;
-const LIKE_A_CREDENTIAL = /^"?(?=\S*\d)\S{16}/;
+  /\b(mode|type|name|provider|policy|length|limit|count|size|ttl|timeout|expiry|interval|retries|budget|algorithm|flow|variant|storage|enabled|required|endpoint|label)$|\b(min|max)\b|(token|password|authorization)( \w+)? (url|uri|path)$/;
+const LIKE_A_CREDENTIAL = /^"?((?=\S*\d)\S{16}|\w{24})/;
 /** Whatever their names: a header, an issuer's key, a signed token, an address that is enough to get in. */
 const CREDENTIALS = [
-  /\b(Bearer [\w.~+/-]{5}|Basic [\w+/]{12,}=*("|$))/,
-  /\b([rs]k_(live|test)_|sk-|whsec_|gh[opsu]_|github_pat_|glpat-|xox[abp]-|AKIA)[\w-]{6}/,
+  /\b([Bb]earer [\w.~+/-]{5}|Token \w{16}|Basic [\w+/]{12,}=*("|$))/,
+  /\b([rs]k_(live|test)_|sk-|whsec_|gh[opsu]_|github_pat_|glpat-|xox[abp]-|AKIA|AIza)[\w-]{6}/,
   /\beyJ[\w-]+\.[\w-]+\.|PRIVATE KEY-/,
   /\/\/hooks?\.|\/\/[^"]*webhook|\/\/[^"/]*:[^"/]*@|\b(Account|SharedAccess)Key=/i,
 ];
