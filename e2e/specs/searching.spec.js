@@ -15,6 +15,10 @@ const PLACES = {
   'a storage entry': {
     start: `load('prefs') ?? save('prefs', { ui: { terminalsAvailable: false } }); app.got = load('prefs').ui.terminalsAvailable`,
   },
+  'a cookie': {
+    start: `document.cookie ||= 'prefs=' + encodeURIComponent('{"terminalsAvailable":false}');
+      app.got = JSON.parse(decodeURIComponent(document.cookie.slice('prefs='.length))).terminalsAvailable`,
+  },
   'a global': {
     head: '<script>window.acme = { parts: [{ terminalsAvailable: false }] }</script>',
     start: 'app.got = acme.parts[0].terminalsAvailable',

@@ -1,13 +1,13 @@
 /** Looking for a name in all that a page has. Only a tester's search and their pins ask for that. */
 import { isString } from '../formats/json.ts';
 import { idOf, type Place } from '../formats/override.ts';
-import { patternsOf } from '../formats/query.ts';
+import { patternsOf, plainName } from '../formats/query.ts';
 import { nameOf, type Source } from '../formats/source.ts';
 import { findValuesNamed } from '../formats/values-named.ts';
 import { dataEntries } from '../page/peek.ts';
 import type { ListedFlag, Page, SourceKind } from '../sources/kind.ts';
 
-const MIN_LETTERS = 3;
+const MIN_LETTERS = 2;
 const MAX_FOUND = 50;
 const MAX_VALUES_PER_GLOBAL = 20_000;
 
@@ -43,13 +43,21 @@ export function search(
 
   if (!patterns.length && !pins.length) return [];
   const found = kinds.flatMap(({ contents }) => contents?.(page) ?? []).flatMap(searchIn);
-  // A value's own name counts for more than that of a group around it, and a switch for more than other values.
-  const rank = (flag: ListedFlag): number =>
-    pinned.has(idOf(flag))
-      ? 0
-      : 4 -
-        2 * +matches(flag.name.slice(flag.name.lastIndexOf('.') + 1)) -
-        +/^"?(true|false)/.test(`${flag.own}`);
+
+  /** The lowest comes first. A value's own name counts for more than its group's, and a switch for more than other values. */
+  function rank(flag: ListedFlag): number {
+    const name = flag.name.slice(flag.name.lastIndexOf('.') + 1);
+    const isSwitch = /^"?(true|false)/.test(`${flag.own}`);
+    const tests = [
+      pinned.has(idOf(flag)),
+      plainName(name) === plainName(query),
+      matches(name) && isSwitch,
+      matches(name),
+      isSwitch,
+      true,
+    ];
+    return tests.indexOf(true);
+  }
   return found
     .map((flag) => ({ flag, rank: rank(flag) }))
     .sort((a, b) => a.rank - b.rank)

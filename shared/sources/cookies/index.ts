@@ -21,14 +21,16 @@ import { canBeCookie, isSession, splitCookies } from './parse.ts';
 
 const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
 
-function find({ win }: Page): Source[] {
-  return splitCookies(win.document.cookie)
-    .filter(
-      ({ name, value }) =>
-        !isSession(name) && (suggestsFlags(name) || mentionsFlags(decodeText(value))),
-    )
-    .map(({ name }): Source => `cookie:${name}`);
-}
+/** All that may be edited, each with its text. */
+const contents = ({ win }: Page): [Source, string][] =>
+  splitCookies(win.document.cookie)
+    .filter(({ name }) => !isSession(name))
+    .map(({ name, value }) => [`cookie:${name}`, decodeText(value)]);
+
+const find = (page: Page): Source[] =>
+  contents(page)
+    .filter(([source, text]) => suggestsFlags(nameOf(source)) || mentionsFlags(text))
+    .map(([source]) => source);
 
 const restore = (source: Source, spelled: string | undefined, record: OverridesRecord): Raw =>
   undoOverrides(
@@ -103,6 +105,7 @@ export const cookies: SourceKind = {
   guard,
   find,
   read,
+  contents,
   write,
   title: (name) => `cookie ${name}`,
   about: () => 'Saved in a cookie',
@@ -114,6 +117,5 @@ export const cookies: SourceKind = {
       throw Error('That looks like a session cookie, which Flaglet never edits.');
     return name;
   },
-  suggest: ({ win }) =>
-    splitCookies(win.document.cookie).flatMap(({ name }) => (isSession(name) ? [] : name)),
+  suggest: (page) => contents(page).map(([source]) => nameOf(source)),
 };
