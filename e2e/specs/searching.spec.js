@@ -129,6 +129,21 @@ test('with no real flag in view, Watch requests comes first, on a return visit t
   }
 });
 
+test('the offer to watch stays short, however many settings the page fetches', async ({
+  tester,
+  site,
+}) => {
+  const data = { '/api/settings': {}, '/api/settings/@acme/document-manager-extension:plugin': {} };
+  await serveShop(site, {
+    data,
+    start: `for (const address of ${JSON.stringify(Object.keys(data))}) await get(address)`,
+  });
+  await tester.page.goto(site.origin);
+  await inApp(tester, '');
+  await tester.open();
+  await expect(tester.ui.getByText('This page')).toHaveText('This page fetches /api/settings.');
+});
+
 test('Add asks for the place where it would only be guessing', async ({ tester, site }) => {
   await tester.visit(site.page('<script>window.MonacoEnvironment = { globalAPI: true }</script>'));
   await tester.search().fill('projects');

@@ -6,10 +6,13 @@ import type { Session } from '../model/session.ts';
 import { Button, Group, Note, useSession } from '../views/controls.tsx';
 import { LIBRARY_GLOBAL } from './ranking/rank.ts';
 
-const MAX_HINTS = 3;
+const MAX_HINTS_LENGTH = 60;
 
+/** The first, and as many more as keep the banner short. */
 const hintsOf = ({ snapshot }: PageModel): string[] =>
-  snapshot.readings.flatMap(({ hint }) => hint ?? []);
+  snapshot.readings
+    .flatMap(({ hint }) => hint ?? [])
+    .filter((_, at, all) => !at || all.slice(0, at + 1).join().length <= MAX_HINTS_LENGTH);
 
 /** A switch in a library's settings is none. */
 const hasRealFlag = ({ catalog }: PageModel): boolean =>
@@ -19,7 +22,7 @@ const hasRealFlag = ({ catalog }: PageModel): boolean =>
 
 /** Why to watch, if that is the step most likely to find a flag. */
 function reasonToWatch({ page, edits, list }: Session): string | undefined {
-  const hints = hintsOf(page).slice(0, MAX_HINTS);
+  const hints = hintsOf(page);
   if (page.isWatched || list.isMenuOpen || page.snapshot.isFirstTab || !page.snapshot.loadedAt)
     return undefined;
   if (hints.length) return `This page ${hints.join(', and ')}.`;
