@@ -86,6 +86,28 @@ test('it fails on a slip that has joined a list, on a flag that is not read, and
   );
 });
 
+test('it passes for a name that is off and that the list lacks, unless that is a slip', async ({
+  page,
+  site,
+}) => {
+  const shop = {
+    data: { '/api/me': { features: ['checkout'] } },
+    start: `app.me = await get('/api/me')`,
+  };
+  await open({ page, site }, shop, { promo: false });
+  await expectOverrides(page);
+  expect(await inApp({ page }, 'return app.me')).toEqual(shop.data['/api/me']);
+  await open({ page, site }, shop, { chekcout: false });
+  expect(await failureOf(page)).toMatch(/kept out of the list.*Did you mean "checkout"/);
+});
+
+test('readFlags agrees with it on an entry that the list passes over', async ({ page, site }) => {
+  const start = `load('flags') ?? save('flags', { layout: 'grid' }); load('flags')`;
+  await open({ page, site }, { start }, { layout: 'list' });
+  await expectOverrides(page);
+  expect(await readFlags(page)).toMatchObject([{ name: 'layout', status: 'In effect' }]);
+});
+
 test('it waits for a flag that is fetched late', async ({ page, site }) => {
   await open({ page, site }, { data: SHOP.data }, { promo: true });
   expect(await failureOf(page)).toContain('no flag "promo"');

@@ -1,6 +1,5 @@
 /** Finding a flag's places as they come. Only Override everywhere and a name in a test ask for that. */
 
-import { stateOf } from '../formats/codecs.ts';
 import { firstStep } from '../formats/edit.ts';
 import { findFlags } from '../formats/find-flags.ts';
 import type { Flag, Listing } from '../formats/flag.ts';
@@ -116,9 +115,8 @@ export function findFollowers(
     const values = isContainer(leader.value) ? [...flags, ...objectsAround(flags, raw)] : flags;
     const fits = fitting(name, values, (flag) => namesOf({ ...flag, source }));
     if (fits.length || !mayJoin(leader)) return fits;
-    return lists
-      .map(({ create }) => create(name))
-      .filter((member) => stateOf(member) !== rawToBoolean(leader.value));
+    // Even a name that is to stay out of a list has its place there, where a read of it can be seen.
+    return lists.map(({ create }) => create(name));
   }
   function placesOfKey(leader: StoredOverride): Flag[] {
     const key = flagKeyOf(leader);

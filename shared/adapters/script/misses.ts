@@ -91,7 +91,7 @@ function missOfName(
   const [added] = places;
   // Any name fits into a list, so that proves little.
   if (added && !listed.length && !places.some(({ container }) => container)) {
-    const reason = `this page has had no flag "${name}", so it was added to the list in ${added.source}.`;
+    const reason = `this page has had no flag "${name}", so it was ${added.value === 'true' ? 'added to' : 'kept out of'} the list in ${added.source}.`;
     const miss = missWith(reason, name, known);
     if (miss.isSlip) return miss;
   }

@@ -90,7 +90,7 @@ describe('a list of what is off', () => {
     const me = { disabledFeatures: ['promo'] };
     expect(byName('promo', true, me)).toEqual(['disabledFeatures.promo=false']);
     expect(byName('chat', false, me)).toEqual(['disabledFeatures.chat=true']);
-    expect(byName('chat', true, me)).toEqual([]);
+    expect(byName('chat', true, me)).toEqual(['disabledFeatures.chat=false']);
   });
 });
 

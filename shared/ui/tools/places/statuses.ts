@@ -32,7 +32,8 @@ export function joinStatuses(page: PageModel): void {
     const others = followers.get(idOf(leader)) ?? [];
     if (!others.length && !catalog.places.has(idOf(leader))) return leader;
     const here = [leader, ...others].filter(
-      (one) => one.isFound || catalog.find(one) || catalog.findAddable(one),
+      (one) =>
+        one.isFound || one.status === 'active' || catalog.find(one) || catalog.findAddable(one),
     );
     const [worst = leader] = PRECEDENCE.flatMap((status) =>
       here.filter((one) => one.status === status),
