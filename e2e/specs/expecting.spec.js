@@ -101,6 +101,20 @@ test('it passes for a name that is off and that the list lacks, unless that is a
   expect(await failureOf(page)).toMatch(/kept out of the list.*Did you mean "checkout"/);
 });
 
+for (const promo of [true, false]) {
+  test(`a list does not hide that promo: ${promo} has missed the flag itself`, async ({
+    page,
+    site,
+  }) => {
+    const shop = {
+      data: { '/api/me': { features: ['checkout'] } },
+      start: `window.shopFlags = { promo: ${!promo} }; await get('/api/me')`,
+    };
+    await open({ page, site }, shop, { promo });
+    expect(await failureOf(page)).toContain('"promo" in window:shopFlags was not set by name');
+  });
+}
+
 test('readFlags agrees with it on an entry that the list passes over', async ({ page, site }) => {
   const start = `load('flags') ?? save('flags', { layout: 'grid' }); load('flags')`;
   await open({ page, site }, { start }, { layout: 'list' });
