@@ -133,7 +133,11 @@ test('the offer to watch stays short, however many settings the page fetches', a
   tester,
   site,
 }) => {
-  const data = { '/api/settings': {}, '/api/settings/@acme/document-manager-extension:plugin': {} };
+  const data = {
+    '/api/settings': {},
+    '/api/settings/user': {},
+    '/api/settings/@acme/document-manager-extension:plugin': {},
+  };
   await serveShop(site, {
     data,
     start: `for (const address of ${JSON.stringify(Object.keys(data))}) await get(address)`,
@@ -141,7 +145,9 @@ test('the offer to watch stays short, however many settings the page fetches', a
   await tester.page.goto(site.origin);
   await inApp(tester, '');
   await tester.open();
-  await expect(tester.ui.getByText('This page')).toHaveText('This page fetches /api/settings.');
+  await expect(tester.ui.getByText('This page')).toHaveText(
+    'This page fetches /api/settings and /api/settings/user.',
+  );
 });
 
 test('Add asks for the place where it would only be guessing', async ({ tester, site }) => {

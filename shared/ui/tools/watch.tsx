@@ -14,6 +14,15 @@ const hintsOf = ({ snapshot }: PageModel): string[] =>
     .flatMap(({ hint }) => hint ?? [])
     .filter((_, at, all) => !at || all.slice(0, at + 1).join().length <= MAX_HINTS_LENGTH);
 
+/** "fetches /a" and "fetches /b" make "fetches /a and /b". */
+const joinHints = (hints: string[]): string =>
+  hints
+    .map((hint, at) => {
+      const verb = hint.slice(0, hint.lastIndexOf(' ') + 1);
+      return hints[at - 1]?.startsWith(verb) ? hint.slice(verb.length) : hint;
+    })
+    .join(' and ');
+
 /** A switch in a library's settings is none. */
 const hasRealFlag = ({ catalog }: PageModel): boolean =>
   catalog.rows.some(
@@ -25,7 +34,7 @@ function reasonToWatch({ page, edits, list }: Session): string | undefined {
   const hints = hintsOf(page);
   if (page.isWatched || list.isMenuOpen || page.snapshot.isFirstTab || !page.snapshot.loadedAt)
     return undefined;
-  if (hints.length) return `This page ${hints.join(', and ')}.`;
+  if (hints.length) return `This page ${joinHints(hints)}.`;
   if (edits.awaited.some(({ source }) => page.kindOf(source)?.needs === 'watch'))
     return 'Some flags are still awaited, and the app may fetch them.';
   return hasRealFlag(page) ? undefined : 'Most apps fetch their flags from a server.';
