@@ -161,6 +161,17 @@ test('Add asks for the place where it would only be guessing', async ({ tester, 
   expect((await tester.storage()).flags).toBe('{"projects":true}');
 });
 
+test('Add is not offered for the last part of a listed name', async ({ tester, site }) => {
+  const flags = JSON.stringify({ beta: true, editor: { 'multi-player': false } });
+  await tester.visit(site.page(''), { flags });
+  await tester.search().fill('multi');
+  await expect(tester.button('Add multi')).toBeVisible();
+  await tester.search().fill('multiPlayer');
+  await expect(tester.button('Add multi')).toHaveCount(0);
+  await expect(tester.switch('multi-player')).toBeVisible();
+  await expect(tester.button('Add multiPlayer')).toHaveCount(0);
+});
+
 test('what a search finds does not move Apply', async ({ tester, site }) => {
   await find(tester, site, PLACES['a global']);
   const withResult = await tester.button('Apply').boundingBox();
