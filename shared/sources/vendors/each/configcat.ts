@@ -5,7 +5,7 @@ import type { PayloadForm, Protocol, Vendor } from '../vendor.ts';
 /** One field, named for the type: `b`, `s`, `i` or `d`. */
 type Value = Record<string, unknown>;
 
-interface Override {
+interface Setting {
   /** The type, as a place in `b`, `s`, `i`, `d`. */
   t: number;
   v: Value;
@@ -30,7 +30,7 @@ interface Rule {
 interface Config {
   p?: unknown;
   /** Left out when there are no settings. */
-  f?: Record<string, Override>;
+  f?: Record<string, Setting>;
 }
 
 /** A time, an ETag and the payload, a line each, as UTF-8 in base64. */
@@ -48,13 +48,13 @@ function unwrap(text: string | null): ReturnType<NonNullable<PayloadForm['unwrap
   return json ? { json, wrap } : undefined;
 }
 
-function typed(value: unknown): Override {
+function typed(value: unknown): Setting {
   if (isBoolean(value)) return { t: 0, v: { b: value } };
   if (typeof value !== 'number') return { t: 1, v: { s: asText(value) } };
   return Number.isInteger(value) ? { t: 2, v: { i: value } } : { t: 3, v: { d: value } };
 }
 
-export const protocol: Protocol<Config, Override> = {
+export const protocol: Protocol<Config, Setting> = {
   name: 'configcat',
   address: /(?:^|\/)([^/]*)\/config_v6\.json/,
   forms: [{ key: /^[\da-f]{40}$/, unwrap, open: (node) => isMapOf(node.f, 't', 'v') && node }],
@@ -63,9 +63,9 @@ export const protocol: Protocol<Config, Override> = {
     return [config.f];
   },
   isFlag: hasFields('t', 'v'),
-  write: ({ value }, override) => ({
-    ...override,
-    ...typed(spelledLike(override?.v.s, value)),
+  write: ({ value }, setting) => ({
+    ...setting,
+    ...typed(spelledLike(setting?.v.s, value)),
     r: [],
     p: [],
   }),
@@ -73,15 +73,15 @@ export const protocol: Protocol<Config, Override> = {
 
 const valueIn = ({ v }: Option): unknown => Object.values(v)[0];
 
-export const vendor: Vendor<Config, Override> = {
+export const vendor: Vendor<Config, Setting> = {
   protocol,
   title: 'ConfigCat',
-  describe(override) {
+  describe(setting) {
     // Percentages pass over a user who lacks their attribute, so they never hold for everyone.
-    const rules: Rule[] = [...(override.r ?? []), { p: override.p }];
+    const rules: Rule[] = [...(setting.r ?? []), { p: setting.p }];
     const optionsOf = ({ s, p = [] }: Rule): Option[] => (s ? [s] : p);
     const variants = rules.flatMap(optionsOf).map(valueIn);
-    return reachable(rules, ({ c, s }) => s && !c?.length, { s: { v: override.v } })
+    return reachable(rules, ({ c, s }) => s && !c?.length, { s: { v: setting.v } })
       .flatMap(optionsOf)
       .filter(({ p }) => p !== 0)
       .map((option) => ({ value: valueIn(option), variants }));
