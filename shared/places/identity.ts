@@ -4,6 +4,7 @@ import type { Flag } from '../formats/flag.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../formats/json.ts';
 import { fitsFlags, KEY_STEM, suggestsItems, suggestsOffList } from '../formats/naming.ts';
 import { idOf, type Place } from '../formats/override.ts';
+import { lastPartOf } from '../formats/query.ts';
 import { indexAt } from '../formats/shapes/positions.ts';
 import { isStateField } from '../formats/shapes/records.ts';
 import { nameOf } from '../formats/source.ts';
@@ -52,7 +53,7 @@ export function flagKeyOf(place: Place): string | undefined {
 
 /** The part of a flag's name that all of its places spell out. */
 export const lastNameOf = (flag: Place): string =>
-  (identify(flag).name || nameOf(flag.source)).replace(/.*\./s, '');
+  lastPartOf(identify(flag).name || nameOf(flag.source));
 
 /** Whether two collections are plainly one: the names of one are nearly all among the other's. */
 export function areAlike(names: Set<string>, others: Set<string>): boolean {

@@ -1,7 +1,7 @@
 /** Looking for a name in all that a page has. Only a tester's search and their pins ask for that. */
 import { isString } from '../formats/json.ts';
 import { idOf, type Place } from '../formats/override.ts';
-import { patternsOf, plainName } from '../formats/query.ts';
+import { lastPartOf, patternsOf, plainName } from '../formats/query.ts';
 import { nameOf, type Source } from '../formats/source.ts';
 import { findValuesNamed } from '../formats/values-named.ts';
 import { dataEntries } from '../page/peek.ts';
@@ -46,7 +46,7 @@ export function search(
 
   /** The lowest comes first. A value's own name counts for more than its group's, and a switch for more than other values. */
   function rank(flag: ListedFlag): number {
-    const name = flag.name.slice(flag.name.lastIndexOf('.') + 1);
+    const name = lastPartOf(flag.name);
     const isSwitch = /^"?(true|false)/.test(`${flag.own}`);
     const tests = [
       pinned.has(idOf(flag)),

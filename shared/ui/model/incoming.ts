@@ -5,7 +5,7 @@ import { messageOf } from '../../formats/errors.ts';
 import { type Named, shorten } from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
-import { plainName } from '../../formats/query.ts';
+import { lastPartOf, plainName } from '../../formats/query.ts';
 import { BY_NAME } from '../../formats/source.ts';
 import { rawToBoolean } from '../../formats/spelling.ts';
 import { nestsTooDeeply } from '../../formats/stored/portable.ts';
@@ -82,7 +82,7 @@ export function matchOverrides(
  */
 export function nameFinder({ rows, collections }: Catalog): (name: string, value?: Raw) => Row[] {
   let byLastPart: Map<string, Row[]> | undefined;
-  const lastPart = (name: string): string => plainName(name.slice(name.lastIndexOf('.') + 1));
+  const lastPart = (name: string): string => plainName(lastPartOf(name));
   return (name, value = null) => {
     byLastPart ??= groupBy(rows, (row) => lastPart(row.name));
     const [namesakes, plain] = [byLastPart.get(lastPart(name)) ?? [], plainName(name)];

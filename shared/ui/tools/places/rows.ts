@@ -1,7 +1,9 @@
 /** One flag, one row. */
+
 import { firstStep, groupBy } from '../../../formats/edit.ts';
 import { sameValue } from '../../../formats/json.ts';
 import { idOf, type StoredOverride } from '../../../formats/override.ts';
+import { lastPartOf } from '../../../formats/query.ts';
 import { indexAt } from '../../../formats/shapes/positions.ts';
 import {
   areAlike,
@@ -26,7 +28,7 @@ const hasSameValue = (one: TickedPlace, other: TickedPlace): boolean =>
 function byKey(rows: Row[], overrides: StoredOverride[]): Map<string | undefined, Row[]> {
   const overridden = new Set(overrides.map(lastNameOf));
   // Most pages have each name once, and a key takes a while to work out.
-  const namesakes = groupBy(rows, ({ name }) => name.slice(name.lastIndexOf('.') + 1));
+  const namesakes = groupBy(rows, ({ name }) => lastPartOf(name));
   const keyed = groupBy(
     [...namesakes].flatMap(([name, same]) => (same.length > 1 || overridden.has(name) ? same : [])),
     flagKeyOf,
