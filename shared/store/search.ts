@@ -43,20 +43,16 @@ export function search(
 
   if (!patterns.length && !pins.length) return [];
   const found = kinds.flatMap(({ contents }) => contents?.(page) ?? []).flatMap(searchIn);
+  const wanted = plainName(query);
 
   /** The lowest comes first. A value's own name counts for more than its group's, and a switch for more than other values. */
   function rank(flag: ListedFlag): number {
     const name = lastPartOf(flag.name);
     const isSwitch = /^"?(true|false)/.test(`${flag.own}`);
-    const tests = [
-      pinned.has(idOf(flag)),
-      plainName(name) === plainName(query),
-      matches(name) && isSwitch,
-      matches(name),
-      isSwitch,
-      true,
-    ];
-    return tests.indexOf(true);
+    if (pinned.has(idOf(flag))) return 0;
+    if (plainName(name) === wanted) return 1;
+    if (matches(name)) return isSwitch ? 2 : 3;
+    return isSwitch ? 4 : 5;
   }
   return found
     .map((flag) => ({ flag, rank: rank(flag) }))

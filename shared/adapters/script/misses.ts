@@ -100,10 +100,10 @@ function missOfName(
     ({ container, source }) =>
       container || listed.some((row) => row.source === source && row.own !== null),
   );
+  if (own.length) return missAmong(name, own);
   const isPassedBy = listed.some(
     (row) => row.item !== 'member' && !places.some(({ source }) => source === row.source),
   );
-  if (own.length) return missAmong(name, own);
   if (added && !isPassedBy) return missAmong(name, places);
   if (listed.some((row) => isResolvedAs(row, override, readings))) return undefined;
   if (!listed[0]) return missWith(`this page has had no flag "${name}".`, name, known);

@@ -31,9 +31,9 @@ const hasRealFlag = ({ catalog }: PageModel): boolean =>
 
 /** Why to watch, if that is the step most likely to find a flag. */
 function reasonToWatch({ page, edits, list }: Session): string | undefined {
-  const hints = hintsOf(page);
   if (page.isWatched || list.isMenuOpen || page.snapshot.isFirstTab || !page.snapshot.loadedAt)
     return undefined;
+  const hints = hintsOf(page);
   if (hints.length) return `This page ${joinHints(hints)}.`;
   if (edits.awaited.some(({ source }) => page.kindOf(source)?.needs === 'watch'))
     return 'Some flags are still awaited, and the app may fetch them.';

@@ -18,14 +18,14 @@ export function SearchOffer(): VNode | null {
   const wanted = plainName(name);
   const isNamed = (row: Row): boolean => plainName(row.name) === wanted || !!row.answersTo?.(name);
   // Someone who types `promo` and sees `cart.promo` has found the flag.
-  const endsInName = (row: Row): boolean => plainName(row.name).endsWith(`.${wanted}`);
+  const endsInName = (row: Row): boolean =>
+    `.${plainName(row.name)}`.endsWith(`.${wanted}`) || !!row.answersTo?.(name);
   // A staged edit has its row at hand. To look that up would index the whole catalogue.
   const marked = [
     ...[...edits.staged.values()].map(({ row }) => row),
     ...[...page.applied.values()].map((override) => catalog.rowFor(override)),
   ];
-  if ([catalog.rows, catalog.found, marked].some((rows) => rows.some(isNamed))) return null;
-  if (catalog.rows.some(endsInName)) return null;
+  if (catalog.rows.some(endsInName) || [...catalog.found, ...marked].some(isNamed)) return null;
 
   const { suggestions, record } = page.snapshot;
   const existing = suggestions.find(
