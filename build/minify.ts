@@ -3,7 +3,6 @@
 import { minify as terser } from 'terser';
 import { minify as uglify } from 'uglify-js';
 import { privateNames } from './private-names.ts';
-import { toArrows } from './to-arrows.ts';
 
 function withUglify(script: string): string {
   // Not `hoist_funs`: it lifts functions out of the blocks whose variables they use.
@@ -21,5 +20,4 @@ async function withTerser(script: string): Promise<string> {
   return code;
 }
 
-export const forLength = async (script: string): Promise<string> =>
-  withTerser(toArrows(withUglify(script)));
+export const forLength = async (script: string): Promise<string> => withTerser(withUglify(script));

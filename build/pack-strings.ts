@@ -22,6 +22,8 @@ interface Span {
 
 /** On average, once minified. */
 const VARIABLE_LENGTH = 1.6;
+/** The script's name for `RegExp`, which is minified too. */
+const REGEXP = 'packed$RegExp';
 const SHORT_NAMES = 54;
 /** What a character costs in the table, deflated and in base 85. */
 const PACKED_SHARE = 0.65;
@@ -62,7 +64,7 @@ export function packStrings(script: string, starter: string): string {
   return `(async function () { 'use strict';
     ${starter};
     const table = await flaglet.unpack("${toBase85(table)}", ${table.length});
-    var [packed$RegExp, ${variables}] = [RegExp, ${values}];
+    var [${REGEXP}, ${variables}] = [RegExp, ${values}];
     ${body}
   })()`;
 }
@@ -86,7 +88,7 @@ function isWorthPacking(text: string, uses: Use[]): boolean {
   // In a URL each of these takes three characters.
   const escapes = 2 * (text.match(/[%?#]/g)?.length ?? 0);
   const saving = ({ start, end, around }: Use): number =>
-    end - start + escapes - VARIABLE_LENGTH - around.join('').trim().length;
+    end - start + escapes - VARIABLE_LENGTH - around.join('').replace(REGEXP, 'R').trim().length;
   const cost = (text.length + 2) * PACKED_SHARE + VARIABLE_LENGTH + 1;
   return uses.reduce((sum, use) => sum + saving(use), 0) > cost;
 }
@@ -147,7 +149,7 @@ function findUses(script: string): { strings: Use[]; constants: Use[] } {
         add(
           node.regex.pattern,
           node,
-          ' packed$RegExp(',
+          ` ${REGEXP}(`,
           node.regex.flags ? `,"${node.regex.flags}")` : ')',
         );
       if (typeof node.value === 'string' && !fixed.has(node)) add(node.value, node, ' ', ' ');

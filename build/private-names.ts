@@ -1,6 +1,7 @@
 /** The property names that nothing outside one bundle can meet, and that a minifier may therefore shorten. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type ESTree, parseAst, Visitor } from 'vite';
 
 const SOURCES = [
   'bookmarklet',
@@ -13,23 +14,37 @@ const SOURCES = [
 ];
 /** These describe the app's own data. */
 const FOREIGN = /vendors|openfeature|published/;
-/** What is stored, and what builds of different ages share. No word in these is shortened. */
-const CONTRACT = /stored|formats.override|page.(hook|learnt)|places.followers/;
+/** What is stored, by Flaglet or by flagd, and what builds of different ages share. No key in these is shortened. */
+const CONTRACT = /stored|flagd|formats.override|page.(hook|learnt)|places.followers/;
 
-/** Of a top-level interface, class or object. */
-const MEMBER = /^ {2}(?:readonly |declare |get )?(\w+)\??(?:[(:]| = )/gm;
-const COMMENT = /\/\*.*?\*\/|\/\/[^\n]*/gs;
 const QUOTED = /(?<=["'`])\w+(?=["'`])/g;
+
+/** The members of a file's types and classes, and with `isUsed` all the keys that it reads or writes too. */
+function membersIn(file: string, { isUsed }: { isUsed: boolean }): string[] {
+  const names: string[] = [];
+  const add = (node: ESTree.Node): unknown => node.type === 'Identifier' && names.push(node.name);
+  const addKey = ({ key }: { key: ESTree.Node }): unknown => add(key);
+  new Visitor({
+    TSPropertySignature: addKey,
+    TSMethodSignature: addKey,
+    PropertyDefinition: addKey,
+    MethodDefinition: addKey,
+    TSParameterProperty: ({ parameter }) => add(parameter),
+    Property: (node) => isUsed && addKey(node),
+    MemberExpression: ({ property }) => isUsed && add(property),
+  }).visit(parseAst(readFileSync(file, 'utf8'), { lang: file.endsWith('x') ? 'tsx' : 'ts' }));
+  return names;
+}
 
 /** Terser itself spares the names of the language and the DOM. */
 export function privateNames(script: string): string[] {
   const files = SOURCES.flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
   ).filter((file) => /\.tsx?$/.test(file) && !FOREIGN.test(file));
-  const textOf = (some: string[]): string =>
-    some.map((file) => readFileSync(file, 'utf8')).join('\n');
-  const contract = textOf(files.filter((file) => CONTRACT.test(file))).replace(COMMENT, '');
-  const spared = new Set([...(contract.match(/\w+/g) ?? []), ...(script.match(QUOTED) ?? [])]);
-  const members = [...textOf(files).matchAll(MEMBER)].map(([, name = '']) => name);
+  const spared = new Set([
+    ...files.flatMap((file) => (CONTRACT.test(file) ? membersIn(file, { isUsed: true }) : [])),
+    ...(script.match(QUOTED) ?? []),
+  ]);
+  const members = files.flatMap((file) => membersIn(file, { isUsed: false }));
   return [...new Set(members)].filter((name) => !spared.has(name));
 }

@@ -2,10 +2,9 @@ import { ALL_SOURCES } from '../sources/all.ts';
 import { search } from '../store/search.ts';
 import { shelves } from '../store/shelves.ts';
 import { createStore } from '../store/store.ts';
-import { explainAll } from '../ui/model/reasons.ts';
+import { FULL_INTERFACE } from '../ui/full-edition.ts';
 import { Session } from '../ui/model/session.ts';
 import { shownRows } from '../ui/tools/bulk.tsx';
-import { joiner } from '../ui/tools/places/joiner.ts';
 import { fakeWindow } from './fake-page.js';
 
 /** The interface's model over the real store, on a page with these localStorage entries and globals. */
@@ -16,7 +15,12 @@ export async function openSession(entries, globals, kinds = ALL_SOURCES) {
     read: async (...args) => store.read(...args),
     apply: async (...args) => store.apply(...args),
   };
-  const session = new Session(port, { sources: kinds, explain: explainAll, joiner }, () => {}, win);
+  const session = new Session(
+    port,
+    { ...FULL_INTERFACE, sources: kinds, arrange: undefined },
+    () => {},
+    win,
+  );
   await session.page.refresh();
   const row = (name) => shownRows(session.list).find((one) => one.name === name);
   const staged = () =>

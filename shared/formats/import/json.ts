@@ -1,4 +1,5 @@
 /** JSON as people write it: with comments, trailing commas and any kind of space. */
+import { messageOf } from '../errors.ts';
 import { isString, parse } from '../json.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { endOf, lineCounter, REST_OF_LINE, SPACE } from './scan.ts';
@@ -94,4 +95,13 @@ function endOfToken(text: string, start: number): number {
   let end = start + 1;
   while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
   return end + 1;
+}
+
+/** A remark on text that `JSON.parse` refuses, since not every browser's own error has the line. */
+export function whereJsonBreaks(text: string): string {
+  try {
+    return readJson(text) ? ' Leave out comments and trailing commas.' : '';
+  } catch (error) {
+    return ` ${messageOf(error)}`;
+  }
 }

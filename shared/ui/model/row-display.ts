@@ -6,10 +6,17 @@ import { parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { idOf, isFromTest } from '../../formats/override.ts';
 import { rawToBoolean } from '../../formats/spelling.ts';
 import type { Row } from './row.ts';
-import { isSecret } from './secrets.ts';
 import type { Session } from './session.ts';
 import type { Status } from './status.ts';
-import { fromFreeText, fromText, MASK, showsAsSwitch, showValue, typeOf } from './values.ts';
+import {
+  fromFreeText,
+  fromText,
+  MASK,
+  NOT_JSON,
+  showsAsSwitch,
+  showValue,
+  typeOf,
+} from './values.ts';
 import { ELSEWHERE } from './wording.ts';
 
 /** A short mark to scan for, what joins it to the rest for a screen reader, and what it leaves unsaid. */
@@ -45,7 +52,8 @@ function layOut(json: string): string {
   return stringify(value) === json ? stringify(value, 2) : json;
 }
 
-export function displayOf(row: Row, { page, edits, list, explain }: Session): RowDisplay {
+export function displayOf(row: Row, { page, edits, list, options }: Session): RowDisplay {
+  const { explain, isSecret } = options;
   const id = idOf(row);
   const [staged, applied, draft] = [
     edits.staged.get(id),
@@ -99,7 +107,7 @@ export function displayOf(row: Row, { page, edits, list, explain }: Session): Ro
 }
 
 /** Text that is no value stays in the field with its error, which holds back Apply. */
-export function typeInto(row: Row, text: string, { edits, list }: Session): void {
+export function typeInto(row: Row, text: string, { edits, list, options }: Session): void {
   const id = idOf(row);
   const isFree = !row.codec && (list.asText.has(id) || stateOf(row) !== undefined);
   let error: string | undefined;
@@ -107,6 +115,7 @@ export function typeInto(row: Row, text: string, { edits, list }: Session): void
     edits.stage(row, (isFree ? fromFreeText : fromText)(row, text));
   } catch (problem) {
     error = messageOf(problem);
+    if (error === NOT_JSON) error += options.whereJsonBreaks?.(text.trim()) ?? '';
   }
   edits.drafts.set(id, { name: row.name, text, error });
   // What the tester types may turn into a secret in mid-word.

@@ -1,4 +1,5 @@
 import { messageOf } from '../../formats/errors.ts';
+import type { Raw } from '../../formats/json.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import type { Load } from '../../store/snapshot.ts';
 import type { Port } from '../port.ts';
@@ -6,11 +7,16 @@ import { Edits } from './edits.ts';
 import { type Arrange, ListView } from './list-view.ts';
 import { type Joiner, PageModel } from './page-model.ts';
 import type { Explain } from './reasons.ts';
+import type { Row } from './row.ts';
 import { plural } from './wording.ts';
 
 export interface SessionOptions {
   sources: SourceKind[];
   explain: Explain;
+  /** Whether to mask a value that is no switch. */
+  isSecret(row: Row, value: Raw): boolean;
+  /** Adds to the error for text that is not JSON. */
+  whereJsonBreaks?(text: string): string;
   joiner?: Joiner;
   arrange?: Arrange;
 }
@@ -20,21 +26,19 @@ export class Session {
   readonly page: PageModel;
   readonly edits: Edits;
   readonly list: ListView;
-  readonly explain: Explain;
   message = '';
   isError = false;
 
   constructor(
     port: Port,
-    { sources, explain, joiner, arrange }: SessionOptions,
+    readonly options: SessionOptions,
     readonly draw: () => void,
     /** Where the interface is shown, which may not be where its code runs. */
     readonly win: Window,
   ) {
-    this.page = new PageModel(port, sources, joiner);
-    this.explain = explain;
+    this.page = new PageModel(port, options.sources, options.joiner);
     this.edits = new Edits(this.page);
-    this.list = new ListView(this.page, this.edits, arrange);
+    this.list = new ListView(this.page, this.edits, options.arrange);
     this.page.onChange((previous) => {
       const { origin, frame } = this.page.snapshot;
       if (previous?.origin === origin && previous.frame === frame) return;

@@ -1,6 +1,4 @@
 import { meaningOf, stateOf, turned } from '../../formats/codecs.ts';
-import { messageOf } from '../../formats/errors.ts';
-import { readJson } from '../../formats/import/json.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { isName } from '../../formats/shapes/names.ts';
 import { fitsPair } from '../../formats/shapes/pairs.ts';
@@ -10,6 +8,7 @@ import type { Row } from './row.ts';
 type FlagType = 'boolean' | 'number' | 'text' | 'json';
 
 export const MASK = '••••••';
+export const NOT_JSON = 'Enter valid JSON.';
 
 const NUMBER_START = /^[-\d]/;
 const RESERVED_NAMES = ['__proto__', 'constructor', 'prototype'];
@@ -73,20 +72,10 @@ export function fromText(row: Row, text: string, like: Raw = row.own): string {
 
 const SPACE_OR_STRING = /\s+|("(?:\\.|[^"\\])*")/g;
 
-/** Without the lines that its field has. Throws where it breaks. */
+/** Without the lines that its field has. */
 function toCompactJson(text: string): string {
-  if (parse(text) !== undefined)
-    return text.includes('\n') ? text.replace(SPACE_OR_STRING, '$1') : text;
-  throw Error(`Enter valid JSON.${whereItBreaks(text)}`);
-}
-
-/** Browsers' own messages do not all say. */
-function whereItBreaks(text: string): string {
-  try {
-    return readJson(text) ? ' Leave out comments and trailing commas.' : '';
-  } catch (error) {
-    return ` ${messageOf(error)}`;
-  }
+  if (parse(text) === undefined) throw Error(NOT_JSON);
+  return text.includes('\n') ? text.replace(SPACE_OR_STRING, '$1') : text;
 }
 
 /** A value from a link by name, where `true` and `false` stand for on and off. */
