@@ -1,6 +1,7 @@
 /** For Chromium's family, which stores a URL of any length. */
-import { drag } from './drag.ts';
+
 import { fullEdition } from './full-edition.ts';
+import { createMover } from './move.ts';
 import { start } from './start.ts';
 
-start(fullEdition, drag);
+start(fullEdition, createMover);

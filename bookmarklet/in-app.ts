@@ -1,4 +1,5 @@
 /** `overlay.js`: the hook and the full edition, as a page's own first script. */
+
 import { installHook } from '../shared/early/install.ts';
 import { findLinkText } from '../shared/formats/stored/link.ts';
 import { keepView } from '../shared/formats/stored/view.ts';
@@ -6,8 +7,8 @@ import { guardsOf } from '../shared/sources/kind.ts';
 import { createStore } from '../shared/store/store.ts';
 import type { WindowControls } from '../shared/ui/edition.ts';
 import type { Session } from '../shared/ui/model/session.ts';
-import { drag } from './drag.ts';
 import { fullEdition } from './full-edition.ts';
+import { createMover } from './move.ts';
 import { HOST_TAG, openOverlay } from './overlay.ts';
 import { overlayFor } from './start.ts';
 
@@ -15,7 +16,7 @@ import { overlayFor } from './start.ts';
 function showOverlay(): void {
   // The extension's or a first tab's may have come back already.
   if (document.querySelector(HOST_TAG)) return;
-  const overlay = overlayFor(window, { ...fullEdition, name: 'in the app' }, drag);
+  const overlay = overlayFor(window, { ...fullEdition, name: 'in the app' }, createMover);
   const recordOnly = createStore(window, { sources: [] });
   let controls: WindowControls;
   let hasOpened = false;

@@ -4,11 +4,11 @@ import type { Edition, Tool, WindowControls } from '../shared/ui/edition.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 import { mount, takeFocus } from '../shared/ui/mount.ts';
 import type { Port } from '../shared/ui/port.ts';
-import type { Draggable, DragHandle } from './drag.ts';
 import { keepEdits, restoreEdits } from './kept-edits.ts';
+import type { createMover } from './move.ts';
 import styles from './overlay.css?inline';
 import { shieldEvents } from './shield.ts';
-import { keepOnTop, OverlayWindow } from './window.ts';
+import { fitScreen, keepOnTop } from './window.ts';
 
 /** An open overlay, of any version, cancels this event and closes. */
 const CLOSE_EVENT = 'flaglet:close';
@@ -19,8 +19,7 @@ export interface Overlay {
   win: PageWindow;
   edition: Edition;
   port: Port;
-  /** Without it, only its button moves it. */
-  drag?(draggable: Draggable): DragHandle;
+  createMover?: typeof createMover;
   /** For one that is part of the app, and that only ever collapses. Called before its first snapshot. */
   stay?(session: Session, controls: WindowControls, signal: AbortSignal): void;
 }
@@ -36,7 +35,7 @@ export function reopenOverlay(overlay: Overlay): void {
 }
 
 export async function openOverlay(
-  { win, edition, port, drag, stay }: Overlay,
+  { win, edition, port, createMover, stay }: Overlay,
   { takesFocus }: { takesFocus: boolean },
 ): Promise<void> {
   const { document } = win;
@@ -92,16 +91,18 @@ export async function openOverlay(
     isNoticed = true;
   });
   addStyles(win, shadow, styles + (edition.styles ?? ''));
-  const controls = new OverlayWindow({
-    popover,
-    win,
-    signal,
-    drag,
+  fitScreen(popover, win, signal);
+  const controls: WindowControls = {
+    isCollapsed: !!reopen?.isCollapsed,
+    mover: createMover?.(popover, win, () => session.draw()),
     close: closeOrFold,
-    draw: () => session.draw(),
-    onExpand: () => session.page.refresh(),
-  });
-  controls.isCollapsed = !!reopen?.isCollapsed;
+    toggle() {
+      // The end of a drag is a click too.
+      if (controls.mover?.wasDragged() && controls.isCollapsed) return;
+      controls.isCollapsed = !controls.isCollapsed;
+      if (!controls.isCollapsed) session.page.refresh();
+    },
+  };
 
   const apply: Port['apply'] = async (target, change, load) => {
     const { list, page } = session;

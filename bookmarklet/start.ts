@@ -5,9 +5,13 @@ import { poll } from '../shared/ui/port.ts';
 import { type Overlay, reopenOverlay, toggleOverlay } from './overlay.ts';
 
 /** An overlay whose store runs beside it, and which follows into any tab that it opens. */
-export function overlayFor(win: PageWindow, edition: Edition, drag?: Overlay['drag']): Overlay {
+export function overlayFor(
+  win: PageWindow,
+  edition: Edition,
+  createMover?: Overlay['createMover'],
+): Overlay {
   function reopenIn(tab: PageWindow): void {
-    const reopen = (): void => reopenOverlay(overlayFor(tab, edition, drag));
+    const reopen = (): void => reopenOverlay(overlayFor(tab, edition, createMover));
     if (tab.document.readyState === 'loading')
       tab.document.addEventListener('DOMContentLoaded', reopen);
     else reopen();
@@ -16,7 +20,7 @@ export function overlayFor(win: PageWindow, edition: Edition, drag?: Overlay['dr
   return {
     win,
     edition,
-    drag,
+    createMover,
     port: {
       read: async (frame, query) => store.read(frame, query),
       apply: async (target, change, load) => store.apply(target, change, load),
@@ -26,7 +30,7 @@ export function overlayFor(win: PageWindow, edition: Edition, drag?: Overlay['dr
 }
 
 /** What a click on the bookmark does. */
-export function start(edition: Edition, drag?: Overlay['drag']): void {
+export function start(edition: Edition, createMover?: Overlay['createMover']): void {
   // Off the bundle's own frame: for any stack trace through that, the engine parses it all again.
-  queueMicrotask(() => toggleOverlay(overlayFor(window, edition, drag)));
+  queueMicrotask(() => toggleOverlay(overlayFor(window, edition, createMover)));
 }

@@ -1,7 +1,7 @@
 /** The icon's overlay. The page can read and press it, so it shows only what is the page's own. */
 
 import { h, type VNode } from 'preact';
-import { drag } from '../bookmarklet/drag.ts';
+import { createMover } from '../bookmarklet/move.ts';
 import { type Overlay, reopenOverlay, toggleOverlay } from '../bookmarklet/overlay.ts';
 import { poll } from '../shared/ui/port.ts';
 import { Note } from '../shared/ui/views/controls.tsx';
@@ -33,7 +33,7 @@ const Menu = (): VNode => (
 const createOverlay = (): Overlay => ({
   win: window,
   edition: editionWith({ Menu }),
-  drag,
+  createMover,
   port: createPort({
     client: clientFor(async (call) => callPage(call)),
     send,

@@ -58,21 +58,14 @@ export const plainView: View = (container, session, { edition, controls }) => {
 };
 
 function drawTitle({ session, draw, button }: Drawing, controls: WindowControls): HTMLElement {
-  const icon = (text: string, label: string, action: () => void, key?: string): HTMLElement =>
-    button(text, action, { class: 'icon', title: label, 'aria-label': label }, key);
-  const { otherSide } = controls;
+  const icon = (text: string, label: string, action: () => void): HTMLElement =>
+    button(text, action, { class: 'icon', title: label, 'aria-label': label });
   return controls.isCollapsed
     ? button(session.pillText, controls.toggle, { class: 'pill', 'aria-label': 'Expand' }, 'pill')
     : draw(
         'div title',
         { class: 'title' },
         draw('span grip', { class: 'grip' }, 'Flags'),
-        icon(
-          otherSide === 'left' ? '«' : '»',
-          `Move to the ${otherSide}`,
-          controls.changeSide,
-          'side',
-        ),
         icon('-', 'Collapse', controls.toggle),
         icon('×', 'Close', controls.close),
       );

@@ -9,9 +9,12 @@ inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
     const { page } = tester;
     await tester.visit(site.page(''), { flags: FLAGS });
     await tester.set({ promo: true });
-    await tester.button('Move to the left').press('Enter');
-    expect((await tester.ui.boundingBox()).x).toBeLessThan(10);
-    await expect(tester.button('Move to the right')).toBeFocused();
+    if (shell === 'compact') await expect(tester.button('Move to the left')).toHaveCount(0);
+    else {
+      await tester.button('Move to the left').press('Enter');
+      expect((await tester.ui.boundingBox()).x).toBeLessThan(10);
+      await expect(tester.button('Move to the right')).toBeFocused();
+    }
 
     await tester.button('Collapse').press('Enter');
     await expect(tester.ui).toContainText('1 staged');
@@ -19,7 +22,6 @@ inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
     await page.keyboard.press('Enter');
     await expect(tester.row('promo')).toContainText('Staged');
 
-    // The compact edition has only the button.
     if (shell === 'compact') return;
     const from = await tester.ui.boundingBox();
     await page.mouse.move(from.x + 100, from.y + 10);

@@ -27,15 +27,20 @@ export interface Tool {
   start?(session: Session): void;
 }
 
+export interface Mover {
+  /** The handlers by which the title drags the overlay. */
+  grip: object;
+  otherSide(): 'left' | 'right';
+  changeSide(): void;
+  /** Whether the last press moved the overlay. It tells that only once. */
+  wasDragged(): boolean;
+}
+
 /** The overlay's window, whose title bar a view draws. */
 export interface WindowControls {
   isCollapsed: boolean;
-  /** The side that its button moves it to. */
-  otherSide: 'left' | 'right';
-  /** The handlers by which its title drags it. */
-  grip?: object;
+  mover?: Mover;
   toggle(): void;
-  changeSide(): void;
   close(): void;
 }
 

@@ -22,6 +22,7 @@ export function mount(
     const focused = root.activeElement;
     const hadFocus = container.contains(focused);
     const row = focused?.closest('.row');
+    container.classList.toggle('collapsed', !!options.controls?.isCollapsed);
     render();
     if (list.isScrolled && list.isFresh) container.querySelector('.list')?.scrollTo(0, 0);
     list.isFresh = false;

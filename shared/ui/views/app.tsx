@@ -39,19 +39,21 @@ function App({ edition, controls }: MountOptions): VNode {
 
 function TitleBar({ controls }: { controls: WindowControls }): VNode {
   const { pillText } = useSession();
-  const { otherSide, grip } = controls;
+  const { mover } = controls;
   return controls.isCollapsed ? (
-    <Button class="pill" action={controls.toggle} label="Expand" {...grip}>
+    <Button class="pill" action={controls.toggle} label="Expand" {...mover?.grip}>
       {pillText}
     </Button>
   ) : (
     <div class="title">
-      <span class={grip ? 'grip draggable' : 'grip'} {...grip}>
+      <span class="grip draggable" {...mover?.grip}>
         Flags
       </span>
-      <IconButton action={controls.changeSide} label={`Move to the ${otherSide}`}>
-        {otherSide === 'left' ? '«' : '»'}
-      </IconButton>
+      {mover && (
+        <IconButton action={mover.changeSide} label={`Move to the ${mover.otherSide()}`}>
+          {mover.otherSide() === 'left' ? '«' : '»'}
+        </IconButton>
+      )}
       <IconButton action={controls.toggle} label="Collapse">
         -
       </IconButton>
