@@ -14,16 +14,6 @@ export type Repair = [fingerprint: number, start: number, end: number, text: str
 /** Starts the description of a stray that has left the browser. */
 export const TO_SERVER = 'the server';
 
-export interface Copy {
-  /** The response, and as `home` the path of what is copied of it. */
-  source: Source;
-  home: string[];
-  /** The storage entry, and the copy's fingerprints: `mark` of its keys, and `answer` of all of it. */
-  entry: Source;
-  mark: number;
-  answer?: number;
-}
-
 export interface OverridesRecord {
   version: number;
   overrides: StoredOverride[];
@@ -31,8 +21,6 @@ export interface OverridesRecord {
   sources: Source[];
   watch: boolean;
   repairs: Partial<Record<Source, Repair>>;
-  /** Where the app keeps copies of responses. */
-  copies?: Copy[];
   /** Where overrides may have gone that no reset can reach. A key is that title, a line break and the override's id. */
   strays?: Record<string, string>;
   /** For each vendor, the addresses that its payloads came from when the tester applied. */

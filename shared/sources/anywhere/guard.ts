@@ -64,8 +64,6 @@ export const guard: Guard = {
 
     /** An override is written into an entry, so a reset with no hook must know of it. */
     function keep(entry: Source, followers: StoredOverride[]): void {
-      // A copy of a response gets its overrides from that, as it is read.
-      if (hook.record.copies?.some((copy) => copy.entry === entry)) return;
       const fresh = enlist(
         hook,
         followers.map((follower) => ({ ...follower, isFound: undefined })),

@@ -1,13 +1,14 @@
 import { MAX_CHARACTERS, printCount } from '../../formats/limits.ts';
 import { fitsFlags, mentionsFlags } from '../../formats/naming.ts';
-import { idOf, type StoredOverride } from '../../formats/override.ts';
+import { flagIdOf, idOf, type StoredOverride } from '../../formats/override.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
-import { flagAskedIn, nameOf, type Source } from '../../formats/source.ts';
+import { flagAskedIn, nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { TO_SERVER } from '../../formats/stored/record.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { onceWhen } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
+import type { CachePolicy } from '../caches/databases.ts';
 import { addCachePolicy } from '../caches/index.ts';
 import { noteStrays } from '../caches/strays.ts';
 import { addInterceptor } from '../network/index.ts';
@@ -27,7 +28,6 @@ import {
   withOperation,
 } from './address.ts';
 import { type BatchMember, membersOf, rewriteBatch } from './batches.ts';
-import { copyPolicy } from './copies.ts';
 import { notePassedOver, patchResponse } from './patch.ts';
 import { PatchedResponses } from './patched.ts';
 import { leadsToFlags, noteRedirect } from './redirects.ts';
@@ -45,10 +45,28 @@ export const guard: Guard = {
       () => {
         const patched = new PatchedResponses();
         addInterceptor(win, hook, createInterceptor(win, hook, patched));
-        addCachePolicy(win, hook, copyPolicy(win, hook, patched));
+        addCachePolicy(win, hook, strayPolicy(win, hook, patched));
       },
     ),
 };
+
+/** Only looks at what the app stores. */
+export const strayPolicy = (
+  win: PageWindow,
+  hook: Hook,
+  patched: PatchedResponses,
+): CachePolicy => ({
+  read: (_entry, text) => text,
+  write(entry, text, before) {
+    // A reset reaches the places that the tester has ticked.
+    const ticked = hook.overrides.get(entry)?.map(flagIdOf) ?? [];
+    const strays = patched.tracesIn(text, before ?? '').filter((flag) => !ticked.includes(flag));
+    noteStrays(win, hook, strays, `${prefixOf(entry)} ${nameOf(entry)}`);
+    return text;
+  },
+  isNeeded: () => !patched.isEmpty,
+  heldIn: (text) => patched.tracesIn(text),
+});
 
 function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponses): Interceptor {
   const sourceOf = (url: URL): Source => responseSource(win, url);

@@ -6,14 +6,13 @@ import { isMap, parse, type Raw, stringify } from '../../formats/json.ts';
 import { findLoneFlag } from '../../formats/lone-flag.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
 import { flagAskedIn, labelOf, nameOf, type Source } from '../../formats/source.ts';
-import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
-import { findHook, type Hook } from '../../page/hook.ts';
+import type { OverridesRecord } from '../../formats/stored/record.ts';
+import type { Hook } from '../../page/hook.ts';
 import type { OverrideFacts, Reason, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/index.ts';
 import { cameFirst, isEmpty, whyMissing } from '../reasons.ts';
 import { isNamedForFlags, responseSource } from './address.ts';
 import { keptBodies } from './bodies.ts';
-import { addCopies, findCopies } from './copies.ts';
 import { guard } from './guard.ts';
 import { NOT_PLAIN_JSON, passedOver } from './patch.ts';
 
@@ -83,13 +82,9 @@ export const responses: SourceKind = {
     return { source, own: merged('own'), seen: merged('seen') };
   },
   contents: ({ hook, record }) => (hook && record.watch ? [...keptBodies(hook)] : []),
-  write({ win, after, touched }) {
+  write({ after }) {
+    // Releases 0.3 and 0.4 keep `copies` for as long as they watch.
     if (!after.watch) Object.assign(after, { redirects: undefined, copies: undefined });
-    for (const source of touched.filter((one) => overridesOf(after, one).length)) {
-      const noted = findHook(win)?.responses.get(source);
-      for (const { own } of noted ? [...(noted.earlier ?? []), noted] : [])
-        if (own) addCopies(after, findCopies(win, source, own));
-    }
     return [];
   },
   title: (path) => `response ${path}`,

@@ -23,7 +23,7 @@ const LIKE_JSON = /^\s*([[{]|\/[/*])/;
 export const NOT_PLAIN_JSON =
   'it is not plain JSON. Flaglet edits none that has comments or is broken';
 
-export function noteResponse({ responses }: Hook, source: Source, latest: NotedResponse): void {
+function noteResponse({ responses }: Hook, source: Source, latest: NotedResponse): void {
   const { earlier = [], ...previous } = responses.get(source) ?? latest;
   const others = [...earlier, previous].filter(({ own }) => own && own !== latest.own);
   responses.set(source, { ...latest, earlier: others.slice(-MAX_EARLIER) });

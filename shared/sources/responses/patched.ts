@@ -1,5 +1,4 @@
-/** The overridden responses that the app has had in this load, so that what it stores or sends can be set right. */
-import type { Path } from '../../formats/edit.ts';
+/** The overridden responses that the app has had in this load, so that a save of one can be set right. */
 import { sameValue } from '../../formats/json.ts';
 import { flagIdOf, type StoredOverride } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
@@ -13,10 +12,8 @@ export interface PatchedResponse {
   seen: string;
   /** With the values that they replaced there. */
   overrides: StoredOverride[];
-  /** What was asked. A response that the app read from its own copy has none. */
-  parameters?: { query: string; body?: string };
-  /** For a response from a copy: the part of it that the copy holds. */
-  part?: Path;
+  /** What was asked. */
+  parameters: { query: string; body?: string };
 }
 
 const MAX_PER_PARAMETERS = 3;
@@ -26,7 +23,7 @@ const MAX_TRACES = 200;
 export const hasSameParameters = (
   { parameters: a }: PatchedResponse,
   { parameters: b }: PatchedResponse,
-): boolean => a?.query === b?.query && a?.body === b?.body;
+): boolean => a.query === b.query && a.body === b.body;
 
 export class PatchedResponses {
   /** The newest come first. Traffic at one address never pushes out another's. */

@@ -16,10 +16,9 @@ export function basesOf(
   patched: PatchedResponse[],
 ): PatchedResponse[] {
   const fromThere = patched.filter((one) => addressOf(one.source) === addressOf(source));
-  const fetched = fromThere.filter(({ parameters }) => parameters);
   const Query = query.constructor as typeof URLSearchParams;
-  return (fetched.length ? fetched : fromThere).filter((one, index, all) => {
-    const asked = new Query(one.parameters?.query);
+  return fromThere.filter((one, index, all) => {
+    const asked = new Query(one.parameters.query);
     const isLatest =
       index === all.findIndex((to) => to.source === one.source && hasSameParameters(to, one));
     return isLatest && [...query].every(([name, value]) => asked.getAll(name).includes(value));

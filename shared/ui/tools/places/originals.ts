@@ -1,13 +1,10 @@
 /** For each row that only repeats another place, the row that it repeats. */
 import { groupBy, type NonEmpty } from '../../../formats/edit.ts';
-import { toText } from '../../../formats/json.ts';
 import { idOf, type Place } from '../../../formats/override.ts';
 import { prefixOf, type Source } from '../../../formats/source.ts';
 import { identify, lastNameOf } from '../../../places/identity.ts';
 import type { SourceKind } from '../../../sources/kind.ts';
 import { kindOf } from '../../../sources/kind.ts';
-import { holdsResponse } from '../../../sources/responses/copies.ts';
-import { isEntry } from '../../../sources/storage/address.ts';
 import type { Snapshot } from '../../../store/snapshot.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import type { Row } from '../../model/row.ts';
@@ -96,26 +93,6 @@ function findOriginals(
     }
   }
   return originals;
-}
-
-/** A stored copy of a whole response gets that response's overrides as it is read, and so needs none of its own. */
-export function wholeCopyTest({
-  readings,
-  record,
-}: Snapshot): (copy: Row, original: Row) => boolean {
-  const ownOf = (source: Source): string => {
-    const reading = readings.find((one) => one.source === source);
-    return toText(reading?.own ?? reading?.seen ?? '');
-  };
-  const results = new Map<string, boolean>();
-  return ({ source: entry }, { source }) => {
-    const pair = `${entry}\n${source}`;
-    if (!isEntry(entry) || prefixOf(source) !== 'response') return false;
-    const isKnown = record.copies?.some((one) => one.entry === entry && one.source === source);
-    if (!results.has(pair))
-      results.set(pair, isKnown || holdsResponse(ownOf(entry), ownOf(source)));
-    return !!results.get(pair);
-  };
 }
 
 /** Each copy with its original. A row that a source claims gets no place in the list, even with no original. */

@@ -15,7 +15,7 @@ import {
 } from '../../../places/identity.ts';
 import type { Catalog, RowJoiner } from '../../model/catalog.ts';
 import type { Row } from '../../model/row.ts';
-import { findCopies, leaveOutCopies, wholeCopyTest } from './originals.ts';
+import { findCopies, leaveOutCopies } from './originals.ts';
 import type { TickedPlace } from './ticks.ts';
 
 /** A copy may be of a copy. */
@@ -66,7 +66,6 @@ interface Joining {
   overrides: Map<string, StoredOverride>;
   /** For each copy. */
   originals: Map<Row, Row>;
-  isWholeCopy(copy: Row, original: Row): boolean;
   lieAlike(one: Row, other: Row): boolean;
 }
 
@@ -118,7 +117,7 @@ function joinAlike(joining: Joining): void {
 }
 
 function joinCopies(joining: Joining): void {
-  const { overrides, originals, isWholeCopy, lieAlike } = joining;
+  const { overrides, originals, lieAlike } = joining;
   for (const [copy, original] of originals) {
     let first = original;
     for (let depth = 0; depth < MAX_COPY_DEPTH; depth++) first = originals.get(first) ?? first;
@@ -126,7 +125,7 @@ function joinCopies(joining: Joining): void {
     const [shown, hidden] = overrides.has(idOf(copy)) ? [copy, first] : [first, copy];
     if (hidden.shownAs || overrides.has(idOf(hidden))) continue;
     // A vendor's row repeats the response that it claims.
-    hidden.isCopy ||= copy.isSuperseded || isWholeCopy(hidden, shown) || hidden.path.some(indexAt);
+    hidden.isCopy ||= copy.isSuperseded || hidden.path.some(indexAt);
     hidden.differs = !lieAlike(hidden, shown);
     addPlace(joining, shown.shownAs ?? idOf(shown), hidden);
   }
@@ -135,18 +134,13 @@ function joinCopies(joining: Joining): void {
 export const joinRows: RowJoiner = (catalog, rows, snapshot, kinds) => {
   const { overrides } = snapshot.record;
   const originals = findCopies(rows, snapshot, kinds);
-  const isWholeCopy = wholeCopyTest(snapshot);
-  const listed = rows.filter((row) => {
-    const original = originals.get(row);
-    return !row.isSuperseded && !(original && isWholeCopy(row, original));
-  });
+  const listed = rows.filter((row) => !row.isSuperseded);
   const joining: Joining = {
     places: catalog.places,
     listed,
     keyed: byKey(listed, overrides),
     overrides: new Map(overrides.map((override) => [idOf(override), override])),
     originals,
-    isWholeCopy,
     lieAlike: compareCollections(listed),
   };
   joinOverridden(joining);

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { fingerprint } from '../../formats/splice.ts';
 import { parseRecord } from '../../formats/stored/record.ts';
 import { fakeWindow } from '../../testing/fake-page.js';
-import { copyPolicy } from './copies.ts';
+import { strayPolicy } from './guard.ts';
 import { patchResponse } from './patch.ts';
 import { PatchedResponses } from './patched.ts';
 import { basesOf, withOwnValues } from './saves.ts';
@@ -18,7 +17,7 @@ function openPage(path, value = 'true') {
     responses: new Map(),
   };
   const patched = new PatchedResponses();
-  const rule = copyPolicy(fakeWindow(), hook, patched);
+  const rule = strayPolicy(fakeWindow(), hook, patched);
   const parseAddress = (address) => {
     const url = new URL(address, 'https://shop.test');
     return { url, name: `response:${url.pathname}` };
@@ -70,36 +69,6 @@ describe('what the app stores', () => {
     expect(page.strays()).toEqual(['localStorage cache']);
   });
 
-  test('an empty collection is no copy', () => {
-    const page = openPage(['features', 'promo'], 'false');
-    const seen = page.fetch({ features: ['promo'] });
-    const store = { cart: [], filter: seen };
-    expect(page.store(store)).toEqual(store);
-  });
-
-  test('empty lists beside a copy stay empty', () => {
-    const page = openPage(['features', 'promo'], 'false');
-    const me = { name: 'Ann', features: ['promo'] };
-    expect(page.store({ cart: [], me: page.fetch(me) })).toEqual({ cart: [], me });
-    expect(page.load({ cart: [], me })).toEqual({ cart: [], me: { ...me, features: [] } });
-  });
-
-  test('another record with the same flags is neither written nor read differently', () => {
-    const page = openPage(LABS);
-    const [first, others] = [
-      labs(false, { id: 1 }),
-      [labs(true, { id: 2 }), labs(false, { id: 3 })],
-    ];
-    expect(page.store([page.fetch(first), ...others])).toEqual([first, ...others]);
-    expect(page.load([first, ...others])).toEqual([labs(true, { id: 1 }), ...others]);
-  });
-
-  test('an answer that another address gave as its own is left alone', () => {
-    const page = openPage(LABS);
-    page.fetch(labs(false));
-    expect(page.store(page.fetch(labs(true), '/other'))).toEqual(labs(true));
-  });
-
   test('a value that was stored so already stays, and is not told of', () => {
     const page = openPage(LABS);
     page.fetch(labs(false));
@@ -108,30 +77,18 @@ describe('what the app stores', () => {
     expect(page.strays()).toEqual([]);
   });
 
-  test.each(SHAPES)(
-    'a copy of %j holds its own values, and is read with the override',
-    (body, path) => {
-      for (const wrap of [
-        (data) => data,
-        (data) => ({ queries: [{ state: { data } }] }),
-        (data) => [json(data)],
-      ]) {
-        const page = openPage(path);
-        const seen = page.fetch(body);
-        expect(page.store(wrap(seen))).toEqual(wrap(body));
-        expect(page.load(wrap(body))).toEqual(wrap(seen));
-        expect(page.store(wrap(seen), wrap(body))).toEqual(wrap(body));
-        expect(page.load(body, 'other')).toEqual(body);
-        expect(page.strays()).toEqual([]);
-      }
-    },
-  );
-
-  test('a copy that release 0.3 noted is still read with the override', () => {
-    const page = openPage(LABS);
-    const copy = { source: 'response:/settings', home: ['labs'], entry: 'localStorage:cache' };
-    page.hook.record.copies = [{ ...copy, mark: fingerprint('chat\0promo') }];
-    expect(page.load({ kept: labs(false) })).toEqual({ kept: labs(true) });
+  test.each(SHAPES)('a copy of %j is written and read as it is, and told of', (body, path) => {
+    for (const wrap of [
+      (data) => data,
+      (data) => ({ queries: [{ state: { data } }] }),
+      (data) => [json(data)],
+    ]) {
+      const page = openPage(path);
+      const seen = page.fetch(body);
+      expect(page.store(wrap(seen))).toEqual(wrap(seen));
+      expect(page.load(wrap(body))).toEqual(wrap(body));
+      expect(page.strays()).toEqual(['localStorage cache']);
+    }
   });
 });
 
