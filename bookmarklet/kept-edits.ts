@@ -11,10 +11,8 @@ export function keepEdits({ edits, page, win }: Session): void {
     // Its value is only the start of what was typed.
     if (edits.drafts.get(id)?.error) return [];
     const { source, path, parent } = row;
-    const override = { source, path, parent, value: value ?? null };
-    const ticks = value === undefined ? undefined : edits.ticks.get(id);
-    const portable = toPortable(ticks ? page.spread(override, ticks) : override);
-    return { ...portable, isReset: value === undefined, warning };
+    const override = { source, path, parent, value: value ?? null, ...edits.ticks.get(id) };
+    return { ...toPortable(override), isReset: value === undefined, warning };
   });
   const { awaited, awaitedFrom } = edits;
   const kept = {

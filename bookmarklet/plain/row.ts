@@ -1,5 +1,5 @@
 import { idOf } from '../../shared/formats/override.ts';
-import type { Row } from '../../shared/ui/model/row.ts';
+import type { Row } from '../../shared/places/model.ts';
 import { displayOf, typeInto } from '../../shared/ui/model/row-display.ts';
 import { flipped } from '../../shared/ui/model/values.ts';
 import type { Attributes, Child, Drawing } from './elements.ts';

@@ -27,7 +27,9 @@ inShells(['compact', 'bookmarklet'], (shell) => {
     await open(tester, site);
     await expect(tester.field('sizes')).toHaveValue('[\n  1,\n  2\n]');
     await tester.field('sizes').fill('[\n  1\n  2\n]');
-    await expect(tester.row('sizes').getByRole('alert')).toContainText('Line 3');
+    await expect(tester.row('sizes').getByRole('alert')).toContainText(
+      shell === 'compact' ? 'Enter valid JSON.' : 'Line 3',
+    );
     await tester.field('sizes').fill('[\n  3,\n  "a b"\n]');
     await tester.apply();
     expect((await tester.storage()).flags).toContain('"sizes":[3,"a b"]');

@@ -23,10 +23,12 @@ export interface Flag {
   fixedType?: string;
   /** It cannot be unset. */
   isRequired?: boolean;
-  /** Other rows stand for it. It is shown only while it has an override, as from an older release. */
-  isSuperseded?: boolean;
+  /** Another way to address a listed flag, such as its hash. It is shown only while it has an override. */
+  isAlias?: boolean;
   /** It is only ever a place of a flag that another source lists. */
   isPlaceOnly?: boolean;
+  /** A variable of the flag that its path starts with, as `page.columns` is of `page`. */
+  isVariable?: boolean;
   /** For a flag that has no value: what to say in place of “not set”. */
   absentAs?: string;
   /** What to say of it for as long as it has no value. */
@@ -39,6 +41,8 @@ export interface Flag {
   canBeOff?: boolean;
   /** For a flag whose stored value is not the one that the app takes from it. */
   codec?: Codec;
+  /** Its source puts each value in its own spelling, as a vendor's protocol does. */
+  isSelfSpelling?: boolean;
   /** Values that it is known to take. */
   variants?: string[];
   /** For a flag whose name is hidden: whether this is it. */

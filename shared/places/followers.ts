@@ -1,9 +1,11 @@
 /** An override holds in the places that the tester chose. In each but the first, a follower stands for it. */
+
 import { groupBy } from '../formats/edit.ts';
 import type { Raw } from '../formats/json.ts';
 import { idOf, type Place, type StoredOverride } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import { type Hook, hookState, readKeyOf } from '../page/hook.ts';
+import type { Naming } from './model.ts';
 
 /** Each override that leads, with its stored followers as its `places`. One whose leader is gone leads. */
 export function withPlaces<One extends StoredOverride>(overrides: One[]): One[] {
@@ -16,10 +18,24 @@ export function withPlaces<One extends StoredOverride>(overrides: One[]): One[] 
   }));
 }
 
-/** Hears of a source's text before it is patched, and adds followers for the places in it. */
-type PlaceFinder = (source: Source, text: string | null) => void;
+/** How names in a test and Override everywhere reach a source. The hook has no kinds, so its guard says. */
+export interface Reach {
+  naming?: Naming;
+  /** Override everywhere passes it by, as it does a cookie, which would take the override to the server. */
+  isForNamesOnly?: boolean;
+  /** For a source that an override is written into: for how long that stays. */
+  keptFor?: 'site' | 'tab';
+}
 
-const finding = /* @__PURE__ */ hookState<{ finder?: PlaceFinder }>('places', () => ({}));
+/** Hears of a source's text before it is patched, and adds followers for the places in it. With no `toRaw`, the text is JSON. */
+export type PlaceFinder = (
+  source: Source,
+  text: string,
+  reach?: Reach,
+  toRaw?: (text: string) => Raw,
+) => void;
+
+const finding = /* @__PURE__ */ hookState<{ finder?: PlaceFinder }>('place-finder', () => ({}));
 
 /** There is one only while some override is by name or everywhere. */
 export const placeFinderOf = (hook: Hook): PlaceFinder | undefined => finding(hook).finder;

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
-import { areAlike, flagKeyOf, respell } from './identity.ts';
+import { ALL_SOURCES } from '../sources/all.ts';
+import { kindOf } from '../sources/kind.ts';
+import { areAlike, flagKeyOf, identityIn, respell } from './identity.ts';
 
-const at = (source, path) => flagKeyOf({ source, path: path.split(' ') });
+const at = (source, path) =>
+  flagKeyOf(identityIn(kindOf(ALL_SOURCES, source), { source, path: path.split(' ') }));
 
 test.each([
   ['response:/api/me', 'user feature_flags promo'],

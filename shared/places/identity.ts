@@ -1,5 +1,5 @@
 /** When two places hold one flag: it has the same name, in a collection of the same name. */
-import type { Path } from '../formats/edit.ts';
+
 import type { Flag } from '../formats/flag.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../formats/json.ts';
 import { fitsFlags, KEY_STEM, suggestsItems, suggestsOffList } from '../formats/naming.ts';
@@ -9,29 +9,15 @@ import { indexAt } from '../formats/shapes/positions.ts';
 import { isStateField } from '../formats/shapes/records.ts';
 import { nameOf } from '../formats/source.ts';
 import { rawToBoolean, spell } from '../formats/spelling.ts';
+import type { Identity, PlaceTraits } from './model.ts';
 
 /** Steps that wrap a value, and name nothing. */
 const ENVELOPE = /^(data|result|json|state|value)$/;
 const BETWEEN_NAMES = /@data-|[/#.:"=[\]]/;
-/** Their names are Flaglet's and not the app's, or they hold one flag and no collection. */
-const UNNAMED = /^(server|openfeature|byName):|^response:.*\?flag=/;
-/** A vendor's flags are one collection, with those in its bootstraps. */
-const VENDOR = /^vendor:[^@]*/;
 
 const NEARLY_ALL = 0.8;
 
-export interface Identity {
-  /** Its letters alone, so that `feature_flags` is `featureFlags`. Undefined where none has a fitting name. */
-  collectionName?: string;
-  /** The way to the collection. */
-  collectionPath: Path;
-  /** Within the collection. */
-  name: string;
-}
-
 export function identify({ source, path }: Place): Identity {
-  const [vendor] = source.match(VENDOR) ?? [];
-  if (vendor) return { name: path.join('.'), collectionPath: [], collectionName: vendor };
   const steps = path.length > 1 && isStateField(path.at(-1)) ? path.slice(0, -1) : path;
   const at = steps.slice(0, -1).findLastIndex(fitsFlags);
   const label = steps[at] ?? nameOf(source).split(BETWEEN_NAMES).findLast(fitsFlags);
@@ -40,16 +26,23 @@ export function identify({ source, path }: Place): Identity {
     .filter((step, index, all) => index === all.length - 1 || !ENVELOPE.test(step))
     .join('.');
   const isAttribute = steps.some((step) => indexAt(step)) || suggestsItems(steps[at - 2]);
-  const isNamed = path.length > 0 && !isAttribute && !UNNAMED.test(source);
+  const isNamed = path.length > 0 && !isAttribute;
   const collectionName = isNamed ? label?.toLowerCase().replace(/[^a-z\d]/g, '') : undefined;
   return { name, collectionPath: steps.slice(0, at + 1), collectionName };
 }
 
+/** For a place that no other can be the same as, such as a flag of `<FlagsProvider>`. */
+export const identifyAlone = (place: Place): Identity => ({
+  ...identify(place),
+  collectionName: undefined,
+});
+
+export const identityIn = (traits: PlaceTraits | undefined, place: Place): Identity =>
+  (traits?.identify ?? identify)(place);
+
 /** The same for every place of one flag. */
-export function flagKeyOf(place: Place): string | undefined {
-  const { collectionName, name } = identify(place);
-  return collectionName && `${collectionName}\0${name}`;
-}
+export const flagKeyOf = ({ collectionName, name }: Identity): string | undefined =>
+  collectionName && `${collectionName}\0${name}`;
 
 /** The part of a flag's name that all of its places spell out. */
 export const lastNameOf = (flag: Place): string =>
@@ -62,9 +55,9 @@ export function areAlike(names: Set<string>, others: Set<string>): boolean {
 }
 
 /** Its name in the list, in its collection, or after the stem of a key such as `feature:promo`. */
-export function namesOf(flag: Flag & Place): string[] {
+export function namesOf(flag: Flag & Place, traits?: PlaceTraits): string[] {
   if (!flag.path.length) return [flag.name, flag.name.replace(KEY_STEM, '')];
-  const { collectionName, name } = identify(flag);
+  const { collectionName, name } = identityIn(traits, flag);
   // To set `disabledFeatures.promo` is not to turn promo on.
   const isInverse = flag.name.split('.').some(suggestsOffList);
   return collectionName && !isInverse ? [flag.name, name] : [flag.name];
@@ -75,12 +68,12 @@ export const isSibling = (one: Place, other: Place): boolean =>
   idOf({ ...one, path: one.path.slice(0, -1) }) ===
   idOf({ ...other, path: other.path.slice(0, -1) });
 
-type Spelling = Pick<Flag, 'own'> & { source?: string };
-
 /** A value in the spelling of another place, or undefined if that cannot hold it. */
-export function respell(value: Raw, { own, source = '' }: Spelling): Raw | undefined {
-  // A vendor's protocol spells each value itself.
-  if (value === null || own === null || own === 'null' || VENDOR.test(source)) return value;
+export function respell(
+  value: Raw,
+  { own, isSelfSpelling }: Pick<Flag, 'own' | 'isSelfSpelling'>,
+): Raw | undefined {
+  if (value === null || own === null || own === 'null' || isSelfSpelling) return value;
   const on = rawToBoolean(value);
   if (on !== undefined && rawToBoolean(own) !== undefined) return spell(on, own);
   if (isContainer(own) || isContainer(value))

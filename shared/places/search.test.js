@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { toRaw } from '../formats/json.ts';
+import { ALL_SOURCES } from '../sources/all.ts';
+import { kindOf } from '../sources/kind.ts';
 import { findFollowers } from './search.ts';
 
 const override = (source, path, more) => ({ source, path, value: 'true', at: 1, ...more });
@@ -10,7 +12,9 @@ const EVERYWHERE = { ...CHOSEN, isEverywhere: true };
 function pathsFor(leader, source, data) {
   const json = JSON.stringify(data);
   const raw = source.includes('Storage:') ? toRaw(json) : json;
-  return findFollowers([leader], source, raw).map(({ path }) => path.join('.'));
+  const naming = kindOf(ALL_SOURCES, source).naming?.(source);
+  const reach = { naming, isForNamesOnly: source.startsWith('window:') };
+  return findFollowers([leader], source, raw, reach).map(({ path }) => path.join('.'));
 }
 
 test.each([

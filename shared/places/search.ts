@@ -9,14 +9,13 @@ import { fitsFlags, mentionsFlags, suggestsConfig, surelyFlags } from '../format
 import { idOf, type Place, type StoredOverride } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import { patternsOf, plainName } from '../formats/query.ts';
-import { BY_NAME, flagAskedIn, labelOf, prefixOf, type Source } from '../formats/source.ts';
+import { BY_NAME, nameOf, prefixOf, type Source } from '../formats/source.ts';
 import { rawToBoolean } from '../formats/spelling.ts';
+import type { Reach } from './followers.ts';
 import { follow } from './followers.ts';
-import { flagKeyOf, isSibling, lastNameOf, namesOf, respell } from './identity.ts';
+import { flagKeyOf, identify, isSibling, lastNameOf, namesOf, respell } from './identity.ts';
+import type { Naming } from './model.ts';
 import { isOwnList } from './own-lists.ts';
-
-/** The sources that an app may send anew with each route. */
-const REACHED_EVERYWHERE = /^(response|markup|localStorage|sessionStorage):/;
 
 export const isByName = ({ source }: Place): boolean => source === BY_NAME;
 
@@ -49,12 +48,11 @@ export function fitting<Item>(
 }
 
 function list(
-  source: Source,
+  { label, flagName }: Naming,
   raw: string,
   scope: 'likely' | 'for names' | 'named',
 ): Listing | undefined {
-  const [label, flag] = [labelOf(source), flagAskedIn(source)];
-  if (flag) return findLoneFlag(raw, flag);
+  if (flagName) return findLoneFlag(raw, flagName);
   const isWhole =
     scope === 'named' ||
     suggestsConfig(label) ||
@@ -87,11 +85,11 @@ export function findFollowers(
   overrides: StoredOverride[],
   source: Source,
   raw: string,
+  { naming = { label: nameOf(source) }, isForNamesOnly }: Reach = {},
 ): StoredOverride[] {
   const names = overrides.filter((one) => isByName(one) && mayReach(one, source));
-  const everywhere = REACHED_EVERYWHERE.test(source)
-    ? overrides.filter((one) => one.isEverywhere)
-    : [];
+  const everywhere =
+    isForNamesOnly || naming.flagName ? [] : overrides.filter((one) => one.isEverywhere);
   const isNamed = isNamedIn(names, source);
 
   // A name may join a list only if its value is on or off, and no map has had it as a key.
@@ -102,25 +100,29 @@ export function findFollowers(
     patternsOf(lastNameOf(one)).every((pattern) => pattern.test(raw) || pattern.test(source));
   const isPromising = names.some(mayJoin) || [...names, ...everywhere].some(isMentioned);
   const found =
-    isPromising && list(source, raw, isNamed ? 'named' : names.length ? 'for names' : 'likely');
+    isPromising && list(naming, raw, isNamed ? 'named' : names.length ? 'for names' : 'likely');
   if (!found) return [];
   const flags = found.flags.map((flag) => ({ ...flag, source }));
   const lists = found.collections.filter(
     ({ create, path }) =>
-      create('').item === 'member' && (isNamed || isOwnList(labelOf(source), path)),
+      create('').item === 'member' && (isNamed || isOwnList(naming.label, path)),
   );
 
   function placesOfName(leader: StoredOverride): Flag[] {
     const name = firstStep(leader);
     const values = isContainer(leader.value) ? [...flags, ...objectsAround(flags, raw)] : flags;
-    const fits = fitting(name, values, (flag) => namesOf({ ...flag, source }));
+    const fits = fitting(name, values, (flag) =>
+      naming.flagName ? [flag.name] : namesOf({ ...flag, source }),
+    );
     if (fits.length || !mayJoin(leader)) return fits;
     // Even a name that is to stay out of a list has its place there, where a read of it can be seen.
     return lists.map(({ create }) => create(name));
   }
   function placesOfKey(leader: StoredOverride): Flag[] {
-    const key = flagKeyOf(leader);
-    return key ? flags.filter((flag) => flagKeyOf(flag) === key && !isSibling(leader, flag)) : [];
+    const key = flagKeyOf(identify(leader));
+    return key
+      ? flags.filter((flag) => flagKeyOf(identify(flag)) === key && !isSibling(leader, flag))
+      : [];
   }
 
   function followerAt(leader: StoredOverride, flag: Flag): StoredOverride | [] {

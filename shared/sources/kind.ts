@@ -1,6 +1,6 @@
 /** A kind of source, as the store, the hook and the interface see it. They know no kind by name. */
 
-import type { Flag, Listing } from '../formats/flag.ts';
+import type { Listing } from '../formats/flag.ts';
 import type { JsonMap, Raw } from '../formats/json.ts';
 import type { Override, Place, StoredOverride } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
@@ -8,8 +8,9 @@ import { prefixOf, type Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { Delivery, Guard, Hook, PageWindow } from '../page/hook.ts';
 import type { Write } from '../page/transaction.ts';
+import type { PlaceTraits } from '../places/model.ts';
 
-export interface SourceKind extends InPage, InInterface {
+export interface SourceKind extends InPage, InInterface, PlaceTraits {
   /** What its sources start with, before the colon. */
   prefix: string;
   /** What an override needs at every load. With neither, it is written into the source and stays. */
@@ -52,8 +53,12 @@ interface InInterface {
   restore?(reading: Reading, record: OverridesRecord): Raw;
   /** Throws the reason for passing over a source that looks promising. */
   list(source: Source, own: Raw, record: OverridesRecord): Listing;
-  /** Whether the app may have filled one of its sources from this other source. */
-  mayCopy?(copy: Source, original: Source): boolean;
+  /** Nothing but flags is in its sources, so they are listed first. */
+  holdsOnlyFlags?: boolean;
+  /** Whether a source may be a library's settings, whose switches are no flags. */
+  mayBeFromLibrary?(source: Source): boolean;
+  /** `sure`: a name in a test reaches what the source lists. `own`: its guard takes names as they are. */
+  reachOfNames?(source: Source): 'sure' | 'own' | undefined;
   /** For a kind whose paths are not those of its JSON. */
   valuesAt?(raw: Raw, overrides: Override[]): Raw[];
   /** Why the app is not getting an override, or nothing if it is. By default, `whyNotGiven`. */
@@ -88,8 +93,6 @@ export interface Reading {
   /** The app asked for it, and it is not there. */
   isMissed?: boolean;
 }
-
-export type ListedFlag = Flag & Place;
 
 export interface Transaction {
   win: PageWindow;

@@ -1,11 +1,15 @@
 /** What every source that is text has in common: one way to give it to the app, and one to tell what the app got. */
+
 import type { Listing } from '../formats/flag.ts';
 import { type Raw, toRaw, toText } from '../formats/json.ts';
 import { type StoredOverride, toEdits } from '../formats/override.ts';
 import { patch } from '../formats/patch.ts';
 import type { Source } from '../formats/source.ts';
+import { prefixOf } from '../formats/source.ts';
 import { decodeText, encodeLike } from '../formats/url-text.ts';
 import { type Hook, type NotedText, noteRead, readKeyOf } from '../page/hook.ts';
+import type { Reach } from '../places/followers.ts';
+import { placeFinderOf } from '../places/followers.ts';
 import type { Reading } from './kind.ts';
 
 /** How a source spells its text. */
@@ -39,8 +43,9 @@ export type Replaced = Map<StoredOverride, Raw>;
 interface GiveOptions {
   /** By default, plain text, whose whole an override may unset. */
   encoding?: Encoding;
-  /** By default, all of the source's. */
+  /** By default, all of the source's, with any that a name or Override everywhere finds a place for. */
   overrides?: StoredOverride[];
+  reach?: Reach;
   /** False for a text that is being stored, or is changed ahead of a read. Call `noteRead` when that comes. */
   isRead?: boolean;
   /** For a source that cannot hold every text. The app gets its own in place of any other. */
@@ -83,14 +88,10 @@ export function giveText(
   hook: Hook,
   source: Source,
   own: string | null,
-  {
-    overrides = hook.overrides.get(source),
-    encoding,
-    isRead = true,
-    canHold,
-    onPatch,
-  }: GiveOptions = {},
+  { overrides: chosen, encoding = PLAIN, reach, isRead = true, canHold, onPatch }: GiveOptions = {},
 ): string | null {
+  if (own && !chosen) placeFinderOf(hook)?.(source, own, reach, encoding.toRaw);
+  const overrides = chosen ?? hook.overrides.get(source);
   if (!overrides?.length) return own;
   let patched = unchanged.get(overrides);
   if (patched?.text !== own) {
@@ -156,3 +157,10 @@ export function keepAsText(found: Listing): Listing {
   }
   return found;
 }
+
+/** Whether a guard has work: its kind has an override, or a name or Override everywhere may bring one. */
+export const isInUse = ({ record }: Hook, prefix: string): boolean =>
+  record.watch ||
+  record.overrides.some(({ source, within = [source] }) =>
+    within.some((one) => prefixOf(one) === prefix),
+  );

@@ -1,11 +1,13 @@
 /** Looking for a name in all that a page has. Only a tester's search and their pins ask for that. */
+
 import { isString } from '../formats/json.ts';
 import { idOf, type Place } from '../formats/override.ts';
 import { lastPartOf, patternsOf, plainName } from '../formats/query.ts';
 import { nameOf, type Source } from '../formats/source.ts';
 import { findValuesNamed } from '../formats/values-named.ts';
 import { dataEntries } from '../page/peek.ts';
-import type { ListedFlag, Page, SourceKind } from '../sources/kind.ts';
+import type { ListedFlag } from '../places/model.ts';
+import type { Page, SourceKind } from '../sources/kind.ts';
 
 const MIN_LETTERS = 2;
 const MAX_FOUND = 50;

@@ -3,7 +3,8 @@ import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import type { Delivery } from '../page/hook.ts';
-import type { ListedFlag, Reading } from '../sources/kind.ts';
+import type { ListedFlag } from '../places/model.ts';
+import type { Reading } from '../sources/kind.ts';
 
 /** Between a tab that Flaglet opened and the first tab. `once`: only its first load is hooked. `refused`: not even that. */
 export type FirstTabState = 'held' | 'once' | 'cut' | 'refused';

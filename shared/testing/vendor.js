@@ -20,7 +20,7 @@ export function run(name, body, values = {}, event = undefined) {
   const overrides = toOverrides(values);
   const { seen } = patchPayload(protocol, own, overrides, event);
   const flagsIn = (text) => JSON.parse(JSON.stringify(describePayload(vendor, text, event).flags));
-  const rows = listRows(protocol, flagsIn(own), [], overrides).filter((row) => !row.isSuperseded);
+  const rows = listRows(protocol, flagsIn(own), [], overrides).filter((row) => !row.isAlias);
   return {
     body: JSON.parse(seen),
     rows: Object.fromEntries(rows.map((row) => [row.name, row])),

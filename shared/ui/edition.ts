@@ -1,6 +1,6 @@
 import type { FunctionComponent } from 'preact';
+import type { Row } from '../places/model.ts';
 import type { StoreOptions } from '../store/store.ts';
-import type { Row } from './model/row.ts';
 import type { Session, SessionOptions } from './model/session.ts';
 
 export interface RowProps {

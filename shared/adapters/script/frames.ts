@@ -1,9 +1,9 @@
 import { ALL_SOURCES } from '../../sources/all.ts';
 import { sameOriginFrames } from '../../store/frames.ts';
 import { createStore } from '../../store/store.ts';
+import { joiner } from '../../ui/model/joiner.ts';
 import { PageModel } from '../../ui/model/page-model.ts';
 import type { Port } from '../../ui/port.ts';
-import { joiner } from '../../ui/tools/places/joiner.ts';
 
 /** The page as the overlay would see it, and then each of its frames of the same origin. */
 export async function readFrames(): Promise<[PageModel, ...PageModel[]]> {

@@ -1,4 +1,5 @@
 /** A test never passes in silence on an override that missed. */
+
 import { firstStep } from '../../formats/edit.ts';
 import { asMap, parse, sameValue } from '../../formats/json.ts';
 import { nearMatch } from '../../formats/nearest.ts';
@@ -11,14 +12,14 @@ import {
 } from '../../formats/override.ts';
 import { findHook, hookState, type PageWindow } from '../../page/hook.ts';
 import { lastNameOf, namesOf } from '../../places/identity.ts';
+import type { Row } from '../../places/model.ts';
 import { fitting, isByName, mayReach } from '../../places/search.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
 import { kindOf, type Reading, valuesAt } from '../../sources/kind.ts';
 import { OPENFEATURE, SERVER } from '../../sources/published/publish.ts';
 import type { PageModel } from '../../ui/model/page-model.ts';
 import { explainAll } from '../../ui/model/reasons.ts';
-import type { Row } from '../../ui/model/row.ts';
-import { type CheckedOverride, checkOverrides } from '../../ui/model/status.ts';
+import type { CheckedOverride } from '../../ui/model/status.ts';
 import type { Miss } from './answers.ts';
 import { readFrames } from './frames.ts';
 
@@ -38,6 +39,8 @@ function missWith(reason: string, name: string, known: string[]): Miss {
   return { reason: near ? `${reason} Did you mean "${near}"?` : reason, isSlip: !!near };
 }
 
+const namesOfRow = (row: Row): string[] => namesOf(row, kindOf(ALL_SOURCES, row.source));
+
 type Explained = CheckedOverride & { explanation?: string };
 
 /** What the top page and its frames have, together. */
@@ -49,15 +52,20 @@ interface Facts {
 }
 
 function gatherFacts(pages: PageModel[]): Facts {
-  // Not `applied`, which has one for each flag and not for each place.
   const overridesIn = (page: PageModel): Explained[] =>
-    [...checkOverrides(page.snapshot, page.kinds).values()].map((override) => ({
+    [...page.checks.values()].map((override) => ({
       ...override,
       explanation: explainAll(override, page),
     }));
   return {
     readings: pages.flatMap((one) => one.snapshot.readings).filter(({ seen }) => seen),
-    rows: pages.flatMap(({ catalog }) => [...catalog.rows, ...[...catalog.places.values()].flat()]),
+    rows: pages
+      .flatMap(({ catalog }) => [
+        ...catalog.rows,
+        ...catalog.overridden.filter((row) => row.unlisted),
+      ])
+      .flatMap((row) => [row, ...(row.others ?? []), ...(row.repeats ?? [])])
+      .filter(({ unlisted }) => !unlisted),
     overrides: pages.flatMap(overridesIn),
   };
 }
@@ -81,11 +89,11 @@ function missOfName(
   const name = firstStep(override);
   const reached = rows.filter((row) => mayReach(override, row.source));
   const known = [
-    ...reached.filter(({ own }) => own !== null).flatMap(namesOf),
+    ...reached.filter(({ own }) => own !== null).flatMap(namesOfRow),
     ...overrides.flatMap((one) => (one.follows && one.container ? lastNameOf(one) : [])),
   ];
   const places = followersOf(override, overrides);
-  const listed = fitting(name, reached, namesOf).concat(
+  const listed = fitting(name, reached, namesOfRow).concat(
     reached.filter((row) => row.answersTo?.(name)),
   );
   const [added] = places;

@@ -1,36 +1,16 @@
-import { stringify } from '../../formats/json.ts';
+import type { Raw } from '../../formats/json.ts';
 import { idOf, type StoredOverride } from '../../formats/override.ts';
 import { patternsOf } from '../../formats/query.ts';
-import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
+import type { PlaceFinder, Reach } from '../../places/followers.ts';
 import { enlist, setPlaceFinder } from '../../places/followers.ts';
 import { lastNameOf } from '../../places/identity.ts';
 import { findFollowers, findsOwnPlaces, isByName, namedSources } from '../../places/search.ts';
 import { guardRecorded } from '../globals/guard.ts';
-import { inspectGlobals } from '../globals/inspect.ts';
+import { CONFIG_GLOBALS, inspectGlobals } from '../globals/inspect.ts';
 import { toJson } from '../globals/to-json.ts';
-import { isEntry } from '../storage/address.ts';
-
-/** Guarded beforehand for a name in a test, whichever script sets them. */
-export const CONFIG_GLOBALS = [
-  '__ENV',
-  '__ENV__',
-  '__env',
-  '__env__',
-  '_env_',
-  'ENV',
-  '__APP_CONFIG__',
-  'APP_CONFIG',
-  '__RUNTIME_CONFIG__',
-  '__NEXT_DYNAMIC_ENV__',
-  '__VITE_ENVS',
-  '__cra-envs__',
-  'import_meta_env',
-  'REACT_APP_CONFIG',
-  'FEATURES',
-  'featureFlags',
-];
 
 const isFree = (override: StoredOverride): boolean => isByName(override) && !override.within;
 
@@ -48,27 +28,24 @@ export const guard: Guard = {
     /** Entries and cookies are read again and again. */
     const searched = new Map<Source, string>();
 
-    const followersIn = (source: Source, raw: string): StoredOverride[] =>
-      findFollowers(hook.record.overrides, source, raw);
+    const followersIn = (source: Source, raw: Raw, reach?: Reach): StoredOverride[] =>
+      raw ? findFollowers(hook.record.overrides, source, raw, reach) : [];
 
-    function findPlaces(source: Source, text: string | null): void {
-      if (!text || source.includes(':flaglet:') || text === searched.get(source)) return;
-      if (prefixOf(source) === 'response') enlist(hook, followersIn(source, text));
-      else {
-        searched.set(source, text);
-        const followers = followersIn(source, stringify(text));
-        if (isEntry(source)) keep(source, followers);
-        else enlist(hook, followers);
-      }
-    }
+    const findPlaces: PlaceFinder = (source, text, reach, toRaw) => {
+      if (source.includes(':flaglet:') || text === searched.get(source)) return;
+      if (toRaw) searched.set(source, text);
+      const followers = followersIn(source, toRaw ? toRaw(text) : text, reach);
+      if (reach?.keptFor) keep(followers, reach);
+      else enlist(hook, followers);
+    };
 
     /** An override is written into an entry, so a reset with no hook must know of it. */
-    function keep(entry: Source, followers: StoredOverride[]): void {
+    function keep(followers: StoredOverride[], { keptFor }: Reach): void {
       const fresh = enlist(
         hook,
         followers.map((follower) => ({ ...follower, isFound: undefined })),
       );
-      if (!fresh.length || prefixOf(entry) !== 'localStorage') return;
+      if (!fresh.length || keptFor !== 'site') return;
       remember(win, hook, ({ overrides }) => {
         const known = new Set(overrides.map(idOf));
         overrides.push(...fresh.filter((follower) => !known.has(idOf(follower))));
@@ -91,8 +68,8 @@ export const guard: Guard = {
       isPromising: (code) => hook.record.overrides.some((one) => isFree(one) && mayHold(code, one)),
       look(name, value) {
         const raw = toJson(value, hook, { isWanted: false });
-        if (raw && enlist(hook, followersIn(`window:${name}`, raw)).length)
-          guardRecorded(win, hook);
+        const followers = followersIn(`window:${name}`, raw, { isForNamesOnly: true });
+        if (enlist(hook, followers).length) guardRecorded(win, hook);
         return false;
       },
     });

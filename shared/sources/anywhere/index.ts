@@ -1,5 +1,7 @@
 /** Overrides by name, and the followers that the hook has found for those and for Override everywhere. */
+
 import { findHook } from '../../page/hook.ts';
+import { identifyAlone } from '../../places/identity.ts';
 import type { SourceKind } from '../kind.ts';
 import { cameFirst } from '../reasons.ts';
 import { guard } from './guard.ts';
@@ -8,6 +10,7 @@ export const anywhere: SourceKind = {
   prefix: 'byName',
   needs: 'watch',
   guard,
+  identify: identifyAlone,
   find: () => [],
   read: () => undefined,
   // Release 0.3's hook does not mark those that it finds.

@@ -1,16 +1,15 @@
-import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { adopt, onceWhen, wrap } from '../../page/realm.ts';
-import { placeFinderOf } from '../../places/followers.ts';
-import { giveText, URL_ENCODED } from '../text.ts';
+import { giveText, isInUse, URL_ENCODED } from '../text.ts';
 import { type StoredCookie, valuesOf } from './jar.ts';
 import { canBeCookie, isSession } from './parse.ts';
 
 const COOKIE = /([^\s;=]+)=([^;]*)/g;
 const FIRST_PAIR = /^([^;=]*)=([^;]*)/;
-const AS_COOKIE = { encoding: URL_ENCODED, canHold: canBeCookie };
+const AS_COOKIE = { encoding: URL_ENCODED, canHold: canBeCookie, reach: { isForNamesOnly: true } };
 
 function throughCaches(spelled: string, rule: (text: string) => string | null | undefined): string {
   const text = decodeText(spelled);
@@ -26,8 +25,9 @@ export const guard: Guard = {
     function read(name: string, value: string): string {
       const source: Source = `cookie:${name}`;
       const own = throughCaches(value, (text) => hook.caches?.read(source, text));
-      if (!isSession(name)) placeFinderOf(hook)?.(source, decodeText(own));
-      return giveText(hook, source, own, AS_COOKIE);
+      // No name is looked for in a session's cookie.
+      const overrides = isSession(name) ? (hook.overrides.get(source) ?? []) : undefined;
+      return giveText(hook, source, own, { ...AS_COOKIE, overrides });
     }
 
     /** A reset from a page that cannot see a cookie starts from this. */
@@ -63,7 +63,7 @@ export const guard: Guard = {
           decodeText(whilePaused(hook, () => valuesOf(win, name.trim()))[0] ?? '');
         const own = throughCaches(value, (text) => hook.caches?.write(source, text, before()));
         // Only an override that the store knows of can be taken out of a cookie again.
-        const overrides = hook.overrides.get(source)?.filter(({ isFound }) => !isFound);
+        const overrides = hook.overrides.get(source)?.filter(({ isFound }) => !isFound) ?? [];
         return `${name}=${own && giveText(hook, source, own, { ...AS_COOKIE, overrides, isRead: false })}`;
       }
       wrap(
@@ -77,12 +77,7 @@ export const guard: Guard = {
         win.addEventListener(type, () => whilePaused(hook, noteLastValues));
     }
 
-    const isNeeded = (): boolean =>
-      hook.record.watch ||
-      hook.record.overrides
-        .flatMap(({ source, within = [source] }) => within)
-        .some((source) => prefixOf(source) === 'cookie');
-    return onceWhen(isNeeded, guardCookies);
+    return onceWhen(() => isInUse(hook, 'cookie'), guardCookies);
   },
 };
 

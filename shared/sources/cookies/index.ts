@@ -103,6 +103,7 @@ export const cookies: SourceKind = {
   prefix: 'cookie',
   readings: 'stored',
   guard,
+  role: () => 'stored',
   find,
   read,
   contents,

@@ -4,6 +4,26 @@ import { followParser } from '../../page/parser.ts';
 import { peek, peekAt } from '../../page/peek.ts';
 import { setGlobalEdits } from './guard.ts';
 
+/** Guarded beforehand for a name in a test, whichever script sets them. */
+export const CONFIG_GLOBALS = [
+  '__ENV',
+  '__ENV__',
+  '__env',
+  '__env__',
+  '_env_',
+  'ENV',
+  '__APP_CONFIG__',
+  'APP_CONFIG',
+  '__RUNTIME_CONFIG__',
+  '__NEXT_DYNAMIC_ENV__',
+  '__VITE_ENVS',
+  '__cra-envs__',
+  'import_meta_env',
+  'REACT_APP_CONFIG',
+  'FEATURES',
+  'featureFlags',
+];
+
 const ASSIGNED =
   /(?:\b(?:window|self|globalThis)(?:\.|\[["'])|\bvar )([a-z_$][\w$]*)(?:["']\])?\s*(?:\|\||\?\?)?=(?!=)/gi;
 /** A global may be filled in steps. */

@@ -6,6 +6,7 @@ import { readFlagsOf } from './excerpt.ts';
 import { globalAt, globalNames } from './explore.ts';
 import { patternOf } from './hashed-name.ts';
 import { namedGlobals } from './index.ts';
+import { CONFIG_GLOBALS } from './inspect.ts';
 import { likelyPaths } from './likely-paths.ts';
 import { isLikelyName, likelyNames } from './read.ts';
 
@@ -42,15 +43,17 @@ function checkAdded({ win, before, after }: Transaction): [] {
   return [];
 }
 
-/** Apps keep what they fetch or parse in globals, and copy their config into their state. */
-export const mayCopy = (copy: Source, original: Source): boolean =>
-  /^(vendor|response|markup):/.test(original) ||
-  (prefixOf(original) === 'window' &&
-    isLikelyName(nameOf(original)) &&
-    !isLikelyName(nameOf(copy)));
+const APPS_OWN_NAME = /^[\W_]*(app|site|runtime|public|client)?[\W_]?(config|setting|env)/i;
+
+/** Globals of any name, and so with copies and libraries' settings among them. */
+export const anyGlobals: SourceKind = {
+  ...namedGlobals,
+  role: (source) => (isLikelyName(nameOf(source)) ? 'config' : 'state'),
+  mayBeFromLibrary: (source) => !APPS_OWN_NAME.test(nameOf(source)),
+};
 
 export const globals: SourceKind = {
-  ...namedGlobals,
+  ...anyGlobals,
   find: (page) =>
     namesWithFlags(page).flatMap((name): Source | [] =>
       patternOf(name, page) ? [] : `window:${name}`,
@@ -62,7 +65,12 @@ export const globals: SourceKind = {
       const value = globalAt(page, name);
       return value === undefined ? [] : [[`window:${name}`, value]];
     }),
-  mayCopy,
+  outerPlace({ source, path }) {
+    const [name, ...keys] = nameOf(source).split('.');
+    return { source: `window:${name}`, path: [...keys, ...path] };
+  },
+  // Whether a name reaches any other global depends on the script that sets it.
+  reachOfNames: (source) => (CONFIG_GLOBALS.includes(nameOf(source)) ? 'sure' : undefined),
   write: checkAdded,
   toName: (typed) => typed.replace(/^window\./, ''),
   suggest: (page) =>

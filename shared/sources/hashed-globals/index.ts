@@ -1,18 +1,17 @@
 /** Globals whose names change with each build. They go by a pattern, so that overrides outlast a deploy. */
+
 import { nameOf, type Source } from '../../formats/source.ts';
 import { readFlagsOf } from '../globals/excerpt.ts';
 import { globalNames } from '../globals/explore.ts';
 import { namesLike, patternOf } from '../globals/hashed-name.ts';
-import { namedGlobals } from '../globals/index.ts';
-import { mayCopy, namesWithFlags } from '../globals/searched.ts';
+import { anyGlobals, namesWithFlags } from '../globals/searched.ts';
 import type { SourceKind } from '../kind.ts';
 import { guard } from './guard.ts';
 
 export const hashedGlobals: SourceKind = {
-  ...namedGlobals,
+  ...anyGlobals,
   prefix: 'hashed',
   guard,
-  mayCopy,
   find: (page) =>
     namesWithFlags(page).flatMap((name): Source | [] => {
       const pattern = patternOf(name, page);

@@ -1,11 +1,10 @@
 import { prefixOf, type Source } from '../../formats/source.ts';
-import { decodeText } from '../../formats/url-text.ts';
 import { type Guard, noteRead, type PageWindow } from '../../page/hook.ts';
 import { followParser } from '../../page/parser.ts';
 import { onceWhen, wrap } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
 import { namedSources } from '../../places/search.ts';
-import { givenTexts, giveText, URL_ENCODED } from '../text.ts';
+import { asRaw, givenTexts, giveText, URL_ENCODED } from '../text.ts';
 import { attributeOf, fieldIn, fieldsOf, type MarkupField } from './address.ts';
 import { findMarkup } from './find.ts';
 import { confine } from './list.ts';
@@ -68,8 +67,7 @@ export const guard: Guard = {
       hasParsed = win.document.readyState !== 'loading' && win.document.URL !== 'about:blank';
       const named = namedSources(hook.record.overrides, 'markup');
       for (const source of [...named, ...findMarkup({ win, record: hook.record })]) {
-        for (const field of fieldsOf(win.document, source))
-          findIn(source, decodeText(field.read()));
+        for (const field of fieldsOf(win.document, source)) findIn(source, field.read(), {}, asRaw);
       }
     }
 

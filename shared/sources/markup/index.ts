@@ -24,6 +24,8 @@ export const markup: SourceKind = {
   prefix: 'markup',
   needs: 'hook',
   guard,
+  role: () => 'inline',
+  reachOfNames: () => 'sure',
   find: findMarkup,
   read,
   contents: ({ win: { document } }) =>

@@ -1,7 +1,9 @@
+import { prefixOf } from '../../formats/source.ts';
 import type { Guard, PageWindow } from '../../page/hook.ts';
 import { onceWhen } from '../../page/realm.ts';
 import { Evaluations } from '../published/evaluations.ts';
 import { OPENFEATURE, publish, WRAPPED } from '../published/publish.ts';
+import { isInUse } from '../text.ts';
 
 /** Where the web SDK keeps its one instance. */
 export const API_KEY = Symbol.for('@openfeature/web-sdk/api');
@@ -20,9 +22,7 @@ export const guard: Guard = {
     const evaluations = new Evaluations();
     const providers = new Set<Provider>();
     const patch = onceWhen(
-      () =>
-        hook.record.watch ||
-        hook.record.overrides.some(({ source, within = [source] }) => within.includes(OPENFEATURE)),
+      () => isInUse(hook, prefixOf(OPENFEATURE)),
       () => guardProviders(win, evaluations, providers),
     );
     return () => {

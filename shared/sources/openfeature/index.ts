@@ -5,8 +5,6 @@ import { OPENFEATURE } from '../published/publish.ts';
 import { askPublishers } from '../published/read.ts';
 import { API_KEY, guard } from './guard.ts';
 
-const FETCHED = /^(vendor|response):/;
-
 export const openFeature: SourceKind = {
   ...wrappedProviders,
   guard,
@@ -27,5 +25,6 @@ export const openFeature: SourceKind = {
     return [];
   },
   // A provider that fetches its flags has them listed under its vendor or its response.
-  mayCopy: (_copy, original) => FETCHED.test(original),
+  role: () => 'evaluated',
+  reachOfNames: () => 'own',
 };

@@ -1,8 +1,10 @@
 /** Flags that the app hands over itself, as a flat map whose names and types are fixed. */
+
 import type { Listing } from '../../formats/flag.ts';
 import { asMap, isMap, parse, type Raw, stringify } from '../../formats/json.ts';
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
+import { identifyAlone } from '../../places/identity.ts';
 import type { Reason, SourceKind } from '../kind.ts';
 import { whyMissing } from '../reasons.ts';
 import { cookieOverrides, cookieWrite } from './cookie.ts';
@@ -21,7 +23,7 @@ function list(_source: Source, own: Raw): Listing {
     fixedType: typeof value,
     isRequired: true,
     // A group is shown as its flags, which are there under dotted names.
-    isSuperseded: isMap(value) && groups.has(name),
+    isAlias: isMap(value) && groups.has(name),
   }));
   return { flags, collections: [] };
 }
@@ -29,6 +31,7 @@ function list(_source: Source, own: Raw): Listing {
 const publishedKind = (source: Source, title: string, whyIgnored: Reason): SourceKind => ({
   prefix: prefixOf(source),
   readings: 'as read',
+  identify: identifyAlone,
   find: () => [source],
   read: readPublished,
   title: () => title,

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { flagAskedIn } from '../../formats/source.ts';
-import { withFlagName } from './address.ts';
+import { flagAskedIn, withFlagName } from './address.ts';
 
 const askedIn = (address, parameters) =>
   withFlagName(

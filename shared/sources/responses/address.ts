@@ -1,8 +1,9 @@
 import { isString } from '../../formats/json.ts';
 import { fitsFlags, suggestsConfig } from '../../formats/naming.ts';
-import { labelOf, type Source } from '../../formats/source.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { PageWindow } from '../../page/hook.ts';
+import type { Naming } from '../../places/model.ts';
 import type { AppRequest } from '../network/interceptor.ts';
 
 /** Every guard asks this of every request, and the page's location is slow to read. */
@@ -16,6 +17,24 @@ export function responseSource(win: PageWindow, url: URL): Source {
   sources.set(url, source);
   return source;
 }
+
+const ORIGIN_OR_QUERY = /^https?:\/\/[^/]*|[?#].*/g;
+/** Tools for science keep all their data under `/experiment/7/…`. */
+const EXPERIMENT_FOLDER =
+  /[^/]*experiments?\/(?!(assign\w*|variants?|active|all|list|me|eval\w*|v\d+)\b|$)/gi;
+
+/** The part of a response's name that says what it holds: its path. */
+export const labelOf = (source: Source): string =>
+  nameOf(source).replace(ORIGIN_OR_QUERY, '').replace(EXPERIMENT_FOLDER, '');
+
+/** For a response about one flag, as in `response:/api/flag?flag=promo`: that flag's name. */
+export const flagAskedIn = (source: Source): string | undefined =>
+  source.match(/\?flag=(.*)/s)?.[1];
+
+export const namingOf = (source: Source): Naming => ({
+  label: labelOf(source),
+  flagName: flagAskedIn(source),
+});
 
 export function isNamedForFlags(source: Source): boolean {
   const path = labelOf(source);

@@ -2,7 +2,7 @@ import { MAX_CHARACTERS, printCount } from '../../formats/limits.ts';
 import { fitsFlags, mentionsFlags } from '../../formats/naming.ts';
 import { flagIdOf, idOf, type StoredOverride } from '../../formats/override.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
-import { flagAskedIn, nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { TO_SERVER } from '../../formats/stored/record.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
@@ -21,6 +21,7 @@ import {
   mayBeJson,
 } from '../network/interceptor.ts';
 import {
+  flagAskedIn,
   isNamedForFlags,
   parametersOf,
   responseSource,

@@ -5,13 +5,14 @@ import type { Listing } from '../../formats/flag.ts';
 import { isMap, parse, type Raw, stringify } from '../../formats/json.ts';
 import { findLoneFlag } from '../../formats/lone-flag.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
-import { flagAskedIn, labelOf, nameOf, type Source } from '../../formats/source.ts';
+import { nameOf, type Source } from '../../formats/source.ts';
 import type { OverridesRecord } from '../../formats/stored/record.ts';
 import type { Hook } from '../../page/hook.ts';
+import { identify, identifyAlone } from '../../places/identity.ts';
 import type { OverrideFacts, Reason, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/index.ts';
 import { cameFirst, isEmpty, whyMissing } from '../reasons.ts';
-import { isNamedForFlags, responseSource } from './address.ts';
+import { flagAskedIn, isNamedForFlags, labelOf, namingOf, responseSource } from './address.ts';
 import { keptBodies } from './bodies.ts';
 import { guard } from './guard.ts';
 import { NOT_PLAIN_JSON, passedOver } from './patch.ts';
@@ -54,6 +55,10 @@ export const responses: SourceKind = {
   prefix: 'response',
   needs: 'watch',
   guard,
+  role: () => 'fetched',
+  naming: namingOf,
+  identify: (place) => (flagAskedIn(place.source) ? identifyAlone : identify)(place),
+  reachOfNames: () => 'sure',
   find: ({ win, hook, record }) =>
     record.watch
       ? notedSources(hook)

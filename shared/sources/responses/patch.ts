@@ -4,13 +4,13 @@ import { isContainer, isString, parse } from '../../formats/json.ts';
 import { pathToLoneFlag } from '../../formats/lone-flag.ts';
 import { mentionsFlags } from '../../formats/naming.ts';
 import type { StoredOverride } from '../../formats/override.ts';
-import { flagAskedIn, type Source } from '../../formats/source.ts';
+import type { Source } from '../../formats/source.ts';
 import { type Hook, hookState, type NotedResponse } from '../../page/hook.ts';
 import { forgetFollowers, placeFinderOf } from '../../places/followers.ts';
 import { isNamedIn } from '../../places/search.ts';
 import type { AppRequest } from '../network/interceptor.ts';
 import { givenTexts, giveText, VALID_JSON } from '../text.ts';
-import { isNamedForFlags } from './address.ts';
+import { flagAskedIn, isNamedForFlags, namingOf } from './address.ts';
 import { keepBody } from './bodies.ts';
 import type { PatchedResponses } from './patched.ts';
 
@@ -83,13 +83,14 @@ export function patchResponse(
     if (LIKE_JSON.test(own)) notePassedOver(hook, name, NOT_PLAIN_JSON);
     return own;
   }
-  if (mayChange) findPlaces?.(overridden()[0] ?? name, own);
+  const [listed = name] = overridden();
+  if (mayChange) findPlaces?.(listed, own, { naming: namingOf(listed) });
 
   const sources = overridden();
   const overridesOf = (source: Source): StoredOverride[] =>
     isTooLate ? [] : (hook.overrides.get(source) ?? []);
   const seen = sources.reduce(
-    (text, one) => giveText(hook, one, text, { encoding: VALID_JSON }),
+    (text, one) => giveText(hook, one, text, { encoding: VALID_JSON, overrides: overridesOf(one) }),
     own,
   );
   const parameters = {

@@ -57,7 +57,8 @@ export const withAbsentKeys = (kind: SourceKind): SourceKind => ({
     entriesOf(win).flatMap(({ source, text }): [Source, string][] =>
       prefixOf(source) === kind.prefix ? [[source, text]] : [],
     ),
-  mayCopy: (_copy, original) => prefixOf(original) === 'response',
+  role: () => 'stored',
+  reachOfNames: () => 'sure',
   toName(key) {
     if (isFlagletKey(key)) throw Error('That key is Flaglet’s own.');
     return key;

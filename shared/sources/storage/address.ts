@@ -4,7 +4,3 @@ export type StorageName = 'localStorage' | 'sessionStorage';
 
 /** The entry that `<Feature>` reads and `defineFlags` writes. */
 export const FLAGS_ENTRY: Source = 'localStorage:flags';
-
-const ENTRY = /^(local|session)Storage:/;
-
-export const isEntry = (source: Source): boolean => ENTRY.test(source);

@@ -4,7 +4,6 @@ import type { Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { LEARNT_KEY, quietly, remember } from '../../page/learnt.ts';
 import { asTexts, onceWhen, wrap } from '../../page/realm.ts';
-import { placeFinderOf } from '../../places/followers.ts';
 import { giveText, type Replaced } from '../text.ts';
 import { keepThroughSignOut } from './sign-out.ts';
 import { isPerTab, WrittenOverrides } from './written.ts';
@@ -47,9 +46,9 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
     { isRead }: { isRead: boolean },
   ): string | null {
     if (hook.paused) return text;
-    placeFinderOf(hook)?.(source, text);
     return giveText(hook, source, text, {
       isRead,
+      reach: { keptFor: isPerTab(source) ? 'tab' : 'site' },
       onPatch: (replaced) => quietly(hook, () => noteOriginals(source, replaced)),
     });
   }

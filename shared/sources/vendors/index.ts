@@ -141,6 +141,7 @@ const newFlag = (name: string, path = [name]): Flag => ({
   path,
   own: null,
   canBeOff: true,
+  isSelfSpelling: true,
   isRequired: true,
 });
 
@@ -200,7 +201,16 @@ export const vendors: SourceKind = {
   prefix: 'vendor',
   needs: 'watch',
   readings: 'as read',
+  holdsOnlyFlags: true,
   guard,
+  role: (source) => (splitSource(source).holder ? undefined : 'vendor'),
+  // A vendor's flags are one collection, with those in its bootstraps.
+  identify: ({ source, path }) => ({
+    name: path.join('.'),
+    collectionPath: [],
+    collectionName: splitSource(source).vendor,
+  }),
+  reachOfNames: () => 'own',
   find,
   read,
   write({ win, before, after, touched, isResetAll }) {

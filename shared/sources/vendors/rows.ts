@@ -15,7 +15,7 @@ const NUMERAL = /^"?\d/;
 
 function toRow(name: string, path: string[], value: unknown): Flag & { own: string } {
   const own = stringify(value);
-  return { name, path, own, isRequired: true, isCount: NUMERAL.test(own) };
+  return { name, path, own, isRequired: true, isSelfSpelling: true, isCount: NUMERAL.test(own) };
 }
 
 /** A switch already offers both of its values. */
@@ -66,13 +66,13 @@ function mainRow(flag: NamedFlag, name: string): Flag {
 function rowsOf(flag: NamedFlag, name: string, overrides: Override[]): Flag[] {
   const { value, variables = {}, soleVariable, variableChoices = {} } = flag;
   const variableRows = Object.entries(variables).map(([key, variable]): Flag => {
-    const row = toRow(`${name}.${key}`, [name, key], variable);
+    const row = { ...toRow(`${name}.${key}`, [name, key], variable), isVariable: true };
     const choices = variableChoices[key];
     return choices ? undecided(row, choices, flag.doubt) : row;
   });
   if (value === undefined) {
     return [
-      { ...toRow(name, [name], variables), isSuperseded: variableRows.length > 0 },
+      { ...toRow(name, [name], variables), isAlias: variableRows.length > 0 },
       // No row has the flag's own name, and yet it is no flag to add.
       ...variableRows.map((row) => ({ ...row, answersTo: (guess: string) => guess === name })),
     ];
@@ -82,8 +82,8 @@ function rowsOf(flag: NamedFlag, name: string, overrides: Override[]): Flag[] {
   // Either path leads to a sole variable.
   const isByVariable = overrides.some(({ path }) => path[0] === name && path[1] === soleVariable);
   return [
-    { ...main, isSuperseded: isByVariable },
-    ...variableRows.map((row) => ({ ...row, isSuperseded: true })),
+    { ...main, isAlias: isByVariable },
+    ...variableRows.map((row) => ({ ...row, isAlias: true })),
   ];
 }
 
@@ -106,7 +106,7 @@ export function listRows(
         name: name + row.name.slice(flag.name.length),
       }));
       const [shown, hidden] = overridden.includes(flag.name) ? [renamed, named] : [named, renamed];
-      return [...shown, ...hidden.map((row) => ({ ...row, isSuperseded: true }))];
+      return [...shown, ...hidden.map((row) => ({ ...row, isAlias: true }))];
     }
     if (!hash || !HASH.test(flag.name)) return rows;
     const answersTo = (guess: string): boolean => hash(guess) === flag.name;

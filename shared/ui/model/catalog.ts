@@ -1,40 +1,32 @@
 import { groupBy } from '../../formats/edit.ts';
 import { messageOf } from '../../formats/errors.ts';
-import type { Collection } from '../../formats/flag.ts';
-import { idOf, type Place, type StoredOverride, withoutFollowers } from '../../formats/override.ts';
-import { nameOf, type Source } from '../../formats/source.ts';
+import { idOf, type Place, type StoredOverride } from '../../formats/override.ts';
+import { nameOf } from '../../formats/source.ts';
+import type { ListedCollection, PageListing, Row } from '../../places/model.ts';
 import { kindOf, ownOf, type SourceKind } from '../../sources/kind.ts';
 import type { Snapshot } from '../../store/snapshot.ts';
-import type { Row } from './row.ts';
 
-export interface ListedCollection extends Collection, Place {}
-
-/** Fills in the catalog's `places`, and marks those that another stands for. */
-export type RowJoiner = (
-  catalog: Catalog,
-  rows: Row[],
-  snapshot: Snapshot,
-  kinds: SourceKind[],
-) => void;
+export type Join = (listing: PageListing, snapshot: Snapshot, kinds: SourceKind[]) => PageListing;
 
 /** The flags that a page offers. */
 export class Catalog {
   rows: Row[] = [];
+  /** The flags that have an override, listed or not. */
+  overridden: Row[];
   /** Where a new flag can go. */
   collections: ListedCollection[] = [];
-  /** By a flag's id: its other places on this page. */
-  places = new Map<string, Row[]>();
-  /** What a search has found, or is pinned, and is not listed. */
-  found: Row[] = [];
-  passedOver: { source: Source; reason: string }[] = [];
-  #superseded: Row[] = [];
+  found: Row[];
+  passedOver: PageListing['passedOver'] = [];
+  #hidden: Row[];
   /** Made on demand: most visits never look a flag up. */
   #byId?: Map<string, Row>;
   #collectionsById?: Map<string, ListedCollection[]>;
 
-  constructor(snapshot: Snapshot, kinds: SourceKind[], joinRows?: RowJoiner) {
-    const { readings, record } = snapshot;
-    const listed: Row[] = [];
+  constructor(snapshot: Snapshot, kinds: SourceKind[], join?: Join) {
+    const { readings, record, found = [] } = snapshot;
+    const overrides = new Map(record.overrides.map((override) => [idOf(override), override]));
+    const unlisted = new Set(overrides.values());
+    const places: Row[] = [];
     for (const reading of readings) {
       const { source, problem } = reading;
       const kind = kindOf(kinds, source);
@@ -42,27 +34,41 @@ export class Catalog {
       try {
         if (problem) throw Error(problem);
         const { flags, collections } = kind.list(source, ownOf(kind, reading, record), record);
-        for (const flag of flags) listed.push(Object.assign(flag, { source }));
+        for (const flag of flags) {
+          const override = overrides.size ? overrides.get(idOf({ source, ...flag })) : undefined;
+          places.push({ ...flag, source, override });
+          if (override) unlisted.delete(override);
+        }
         for (const collection of collections) this.collections.push({ ...collection, source });
       } catch (error) {
         this.passedOver.push({ source, reason: messageOf(error) });
       }
     }
+    for (const override of unlisted) places.push({ ...this.#unlistedRow(override), override });
 
-    joinRows?.(this, listed, snapshot, kinds);
-    const overridden = new Set(withoutFollowers(record.overrides).map(idOf));
+    const { collections, passedOver } = this;
+    const apart = { rows: places, hidden: [], found, collections, passedOver };
+    const { rows, hidden, ...rest } = join?.(apart, snapshot, kinds) ?? apart;
+    const listed = rows.filter((row) => !row.unlisted);
     // Flags that are a whole key or global each are shown together, last.
-    const wholeSources: Row[] = [];
-    for (const row of listed) {
-      const isHidden = row.isSuperseded && !overridden.has(idOf(row));
-      if (isHidden) this.#superseded.push({ ...row, unlisted: true });
-      else (row.path.length ? this.rows : wholeSources).push(row);
-    }
-    this.rows = this.rows.concat(wholeSources);
+    this.rows = listed.sort((a, b) => +!a.path.length - +!b.path.length);
+    this.overridden = rows.filter((row) => row.override);
+    this.#hidden = hidden;
+    this.found = rest.found;
+    this.collections = rest.collections;
+    this.passedOver = rest.passedOver;
+    this.#collectionsById = undefined;
   }
 
+  /** A listed place, even one for which another's row stands. */
   find(place: Place): Row | undefined {
-    this.#byId ??= new Map([...this.#superseded, ...this.rows].map((row) => [idOf(row), row]));
+    this.#byId ??= new Map(
+      [
+        ...this.#hidden.flatMap((row) => (row.unlisted ? [] : { ...row, unlisted: true })),
+        ...this.overridden,
+        ...this.rows,
+      ].map((row) => [idOf(row), row]),
+    );
     return this.#byId.get(idOf(place));
   }
 
@@ -93,13 +99,17 @@ export class Catalog {
       .find((row) => idOf(row) === idOf(place));
   }
 
-  /** A row even for a flag that is gone, so that its override can be seen and reset. */
+  /** A row even for a flag that is gone, so that an edit of it can be seen and discarded. */
   rowFor(place: Place & Partial<StoredOverride>): Row {
+    const isIt = (row: Row): boolean => idOf(row) === idOf(place);
+    return this.find(place) ?? this.found.find(isIt) ?? this.#unlistedRow(place);
+  }
+
+  #unlistedRow(place: Place & Partial<StoredOverride>): Row {
     const { source, path, parent, original = null } = place;
-    const name = this.places.get(idOf(place))?.[0]?.name ?? (path.join('.') || nameOf(source));
-    const gone: Row = { source, path, name, own: original, unlisted: true };
-    const found = this.found.find((row) => idOf(row) === idOf(place));
-    return this.find(place) ?? found ?? { ...(this.findAddable(place) ?? gone), parent };
+    const name = path.join('.') || nameOf(source);
+    const gone: Row = { source, path, name, own: original, unlisted: true, isGone: true };
+    return { ...(this.findAddable(place) ?? gone), parent };
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Raw } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
+import type { Row, Ticks } from '../../places/model.ts';
 import type { Change, Load } from '../../store/snapshot.ts';
 import type { PageModel } from './page-model.ts';
-import type { Row, TickedPlaces } from './row.ts';
 import { checkFits } from './values.ts';
 
 /** An edit that is not applied yet. An undefined value goes back to the app's own. */
@@ -23,7 +23,7 @@ interface Draft {
 export class Edits {
   staged = new Map<string, StagedOverride>();
   drafts = new Map<string, Draft>();
-  ticks = new Map<string, TickedPlaces>();
+  ticks = new Map<string, Ticks>();
   /** What a link, a file or a preset has asked for and the page lacks so far, and which of those it was. */
   awaited: Override[] = [];
   awaitedFrom = '';
@@ -57,10 +57,8 @@ export class Edits {
   }
 
   /** Takes up the places that a saved or shared override names, for the next value that is staged. */
-  tickAsIn(row: Row, { places, isEverywhere }: Pick<Override, 'places' | 'isEverywhere'>): void {
-    if (!places && !isEverywhere) return;
-    const others = (places ?? []).map(({ source, path, value }) => ({ source, path, own: value }));
-    this.ticks.set(idOf(row), { places: [row, ...others], isEverywhere });
+  tickAsIn(row: Row, { places, left, isEverywhere }: Ticks): void {
+    if (places || isEverywhere) this.ticks.set(idOf(row), { places, left, isEverywhere });
   }
 
   /** Drops what is awaited too. */
@@ -78,11 +76,9 @@ export class Edits {
   }
 
   #stagedOverrides(): Override[] {
-    return [...this.staged].flatMap(([id, { row, value }]) => {
-      const { source, path, parent } = row;
-      if (value === undefined) return [];
-      return this.page.spread({ source, path, value, parent }, this.ticks.get(id));
-    });
+    return [...this.staged].flatMap(([id, { row, value }]) =>
+      value === undefined ? [] : this.page.overrideOf(row, value, this.ticks.get(id)),
+    );
   }
 
   /** Gives the number of edits. */

@@ -9,8 +9,8 @@ import { lastPartOf, plainName } from '../../formats/query.ts';
 import { BY_NAME } from '../../formats/source.ts';
 import { rawToBoolean } from '../../formats/spelling.ts';
 import { nestsTooDeeply } from '../../formats/stored/portable.ts';
+import type { Row, Ticks } from '../../places/model.ts';
 import { type Catalog, newRow } from './catalog.ts';
-import type { Row } from './row.ts';
 import type { Session } from './session.ts';
 import { fromLinkValue } from './values.ts';
 import { ELSEWHERE, listSome, plural } from './wording.ts';
@@ -25,7 +25,7 @@ const TWO_SLASHES = /[/\\]{2}/;
 const PATH_OR_SCHEME = /"\s*(\/|[a-z][\w+.-]*:)/i;
 
 /** A value for a flag, or with no row the name of one that matched nothing. */
-export interface IncomingOverride extends Named, Pick<Override, 'places' | 'isEverywhere'> {
+export interface IncomingOverride extends Named, Ticks {
   row?: Row;
   value: Raw;
   /** The value is as a person typed it, and takes the flag's own type and spelling. */
@@ -55,12 +55,12 @@ export function matchOverrides(
       const [row, rival] = find(name, value);
       return { name, row: rival ? undefined : row, value, isText: true, override };
     }
-    const listed = catalog.find(override) ?? catalog.findAddable(override);
-    const isOffered =
-      listed &&
-      (!listed.unlisted || listed.shownAs || override.parent || listed.item || !listed.parent);
     const row = catalog.rowFor(override);
-    const offered = new Set(catalog.places.get(idOf(override))?.map(idOf));
+    const known = catalog.find(override);
+    const listed = known ?? catalog.findAddable(override);
+    // A key that the app lacks is made only for an override that was added as a new flag.
+    const isOffered = known ? !known.isGone : override.parent || listed?.item || !listed?.parent;
+    const offered = new Set(row.others?.map(idOf));
     const lacking = places?.filter((place) => !isTesters && !offered.has(idOf(place)));
     // With no other place in view, those that come before Apply are ticked as usual.
     const isOpen = lacking?.length && !offered.size;

@@ -1,8 +1,8 @@
 import { idOf } from '../../formats/override.ts';
 import { patternsOf } from '../../formats/query.ts';
+import type { Row } from '../../places/model.ts';
 import type { Edits } from './edits.ts';
 import type { PageModel } from './page-model.ts';
-import type { Row } from './row.ts';
 import { bySource, type Section } from './sections.ts';
 
 /** Drawn whole, for find-in-page and screen readers. */
@@ -64,10 +64,10 @@ export class ListView {
 
   /** What passes the filter. What the app lacks comes first. */
   sections(): Section[] {
-    const { catalog, applied } = this.page;
+    const { catalog } = this.page;
     const { staged } = this.edits;
     const unlisted = new Map<string, Row>();
-    for (const [id, one] of applied) if (!catalog.find(one)) unlisted.set(id, catalog.rowFor(one));
+    for (const row of catalog.overridden) if (row.unlisted) unlisted.set(idOf(row), row);
     // A staged edit always has a row, even if the page no longer has its flag.
     for (const [id, { row }] of staged) if (!catalog.shows(row)) unlisted.set(id, row);
 

@@ -1,32 +1,34 @@
+import type { Raw } from '../../formats/json.ts';
 import { isSameData } from '../../formats/json.ts';
 import { inAllPlaces, type Override } from '../../formats/override.ts';
 import { isSource, nameOf, type Source } from '../../formats/source.ts';
+import type { Row, Ticks } from '../../places/model.ts';
+import type { spread } from '../../places/ticks.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kind.ts';
 import { cameFirst } from '../../sources/reasons.ts';
 import type { Change, Load, Snapshot } from '../../store/snapshot.ts';
 import type { Port } from '../port.ts';
-import { Catalog, type RowJoiner } from './catalog.ts';
-import type { TickedPlaces } from './row.ts';
+import type { Join } from './catalog.ts';
+import { Catalog } from './catalog.ts';
+import type { checkFlags } from './flag-status.ts';
 import { type CheckedOverride, checkOverrides, lacksGuard } from './status.ts';
 
 type Listener = (previous: Snapshot | undefined) => void;
 
 /** What makes one row and one override of a flag's several places. Without it, each place has its own. */
 export interface Joiner {
-  joinRows: RowJoiner;
-  /** Gives a row to each value that a search has found, unless it has one. */
-  joinFound(page: PageModel): void;
-  /** Leaves one entry in `applied` for each flag, with what is true of all its places. */
-  joinStatuses(page: PageModel): void;
-  /** The override for all the ticked places of its flag. By default, those are as the row shows them. */
-  spread(override: Override, page: PageModel, ticks?: TickedPlaces): Override;
+  join: Join;
+  checkFlags: typeof checkFlags;
+  spread: typeof spread;
 }
 
 /** The page as it was last read, and the way to change it. */
 export class PageModel {
   declare snapshot: Snapshot;
   declare catalog: Catalog;
+  /** Each override by its place, and by its flag with what is true of all the flag's places. */
+  declare checks: Map<string, CheckedOverride>;
   declare applied: Map<string, CheckedOverride>;
   /** The frame to read, if the page has it. */
   frame = '';
@@ -50,10 +52,10 @@ export class PageModel {
     const previous: Snapshot | undefined = this.snapshot;
     if (isSameData(snapshot, previous)) return;
     this.snapshot = snapshot;
-    this.catalog = new Catalog(snapshot, this.kinds, this.joiner?.joinRows);
-    this.applied = checkOverrides(snapshot, this.kinds);
-    this.joiner?.joinFound(this);
-    this.joiner?.joinStatuses(this);
+    const { kinds, joiner } = this;
+    this.checks = checkOverrides(snapshot, kinds);
+    this.catalog = new Catalog(snapshot, kinds, joiner?.join);
+    this.applied = joiner?.checkFlags(this.catalog.overridden, this.checks) ?? this.checks;
     for (const listener of this.#listeners) listener(previous);
   }
 
@@ -61,7 +63,7 @@ export class PageModel {
     try {
       await this.port.apply(
         { origin: this.snapshot.origin, frame: this.snapshot.frame },
-        { ...change, set: change.set?.map((override) => this.spread(override)) },
+        change,
         load,
       );
     } finally {
@@ -69,8 +71,12 @@ export class PageModel {
     }
   }
 
-  spread(override: Override, ticks?: TickedPlaces): Override {
-    return this.joiner?.spread(override, this, ticks) ?? override;
+  /** The override that gives a flag this value, by default in the places that its row has ticked. */
+  overrideOf(row: Row, value: Raw, ticks?: Ticks): Override {
+    const { source, path, parent } = row;
+    const override = { source, path, value, parent };
+    // A place may have come since the row was drawn.
+    return this.joiner?.spread(this.catalog.rowFor(row), override, ticks) ?? override;
   }
 
   kindOf(source: Source): SourceKind | undefined {
@@ -94,9 +100,8 @@ export class PageModel {
   }
 
   /** How to load the page so that these overrides take. */
-  loadFor(set: Override[], { watch }: { watch: boolean } = this.snapshot.record): Load {
+  loadFor(overrides: Override[], { watch }: { watch: boolean } = this.snapshot.record): Load {
     const { snapshot, kinds } = this;
-    const overrides = set.map((override) => this.spread(override));
     const isWatched = watch || overrides.some(({ isEverywhere }) => isEverywhere);
     const watched = kinds.filter(({ needs }) => isWatched && needs === 'watch');
     const lackedHook =

@@ -5,7 +5,7 @@ import { messageOf } from '../../formats/errors.ts';
 import { parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { idOf, isFromTest } from '../../formats/override.ts';
 import { rawToBoolean } from '../../formats/spelling.ts';
-import type { Row } from './row.ts';
+import type { Row } from '../../places/model.ts';
 import type { Session } from './session.ts';
 import type { Status } from './status.ts';
 import {

@@ -1,7 +1,8 @@
 /** What is masked in the list, and left out of what is shared. */
+
 import { isContainer, type Raw } from '../../formats/json.ts';
 import { toWords } from '../../formats/naming.ts';
-import type { Row } from './row.ts';
+import type { Row } from '../../places/model.ts';
 import { typeOf } from './values.ts';
 
 const SECRET_NAME =

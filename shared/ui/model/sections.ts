@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { groupBy } from '../../formats/edit.ts';
 import { prefixOf } from '../../formats/source.ts';
-import type { Row } from './row.ts';
+import type { Row } from '../../places/model.ts';
 
 /** The rows under one heading. */
 export interface Section {

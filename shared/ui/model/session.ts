@@ -1,5 +1,6 @@
 import { messageOf } from '../../formats/errors.ts';
 import type { Raw } from '../../formats/json.ts';
+import type { Row } from '../../places/model.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import type { Load } from '../../store/snapshot.ts';
 import type { Port } from '../port.ts';
@@ -7,7 +8,6 @@ import { Edits } from './edits.ts';
 import { type Arrange, ListView } from './list-view.ts';
 import { type Joiner, PageModel } from './page-model.ts';
 import type { Explain } from './reasons.ts';
-import type { Row } from './row.ts';
 import { plural } from './wording.ts';
 
 export interface SessionOptions {

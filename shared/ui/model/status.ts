@@ -1,5 +1,6 @@
 import { groupBy } from '../../formats/edit.ts';
 import { type Raw, sameValue } from '../../formats/json.ts';
+import type { Place } from '../../formats/override.ts';
 import { idOf, type StoredOverride } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
 import { readKeyOf } from '../../page/hook.ts';
@@ -12,7 +13,6 @@ import {
 } from '../../sources/kind.ts';
 import { cameFirst, whyNotGiven } from '../../sources/reasons.ts';
 import type { Snapshot } from '../../store/snapshot.ts';
-import type { Row } from './row.ts';
 
 /**
  * - `active`: In effect. The app was seen to read it.
@@ -32,7 +32,7 @@ export interface CheckedOverride extends StoredOverride {
   /** Set where the reason is that of another of the flag's places. */
   failedIn?: Source;
   /** For `partial`. */
-  missedPlaces?: Row[];
+  missedPlaces?: Place[];
 }
 
 /** In this frame, or else in another of its origin. */

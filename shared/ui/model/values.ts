@@ -3,7 +3,7 @@ import { isContainer, parse, type Raw, stringify, toText } from '../../formats/j
 import { isName } from '../../formats/shapes/names.ts';
 import { fitsPair } from '../../formats/shapes/pairs.ts';
 import { rawToBoolean, spell, toBoolean } from '../../formats/spelling.ts';
-import type { Row } from './row.ts';
+import type { Row } from '../../places/model.ts';
 
 type FlagType = 'boolean' | 'number' | 'text' | 'json';
 

@@ -7,7 +7,7 @@ import { hashedNames } from './hashed-names.tsx';
 import { importTool } from './import/index.tsx';
 import { missedKeys } from './missed-keys.tsx';
 import { pins } from './pins.tsx';
-import { places } from './places/index.tsx';
+import { places } from './places.tsx';
 import { presets } from './presets.tsx';
 import { reseed } from './reseed.tsx';
 import { searchPage } from './search-page.ts';

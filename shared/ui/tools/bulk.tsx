@@ -1,8 +1,8 @@
 import { h, type VNode } from 'preact';
 import { stateOf, turned } from '../../formats/codecs.ts';
+import type { Row } from '../../places/model.ts';
 import type { Tool } from '../edition.ts';
 import type { ListView } from '../model/list-view.ts';
-import type { Row } from '../model/row.ts';
 import { plural } from '../model/wording.ts';
 import { Button, Group, useSession } from '../views/controls.tsx';
 

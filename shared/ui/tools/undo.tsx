@@ -8,8 +8,7 @@ import { Button, useSession } from '../views/controls.tsx';
 /** Leaves alone what another tab has applied to other flags since, and what is staged. */
 function takeBack(page: PageModel, { overrides, changed }: SavedSet): Promise<void> {
   const isChanged = (one: Override): boolean => changed?.includes(idOf(one)) ?? true;
-  // With no places named, an override would go to all that are ticked by default.
-  const set = overrides.filter(isChanged).map((one) => ({ ...one, places: one.places ?? [] }));
+  const set = overrides.filter(isChanged);
   const after = [...[...page.applied.values()].filter((one) => !isChanged(one)), ...set];
   return page.change(
     { drop: changed ?? 'all', set, shelve: [{ shelf: 'undo', name: 'last' }] },

@@ -4,7 +4,6 @@ import type { Tool } from '../edition.ts';
 import type { PageModel } from '../model/page-model.ts';
 import type { Session } from '../model/session.ts';
 import { Button, Group, Note, useSession } from '../views/controls.tsx';
-import { LIBRARY_GLOBAL } from './ranking/rank.ts';
 
 const MAX_HINTS_LENGTH = 60;
 
@@ -24,9 +23,11 @@ const joinHints = (hints: string[]): string =>
     .join(' and ');
 
 /** A switch in a library's settings is none. */
-const hasRealFlag = ({ catalog }: PageModel): boolean =>
-  catalog.rows.some(
-    (row) => !row.isConfig || (stateOf(row) !== undefined && !LIBRARY_GLOBAL.test(row.source)),
+const hasRealFlag = (page: PageModel): boolean =>
+  page.catalog.rows.some(
+    (row) =>
+      !row.isConfig ||
+      (stateOf(row) !== undefined && !page.kindOf(row.source)?.mayBeFromLibrary?.(row.source)),
   );
 
 /** Why to watch, if that is the step most likely to find a flag. */

@@ -1,8 +1,8 @@
 import { h, type VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
+import type { Row } from '../../places/model.ts';
 import type { Tool } from '../edition.ts';
 import type { DrawnSection } from '../model/list-view.ts';
-import type { Row } from '../model/row.ts';
 import { ToolSlot, useSession } from './controls.tsx';
 import { FlagRow } from './flag-row.tsx';
 

@@ -7,8 +7,8 @@ import {
   type VNode,
 } from 'preact';
 import { idOf } from '../../formats/override.ts';
+import type { Row } from '../../places/model.ts';
 import type { Tool } from '../edition.ts';
-import type { Row } from '../model/row.ts';
 import { displayOf, type RowDisplay, typeInto } from '../model/row-display.ts';
 import { flipped } from '../model/values.ts';
 import { Button, type FieldEvent, useSession } from './controls.tsx';
@@ -69,7 +69,7 @@ function Notes({ id, display }: { id: string; display: RowDisplay }): VNode {
 export const FlagRow = memo((props: Props): VNode => {
   const { row, position, tools, prefix, group, isCurrent, isExpanded } = props;
   const session = useSession();
-  const { page, edits, list, draw, act } = session;
+  const { edits, list, draw, act } = session;
   const { name } = row;
   const id = idOf(row);
   const display = displayOf(row, session);
@@ -78,7 +78,7 @@ export const FlagRow = memo((props: Props): VNode => {
   const notes =
     display.description || display.badge || display.error ? `flaglet-${position}` : undefined;
   const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
-  const hasMore = row.variants || display.status || props.ticks || page.catalog.places.has(id);
+  const hasMore = row.variants || display.status || props.ticks || row.ticks;
   const Field = field.hasLines ? 'textarea' : 'input';
 
   function onFocusIn(): void {

@@ -1,12 +1,12 @@
-import type { ListedCollection } from '../../model/catalog.ts';
+import type { ListedCollection } from '../../../places/model.ts';
 import type { PageModel } from '../../model/page-model.ts';
-import { LIBRARY_GLOBAL } from '../ranking/rank.ts';
 
 /** From this on, a collection is no more than a guess, and the tester must choose it. */
 export const MERE_GUESS = 3;
 
 /** From 0 for a collection of flags. */
-export function doubtOf({ snapshot, catalog }: PageModel, collection: ListedCollection): number {
+export function doubtOf(page: PageModel, collection: ListedCollection): number {
+  const { snapshot, catalog } = page;
   const { source, isBlank, isConfig, create } = collection;
   // What is added to a list of what is off stays off.
   if (create('').codec) return MERE_GUESS + 2;
@@ -16,7 +16,7 @@ export function doubtOf({ snapshot, catalog }: PageModel, collection: ListedColl
     return catalog.find({ source, path: [] }) ? 2 : 1;
   }
   if (!isConfig) return 0;
-  return LIBRARY_GLOBAL.test(source) ? MERE_GUESS + 1 : 2;
+  return page.kindOf(source)?.mayBeFromLibrary?.(source) ? MERE_GUESS + 1 : 2;
 }
 
 /** The collections for a new flag, first those where the app most likely reads it. */

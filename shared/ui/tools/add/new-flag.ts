@@ -1,9 +1,9 @@
 import { liesIn } from '../../../formats/edit.ts';
 import { stringify, underKeys } from '../../../formats/json.ts';
 import { toBoolean } from '../../../formats/spelling.ts';
-import { type Catalog, type ListedCollection, newRow } from '../../model/catalog.ts';
+import type { ListedCollection, Row } from '../../../places/model.ts';
+import { type Catalog, newRow } from '../../model/catalog.ts';
 import type { PageModel } from '../../model/page-model.ts';
-import type { Row } from '../../model/row.ts';
 import { fromText } from '../../model/values.ts';
 
 export const titleOfCollection = (

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { groupBy } from '../../../formats/edit.ts';
 import { plainName } from '../../../formats/query.ts';
 import { nameOf } from '../../../formats/source.ts';
-import type { Row } from '../../model/row.ts';
+import type { Row } from '../../../places/model.ts';
 import { Button, useSession } from '../../views/controls.tsx';
 import { doubtOf, likelyCollections, MERE_GUESS } from './likely-collections.ts';
 import { newFlag, titleOfCollection } from './new-flag.ts';

@@ -3,7 +3,7 @@ import { messageOf } from '../../../formats/errors.ts';
 import { toText } from '../../../formats/json.ts';
 import { BEFORE_LOAD } from '../../../formats/override.ts';
 import { applyOverrides } from '../../../formats/reversible.ts';
-import type { ListedCollection } from '../../model/catalog.ts';
+import type { ListedCollection } from '../../../places/model.ts';
 import { Field, type FieldEvent, useSession } from '../../views/controls.tsx';
 import { newFlag } from './new-flag.ts';
 

@@ -56,8 +56,4 @@ export const everyFlagOn = ({ page, list }: Session): Override[] =>
     .sectionsOf(page.catalog.rows)
     .flatMap(({ rows }) => rows)
     .filter((row) => stateOf(row) === false)
-    .map((row) => ({
-      source: row.source,
-      path: row.path,
-      value: turned(row, true, row.own),
-    }));
+    .map((row) => page.overrideOf(row, turned(row, true, row.own)));

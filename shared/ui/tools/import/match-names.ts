@@ -9,9 +9,9 @@ import { isString, parse, toText } from '../../../formats/json.ts';
 import { idOf } from '../../../formats/override.ts';
 import { BY_NAME } from '../../../formats/source.ts';
 import { rawToBoolean } from '../../../formats/spelling.ts';
-import { type Catalog, type ListedCollection, newRow } from '../../model/catalog.ts';
+import type { ListedCollection, Row } from '../../../places/model.ts';
+import { type Catalog, newRow } from '../../model/catalog.ts';
 import { type IncomingOverride, MAX_NAME_LENGTH, nameFinder } from '../../model/incoming.ts';
-import type { Row } from '../../model/row.ts';
 import { fromText, showsAsSwitch, typeOf } from '../../model/values.ts';
 
 const WRAPPER = /^(\w*(flag|feature|toggle)\w*|data|values|overrides)\./i;

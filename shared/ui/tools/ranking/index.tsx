@@ -3,8 +3,8 @@
 import { h, type VNode } from 'preact';
 import { groupBy } from '../../../formats/edit.ts';
 import { idOf, type Place } from '../../../formats/override.ts';
+import type { Row } from '../../../places/model.ts';
 import type { Arrange, ListView } from '../../model/list-view.ts';
-import type { Row } from '../../model/row.ts';
 import { bySource, type Section } from '../../model/sections.ts';
 import { plural } from '../../model/wording.ts';
 import { Button } from '../../views/controls.tsx';
@@ -51,7 +51,8 @@ export const arrange: Arrange = (sections, list) => {
   const { page } = list;
   const pins = idsMarked(page, 'pinned');
   const folded = idsMarked(page, 'folded');
-  const ranked = (some: Section[]): Section[] => rank(some).map((one) => fold(one, list, folded));
+  const ranked = (some: Section[]): Section[] =>
+    rank(some, page).map((one) => fold(one, list, folded));
   if (!pins.size && !page.catalog.found.length) return ranked(sections);
   const sorts = groupBy(
     sections.flatMap(({ rows }) => rows),

@@ -1,7 +1,9 @@
 import { stateOf } from '../../../formats/codecs.ts';
 import { groupBy } from '../../../formats/edit.ts';
 import { fitsFlags, suggestsEnvironment } from '../../../formats/naming.ts';
-import type { Row } from '../../model/row.ts';
+import { isSource } from '../../../formats/source.ts';
+import type { Row } from '../../../places/model.ts';
+import type { PageModel } from '../../model/page-model.ts';
 import type { Section } from '../../model/sections.ts';
 
 /** With more, a source's other values are folded, and a library's switches count among them. */
@@ -20,10 +22,6 @@ function classify(row: Row): 'flags' | 'switches' | 'values' {
   return stateOf(row) === undefined ? 'values' : 'switches';
 }
 
-/** Only in a global do libraries keep their settings, and there under names of their own. */
-export const LIBRARY_GLOBAL =
-  /^(window|hashed):(?![\W_]*(app|site|runtime|public|client)?[\W_]?(config|setting|env))/i;
-
 const isSwitch = (row: Row): boolean => stateOf(row) !== undefined || !!row.variants;
 
 /** One fitting word is not enough: a collection of flags is largely switches. */
@@ -36,7 +34,7 @@ function doubtOf(flags: Row[], switches: Row[]): number {
   return flags.length ? 2 : 3;
 }
 
-function rankRows({ key, rows: all }: Section): Ranked {
+function rankRows({ key, rows: all }: Section, page: PageModel): Ranked {
   const classes = groupBy(all, classify);
   const flags: Row[] = classes.get('flags') ?? [];
   const switches: Row[] = classes.get('switches') ?? [];
@@ -44,16 +42,19 @@ function rankRows({ key, rows: all }: Section): Ranked {
   // A library's settings have switches by the dozen. In the app's own, they are flags.
   const areFlags =
     switches.length <= MAX_OTHER_VALUES ||
-    !LIBRARY_GLOBAL.test(key) ||
+    !isSource(key) ||
+    !page.kindOf(key)?.mayBeFromLibrary?.(key) ||
     suggestsEnvironment(key.slice(key.indexOf(':')));
   const rows = areFlags ? flags.concat(switches) : flags;
   const others = areFlags ? values : switches.concat(values);
-  const doubt = key.startsWith('vendor:') ? 0 : doubtOf(flags, areFlags ? switches : []);
+  const doubt = page.kindOf(`${key}:`)?.holdsOnlyFlags
+    ? 0
+    : doubtOf(flags, areFlags ? switches : []);
   return others.length > MAX_OTHER_VALUES
     ? { key, doubt, rows, otherValues: others }
     : { key, doubt, rows: rows.concat(others), otherValues: [] };
 }
 
 /** Sections, and the rows in each, by how surely they are flags. */
-export const rank = (sections: Section[]): Ranked[] =>
-  sections.map(rankRows).sort((a, b) => a.doubt - b.doubt);
+export const rank = (sections: Section[], page: PageModel): Ranked[] =>
+  sections.map((section) => rankRows(section, page)).sort((a, b) => a.doubt - b.doubt);

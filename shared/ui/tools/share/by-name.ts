@@ -1,13 +1,13 @@
 /** Overrides by their flags' names, wherever those say the same as their places do. */
+
 import { meaningOf } from '../../../formats/codecs.ts';
 import { parse, stringify } from '../../../formats/json.ts';
 import { idOf, type Override } from '../../../formats/override.ts';
 import { rawToBoolean } from '../../../formats/spelling.ts';
+import type { Row } from '../../../places/model.ts';
 import { nameFinder } from '../../model/incoming.ts';
 import type { PageModel } from '../../model/page-model.ts';
-import type { Row } from '../../model/row.ts';
 import { fromLinkValue, showsAsSwitch } from '../../model/values.ts';
-import { listedPlaces } from '../places/ticks.ts';
 
 /** More are no easier to read by name. */
 const MAX_NAMES = 50;
@@ -22,9 +22,10 @@ function named(
   const row = catalog.find(override);
   if (
     !row ||
+    row.unlisted ||
     override.value === null ||
     override.isEverywhere ||
-    (override.places && override.places.length !== listedPlaces(override, { catalog }).length) ||
+    (override.places && override.places.length !== (row.others?.length ?? 0)) ||
     find(row.name).map(idOf).join() !== idOf(row)
   )
     return undefined;
@@ -51,8 +52,7 @@ export function byName(overrides: Override[], page: PageModel): NamedOverrides |
 export function printNames(overrides: Override[], page: PageModel): string | undefined {
   const all = byName(overrides, page);
   // The receiver's list may have only a hash for the flag that a variable belongs to.
-  if (all?.some(({ row }) => row.source.startsWith('vendor:') && row.path.length > 1))
-    return undefined;
+  if (all?.some(({ row }) => row.isVariable)) return undefined;
   // Half a surrogate pair has no spelling in an address.
   if (/\p{Cs}/u.test(`${all?.map(({ row, value }) => row.name + value)}`)) return undefined;
   const items = all?.map(({ row, value }) => {

@@ -1,5 +1,5 @@
 import { h, type VNode } from 'preact';
-import { prefixOf, type Source } from '../../../formats/source.ts';
+import type { Source } from '../../../formats/source.ts';
 import type { Tool } from '../../edition.ts';
 import { Button, useSession } from '../../views/controls.tsx';
 
@@ -9,11 +9,12 @@ const MAX_OFFERS = 3;
 function OfferSources(): VNode[] {
   const { page, edits } = useSession();
   const { snapshot } = page;
-  const mayAdd = (source: Source): boolean =>
-    !snapshot.record.sources.includes(source) &&
-    (snapshot.suggestions.includes(source) ||
-      prefixOf(source) === 'markup' ||
-      (prefixOf(source) === 'response' && page.isWatched));
+  function mayAdd(source: Source): boolean {
+    const { suggest, contents, needs } = page.kindOf(source) ?? {};
+    if (snapshot.record.sources.includes(source)) return false;
+    if (suggest) return snapshot.suggestions.includes(source);
+    return !!contents && (needs !== 'watch' || page.isWatched);
+  }
   const sources = new Set(edits.awaited.map(({ source }) => source).filter(mayAdd));
   return [...sources].slice(0, MAX_OFFERS).map((addSource) => (
     <div key={addSource} class="banner tools">

@@ -7,22 +7,12 @@ import {
   type Override,
   type StoredOverride,
 } from '../../../formats/override.ts';
-import { BY_NAME, prefixOf, type Source } from '../../../formats/source.ts';
+import { BY_NAME, type Source } from '../../../formats/source.ts';
 import { readKeyOf } from '../../../page/hook.ts';
 import { findFollowers } from '../../../places/search.ts';
-import { CONFIG_GLOBALS } from '../../../sources/anywhere/guard.ts';
 import { ownOf } from '../../../sources/kind.ts';
 import type { PageModel } from '../../model/page-model.ts';
 import type { NamedOverrides } from './by-name.ts';
-
-/** These find a name among their own flags. */
-const isSelfServed = (source: Source): boolean => /^(vendor|openfeature):/.test(source);
-
-/** A cookie must be written for the server, and whether a name reaches any other global depends on its script. */
-const isSurelyReached = (source: Source): boolean =>
-  prefixOf(source) === 'window'
-    ? CONFIG_GLOBALS.some((name) => source === `window:${name}`)
-    : /^(\w+Storage|markup|response):/.test(source);
 
 /** Tries the names on the page as it was read, and compares what they would change with the overrides. */
 export function givesSameState(
@@ -31,6 +21,8 @@ export function givesSameState(
   page: PageModel,
 ): boolean {
   const { snapshot, catalog } = page;
+  const reachOf = (source: Source): unknown => page.kindOf(source)?.reachOfNames?.(source);
+  const isSelfServed = (source: Source): boolean => reachOf(source) === 'own';
   const overridesByName = named.map(
     ({ row, value }): StoredOverride => ({
       source: BY_NAME,
@@ -44,7 +36,9 @@ export function givesSameState(
     const kind = page.kindOf(reading.source);
     const own = kind && ownOf(kind, reading, snapshot.record);
     return own && !isSelfServed(reading.source)
-      ? findFollowers(overridesByName, reading.source, own)
+      ? findFollowers(overridesByName, reading.source, own, {
+          naming: kind.naming?.(reading.source),
+        })
       : [];
   });
   const names = new Set(named.map(({ row }) => row.name));
@@ -59,7 +53,7 @@ export function givesSameState(
     followers.every((one) => one.value === one.original || readKeys.has(readKeyOf(one))) &&
     wanted.every(
       (one) =>
-        isSelfServed(one.source) || (isSurelyReached(one.source) && reached.has(readKeyOf(one))),
+        isSelfServed(one.source) || (reachOf(one.source) === 'sure' && reached.has(readKeyOf(one))),
     )
   );
 }

@@ -1,0 +1,134 @@
+/** Sorting a page's places into flags. */
+
+import { firstStep, groupBy } from '../formats/edit.ts';
+import { sameValue } from '../formats/json.ts';
+import type { Place } from '../formats/override.ts';
+import { idOf } from '../formats/override.ts';
+import { lastPartOf } from '../formats/query.ts';
+import { areAlike, flagKeyOf, identityIn, isSibling, lastNameOf, respell } from './identity.ts';
+import type { FlagPlace, Identity, PageFacts } from './model.ts';
+
+/** One flag's other places, by its id. */
+export type Groups = Map<string, Member[]>;
+
+export interface Member {
+  place: FlagPlace;
+  /** It has no row of its own. */
+  isFolded: boolean;
+  /** It has the flag's value, in what is plainly the same collection. */
+  isAlike?: boolean;
+}
+
+/** A copy may be of a copy. */
+const MAX_COPY_DEPTH = 5;
+
+const hasSameValue = (one: FlagPlace, other: FlagPlace): boolean =>
+  sameValue(respell(one.own, other) ?? 'null', other.own ?? 'null');
+
+const mayBePlaceOf = (flag: FlagPlace, place: FlagPlace): boolean =>
+  !place.override && !isSibling(flag, place) && respell(flag.own, place) !== undefined;
+
+/** The places that may be one flag's, by its key. */
+function byKey(places: FlagPlace[], identity: (place: Place) => Identity): FlagPlace[][] {
+  // Most pages have each name once, and a key takes a while to work out.
+  const namesakes = groupBy(places, (place) =>
+    place.unlisted ? lastNameOf(place) : lastPartOf(place.name),
+  );
+  const keyed = groupBy(
+    [...namesakes.values()].flatMap((same) => (same[1] ? same : [])),
+    (place) => flagKeyOf(identity(place)),
+  );
+  keyed.delete(undefined);
+  return [...keyed.values()];
+}
+
+/** Gives the test of whether two places lie in what is plainly one collection. */
+function compareCollections(
+  places: FlagPlace[],
+  identity: (place: Place) => Identity,
+): (one: Place, other: Place) => boolean {
+  const collectionIdOf = (place: Place): string =>
+    idOf({ source: place.source, path: identity(place).collectionPath });
+  const results = new Map<string, boolean>();
+  let collections: Map<string, FlagPlace[]> | undefined;
+  function namesBeside(place: Place): Set<string> {
+    collections ??= groupBy(
+      places.filter(({ unlisted }) => !unlisted),
+      collectionIdOf,
+    );
+    const flags = collections.get(collectionIdOf(place)) ?? [];
+    return new Set(flags.map((one) => (one.isVariable ? firstStep(one) : identity(one).name)));
+  }
+  return (one, other) => {
+    const pair = `${collectionIdOf(one)}\n${collectionIdOf(other)}`;
+    if (!results.has(pair)) results.set(pair, areAlike(namesBeside(one), namesBeside(other)));
+    return !!results.get(pair);
+  };
+}
+
+/** `originals` has each copy's original, and may have copies that are not among `places`. */
+export function groupPlaces(
+  places: FlagPlace[],
+  originals: Map<FlagPlace, FlagPlace>,
+  { traitsOf }: PageFacts,
+): Groups {
+  const identity = (place: Place): Identity => identityIn(traitsOf(place.source), place);
+  const lieAlike = compareCollections(places, identity);
+  const groups: Groups = new Map();
+  /** For each folded place, the id of its flag. */
+  const shownAs = new Map<FlagPlace, string>();
+  function add(flag: string, member: Member): void {
+    if (!groups.get(flag)?.push(member)) groups.set(flag, [member]);
+    if (member.isFolded) shownAs.set(member.place, flag);
+  }
+
+  /** An override's row stands for each place that the override could hold in too. */
+  function joinOverridden(same: FlagPlace[]): void {
+    for (const flag of same.filter((one) => one.override && !shownAs.has(one))) {
+      for (const place of same.filter((one) => mayBePlaceOf(flag, one))) {
+        const isFolded = hasSameValue(place, flag) || originals.has(place) || !!place.isPlaceOnly;
+        add(idOf(flag), { place, isFolded });
+      }
+    }
+  }
+
+  function joinAlike(same: FlagPlace[]): void {
+    const firsts: FlagPlace[] = [];
+    const free = same.filter((place) => !shownAs.has(place) && !place.override);
+    // The row is that of the place which the others get the flag from.
+    for (const place of free.sort((a, b) => +originals.has(a) - +originals.has(b))) {
+      const first = firsts.find(
+        (one) => mayBePlaceOf(one, place) && hasSameValue(place, one) && lieAlike(one, place),
+      );
+      const flag = first ?? (place.isPlaceOnly && firsts[0]);
+      if (flag) add(idOf(flag), { place, isFolded: true, isAlike: !!first });
+      else firsts.push(place);
+    }
+  }
+
+  function joinCopy(copy: FlagPlace, original: FlagPlace): void {
+    let first = original;
+    for (let depth = 0; depth < MAX_COPY_DEPTH; depth++) first = originals.get(first) ?? first;
+    // The row is that of the place which has the override.
+    const [shown, place] = copy.override ? [copy, first] : [first, copy];
+    if (shownAs.has(place) || place.override) return;
+    add(shownAs.get(shown) ?? idOf(shown), {
+      place,
+      isFolded: true,
+      isAlike: lieAlike(place, shown),
+    });
+  }
+
+  const overridden = places.filter(({ override }) => override);
+  const ids = new Set(overridden.map(idOf));
+  for (const place of overridden) {
+    const { follows = '' } = place.override ?? {};
+    if (ids.has(follows)) add(follows, { place, isFolded: true });
+  }
+  for (const same of byKey(places, identity)) {
+    joinOverridden(same);
+    joinAlike(same);
+  }
+  for (const [copy, original] of originals) joinCopy(copy, original);
+  return groups;
+}

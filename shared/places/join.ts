@@ -1,0 +1,98 @@
+/** One flag, one row: from every place that a page lists to its flags. */
+
+import { liesIn } from '../formats/edit.ts';
+import type { Place } from '../formats/override.ts';
+import { idOf } from '../formats/override.ts';
+import { indexAt } from '../formats/shapes/positions.ts';
+import { claimantsIn, echoesOverride, findOriginals, roleOf } from './copies.ts';
+import { groupPlaces } from './groups.ts';
+import { lastNameOf } from './identity.ts';
+import type { FlagPlace, PageFacts, PageListing, Row } from './model.ts';
+
+/** A search finds every field of a definition of flagd's, which has a row already. */
+const definitionOf = ({ source, path, codec, item }: FlagPlace): Place | [] =>
+  codec && !item
+    ? { source, path: path.at(-1) === 'defaultVariant' ? path.slice(0, -1) : path }
+    : [];
+
+function searchHits({ rows, found }: PageListing, isClaimed: (place: Place) => unknown): Row[] {
+  if (!found.length) return [];
+  const known = new Set(rows.map(idOf));
+  const definitions = rows.flatMap(definitionOf);
+  const isInDefinition = (hit: Place): boolean =>
+    definitions.some(({ source, path }) => source === hit.source && liesIn(hit.path, path));
+  return found
+    .filter((hit) => !known.has(idOf(hit)) && !isClaimed(hit) && !isInDefinition(hit))
+    .map((hit) => ({ ...hit, isSearchHit: true, isRequired: true }));
+}
+
+/** `listing` has a row for each place, and for each override. */
+export function joinPlaces(listing: PageListing, facts: PageFacts): PageListing {
+  const claimantOf = claimantsIn(facts);
+  const claimed = new Set(listing.rows.filter((place) => !place.unlisted && claimantOf(place)));
+  const places = listing.rows.filter(
+    (place) => place.override || !(place.isAlias || claimed.has(place)),
+  );
+  const originals = findOriginals(
+    places.filter((place) => !place.unlisted && !claimed.has(place)),
+    facts,
+  );
+  // LaunchDarkly's `promo` is also in the raw response; list it once, under the vendor.
+  const byName = new Map(
+    claimed.size ? places.map((one) => [`${one.source} ${one.name}`, one]) : [],
+  );
+  for (const place of claimed) {
+    const original = byName.get(`${claimantOf(place)} ${lastNameOf(place)}`);
+    if (original) originals.set(place, original);
+  }
+  const groups = groupPlaces(places, originals, facts);
+
+  /** What is stored outlasts its original, and so is a place in its own right. */
+  function isRepeat(place: FlagPlace, flag: FlagPlace): boolean {
+    if (place.override) return false;
+    if (claimed.has(place) || claimed.has(flag)) return true;
+    const original = roleOf(place, facts) !== 'stored' && originals.get(place);
+    return !!original && (echoesOverride(place, original, facts) || place.path.some(indexAt));
+  }
+
+  function toRow(flag: FlagPlace): Row {
+    const members = groups.get(idOf(flag)) ?? [];
+    const { override } = flag;
+    if (!members.length && !override) return flag;
+    const others = members.filter(({ place }) => !isRepeat(place, flag));
+    const ticked = others.filter(({ place, isAlike }) => (override ? place.override : isAlike));
+    const original = originals.get(flag);
+    return {
+      ...flag,
+      name:
+        (flag.unlisted && members.find(({ place }) => !place.unlisted)?.place.name) || flag.name,
+      own: original && echoesOverride(flag, original, facts) ? original.own : flag.own,
+      others: others.map(({ place }) => place),
+      repeats: members.flatMap(({ place }) => (isRepeat(place, flag) ? place : [])),
+      ticks: {
+        places: ticked.map(
+          ({ place: { source, path, own, override } }) => override ?? { source, path, value: own },
+        ),
+        isEverywhere: override?.isEverywhere,
+      },
+    };
+  }
+
+  const folded = [...groups.values()].flat().filter(({ isFolded }) => isFolded);
+  const shown = new Set(places);
+  for (const { place } of folded) shown.delete(place);
+  // A source that has only copies is no place for a new flag.
+  const onlyCopies = new Set([...originals.keys()].map(({ source }) => source));
+  for (const { source } of onlyCopies.size ? shown : []) onlyCopies.delete(source);
+  return {
+    rows: groups.size || places.some(({ override }) => override) ? [...shown].map(toRow) : places,
+    hidden: listing.rows.filter((place) => !shown.has(place)),
+    found: searchHits(listing, claimantOf),
+    collections: listing.collections.filter(
+      (one) => !claimantOf(one) && !onlyCopies.has(one.source),
+    ),
+    passedOver: listing.passedOver.filter(
+      (one) => !facts.claims.some(({ source }) => source === one.source),
+    ),
+  };
+}

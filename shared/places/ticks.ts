@@ -1,0 +1,66 @@
+/** The places in which a flag's override holds. */
+
+import type { Raw } from '../formats/json.ts';
+import { sameValue } from '../formats/json.ts';
+import type { Override, Place } from '../formats/override.ts';
+import { idOf } from '../formats/override.ts';
+import { respell } from './identity.ts';
+import type { FlagPlace, Row, Ticks } from './model.ts';
+
+const includes = (places: Place[] | undefined, place: Place): boolean =>
+  !!places?.some((one) => idOf(one) === idOf(place));
+
+/** All of a flag's places, its row's first. One that this page lacks is spelled like its override. */
+export function placesOf(row: Row, ticks: Ticks): FlagPlace[] {
+  const elsewhere = [...(row.ticks?.places ?? []), ...(ticks.places ?? [])].map(
+    ({ source, path, value }): FlagPlace => ({ ...row, source, path, own: value, unlisted: true }),
+  );
+  const listed = (row.others ?? []).filter(({ unlisted }) => !unlisted);
+  const others = new Map([...elsewhere, ...listed].map((place) => [idOf(place), place]));
+  return [row, ...others.values()];
+}
+
+export const isTicked = (place: Place, row: Row, ticks: Ticks): boolean =>
+  idOf(place) === idOf(row) ? !includes(ticks.left, row) : includes(ticks.places, place);
+
+/** The ticks with one more answer of the tester's. */
+export function withTick(
+  ticks: Ticks,
+  place: FlagPlace,
+  row: Row,
+  { isOn }: { isOn: boolean },
+): Ticks {
+  const { source, path, own } = place;
+  const isOther = (one: Place): boolean => idOf(one) !== idOf(place);
+  const [places = [], left = []] = [ticks.places?.filter(isOther), ticks.left?.filter(isOther)];
+  if (!isOn) left.push({ source, path });
+  else if (isOther(row)) places.push({ source, path, value: own });
+  return { places, left, isEverywhere: ticks.isEverywhere };
+}
+
+/** The places that would give the app another value than this, and for which the tester has no answer yet. */
+export const missedPlaces = (row: Row, value: Raw, ticks: Ticks): FlagPlace[] =>
+  (row.others ?? []).filter(
+    (place) =>
+      !place.unlisted &&
+      !includes(ticks.places, place) &&
+      (place.own !== null || place.absentAs) &&
+      !sameValue(respell(value, place) ?? null, place.own),
+  );
+
+/** The override that gives a flag this value in its ticked places, in each one's own spelling. */
+export function spread(row: Row, override: Override, ticks = row.ticks): Override {
+  if (!ticks) return override;
+  const { isEverywhere } = ticks;
+  // The hook finds these again, and the record must not grow with them.
+  const found = isEverywhere ? row.others?.filter((place) => place.override?.isFound) : [];
+  const all = placesOf(row, ticks);
+  const [first = override, ...others] = all
+    .filter((place) => isTicked(place, row, ticks) && !includes(found, place))
+    .flatMap((place): Override | [] => {
+      if (place === row) return override;
+      const value = respell(override.value, place);
+      return value === undefined ? [] : { source: place.source, path: place.path, value };
+    });
+  return { ...first, places: all.length > 1 ? others : undefined, isEverywhere };
+}

@@ -1,0 +1,18 @@
+import { joinPlaces } from '../../places/join.ts';
+import { spread } from '../../places/ticks.ts';
+import { kindOf } from '../../sources/kind.ts';
+import { checkFlags } from './flag-status.ts';
+import type { Joiner } from './page-model.ts';
+
+export const joiner: Joiner = {
+  join: (listing, { readings, loadedAt }, kinds) =>
+    joinPlaces(listing, {
+      loadedAt,
+      traitsOf: (source) => kindOf(kinds, source) ?? {},
+      claims: readings.flatMap(({ source: by, claims = [] }) =>
+        claims.map((claim) => ({ ...claim, by })),
+      ),
+    }),
+  checkFlags,
+  spread,
+};

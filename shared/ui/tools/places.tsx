@@ -1,0 +1,124 @@
+/** A flag that is in several places: which they are, and in which its override is to hold. */
+
+import { Fragment, h, type VNode } from 'preact';
+import { idOf } from '../../formats/override.ts';
+import { flagKeyOf, identityIn, respell } from '../../places/identity.ts';
+import type { FlagPlace, Row, Ticks } from '../../places/model.ts';
+import { isTicked, missedPlaces, placesOf, withTick } from '../../places/ticks.ts';
+import type { RowProps, Tool } from '../edition.ts';
+import { titleOfPlace } from '../model/reasons.ts';
+import type { Session } from '../model/session.ts';
+import { plural } from '../model/wording.ts';
+import { Button, useSession } from '../views/controls.tsx';
+
+const ticksOf = (row: Row, { edits }: Session): Ticks =>
+  edits.ticks.get(idOf(row)) ?? row.ticks ?? {};
+
+/** Stages other places for the flag's value, whether that is staged or applied. */
+function stageTicks(row: Row, ticks: Ticks, { page, edits }: Session): void {
+  const id = idOf(row);
+  const summary = ({ places = [], left = [], isEverywhere }: Ticks = {}): string =>
+    `${!!isEverywhere} ${places.map(idOf).sort()} ${left.map(idOf).sort()}`;
+  if (summary(ticks) === summary(row.ticks)) edits.ticks.delete(id);
+  else edits.ticks.set(id, ticks);
+  const chosen = edits.staged.get(id) ?? page.applied.get(id);
+  if (chosen?.value !== undefined) edits.stage(row, chosen.value, edits.staged.get(id)?.warning);
+}
+
+function Offer({ row, tabIndex, isExpanded }: RowProps): VNode | null {
+  const session = useSession();
+  const { page, edits } = session;
+  const applied = edits.staged.has(idOf(row)) ? undefined : page.applied.get(idOf(row));
+  const ticks = ticksOf(row, session);
+  const missed = applied?.missedPlaces ? missedPlaces(row, applied.value, ticks) : [];
+  const withMissed = missed.reduce(
+    (all, place) => withTick(all, place, row, { isOn: true }),
+    ticks,
+  );
+  const hasKey = (): unknown => flagKeyOf(identityIn(page.kindOf(row.source), row));
+  const mayGoEverywhere = !ticks.isEverywhere && (missed.length > 0 || (isExpanded && !!hasKey()));
+  return missed.length || mayGoEverywhere ? (
+    <div class="tools">
+      {missed.length > 0 && (
+        <Button action={() => stageTicks(row, withMissed, session)} tabIndex={tabIndex}>
+          Override there too
+        </Button>
+      )}
+      {mayGoEverywhere && (
+        <Button
+          action={() => stageTicks(row, { ...withMissed, isEverywhere: true }, session)}
+          title="Also in each response, markup or storage entry that turns out to have this flag"
+          tabIndex={tabIndex}
+        >
+          Override everywhere
+        </Button>
+      )}
+    </div>
+  ) : null;
+}
+
+function PlaceList({ row, isExpanded }: RowProps): VNode | null {
+  const session = useSession();
+  const { page, act } = session;
+  const { repeats = [] } = row;
+  const ticks = ticksOf(row, session);
+  const places = placesOf(row, ticks);
+  const ticked = places.filter((place) => isTicked(place, row, ticks));
+  const toggle = (place: FlagPlace): void =>
+    stageTicks(row, withTick(ticks, place, row, { isOn: !ticked.includes(place) }), session);
+
+  const count =
+    ticked.length < places.length
+      ? `In ${ticked.length} of its ${places.length} places`
+      : `In ${plural(places.length, 'place')}`;
+  const summary = ticks.isEverywhere ? `${count}, and in any other that has it.` : `${count}.`;
+  const isSingle = places.length === 1 && !ticks.isEverywhere;
+  if (isSingle && !(isExpanded && repeats.length)) return null;
+  if (!isExpanded) return <p class="note">{summary}</p>;
+  return (
+    <fieldset class="places">
+      <legend>{summary}</legend>
+      {places.map((place) => (
+        <label key={idOf(place)}>
+          <input
+            type="checkbox"
+            checked={ticked.includes(place)}
+            disabled={ticked.includes(place) && ticked.length === 1}
+            onInput={() => act(() => toggle(place))}
+          />
+          {titleOfPlace(place, page)}
+        </label>
+      ))}
+      {repeats.map((copy) => (
+        <p key={idOf(copy)}>The app keeps a copy in {titleOfPlace(copy, page)}.</p>
+      ))}
+    </fieldset>
+  );
+}
+
+/** A place may come after the tester has chosen, and its row then stands for the one that they chose. */
+function moveStagedEdits({ page: { catalog }, edits }: Session): void {
+  const strayed = [...edits.staged].filter(([, { row }]) => !catalog.shows(row));
+  const rows = strayed.length ? catalog.rows.filter(({ ticks }) => ticks) : [];
+  for (const [id, { value, warning }] of strayed) {
+    const row = rows.find(({ ticks, repeats = [] }) =>
+      [...(ticks?.places ?? []), ...repeats].some((place) => idOf(place) === id),
+    );
+    const moved = row && value !== undefined ? respell(value, row) : undefined;
+    if (!row || moved === undefined) continue;
+    edits.staged.delete(id);
+    edits.staged.set(idOf(row), { row, value: moved, warning });
+  }
+}
+
+const InRow = (props: RowProps): VNode => (
+  <Fragment>
+    <PlaceList {...props} />
+    <Offer {...props} />
+  </Fragment>
+);
+
+export const places: Tool = {
+  InRow,
+  start: (session) => session.page.onChange(() => moveStagedEdits(session)),
+};
