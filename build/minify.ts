@@ -11,13 +11,25 @@ function withUglify(script: string): string {
   return code;
 }
 
-async function withTerser(script: string): Promise<string> {
+/** Terser spares every name that the platform has. These it has only in parts that the compact edition never touches. */
+const OURS_TOO =
+  /^(page|rows|draw|collections|mark|port|count|store|refresh|session|shape|load|line|release|isError|drop|discard|position|sample|model|slot|touched|subscribe|badge|hint|controls)$/;
+
+async function withTerser(
+  script: string,
+  names: string[],
+  { builtins = false } = {},
+): Promise<string> {
   const { code = '' } = await terser(script, {
     ecma: 2020,
     compress: { passes: 3, unsafe_arrows: true },
-    mangle: { properties: { regex: RegExp(`^(${privateNames(script).join('|')})$`) } },
+    mangle: { properties: { builtins, regex: RegExp(`^(${names.join('|')})$`) } },
   });
   return code;
 }
 
-export const forLength = async (script: string): Promise<string> => withTerser(withUglify(script));
+export async function forLength(script: string): Promise<string> {
+  const names = privateNames(script);
+  const oursToo = names.filter((name) => OURS_TOO.test(name));
+  return withTerser(await withTerser(withUglify(script), names), oursToo, { builtins: true });
+}
