@@ -19,15 +19,21 @@ export function cachePolicy(win: PageWindow, hook: Hook, patcher: PayloadPatcher
   /** Some SDKs read their entry for each flag that they are asked for. */
   const lastReads = new Map<
     Source,
-    { overrides: unknown; own: string | null; seen: string | null }
+    { overrides: unknown; own: string | null; seen: string | null; hasPayload: boolean }
   >();
   /** Each slot as the SDK last read or wrote it, which tells the one that a write is about. */
   const lastSeen = new Map<string, string>();
 
   function read(entry: Source, own: string | null): string | null {
     const last = lastReads.get(entry);
-    if (last?.own === own && last.overrides === hook.overrides) return last.seen;
+    if (last?.overrides === hook.overrides) {
+      // To compare a megabyte at each read would take far longer than the read.
+      if (!last.hasPayload && last.own?.length === own?.length) return own;
+      if (last.own === own) return last.seen;
+    }
+    let hasPayload = hasKnownKey(nameOf(entry));
     const seen = editText(own, nameOf(entry), (match) => {
+      hasPayload = true;
       if (match.result.form.isBootstrap)
         return patcher.bootstrapped(match, bootstrapIn(entry, match));
       const slot = slotOf(entry, match);
@@ -36,11 +42,12 @@ export function cachePolicy(win: PageWindow, hook: Hook, patcher: PayloadPatcher
       patcher.cached(match, slot);
       lastSeen.set(slot, stringify(match.node));
     });
-    lastReads.set(entry, { overrides: hook.overrides, own, seen });
+    lastReads.set(entry, { overrides: hook.overrides, own, seen, hasPayload });
     return seen;
   }
 
   function write(entry: Source, text: string): string | null {
+    lastReads.delete(entry);
     return editText(withOwnReports(entry, text), nameOf(entry), (match, count) => {
       const { protocol, form, body } = match.result;
       if (form.isBootstrap && !hook.overrides.has(bootstrapIn(entry, match))) {
