@@ -6,8 +6,11 @@ const CHARACTER = /%[c-f].(?:%[89ab].)+|%..|./gis;
 
 /** Plain JSON has quotes, and so is never taken for encoded text. */
 export function decodeText(spelled: string): string {
+  // An encoder that escapes a plus sign, as PHP's does, writes a bare one for a space.
+  const isPlusSpace = spelled.includes('+') && /%2b/i.test(spelled);
+  if (spelled.includes('"') || (isPlusSpace && spelled.includes('%20'))) return spelled;
   try {
-    return spelled.includes('"') ? spelled : decodeURIComponent(spelled);
+    return decodeURIComponent(isPlusSpace ? spelled.replaceAll('+', ' ') : spelled);
   } catch {
     return spelled;
   }
@@ -25,5 +28,6 @@ export function encodeLike(text: string, like: string): string {
   const spellings = new Map(
     like.match(CHARACTER)?.map((spelled) => [decodeText(spelled), spelled]),
   );
+  if (like.includes('+') && /%2b/i.test(like)) spellings.set(' ', '+').set('+', '%2B');
   return [...text].map((char) => spellings.get(char) ?? encodeURIComponent(char)).join('');
 }

@@ -1,3 +1,4 @@
+import { parseCookies } from '../cookies.ts';
 import { isMap, type JsonMap, parse, stringify } from '../json.ts';
 import type { Override } from '../override.ts';
 
@@ -7,9 +8,8 @@ export const COOKIE_VERSION = 1;
 /** Browsers drop a cookie over 4,096 bytes without a word. */
 const MAX_COOKIE_LENGTH = 4000;
 
-const OUR_COOKIE = /(?:^|;)\s*flaglet=([^;]*)/;
-
-export const findCookie = (header: string): string | null => header.match(OUR_COOKIE)?.[1] ?? null;
+export const findCookie = (header: string): string | null =>
+  parseCookies(header).find(({ name }) => name === COOKIE_NAME)?.value ?? null;
 
 export function printCookie(overrides: Override[]): string | null {
   if (!overrides.length) return null;

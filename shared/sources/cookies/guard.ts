@@ -1,3 +1,5 @@
+import type { Cookie } from '../../formats/cookies.ts';
+import { editCookies } from '../../formats/cookies.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';
@@ -5,10 +7,8 @@ import { remember } from '../../page/learnt.ts';
 import { adopt, onceWhen, wrap } from '../../page/realm.ts';
 import { giveText, isInUse, URL_ENCODED } from '../text.ts';
 import { type StoredCookie, valuesOf } from './jar.ts';
-import { canBeCookie, isSession } from './parse.ts';
+import { canBeCookie, isSession } from './rules.ts';
 
-const COOKIE = /([^\s;=]+)=([^;]*)/g;
-const FIRST_PAIR = /^([^;=]*)=([^;]*)/;
 const AS_COOKIE = { encoding: URL_ENCODED, canHold: canBeCookie, reach: { isForNamesOnly: true } };
 
 function throughCaches(spelled: string, rule: (text: string) => string | null | undefined): string {
@@ -22,7 +22,7 @@ export const guard: Guard = {
   name: 'cookies',
   start(win, hook) {
     /** What the app is to get of a cookie's value. */
-    function read(name: string, value: string): string {
+    function read({ name, value }: Cookie): string {
       const source: Source = `cookie:${name}`;
       const own = throughCaches(value, (text) => hook.caches?.read(source, text));
       // No name is looked for in a session's cookie.
@@ -42,12 +42,11 @@ export const guard: Guard = {
     function guardCookies(): void {
       wrap(win.document, 'cookie', (get, document) => {
         const header = get.call(document);
-        return hook.paused
-          ? header
-          : header.replace(COOKIE, (_pair, name, value) => `${name}=${read(name, value)}`);
+        return hook.paused ? header : editCookies(header, read);
       });
       const readItem = (item: CookieListItem | null): unknown =>
-        item && Object.assign(item, { value: read(item.name ?? '', item.value ?? '') });
+        item &&
+        Object.assign(item, { value: read({ name: item.name ?? '', value: item.value ?? '' }) });
       const readItems = adopt(win, (found: CookieListItem | CookieListItem[] | null) =>
         Array.isArray(found) ? found.map(readItem) : readItem(found),
       );
@@ -57,20 +56,20 @@ export const guard: Guard = {
           return hook.paused ? found : found.then(readItems);
         });
       }
-      function write(_pair: string, name: string, value: string): string {
-        const source: Source = `cookie:${name.trim()}`;
+      function write({ name, value }: Cookie): string {
+        const source: Source = `cookie:${name}`;
         const before = (): string =>
-          decodeText(whilePaused(hook, () => valuesOf(win, name.trim()))[0] ?? '');
+          decodeText(whilePaused(hook, () => valuesOf(win, name))[0] ?? '');
         const own = throughCaches(value, (text) => hook.caches?.write(source, text, before()));
         // Only an override that the store knows of can be taken out of a cookie again.
         const overrides = hook.overrides.get(source)?.filter(({ isFound }) => !isFound) ?? [];
-        return `${name}=${own && giveText(hook, source, own, { ...AS_COOKIE, overrides, isRead: false })}`;
+        return own && giveText(hook, source, own, { ...AS_COOKIE, overrides, isRead: false });
       }
       wrap(
         win.document,
         'cookie',
         (set, document, [line]) =>
-          set.call(document, hook.paused ? line : `${line}`.replace(FIRST_PAIR, write)),
+          set.call(document, hook.paused ? line : editCookies(`${line}`, write, 1)),
         'set',
       );
       for (const type of ['pagehide', 'visibilitychange'])

@@ -1,5 +1,6 @@
 /** Cookies that scripts can see. An override is written into the cookie, so the server gets it too. */
 
+import { parseCookies } from '../../formats/cookies.ts';
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Listing } from '../../formats/flag.ts';
 import { type Raw, toText } from '../../formats/json.ts';
@@ -17,13 +18,13 @@ import { asRaw, keepAsText, patchText, URL_ENCODED } from '../text.ts';
 import { askForAttributes } from './attributes.ts';
 import { guard, rememberCookie } from './guard.ts';
 import { jarOf, jarOfOtherPath, type StoredCookie, valuesOf } from './jar.ts';
-import { canBeCookie, isSession, splitCookies } from './parse.ts';
+import { canBeCookie, isSession } from './rules.ts';
 
 const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
 
 /** All that may be edited, each with its text. */
 const contents = ({ win }: Page): [Source, string][] =>
-  splitCookies(win.document.cookie)
+  parseCookies(win.document.cookie)
     .filter(({ name }) => !isSession(name))
     .map(({ name, value }) => [`cookie:${name}`, decodeText(value)]);
 

@@ -1,7 +1,8 @@
+import { parseCookies } from '../../formats/cookies.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import type { KeyValueStore } from '../../page/transaction.ts';
 import { possibleAttributes } from './attributes.ts';
-import { canBeCookie, splitCookies } from './parse.ts';
+import { canBeCookie } from './rules.ts';
 
 /** A cookie's value, and where it lies. */
 export interface StoredCookie {
@@ -10,7 +11,7 @@ export interface StoredCookie {
 }
 
 export const valuesOf = ({ document }: PageWindow, name: string): string[] =>
-  splitCookies(document.cookie).flatMap((cookie) => (cookie.name === name ? cookie.value : []));
+  parseCookies(document.cookie).flatMap((cookie) => (cookie.name === name ? cookie.value : []));
 
 function bake({ document }: PageWindow, name: string, { text, attributes }: StoredCookie): void {
   if (!canBeCookie(text)) {

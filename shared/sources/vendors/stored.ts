@@ -1,9 +1,9 @@
 /** What SDKs keep in storage, cookies and IndexedDB. */
+import { parseCookies } from '../../formats/cookies.ts';
 import { unlessOdd } from '../../formats/errors.ts';
 import { asMap, isMap, type JsonMap, parse } from '../../formats/json.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import { splitCookies } from '../cookies/parse.ts';
 import type { Page } from '../kind.ts';
 import { oncePerRead } from '../kind.ts';
 import { entriesOf } from '../storage/entries.ts';
@@ -15,7 +15,7 @@ export const storedTexts = oncePerRead(
     // Blocked storage is reported by its own kind.
     unlessOdd(() => [
       ...entriesOf(win),
-      ...splitCookies(win.document.cookie).map(({ name, value }) => ({
+      ...parseCookies(win.document.cookie).map(({ name, value }) => ({
         source: `cookie:${name}` as const,
         text: decodeText(value),
       })),

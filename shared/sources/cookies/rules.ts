@@ -1,16 +1,6 @@
 import { toWords } from '../../formats/naming.ts';
 import { COOKIE_NAME } from '../../formats/stored/cookie.ts';
 
-/** Each cookie of a `document.cookie` as its name and its value. */
-export const splitCookies = (header: string): { name: string; value: string }[] =>
-  header
-    .split('; ')
-    .filter((cookie) => cookie.includes('='))
-    .map((cookie) => ({
-      name: cookie.slice(0, cookie.indexOf('=')),
-      value: cookie.slice(cookie.indexOf('=') + 1),
-    }));
-
 const CUT_BY_BROWSER = /^ | $|[;\p{Cc}\p{Cs}]/u;
 
 /** Whether the browser would store just this text as a cookie's value. */
