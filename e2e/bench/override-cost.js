@@ -4,6 +4,7 @@ import { readDist } from '../support/paths.js';
 const FLAGS = { features: { promo: false, chat: true } };
 const IN_RESPONSE = { source: 'response:/api/me', path: ['features', 'promo'] };
 const IN_POSTHOG = { source: 'vendor:posthog', path: ['promo'] };
+const MANY = Array.from({ length: 300 }, (_, index) => `flag${index}`);
 
 /** In the page, `prepare` gives the work to be timed. */
 export const WORKLOADS = {
@@ -21,6 +22,16 @@ export const WORKLOADS = {
         for (let turn = 0; turn < 20; turn++)
           localStorage.setItem('store', JSON.stringify({ turn, todos, me }));
       };
+    },
+  },
+  'One save of the settings, with 300 overrides on': {
+    overrides: MANY.map((name) => ({ source: 'response:/api/settings', path: ['features', name] })),
+    async prepare() {
+      const body = JSON.stringify({
+        ...(await (await fetch('/api/settings')).json()),
+        theme: 'dark',
+      });
+      return () => fetch('/api/settings', { method: 'PUT', body }).then(() => {});
     },
   },
   '1,000 reads of an unrelated 1 MB entry': {
@@ -45,7 +56,7 @@ export const WORKLOADS = {
     },
   },
   'Parsing 40,000 products three times, beside a PostHog override': {
-    override: IN_POSTHOG,
+    overrides: [IN_POSTHOG],
     async prepare() {
       await (await fetch('/flags/?v=2', { method: 'POST' })).json();
       const product = (id) => ({
@@ -71,10 +82,11 @@ export const WORKLOADS = {
   },
 };
 
-function serve(site, { source, path }) {
-  const overrides = [{ source, path, value: 'true', original: 'false', at: 1 }];
+function serve(site, places) {
+  const overrides = places.map((place) => ({ ...place, value: 'true', original: 'false', at: 1 }));
   const record = JSON.stringify({ version: 2, overrides, watch: true });
   site.json('/api/me', { name: 'Ann', ...FLAGS });
+  site.json('/api/settings', { features: Object.fromEntries(MANY.map((name) => [name, false])) });
   site.json('/flags/', {
     errorsWhileComputingFlags: false,
     flags: { promo: { key: 'promo', enabled: false } },
@@ -112,13 +124,13 @@ async function measureOnce(browser, url, prepare) {
 
 /** Milliseconds of the page's processor time: a list with no Flaglet, and one with the override. */
 export async function measureOverrideCost(browser, site, workload, turns) {
-  const { override = IN_RESPONSE, prepare } = workload;
-  const urls = serve(site, override);
+  const { overrides = [IN_RESPONSE], prepare } = workload;
+  const urls = serve(site, overrides);
   const times = [[], []];
   for (let turn = 0; turn < turns; turn++) {
     for (const [side, url] of urls.entries()) {
       const { time, promo } = await measureOnce(browser, url, prepare);
-      if (promo !== (side === 1 && override === IN_RESPONSE))
+      if (promo !== (side === 1 && overrides[0] === IN_RESPONSE))
         throw Error('The sides are mixed up.');
       times[side].push(time);
     }

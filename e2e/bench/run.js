@@ -7,6 +7,7 @@ import { chromiumOptions } from '../support/launch.js';
 import { measureMemory, openAndClose } from '../support/memory.js';
 import { startSite } from '../support/site.js';
 import { measureSizes } from '../support/sizes.js';
+import { measureApply } from './apply.js';
 import { CROWDS, measureCrowdedPage } from './crowded-pages.js';
 import { measureHookCost, measureWatchCost } from './hook-cost.js';
 import { measureImport } from './import.js';
@@ -117,6 +118,18 @@ async function reportOverrideCost() {
   console.table(table);
 }
 
+async function reportApply() {
+  const runs = [[], []];
+  for (let turn = 0; turn < 5; turn++) {
+    for (const [index, count] of [400, 4000].entries())
+      runs[index].push(await measureApply(browser, site, count));
+  }
+  const [small, large] = runs.map(median);
+  console.log(
+    `Apply: ${round(small)} ms for 400 keys, ${round(large)} ms for 4,000; ratio ${round(large / small)}.`,
+  );
+}
+
 async function reportPanel() {
   const table = {};
   for (const [name, crowd] of Object.entries(CROWDS))
@@ -135,6 +148,7 @@ const PARTS = {
   watch: async () => reportCost('200 JSON responses', await measureWatchCost(browser, site, 21)),
   hook: async () => reportCost('First byte to first script', await measureHookCost(site, 301)),
   override: reportOverrideCost,
+  apply: reportApply,
   size: async () => console.table(await measureSizes()),
 };
 
