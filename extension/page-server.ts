@@ -2,13 +2,12 @@
  * The extension's side in the page's own world, where the app's globals are. It stays for the rest of
  * the load, and answers `callPage`. The page can make these calls too, which reach only what is its own.
  */
+
 import { messageOf } from '../shared/formats/errors.ts';
 import { stringify } from '../shared/formats/json.ts';
 import { fingerprint } from '../shared/formats/splice.ts';
 import { ALL_SOURCES } from '../shared/sources/all.ts';
-import { sameOriginFrames } from '../shared/store/frames.ts';
-import { search } from '../shared/store/search.ts';
-import { shelves } from '../shared/store/shelves.ts';
+import { FULL_STORE } from '../shared/store/full-store.ts';
 import type { Change, Load, TargetFrame } from '../shared/store/snapshot.ts';
 import { createStore } from '../shared/store/store.ts';
 
@@ -19,12 +18,7 @@ export interface Calls {
   apply(target: TargetFrame, change: Change, load?: Load): string;
 }
 
-const store = createStore(window, {
-  sources: ALL_SOURCES,
-  frames: sameOriginFrames,
-  shelves,
-  search,
-});
+const store = createStore(window, { ...FULL_STORE, sources: ALL_SOURCES });
 
 const CALLS: Calls = {
   read(frame, known, query) {

@@ -63,7 +63,7 @@ function emptySnapshot(
     record: parseRecord(null),
     readings: [],
     suggestions: [],
-    shelves: { presets: [], undo: [], bisect: [], layout: [] },
+    shelves: {},
     problems: [problem],
   };
 }

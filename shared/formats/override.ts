@@ -16,6 +16,8 @@ export interface Override extends Place {
   parent?: string;
   /** The flag's other places that the tester has ticked, each with the value in its own spelling. */
   places?: Override[];
+  /** The places that the tester has unticked or left, each with whatever id. */
+  left?: Place[];
   /** It also holds in each response, markup or entry that turns out to have the flag. */
   isEverywhere?: boolean;
   /** The id of the override of the same flag in another place, with which it comes and goes. */
@@ -36,6 +38,8 @@ export interface StoredOverride extends Override {
   isRecovered?: boolean;
   /** What the flag lay in when it was applied. It is written into nothing else. */
   container?: Container;
+  /** For a response: it does not hold where the request names a particular record, as by `?id=7`. */
+  skipsRecords?: boolean;
   /** A follower that the hook has found in this load. It is never stored. */
   isFound?: boolean;
   /** The app sent it back to its server, and Flaglet put the app's own value in its place. */

@@ -2,6 +2,7 @@ import { type Container, containerOf, type Edit, suits, type ValuePath } from '.
 import { splitTextItems } from './items.ts';
 import { isContainer, parse, type Raw, toText } from './json.ts';
 import { writeEncoded } from './shapes/encoded.ts';
+import { followIds, isIdStep } from './shapes/ids.ts';
 import { writeMap } from './shapes/map.ts';
 import { isName, writeCommaList, writeNames } from './shapes/names.ts';
 import { isPair, writePairs } from './shapes/pairs.ts';
@@ -11,7 +12,8 @@ import { writeRecords } from './shapes/records.ts';
 const MAP_START = /^\s*\{/;
 
 /** Makes all the edits to valid JSON in one pass, and changes no other byte. */
-export function patch(raw: Raw, edits: Edit[]): Raw {
+export function patch(raw: Raw, all: Edit[]): Raw {
+  const edits = all.some(({ path }) => isIdStep(path[0])) ? followIds(parse(raw), all) : all;
   let value = raw;
   for (const edit of edits) if (!edit.path.length) value = edit.update(value);
   const inner = edits.filter((edit) => edit.path.length);

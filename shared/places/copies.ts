@@ -26,7 +26,10 @@ export const roleOf = (
 ): Role | undefined => traitsOf(source).role?.(source);
 
 /** Gives the source, if any, that says it has the flags at a place. */
-export function claimantsIn({ claims, traitsOf }: PageFacts): (place: Place) => Source | undefined {
+export function claimantsIn({
+  claims,
+  traitsOf,
+}: PageFacts): (place: Place & Pick<FlagPlace, 'inAnyRecord'>) => Source | undefined {
   const outer = (place: Place): Place => traitsOf(place.source).outerPlace?.(place) ?? place;
   const bySource = groupBy(
     claims.map((claim) => ({ ...outer(claim), by: claim.by })),
@@ -34,7 +37,7 @@ export function claimantsIn({ claims, traitsOf }: PageFacts): (place: Place) => 
   );
   return (place) => {
     if (!claims.length) return undefined;
-    const { source, path } = outer(place);
+    const { source, path } = outer(place.inAnyRecord ?? place);
     return bySource.get(source)?.find((claim) => liesIn(path, claim.path))?.by;
   };
 }

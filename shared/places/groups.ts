@@ -66,11 +66,12 @@ function compareCollections(
   };
 }
 
-/** `originals` has each copy's original, and may have copies that are not among `places`. */
+/** `originals` has each copy's original, and may have copies that are not among `places`. `needsAnswer` is true of a place that is never ticked unasked. */
 export function groupPlaces(
   places: FlagPlace[],
   originals: Map<FlagPlace, FlagPlace>,
   { traitsOf }: PageFacts,
+  needsAnswer: (place: FlagPlace) => boolean,
 ): Groups {
   const identity = (place: Place): Identity => identityIn(traitsOf(place.source), place);
   const lieAlike = compareCollections(places, identity);
@@ -95,8 +96,9 @@ export function groupPlaces(
   function joinAlike(same: FlagPlace[]): void {
     const firsts: FlagPlace[] = [];
     const free = same.filter((place) => !shownAs.has(place) && !place.override);
-    // The row is that of the place which the others get the flag from.
-    for (const place of free.sort((a, b) => +originals.has(a) - +originals.has(b))) {
+    // The row is that of the place which the others get the flag from, and for choice of no particular record.
+    const rank = (place: FlagPlace): number => 2 * +originals.has(place) + +needsAnswer(place);
+    for (const place of free.sort((a, b) => rank(a) - rank(b))) {
       const first = firsts.find(
         (one) => mayBePlaceOf(one, place) && hasSameValue(place, one) && lieAlike(one, place),
       );

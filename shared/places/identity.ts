@@ -5,7 +5,7 @@ import { isContainer, parse, type Raw, stringify, toText } from '../formats/json
 import { fitsFlags, KEY_STEM, suggestsItems, suggestsOffList } from '../formats/naming.ts';
 import { idOf, type Place } from '../formats/override.ts';
 import { lastPartOf } from '../formats/query.ts';
-import { indexAt } from '../formats/shapes/positions.ts';
+import { isItemStep, withoutIdChecks } from '../formats/shapes/ids.ts';
 import { isStateField } from '../formats/shapes/records.ts';
 import { nameOf } from '../formats/source.ts';
 import { rawToBoolean, spell } from '../formats/spelling.ts';
@@ -13,11 +13,12 @@ import type { Identity, PlaceTraits } from './model.ts';
 
 /** Steps that wrap a value, and name nothing. */
 const ENVELOPE = /^(data|result|json|state|value)$/;
-const BETWEEN_NAMES = /@data-|[/#.:"=[\]]/;
+const BETWEEN_NAMES = /@data-|\?.*|[/#.:"=[\]]/;
 
 const NEARLY_ALL = 0.8;
 
-export function identify({ source, path }: Place): Identity {
+export function identify({ source, path: all }: Place): Identity {
+  const path = withoutIdChecks(all);
   const steps = path.length > 1 && isStateField(path.at(-1)) ? path.slice(0, -1) : path;
   const at = steps.slice(0, -1).findLastIndex(fitsFlags);
   const label = steps[at] ?? nameOf(source).split(BETWEEN_NAMES).findLast(fitsFlags);
@@ -25,7 +26,7 @@ export function identify({ source, path }: Place): Identity {
     .slice(at + 1)
     .filter((step, index, all) => index === all.length - 1 || !ENVELOPE.test(step))
     .join('.');
-  const isAttribute = steps.some((step) => indexAt(step)) || suggestsItems(steps[at - 2]);
+  const isAttribute = steps.some(isItemStep) || suggestsItems(steps[at - 2]);
   const isNamed = path.length > 0 && !isAttribute;
   const collectionName = isNamed ? label?.toLowerCase().replace(/[^a-z\d]/g, '') : undefined;
   return { name, collectionPath: steps.slice(0, at + 1), collectionName };

@@ -3,11 +3,14 @@
 import { liesIn } from '../formats/edit.ts';
 import type { Place } from '../formats/override.ts';
 import { idOf } from '../formats/override.ts';
-import { indexAt } from '../formats/shapes/positions.ts';
+import { isItemStep } from '../formats/shapes/ids.ts';
+import { isInRecord } from './addresses.ts';
 import { claimantsIn, echoesOverride, findOriginals, roleOf } from './copies.ts';
 import { groupPlaces } from './groups.ts';
 import { lastNameOf } from './identity.ts';
 import type { FlagPlace, PageFacts, PageListing, Row } from './model.ts';
+import { namingIn } from './model.ts';
+import { findStoredCopies } from './stored-copies.ts';
 
 /** A search finds every field of a definition of flagd's, which has a row already. */
 const definitionOf = ({ source, path, codec, item }: FlagPlace): Place | [] =>
@@ -22,7 +25,8 @@ function searchHits({ rows, found }: PageListing, isClaimed: (place: Place) => u
   const isInDefinition = (hit: Place): boolean =>
     definitions.some(({ source, path }) => source === hit.source && liesIn(hit.path, path));
   return found
-    .filter((hit) => !known.has(idOf(hit)) && !isClaimed(hit) && !isInDefinition(hit))
+    .filter((hit) => !known.has(idOf(hit)) && !known.has(idOf(hit.inAnyRecord ?? hit)))
+    .filter((hit) => !isClaimed(hit) && !isInDefinition(hit))
     .map((hit) => ({ ...hit, isSearchHit: true, isRequired: true }));
 }
 
@@ -45,14 +49,21 @@ export function joinPlaces(listing: PageListing, facts: PageFacts): PageListing 
     const original = byName.get(`${claimantOf(place)} ${lastNameOf(place)}`);
     if (original) originals.set(place, original);
   }
-  const groups = groupPlaces(places, originals, facts);
+  const stored = findStoredCopies(
+    places.filter((place) => !claimed.has(place)),
+    facts,
+  );
+  for (const [copy, original] of stored) originals.set(copy, original);
+  const needsAnswer = (place: FlagPlace): boolean =>
+    stored.has(place) || isInRecord(place, namingIn(facts.traitsOf(place.source), place.source));
+  const groups = groupPlaces(places, originals, facts, needsAnswer);
 
   /** What is stored outlasts its original, and so is a place in its own right. */
   function isRepeat(place: FlagPlace, flag: FlagPlace): boolean {
     if (place.override) return false;
     if (claimed.has(place) || claimed.has(flag)) return true;
     const original = roleOf(place, facts) !== 'stored' && originals.get(place);
-    return !!original && (echoesOverride(place, original, facts) || place.path.some(indexAt));
+    return !!original && (echoesOverride(place, original, facts) || place.path.some(isItemStep));
   }
 
   function toRow(flag: FlagPlace): Row {
@@ -60,7 +71,9 @@ export function joinPlaces(listing: PageListing, facts: PageFacts): PageListing 
     const { override } = flag;
     if (!members.length && !override) return flag;
     const others = members.filter(({ place }) => !isRepeat(place, flag));
-    const ticked = others.filter(({ place, isAlike }) => (override ? place.override : isAlike));
+    const ticked = others.filter(({ place, isAlike }) =>
+      override ? place.override : isAlike && !needsAnswer(place) && !needsAnswer(flag),
+    );
     const original = originals.get(flag);
     return {
       ...flag,
@@ -73,6 +86,7 @@ export function joinPlaces(listing: PageListing, facts: PageFacts): PageListing 
         places: ticked.map(
           ({ place: { source, path, own, override } }) => override ?? { source, path, value: own },
         ),
+        left: override?.left,
         isEverywhere: override?.isEverywhere,
       },
     };
@@ -92,7 +106,10 @@ export function joinPlaces(listing: PageListing, facts: PageFacts): PageListing 
       (one) => !claimantOf(one) && !onlyCopies.has(one.source),
     ),
     passedOver: listing.passedOver.filter(
-      (one) => !facts.claims.some(({ source }) => source === one.source),
+      ({ source }) =>
+        !facts.claims.some(
+          (claim) => claim.source === (facts.traitsOf(source).inAnyRecord?.(source) ?? source),
+        ),
     ),
   };
 }

@@ -2,14 +2,18 @@
 
 import type { Path } from '../formats/edit.ts';
 import type { Collection, Flag } from '../formats/flag.ts';
+import type { Raw } from '../formats/json.ts';
 import type { Override, Place, StoredOverride } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
+import { nameOf } from '../formats/source.ts';
 
 export type ListedFlag = Flag & Place;
 export type ListedCollection = Collection & Place;
 
 export interface FlagPlace extends ListedFlag {
   override?: StoredOverride;
+  /** For a place in a particular record: the same place in any, as tests and release 0.4 name it. */
+  inAnyRecord?: Place;
   /** No source lists this place: it is new, gone, or only an override names it. */
   unlisted?: boolean;
   /** It is unlisted, and no collection on this page could take it. */
@@ -17,7 +21,7 @@ export interface FlagPlace extends ListedFlag {
 }
 
 /** The places that the tester has chosen for a flag, in the form that an override has them. */
-export type Ticks = Pick<Override, 'places' | 'isEverywhere'> & { left?: Place[] };
+export type Ticks = Pick<Override, 'places' | 'left' | 'isEverywhere'>;
 
 /** One flag, as its first place with the others beside it. */
 export interface Row extends FlagPlace {
@@ -53,6 +57,8 @@ export interface Naming {
   label: string;
   /** For a source that is about one flag. */
   flagName?: string;
+  /** The parameters by which a request names a particular record, such as `id=7`. */
+  record?: string;
 }
 
 export interface Identity {
@@ -72,6 +78,8 @@ export interface PlaceTraits {
   naming?(source: Source): Naming;
   /** For a kind whose paths and names are not the app's own. By default, `identify`. */
   identify?(place: Place): Identity;
+  /** For a source that is a particular record's: the one that stands for any. */
+  inAnyRecord?(source: Source): Source;
   /** For a source that lies inside another: `window:app.boot` is `window:app` at `['boot']`. */
   outerPlace?(place: Place): Place;
 }
@@ -79,6 +87,11 @@ export interface PlaceTraits {
 export interface PageFacts {
   traitsOf(source: Source): PlaceTraits;
   loadedAt: number;
+  /** Each source's own JSON. */
+  owns: Map<Source, Raw>;
   /** `by` has the flags at this place already, as a vendor has those in its SDK's cache. */
   claims: (Place & { by: Source })[];
 }
+
+export const namingIn = (traits: PlaceTraits | undefined, source: Source): Naming =>
+  traits?.naming?.(source) ?? { label: nameOf(source) };

@@ -8,7 +8,7 @@ const ID = /[/:._-]\w*\d\w*(?<![/:._-]v\d+)(?=[/:._-]|$)/;
 const OWN_WORD =
   /^(me|my|viewer|self|whoami|current|user|session|account|app|boot|bootstrap|init|initial|preloaded|next|page|props|state|store|storage|persist|root|public|data|result|json|value|api|graphql|v|)$/;
 
-const isOwnName = (name: string): boolean =>
+export const isOwnName = (name: string): boolean =>
   !indexAt(name) &&
   !suggestsProduct(name) &&
   (fitsFlags(name) ||

@@ -11,6 +11,7 @@ import { readValues } from '../formats/patch.ts';
 import { patternsOf, plainName } from '../formats/query.ts';
 import { BY_NAME, nameOf, prefixOf, type Source } from '../formats/source.ts';
 import { rawToBoolean } from '../formats/spelling.ts';
+import { isLeft } from './addresses.ts';
 import type { Reach } from './followers.ts';
 import { follow } from './followers.ts';
 import { flagKeyOf, identify, isSibling, lastNameOf, namesOf, respell } from './identity.ts';
@@ -121,7 +122,10 @@ export function findFollowers(
   function placesOfKey(leader: StoredOverride): Flag[] {
     const key = flagKeyOf(identify(leader));
     return key
-      ? flags.filter((flag) => flagKeyOf(identify(flag)) === key && !isSibling(leader, flag))
+      ? flags.filter(
+          (flag) =>
+            flagKeyOf(identify(flag)) === key && !isSibling(leader, flag) && !isLeft(flag, leader),
+        )
       : [];
   }
 
@@ -133,7 +137,12 @@ export function findFollowers(
     const container = flag.item ? undefined : 'map';
     return value === undefined
       ? []
-      : { ...follow(leader, { ...flag, source }, value), original: flag.own, container };
+      : {
+          ...follow(leader, { ...flag, source }, value),
+          original: flag.own,
+          container,
+          skipsRecords: leader.isEverywhere,
+        };
   }
   return [
     ...everywhere.flatMap((leader) =>

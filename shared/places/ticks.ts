@@ -4,6 +4,7 @@ import type { Raw } from '../formats/json.ts';
 import { sameValue } from '../formats/json.ts';
 import type { Override, Place } from '../formats/override.ts';
 import { idOf } from '../formats/override.ts';
+import { isLeft } from './addresses.ts';
 import { respell } from './identity.ts';
 import type { FlagPlace, Row, Ticks } from './model.ts';
 
@@ -44,6 +45,7 @@ export const missedPlaces = (row: Row, value: Raw, ticks: Ticks): FlagPlace[] =>
     (place) =>
       !place.unlisted &&
       !includes(ticks.places, place) &&
+      !isLeft(place, ticks) &&
       (place.own !== null || place.absentAs) &&
       !sameValue(respell(value, place) ?? null, place.own),
   );
@@ -51,7 +53,7 @@ export const missedPlaces = (row: Row, value: Raw, ticks: Ticks): FlagPlace[] =>
 /** The override that gives a flag this value in its ticked places, in each one's own spelling. */
 export function spread(row: Row, override: Override, ticks = row.ticks): Override {
   if (!ticks) return override;
-  const { isEverywhere } = ticks;
+  const { left, isEverywhere } = ticks;
   // The hook finds these again, and the record must not grow with them.
   const found = isEverywhere ? row.others?.filter((place) => place.override?.isFound) : [];
   const all = placesOf(row, ticks);
@@ -62,5 +64,10 @@ export function spread(row: Row, override: Override, ticks = row.ticks): Overrid
       const value = respell(override.value, place);
       return value === undefined ? [] : { source: place.source, path: place.path, value };
     });
-  return { ...first, places: all.length > 1 ? others : undefined, isEverywhere };
+  return {
+    ...first,
+    places: all.length > 1 ? others : undefined,
+    left: left?.[0] && left,
+    isEverywhere,
+  };
 }

@@ -112,6 +112,7 @@ export type Reason =
   | 'not loaded'
   | 'flag gone'
   | 'type changed'
+  | 'not UTF-8'
   | 'changed since load'
   | 'storage bypassed'
   | 'cookie set again'

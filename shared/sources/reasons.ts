@@ -1,5 +1,7 @@
 /** The reasons for a failed override, and for passing over a source, that several kinds have in common. */
+
 import type { Listing } from '../formats/flag.ts';
+import { isIdStep } from '../formats/shapes/ids.ts';
 import type { Delivery } from '../page/hook.ts';
 import type { OverrideFacts, Reason } from './kind.ts';
 
@@ -8,8 +10,8 @@ export const cameFirst = (hook?: Delivery): boolean => hook === 'lasting' || hoo
 export function whyMissing({ override, reading, seen }: OverrideFacts): Reason | undefined {
   if (!reading || reading.hint) return 'not loaded';
   if (seen !== null || override.parent) return undefined;
-  // A whole source goes missing at a sign-out, and comes back.
-  return reading.seen ? 'flag gone' : 'not loaded';
+  // A whole source goes missing at a sign-out and comes back, as one record does among others.
+  return reading.seen && !override.path.some(isIdStep) ? 'flag gone' : 'not loaded';
 }
 
 /** For a kind with no `whyNot` of its own, whose overrides a guard puts in at every load. */

@@ -20,6 +20,12 @@ import { loadRecord, recordWrites } from './record.ts';
 import type { Shelves } from './shelves.ts';
 import type { Change } from './snapshot.ts';
 
+export interface ApplyOptions {
+  /** Without them, what other editions have shelved is left as it is. */
+  shelves?: Shelves;
+  next?: typeof nextRecord;
+}
+
 /**
  * Reads, changes and writes in one step, so that what others wrote in the meantime survives.
  * Gives the overrides that it removed, as a record.
@@ -29,14 +35,14 @@ export function applyChange(
   kinds: SourceKind[],
   change: Change,
   now: number,
-  shelves?: Shelves,
+  { shelves, next = nextRecord }: ApplyOptions = {},
 ): OverridesRecord {
   const hook = findHook(win);
   const set = inAllPlaces(change.set ?? []);
 
   function writeChange(): { before: OverridesRecord; dropped: StoredOverride[] } {
     const before = loadForChange(win, kinds, change);
-    const after = nextRecord(before, change, kinds, now);
+    const after = next(before, change, kinds, now);
     const kept = new Set(after.overrides.map(idOf));
     const dropped = before.overrides.filter((override) => !kept.has(idOf(override)));
     const changed = new Set([...dropped, ...set].map(({ source }) => source));

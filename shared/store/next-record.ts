@@ -1,5 +1,6 @@
-import { asFromTest, flagIdOf, idOf, isFromTest, type Override } from '../formats/override.ts';
+import { asFromTest, idOf, isFromTest, type Override } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
+import { overridesOf } from '../formats/stored/record.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kind.ts';
 import type { Change } from './snapshot.ts';
@@ -11,18 +12,7 @@ export function nextRecord(
   kinds: SourceKind[],
   now: number,
 ): OverridesRecord {
-  const { drop = [], set = [], addSource, forgetSource, addName, erase } = change;
-  const needsWatch = ({
-    source,
-    within = [source],
-    isEverywhere,
-    places = [],
-  }: Override): boolean =>
-    within.some((one) => kindOf(kinds, one)?.needs === 'watch') ||
-    !!isEverywhere ||
-    places.some(needsWatch);
-  const watch = change.watch ?? (before.watch || set.some(needsWatch));
-
+  const { drop = [], set = [], erase } = change;
   const known = new Map(before.overrides.map((override) => [idOf(override), override]));
   const next = new Map(known);
   /** Takes overrides away with their followers. Only an edition that has a source knows what its reset takes. */
@@ -32,7 +22,8 @@ export function nextRecord(
       if ((gone.has(id) || gone.has(follows)) && kindOf(kinds, source)) next.delete(id);
   }
   function put(override: Override): void {
-    const { source, path, value, parent, follows, isInsisted, isEverywhere, within } = override;
+    const { source, path, value, parent, follows, isInsisted, left, isEverywhere, within } =
+      override;
     const id = idOf({ source, path });
     const old = known.get(id);
     const isSame = old?.value === value && old.isEverywhere === isEverywhere;
@@ -50,6 +41,7 @@ export function nextRecord(
       follows,
       isInsisted,
       isRecovered: isSame ? old.isRecovered : undefined,
+      left,
       isEverywhere,
       within,
     });
@@ -64,19 +56,10 @@ export function nextRecord(
       put({ ...(isFromTest(override) ? asFromTest(place) : place), follows: idOf(override) });
   }
 
-  const left = [...next.values()];
-  // Half of an override would give the app two values for one flag.
-  remove(left.flatMap((one) => (!watch && needsWatch(one) ? flagIdOf(one) : [])));
-  remove(left.filter(({ source }) => source === forgetSource || source === erase).map(idOf));
-
-  const sources = new Set(addSource ? [...before.sources, addSource] : before.sources);
+  remove(erase ? overridesOf(before, erase).map(idOf) : []);
   return {
     ...before,
     overrides: [...next.values()].map((override) => ({ ...override })),
-    sources: [...sources].filter((source) => source !== forgetSource),
-    watch,
-    names: addName ? [...(before.names ?? []), addName] : before.names,
-    strays: change.dismissStrays ? undefined : before.strays,
     repairs: { ...before.repairs },
   };
 }

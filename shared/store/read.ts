@@ -1,21 +1,19 @@
-import { prefixOf, type Source } from '../formats/source.ts';
+import { prefixOf } from '../formats/source.ts';
 import { findLinkText } from '../formats/stored/link.ts';
 import { parseRecord, sourcesOf } from '../formats/stored/record.ts';
-import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import { builtIn } from '../page/built-ins.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { describeError } from '../page/transaction.ts';
 import type { Page, Reading, SourceKind } from '../sources/kind.ts';
+import type { LookFurther } from './look-further.ts';
 import { loadRecord } from './record.ts';
-import type { Search } from './search.ts';
-import type { Shelves } from './shelves.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** Looks at a page, and changes nothing. What cannot be read is reported beside what can. */
 export function takeSnapshot(
   win: PageWindow,
   kinds: SourceKind[],
-  { shelves, search }: { shelves?: Shelves; search?: Search } = {},
+  lookFurther?: LookFurther,
   query = '',
 ): Omit<Snapshot, 'origin'> {
   const hook = findHook(win);
@@ -32,9 +30,6 @@ export function takeSnapshot(
   const record = attempt(() => loadRecord(win, kinds), parseRecord(null));
   const page = { win, record, hook };
   const readings = kinds.flatMap((kind) => attempt(() => readKind(kind, page), []));
-  const shelf = (name: ShelfName): SavedSet[] => attempt(() => shelves?.load(win, name) ?? [], []);
-  const layout = shelf('layout');
-  const pins = layout.find(({ name }) => name === 'pinned')?.overrides ?? [];
   return {
     url: win.location.href,
     link: findLink(win),
@@ -46,11 +41,9 @@ export function takeSnapshot(
     readings,
     frame: '',
     frames: [''],
-    suggestions: kinds.flatMap(({ prefix, suggest }) =>
-      attempt(() => suggest?.(page) ?? [], []).map((name): Source => `${prefix}:${name}`),
-    ),
-    shelves: { presets: shelf('presets'), undo: shelf('undo'), bisect: shelf('bisect'), layout },
-    found: attempt(() => search?.(page, kinds, query, pins), undefined),
+    suggestions: [],
+    shelves: {},
+    ...lookFurther?.(page, kinds, readings, query, attempt),
     problems: [...problems],
   };
 }

@@ -3,7 +3,7 @@ import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import type { Delivery } from '../page/hook.ts';
-import type { ListedFlag } from '../places/model.ts';
+import type { FlagPlace } from '../places/model.ts';
 import type { Reading } from '../sources/kind.ts';
 
 /** Between a tab that Flaglet opened and the first tab. `once`: only its first load is hooked. `refused`: not even that. */
@@ -36,10 +36,10 @@ export interface Snapshot {
   /** Overridden sources that this frame lacks, as another has them. */
   elsewhere?: Reading[];
   /** The values that match the search or are pinned, listed or not. */
-  found?: ListedFlag[];
+  found?: FlagPlace[];
   /** The sources that the tester could add. */
   suggestions: Source[];
-  shelves: Record<ShelfName, SavedSet[]>;
+  shelves: Partial<Record<ShelfName, SavedSet[]>>;
   problems: string[];
 }
 

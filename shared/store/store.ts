@@ -2,11 +2,11 @@ import { prefixOf } from '../formats/source.ts';
 import type { PageWindow } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { guardsOf } from '../sources/kind.ts';
+import type { ApplyOptions } from './apply.ts';
 import { applyChange } from './apply.ts';
 import { firstTabStateOf, isFirstTab, openHookedTab } from './first-tab.ts';
+import type { LookFurther } from './look-further.ts';
 import { takeSnapshot } from './read.ts';
-import type { Search } from './search.ts';
-import type { Shelves } from './shelves.ts';
 import type { Change, Load, Snapshot, TargetFrame } from './snapshot.ts';
 
 /** The bookmarklet calls the store directly, and the extension by message. */
@@ -28,24 +28,23 @@ export interface FrameAccess {
 }
 
 /** What an edition lets the store reach. */
-export interface StoreOptions {
+export interface StoreOptions extends ApplyOptions {
   sources: SourceKind[];
   /** Without them, the top page is all that there is. */
   frames?: FrameAccess;
-  /** Without them, what other editions have shelved is left as it is. */
-  shelves?: Shelves;
   /** Without it, a search only filters the list. */
-  search?: Search;
+  lookFurther?: LookFurther;
 }
 
 /** `onTabLoad` hears of each page that a new tab loads. */
 export function createStore(
   top: PageWindow,
-  { sources: kinds, frames, shelves, search }: StoreOptions,
+  options: StoreOptions,
   onTabLoad?: (tab: PageWindow) => void,
 ): Store {
+  const { sources: kinds, frames, lookFurther } = options;
   const readWindow = (win: PageWindow, query?: string): Snapshot => ({
-    ...takeSnapshot(win, kinds, { shelves, search }, query),
+    ...takeSnapshot(win, kinds, lookFurther, query),
     origin: top.location.origin,
     firstTab: firstTabStateOf(win),
     isFirstTab: isFirstTab(top),
@@ -57,7 +56,7 @@ export function createStore(
       const win = frames ? frames.find(top, frame) : top;
       if (!win || top.location.origin !== origin)
         throw Error('The page has changed, so nothing was applied.');
-      const dropped = applyChange(win, kinds, change, Date.now(), shelves);
+      const dropped = applyChange(win, kinds, change, Date.now(), options);
       if (load === 'tab') {
         // A `srcdoc` frame has no address of its own.
         openHookedTab(

@@ -1,6 +1,5 @@
 import { ALL_SOURCES } from '../sources/all.ts';
-import { search } from '../store/search.ts';
-import { shelves } from '../store/shelves.ts';
+import { FULL_STORE } from '../store/full-store.ts';
 import { createStore } from '../store/store.ts';
 import { FULL_INTERFACE } from '../ui/full-edition.ts';
 import { Session } from '../ui/model/session.ts';
@@ -10,7 +9,7 @@ import { fakeWindow } from './fake-page.js';
 /** The interface's model over the real store, on a page with these localStorage entries and globals. */
 export async function openSession(entries, globals, kinds = ALL_SOURCES) {
   const win = Object.assign(fakeWindow(entries), globals);
-  const store = createStore(win, { sources: kinds, shelves, search });
+  const store = createStore(win, { ...FULL_STORE, sources: kinds, frames: undefined });
   const port = {
     read: async (...args) => store.read(...args),
     apply: async (...args) => store.apply(...args),

@@ -1,5 +1,5 @@
 import { ALL_SOURCES } from '../../sources/all.ts';
-import { sameOriginFrames } from '../../store/frames.ts';
+import { FULL_STORE } from '../../store/full-store.ts';
 import { createStore } from '../../store/store.ts';
 import { joiner } from '../../ui/model/joiner.ts';
 import { PageModel } from '../../ui/model/page-model.ts';
@@ -7,7 +7,7 @@ import type { Port } from '../../ui/port.ts';
 
 /** The page as the overlay would see it, and then each of its frames of the same origin. */
 export async function readFrames(): Promise<[PageModel, ...PageModel[]]> {
-  const store = createStore(window, { sources: ALL_SOURCES, frames: sameOriginFrames });
+  const store = createStore(window, { ...FULL_STORE, sources: ALL_SOURCES });
   const port: Port = {
     read: async (frame) => store.read(frame),
     apply: async (...args) => store.apply(...args),

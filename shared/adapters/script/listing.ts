@@ -10,8 +10,8 @@ import { STATUSES } from '../../ui/model/row-display.ts';
 import type { FlagReport } from './answers.ts';
 import { readFrames } from './frames.ts';
 
-function describe(row: Row, { applied }: PageModel): FlagReport {
-  const override = applied.get(idOf(row));
+function describe(row: Row, page: PageModel): FlagReport {
+  const override = page.applied.get(idOf(row));
   const others = (row.others ?? []).filter((place) => !override || place.override);
   // A name has no place of its own, so its first stands for it.
   const [shown = row] = row.source === BY_NAME ? others : [];
@@ -21,7 +21,9 @@ function describe(row: Row, { applied }: PageModel): FlagReport {
     name: row.name,
     value: read(shown.override ? shown.override.value : shown.own),
     appValue: read(shown.own),
-    places: places.flatMap(({ source }) => (source === BY_NAME ? [] : source)),
+    places: places.flatMap(({ source }) =>
+      source === BY_NAME ? [] : (page.kindOf(source)?.inAnyRecord?.(source) ?? source),
+    ),
     status: override ? STATUSES[override.status][0] : null,
   };
 }

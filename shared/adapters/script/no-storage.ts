@@ -1,10 +1,11 @@
 /** For frames that the browser denies storage, as Playwright's Chromium does those of other sites. */
+
 import { installHook } from '../../early/install.ts';
 import { BEFORE_LOAD, type Override } from '../../formats/override.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../../formats/stored/record.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
 import { guardsOf, kindOf } from '../../sources/kind.ts';
-import { nextRecord } from '../../store/next-record.ts';
+import { nextWithSettings } from '../../store/settings.ts';
 
 export function isStorageDenied(): boolean {
   try {
@@ -19,7 +20,7 @@ export function startWithoutStorage(set: Override[]): void {
   const isHooked = ({ source }: Override): boolean => !!kindOf(ALL_SOURCES, source)?.needs;
   installHookWith(
     printRecord(
-      nextRecord(parseRecord(null), { set: set.filter(isHooked) }, ALL_SOURCES, BEFORE_LOAD),
+      nextWithSettings(parseRecord(null), { set: set.filter(isHooked) }, ALL_SOURCES, BEFORE_LOAD),
     ),
   );
 

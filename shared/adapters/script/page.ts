@@ -1,4 +1,5 @@
 /** Runs in the page for `flaglet/testing`. The build bundles it into one script. */
+
 import { installHook } from '../../early/install.ts';
 import {
   asFromTest,
@@ -15,7 +16,8 @@ import { guardsOf } from '../../sources/kind.ts';
 import { cookieOverrides } from '../../sources/published/cookie.ts';
 import { entriesOf } from '../../sources/storage/entries.ts';
 import { applyChange } from '../../store/apply.ts';
-import { nextRecord } from '../../store/next-record.ts';
+import { FULL_STORE } from '../../store/full-store.ts';
+import { nextWithSettings } from '../../store/settings.ts';
 import { hasScriptRun, testRun, warnOfMisses } from './misses.ts';
 import { isStorageDenied, startWithoutStorage } from './no-storage.ts';
 
@@ -37,7 +39,7 @@ export function start(overrides: Override[], origins: string[] | null): void {
   const run = testRun(hook);
 
   // What is stored came with a saved state, or from the last load.
-  const { watch } = nextRecord(parseRecord(null), { set }, ALL_SOURCES, BEFORE_LOAD);
+  const { watch } = nextWithSettings(parseRecord(null), { set }, ALL_SOURCES, BEFORE_LOAD);
   // But a server's cookie that no script has set is the test's own.
   const scripted = new Set(hook.record.overrides.filter(isFromTest).map(idOf));
   const kept = set.length ? cookieOverrides(window).filter((one) => !scripted.has(idOf(one))) : [];
@@ -46,6 +48,7 @@ export function start(overrides: Override[], origins: string[] | null): void {
     ALL_SOURCES,
     run.hasBegun && set.length ? { set } : { drop: 'all', set: [...kept, ...set], watch },
     BEFORE_LOAD,
+    FULL_STORE,
   );
   if (!run.hasBegun) warnOfMisses();
   run.hasBegun = true;

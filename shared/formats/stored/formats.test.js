@@ -53,14 +53,14 @@ describe('version 1', () => {
 });
 
 test('newer presets are left untouched', async () => {
-  const { win, session } = await openSession({ 'flaglet:presets': '{"version":3}' });
+  const { win, session } = await openSession({ 'flaglet:presets': '{"version":99}' });
   expect(session.page.snapshot.problems).toEqual([
     expect.stringContaining('flaglet:presets is from a newer Flaglet'),
   ]);
   await expect(
     session.page.change({ shelve: [{ shelf: 'presets', name: 'a', overrides: [] }] }),
   ).rejects.toThrow('newer');
-  expect({ ...win.localStorage }).toEqual({ 'flaglet:presets': '{"version":3}' });
+  expect({ ...win.localStorage }).toEqual({ 'flaglet:presets': '{"version":99}' });
 });
 
 test('any text survives a link, and the address comes back whole', () => {

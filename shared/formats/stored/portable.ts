@@ -20,12 +20,14 @@ export interface PortableOverride {
   parent?: string;
   /** The same flag's other places, which are overridden and reset with it. */
   places?: PortableOverride[];
+  /** The flag's places that are to stay as they are, in any record. */
+  left?: { source: Source; path: string[] }[];
   /** Overrides the flag in every response, markup or entry that has it in a collection of the same name. */
   everywhere?: boolean;
 }
 
 export function toPortable(override: Override): PortableOverride {
-  const { source, path, value, parent, places, isEverywhere } = override;
+  const { source, path, value, parent, places, left, isEverywhere } = override;
   const parsed = parse(value);
   const isPlain = !isContainer(value) && stringify(parsed) === value;
   return {
@@ -34,18 +36,20 @@ export function toPortable(override: Override): PortableOverride {
     ...(isPlain ? { value: parsed } : { json: value ?? undefined }),
     parent,
     places: places?.map(toPortable),
+    left,
     everywhere: isEverywhere,
   };
 }
 
 export function fromPortable(portable: PortableOverride): Override {
-  const { source, path, value, json, parent, places, everywhere } = portable;
+  const { source, path, value, json, parent, places, left, everywhere } = portable;
   return {
     source,
     path,
     value: json?.trim() ?? stringify(value) ?? null,
     parent,
     places: places?.map(fromPortable),
+    left,
     isEverywhere: everywhere === true || undefined,
   };
 }
@@ -64,6 +68,7 @@ export const isPortable = (item: JsonMap): boolean =>
   isJsonOrAbsent(item.json) &&
   isJsonOrAbsent(item.parent) &&
   !nestsTooDeeply(item.value) &&
+  isListOf(item.left ?? [], isPlace) &&
   isListOf(item.places ?? [], (place) => !place.places && isPortable(place));
 
 export const printExport = (overrides: Override[], indent?: number): string =>

@@ -1,3 +1,4 @@
+import { groupBy } from '../edit.ts';
 import { isString, type JsonMap, parse, stringify } from '../json.ts';
 import type { StoredOverride } from '../override.ts';
 import type { Source } from '../source.ts';
@@ -46,7 +47,7 @@ const isRaw = (raw: unknown): boolean =>
   raw === null || (isString(raw) && parse(raw) !== undefined);
 
 const isOverride = (item: JsonMap): boolean =>
-  isPlace(item) && isRaw(item.value) && isRaw(item.original);
+  isPlace(item) && isRaw(item.value) && isRaw(item.original) && isListOf(item.left ?? [], isPlace);
 
 export function parseRecord(text: string | null): OverridesRecord {
   return {
@@ -78,8 +79,14 @@ export function printRecord(record: OverridesRecord): string | null {
     : null;
 }
 
-export const overridesOf = ({ overrides }: OverridesRecord, source: Source): StoredOverride[] =>
-  overrides.filter((override) => override.source === source);
+/** A list of overrides only ever grows in place, so its length tells whether its index is still true. */
+const indexes = new WeakMap<StoredOverride[], [length: number, Map<Source, StoredOverride[]>]>();
+
+export function overridesOf({ overrides }: OverridesRecord, source: Source): StoredOverride[] {
+  if (indexes.get(overrides)?.[0] !== overrides.length)
+    indexes.set(overrides, [overrides.length, groupBy(overrides, (one) => one.source)]);
+  return indexes.get(overrides)?.[1].get(source) ?? [];
+}
 
 export const sourcesOf = ({ sources, overrides }: OverridesRecord): Source[] => [
   ...new Set([...sources, ...overrides.map(({ source }) => source)]),

@@ -4,6 +4,7 @@ import { patternsOf } from '../../formats/query.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
+import { isLeft } from '../../places/addresses.ts';
 import type { PlaceFinder, Reach } from '../../places/followers.ts';
 import { enlist, setPlaceFinder } from '../../places/followers.ts';
 import { lastNameOf } from '../../places/identity.ts';
@@ -55,10 +56,16 @@ export const guard: Guard = {
     /** Markup and globals come only once, so a follower lasts for as long as its override is unchanged. */
     function keepFollowers(): void {
       const { overrides } = last.document === win.document ? last.record : hook.record;
-      const valueIn = (all: StoredOverride[], id: string): unknown =>
-        all.find((one) => findsOwnPlaces(one) && idOf(one) === id)?.value;
-      const isUnchanged = ({ isFound, follows = '' }: StoredOverride): unknown =>
-        isFound && valueIn(overrides, follows) === valueIn(hook.record.overrides, follows);
+      const leaderIn = (all: StoredOverride[], id?: string): StoredOverride | undefined =>
+        all.find((one) => findsOwnPlaces(one) && idOf(one) === id);
+      function isUnchanged(follower: StoredOverride): unknown {
+        const leader = follower.isFound && leaderIn(hook.record.overrides, follower.follows);
+        return (
+          leader &&
+          !isLeft(follower, leader) &&
+          leader.value === leaderIn(overrides, follower.follows)?.value
+        );
+      }
       enlist(hook, overrides.filter(isUnchanged));
       last = { document: win.document, record: hook.record };
     }

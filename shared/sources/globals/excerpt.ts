@@ -3,20 +3,30 @@
 import { groupBy, type Path } from '../../formats/edit.ts';
 import { messageOf, unlessOdd } from '../../formats/errors.ts';
 import { type Raw, stringify } from '../../formats/json.ts';
+import { followIds } from '../../formats/shapes/ids.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import type { Hook } from '../../page/hook.ts';
-import { isData, peek } from '../../page/peek.ts';
+import { isData, keysOf, peek } from '../../page/peek.ts';
+import { isId, mayBeId } from '../../places/records.ts';
 import type { Page, Reading } from '../kind.ts';
 import { likelyPaths } from './likely-paths.ts';
 import { isLikelyName, printWhole, readGlobal } from './read.ts';
 import { TOO_LARGE, toJson } from './to-json.ts';
 
-/** JSON with just these paths in it. An array keeps its items' places. */
+const idKeysOf = (holder: object, hook?: Hook): string[] =>
+  keysOf(holder).filter((key) => mayBeId(key) && isId(peek(holder, key, hook)));
+
+/** JSON with just these paths in it. An array keeps its items' places, and a record its id. */
 function excerpt(value: unknown, paths: Path[], hook?: Hook): Raw {
-  const byStep = [...groupBy(paths, ([step]) => step)];
   const isList = Array.isArray(value);
+  const ids = isData(value) && !isList ? idKeysOf(value, hook).map((key) => [key]) : [];
+  const located = followIds(
+    value,
+    paths.map((path) => ({ path, update: () => null })),
+  );
+  const byStep = [...groupBy([...ids, ...located.map(({ path }) => path)], ([step]) => step)];
   const isEnd =
     !isData(value) || byStep.some(([step]) => step === undefined || (isList && !indexAt(step)));
   // What is too large under a fitting key is a map's features or the like.

@@ -2,6 +2,7 @@ import { type Edit, groupBy, groupByStep, stepInto, suits } from '../../formats/
 import { asMap, isMap, type JsonMap, sameValue, stringify } from '../../formats/json.ts';
 import { type StoredOverride, toEdits } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
+import { followIds, isItemStep } from '../../formats/shapes/ids.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { recordName } from '../../formats/shapes/records.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
@@ -75,7 +76,8 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
       },
     });
 
-  function withOverrides(assigned: unknown, edits: Edit[]): unknown {
+  function withOverrides(assigned: unknown, all: Edit[]): unknown {
+    const edits = followIds(assigned, all);
     const whole = edits.filter((edit) => !edit.path.length);
     const inner = edits.filter((edit) => edit.path.length);
     const value = patchValue(assigned, whole);
@@ -162,7 +164,7 @@ export function editsFromWindow(hook: Hook, globals: NamedGlobal[]): Edit[] {
 }
 
 /** Whether the next steps are names in a list or in text, which no accessor can stand for. */
-const isWhole = (value: unknown, { path }: Edit): boolean => !isMap(value) && !indexAt(path[0]);
+const isWhole = (value: unknown, { path }: Edit): boolean => !isMap(value) && !isItemStep(path[0]);
 
 const keep = (current: string | null): string | null => current;
 

@@ -1,8 +1,10 @@
 /** The ways to read a response. The app keeps the browser's own, with its status, headers, timing and errors. */
+
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, wrap } from '../../page/realm.ts';
 import { rewriteStream, sample } from './body-stream.ts';
+import { rewriteBytes } from './bytes.ts';
 import type { Interfaces } from './interceptor.ts';
 import { type AppResponse, type Interceptor, mayRewrite } from './interceptor.ts';
 import type { Bytes } from './json-splitter.ts';
@@ -27,7 +29,7 @@ export function interceptBodies(
   prototype: Response,
   { appResponseOf, onClone }: Fetched,
 ): void {
-  const { Blob, TextDecoder, TextEncoder } = interfaces;
+  const { Blob } = interfaces;
   const { text: readText, clone } = prototype;
   const { parse } = win.JSON;
   /** For each response whose stream was asked for: the one that holds the stream that the app got. */
@@ -54,8 +56,8 @@ export function interceptBodies(
       // An override that is applied meanwhile does not reach the app.
       rewrite: (own) =>
         isTouched || !mayRewrite(interceptor, appResponse)
-          ? interceptor.rewrite({ ...appResponse, isTooLate: !isTouched }, own)
-          : own,
+          ? rewriteBytes(interfaces, own, interceptor, { ...appResponse, isTooLate: !isTouched })
+          : undefined,
       onUnread: (why) => interceptor.onUnread?.(appResponse, why),
     });
     if (isTouched) return remake(stream, response);
@@ -124,26 +126,24 @@ export function interceptBodies(
   }
 
   /** Undefined if they stay as they are. */
-  function rewriteBytes(response: AppResponse, bytes: Bytes | ArrayBuffer): Bytes | undefined {
-    if (isTooLarge(response, bytes.byteLength)) return undefined;
-    const own = new TextDecoder().decode(bytes);
-    const seen = interceptor.rewrite(response, own);
-    return seen === own ? undefined : new TextEncoder().encode(seen);
-  }
+  const rewritten = (response: AppResponse, bytes: Bytes | ArrayBuffer): Bytes | undefined =>
+    isTooLarge(response, bytes.byteLength)
+      ? undefined
+      : rewriteBytes(interfaces, bytes, interceptor, response);
 
   wrapReader('bytes', (read, response) =>
-    read().then(adopt(win, (own) => rewriteBytes(response, own) ?? own)),
+    read().then(adopt(win, (own) => rewritten(response, own) ?? own)),
   );
 
   wrapReader('arrayBuffer', (read, response) =>
-    read().then(adopt(win, (own) => rewriteBytes(response, own)?.buffer ?? own)),
+    read().then(adopt(win, (own) => rewritten(response, own)?.buffer ?? own)),
   );
 
   wrapReader('blob', (read, response) => {
     const isTouched = mayRewrite(interceptor, response);
     function fromBlob(own: Blob): unknown {
       function edit(buffer: ArrayBuffer): Blob {
-        const bytes = rewriteBytes({ ...response, isTooLate: !isTouched }, buffer);
+        const bytes = rewritten({ ...response, isTooLate: !isTouched }, buffer);
         return bytes ? new Blob([bytes], { type: own.type }) : own;
       }
       if (isTooLarge(response, own.size)) return own;

@@ -6,7 +6,8 @@ import { type Bytes, isBlank, JsonSplitter, type Piece } from './json-splitter.t
 interface Rules {
   /** Left alone until the first read. */
   source(): ReadableStream<Bytes>;
-  rewrite(own: string): string;
+  /** Gives nothing for a document that stays as it is. */
+  rewrite(own: Bytes): Bytes | undefined;
   /** How long to hold back a document that is not whole yet, in milliseconds. */
   patience: number;
   onUnread(why: Unread): void;
@@ -15,7 +16,7 @@ interface Rules {
 /** A stream that gives each JSON document of another as soon as it is whole, rewritten. */
 export function rewriteStream(
   win: PageWindow,
-  { ReadableStream, TextDecoder, TextEncoder }: Interfaces,
+  { ReadableStream }: Interfaces,
   { source, rewrite, patience, onUnread }: Rules,
 ): ReadableStream<Bytes> {
   const splitter = new JsonSplitter();
@@ -24,10 +25,14 @@ export function rewriteStream(
 
   function rewritten({ chunks, isJson }: Piece): Bytes[] {
     if (!isJson) return chunks;
-    const decoder = new TextDecoder();
-    const own = chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
+    const own = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+    let end = 0;
+    for (const chunk of chunks) {
+      own.set(chunk, end);
+      end += chunk.length;
+    }
     const seen = rewrite(own);
-    return seen === own ? chunks : [new TextEncoder().encode(seen)];
+    return seen ? [seen] : chunks;
   }
 
   function stopWaiting(): void {

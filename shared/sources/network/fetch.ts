@@ -80,11 +80,11 @@ export function interceptFetch(
   }
 
   /** Only at what says that it is JSON, since any other body may be a large file. */
-  function lookAside(body: Blob | Request, { edit }: Editor): void {
+  function lookAside(body: Blob | Request, { look }: Editor): void {
     const type = 'headers' in body ? body.headers.get('content-type') : body.type;
     if (!type?.includes('json')) return;
     ('clone' in body ? body.clone() : body).text().then(
-      adopt(win, edit),
+      adopt(win, look),
       adopt(win, () => {}),
     );
   }
@@ -104,17 +104,17 @@ export function interceptFetch(
       return send(body === given ? args : [input, withBody(init ?? {}, body)]);
     }
     try {
-      if (editor.onlyLooks) {
+      if (!editor.edit) {
         lookAside(readLater, editor);
         return send(args);
       }
       const request = new Request(...args);
       const { referrer, referrerPolicy } = request;
-      function sendText(own: string): Promise<Response> {
-        const body = editBody(own, editor, interfaces) as string;
+      function sendBytes(own: ArrayBuffer): Promise<Response> {
+        const body = editBody(own, editor, interfaces) as BodyInit;
         return send(body === own ? [request] : [request, { body, referrer, referrerPolicy }]);
       }
-      return request.clone().text().then(adopt(win, sendText));
+      return request.clone().arrayBuffer().then(adopt(win, sendBytes));
     } catch {
       return send(args);
     }

@@ -19,15 +19,17 @@ export interface AppResponse {
   event?: string;
   /** The app has had the body already, or reads its own, so that a rewrite would not reach it. */
   isTooLate?: boolean;
+  /** It is too late because its bytes are not UTF-8. */
+  isInexact?: boolean;
   /** Its Content-Type. */
   type: string | null;
 }
 
 export interface Editor {
-  /** Makes a request's JSON the app's own again. */
-  edit(text: string): string;
-  /** It changes nothing, so the request need not wait for it. */
-  onlyLooks: boolean;
+  /** Makes a request's JSON the app's own again. With none, the request need not wait for its body to be read. */
+  edit?(text: string): string;
+  /** Hears of the text as it goes out. */
+  look(text: string): void;
 }
 
 /** Why a body could not be read. */
@@ -72,7 +74,15 @@ export const isPlainJson = ({ type }: AppResponse): boolean => /[/+]json\b(?!-)/
 export const mayRewrite = (interceptor: Interceptor, response: AppResponse): boolean =>
   interceptor.isOverridden(response) || interceptor.mayHoldNewPlace(response);
 
-const NAMES = ['URL', 'Request', 'Blob', 'ReadableStream', 'TextDecoder', 'TextEncoder'] as const;
+const NAMES = [
+  'URL',
+  'URLSearchParams',
+  'Request',
+  'Blob',
+  'ReadableStream',
+  'TextDecoder',
+  'TextEncoder',
+] as const;
 
 export type Interfaces = Pick<PageWindow, (typeof NAMES)[number]>;
 

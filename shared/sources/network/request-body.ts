@@ -1,44 +1,60 @@
 import { isContainer, isString } from '../../formats/json.ts';
-import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { isOfClass } from '../../page/realm.ts';
+import { editBytes } from './bytes.ts';
 import type { Editor, Interfaces } from './interceptor.ts';
-
-type EditText = Editor['edit'];
+import type { Bytes } from './json-splitter.ts';
 
 const FIRST_BYTES = 64;
-const FIELD_VALUE = /(?<==)[^&]+/g;
+const JSON_OR_FIELD = /^\s*[[{]|^[\w%.[\]-]+=/;
+/** A field as any encoder spells it. A bare quote or space shows text that only looks like a form. */
+const ENCODED_FIELD = /^[^="\s]+=[^"\s]+$/;
 
-/** JSON, or a form's fields that hold some. */
-function editText(text: string, edit: EditText): string {
-  if (isContainer(text)) return edit(text);
-  return text.replace(FIELD_VALUE, (spelled) => {
-    const own = decodeText(spelled.replaceAll('+', '%20'));
-    const next = edit(own);
-    return next === own ? spelled : encodeLike(next, spelled);
-  });
+/** One value: JSON, or any other text. `isExact` is false if its edit could not be written back. */
+function editValue(own: string, { edit, look }: Editor, isExact = true): string {
+  const next = (isExact && edit?.(own)) || own;
+  look(next);
+  return next;
+}
+
+/** JSON, or a form's fields that hold some. Each field that does not change keeps its spelling. */
+function editText(
+  text: string,
+  editor: Editor,
+  { URLSearchParams }: Interfaces,
+  isExact = true,
+): string {
+  if (isContainer(text)) return editValue(text, editor, isExact);
+  function editField(field: string): string {
+    const [[, own = ''] = []] = new URLSearchParams(field);
+    // What was not UTF-8 has become U+FFFD.
+    const next = editValue(
+      own,
+      editor,
+      isExact && ENCODED_FIELD.test(field) && !own.includes('\ufffd'),
+    );
+    return next === own
+      ? field
+      : field.slice(0, field.indexOf('=')) + new URLSearchParams({ '': next });
+  }
+  return text.split('&').map(editField).join('&');
 }
 
 /** Gives the very body if nothing in it changes, or if it cannot be read at once. The app's own is never edited. */
-export function editBody(
-  body: unknown,
-  { edit }: Editor,
-  { TextDecoder, TextEncoder }: Interfaces,
-): unknown {
-  if (isString(body)) return editText(body, edit);
+export function editBody(body: unknown, editor: Editor, interfaces: Interfaces): unknown {
+  if (isString(body)) return editText(body, editor, interfaces);
   if (ArrayBuffer.isView(body) || isOfClass(body, 'ArrayBuffer')) {
-    const bytes = body as Uint8Array;
+    const bytes = body as Bytes;
     // Most bytes are a file, and need not be decoded to tell.
-    const start = new TextDecoder().decode(bytes.slice?.(0, FIRST_BYTES) ?? bytes);
-    if (!isContainer(start)) return body;
-    const own = new TextDecoder().decode(bytes);
-    const next = edit(own);
-    return next === own ? body : new TextEncoder().encode(next);
+    const start = new interfaces.TextDecoder().decode(bytes.slice?.(0, FIRST_BYTES) ?? bytes);
+    const edit = (own: string, isExact: boolean): string =>
+      editText(own, editor, interfaces, isExact);
+    return (JSON_OR_FIELD.test(start) && editBytes(interfaces, bytes, edit)) || body;
   }
   if (!isOfClass(body, 'FormData') && !isOfClass(body, 'URLSearchParams')) return body;
   const copy: FormData = Reflect.construct(body.constructor, []);
   let isChanged = false;
   for (const [name, own] of body) {
-    const next = isString(own) ? edit(own) : own;
+    const next = isString(own) ? editValue(own, editor) : own;
     isChanged ||= next !== own;
     copy.append(name, next);
   }

@@ -2,6 +2,7 @@ import { isString, stringify } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, asTexts, isOfClass, parseFor, wrap } from '../../page/realm.ts';
+import { rewriteBytes } from './bytes.ts';
 import type { Interfaces } from './interceptor.ts';
 import {
   type AppRequest,
@@ -111,11 +112,12 @@ export function interceptXhr(
         ? soFar(response, own, { isWhole: true })
         : interceptor.rewrite(response, own);
     if (isOfClass(own, 'Blob')) return lookAt(own, response);
-    const isBuffer = isOfClass(own, 'ArrayBuffer');
-    const text = isBuffer ? new TextDecoder().decode(own) : stringify(own);
-    const seen = interceptor.rewrite(response, text);
-    if (!isBuffer) return seen === text ? own : parseFor(win, seen);
-    const buffer = seen === text ? own : new TextEncoder().encode(seen).buffer;
+    if (!isOfClass(own, 'ArrayBuffer')) {
+      const text = stringify(own);
+      const seen = interceptor.rewrite(response, text);
+      return seen === text ? own : parseFor(win, seen);
+    }
+    const buffer = rewriteBytes(interfaces, own, interceptor, response)?.buffer ?? own;
     const type = mimeTypes.get(request) ?? response.type ?? 'text/xml';
     return responseType === 'blob' ? new Blob([buffer], { type: type.split(';')[0] }) : buffer;
   }

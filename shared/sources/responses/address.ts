@@ -3,7 +3,6 @@ import { fitsFlags, suggestsConfig } from '../../formats/naming.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { PageWindow } from '../../page/hook.ts';
-import type { Naming } from '../../places/model.ts';
 import type { AppRequest } from '../network/interceptor.ts';
 
 /** Every guard asks this of every request, and the page's location is slow to read. */
@@ -30,11 +29,6 @@ export const labelOf = (source: Source): string =>
 /** For a response about one flag, as in `response:/api/flag?flag=promo`: that flag's name. */
 export const flagAskedIn = (source: Source): string | undefined =>
   source.match(/\?flag=(.*)/s)?.[1];
-
-export const namingOf = (source: Source): Naming => ({
-  label: labelOf(source),
-  flagName: flagAskedIn(source),
-});
 
 export function isNamedForFlags(source: Source): boolean {
   const path = labelOf(source);

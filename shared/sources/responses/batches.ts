@@ -1,4 +1,5 @@
 /** A GraphQL operation or a tRPC procedure is a source of its own, wherever it stands in a batch. */
+
 import type { Edit, Path } from '../../formats/edit.ts';
 import { asMap, isMap, isString, parse, stringify, underKeys } from '../../formats/json.ts';
 import { patch, readValues } from '../../formats/patch.ts';
@@ -7,6 +8,7 @@ import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { AppRequest } from '../network/interceptor.ts';
 import { withFlagName, withOperation } from './address.ts';
+import { inRecord, recordAmong } from './records.ts';
 
 const isOperation = (item: unknown): boolean =>
   isMap(item) && ('query' in item || 'operationName' in item);
@@ -16,10 +18,11 @@ export type BatchMember = Source[];
 
 /** Undefined for a request that is no batch. */
 export function membersOf(source: Source, { url, body }: AppRequest): BatchMember[] | undefined {
-  const member = (name: Source, parameters: unknown): BatchMember => [
-    ...withFlagName(name, stringify(parameters) ?? ''),
-    name,
-  ];
+  const member = (name: Source, parameters: unknown): BatchMember =>
+    inRecord(
+      [...withFlagName(name, stringify(parameters) ?? ''), name],
+      recordAmong(name, parameters),
+    );
   if (url.search.includes('batch=') && url.searchParams.has('batch')) {
     const address = nameOf(source);
     const start = address.lastIndexOf('/') + 1;

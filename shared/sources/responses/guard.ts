@@ -1,6 +1,7 @@
 import { MAX_CHARACTERS, printCount } from '../../formats/limits.ts';
 import { fitsFlags, mentionsFlags } from '../../formats/naming.ts';
 import { flagIdOf, idOf, type StoredOverride } from '../../formats/override.ts';
+import { withoutIdChecks } from '../../formats/shapes/ids.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { TO_SERVER } from '../../formats/stored/record.ts';
@@ -29,8 +30,9 @@ import {
   withOperation,
 } from './address.ts';
 import { type BatchMember, membersOf, rewriteBatch } from './batches.ts';
-import { notePassedOver, patchResponse } from './patch.ts';
+import { notePassedOver, notUtf8, patchResponse } from './patch.ts';
 import { PatchedResponses } from './patched.ts';
+import { inRecord, recordOf } from './records.ts';
 import { leadsToFlags, noteRedirect } from './redirects.ts';
 import { basesOf, withOwnValues } from './saves.ts';
 
@@ -75,7 +77,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
   const membersIn = ({ request }: AppResponse): BatchMember[] | undefined =>
     membersOf(sourceOf(request.url), request);
 
-  /** A response goes by either end of a redirect, with or without its operation and its one flag. The most telling comes first. */
+  /** A response goes by either end of a redirect, with or without its operation, its one flag and its record. The most telling comes first. */
   function sourcesOf({ request, url }: AppResponse): Source[] {
     const [asked, answered] = [sourceOf(request.url), sourceOf(url)];
     const ends =
@@ -83,7 +85,11 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
         ? [answered, asked]
         : [asked, answered];
     const names = [...new Set([...ends.map((end) => withOperation(end, request)), ...ends])];
-    return [...withFlagName(names[0] as Source, parametersOf(request)), ...names];
+    const [first = asked] = names;
+    return inRecord(
+      [...withFlagName(first, parametersOf(request)), ...names],
+      recordOf(first, request),
+    );
   }
 
   function rewrite(response: AppResponse, own: string): string {
@@ -93,6 +99,8 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
       passOver(response, TOO_LARGE, own.slice(0, MAX_CHARACTERS));
       return own;
     }
+    for (const name of response.isInexact ? names.filter(isOverridden) : [])
+      notUtf8(hook).add(name);
     noteRedirect(win, hook, sourceOf(request.url), sourceOf(url));
     const members = membersIn(response);
     const batch =
@@ -134,23 +142,24 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
       hook.responses.set(answered, { own: null, seen: null });
   }
 
-  function editorOf({ method, url }: AppRequest): Editor | undefined {
+  function editorOf(request: AppRequest): Editor | undefined {
+    const { method, url } = request;
     if (patched.isEmpty || method === 'GET') return undefined;
     const source = sourceOf(url);
-    const bases = basesOf(source, url.searchParams, patched.all);
-    function edit(text: string): string {
-      const own = bases.length ? withOwnValues(text, bases, noteSentBack) : text;
-      noteStrays(win, hook, patched.tracesIn(own), `${TO_SERVER}, by ${method} ${nameOf(source)}`);
-      return own;
-    }
-    return { edit, onlyLooks: !bases.length };
+    const bases = basesOf(source, request, patched.all);
+    const edit = (text: string): string =>
+      withOwnValues(text, bases, method, patched.released, noteSentBack);
+    const look = (text: string): void =>
+      noteStrays(win, hook, patched.tracesIn(text), `${TO_SERVER}, by ${method} ${nameOf(source)}`);
+    return { edit: bases.length ? edit : undefined, look };
   }
 
-  function noteSentBack(sent: StoredOverride): void {
-    const ids = [idOf(sent), sent.follows];
+  function noteSentBack(sent: StoredOverride[]): void {
+    const ids = new Set(sent.flatMap((one) => [idOf(one), one.follows]));
     remember(win, hook, ({ overrides }) => {
       for (const override of overrides)
-        if (ids.includes(idOf(override))) override.wasSentBack = true;
+        if (ids.has(idOf({ ...override, path: withoutIdChecks(override.path) })))
+          override.wasSentBack = true;
     });
   }
 

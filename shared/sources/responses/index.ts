@@ -5,17 +5,21 @@ import type { Listing } from '../../formats/flag.ts';
 import { isMap, parse, type Raw, stringify } from '../../formats/json.ts';
 import { findLoneFlag } from '../../formats/lone-flag.ts';
 import { suggestsConfig, suggestsFlags } from '../../formats/naming.ts';
+import { isFromTest } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { OverridesRecord } from '../../formats/stored/record.ts';
+import { overridesOf } from '../../formats/stored/record.ts';
 import type { Hook } from '../../page/hook.ts';
+import { findHook } from '../../page/hook.ts';
 import { identify, identifyAlone } from '../../places/identity.ts';
 import type { OverrideFacts, Reason, SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/index.ts';
 import { cameFirst, isEmpty, whyMissing } from '../reasons.ts';
-import { flagAskedIn, isNamedForFlags, labelOf, namingOf, responseSource } from './address.ts';
+import { flagAskedIn, isNamedForFlags, labelOf, responseSource } from './address.ts';
 import { keptBodies } from './bodies.ts';
 import { guard } from './guard.ts';
-import { NOT_PLAIN_JSON, passedOver } from './patch.ts';
+import { NOT_PLAIN_JSON, notUtf8, passedOver } from './patch.ts';
+import { inAnyRecord, namingOf } from './records.ts';
 
 /** A collection of flags is replaced whole, so that one which is gone does not linger. */
 function merge(earlier: unknown, later: unknown): unknown {
@@ -45,7 +49,7 @@ function list(source: Source, own: Raw, record: OverridesRecord): Listing {
 function whyNot(facts: OverrideFacts): Reason | undefined {
   if (facts.holds) return undefined;
   if (!cameFirst(facts.hook)) return 'no hook';
-  return whyMissing(facts) ?? 'type changed';
+  return facts.reading?.obstacle ?? whyMissing(facts) ?? 'type changed';
 }
 
 const notedSources = (hook?: Hook): Source[] =>
@@ -57,6 +61,7 @@ export const responses: SourceKind = {
   guard,
   role: () => 'fetched',
   naming: namingOf,
+  inAnyRecord,
   identify: (place) => (flagAskedIn(place.source) ? identifyAlone : identify)(place),
   reachOfNames: () => 'sure',
   find: ({ win, hook, record }) =>
@@ -67,13 +72,14 @@ export const responses: SourceKind = {
           .filter(isNamedForFlags),
   read(source, { hook, record }) {
     const noted = hook?.responses.get(source);
+    const obstacle = hook && notUtf8(hook).has(source) ? 'not UTF-8' : undefined;
     if (!record.watch && !(noted && hook?.overrides.has(source)))
       return { source, seen: null, hint: `fetches ${nameOf(source)}` };
     if (!noted) {
       const problem = hook && passedOver(hook).get(source);
       const seen = hook && keptBodies(hook).get(source);
       if (problem) return { source, seen: null, problem };
-      return seen ? { source, seen } : undefined;
+      return seen ? { source, seen, obstacle } : undefined;
     }
     if (!noted.own)
       return {
@@ -84,10 +90,20 @@ export const responses: SourceKind = {
     const responses = [...(noted.earlier ?? []), noted];
     const merged = (side: 'own' | 'seen'): Raw =>
       mergeResponses(responses.map((response) => response[side]));
-    return { source, own: merged('own'), seen: merged('seen') };
+    return { source, own: merged('own'), seen: merged('seen'), obstacle };
   },
   contents: ({ hook, record }) => (hook && record.watch ? [...keptBodies(hook)] : []),
-  write({ after }) {
+  write({ win, before, after, touched }) {
+    const hook = touched.length ? findHook(win) : undefined;
+    for (const source of touched.filter((one) => one === inAnyRecord(one))) {
+      // An override from a test, or from a release up to 0.4, holds for any query.
+      const [earlier] = overridesOf(before, source);
+      const skips = earlier
+        ? earlier.skipsRecords
+        : hook && (hook.responses.has(source) || keptBodies(hook).has(source));
+      for (const one of overridesOf(after, source))
+        one.skipsRecords = (skips && !isFromTest(one)) || undefined;
+    }
     // Releases 0.3 and 0.4 keep `copies` for as long as they watch.
     if (!after.watch) Object.assign(after, { redirects: undefined, copies: undefined });
     return [];

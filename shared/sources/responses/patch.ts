@@ -1,6 +1,6 @@
 /** Patching one source's response, and noting it for the list. */
 
-import { isContainer, isString, parse } from '../../formats/json.ts';
+import { isContainer, parse } from '../../formats/json.ts';
 import { pathToLoneFlag } from '../../formats/lone-flag.ts';
 import { mentionsFlags } from '../../formats/naming.ts';
 import type { StoredOverride } from '../../formats/override.ts';
@@ -10,9 +10,10 @@ import { forgetFollowers, placeFinderOf } from '../../places/followers.ts';
 import { isNamedIn } from '../../places/search.ts';
 import type { AppRequest } from '../network/interceptor.ts';
 import { givenTexts, giveText, VALID_JSON } from '../text.ts';
-import { flagAskedIn, isNamedForFlags, namingOf } from './address.ts';
+import { flagAskedIn, isNamedForFlags } from './address.ts';
 import { keepBody } from './bodies.ts';
 import type { PatchedResponses } from './patched.ts';
+import { inAnyRecord, namingOf } from './records.ts';
 
 const MAX_RESPONSES = 100;
 /** An app fetches its flags as it starts, so these stay listed. The others make room for newer ones. */
@@ -31,6 +32,9 @@ function noteResponse({ responses }: Hook, source: Source, latest: NotedResponse
 
 /** The responses that may hold flags and are not listed, each with the reason. */
 export const passedOver = hookState('passed-over', () => new Map<Source, string>());
+
+/** The overridden responses that the app read as bytes, which were not UTF-8 and so stayed as they were. */
+export const notUtf8 = hookState('not-utf-8', () => new Set<Source>());
 
 export function notePassedOver(hook: Hook, source: Source, reason: string): void {
   if (passedOver(hook).size < MAX_RESPONSES) passedOver(hook).set(source, reason);
@@ -67,8 +71,12 @@ export function patchResponse(
   const isLone = candidates.some(flagAskedIn) && !!pathToLoneFlag(own);
   const names = candidates.filter((source) => isLone || !flagAskedIn(source));
   const [name] = names as [Source];
-  const overridden = (): Source[] =>
-    isTooLate ? [] : names.filter((one) => hook.overrides.has(one));
+  const namesRecord = name !== inAnyRecord(name);
+  const overridesOf = (source: Source): StoredOverride[] =>
+    ((!isTooLate && hook.overrides.get(source)) || []).filter(
+      ({ skipsRecords }) => !(skipsRecords && namesRecord && source === inAnyRecord(source)),
+    );
+  const overridden = (): Source[] => names.filter((one) => overridesOf(one).length);
   const findPlaces = placeFinderOf(hook);
   const holdsFlags =
     isLone ||
@@ -87,18 +95,11 @@ export function patchResponse(
   if (mayChange) findPlaces?.(listed, own, { naming: namingOf(listed) });
 
   const sources = overridden();
-  const overridesOf = (source: Source): StoredOverride[] =>
-    isTooLate ? [] : (hook.overrides.get(source) ?? []);
   const seen = sources.reduce(
     (text, one) => giveText(hook, one, text, { encoding: VALID_JSON, overrides: overridesOf(one) }),
     own,
   );
-  const parameters = {
-    query: request.url.search,
-    body: isString(request.body) ? request.body : undefined,
-  };
-  for (const source of names)
-    patched.add({ source, own, seen, overrides: overridesOf(source), parameters });
+  patched.add({ sources: names, request, own, seen, overrides: sources.flatMap(overridesOf) });
   if (holdsFlags || seen !== own)
     for (const source of sources.length ? sources : [name])
       noteResponse(hook, source, { own, seen });

@@ -1,32 +1,34 @@
 /** The overridden responses that the app has had in this load, so that a save of one can be set right. */
+
 import { sameValue } from '../../formats/json.ts';
 import { flagIdOf, type StoredOverride } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
 import { readKeyOf } from '../../page/hook.ts';
+import type { AppRequest } from '../network/interceptor.ts';
+import { inAnyRecord } from './records.ts';
 import { traceOf } from './traces.ts';
 
 export interface PatchedResponse {
-  source: Source;
+  /** All that it goes by, the most telling first. */
+  sources: Source[];
+  request: AppRequest;
   own: string;
   seen: string;
   /** With the values that they replaced there. */
   overrides: StoredOverride[];
-  /** What was asked. */
-  parameters: { query: string; body?: string };
 }
 
-const MAX_PER_PARAMETERS = 3;
-const MAX_PER_SOURCE = 20;
+const MAX_PER_ADDRESS = 20;
 const MAX_TRACES = 200;
 
-export const hasSameParameters = (
-  { parameters: a }: PatchedResponse,
-  { parameters: b }: PatchedResponse,
-): boolean => a.query === b.query && a.body === b.body;
+const isSameRequest = (one: AppRequest, other: AppRequest): boolean =>
+  one.url.search === other.url.search && one.body === other.body;
 
 export class PatchedResponses {
-  /** The newest come first. Traffic at one address never pushes out another's. */
+  /** The overrides whose flags the app has saved with another value, by id. From then on a save is the user's own. */
+  readonly released = new Set<string>();
+  /** The last answer to each request, the newest first. Traffic at one address never pushes out another's. */
   #bySource = new Map<Source, PatchedResponse[]>();
   /** By their patterns. They outlast their responses, since the app may still hold those. */
   #traces = new Map<string, { pattern: RegExp; flag: string }>();
@@ -41,25 +43,24 @@ export class PatchedResponses {
 
   /** Hears of each response, overridden or not. */
   add({ overrides, ...response }: PatchedResponse): void {
-    const { source, own, seen } = response;
-    const former = this.#bySource.get(source) ?? [];
+    const [source] = response.sources as [Source];
+    const former = this.#bySource.get(inAnyRecord(source)) ?? [];
     if (!overrides.length && !former.length) return;
-    const latest = { ...response, overrides: asMetIn(own, overrides) };
+    const latest = { ...response, overrides: asMetIn(response.own, overrides) };
 
-    // Once the app has had a response without an override, that value may be its own doing.
+    // Once the app has had a record without an override, that value may be its own doing.
     const inForce = new Set(overrides.map(readKeyOf));
-    const standing = former.filter(
-      (one) =>
-        one.overrides.every((override) => inForce.has(readKeyOf(override))) &&
-        !(hasSameParameters(one, latest) && one.seen === seen),
-    );
-    const surplus = standing.filter((one) => hasSameParameters(one, latest))[
-      MAX_PER_PARAMETERS - 1
+    const isOutdated = (one: PatchedResponse): boolean =>
+      one.sources[0] === source &&
+      (isSameRequest(one.request, response.request) ||
+        one.overrides.some((override) => !inForce.has(readKeyOf(override))));
+    const kept = [
+      ...(overrides.length ? [latest] : []),
+      ...former.filter((one) => !isOutdated(one)),
     ];
-    const kept = [latest, ...standing.filter((one) => one !== surplus)];
-    if (overrides.length) this.#bySource.set(source, kept.slice(0, MAX_PER_SOURCE));
-    else this.#bySource.delete(source);
-    if (!former.some((one) => one.seen === seen)) this.#noteTraces(latest);
+    this.#bySource.set(inAnyRecord(source), kept.slice(0, MAX_PER_ADDRESS));
+    if (!kept.length) this.forget(inAnyRecord(source));
+    if (!former.some((one) => one.seen === response.seen)) this.#noteTraces(latest);
   }
 
   forget(source: Source): void {

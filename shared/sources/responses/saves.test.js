@@ -4,6 +4,7 @@ import { fakeWindow } from '../../testing/fake-page.js';
 import { strayPolicy } from './guard.ts';
 import { patchResponse } from './patch.ts';
 import { PatchedResponses } from './patched.ts';
+import { inRecord, recordOf } from './records.ts';
 import { basesOf, withOwnValues } from './saves.ts';
 
 const json = JSON.stringify;
@@ -26,14 +27,20 @@ function openPage(path, value = 'true') {
     hook,
     fetch(body, address = '/settings') {
       const { url, name } = parseAddress(address);
+      const request = { method: 'GET', url };
       return JSON.parse(
-        patchResponse(hook, patched, { request: { url }, sources: [name] }, json(body)),
+        patchResponse(
+          hook,
+          patched,
+          { request, sources: inRecord([name], recordOf(name, request)) },
+          json(body),
+        ),
       );
     },
-    send(data, address = '/settings') {
+    send(data, address = '/settings', method = 'PUT') {
       const { url, name } = parseAddress(address);
-      const origins = basesOf(name, url.searchParams, patched.all);
-      return JSON.parse(withOwnValues(json(data), origins, () => {}));
+      const origins = basesOf(name, { url }, patched.all);
+      return JSON.parse(withOwnValues(json(data), origins, method, patched.released, () => {}));
     },
     store: (data, before) => JSON.parse(rule.write('localStorage:cache', json(data), json(before))),
     load: (data, key = 'cache') => JSON.parse(rule.read(`localStorage:${key}`, json(data))),
@@ -117,6 +124,31 @@ describe('what the app sends', () => {
       (query) => page.send(labs(true), `/settings${query}`).labs.promo,
     );
     expect(sent).toEqual([false, true, true, true]);
+  });
+
+  test.each([
+    ['another id', '/settings', 'PUT', labs(true, { id: 2 }), '/settings'],
+    ['a POST with no id', '/settings', 'POST', labs(true), '/settings'],
+    [
+      'a POST without the query that named the record',
+      '/settings?id=1',
+      'POST',
+      labs(true),
+      '/settings',
+    ],
+    ['a PUT without it', '/settings?id=1', 'PUT', labs(true), '/settings'],
+  ])('%s is not the record that was read', (_case, read, method, body, address) => {
+    const page = openPage(LABS);
+    const seen = page.fetch(labs(false, { id: 1 }), read);
+    expect(page.send(body, address, method)).toEqual(body);
+    expect(page.send(seen, read, method)).toEqual(labs(false, { id: 1 }));
+  });
+
+  test('once the app has sent another value, the flag is the user’s', () => {
+    const page = openPage(LABS);
+    page.fetch(labs(false));
+    const sent = [true, false, true].map((promo) => page.send(labs(promo)).labs.promo);
+    expect(sent).toEqual([false, false, true]);
   });
 
   test('after a reset it is set right until the app has fetched again', () => {

@@ -1,62 +1,132 @@
 /** An app that saves its settings back whole would make a tester's override everyone's. */
-import { groupBy } from '../../formats/edit.ts';
-import { isContainer, sameValue, stringify } from '../../formats/json.ts';
-import type { StoredOverride } from '../../formats/override.ts';
-import { containerIn } from '../../formats/patch.ts';
-import { undoOverrides } from '../../formats/reversible.ts';
-import type { Source } from '../../formats/source.ts';
-import { addressOf } from './address.ts';
-import { collectionPathOf, namesIn, textAt, valueAt } from './collections.ts';
-import { hasSameParameters, type PatchedResponse } from './patched.ts';
 
-/** The responses that a request may have come from. It may leave out a part of their query, but not differ. */
+import type { Path } from '../../formats/edit.ts';
+import { groupBy } from '../../formats/edit.ts';
+import {
+  asList,
+  asMap,
+  isContainer,
+  isMap,
+  parse,
+  sameValue,
+  stringify,
+} from '../../formats/json.ts';
+import type { StoredOverride } from '../../formats/override.ts';
+import { idOf } from '../../formats/override.ts';
+import { readValues } from '../../formats/patch.ts';
+import { undoOverrides } from '../../formats/reversible.ts';
+import { decode } from '../../formats/shapes/encoded.ts';
+import { followIds, withoutIdChecks } from '../../formats/shapes/ids.ts';
+import { indexAt } from '../../formats/shapes/positions.ts';
+import { isStateField, recordName } from '../../formats/shapes/records.ts';
+import type { Source } from '../../formats/source.ts';
+import { idFieldOf } from '../../places/records.ts';
+import { namesIn } from '../../places/stored-copies.ts';
+import type { AppRequest } from '../network/interceptor.ts';
+import { addressOf } from './address.ts';
+import type { PatchedResponse } from './patched.ts';
+import { printRecordOf, recordAmong, recordOf } from './records.ts';
+
+/** The responses of the very record that a request saves. It may leave out a part of their query, unless that names the record. */
 export function basesOf(
   source: Source,
-  query: URLSearchParams,
+  { url }: AppRequest,
   patched: PatchedResponse[],
 ): PatchedResponse[] {
-  const fromThere = patched.filter((one) => addressOf(one.source) === addressOf(source));
-  const Query = query.constructor as typeof URLSearchParams;
-  return fromThere.filter((one, index, all) => {
-    const asked = new Query(one.parameters.query);
-    const isLatest =
-      index === all.findIndex((to) => to.source === one.source && hasSameParameters(to, one));
-    return isLatest && [...query].every(([name, value]) => asked.getAll(name).includes(value));
-  });
+  const record = printRecordOf(recordAmong(source, Object.fromEntries(url.searchParams)));
+  return patched.filter(
+    ({ sources, request: read }) =>
+      sources.some((one) => addressOf(one) === addressOf(source)) &&
+      printRecordOf(recordOf(source, read)) === record &&
+      [...url.searchParams].every(([name, value]) =>
+        read.url.searchParams.getAll(name).includes(value),
+      ),
+  );
 }
 
-/** Whether a request has the flag's collection where the response had it: in the same shape, and with most of its keys. */
-function hasCollection(text: string, seen: string, override: StoredOverride): boolean {
-  const collectionPath = collectionPathOf(seen, override);
-  const container = containerIn(textAt(seen, collectionPath));
-  const isAlike = (container ?? 'list') === (containerIn(textAt(text, collectionPath)) ?? 'list');
-  if (!isAlike || textAt(seen, collectionPath) === null) return false;
+/** What a path leads through in parsed JSON, from the top. */
+function valuesAlong(root: unknown, path: Path): unknown[] {
+  const values = [root];
+  for (const step of path) {
+    const holder = values.at(-1);
+    const [{ path: [located = ''] = [] } = {}] = followIds(holder, [
+      { path: [step], update: String },
+    ]);
+    const child = Array.isArray(holder)
+      ? (holder[Number(indexAt(located))] ?? holder.find((item) => recordName(item) === step))
+      : asMap(holder)[step];
+    values.push(decode(child));
+  }
+  return values;
+}
+
+/** A POST that leaves out the id makes a new record. */
+function isSameRecord(read: unknown, sent: unknown, method: string): boolean {
+  const field = idFieldOf(read) ?? idFieldOf(sent);
+  const [readId, sentId] = [read, sent].map((record) => field && asMap(record)[field]);
+  return `${readId}` === `${sentId}` || (sentId === undefined && method !== 'POST');
+}
+
+/** Whether a collection that is sent has the shape of the one that was read, and most of its names. */
+function isSameCollection(read: unknown, sent: unknown): boolean {
+  if (typeof read !== typeof sent || Array.isArray(read) !== Array.isArray(sent)) return false;
   // A list of names loses one with each flag that is turned off.
-  if (container !== 'map' && collectionPath.length === override.path.length - 1) return true;
-  const [names, sent] = [
-    namesIn(valueAt(seen, collectionPath)),
-    namesIn(valueAt(text, collectionPath)),
-  ];
-  return names.filter((name) => sent.includes(name)).length * 2 > names.length;
+  if (!isMap(read) && !asList(read).some(isMap)) return read !== undefined;
+  const [names, others] = [namesIn(read), new Set(namesIn(sent))];
+  return names.filter((name) => others.has(name)).length * 2 > names.length;
 }
 
-/** A request's JSON, with the app's own value in place of each override on which all its origins agree. */
+/** The overrides of a response whose record and collection a request has, at the same path. */
+function overridesIn(
+  sent: unknown,
+  { seen, overrides }: PatchedResponse,
+  method: string,
+): StoredOverride[] {
+  const read = parse(seen);
+  const unchecked = overrides.map((one) => ({ ...one, path: withoutIdChecks(one.path) }));
+  const collectionPathOf = ({ path }: StoredOverride): Path =>
+    path.slice(0, path.length > 1 && isStateField(path.at(-1)) ? -2 : -1);
+  return [...groupBy(unchecked, (one) => stringify(collectionPathOf(one))).values()].flatMap(
+    (group) => {
+      const [before, now] = [read, sent].map((root) =>
+        valuesAlong(root, collectionPathOf(group[0])),
+      ) as [unknown[], unknown[]];
+      const isSame =
+        before.every((holder, depth) => isSameRecord(holder, now[depth], method)) &&
+        isSameCollection(before.at(-1), now.at(-1));
+      return isSame ? group : [];
+    },
+  );
+}
+
+/**
+ * A request's JSON, with the app's own value in place of each override on which all its bases agree.
+ * A flag that it sends with another value joins `released`, and is never set right again.
+ */
 export function withOwnValues(
   text: string,
   bases: PatchedResponse[],
-  onTakeOut: (override: StoredOverride) => void,
+  method: string,
+  released: Set<string>,
+  onTakeOut: (overrides: StoredOverride[]) => void,
 ): string {
-  if (!isContainer(text) || !valueAt(text, [])) return text;
-  const candidates = bases.flatMap(({ seen, overrides }) =>
-    overrides.filter((override) => hasCollection(text, seen, override)),
+  const sent = isContainer(text) && parse(text);
+  const candidates = sent ? bases.flatMap((base) => overridesIn(sent, base, method)) : [];
+  const sure = [...groupBy(candidates, ({ path }) => stringify(path)).values()].flatMap(
+    ([first, ...rivals]) =>
+      rivals.every(({ original }) => sameValue(original, first.original)) ? first : [],
   );
-  let own = text;
-  for (const rivals of groupBy(candidates, ({ path }) => stringify(path)).values()) {
-    const [override] = rivals;
-    const isSure = rivals.every(({ original }) => sameValue(original, override.original));
-    const next = (isSure && undoOverrides(own, [override])) || own;
-    if (next !== own) onTakeOut(override);
-    own = next;
-  }
-  return own;
+  const values = readValues(text, sure);
+  const taken = sure.filter((override, index) => {
+    const value = values[index] ?? null;
+    if (value !== null && !sameValue(value, override.value)) released.add(idOf(override));
+    return (
+      !released.has(idOf(override)) &&
+      sameValue(value, override.value) &&
+      !sameValue(value, override.original)
+    );
+  });
+  if (!taken.length) return text;
+  onTakeOut(taken);
+  return undoOverrides(text, taken) ?? text;
 }

@@ -1,8 +1,10 @@
 /** The look of an overridden flag in any text. It is enough for a warning, and never for a change. */
+
 import { isMap, parse, stringify } from '../../formats/json.ts';
 import type { StoredOverride } from '../../formats/override.ts';
 import { escapeRegExp } from '../../formats/query.ts';
-import { isField, textAt, valueAt } from './collections.ts';
+import { valueAt } from '../../places/stored-copies.ts';
+import { isField, textAt } from './collections.ts';
 
 const QUOTE = /\\*"/;
 

@@ -1,12 +1,25 @@
+import type { Path } from '../../formats/edit.ts';
 import { groupBy } from '../../formats/edit.ts';
 import { messageOf } from '../../formats/errors.ts';
+import type { Collection } from '../../formats/flag.ts';
+import type { Raw } from '../../formats/json.ts';
 import { idOf, type Place, type StoredOverride } from '../../formats/override.ts';
+import { isIdStep, withoutIdChecks } from '../../formats/shapes/ids.ts';
+import type { Source } from '../../formats/source.ts';
 import { nameOf } from '../../formats/source.ts';
+import type { OverridesRecord } from '../../formats/stored/record.ts';
 import type { ListedCollection, PageListing, Row } from '../../places/model.ts';
+import { namingIn } from '../../places/model.ts';
+import { recordFinder } from '../../places/records.ts';
 import { kindOf, ownOf, type SourceKind } from '../../sources/kind.ts';
 import type { Snapshot } from '../../store/snapshot.ts';
 
-export type Join = (listing: PageListing, snapshot: Snapshot, kinds: SourceKind[]) => PageListing;
+export type Join = (
+  listing: PageListing,
+  snapshot: Snapshot,
+  kinds: SourceKind[],
+  owns: Map<Source, Raw>,
+) => PageListing;
 
 /** The flags that a page offers. */
 export class Catalog {
@@ -17,7 +30,9 @@ export class Catalog {
   collections: ListedCollection[] = [];
   found: Row[];
   passedOver: PageListing['passedOver'] = [];
-  #hidden: Row[];
+  /** Other ways to name the places, by which links and presets may go. */
+  #hidden: Row[] = [];
+  #hiddenCollections: ListedCollection[] = [];
   /** Made on demand: most visits never look a flag up. */
   #byId?: Map<string, Row>;
   #collectionsById?: Map<string, ListedCollection[]>;
@@ -25,39 +40,72 @@ export class Catalog {
   constructor(snapshot: Snapshot, kinds: SourceKind[], join?: Join) {
     const { readings, record, found = [] } = snapshot;
     const overrides = new Map(record.overrides.map((override) => [idOf(override), override]));
-    const unlisted = new Set(overrides.values());
-    const places: Row[] = [];
+    const owns = new Map<Source, Raw>();
     for (const reading of readings) {
       const { source, problem } = reading;
       const kind = kindOf(kinds, source);
       if (!kind || (reading.hint && !reading.seen && !reading.own)) continue;
       try {
         if (problem) throw Error(problem);
-        const { flags, collections } = kind.list(source, ownOf(kind, reading, record), record);
-        for (const flag of flags) {
-          const override = overrides.size ? overrides.get(idOf({ source, ...flag })) : undefined;
-          places.push({ ...flag, source, override });
-          if (override) unlisted.delete(override);
-        }
-        for (const collection of collections) this.collections.push({ ...collection, source });
+        const own = ownOf(kind, reading, record);
+        this.#add(kind, source, own, record, overrides);
+        owns.set(source, own);
       } catch (error) {
         this.passedOver.push({ source, reason: messageOf(error) });
       }
     }
-    for (const override of unlisted) places.push({ ...this.#unlistedRow(override), override });
+    const listed = new Set(this.rows.map(({ override }) => override));
+    for (const override of record.overrides)
+      if (!listed.has(override)) this.rows.push({ ...this.#unlistedRow(override), override });
 
     const { collections, passedOver } = this;
-    const apart = { rows: places, hidden: [], found, collections, passedOver };
-    const { rows, hidden, ...rest } = join?.(apart, snapshot, kinds) ?? apart;
-    const listed = rows.filter((row) => !row.unlisted);
+    const apart = { rows: this.rows, hidden: [], found, collections, passedOver };
+    const { rows, hidden, ...rest } = join?.(apart, snapshot, kinds, owns) ?? apart;
     // Flags that are a whole key or global each are shown together, last.
-    this.rows = listed.sort((a, b) => +!a.path.length - +!b.path.length);
+    this.rows = rows
+      .filter((row) => !row.unlisted)
+      .sort((a, b) => +!a.path.length - +!b.path.length);
     this.overridden = rows.filter((row) => row.override);
-    this.#hidden = hidden;
+    this.#hidden = this.#hidden.concat(hidden);
     this.found = rest.found;
     this.collections = rest.collections;
     this.passedOver = rest.passedOver;
     this.#collectionsById = undefined;
+  }
+
+  /** A place in a particular record goes by that record's id, unless it has an override for any record. */
+  #add(
+    kind: SourceKind,
+    source: Source,
+    own: Raw,
+    record: OverridesRecord,
+    overrides: Map<string, StoredOverride>,
+  ): void {
+    const { flags, collections } = kind.list(source, own, record);
+    const inRecord = recordFinder(kind.holdsOnlyFlags ? null : own, namingIn(kind, source));
+    const anySource = kind.inAnyRecord?.(source) ?? source;
+    const overrideAt = (path: Path): StoredOverride | undefined =>
+      overrides.size ? overrides.get(idOf({ source, path })) : undefined;
+    for (const flag of flags) {
+      const path = overrideAt(flag.path) ? flag.path : inRecord(flag.path);
+      const isParticular = path !== flag.path || source !== anySource;
+      const inAnyRecord = isParticular ? { ...flag, source: anySource } : undefined;
+      this.rows.push({ ...flag, source, path, inAnyRecord, override: overrideAt(path) });
+      if (inAnyRecord) this.#hidden.push(inAnyRecord);
+    }
+    for (const collection of collections) {
+      const create: Collection['create'] = (...args) => {
+        const flag = collection.create(...args);
+        return { ...flag, path: inRecord(flag.path) };
+      };
+      const path = inRecord([...collection.path, '']).slice(0, -1);
+      this.collections.push({ ...collection, source, path, create });
+      if (path.some(isIdStep) || source !== anySource)
+        this.#hiddenCollections.push(
+          { ...collection, source: anySource },
+          { ...collection, source },
+        );
+    }
   }
 
   /** A listed place, even one for which another's row stands. */
@@ -80,7 +128,7 @@ export class Catalog {
   /** The flag as it would be if added, if the page has a collection for it. */
   findAddable(place: Place): Row | undefined {
     const { source, path } = place;
-    this.#collectionsById ??= groupBy(this.collections, idOf);
+    this.#collectionsById ??= groupBy([...this.collections, ...this.#hiddenCollections], idOf);
     // A flag lies two steps below its collection if it is a record's field or in a new group, and otherwise one.
     const near = [-2, -1].flatMap(
       (steps) => this.#collectionsById?.get(idOf({ source, path: path.slice(0, steps) })) ?? [],
@@ -107,7 +155,7 @@ export class Catalog {
 
   #unlistedRow(place: Place & Partial<StoredOverride>): Row {
     const { source, path, parent, original = null } = place;
-    const name = path.join('.') || nameOf(source);
+    const name = withoutIdChecks(path).join('.') || nameOf(source);
     const gone: Row = { source, path, name, own: original, unlisted: true, isGone: true };
     return { ...(this.findAddable(place) ?? gone), parent };
   }

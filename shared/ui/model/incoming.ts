@@ -11,6 +11,7 @@ import { rawToBoolean } from '../../formats/spelling.ts';
 import { nestsTooDeeply } from '../../formats/stored/portable.ts';
 import type { Row, Ticks } from '../../places/model.ts';
 import { type Catalog, newRow } from './catalog.ts';
+import { isWatched } from './page-model.ts';
 import type { Session } from './session.ts';
 import { fromLinkValue } from './values.ts';
 import { ELSEWHERE, listSome, plural } from './wording.ts';
@@ -49,7 +50,7 @@ export function matchOverrides(
 ): IncomingOverride[] {
   const find = nameFinder(catalog);
   return overrides.map((override): IncomingOverride => {
-    const { value, places, isEverywhere } = override;
+    const { value, places, left, isEverywhere } = override;
     if (override.source === BY_NAME) {
       const name = firstStep(override);
       const [row, rival] = find(name, value);
@@ -60,7 +61,7 @@ export function matchOverrides(
     const listed = known ?? catalog.findAddable(override);
     // A key that the app lacks is made only for an override that was added as a new flag.
     const isOffered = known ? !known.isGone : override.parent || listed?.item || !listed?.parent;
-    const offered = new Set(row.others?.map(idOf));
+    const offered = new Set(row.others?.flatMap((one) => [one, one.inAnyRecord ?? one]).map(idOf));
     const lacking = places?.filter((place) => !isTesters && !offered.has(idOf(place)));
     // With no other place in view, those that come before Apply are ticked as usual.
     const isOpen = lacking?.length && !offered.size;
@@ -70,6 +71,7 @@ export function matchOverrides(
       value,
       places: isOpen ? undefined : places?.filter((place) => !lacking?.includes(place)),
       lacking,
+      left,
       isEverywhere,
       override,
     };
@@ -159,7 +161,7 @@ export function stageIncoming(
 function remedyFor({ page, edits: { awaited } }: Session, lacking: Override[]): string {
   const kinds = [...awaited, ...lacking].map(({ source }) => page.kindOf(source));
   if (kinds.includes(undefined)) return `Some need ${ELSEWHERE}.`;
-  if (kinds.some((kind) => kind?.needs === 'watch') && !page.isWatched)
+  if (kinds.some((kind) => kind?.needs === 'watch') && !isWatched(page))
     return 'Some need Watch requests.';
   return awaited.length ? 'They are staged as soon as the app has them.' : '';
 }

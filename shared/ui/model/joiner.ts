@@ -5,9 +5,10 @@ import { checkFlags } from './flag-status.ts';
 import type { Joiner } from './page-model.ts';
 
 export const joiner: Joiner = {
-  join: (listing, { readings, loadedAt }, kinds) =>
+  join: (listing, { readings, loadedAt }, kinds, owns) =>
     joinPlaces(listing, {
       loadedAt,
+      owns,
       traitsOf: (source) => kindOf(kinds, source) ?? {},
       claims: readings.flatMap(({ source: by, claims = [] }) =>
         claims.map((claim) => ({ ...claim, by })),

@@ -102,8 +102,8 @@ export class PageModel {
   /** How to load the page so that these overrides take. */
   loadFor(overrides: Override[], { watch }: { watch: boolean } = this.snapshot.record): Load {
     const { snapshot, kinds } = this;
-    const isWatched = watch || overrides.some(({ isEverywhere }) => isEverywhere);
-    const watched = kinds.filter(({ needs }) => isWatched && needs === 'watch');
+    const willWatch = watch || overrides.some(({ isEverywhere }) => isEverywhere);
+    const watched = kinds.filter(({ needs }) => willWatch && needs === 'watch');
     const lackedHook =
       snapshot.hook === 'tab' ||
       [...this.applied.values()].some(({ reason }) => reason === 'no hook');
@@ -117,16 +117,15 @@ export class PageModel {
       : 'tab';
   }
 
-  /** Watching may be on from an earlier visit, with no hook in this load to do it. */
-  get isWatched(): boolean {
-    const { snapshot, kinds } = this;
-    const hasGuards = kinds.every((kind) => kind.needs !== 'watch' || !lacksGuard(snapshot, kind));
-    return snapshot.record.watch && cameFirst(snapshot.hook) && hasGuards;
-  }
-
   get hasLastingHook(): boolean {
     return (
       this.port.bringsHook || this.snapshot.hook === 'lasting' || this.snapshot.firstTab === 'held'
     );
   }
+}
+
+/** Watching may be on from an earlier visit, with no hook in this load to do it. */
+export function isWatched({ snapshot, kinds }: PageModel): boolean {
+  const hasGuards = kinds.every((kind) => kind.needs !== 'watch' || !lacksGuard(snapshot, kind));
+  return snapshot.record.watch && cameFirst(snapshot.hook) && hasGuards;
 }

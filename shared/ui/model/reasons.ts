@@ -3,7 +3,7 @@ import type { Place } from '../../formats/override.ts';
 import type { Reason } from '../../sources/kind.ts';
 import type { FirstTabState } from '../../store/snapshot.ts';
 import type { PageModel } from './page-model.ts';
-import { type CheckedOverride, lacksGuard, readingOf } from './status.ts';
+import { type CheckedOverride, lacksGuard } from './status.ts';
 import { listSome } from './wording.ts';
 
 const MAX_PLACES_NAMED = 3;
@@ -32,6 +32,8 @@ const basicWords = (title: string) =>
 const allWords = (title: string, problem?: string): Required<Words> => ({
   ...basicWords(title),
   'type changed': 'the app changed its type. Reset it.',
+  'not UTF-8':
+    'the response is not UTF-8, and an edit would damage its other text. Have the server send UTF-8.',
   'cookie set again':
     'the server has set the cookie again, so only the page’s scripts get the override. For the server, use flaglet/server.',
   'server ignored it': 'the server ignored it. Enable withOverrides from flaglet/server.',
@@ -78,7 +80,10 @@ export const explainAll: Explain = (override, page) => {
   }
   const source = failedIn ?? override.source;
   const title = page.titleOf(source);
-  const words = allWords(title, readingOf(page.snapshot, source)?.problem);
+  const words = allWords(
+    title,
+    page.snapshot.readings.find((one) => one.source === source)?.problem,
+  );
   const reason = inWords(words, { ...override, source }, page);
   return reason && failedIn ? `in ${title}, ${reason}` : reason;
 };

@@ -35,11 +35,9 @@ export interface CheckedOverride extends StoredOverride {
   missedPlaces?: Place[];
 }
 
-/** In this frame, or else in another of its origin. */
-export const readingOf = (
-  { elsewhere = [], readings }: Snapshot,
-  source: Source,
-): Reading | undefined => [...elsewhere, ...readings].find((one) => one.source === source);
+/** By source. One that this frame lacks is as another frame of its origin has it. */
+export const readingsOf = ({ elsewhere = [], readings }: Snapshot): Map<Source, Reading> =>
+  new Map([...readings, ...elsewhere.toReversed()].map((one) => [one.source, one]));
 
 /** A hook may lack a source's guard, if it is the compact edition's or an older release's. */
 export const lacksGuard = ({ guards }: Snapshot, kind?: SourceKind): boolean =>
@@ -52,9 +50,10 @@ export function checkOverrides(
 ): Map<string, CheckedOverride> {
   const applied = new Map<string, CheckedOverride>();
   const readKeys = new Set(snapshot.readKeys);
+  const readings = readingsOf(snapshot);
   for (const [source, overrides] of groupBy(snapshot.record.overrides, (one) => one.source)) {
     const kind = kindOf(kinds, source);
-    const reading = readingOf(snapshot, source);
+    const reading = readings.get(source);
     const hook = lacksGuard(snapshot, kind) ? undefined : snapshot.hook;
     const values = valuesAt(kind, reading?.seen ?? null, overrides);
 

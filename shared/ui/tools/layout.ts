@@ -6,7 +6,7 @@ import type { PageModel } from '../model/page-model.ts';
 type Mark = 'pinned' | 'folded';
 
 const marked = ({ snapshot }: PageModel, mark: Mark): Place[] =>
-  snapshot.shelves.layout.find(({ name }) => name === mark)?.overrides ?? [];
+  snapshot.shelves.layout?.find(({ name }) => name === mark)?.overrides ?? [];
 
 export const idsMarked = (page: PageModel, mark: Mark): Set<string> =>
   new Set(marked(page, mark).map(idOf));

@@ -6,10 +6,11 @@ import { idsMarked, toggleMark } from './layout.ts';
 
 function PinButton({ row }: RowProps): VNode {
   const { page, list } = useSession();
-  const verb = idsMarked(page, 'pinned').has(idOf(row)) ? 'Unpin' : 'Pin';
+  const place = row.inAnyRecord ?? row;
+  const verb = idsMarked(page, 'pinned').has(idOf(place)) ? 'Unpin' : 'Pin';
   function toggle(): Promise<void> {
     list.expandedRow = undefined;
-    return toggleMark(page, 'pinned', row);
+    return toggleMark(page, 'pinned', place);
   }
   return (
     <Button action={toggle} label={`${verb} ${row.name}`}>

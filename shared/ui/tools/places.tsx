@@ -2,6 +2,7 @@
 
 import { Fragment, h, type VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
+import { isIdStep } from '../../formats/shapes/ids.ts';
 import { flagKeyOf, identityIn, respell } from '../../places/identity.ts';
 import type { FlagPlace, Row, Ticks } from '../../places/model.ts';
 import { isTicked, missedPlaces, placesOf, withTick } from '../../places/ticks.ts';
@@ -9,7 +10,7 @@ import type { RowProps, Tool } from '../edition.ts';
 import { titleOfPlace } from '../model/reasons.ts';
 import type { Session } from '../model/session.ts';
 import { plural } from '../model/wording.ts';
-import { Button, useSession } from '../views/controls.tsx';
+import { Button, Note, useSession } from '../views/controls.tsx';
 
 const ticksOf = (row: Row, { edits }: Session): Ticks =>
   edits.ticks.get(idOf(row)) ?? row.ticks ?? {};
@@ -25,36 +26,54 @@ function stageTicks(row: Row, ticks: Ticks, { page, edits }: Session): void {
   if (chosen?.value !== undefined) edits.stage(row, chosen.value, edits.staged.get(id)?.warning);
 }
 
-function Offer({ row, tabIndex, isExpanded }: RowProps): VNode | null {
+const MAX_OFFERS = 4;
+
+/** For each place that would give the app its own value, the question whether the override is to hold there. */
+function Offers({ row, tabIndex, isExpanded }: RowProps): VNode {
   const session = useSession();
   const { page, edits } = session;
-  const applied = edits.staged.has(idOf(row)) ? undefined : page.applied.get(idOf(row));
   const ticks = ticksOf(row, session);
-  const missed = applied?.missedPlaces ? missedPlaces(row, applied.value, ticks) : [];
-  const withMissed = missed.reduce(
-    (all, place) => withTick(all, place, row, { isOn: true }),
-    ticks,
-  );
+  const { value } = edits.staged.get(idOf(row)) ?? page.applied.get(idOf(row)) ?? {};
+  const missed = value === undefined ? [] : missedPlaces(row, value, ticks);
   const hasKey = (): unknown => flagKeyOf(identityIn(page.kindOf(row.source), row));
   const mayGoEverywhere = !ticks.isEverywhere && (missed.length > 0 || (isExpanded && !!hasKey()));
-  return missed.length || mayGoEverywhere ? (
-    <div class="tools">
-      {missed.length > 0 && (
-        <Button action={() => stageTicks(row, withMissed, session)} tabIndex={tabIndex}>
-          Override there too
-        </Button>
-      )}
+
+  const answer = (place: FlagPlace, isOn: boolean): void =>
+    stageTicks(row, withTick(ticks, place, row, { isOn }), session);
+  function goEverywhere(): void {
+    const ticked = missed.reduce((all, place) => withTick(all, place, row, { isOn: true }), ticks);
+    stageTicks(row, { ...ticked, isEverywhere: true }, session);
+  }
+
+  return (
+    <Fragment>
+      {missed.slice(0, MAX_OFFERS).map((place) => (
+        <fieldset key={idOf(place)} class="places offer">
+          <legend>Also in {titleOfPlace(place, page)}</legend>
+          <Button action={() => answer(place, true)} tabIndex={tabIndex}>
+            Override there too
+          </Button>
+          <Button action={() => answer(place, false)} tabIndex={tabIndex}>
+            Leave it
+          </Button>
+        </fieldset>
+      ))}
       {mayGoEverywhere && (
-        <Button
-          action={() => stageTicks(row, { ...withMissed, isEverywhere: true }, session)}
-          title="Also in each response, markup or storage entry that turns out to have this flag"
-          tabIndex={tabIndex}
-        >
-          Override everywhere
-        </Button>
+        <div class="tools">
+          <Button
+            action={goEverywhere}
+            title="Also in each response, markup or storage entry that turns out to have this flag"
+            tabIndex={tabIndex}
+          >
+            Override everywhere
+          </Button>
+          {missed.length > MAX_OFFERS && (
+            <span class="quiet">{plural(missed.length - MAX_OFFERS, 'more place')} to answer</span>
+          )}
+        </div>
       )}
-    </div>
-  ) : null;
+    </Fragment>
+  );
 }
 
 function PlaceList({ row, isExpanded }: RowProps): VNode | null {
@@ -111,10 +130,17 @@ function moveStagedEdits({ page: { catalog }, edits }: Session): void {
   }
 }
 
+/** A heading shows the record that an address names, but not the one that the data does. */
+function RecordNote({ row }: RowProps): VNode | null {
+  const ids = row.path.filter(isIdStep).map((step) => step.slice(1, -1).replace('=', ' '));
+  return ids.length ? <Note>Only for the record with {ids.join(', ')}.</Note> : null;
+}
+
 const InRow = (props: RowProps): VNode => (
   <Fragment>
+    <RecordNote {...props} />
     <PlaceList {...props} />
-    <Offer {...props} />
+    <Offers {...props} />
   </Fragment>
 );
 

@@ -32,7 +32,7 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
   const session = useSession();
   const { page, edits, say } = session;
   const [deleted, setDeleted] = useState<{ set: SavedSet; index: number }[]>([]);
-  const saved = page.snapshot.shelves.presets.reduce(shelve, kept);
+  const saved = (page.snapshot.shelves.presets ?? []).reduce(shelve, kept);
   const lines = [...saved];
   for (const { set, index } of deleted.toSorted((a, b) => a.index - b.index))
     if (!lines.some(({ name }) => name === set.name)) lines.splice(index, 0, set);

@@ -18,7 +18,7 @@ function takeBack(page: PageModel, { overrides, changed }: SavedSet): Promise<vo
 
 function UndoMenu(): VNode {
   const { page } = useSession();
-  const [last] = page.snapshot.shelves.undo;
+  const [last] = page.snapshot.shelves.undo ?? [];
   return (
     <div class="tools">
       <Button action={() => last && takeBack(page, last)} disabled={!last}>

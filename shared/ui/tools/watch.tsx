@@ -2,6 +2,7 @@ import { Fragment, h, type VNode } from 'preact';
 import { stateOf } from '../../formats/codecs.ts';
 import type { Tool } from '../edition.ts';
 import type { PageModel } from '../model/page-model.ts';
+import { isWatched } from '../model/page-model.ts';
 import type { Session } from '../model/session.ts';
 import { Button, Group, Note, useSession } from '../views/controls.tsx';
 
@@ -32,7 +33,7 @@ const hasRealFlag = (page: PageModel): boolean =>
 
 /** Why to watch, if that is the step most likely to find a flag. */
 function reasonToWatch({ page, edits, list }: Session): string | undefined {
-  if (page.isWatched || list.isMenuOpen || page.snapshot.isFirstTab || !page.snapshot.loadedAt)
+  if (isWatched(page) || list.isMenuOpen || page.snapshot.isFirstTab || !page.snapshot.loadedAt)
     return undefined;
   const hints = hintsOf(page);
   if (hints.length) return `This page ${joinHints(hints)}.`;
@@ -65,7 +66,7 @@ function WatchMenu(): VNode {
   }
   return (
     <Group title="Fetched flags">
-      {!page.isWatched && !reasonToWatch(session) && <WatchButton />}
+      {!isWatched(page) && !reasonToWatch(session) && <WatchButton />}
       {page.snapshot.record.watch && <Button action={stop}>Stop watching</Button>}
       <Note>Watching lists the flags in JSON responses, from the next load.</Note>
     </Group>
@@ -83,7 +84,7 @@ function FirstStep(): VNode | null {
         <WatchButton />
       </div>
     );
-  return page.isWatched && !hasRealFlag(page) && !list.isMenuOpen && !list.isFiltered ? (
+  return isWatched(page) && !hasRealFlag(page) && !list.isMenuOpen && !list.isFiltered ? (
     <p class="banner">
       Search for your flag’s name. That looks through all that this page has stored and fetched.
     </p>

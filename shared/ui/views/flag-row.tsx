@@ -78,7 +78,7 @@ export const FlagRow = memo((props: Props): VNode => {
   const notes =
     display.description || display.badge || display.error ? `flaglet-${position}` : undefined;
   const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
-  const hasMore = row.variants || display.status || props.ticks || row.ticks;
+  const hasMore = row.variants || display.status || props.ticks || row.others?.length;
   const Field = field.hasLines ? 'textarea' : 'input';
 
   function onFocusIn(): void {

@@ -13,8 +13,8 @@ const shelve = (bisect?: Bisect): Change => ({
 });
 
 export function currentBisect({ page }: Session): Bisect | undefined {
-  const sets = page.snapshot.shelves.bisect.map(({ name, overrides }) => [name, overrides]);
-  return sets.length ? { earlier: [], suspects: [], ...Object.fromEntries(sets) } : undefined;
+  const sets = page.snapshot.shelves.bisect?.map(({ name, overrides }) => [name, overrides]);
+  return sets?.length ? { earlier: [], suspects: [], ...Object.fromEntries(sets) } : undefined;
 }
 
 /** A step replaces all the overrides, and would take the staged edits with it. */

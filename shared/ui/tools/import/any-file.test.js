@@ -143,7 +143,7 @@ test.each([
   ['oops', 'There are no flags in that. Line 1 is not NAME=value.'],
   [exportOf(), 'There are no flags'],
   ['{"format":"flaglet","version":{"toString":1}}', 'The file is damaged'],
-  ['{"format":"flaglet","version":3}', 'The file is from a newer Flaglet'],
+  ['{"format":"flaglet","version":99}', 'The file is from a newer Flaglet'],
   ['# nothing', 'There are no flags'],
 ])('%j is refused with “%s”', async (text, message) =>
   expect(await importText(text)).toContain(message),

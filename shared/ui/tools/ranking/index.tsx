@@ -56,7 +56,8 @@ export const arrange: Arrange = (sections, list) => {
   if (!pins.size && !page.catalog.found.length) return ranked(sections);
   const sorts = groupBy(
     sections.flatMap(({ rows }) => rows),
-    (row) => (pins.has(idOf(row)) ? 'pinned' : row.isSearchHit ? 'found' : 'listed'),
+    (row) =>
+      pins.has(idOf(row.inAnyRecord ?? row)) ? 'pinned' : row.isSearchHit ? 'found' : 'listed',
   );
   const pinned = sorts.get('pinned');
   const found = groupBy(list.isFiltered ? (sorts.get('found') ?? []) : [], ({ source }) => source);

@@ -1,6 +1,7 @@
 import { h, type VNode } from 'preact';
 import type { Source } from '../../../formats/source.ts';
 import type { Tool } from '../../edition.ts';
+import { isWatched } from '../../model/page-model.ts';
 import { Button, useSession } from '../../views/controls.tsx';
 
 const MAX_OFFERS = 3;
@@ -13,7 +14,7 @@ function OfferSources(): VNode[] {
     const { suggest, contents, needs } = page.kindOf(source) ?? {};
     if (snapshot.record.sources.includes(source)) return false;
     if (suggest) return snapshot.suggestions.includes(source);
-    return !!contents && (needs !== 'watch' || page.isWatched);
+    return !!contents && (needs !== 'watch' || isWatched(page));
   }
   const sources = new Set(edits.awaited.map(({ source }) => source).filter(mayAdd));
   return [...sources].slice(0, MAX_OFFERS).map((addSource) => (

@@ -1,0 +1,35 @@
+/**
+ * Steps that hold a path to one particular record. `[id=7]` is the item of a list that has that id,
+ * wherever it stands. `(id=7)` stays at an object, and leads nowhere unless the object has that id.
+ */
+
+import type { Edit, Path } from '../edit.ts';
+import { firstStep } from '../edit.ts';
+import { asList, asMap } from '../json.ts';
+import { indexAt, stepAt } from './positions.ts';
+
+const ID_STEP = /^([[(])(\w+)=(.*)[\])]$/s;
+
+export const isIdStep = (step = ''): boolean => ID_STEP.test(step);
+
+/** By position or by id. */
+export const isItemStep = (step = ''): boolean =>
+  !!indexAt(step) || (step[0] === '[' && isIdStep(step));
+
+/** Without the steps that stay at an object. */
+export const withoutIdChecks = (path: Path): Path =>
+  path.filter((step) => step[0] !== '(' || !isIdStep(step));
+
+/** The edits of an object or an array, with any first step by id taken. */
+export const followIds = (holder: unknown, edits: Edit[]): Edit[] =>
+  edits.flatMap((edit): Edit | [] => {
+    const [, bracket, field = '', id] = firstStep(edit).match(ID_STEP) ?? [];
+    if (!bracket || typeof holder !== 'object') return edit;
+    const path = edit.path.slice(1);
+    const hasId = (record: unknown): boolean => `${asMap(record)[field]}` === id;
+    // The id is checked at each edit, since an app may fill a live object with another record.
+    if (bracket === '(')
+      return { ...edit, path, update: (own) => (hasId(holder) ? edit.update(own) : own) };
+    const index = asList(holder).findIndex(hasId);
+    return index < 0 ? [] : { ...edit, path: [stepAt(index), `(${field}=${id})`, ...path] };
+  });
