@@ -14,6 +14,7 @@
 //   stored     the entries that then hold an override       mayMiss   the override may miss, if the row says so
 //   vendor     a case of vendors/cases.js, whose mock answers at VENDOR
 //   isDown     that mock fails from the second load on     hasClock  it stores times or ids, as SDKs do
+//   copyIn     the storage, as `observe` names it, of a copy that the tester ticks too
 //   says       what its row says in place of In effect
 //   checkOverridden   more to assert of the list once the override is applied
 //   switches   the only rows, by the ends of their names    check     more to assert of the list, or to do in it
@@ -29,6 +30,12 @@ async function expectSwitches({ ui }, switches) {
     ui.getByRole('switch').evaluateAll((all) => all.map((one) => one.ariaLabel.split('.').pop()));
   await expect.poll(names).toEqual(switches);
   await expect(ui.getByRole('listitem')).toHaveCount(switches.length);
+}
+
+function withCopy(seen, { copyIn }) {
+  const turnOn = (text) => text.replace('"promo":false', '"promo":true');
+  const entries = Object.entries(seen[copyIn] ?? {}).map(([key, text]) => [key, turnOn(text)]);
+  return copyIn && { [copyIn]: Object.fromEntries(entries) };
 }
 
 /** `plain` is a page that never meets Flaglet. */
@@ -115,7 +122,11 @@ async function compare(sample, { tester, plain, site, vendor }) {
     const hasMissed =
       mayMiss &&
       JSON.stringify((await observe(tester.page, [], options)).got) !== JSON.stringify(got);
-    if (!hasMissed) await expectNow({ ...own[path], got, ...stored }, `overridden at ${path}`);
+    if (!hasMissed)
+      await expectNow(
+        { ...own[path], got, ...stored, ...withCopy(own[path], sample) },
+        `overridden at ${path}`,
+      );
     requests.length = 0;
     for (const name of Object.keys(set)) {
       const row = expect(tester.row(name));
@@ -126,6 +137,7 @@ async function compare(sample, { tester, plain, site, vendor }) {
   }
   if (set) {
     await tester.set(set);
+    if (sample.copyIn) await tester.button('Override there too').click();
     await tester.applyAsOffered();
     await expectOverridden('/');
     for (const path of [...visits, ...(visits.length ? ['/'] : [])]) {

@@ -124,7 +124,11 @@ test('a persisted cache keeps each project’s own value', async ({ tester, site
       await app.promoOf(1, 0)`,
   });
   const both = () => inApp(tester, 'return [await app.promoOf(1), await app.promoOf(2)]');
-  await overrideFetched(tester, site);
+  await tester.visit(site.origin);
+  await tester.watchRequests();
+  await tester.set({ promo: true });
+  await tester.button('Override there too').click();
+  await tester.applyAndReload();
   expect(await both()).toEqual([true, true]);
   await tester.resetAll();
   expect(await both()).toEqual([false, true]);

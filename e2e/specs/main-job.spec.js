@@ -84,7 +84,7 @@ inEveryEdition(() => {
   });
 
   test('leaves a newer record untouched, and says so', async ({ tester, site }) => {
-    const before = { flags: FLAGS, 'flaglet:overrides': '{"version":3,"later":true}' };
+    const before = { flags: FLAGS, 'flaglet:overrides': '{"version":99,"later":true}' };
     await tester.visit(site.page(''), before);
     await expect(tester.ui.getByRole('alert')).toContainText('from a newer Flaglet');
     await tester.set({ promo: true });

@@ -135,7 +135,7 @@ test.describe(() => {
       await expect(tester.ui.getByRole('checkbox', { name: other })).toBeDisabled();
       await tester.applyAndReload();
       expect(await promoAt(tester)).toEqual(got);
-      await expect(tester.row('promo')).toContainText(/Partly in effect.*In 1 of its 2 places/);
+      await expect(tester.row('promo')).toContainText(/In effect.*In 1 of its 2 places/);
     }
   });
 

@@ -17,13 +17,14 @@ const sample = (release, name) => readFileSync(samplePath(release, name), 'utf8'
 /**
  * `reads` is how many values the app reads, and `flags` how many flags those are. A file of 0.3's names one
  * place for each flag, and `unnamed` is the read of another, which that release changed on a guess.
+ * `cached` is the read of a stored copy, which it changed unasked too.
  */
 const RELEASES = [
   { release: '0.2', serveShop: serveShop02, reads: 12, flags: 12 },
-  { release: '0.3', serveShop: serveShop03, reads: 6, flags: 5, unnamed: 2 },
+  { release: '0.3', serveShop: serveShop03, reads: 6, flags: 5, unnamed: 2, cached: 3 },
 ];
 
-for (const { release, serveShop, reads, flags, unnamed } of RELEASES) {
+for (const { release, serveShop, reads, flags, unnamed, cached } of RELEASES) {
   const stored = JSON.parse(sample(release, 'browser'));
   const all = (value) => Array(reads).fill(value);
 
@@ -40,6 +41,11 @@ for (const { release, serveShop, reads, flags, unnamed } of RELEASES) {
         Object.assign(document, { cookie });
       }, stored);
       await tester.visit(serveShop(site));
+      if (cached) {
+        expect(await page.evaluate('result')).toEqual(all(true).with(cached, false));
+        await tester.button('Override there too').click();
+        await tester.applyAndReload();
+      }
       expect(await page.evaluate('result')).toEqual(all(true));
       await expect(tester.ui.getByText('In effect.')).toHaveCount(flags);
       await tester.resetAll();

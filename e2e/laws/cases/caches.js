@@ -46,6 +46,7 @@ export const copies = [
     id: 'a persisted query cache',
     routes: FLAGS,
     hasClock: true,
+    copyIn: 'storage',
     switches: ['promo'],
     app: `import {QueryClient} from '@tanstack/query-core';
       import {persistQueryClientRestore, persistQueryClientSave} from '@tanstack/query-persist-client-core';
@@ -60,6 +61,7 @@ export const copies = [
   },
   {
     id: 'a copy in sessionStorage, as text',
+    copyIn: 'session',
     routes: { '/api/flags': { promo: false, chat: true } },
     app: `got(JSON.parse(sessionStorage.getItem('copy'))?.promo);
       sessionStorage.setItem('copy', await (await fetch('/api/flags')).text())`,
