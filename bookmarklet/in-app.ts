@@ -5,6 +5,7 @@ import { findLinkText } from '../shared/formats/stored/link.ts';
 import { keepView } from '../shared/formats/stored/view.ts';
 import { guardsOf } from '../shared/sources/kind.ts';
 import { createStore } from '../shared/store/store.ts';
+import { lookAtStrays } from '../shared/store/strays.ts';
 import type { WindowControls } from '../shared/ui/edition.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 import { fullEdition } from './full-edition.ts';
@@ -12,12 +13,15 @@ import { createMover } from './move.ts';
 import { HOST_TAG, openOverlay } from './overlay.ts';
 import { overlayFor } from './start.ts';
 
-/** It is never closed, and until it is first opened it reads nothing but Flaglet's own record. */
+/** It is never closed, and until it is first opened it reads nothing but Flaglet's own entries. */
 function showOverlay(): void {
   // The extension's or a first tab's may have come back already.
   if (document.querySelector(HOST_TAG)) return;
   const overlay = overlayFor(window, { ...fullEdition, name: 'in the app' }, createMover);
-  const recordOnly = createStore(window, { sources: [] });
+  const recordOnly = createStore(window, {
+    sources: [],
+    lookFurther: (page) => lookAtStrays(page, fullEdition.sources),
+  });
   let controls: WindowControls;
   let hasOpened = false;
 
@@ -40,7 +44,8 @@ function showOverlay(): void {
 }
 
 if (typeof window !== 'undefined') {
-  installHook(window, 'lasting', guardsOf(fullEdition.sources));
+  const hook = installHook(window, 'lasting', guardsOf(fullEdition.sources));
+  Object.assign(hook, { watchesAlways: true, hasWatchedAll: true }).restart?.();
   if (top === window) {
     if (document.readyState === 'loading')
       document.addEventListener('DOMContentLoaded', showOverlay);

@@ -10,7 +10,7 @@ const COMPACT_LIMIT = 65_500;
 const IN_STARTER = /built-ins\.ts$/;
 
 export async function buildBookmarklets(): Promise<Record<string, string>> {
-  const compact = await bundle('bookmarklet/compact.ts', IN_STARTER);
+  const compact = await bundle('bookmarklet/compact.ts', IN_STARTER, 'compact');
   const full = await bundle('bookmarklet/full.ts');
   return {
     'bookmarklet.txt': toBookmarkletUrl(
@@ -25,8 +25,9 @@ export async function buildBookmarklets(): Promise<Record<string, string>> {
 async function bundle(
   entry: string,
   external?: RegExp,
+  mode?: string,
 ): Promise<{ code: string; notices: string }> {
-  const script = await bundleScript(entry, external);
+  const script = await bundleScript(entry, external, mode);
   const notices = noticesIn(script);
   const code = notices.reduce((rest, notice) => rest.replace(notice, ''), script);
   return { code: code.trim(), notices: notices.join('') };

@@ -15,9 +15,14 @@ export const COMMON = {
  * One minified script. It declares the entry's exports, if any, as `flaglet`,
  * and takes what is `external` from an earlier script's.
  */
-export async function bundleScript(entry: string, external?: RegExp): Promise<string> {
+export async function bundleScript(
+  entry: string,
+  external?: RegExp,
+  mode?: string,
+): Promise<string> {
   const [result] = (await build({
     ...COMMON,
+    mode,
     plugins: [noticeComments(), builtIns()],
     build: {
       write: false,

@@ -15,7 +15,7 @@ const SOURCES = [
 /** These describe the app's own data. */
 const FOREIGN = /vendors|openfeature|published/;
 /** What is stored, by Flaglet or by flagd, and what builds of different ages share. No key in these is shortened. */
-const CONTRACT = /stored|flagd|formats.override|page.(hook|learnt)|places.followers/;
+const CONTRACT = /stored|flagd|formats.override|page.(hook|learnt)/;
 
 const QUOTED = /(?<=["'`])\w+(?=["'`])/g;
 

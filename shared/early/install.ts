@@ -10,9 +10,8 @@ import {
   type Hook,
   type PageWindow,
   PROBE_EVENT,
-  whilePaused,
 } from '../page/hook.ts';
-import { withLearnt } from '../page/learnt.ts';
+import { quietly, withLearnt } from '../page/learnt.ts';
 
 /** Puts the stored overrides in place and keeps them there. With none, it reads one key. */
 export function installHook(
@@ -52,7 +51,11 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
   function sync(): void {
     const text = readRecordText(win, recordText);
     // A new tab's window gets its real document after the hook is put on it.
-    if (text === recordText && document === win.document) return;
+    if (text !== recordText || document !== win.document) restart();
+  }
+
+  function restart(): void {
+    const text = readRecordText(win, recordText);
     document = win.document;
     recordText = text;
     hook.isRecordUnreadable = false;
@@ -64,9 +67,7 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
       win.console.warn(`Flaglet: ${messageOf(error)}`);
     }
     hook.overrides = groupBy(hook.record.overrides, (override) => override.source);
-    whilePaused(hook, () => {
-      for (const update of updaters.values()) update();
-    });
+    for (const update of updaters.values()) quietly(hook, update);
   }
 
   function addGuards(guards: Guard[]): void {
@@ -74,7 +75,7 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
       if (updaters.has(name)) continue;
       const update = start(win, hook);
       updaters.set(name, update);
-      if (recordText) whilePaused(hook, update);
+      if (recordText) quietly(hook, update);
     }
   }
 
@@ -87,6 +88,7 @@ function createHook(win: PageWindow, delivery: Delivery): Hook {
     responses: new Map(),
     delivered: new Set(),
     sync,
+    restart,
     addGuards,
   };
   if (delivery !== 'lasting' && win !== globalThis.window)

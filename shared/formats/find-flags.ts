@@ -1,5 +1,6 @@
 import { describeFlagd, OFF_LIST } from './codecs.ts';
 import { collect } from './collect.ts';
+import { IS_COMPACT } from './compact.ts';
 import type { Collection, Flag, Listing } from './flag.ts';
 import { isContainer, isString, parse, stringify } from './json.ts';
 import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from './limits.ts';
@@ -32,7 +33,9 @@ export function findFlags(raw: string, name: string, scope: Scope): Listing {
   if (value === undefined || (isString(value) && isContainer(value))) throw Error('broken JSON');
   checkDepth(value);
   const nodes = walk(value, name, scope);
-  const flags = flagsAmong(nodes).map(toFlag);
+  const flags = flagsAmong(nodes)
+    .filter((node) => !(IS_COMPACT && (node.definition || node.model)))
+    .map(toFlag);
   checkLimit(flags.length, MAX_FLAGS, 'flags');
 
   // Parsing has rounded long numbers and dropped spacing, so fetch the text of those values.
@@ -72,8 +75,8 @@ export function toFlag(node: ParsedNode): Flag {
     item,
     codec: isOff ? OFF_LIST : undefined,
     description: list ? `${isOff ? 'Off while in' : 'In'} ${list}` : description,
-    ...(model && describeUndecided(node)),
-    ...(definition && describeFlagd(definition, path)),
+    ...(!IS_COMPACT && model && describeUndecided(node)),
+    ...(!IS_COMPACT && definition && describeFlagd(definition, path)),
   };
 }
 

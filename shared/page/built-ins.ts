@@ -23,7 +23,8 @@ function spareWindow({ document }: Realm): Realm {
 }
 
 export function builtIn<Name extends keyof Realm & string>(win: Realm, name: Name): Realm[Name] {
-  if (isGenuine(win[name], name)) return win[name];
+  // jsdom lacks some classes altogether, and so would its frame.
+  if (!(name in win) || isGenuine(win[name], name)) return win[name];
   const spare = Object.getOwnPropertyDescriptor(spareWindow(win), name);
   return spare?.get?.call(win) ?? spare?.value;
 }

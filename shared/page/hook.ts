@@ -23,12 +23,20 @@ export interface Hook {
   isTied?: boolean;
   /** Set while Flaglet itself reads or writes. */
   paused?: boolean;
+  /** Set by `overlay.js`, under which requests are watched with no override too. */
+  watchesAlways?: boolean;
+  /** It has watched since the page began to load, and so has missed no response. */
+  hasWatchedAll?: boolean;
   /** Takes up any change to the record. */
   sync(): void;
+  /** The same, whether or not the record has changed. */
+  restart?(): void;
+  /** Notes the overrides that the app has stored since the last look. */
+  lookAtEntries?(): void;
   /** Starts those that it lacks. */
   addGuards?(guards: Guard[]): void;
 
-  /** The record in force. Its globals' originals are those met in this load. */
+  /** The record in force. Its `watch` is on unasked too, and its originals are those met in this load. */
   record: OverridesRecord;
   overrides: Map<Source, StoredOverride[]>;
   /** The record is damaged or newer, and so says nothing of what has been reset. */
@@ -93,8 +101,8 @@ export interface VendorNotes {
  */
 export interface CacheRule {
   read(entry: Source, text: string | null): string | null;
-  /** `before` is what is stored there now. Gives null where there would be no entry but for an override. */
-  write(entry: Source, text: string, before?: string | null): string | null;
+  /** Gives null where there would be no entry but for an override. */
+  write(entry: Source, text: string): string | null;
 }
 
 /** The part of a kind of source that runs before the app. */

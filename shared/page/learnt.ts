@@ -2,7 +2,10 @@
  * What a page learns goes in a copy of the record, never in the record itself: a busy tab sees old
  * storage, and would bring back what another has reset. The copy counts only beside the text it was made of.
  */
+
+import { unlessOdd } from '../formats/errors.ts';
 import { asMap, parse, stringify } from '../formats/json.ts';
+import type { StoredOverride } from '../formats/override.ts';
 import { isFromTest } from '../formats/override.ts';
 import { fingerprint } from '../formats/splice.ts';
 import { type OverridesRecord, parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
@@ -14,12 +17,18 @@ export const LEARNT_KEY = 'flaglet:learnt';
 export function learntOf(win: PageWindow, text: string | null): OverridesRecord | undefined {
   if (!text) return undefined;
   const { version, of, record } = asMap(parse(win.localStorage.getItem(LEARNT_KEY)));
-  return version === 1 && of === fingerprint(text) ? parseRecord(`${record}`) : undefined;
+  return version === 1 && of === fingerprint(text)
+    ? unlessOdd(() => parseRecord(`${record}`))
+    : undefined;
 }
 
 /** The record that has this text, with all that has been learnt since. */
 export const withLearnt = (win: PageWindow, text: string | null): OverridesRecord =>
   learntOf(win, text) ?? parseRecord(text);
+
+/** The overrides in this tab's copy of the record, unless that is damaged. */
+export const overridesInTab = (win: PageWindow): StoredOverride[] =>
+  unlessOdd(() => parseRecord(win.sessionStorage.getItem(RECORD_KEY)).overrides) ?? [];
 
 /** It never fails the app's own call, and writes only what is news. */
 export function remember(

@@ -66,6 +66,12 @@ export function joinPlaces(listing: PageListing, facts: PageFacts): PageListing 
     return !!original && (echoesOverride(place, original, facts) || place.path.some(isItemStep));
   }
 
+  /** A cache that an override has got into since the page loaded gave the app its own value first. */
+  function asGiven(place: FlagPlace): FlagPlace {
+    const stray = facts.strayed.find((one) => one.at > facts.loadedAt && idOf(one) === idOf(place));
+    return stray ? { ...place, own: stray.original } : place;
+  }
+
   function toRow(flag: FlagPlace): Row {
     const members = groups.get(idOf(flag)) ?? [];
     const { override } = flag;
@@ -80,7 +86,7 @@ export function joinPlaces(listing: PageListing, facts: PageFacts): PageListing 
       name:
         (flag.unlisted && members.find(({ place }) => !place.unlisted)?.place.name) || flag.name,
       own: original && echoesOverride(flag, original, facts) ? original.own : flag.own,
-      others: others.map(({ place }) => place),
+      others: others.map(({ place }) => (override ? asGiven(place) : place)),
       repeats: members.flatMap(({ place }) => (isRepeat(place, flag) ? place : [])),
       ticks: {
         places: ticked.map(

@@ -90,6 +90,8 @@ export interface Reading {
   hint?: string;
   /** By a flag's name: the value that an override of the SDK's own gives it, whatever the payload has. */
   sdkOverrides?: JsonMap;
+  /** Its overrides end with Stop watching, though its kind as a whole needs none. */
+  needsWatch?: boolean;
   /** The app asked for it, and it is not there. */
   isMissed?: boolean;
 }
@@ -104,6 +106,7 @@ export interface Transaction {
   /** A source to remove altogether. */
   erase?: Source;
   isResetAll: boolean;
+  stopsWatching?: boolean;
 }
 
 /** Why an override does not reach the app. `ui/model/reasons.ts` puts each into words. */
@@ -112,6 +115,7 @@ export type Reason =
   | 'not loaded'
   | 'flag gone'
   | 'type changed'
+  | 'request failed'
   | 'not UTF-8'
   | 'changed since load'
   | 'storage bypassed'

@@ -1,5 +1,6 @@
 /** What every source that is text has in common: one way to give it to the app, and one to tell what the app got. */
 
+import { IS_COMPACT } from '../formats/compact.ts';
 import type { Listing } from '../formats/flag.ts';
 import { type Raw, toRaw, toText } from '../formats/json.ts';
 import { type StoredOverride, toEdits } from '../formats/override.ts';
@@ -90,7 +91,7 @@ export function giveText(
   own: string | null,
   { overrides: chosen, encoding = PLAIN, reach, isRead = true, canHold, onPatch }: GiveOptions = {},
 ): string | null {
-  if (own && !chosen) placeFinderOf(hook)?.(source, own, reach, encoding.toRaw);
+  if (!IS_COMPACT && own && !chosen) placeFinderOf(hook)?.(source, own, reach, encoding.toRaw);
   const overrides = chosen ?? hook.overrides.get(source);
   if (!overrides?.length) return own;
   let patched = unchanged.get(overrides);
@@ -106,13 +107,15 @@ export function giveText(
   const held = overrides.filter((one) => replaced.has(one) || one.value === null);
   if (isRead) noteRead(hook, source, held);
 
+  // Storage, its only source of text, is read as it stands and needs no notes.
+  if (IS_COMPACT) return seen;
   // What the app has read counts for more than what Flaglet's own look finds there later.
   if (hook.paused && isRead && overrides.some((one) => hook.delivered?.has(readKeyOf(one))))
     return seen;
   const notes = givenTexts(hook);
   if (!replaced.size && isRead) notes.delete(source);
   // A text that has been given already does not hold the app's own values.
-  else if (replaced.size && own && seen && own !== notes.get(source)?.seen)
+  else if (replaced.size && own && seen !== null && own !== notes.get(source)?.seen)
     notes.set(source, { own, seen });
   return seen;
 }
@@ -146,7 +149,7 @@ export function readText(
   { toRaw }: Encoding = PLAIN,
 ): Reading | undefined {
   const noted = hook && givenTexts(hook).get(source);
-  if (noted) return { source, own: toRaw(noted.own), seen: toRaw(noted.seen || noted.own) };
+  if (noted) return { source, own: toRaw(noted.own), seen: toRaw(noted.seen) };
   return present === undefined ? undefined : { source, seen: toRaw(present) };
 }
 

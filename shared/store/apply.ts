@@ -1,5 +1,5 @@
 import { installHook } from '../early/install.ts';
-import { isMap, parse } from '../formats/json.ts';
+import { asMap, parse } from '../formats/json.ts';
 import { idOf, inAllPlaces, type StoredOverride } from '../formats/override.ts';
 import { containerIn, readValues } from '../formats/patch.ts';
 import { prefixOf, type Source } from '../formats/source.ts';
@@ -8,22 +8,25 @@ import {
   CHANGE_EVENT,
   type OverridesRecord,
   overridesOf,
-  parseRecord,
   RECORD_KEY,
 } from '../formats/stored/record.ts';
 import { checkVersion } from '../formats/stored/versioned.ts';
+import { keepView } from '../formats/stored/view.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { commit, describeError, type Write } from '../page/transaction.ts';
 import { guardsOf, kindOf, ownOf, type Page, type SourceKind, valuesAt } from '../sources/kind.ts';
+import type { NextRecord } from './next-record.ts';
 import { nextRecord } from './next-record.ts';
 import { loadRecord, recordWrites } from './record.ts';
 import type { Shelves } from './shelves.ts';
 import type { Change } from './snapshot.ts';
+import type { Strays } from './strays.ts';
 
 export interface ApplyOptions {
   /** Without them, what other editions have shelved is left as it is. */
   shelves?: Shelves;
-  next?: typeof nextRecord;
+  strays?: Strays;
+  next?: NextRecord;
 }
 
 /**
@@ -35,17 +38,29 @@ export function applyChange(
   kinds: SourceKind[],
   change: Change,
   now: number,
-  { shelves, next = nextRecord }: ApplyOptions = {},
+  { shelves, strays, next = nextRecord }: ApplyOptions = {},
 ): OverridesRecord {
   const hook = findHook(win);
   const set = inAllPlaces(change.set ?? []);
+  let hadDamagedRecord: true | undefined;
 
   function writeChange(): { before: OverridesRecord; dropped: StoredOverride[] } {
-    const before = loadForChange(win, kinds, change);
-    const after = next(before, change, kinds, now);
-    const kept = new Set(after.overrides.map(idOf));
-    const dropped = before.overrides.filter((override) => !kept.has(idOf(override)));
-    const changed = new Set([...dropped, ...set].map(({ source }) => source));
+    const before = loadRecord(win, kinds, (error, text) => {
+      // Reset all is the way out of a damaged record, but never out of a newer one.
+      checkVersion(asMap(parse(text)).version, RECORD_KEY);
+      if (change.drop !== 'all') throw error;
+      hadDamagedRecord = true;
+    });
+    before.overrides = [
+      ...before.overrides.filter(({ isFound }) => !isFound),
+      ...(strays?.toUndo(win, before, change) ?? []),
+    ];
+    const after = next(before, change, kinds, now, hook);
+    function dropped(): StoredOverride[] {
+      const kept = new Set(after.overrides.map(idOf));
+      return before.overrides.filter((override) => !kept.has(idOf(override)));
+    }
+    const changed = new Set([...dropped(), ...set].map(({ source }) => source));
     const { erase } = change;
     if (erase) changed.add(erase);
 
@@ -54,13 +69,21 @@ export function applyChange(
       for (const source of touched)
         noteOriginals(kind, source, { win, record: before, hook }, after);
       return (
-        kind.write?.({ win, before, after, touched, erase, isResetAll: change.drop === 'all' }) ??
-        []
+        kind.write?.({
+          win,
+          before,
+          after,
+          touched,
+          erase,
+          isResetAll: change.drop === 'all',
+          stopsWatching: change.stopWatching,
+        }) ?? []
       );
     });
     const flagletWrites = [
       ...recordWrites(win, kinds, after),
       ...(shelves?.writesFor(win, change) ?? []),
+      ...(strays?.writesFor({ win, record: before, hook }, kinds, change) ?? []),
     ];
     const isShared = ({ store }: Write): boolean => store === win.localStorage;
     try {
@@ -74,11 +97,13 @@ export function applyChange(
       // In full storage, a reset needs the room that the record leaves.
       commit([...flagletWrites, ...writes]);
     }
-    return { before, dropped };
+    // A kind's `write` may have removed more.
+    return { before, dropped: dropped() };
   }
 
   const { before, dropped } = allOrNothing(() => whilePaused(hook, writeChange));
-  if (change.undoable) whilePaused(hook, () => shelves?.keepForUndo(win, before, change));
+  if (change.undoable) whilePaused(hook, () => shelves?.keepForUndo(win, before, dropped, change));
+  keepView(win, { hadDamagedRecord });
   if (change.clearLink) clearLink(win);
   // Too late for what the app has read, but in time for what it reads next.
   if (set.some(({ source }) => kindOf(kinds, source)?.needs === 'hook')) {
@@ -95,19 +120,6 @@ function allOrNothing<T>(write: () => T): T {
     return write();
   } catch (error) {
     throw Error(`${describeError(error)} Nothing was changed.`);
-  }
-}
-
-/** Reset all is the way out of a damaged record, but never out of a newer one. */
-function loadForChange(win: PageWindow, kinds: SourceKind[], change: Change): OverridesRecord {
-  try {
-    const record = loadRecord(win, kinds);
-    return { ...record, overrides: record.overrides.filter(({ isFound }) => !isFound) };
-  } catch (error) {
-    const stored = parse(win.localStorage.getItem(RECORD_KEY));
-    checkVersion(isMap(stored) && stored.version, RECORD_KEY);
-    if (change.drop !== 'all') throw error;
-    return parseRecord(null);
   }
 }
 

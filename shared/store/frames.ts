@@ -1,3 +1,4 @@
+import { unlessOdd } from '../formats/errors.ts';
 import { sourcesOf } from '../formats/stored/record.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
@@ -10,7 +11,7 @@ const MAX_ELEMENTS_SEARCHED = 5000;
 interface Frames {
   /** By a name that outlasts a reload. The top page's is empty. */
   sameOrigin: Map<string, PageWindow>;
-  hasOthers: boolean;
+  otherHosts: Set<string>;
 }
 
 /** `window[n]` leaves out the frames in shadow roots. */
@@ -34,11 +35,12 @@ export function uniqueName(name: string, taken: Map<string, unknown>): string {
 
 /** The window and the same-origin frames in it that hold a page. */
 function listFrames(top: PageWindow): Frames {
-  const frames: Frames = { sameOrigin: new Map([['', top]]), hasOthers: false };
+  const frames: Frames = { sameOrigin: new Map([['', top]]), otherHosts: new Set() };
   // A map's loop also meets what is added during it.
   for (const { document } of frames.sameOrigin.values()) {
     for (const { contentDocument, contentWindow, src } of framesIn(document)) {
-      if (!contentDocument) frames.hasOthers = true;
+      if (!contentDocument)
+        frames.otherHosts.add(unlessOdd(() => new URL(src).host) || 'a sandbox');
       else if (contentDocument.URL !== 'about:blank') {
         // Its `src` stays the same while the app in it moves about.
         const { pathname } = new URL(src || contentDocument.URL);
@@ -75,15 +77,16 @@ function withSiblings(snapshot: Snapshot, siblings: PageWindow[], kinds: SourceK
 
 export const sameOriginFrames: FrameAccess = {
   find: (top, frame) => listFrames(top).sameOrigin.get(frame),
+  all: (top) => [...listFrames(top).sameOrigin.values()],
   read(top, frame, kinds, readWindow) {
-    const { sameOrigin, hasOthers } = listFrames(top);
+    const { sameOrigin, otherHosts } = listFrames(top);
     const win = sameOrigin.get(frame) ?? top;
     const siblings = [...sameOrigin.values()].filter((other) => other !== win);
     return {
       ...withSiblings(readWindow(win), siblings, kinds),
       frame: sameOrigin.has(frame) ? frame : '',
       frames: [...sameOrigin.keys()],
-      hasOtherFrames: hasOthers,
+      otherFrames: [...otherHosts],
     };
   },
 };

@@ -7,6 +7,7 @@ import { search } from './search.ts';
 import { shelves } from './shelves.ts';
 import type { Snapshot } from './snapshot.ts';
 import { readLikelyCopies } from './stored-copies.ts';
+import { lookAtStrays } from './strays.ts';
 
 /** Gives the fallback for a read that fails, and reports that. */
 export type Attempt = <T>(read: () => T, fallback: T) => T;
@@ -17,11 +18,12 @@ export function lookFurther(
   listed: Reading[],
   query: string,
   attempt: Attempt,
-): Pick<Snapshot, 'readings' | 'suggestions' | 'shelves' | 'found'> {
+): Partial<Snapshot> {
   const shelf = (name: ShelfName): SavedSet[] => attempt(() => shelves.load(page.win, name), []);
   const layout = shelf('layout');
   const pins = layout.find(({ name }) => name === 'pinned')?.overrides ?? [];
   return {
+    ...lookAtStrays(page, kinds),
     readings: [...listed, ...attempt(() => readLikelyCopies(page, kinds, listed), [])],
     suggestions: kinds.flatMap(({ prefix, suggest }) =>
       attempt(() => suggest?.(page) ?? [], []).map((name): Source => `${prefix}:${name}`),

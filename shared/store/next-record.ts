@@ -1,9 +1,14 @@
 import { asFromTest, idOf, isFromTest, type Override } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import { overridesOf } from '../formats/stored/record.ts';
+import type { Hook } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kind.ts';
 import type { Change } from './snapshot.ts';
+
+export type NextRecord = (
+  ...args: [...Parameters<typeof nextRecord>, hook?: Hook]
+) => OverridesRecord;
 
 /** The record as a change leaves it. It shares nothing with `before` that a kind may add to. */
 export function nextRecord(

@@ -1,6 +1,8 @@
+import { messageOf } from '../formats/errors.ts';
 import { prefixOf } from '../formats/source.ts';
 import { findLinkText } from '../formats/stored/link.ts';
 import { parseRecord, sourcesOf } from '../formats/stored/record.ts';
+import { keepView } from '../formats/stored/view.ts';
 import { builtIn } from '../page/built-ins.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { describeError } from '../page/transaction.ts';
@@ -8,6 +10,9 @@ import type { Page, Reading, SourceKind } from '../sources/kind.ts';
 import type { LookFurther } from './look-further.ts';
 import { loadRecord } from './record.ts';
 import type { Snapshot } from './snapshot.ts';
+
+const DAMAGED_RECORD_REMOVED =
+  'The damaged record was removed. Stored values may still be overridden.';
 
 /** Looks at a page, and changes nothing. What cannot be read is reported beside what can. */
 export function takeSnapshot(
@@ -27,7 +32,12 @@ export function takeSnapshot(
       return fallback;
     }
   }
-  const record = attempt(() => loadRecord(win, kinds), parseRecord(null));
+  const record = attempt(
+    () => loadRecord(win, kinds, (error) => problems.add(messageOf(error))),
+    parseRecord(null),
+  );
+  record.watch ||= !!hook?.hasWatchedAll;
+  if (keepView(win).hadDamagedRecord) problems.add(DAMAGED_RECORD_REMOVED);
   const page = { win, record, hook };
   const readings = kinds.flatMap((kind) => attempt(() => readKind(kind, page), []));
   return {

@@ -8,7 +8,7 @@ import {
   RECORD_KEY,
 } from '../formats/stored/record.ts';
 import type { PageWindow } from '../page/hook.ts';
-import { LEARNT_KEY, withLearnt } from '../page/learnt.ts';
+import { LEARNT_KEY, overridesInTab, withLearnt } from '../page/learnt.ts';
 import type { Write } from '../page/transaction.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { kindOf } from '../sources/kind.ts';
@@ -16,11 +16,25 @@ import { kindOf } from '../sources/kind.ts';
 const perTab = ({ overrides }: OverridesRecord, kinds: SourceKind[]): StoredOverride[] =>
   overrides.filter(({ source }) => kindOf(kinds, source)?.isPerTab);
 
-/** Each tab keeps a copy of the overrides that lie in its sessionStorage, and for that tab the copy is right. */
-export function loadRecord(win: PageWindow, kinds: SourceKind[]): OverridesRecord {
-  const record = withLearnt(win, win.localStorage.getItem(RECORD_KEY));
-  const copy = parseRecord(win.sessionStorage.getItem(RECORD_KEY));
-  const byId = new Map([...record.overrides, ...copy.overrides].map((one) => [idOf(one), one]));
+/**
+ * Each tab keeps a copy of the overrides that lie in its sessionStorage, and for that tab the copy is right.
+ * A damaged copy costs only itself, and so does the record if `onDamage` lets it pass.
+ */
+export function loadRecord(
+  win: PageWindow,
+  kinds: SourceKind[],
+  onDamage: (error: unknown, text: string | null) => void,
+): OverridesRecord {
+  const text = win.localStorage.getItem(RECORD_KEY);
+  let record = parseRecord(null);
+  try {
+    record = withLearnt(win, text);
+  } catch (error) {
+    onDamage(error, text);
+  }
+  const byId = new Map(
+    [...record.overrides, ...overridesInTab(win)].map((one) => [idOf(one), one]),
+  );
   for (const override of kinds.flatMap(({ recover }) => recover?.(win) ?? [])) {
     if (!byId.has(idOf(override))) byId.set(idOf(override), override);
   }

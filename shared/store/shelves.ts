@@ -1,6 +1,7 @@
 /** The presets, the undo step and a bisect's state, for the editions that have those tools. */
 
-import { idOf } from '../formats/override.ts';
+import type { StoredOverride } from '../formats/override.ts';
+import { flagIdOf, idOf } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import {
   parseShelf,
@@ -38,12 +39,11 @@ function writes(win: PageWindow, changes: Shelving[] = []): Write[] {
 function keepForUndo(
   win: PageWindow,
   before: OverridesRecord,
-  { drop = [], set = [] }: Change,
+  dropped: StoredOverride[],
+  { set = [] }: Change,
 ): void {
   const overrides = withPlaces(before.overrides);
-  const changed = [
-    ...new Set([...(drop === 'all' ? overrides.map(idOf) : drop), ...set.map(idOf)]),
-  ];
+  const changed = [...new Set([...dropped.map(flagIdOf), ...set.map(idOf)])];
   try {
     commit(writes(win, [{ shelf: 'undo', name: 'last' }]));
     commit(writes(win, [{ shelf: 'undo', name: 'last', overrides, changed }]));

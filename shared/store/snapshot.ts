@@ -2,6 +2,7 @@ import type { Override } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
+import type { Stray } from '../formats/stored/strays.ts';
 import type { Delivery } from '../page/hook.ts';
 import type { FlagPlace } from '../places/model.ts';
 import type { Reading } from '../sources/kind.ts';
@@ -21,8 +22,8 @@ export interface Snapshot {
   frames: string[];
   /** Set where the frame that was read has another origin than the tab. */
   frameOrigin?: string;
-  /** It has frames of other origins, which only the panel reaches. */
-  hasOtherFrames?: boolean;
+  /** The hosts of its frames of other origins, which only the panel reaches. */
+  otherFrames?: string[];
   hook?: Delivery;
   /** The guards that it brought, where it says. */
   guards?: string[];
@@ -37,6 +38,10 @@ export interface Snapshot {
   elsewhere?: Reading[];
   /** The values that match the search or are pinned, listed or not. */
   found?: FlagPlace[];
+  /** Where overrides may have gone. */
+  strays?: Stray[];
+  /** Others are still stored, though their entries no longer have the override. */
+  hasSpentStrays?: boolean;
   /** The sources that the tester could add. */
   suggestions: Source[];
   shelves: Partial<Record<ShelfName, SavedSet[]>>;
@@ -49,6 +54,8 @@ export interface Change {
   drop?: string[] | 'all';
   set?: Override[];
   watch?: boolean;
+  /** Also keeps watching from coming by itself. */
+  stopWatching?: boolean;
   addSource?: Source;
   forgetSource?: Source;
   /** A flag's name, for a source that sends only its hash. */
@@ -58,6 +65,8 @@ export interface Change {
   shelve?: Shelving[];
   /** From the button of that name, which also ends a bisect. */
   isResetAll?: boolean;
+  /** The id of a stray's place, which is to get the app's own value. */
+  putBack?: string;
   /** Forgets where overrides may have gone. */
   dismissStrays?: boolean;
   /** Keeps the present overrides for Undo. */

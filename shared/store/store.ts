@@ -19,6 +19,7 @@ export interface Store {
 
 export interface FrameAccess {
   find(top: PageWindow, frame: string): PageWindow | undefined;
+  all(top: PageWindow): PageWindow[];
   read(
     top: PageWindow,
     frame: string,
@@ -69,11 +70,13 @@ export function createStore(
         const { erase } = change;
         for (const { prefix, beforeReload } of kinds) {
           const overrides = dropped.overrides.filter(({ source }) => prefixOf(source) === prefix);
-          beforeReload?.(
-            win,
-            { ...dropped, overrides },
-            erase && prefixOf(erase) === prefix ? erase : undefined,
-          );
+          // A frame's app may save as it unloads too.
+          for (const each of frames?.all(top) ?? [top])
+            beforeReload?.(
+              each,
+              { ...dropped, overrides },
+              erase && prefixOf(erase) === prefix ? erase : undefined,
+            );
         }
         top.location.reload();
       }

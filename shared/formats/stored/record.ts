@@ -1,5 +1,5 @@
 import { groupBy } from '../edit.ts';
-import { isString, type JsonMap, parse, stringify } from '../json.ts';
+import { asMap, isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
 import type { StoredOverride } from '../override.ts';
 import type { Source } from '../source.ts';
 import { isListOf, parseVersioned, versionFor } from './versioned.ts';
@@ -12,17 +12,19 @@ export const CHANGE_EVENT = 'flaglet:change';
 /** Turns the restored text, known by its fingerprint, into the very text that the app had. */
 export type Repair = [fingerprint: number, start: number, end: number, text: string];
 
-/** Starts the description of a stray that has left the browser. */
-export const TO_SERVER = 'the server';
-
 export interface OverridesRecord {
   version: number;
   overrides: StoredOverride[];
   /** Sources that the tester added by name. */
   sources: Source[];
   watch: boolean;
+  /**
+   * `auto`: `watch` is on only for the overrides that need it. `stopped`: the tester has stopped
+   * watching, until the last override goes. `off`: the same for good, on a site with `overlay.js`.
+   */
+  watchMode?: 'auto' | 'stopped' | 'off';
   repairs: Partial<Record<Source, Repair>>;
-  /** Where overrides may have gone that no reset can reach. A key is that title, a line break and the override's id. */
+  /** From releases 0.3 and 0.4: where overrides may have gone. A key is that title, a line break and the override's id. */
   strays?: Record<string, string>;
   /** For each vendor, the addresses that its payloads came from when the tester applied. */
   payloads?: Partial<Record<Source, Source[]>>;
@@ -46,10 +48,33 @@ export const isPlace = ({ source, path }: JsonMap): boolean =>
 const isRaw = (raw: unknown): boolean =>
   raw === null || (isString(raw) && parse(raw) !== undefined);
 
-const isOverride = (item: JsonMap): boolean =>
-  isPlace(item) && isRaw(item.value) && isRaw(item.original) && isListOf(item.left ?? [], isPlace);
+const isTexts = (list: unknown): boolean => isListOf(list, isString);
+
+const isMapOf =
+  (isItem: (item: unknown) => unknown) =>
+  (map: unknown): boolean =>
+    isMap(map) && Object.values(map).every(isItem);
+
+export const isOverride = (item: JsonMap): boolean =>
+  isPlace(item) &&
+  [item.value, item.original, item.parent ?? null].every(isRaw) &&
+  isTexts(item.within ?? []) &&
+  isListOf(item.left ?? [], isPlace);
+
+/** The test of each field that the overrides can do without. One that fails is left out, so that a reset still works. */
+const LESSER_FIELDS: [names: string, isSound: (field: unknown) => boolean][] = [
+  ['sources redirects names bootstraps', isTexts],
+  ['strays spellings', isMapOf(isString)],
+  ['repairs payloads', isMapOf(Array.isArray)],
+  ['cookies', isMapOf((cookie) => isString(asMap(cookie).text))],
+];
 
 export function parseRecord(text: string | null): OverridesRecord {
+  const stored = text
+    ? parseVersioned<JsonMap>(text, RECORD_KEY, (data) => isListOf(data.overrides, isOverride))
+    : {};
+  for (const [names, isSound] of LESSER_FIELDS)
+    for (const name of names.split(' ')) if (!isSound(stored[name])) delete stored[name];
   return {
     version: 1,
     overrides: [],
@@ -57,16 +82,7 @@ export function parseRecord(text: string | null): OverridesRecord {
     watch: false,
     repairs: {},
     etags: {},
-    ...(text &&
-      parseVersioned<object>(
-        text,
-        RECORD_KEY,
-        (data) =>
-          isListOf(data.overrides, isOverride) &&
-          [data.sources, data.redirects, data.names, data.bootstraps].every((list) =>
-            isListOf(list ?? [], isString),
-          ),
-      )),
+    ...stored,
   };
 }
 
@@ -74,7 +90,7 @@ export function parseRecord(text: string | null): OverridesRecord {
 export function printRecord(record: OverridesRecord): string | null {
   const { overrides, sources, watch } = record;
   const content = [...overrides, ...sources.map((source) => ({ source }))];
-  return content.length || watch || record.names || record.strays
+  return content.length || watch || record.watchMode === 'off' || record.names || record.strays
     ? stringify({ ...record, version: versionFor(content) })
     : null;
 }

@@ -34,6 +34,8 @@ export interface ViewState {
   link?: string;
   /** In a tab that Flaglet opened: whether the hook has ever come with a load. */
   tab?: 'opening' | 'hooked';
+  /** The last change removed a damaged record, and with it the app's own values. */
+  hadDamagedRecord?: boolean;
   /** The first tab was too late for a later load, though it was waiting for it. */
   missesReloads?: boolean;
 }

@@ -18,8 +18,8 @@ export function followAssignments(win: PageWindow, hook: Hook, rule: CacheRule):
   /** The texts that are known to hold no override. */
   const clean = new Map<Source, string | null>(readAll().map(({ source, text }) => [source, text]));
 
-  function write(entry: Source, text: string, before?: string | null): string | null {
-    const own = rule.write(entry, text, before);
+  function write(entry: Source, text: string): string | null {
+    const own = rule.write(entry, text);
     clean.set(entry, own);
     return own;
   }
@@ -31,8 +31,7 @@ export function followAssignments(win: PageWindow, hook: Hook, rule: CacheRule):
     for (const { source, storage, key, text } of readAll()) {
       const before = clean.get(source);
       // An entry that the tester has ticked is meant to hold its overrides.
-      const own =
-        text === before || hook.overrides.has(source) ? text : write(source, text, before);
+      const own = text === before || hook.overrides.has(source) ? text : write(source, text);
       if (own && own !== text) whilePaused(hook, () => storage.setItem(key, own));
     }
   });

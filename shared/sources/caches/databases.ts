@@ -1,21 +1,15 @@
-/** IndexedDB and Cache Storage. Only a vendor's known records are within reach; of other copies, the tester is told. */
+/** A vendor's known records in IndexedDB. */
 import { isString, stringify } from '../../formats/json.ts';
 import type { Source } from '../../formats/source.ts';
-import type { CacheRule, Hook, PageWindow } from '../../page/hook.ts';
-import { adopt, parseFor, wrap } from '../../page/realm.ts';
-import { toJson } from '../globals/to-json.ts';
-import { noteStrays } from './strays.ts';
+import type { CacheRule, PageWindow } from '../../page/hook.ts';
+import { parseFor, wrap } from '../../page/realm.ts';
 
 export interface CachePolicy extends CacheRule {
   /** Whether it can put overrides into this record of IndexedDB. Any other is out of reach. */
-  reaches?(entry: Source): boolean;
-  /** Whether the app has had any override that it could write. */
-  isNeeded(): boolean;
-  /** The ids of the overrides that a text may hold. */
-  heldIn(text: string): string[];
+  reaches(entry: Source): boolean;
 }
 
-export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<CachePolicy>): void {
+export function guardDatabases(win: PageWindow, rule: CachePolicy): void {
   const stores: IDBObjectStore | undefined = win.IDBObjectStore?.prototype;
   const reads = new WeakMap<IDBRequest, { entry: Source; seen?: unknown }>();
 
@@ -23,16 +17,6 @@ export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Cache
     const text = isString(record) ? record : stringify(record);
     const next = text && edit(text);
     return next && next !== text ? parseFor(win, next) : record;
-  }
-
-  function lookAt(record: unknown, where: string): void {
-    try {
-      // It gives up on a large record, and passes over bytes, so that no write has to wait.
-      const text = toJson(record, hook, { isWanted: false });
-      if (text) noteStrays(win, hook, rule.heldIn(text), where);
-    } catch {
-      // The manual states this limit.
-    }
   }
 
   wrap(stores, 'get', (get, store, args) => {
@@ -56,30 +40,7 @@ export function guardDatabases(win: PageWindow, hook: Hook, rule: Required<Cache
       const entry: Source | false = isString(key) && `indexedDB:${key}`;
       if (entry && rule.reaches(entry))
         args[0] = edited(args[0], (text) => rule.write(entry, text));
-      else if (rule.isNeeded()) lookAt(args[0], `IndexedDB (${store.transaction.db.name})`);
       return put.apply(store, args);
     });
   }
-
-  wrap(
-    win.Cache?.prototype,
-    'put',
-    (put, cache, args: [request?: Request, response?: Response]) => {
-      const [, response] = args;
-      // A fetched response is stored with the server's own body.
-      const isMade = response?.url === '' && !response.bodyUsed && !response.body?.locked;
-      const isText = /json|text\/plain/.test(response?.headers?.get('content-type') ?? '');
-      if (isMade && isText && rule.isNeeded()) {
-        const note = (text: string): void => lookAt(text, 'Cache Storage');
-        response
-          .clone()
-          .text()
-          .then(
-            adopt(win, note),
-            adopt(win, () => {}),
-          );
-      }
-      return put.apply(cache, args);
-    },
-  );
 }

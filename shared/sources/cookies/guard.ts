@@ -58,9 +58,7 @@ export const guard: Guard = {
       }
       function write({ name, value }: Cookie): string {
         const source: Source = `cookie:${name}`;
-        const before = (): string =>
-          decodeText(whilePaused(hook, () => valuesOf(win, name))[0] ?? '');
-        const own = throughCaches(value, (text) => hook.caches?.write(source, text, before()));
+        const own = throughCaches(value, (text) => hook.caches?.write(source, text));
         // Only an override that the store knows of can be taken out of a cookie again.
         const overrides = hook.overrides.get(source)?.filter(({ isFound }) => !isFound) ?? [];
         return own && giveText(hook, source, own, { ...AS_COOKIE, overrides, isRead: false });

@@ -66,7 +66,9 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
           ? undefined
           : withOverrides(own, edits),
       onRead(value) {
-        const read = edits.filter((edit) => !edit.path.length || (value && isWhole(value, edit)));
+        const read = edits.filter(
+          (edit) => !edit.path.length || (value !== undefined && isWhole(value, edit)),
+        );
         // A list may have been filled since it was assigned.
         if (Array.isArray(value)) patchArray(value, read);
         for (const edit of read) edit.onRead?.();

@@ -89,7 +89,7 @@ export const guard: Guard = {
       settled = new WeakMap();
       hasParsed = false;
       for (const [source, noted] of givenTexts(hook))
-        if (prefixOf(source) === 'markup') noted.seen = '';
+        if (prefixOf(source) === 'markup') noted.seen = noted.own;
       follow({ isNeeded: true });
       patchAll();
     };

@@ -71,6 +71,11 @@ export function interceptBodies(
     return streamOf(holderOf(response));
   });
 
+  wrap(prototype as Response & { textStream(): unknown }, 'textStream', (read, response) =>
+    // To ask for the body chooses the response that holds it.
+    read.call(response.body ? holderOf(response) : response),
+  );
+
   wrap(
     prototype,
     'bodyUsed',

@@ -18,7 +18,6 @@ export function interceptEvents(
       url,
       status: 200,
       event: event.type,
-      type: null,
     };
     if (!rewritten.has(event) && interceptor.wants(response))
       rewritten.set(event, interceptor.rewrite(response, own));

@@ -11,7 +11,6 @@ import { editBody } from './request-body.ts';
 const json = JSON.stringify;
 const OVERRIDES = [{ path: ['features', 'promo'], value: 'true', container: 'map' }];
 const flip = (text) => (text[0] === '{' ? patchText(text, OVERRIDES, VALID_JSON).text : text);
-const EDITOR = { edit: flip, look() {} };
 const INTERCEPTOR = { rewrite: ({ isTooLate }, own) => (isTooLate ? own : flip(own)) };
 
 const awkward = fc.string({ unit: fc.constantFrom(...'a +%&=;,"\\ö€😀\n2B') });
@@ -46,7 +45,7 @@ test.each(Object.entries(REQUESTS))('a request of %s', (_name, [make, read]) =>
   fc.assert(
     fc.property(other, awkward, (rest, note) => {
       const [own, flipped] = [false, true].map((promo) => make(json(settings(rest, promo)), note));
-      expect(read(editBody(own, EDITOR, globalThis))).toEqual(read(flipped));
+      expect(read(editBody(own, flip, globalThis))).toEqual(read(flipped));
     }),
     SEEDED,
   ),
@@ -95,7 +94,7 @@ test.each([
   `settings=${spaced('{"city":"K_ln","features":{"promo":false}}').replace('_', '%F6')}`,
   'settings={"email":"a+b","features":{"promo":false}}',
 ])('a request that would not come back as it was stays: %s', (body) => {
-  expect(editBody(body, EDITOR, globalThis)).toBe(body);
+  expect(editBody(body, flip, globalThis)).toBe(body);
 });
 
 test.each([

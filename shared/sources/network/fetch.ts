@@ -31,7 +31,12 @@ export function interceptFetch(
     const asked = requests.get(response);
     const url = asked && !response.redirected ? asked.url : new URL(response.url);
     const request = asked ?? { method: 'GET', url };
-    return { request, url, status: response.status, type: response.headers.get('content-type') };
+    return {
+      request,
+      url,
+      status: response.status,
+      type: response.headers.get('content-type')?.toLowerCase(),
+    };
   }
 
   function onClone(response: Response, copy: Response): void {
@@ -71,22 +76,12 @@ export function interceptFetch(
       const validators = [...request.headers].filter(([name, value]) => isValidator(name, value));
       for (const [name] of validators) request.headers.delete(name);
       if (!validators.length || request.cache !== 'default') return [request];
-      // A validator would have taken the request past the browser's cache. Any `init` resets the referrer.
+      // The Fetch standard treats a request with a validator as `no-store`. Any `init` resets the referrer.
       const { referrer, referrerPolicy } = request;
-      return [request, { cache: 'no-cache', referrer, referrerPolicy }];
+      return [request, { cache: 'no-store', referrer, referrerPolicy }];
     } catch {
       return args;
     }
-  }
-
-  /** Only at what says that it is JSON, since any other body may be a large file. */
-  function lookAside(body: Blob | Request, { look }: Editor): void {
-    const type = 'headers' in body ? body.headers.get('content-type') : body.type;
-    if (!type?.includes('json')) return;
-    ('clone' in body ? body.clone() : body).text().then(
-      adopt(win, look),
-      adopt(win, () => {}),
-    );
   }
 
   function sendEdited(
@@ -104,10 +99,6 @@ export function interceptFetch(
       return send(body === given ? args : [input, withBody(init ?? {}, body)]);
     }
     try {
-      if (!editor.edit) {
-        lookAside(readLater, editor);
-        return send(args);
-      }
       const request = new Request(...args);
       const { referrer, referrerPolicy } = request;
       function sendBytes(own: ArrayBuffer): Promise<Response> {
@@ -136,6 +127,10 @@ export function interceptFetch(
       if (appResponse) interceptor.onHeaders?.(appResponse);
       return response;
     };
-    return pending.then(adopt(win, note));
+    const fail = (error: unknown): never => {
+      if (Object(error).name === 'TypeError') interceptor.onFailure?.(request);
+      throw error;
+    };
+    return pending.then(adopt(win, note), adopt(win, fail));
   });
 }

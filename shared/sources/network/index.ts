@@ -26,6 +26,9 @@ export function addInterceptor(win: PageWindow, hook: Hook, interceptor: Interce
     onHeaders(response) {
       for (const one of interceptors) one.onHeaders?.(response);
     },
+    onFailure(request) {
+      for (const one of interceptors) one.onFailure?.(request);
+    },
     onUnread(response, why) {
       for (const one of interceptors) one.onUnread?.(response, why);
     },

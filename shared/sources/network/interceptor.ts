@@ -21,16 +21,12 @@ export interface AppResponse {
   isTooLate?: boolean;
   /** It is too late because its bytes are not UTF-8. */
   isInexact?: boolean;
-  /** Its Content-Type. */
-  type: string | null;
+  /** Its Content-Type, in lower case. */
+  type?: string;
 }
 
-export interface Editor {
-  /** Makes a request's JSON the app's own again. With none, the request need not wait for its body to be read. */
-  edit?(text: string): string;
-  /** Hears of the text as it goes out. */
-  look(text: string): void;
-}
+/** Makes a request's JSON the app's own again. */
+export type Editor = (text: string) => string;
 
 /** Why a body could not be read. */
 export type Unread = 'too large' | 'too slow';
@@ -43,6 +39,8 @@ export interface Interceptor {
   editorOf?(request: AppRequest): Editor | undefined;
   /** Hears of every response, whether or not it has a body to look at. */
   onHeaders?(response: AppResponse): void;
+  /** Hears of a request that got no response. */
+  onFailure?(request: AppRequest): void;
   /** Hears of a body that passes unread. */
   onUnread?(response: AppResponse, why: Unread): void;
   /** Whether to look at the body at all. */

@@ -9,29 +9,13 @@ const JSON_OR_FIELD = /^\s*[[{]|^[\w%.[\]-]+=/;
 /** A field as any encoder spells it. A bare quote or space shows text that only looks like a form. */
 const ENCODED_FIELD = /^[^="\s]+=[^"\s]+$/;
 
-/** One value: JSON, or any other text. `isExact` is false if its edit could not be written back. */
-function editValue(own: string, { edit, look }: Editor, isExact = true): string {
-  const next = (isExact && edit?.(own)) || own;
-  look(next);
-  return next;
-}
-
 /** JSON, or a form's fields that hold some. Each field that does not change keeps its spelling. */
-function editText(
-  text: string,
-  editor: Editor,
-  { URLSearchParams }: Interfaces,
-  isExact = true,
-): string {
-  if (isContainer(text)) return editValue(text, editor, isExact);
+function editText(text: string, edit: Editor, { URLSearchParams }: Interfaces): string {
+  if (isContainer(text)) return edit(text);
   function editField(field: string): string {
     const [[, own = ''] = []] = new URLSearchParams(field);
     // What was not UTF-8 has become U+FFFD.
-    const next = editValue(
-      own,
-      editor,
-      isExact && ENCODED_FIELD.test(field) && !own.includes('\ufffd'),
-    );
+    const next = ENCODED_FIELD.test(field) && !own.includes('\ufffd') ? edit(own) : own;
     return next === own
       ? field
       : field.slice(0, field.indexOf('=')) + new URLSearchParams({ '': next });
@@ -47,14 +31,14 @@ export function editBody(body: unknown, editor: Editor, interfaces: Interfaces):
     // Most bytes are a file, and need not be decoded to tell.
     const start = new interfaces.TextDecoder().decode(bytes.slice?.(0, FIRST_BYTES) ?? bytes);
     const edit = (own: string, isExact: boolean): string =>
-      editText(own, editor, interfaces, isExact);
+      isExact ? editText(own, editor, interfaces) : own;
     return (JSON_OR_FIELD.test(start) && editBytes(interfaces, bytes, edit)) || body;
   }
   if (!isOfClass(body, 'FormData') && !isOfClass(body, 'URLSearchParams')) return body;
   const copy: FormData = Reflect.construct(body.constructor, []);
   let isChanged = false;
   for (const [name, own] of body) {
-    const next = isString(own) ? editValue(own, editor) : own;
+    const next = isString(own) ? editor(own) : own;
     isChanged ||= next !== own;
     copy.append(name, next);
   }

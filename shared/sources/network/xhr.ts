@@ -44,7 +44,7 @@ export function interceptXhr(
       request: appRequest,
       url,
       status: request.status,
-      type: request.getResponseHeader('content-type'),
+      type: request.getResponseHeader('content-type')?.toLowerCase(),
     };
   }
 
@@ -61,6 +61,11 @@ export function interceptXhr(
       return;
     request.responseType = 'arraybuffer';
     Object.assign(exchanges.get(request) ?? {}, { isBlob: true });
+  }
+
+  function onError({ target }: Event): void {
+    const request = exchanges.get(target as XMLHttpRequest)?.request;
+    if (request) interceptor.onFailure?.(request);
   }
 
   wrap(prototype, 'responseType', (read, request) =>
@@ -94,6 +99,7 @@ export function interceptXhr(
     open.apply(request, args);
     if (wasBlob) request.responseType = 'blob';
     request.addEventListener('readystatechange', onStateChange);
+    request.addEventListener('error', onError);
   });
 
   wrap(prototype, 'setRequestHeader', (set, request, args) => {
@@ -150,7 +156,7 @@ export function interceptXhr(
   for (const getter of ['response', 'responseText'] as const) {
     wrap(prototype, getter, (read, request) => {
       const own = read.call(request);
-      const response = !!own && appResponseOf(request);
+      const response = own !== null && own !== '' && appResponseOf(request);
       const exchange = exchanges.get(request) ?? {};
       if (!response || !(exchange.isBlob || interceptor.wants(response))) return own;
       exchanges.set(request, exchange);

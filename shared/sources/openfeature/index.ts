@@ -1,9 +1,15 @@
 /** Any OpenFeature provider, reached by the hook while watching where the app has not wrapped it. */
+import type { PageWindow } from '../../page/hook.ts';
 import type { SourceKind } from '../kind.ts';
 import { wrappedProviders } from '../published/index.ts';
 import { OPENFEATURE } from '../published/publish.ts';
 import { askPublishers } from '../published/read.ts';
 import { API_KEY, guard } from './guard.ts';
+
+function isOnlyHooked(win: PageWindow): boolean {
+  const publishers = askPublishers(win, OPENFEATURE);
+  return publishers.length > 0 && publishers.every(({ isFromHook }) => isFromHook);
+}
 
 export const openFeature: SourceKind = {
   ...wrappedProviders,
@@ -14,14 +20,12 @@ export const openFeature: SourceKind = {
     const hint = isVisible
       ? { source, seen: null, hint: 'gets flags from OpenFeature' }
       : undefined;
-    return wrappedProviders.read(source, page) ?? hint;
+    const reading = wrappedProviders.read(source, page);
+    return reading ? { ...reading, needsWatch: isOnlyHooked(page.win) } : hint;
   },
-  write({ win, before, after }) {
-    const publishers = askPublishers(win, OPENFEATURE);
-    const needsWatch = publishers.length > 0 && publishers.every(({ isFromHook }) => isFromHook);
-    if (before.watch && !after.watch && needsWatch) {
+  write({ win, after, stopsWatching }) {
+    if (stopsWatching && isOnlyHooked(win))
       after.overrides = after.overrides.filter(({ source }) => source !== OPENFEATURE);
-    }
     return [];
   },
   // A provider that fetches its flags has them listed under its vendor or its response.

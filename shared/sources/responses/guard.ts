@@ -1,17 +1,13 @@
 import { MAX_CHARACTERS, printCount } from '../../formats/limits.ts';
 import { fitsFlags, mentionsFlags } from '../../formats/naming.ts';
-import { flagIdOf, idOf, type StoredOverride } from '../../formats/override.ts';
+import { idOf, type StoredOverride } from '../../formats/override.ts';
 import { withoutIdChecks } from '../../formats/shapes/ids.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
-import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
-import { TO_SERVER } from '../../formats/stored/record.ts';
+import type { Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { onceWhen } from '../../page/realm.ts';
 import { placeFinderOf } from '../../places/followers.ts';
-import type { CachePolicy } from '../caches/databases.ts';
-import { addCachePolicy } from '../caches/index.ts';
-import { noteStrays } from '../caches/strays.ts';
 import { addInterceptor } from '../network/index.ts';
 import {
   type AppRequest,
@@ -21,6 +17,7 @@ import {
   isPlainJson,
   mayBeJson,
 } from '../network/interceptor.ts';
+import { protocolOfUrl } from '../vendors/protocols.ts';
 import {
   flagAskedIn,
   isNamedForFlags,
@@ -30,7 +27,7 @@ import {
   withOperation,
 } from './address.ts';
 import { type BatchMember, membersOf, rewriteBatch } from './batches.ts';
-import { notePassedOver, notUtf8, patchResponse } from './patch.ts';
+import { FAILED, notePassedOver, notUtf8, patchResponse } from './patch.ts';
 import { PatchedResponses } from './patched.ts';
 import { inRecord, recordOf } from './records.ts';
 import { leadsToFlags, noteRedirect } from './redirects.ts';
@@ -45,31 +42,9 @@ export const guard: Guard = {
   start: (win, hook) =>
     onceWhen(
       () => hook.record.watch,
-      () => {
-        const patched = new PatchedResponses();
-        addInterceptor(win, hook, createInterceptor(win, hook, patched));
-        addCachePolicy(win, hook, strayPolicy(win, hook, patched));
-      },
+      () => addInterceptor(win, hook, createInterceptor(win, hook, new PatchedResponses())),
     ),
 };
-
-/** Only looks at what the app stores. */
-export const strayPolicy = (
-  win: PageWindow,
-  hook: Hook,
-  patched: PatchedResponses,
-): CachePolicy => ({
-  read: (_entry, text) => text,
-  write(entry, text, before) {
-    // A reset reaches the places that the tester has ticked.
-    const ticked = hook.overrides.get(entry)?.map(flagIdOf) ?? [];
-    const strays = patched.tracesIn(text, before ?? '').filter((flag) => !ticked.includes(flag));
-    noteStrays(win, hook, strays, `${prefixOf(entry)} ${nameOf(entry)}`);
-    return text;
-  },
-  isNeeded: () => !patched.isEmpty,
-  heldIn: (text) => patched.tracesIn(text),
-});
 
 function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponses): Interceptor {
   const sourceOf = (url: URL): Source => responseSource(win, url);
@@ -133,6 +108,14 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
     if (response.status === 304) notModified(response);
     else if (hook.record.watch && response.type?.startsWith('multipart/'))
       passOver(response, IN_PARTS);
+    else if (response.status >= 400) onFailure(response.request, `status ${response.status}`);
+  }
+
+  function onFailure(request: AppRequest, cause: string): void {
+    const source = withOperation(sourceOf(request.url), request);
+    const isForFlags =
+      leadsToFlags(hook, source) || fitsFlags(source) || protocolOfUrl(request.url);
+    if (hook.record.watch && isForFlags) notePassedOver(hook, source, `${FAILED}, with ${cause}`);
   }
 
   function notModified({ request, url }: AppResponse): void {
@@ -147,11 +130,9 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
     if (patched.isEmpty || method === 'GET') return undefined;
     const source = sourceOf(url);
     const bases = basesOf(source, request, patched.all);
-    const edit = (text: string): string =>
-      withOwnValues(text, bases, method, patched.released, noteSentBack);
-    const look = (text: string): void =>
-      noteStrays(win, hook, patched.tracesIn(text), `${TO_SERVER}, by ${method} ${nameOf(source)}`);
-    return { edit: bases.length ? edit : undefined, look };
+    return bases.length
+      ? (text) => withOwnValues(text, bases, method, patched.released, noteSentBack)
+      : undefined;
   }
 
   function noteSentBack(sent: StoredOverride[]): void {
@@ -166,7 +147,11 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
   return {
     // Any other method may be a write. A vendor's file tells which of its POSTs are reads.
     needsBody: ({ method, url }) => method === 'GET' && leadsToFlags(hook, sourceOf(url)),
-    wants: mayBeJson,
+    wants: (response) =>
+      mayBeJson(response) ||
+      // A storage bucket sends a file so unless it is told the type.
+      (!!response.type?.includes('octet-stream') &&
+        sourcesOf(response).some((one) => leadsToFlags(hook, one))),
     isOverridden: (response) =>
       [...sourcesOf(response), ...(membersIn(response) ?? []).flat()].some(isOverridden),
     mayHoldNewPlace: (response) =>
@@ -175,6 +160,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
     wantsAllOf: (response) => !!membersIn(response),
     rewrite,
     onHeaders,
+    onFailure: (request) => onFailure(request, 'no answer'),
     onUnread: (response, why) => passOver(response, why === 'too large' ? TOO_LARGE : TOO_SLOW),
     editorOf,
   };

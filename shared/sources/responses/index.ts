@@ -18,7 +18,7 @@ import { cameFirst, isEmpty, whyMissing } from '../reasons.ts';
 import { flagAskedIn, isNamedForFlags, labelOf, responseSource } from './address.ts';
 import { keptBodies } from './bodies.ts';
 import { guard } from './guard.ts';
-import { NOT_PLAIN_JSON, notUtf8, passedOver } from './patch.ts';
+import { FAILED, NOT_PLAIN_JSON, notUtf8, passedOver } from './patch.ts';
 import { inAnyRecord, namingOf } from './records.ts';
 
 /** A collection of flags is replaced whole, so that one which is gone does not linger. */
@@ -78,7 +78,9 @@ export const responses: SourceKind = {
     if (!noted) {
       const problem = hook && passedOver(hook).get(source);
       const seen = hook && keptBodies(hook).get(source);
-      if (problem) return { source, seen: null, problem };
+      const hasFailed = problem?.startsWith(FAILED);
+      if (problem && !(hasFailed && seen))
+        return { source, seen: null, problem, obstacle: hasFailed ? 'request failed' : undefined };
       return seen ? { source, seen, obstacle } : undefined;
     }
     if (!noted.own)

@@ -9,6 +9,7 @@ import { type Hook, hookState, type NotedResponse } from '../../page/hook.ts';
 import { forgetFollowers, placeFinderOf } from '../../places/followers.ts';
 import { isNamedIn } from '../../places/search.ts';
 import type { AppRequest } from '../network/interceptor.ts';
+import type { Replaced } from '../text.ts';
 import { givenTexts, giveText, VALID_JSON } from '../text.ts';
 import { flagAskedIn, isNamedForFlags } from './address.ts';
 import { keepBody } from './bodies.ts';
@@ -21,6 +22,7 @@ const FIRST_RESPONSES = 70;
 const MAX_EARLIER = 10;
 const LIKE_JSON = /^\s*([[{]|\/[/*])/;
 
+export const FAILED = 'the request failed';
 export const NOT_PLAIN_JSON =
   'it is not plain JSON. Flaglet edits none that has comments or is broken';
 
@@ -51,6 +53,11 @@ function makeRoom(hook: Hook, patched: PatchedResponses): void {
   patched.forget(spare);
   givenTexts(hook).delete(spare);
   forgetFollowers(hook, spare);
+}
+
+/** For this load alone, so that a value which the server has come to send itself is no stray. */
+function noteOriginals(replaced: Replaced): void {
+  for (const [override, own] of replaced) override.original = own;
 }
 
 interface ResponseContext {
@@ -96,7 +103,12 @@ export function patchResponse(
 
   const sources = overridden();
   const seen = sources.reduce(
-    (text, one) => giveText(hook, one, text, { encoding: VALID_JSON, overrides: overridesOf(one) }),
+    (text, one) =>
+      giveText(hook, one, text, {
+        encoding: VALID_JSON,
+        overrides: overridesOf(one),
+        onPatch: noteOriginals,
+      }),
     own,
   );
   patched.add({ sources: names, request, own, seen, overrides: sources.flatMap(overridesOf) });

@@ -1,13 +1,11 @@
 /** The overridden responses that the app has had in this load, so that a save of one can be set right. */
 
-import { sameValue } from '../../formats/json.ts';
-import { flagIdOf, type StoredOverride } from '../../formats/override.ts';
+import type { StoredOverride } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
 import { readKeyOf } from '../../page/hook.ts';
 import type { AppRequest } from '../network/interceptor.ts';
 import { inAnyRecord } from './records.ts';
-import { traceOf } from './traces.ts';
 
 export interface PatchedResponse {
   /** All that it goes by, the most telling first. */
@@ -20,7 +18,6 @@ export interface PatchedResponse {
 }
 
 const MAX_PER_ADDRESS = 20;
-const MAX_TRACES = 200;
 
 const isSameRequest = (one: AppRequest, other: AppRequest): boolean =>
   one.url.search === other.url.search && one.body === other.body;
@@ -30,15 +27,13 @@ export class PatchedResponses {
   readonly released = new Set<string>();
   /** The last answer to each request, the newest first. Traffic at one address never pushes out another's. */
   #bySource = new Map<Source, PatchedResponse[]>();
-  /** By their patterns. They outlast their responses, since the app may still hold those. */
-  #traces = new Map<string, { pattern: RegExp; flag: string }>();
 
   get all(): PatchedResponse[] {
     return [...this.#bySource.values()].flat();
   }
 
   get isEmpty(): boolean {
-    return !this.#bySource.size && !this.#traces.size;
+    return !this.#bySource.size;
   }
 
   /** Hears of each response, overridden or not. */
@@ -60,33 +55,10 @@ export class PatchedResponses {
     ];
     this.#bySource.set(inAnyRecord(source), kept.slice(0, MAX_PER_ADDRESS));
     if (!kept.length) this.forget(inAnyRecord(source));
-    if (!former.some((one) => one.seen === response.seen)) this.#noteTraces(latest);
   }
 
   forget(source: Source): void {
     this.#bySource.delete(source);
-  }
-
-  /** The ids of the overridden flags that a text may hold, and that the text which it replaces did not. */
-  tracesIn(text: string, before = ''): string[] {
-    const isGained = (pattern: RegExp): boolean => {
-      const found = text.match(pattern);
-      return !!found && found.length > (before.match(pattern)?.length ?? 0);
-    };
-    return [...this.#traces.values()].flatMap(({ pattern, flag }) =>
-      isGained(pattern) ? flag : [],
-    );
-  }
-
-  #noteTraces({ overrides, seen }: PatchedResponse): void {
-    for (const override of overrides) {
-      const trace = !sameValue(override.original, override.value) && traceOf(override, seen);
-      if (!trace || this.#traces.size >= MAX_TRACES) continue;
-      this.#traces.set(trace, {
-        pattern: RegExp(trace, 'g'),
-        flag: flagIdOf(override),
-      });
-    }
   }
 }
 

@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { parseRecord } from '../../formats/stored/record.ts';
-import { fakeWindow } from '../../testing/fake-page.js';
-import { strayPolicy } from './guard.ts';
 import { patchResponse } from './patch.ts';
 import { PatchedResponses } from './patched.ts';
 import { inRecord, recordOf } from './records.ts';
@@ -18,7 +16,6 @@ function openPage(path, value = 'true') {
     responses: new Map(),
   };
   const patched = new PatchedResponses();
-  const rule = strayPolicy(fakeWindow(), hook, patched);
   const parseAddress = (address) => {
     const url = new URL(address, 'https://shop.test');
     return { url, name: `response:${url.pathname}` };
@@ -42,10 +39,6 @@ function openPage(path, value = 'true') {
       const origins = basesOf(name, { url }, patched.all);
       return JSON.parse(withOwnValues(json(data), origins, method, patched.released, () => {}));
     },
-    store: (data, before) => JSON.parse(rule.write('localStorage:cache', json(data), json(before))),
-    load: (data, key = 'cache') => JSON.parse(rule.read(`localStorage:${key}`, json(data))),
-    isSuspected: (data) => patched.tracesIn(json(data)).length > 0,
-    strays: () => Object.values(hook.record.strays ?? {}),
   };
 }
 
@@ -64,48 +57,12 @@ const SHAPES = [
 const LABS = ['labs', 'promo'];
 const labs = (promo, more) => ({ labs: { promo, chat: true }, ...more });
 
-describe('what the app stores', () => {
-  test.each([
-    { promo: true },
-    { promo: true, chat: false },
-    { promo: true, chat: true, maps: true },
-  ])('the app’s own %j is no copy, and is told of', (data) => {
-    const page = openPage(['promo']);
-    page.fetch(SHAPES[0][0]);
-    expect(page.store(data)).toEqual(data);
-    expect(page.strays()).toEqual(['localStorage cache']);
-  });
-
-  test('a value that was stored so already stays, and is not told of', () => {
-    const page = openPage(LABS);
-    page.fetch(labs(false));
-    const store = { mine: labs(true), count: 2 };
-    expect(page.store(store, { ...store, count: 1 })).toEqual(store);
-    expect(page.strays()).toEqual([]);
-  });
-
-  test.each(SHAPES)('a copy of %j is written and read as it is, and told of', (body, path) => {
-    for (const wrap of [
-      (data) => data,
-      (data) => ({ queries: [{ state: { data } }] }),
-      (data) => [json(data)],
-    ]) {
-      const page = openPage(path);
-      const seen = page.fetch(body);
-      expect(page.store(wrap(seen))).toEqual(wrap(seen));
-      expect(page.load(wrap(body))).toEqual(wrap(body));
-      expect(page.strays()).toEqual(['localStorage cache']);
-    }
-  });
-});
-
 describe('what the app sends', () => {
-  test.each(SHAPES)('%j at another path or address stays, and is suspected', (body, path) => {
+  test.each(SHAPES)('%j at another path or address stays', (body, path) => {
     const page = openPage(path);
     const seen = page.fetch(body);
     expect(page.send({ input: seen })).toEqual({ input: seen });
     expect(page.send(seen, '/tenants')).toEqual(seen);
-    expect([seen, { input: json(seen) }, body].map(page.isSuspected)).toEqual([true, true, false]);
   });
 
   test('another collection at the same path stays', () => {
@@ -157,7 +114,7 @@ describe('what the app sends', () => {
     page.hook.overrides = new Map();
     expect(page.send(seen)).toEqual(labs(false));
     page.fetch(labs(false));
-    expect([page.send(seen), page.store(seen)]).toEqual([seen, seen]);
+    expect(page.send(seen)).toEqual(seen);
   });
 
   test.each(SHAPES)('%j goes back to the server as it came', (body, path) => {

@@ -4,6 +4,7 @@ import { applyOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
 import type { PageWindow } from '../../page/hook.ts';
+import { hookState } from '../../page/hook.ts';
 import type { Write } from '../../page/transaction.ts';
 import type { Reading, Transaction } from '../kind.ts';
 import { FLAGS_ENTRY, type StorageName } from './address.ts';
@@ -57,3 +58,6 @@ export function writeEntries({ win, before, after, touched, erase }: Transaction
     return entryWrite(win, source, raw);
   });
 }
+
+/** By entry, the text that the app got when it first asked in this load. */
+export const firstReads = /* @__PURE__ */ hookState('first-reads', () => new Map<Source, string>());

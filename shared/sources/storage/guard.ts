@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../../formats/compact.ts';
 import { type Raw, sameValue } from '../../formats/json.ts';
 import { idOf, type StoredOverride } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
@@ -5,7 +6,9 @@ import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { LEARNT_KEY, quietly, remember } from '../../page/learnt.ts';
 import { asTexts, onceWhen, wrap } from '../../page/realm.ts';
 import { giveText, type Replaced } from '../text.ts';
+import { firstReads } from './entries.ts';
 import { keepThroughSignOut } from './sign-out.ts';
+import { reloadIfOutdated } from './unload.ts';
 import { isPerTab, WrittenOverrides } from './written.ts';
 
 const MAX_MISSED = 1000;
@@ -35,30 +38,28 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
 
   const sourceOf = (storage: Storage, key?: string): Source =>
     `${storage === win.localStorage ? 'localStorage' : 'sessionStorage'}:${key}`;
-  const { getItem: readNatively } = prototype;
-  const storedIn = (storage: Storage, key = ''): string | null => readNatively.call(storage, key);
   const missed = new Set<Source>();
   hook.missed = missed;
 
   function withOverrides(
     source: Source,
     text: string | null,
-    { isRead }: { isRead: boolean },
+    { isRead = false, isNewEntry = false },
   ): string | null {
     if (hook.paused) return text;
     return giveText(hook, source, text, {
       isRead,
       reach: { keptFor: isPerTab(source) ? 'tab' : 'site' },
-      onPatch: (replaced) => quietly(hook, () => noteOriginals(source, replaced)),
+      onPatch: (replaced) => quietly(hook, () => noteOriginals(source, replaced, isNewEntry)),
     });
   }
 
-  /** The app's newest values, for a later reset. */
-  function noteOriginals(source: Source, met: Replaced): void {
+  /** The app's newest values, for a later reset. A new entry, as after a sign-in, holds no override of ours. */
+  function noteOriginals(source: Source, met: Replaced, isNewEntry: boolean): void {
     const overrides = hook.overrides.get(source) ?? [];
     const replaced = new Map<string, Raw>();
     for (const [override, own] of met)
-      if (!sameValue(own, override.value)) replaced.set(idOf(override), own);
+      if (isNewEntry || !sameValue(own, override.value)) replaced.set(idOf(override), own);
     function update(all: StoredOverride[]): void {
       for (const override of all.filter((one) => replaced.has(idOf(one))))
         override.original = replaced.get(idOf(override)) ?? null;
@@ -84,6 +85,7 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
     if (key === LEARNT_KEY) quietly(hook, () => written.refresh());
   });
   win.addEventListener('pagehide', written.onLeave);
+  reloadIfOutdated(win, hook);
 
   wrap(prototype, 'getItem', (getItem, storage, args) => {
     const [key = ''] = asTexts(args, 1) ?? [];
@@ -92,8 +94,10 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
     const stored = getItem.apply(storage, args);
     const text = withOverrides(source, stored, { isRead: true });
     if (stored === null && !hook.paused && missed.size < MAX_MISSED) missed.add(source);
+    if (!IS_COMPACT && text && !hook.paused && !firstReads(hook).has(source))
+      firstReads(hook).set(source, text);
     // Stored too, so that the entry holds what the app got.
-    if (text && text !== stored) quietly(hook, () => storage.setItem(key, text));
+    if (text !== null && text !== stored) quietly(hook, () => storage.setItem(key, text));
     return hook.caches ? hook.caches.read(source, text) : text;
   });
   wrap(prototype, 'setItem', (setItem, storage, args) => {
@@ -101,9 +105,13 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
     const source = sourceOf(storage, key);
     catchUp(source);
     if (text === undefined) return setItem.apply(storage, args);
-    const own = hook.caches ? hook.caches.write(source, text, storedIn(storage, key)) : text;
+    const own = hook.caches ? hook.caches.write(source, text) : text;
     return own === null
       ? storage.removeItem(key)
-      : setItem.call(storage, key, withOverrides(source, own, { isRead: false }) ?? own);
+      : setItem.call(
+          storage,
+          key,
+          withOverrides(source, own, { isNewEntry: !(key in storage) }) ?? own,
+        );
   });
 }

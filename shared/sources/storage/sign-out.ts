@@ -4,7 +4,7 @@ import { adopt, asTexts, wrap } from '../../page/realm.ts';
 
 /** `flaglet:defaults` is the app's. */
 const TESTERS_KEY = /^flaglet:(?!defaults)/;
-/** Every release's overlay removes this one itself, without pausing the hook. */
+/** Brings the overlay back after a load. Every release's overlay removes this key itself, without pausing the hook. */
 const VIEW_KEY = 'flaglet:view';
 
 interface SignOut {
@@ -29,8 +29,11 @@ export function keepThroughSignOut(win: PageWindow, hook: Hook, prototype: Stora
   }
 
   function keep(storage: Storage, keys: string[]): void {
-    if (hook.paused || !(hook.overrides.size || hook.record.watch)) return;
-    for (const key of keys.filter((one) => TESTERS_KEY.test(one) && one in storage)) {
+    if (hook.paused) return;
+    // With no override to lose, a cleared localStorage stays as empty as the app has left it.
+    const isKept = (key: string): boolean =>
+      hook.overrides.size ? TESTERS_KEY.test(key) : key === VIEW_KEY;
+    for (const key of keys.filter((one) => isKept(one) && one in storage)) {
       away.push([storage, key, storage[key]]);
       win.queueMicrotask(adopt(win, bringBack));
     }

@@ -1,8 +1,10 @@
 import { sameValue } from '../../formats/json.ts';
 import { readValues } from '../../formats/patch.ts';
 import type { Source } from '../../formats/source.ts';
+import { prefixOf } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
-import type { PageWindow } from '../../page/hook.ts';
+import type { Hook, PageWindow } from '../../page/hook.ts';
+import { readKeyOf } from '../../page/hook.ts';
 import { commit } from '../../page/transaction.ts';
 import { entryWrite, readEntry, restoreEntry } from './entries.ts';
 
@@ -45,5 +47,22 @@ export function resetAgainOnUnload(
     reset();
     // Browsers differ in which of the two comes last.
     win.addEventListener('visibilitychange', reset, { once: true });
+  });
+}
+
+/** A page from the back-forward cache still has its overrides in memory, and would save those as its own. */
+export function reloadIfOutdated(win: PageWindow, hook: Hook): void {
+  let { record } = hook;
+  win.addEventListener('pagehide', () => {
+    record = hook.record;
+  });
+  win.addEventListener('pageshow', (event) => {
+    const standing = new Set(hook.record.overrides.map(readKeyOf));
+    const over = record.overrides.filter((one) => !one.isFound && !standing.has(readKeyOf(one)));
+    if (!event.persisted || !over.length) return;
+    event.stopImmediatePropagation();
+    const stored = over.filter(({ source }) => prefixOf(source).endsWith('Storage'));
+    resetAgainOnUnload(win, { ...record, overrides: stored });
+    win.location.reload();
   });
 }

@@ -1,11 +1,12 @@
 /** The overrides that the hook has written into entries, so that none outlives a reset in another tab. */
+
 import { groupBy } from '../../formats/edit.ts';
 import { idOf, type StoredOverride } from '../../formats/override.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import { prefixOf, type Source } from '../../formats/source.ts';
 import { parseRecord, printRecord, RECORD_KEY } from '../../formats/stored/record.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
-import { LEARNT_KEY, learntOf, quietly } from '../../page/learnt.ts';
+import { LEARNT_KEY, learntOf, overridesInTab, quietly } from '../../page/learnt.ts';
 import { adopt } from '../../page/realm.ts';
 import { commit } from '../../page/transaction.ts';
 import { entryWrite, readEntry } from './entries.ts';
@@ -28,7 +29,7 @@ export class WrittenOverrides {
   ) {}
 
   all(): StoredOverride[] {
-    return [...this.#shared, ...parseRecord(this.win.sessionStorage.getItem(RECORD_KEY)).overrides];
+    return [...this.#shared, ...overridesInTab(this.win)];
   }
 
   note(source: Source, overrides: StoredOverride[]): void {

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { fakeWindow } from '../../testing/fake-page.js';
 import { toOverrides, vendorNamed } from '../../testing/vendor.js';
 import { cachePolicy } from './caches.ts';
 import { flightRows } from './flight.ts';
@@ -13,7 +12,7 @@ function open(name, values) {
     overrides: new Map([[`vendor:${name}`, toOverrides(values)]]),
   };
   const patcher = new PayloadPatcher(hook);
-  const { read, write } = cachePolicy(fakeWindow(), hook, patcher);
+  const { read, write } = cachePolicy(hook, patcher);
   const through = (step) => (key, data) =>
     JSON.parse(step(`localStorage:${key}`, JSON.stringify(data)));
   const fetch = (body) =>

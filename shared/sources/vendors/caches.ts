@@ -1,12 +1,10 @@
 /** SDKs' caches, and the app's own copies of their payloads. */
-import { asMap, isMap, parse, stringify, toText } from '../../formats/json.ts';
-import { idOf } from '../../formats/override.ts';
+import { asMap, isMap, parse, stringify } from '../../formats/json.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
-import type { Hook, PageWindow } from '../../page/hook.ts';
+import type { Hook } from '../../page/hook.ts';
 import type { CachePolicy } from '../caches/databases.ts';
-import { noteStrays } from '../caches/strays.ts';
-import { bootstrapSource, sourceOf } from './address.ts';
-import { editText, findInText, hasKnownKey, type PayloadMatch } from './forms.ts';
+import { bootstrapSource } from './address.ts';
+import { editText, hasKnownKey, type PayloadMatch } from './forms.ts';
 import type { PayloadPatcher } from './patcher.ts';
 import { PROTOCOLS } from './protocols.ts';
 
@@ -15,7 +13,7 @@ const slotOf = (entry: Source, { path }: PayloadMatch): string => [entry, ...pat
 const bootstrapIn = (entry: Source, { path, result }: PayloadMatch): Source =>
   bootstrapSource(result.protocol, entry, path);
 
-export function cachePolicy(win: PageWindow, hook: Hook, patcher: PayloadPatcher): CachePolicy {
+export function cachePolicy(hook: Hook, patcher: PayloadPatcher): CachePolicy {
   /** Some SDKs read their entry for each flag that they are asked for. */
   const lastReads = new Map<
     Source,
@@ -48,20 +46,19 @@ export function cachePolicy(win: PageWindow, hook: Hook, patcher: PayloadPatcher
 
   function write(entry: Source, text: string): string | null {
     lastReads.delete(entry);
+    if (!text || !patcher.hasOverridden) return text;
     return editText(withOwnReports(entry, text), nameOf(entry), (match, count) => {
       const { protocol, form, body } = match.result;
       if (form.isBootstrap && !hook.overrides.has(bootstrapIn(entry, match))) {
         // A record of the app's own may look just like a bootstrap.
         const given = patcher.findGiven(match);
-        if (!given)
-          noteStrays(win, hook, overrideIdsIn(match), `${prefixOf(entry)} ${nameOf(entry)}`);
         if (given?.own === given?.seen) return;
       }
       // A list that lacks a flag could be any list.
       if (
         protocol.writeOmitsOff &&
         !form.key &&
-        !overrideIdsIn(match).length &&
+        !patcher.logOf(protocol).givenIn(body).length &&
         !patcher.findGiven(match)
       )
         return;
@@ -72,12 +69,6 @@ export function cachePolicy(win: PageWindow, hook: Hook, patcher: PayloadPatcher
       const cache = `${prefixOf(entry)} ${protocol.forms?.indexOf(form)}`;
       patcher.logOf(protocol).takeOut(body, slot, isWritten && cache);
     });
-  }
-
-  /** The ids of the overrides that a payload seems to hold. */
-  function overrideIdsIn({ result: { protocol, body } }: PayloadMatch): string[] {
-    const names = patcher.logOf(protocol).givenIn(body);
-    return names.map((name) => idOf({ source: sourceOf(protocol), path: [name] }));
   }
 
   /** An SDK logs the values that it has reported. For an overridden flag, that log gets the vendor's value. */
@@ -95,11 +86,5 @@ export function cachePolicy(win: PageWindow, hook: Hook, patcher: PayloadPatcher
     return names.length ? stringify(data) : text;
   }
 
-  return {
-    read,
-    write,
-    reaches: (entry) => hasKnownKey(nameOf(entry)),
-    isNeeded: () => patcher.hasOverridden,
-    heldIn: (text) => findInText(toText(text)).matches.flatMap(overrideIdsIn),
-  };
+  return { read, write, reaches: (entry) => hasKnownKey(nameOf(entry)) };
 }

@@ -4,7 +4,7 @@ import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
 import { onceWhen } from '../../page/realm.ts';
-import { addCachePolicy } from '../caches/index.ts';
+import { guardCaches } from '../caches/index.ts';
 import { addInterceptor } from '../network/index.ts';
 import {
   type AppRequest,
@@ -36,7 +36,7 @@ export const guard: Guard = {
       () => {
         const patcher = new PayloadPatcher(hook);
         addInterceptor(win, hook, createInterceptor(win, hook, patcher));
-        addCachePolicy(win, hook, cachePolicy(win, hook, patcher));
+        guardCaches(win, hook, cachePolicy(hook, patcher));
         updateBootstraps = guardBootstraps(win, hook, patcher);
       },
     );

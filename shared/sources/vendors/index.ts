@@ -14,7 +14,7 @@ import { VENDORS } from './all.ts';
 import { asText, isBoolean } from './entries.ts';
 import { flagsOf, hasWholeFetch, type NamedFlag } from './flags.ts';
 import { guard } from './guard.ts';
-import { protocolOfUrl } from './noise.ts';
+import { protocolOfUrl } from './protocols.ts';
 import { listRows, valueAt } from './rows.ts';
 import { sdkOverridesOf, sealedCacheOf } from './stored.ts';
 import type { Vendor } from './vendor.ts';
@@ -213,7 +213,7 @@ export const vendors: SourceKind = {
   reachOfNames: () => 'own',
   find,
   read,
-  write({ win, before, after, touched, isResetAll }) {
+  write({ win, before, after, touched, isResetAll, stopsWatching }) {
     for (const source of touched) {
       const responses = [...(findHook(win)?.vendors?.get(source)?.responses ?? [])];
       // A test knows no addresses, and sets its overrides before any payload has come.
@@ -224,7 +224,8 @@ export const vendors: SourceKind = {
     }
     const hasOverrides = after.overrides.some(({ source }) => prefixOf(source) === 'vendor');
     if (!hasOverrides) Object.assign(after, { payloads: undefined, bootstraps: undefined });
-    if (!after.watch && (before.watch || isResetAll)) after.names = undefined;
+    const isLastReset = before.overrides.length > 0 && !after.overrides.length;
+    if (!after.watch && (stopsWatching || isResetAll || isLastReset)) after.names = undefined;
     return [];
   },
   title,

@@ -1,13 +1,8 @@
 import type { SourceKind } from '../kind.ts';
 import { fetchedUrls } from '../network/index.ts';
 import { responseSource } from '../responses/address.ts';
-import { pathOf } from './address.ts';
 import { VENDORS } from './all.ts';
-import { PROTOCOLS } from './protocols.ts';
-import type { Protocol } from './vendor.ts';
-
-export const protocolOfUrl = (url: URL): Protocol | undefined =>
-  PROTOCOLS.find(({ address }) => address.test(pathOf(url)));
+import { protocolOfUrl } from './protocols.ts';
 
 /** A kind that finds none of an SDK's own entries, globals and requests. One that has an override is still read. */
 export const withoutSdks = (kind: SourceKind): SourceKind => ({

@@ -25,7 +25,10 @@ function howLong({ page }: Session, overrides: Override[], load: Load): string {
   const isMixed = needs.some(Boolean) && !needs.every(Boolean);
   if (isTied && isMixed) return `What is stored lasts until you reset it. The rest lasts ${inTab}.`;
   if (isTied && (load === 'tab' || needs.every(Boolean))) return `Lasts ${inTab}.`;
-  return overrides.length ? 'Lasts on this site until you reset it.' : '';
+  if (!overrides.length || (needs.some(Boolean) && !page.hasLastingHook)) return '';
+  // Without the first tab's hook, an app that rewrites its storage as it starts ends the override.
+  if (isTied) return `Lasts ${inTab}, and then until the app rewrites it.`;
+  return 'Lasts on this site until you reset it.';
 }
 
 export function footerDisplayOf(session: Session, rows: number): FooterDisplay {

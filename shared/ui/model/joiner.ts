@@ -5,10 +5,11 @@ import { checkFlags } from './flag-status.ts';
 import type { Joiner } from './page-model.ts';
 
 export const joiner: Joiner = {
-  join: (listing, { readings, loadedAt }, kinds, owns) =>
+  join: (listing, { readings, loadedAt, strays = [] }, kinds, owns) =>
     joinPlaces(listing, {
       loadedAt,
       owns,
+      strayed: strays.flatMap(({ place }) => place ?? []),
       traitsOf: (source) => kindOf(kinds, source) ?? {},
       claims: readings.flatMap(({ source: by, claims = [] }) =>
         claims.map((claim) => ({ ...claim, by })),

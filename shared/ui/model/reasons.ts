@@ -32,6 +32,7 @@ const basicWords = (title: string) =>
 const allWords = (title: string, problem?: string): Required<Words> => ({
   ...basicWords(title),
   'type changed': 'the app changed its type. Reset it.',
+  'request failed': `${problem}. Reload once the server answers.`,
   'not UTF-8':
     'the response is not UTF-8, and an edit would damage its other text. Have the server send UTF-8.',
   'cookie set again':

@@ -30,6 +30,8 @@ export const STATUSES: Record<Status, [mark: string, joint: string, more?: strin
   foreign: ['Left as it is', '. ', `To check or reset it, use ${ELSEWHERE}.`],
 };
 
+const ADDED = 'The app did not have this flag, and may not know it.';
+
 export interface RowDisplay {
   status?: Status | 'staged';
   /** Undefined for a value that is shown in a field. */
@@ -80,7 +82,9 @@ export function displayOf(row: Row, { page, edits, list, options }: Session): Ro
     const [mark, joint, reason = explain(applied, page)] = STATUSES[applied.status];
     const isOwnKnown = row.own || !(isFromTest(applied) || applied.isRecovered);
     const own = isOwnKnown ? `App value: ${show(row.own)}` : '';
-    const detail = [reason, value === null && 'Unset.', own].filter(Boolean).join(' ');
+    const isAdded = row.unlisted && (row.parent || !(row.isGone || row.others?.length));
+    const remark = isAdded && applied.status === 'active' && ADDED;
+    const detail = [reason, remark, value === null && 'Unset.', own].filter(Boolean).join(' ');
     return { mark, joint, detail, isBrief: false };
   }
 

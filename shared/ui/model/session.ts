@@ -71,7 +71,9 @@ export class Session {
 
   get pillText(): string {
     const { size } = this.edits.staged;
-    return `Flags: ${plural(this.page.applied.size, 'override')}${size ? `, ${size} staged` : ''}`;
+    const { applied, snapshot } = this.page;
+    const more = [size && `${size} staged`, snapshot.strays?.length && 'a warning'].filter(Boolean);
+    return [`Flags: ${plural(applied.size, 'override')}`, ...more].join(', ');
   }
 
   /** Also lets go of the link that they came from. */

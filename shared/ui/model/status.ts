@@ -65,9 +65,12 @@ export function checkOverrides(
       const holds = !!reading && sameValue(seen, override.value);
       const reason = (kind.whyNot ?? whyNotGiven)({ override, reading, seen, holds, hook });
       const isFresh = override.at > snapshot.loadedAt;
-      if (!reason && (kind.readings === 'as read' || readKeys.has(readKeyOf(override))))
-        return { status: 'active' };
+      const isRead = kind.readings === 'as read' || readKeys.has(readKeyOf(override));
+      // Until then the app had its own value, however often it has asked since.
       if (isFresh && !(reason && kind.readings === 'stored')) return { status: 'pending' };
+      if (isRead && !reason) return { status: 'active' };
+      // The same goes for a hook that came after the first scripts, as it does in WebKit.
+      if (isRead && holds && hook === 'late') return { status: 'pending', reason };
       if (!reason)
         return { status: snapshot.readKeys && cameFirst(hook) ? 'unread' : 'unobserved' };
       // The app may fetch them in a moment, or on another page.

@@ -3,15 +3,19 @@ import { keepView } from '../../formats/stored/view.ts';
 import type { Tool } from '../edition.ts';
 import { Catalog } from '../model/catalog.ts';
 import type { Session } from '../model/session.ts';
+import { listSome } from '../model/wording.ts';
 import { useSession } from '../views/controls.tsx';
+
+const MAX_HOSTS = 4;
 
 /** Whatever is drawn in a page is the page's to read and to press, so no overlay offers these. */
 function OtherFramesNote(): VNode | null {
   const { page, list } = useSession();
-  return page.snapshot.hasOtherFrames && !list.isFiltered ? (
+  const { otherFrames = [] } = page.snapshot;
+  return otherFrames.length && !list.isFiltered ? (
     <p class="note aside">
       This page has frames of other origins. Their flags are in the extension’s Flags panel in
-      DevTools.
+      DevTools. Reset all here leaves any overrides in {listSome(otherFrames, MAX_HOSTS)}.
     </p>
   ) : null;
 }

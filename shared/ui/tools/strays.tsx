@@ -1,25 +1,23 @@
-/** Tells of overrides that the app has passed on: to its server, or to a store that no reset can reach. */
+/** Tells of overrides that the app has passed on: to its server, or to a store that no reset reaches. */
 
 import { Fragment, h, type VNode } from 'preact';
+import type { StoredOverride } from '../../formats/override.ts';
 import { idOf } from '../../formats/override.ts';
-import { TO_SERVER } from '../../formats/stored/record.ts';
+import type { Stray } from '../../formats/stored/strays.ts';
+import { TO_SERVER } from '../../formats/stored/strays.ts';
 import type { RowProps, Tool } from '../edition.ts';
-import type { PageModel } from '../model/page-model.ts';
+import type { Session } from '../model/session.ts';
 import { listSome } from '../model/wording.ts';
 import { Button, Note, useSession } from '../views/controls.tsx';
 
 const MAX_NAMED = 4;
 
-/** Where any override may have gone, or the one with this id. */
-function straysOf({ snapshot }: PageModel, id = ''): string {
-  const all = Object.entries(snapshot.record.strays ?? {});
-  const titles = all.flatMap(([key, where]) => (!id || key.endsWith(`\n${id}`) ? where : []));
-  return listSome([...new Set(titles)], MAX_NAMED);
-}
+const listWhere = (strays: Stray[]): string =>
+  listSome([...new Set(strays.map(({ where }) => where))], MAX_NAMED);
 
 function InRow({ row }: RowProps): VNode {
   const { page } = useSession();
-  const where = straysOf(page, idOf(row));
+  const where = listWhere(page.snapshot.strays?.filter(({ flag }) => flag === idOf(row)) ?? []);
   return (
     <Fragment>
       {page.applied.get(idOf(row))?.wasSentBack && (
@@ -32,21 +30,51 @@ function InRow({ row }: RowProps): VNode {
   );
 }
 
+function PutBack({ place }: { place: StoredOverride }): VNode {
+  const { page } = useSession();
+  const title = [page.titleOf(place.source), ...place.path].join(' › ');
+  return (
+    <fieldset class="places offer wide">
+      <Button
+        action={() => page.change({ putBack: idOf(place) }, 'reload')}
+        aria-description={title}
+      >
+        Put back
+      </Button>
+      {place.original === null ? 'no value' : 'the app’s own value'} in {title}
+    </fieldset>
+  );
+}
+
 function Banner(): VNode | null {
   const { page } = useSession();
-  const where = straysOf(page);
-  const isOnServer = Object.values(page.snapshot.record.strays ?? {}).some((one) =>
-    one.startsWith(TO_SERVER),
-  );
-  return where ? (
+  const { strays = [] } = page.snapshot;
+  const places = strays.flatMap(({ place }) => (place && !place.isRecovered ? place : []));
+  const isOnServer = strays.some(({ where }) => where.startsWith(TO_SERVER));
+  const remedy = ` If the app still has it, change it back there${isOnServer ? '.' : ', or clear this site’s data.'}`;
+  return strays.length ? (
     <div class="banner tools">
       <p class="name error" role="alert">
-        An override may have gone to {where}, where Reset all cannot reach it. If the app still has
-        it, change it back there{isOnServer ? '.' : ', or clear this site’s data.'}
+        An override may have gone to {listWhere(strays)}, where Reset all cannot reach it.
+        {places.length < strays.length && remedy}
       </p>
       <Button action={() => page.change({ dismissStrays: true })}>Dismiss</Button>
+      {places.slice(0, MAX_NAMED).map((place) => (
+        <PutBack key={idOf(place)} place={place} />
+      ))}
     </div>
   ) : null;
 }
 
-export const strays: Tool = { InRow, Banner };
+/** Any change drops the warnings that are spent. With no override left, none may come to do that. */
+function tidy({ page }: Session): void {
+  const { hasSpentStrays, record, problems } = page.snapshot;
+  if (hasSpentStrays && !record.overrides.length && !problems.length)
+    page.change({}).catch(() => {});
+}
+
+export const strays: Tool = {
+  InRow,
+  Banner,
+  start: (session) => session.page.onChange(() => tidy(session)),
+};

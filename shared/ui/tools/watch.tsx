@@ -1,9 +1,11 @@
 import { Fragment, h, type VNode } from 'preact';
 import { stateOf } from '../../formats/codecs.ts';
+import { needsWatch } from '../../store/settings.ts';
 import type { Tool } from '../edition.ts';
 import type { PageModel } from '../model/page-model.ts';
 import { isWatched } from '../model/page-model.ts';
 import type { Session } from '../model/session.ts';
+import { listSome } from '../model/wording.ts';
 import { Button, Group, Note, useSession } from '../views/controls.tsx';
 
 const MAX_HINTS_LENGTH = 60;
@@ -62,13 +64,22 @@ function WatchMenu(): VNode {
   const { page, list } = session;
   function stop(): Promise<void> {
     list.isMenuOpen = false;
-    return page.change({ watch: false }, 'reload');
+    return page.change({ stopWatching: true, undoable: ending.length > 0 }, 'reload');
   }
+  const { record, readings } = page.snapshot;
+  const watched = readings.flatMap((reading) => (reading.needsWatch ? reading.source : []));
+  const ending = [...page.applied.values()]
+    .filter((one) => needsWatch(one, page.kinds) || watched.includes(one.source))
+    .map((one) => page.catalog.rowFor(one).name);
   return (
     <Group title="Fetched flags">
       {!isWatched(page) && !reasonToWatch(session) && <WatchButton />}
-      {page.snapshot.record.watch && <Button action={stop}>Stop watching</Button>}
-      <Note>Watching lists the flags in JSON responses, from the next load.</Note>
+      {record.watch && <Button action={stop}>Stop watching</Button>}
+      <Note>
+        {record.watch && ending.length
+          ? `Stopping removes the overrides of ${listSome(ending)}. Undo brings them back.`
+          : 'Watching lists the flags in JSON responses, from the next load.'}
+      </Note>
     </Group>
   );
 }
@@ -84,7 +95,11 @@ function FirstStep(): VNode | null {
         <WatchButton />
       </div>
     );
-  return isWatched(page) && !hasRealFlag(page) && !list.isMenuOpen && !list.isFiltered ? (
+  return isWatched(page) &&
+    !hasRealFlag(page) &&
+    !page.applied.size &&
+    !list.isMenuOpen &&
+    !list.isFiltered ? (
     <p class="banner">
       Search for your flag’s name. That looks through all that this page has stored and fetched.
     </p>

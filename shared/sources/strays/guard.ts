@@ -1,0 +1,99 @@
+import { unlessOdd } from '../../formats/errors.ts';
+import { flagIdOf, idOf, isFromTest } from '../../formats/override.ts';
+import { prefixOf } from '../../formats/source.ts';
+import { parseStrays, printStrays, STRAYS_KEY, strayKeyOf } from '../../formats/stored/strays.ts';
+import type { Guard, PageWindow } from '../../page/hook.ts';
+import { findHook } from '../../page/hook.ts';
+import { quietly } from '../../page/learnt.ts';
+import { onceWhen } from '../../page/realm.ts';
+import { lastNameOf } from '../../places/identity.ts';
+import { flagAskedIn } from '../responses/address.ts';
+import { followEntries } from './stored.ts';
+import type { Sighted, Trace } from './traces.ts';
+import { createTracer } from './traces.ts';
+import type { Look } from './ways-out.ts';
+import { watchWaysOut } from './ways-out.ts';
+
+/** A vendor's SDK reports each flag that it serves, and queues those reports. No tester can take them back. */
+const SDK_REPORT =
+  /\b(events?|metrics|analytics|impressions|track|batch|bulk|rgstr|log_event|httpapi|e)\b|unsent|failed_log|posthog|statsig|splitio/i;
+
+export const guard: Guard = {
+  name: 'tracing',
+  // Its wrappers must lie inside the others', to see what really goes out.
+  order: -3,
+  start(win, hook) {
+    /** They outlast a reset, since the app may still hold their values. */
+    const traces = new Map<string, Trace>();
+    let trace = createTracer([]);
+    let findInEntries: ReturnType<typeof followEntries> | undefined;
+    /** Each is told once in a load, so that a dismissal holds while the app goes on sending. */
+    const told = new Set<string>();
+
+    function tell(sighted: Sighted[]): void {
+      const strays = sighted
+        .filter(
+          ({ override, where }) =>
+            !(prefixOf(override.source) === 'vendor' && SDK_REPORT.test(where)),
+        )
+        .map(({ override, ...stray }) => ({ ...stray, flag: flagIdOf(override) }))
+        .filter(
+          (stray) => stray.place || (!told.has(strayKeyOf(stray)) && told.add(strayKeyOf(stray))),
+        );
+      const { localStorage } = win;
+      const text =
+        strays.length && printStrays([...parseStrays(localStorage.getItem(STRAYS_KEY)), ...strays]);
+      if (text) localStorage.setItem(STRAYS_KEY, text);
+    }
+
+    const look: Look = (where, read) => {
+      if (traces.size)
+        quietly(hook, () => tell(trace(read()).map(({ override }) => ({ override, where }))));
+    };
+    const lookAtEntries = (): void => quietly(hook, () => tell(findInEntries?.(trace) ?? []));
+
+    /** Without the extension, a frame has no hook of its own. */
+    function watchFrame({ target }: Event): void {
+      const { contentDocument, contentWindow } = target as HTMLIFrameElement;
+      const frame = contentDocument && (contentWindow as PageWindow);
+      if (frame && !findHook(frame)) watchWaysOut(frame, hook, look);
+    }
+
+    const patchOnce = onceWhen(
+      () => hook.record.watch,
+      () => {
+        hook.lookAtEntries = lookAtEntries;
+        watchWaysOut(win, hook, look);
+        // A listener that is added while an event is captured runs after the app's, which may save.
+        for (const type of ['pagehide', 'visibilitychange'])
+          win.addEventListener(
+            type,
+            () => win.addEventListener(type, lookAtEntries, { once: true }),
+            { capture: true },
+          );
+      },
+    );
+
+    return () => {
+      lookAtEntries();
+      const { overrides, watch } = hook.record;
+      const byId = new Map(overrides.map((override) => [idOf(override), override]));
+      // Nobody reads a test's warnings, and its app should meet no further key.
+      for (const override of watch ? overrides : []) {
+        const leader = byId.get(flagIdOf(override)) ?? override;
+        const name = flagAskedIn(override.source) ?? lastNameOf(override);
+        const key = `${idOf(leader)} ${name} ${override.value}`;
+        // One place stands for all that spell the flag alike, and the first has the app's value.
+        const isNew = override === leader || !traces.has(key);
+        if (isNew && !isFromTest(leader) && override.value !== null)
+          traces.set(key, { name, override });
+      }
+      if (traces.size) {
+        trace = createTracer([...traces.values()]);
+        findInEntries ??= unlessOdd(() => followEntries(win, hook));
+        win.document.addEventListener('load', watchFrame, { capture: true });
+      }
+      patchOnce();
+    };
+  },
+};

@@ -1,0 +1,83 @@
+/** Storage and cookies. They are compared with how they last were, which sees any way of writing and slows none. */
+
+import { parseCookies } from '../../formats/cookies.ts';
+import { parse, sameValue, stringify, toRaw } from '../../formats/json.ts';
+import type { Place } from '../../formats/override.ts';
+import { BEFORE_LOAD, idOf } from '../../formats/override.ts';
+import { readValues } from '../../formats/patch.ts';
+import { undoOverrides } from '../../formats/reversible.ts';
+import type { Source } from '../../formats/source.ts';
+import { nameOf, prefixOf } from '../../formats/source.ts';
+import { decodeText } from '../../formats/url-text.ts';
+import type { Hook, PageWindow } from '../../page/hook.ts';
+import { respell } from '../../places/identity.ts';
+import { recordFinder } from '../../places/records.ts';
+import { isSession } from '../cookies/rules.ts';
+import { entriesOf, firstReads } from '../storage/entries.ts';
+import type { Sighted, Sighting, Tracer } from './traces.ts';
+
+const textsIn = (win: PageWindow): Map<Source, string> =>
+  new Map([
+    ...entriesOf(win).map(({ source, text }): [Source, string] => [source, text]),
+    ...parseCookies(win.document.cookie)
+      .filter(({ name }) => !isSession(name))
+      .map(({ name, value }): [Source, string] => [`cookie:${name}`, decodeText(value)]),
+  ]);
+
+/** Gives the function that finds the overrides which have got into an entry since it was last called. */
+export function followEntries(win: PageWindow, hook: Hook): (trace: Tracer) => Sighted[] {
+  let last = textsIn(win);
+
+  /** What the tester has ticked there is meant to hold its override. */
+  function sightingsIn(
+    source: Source,
+    text: string | undefined,
+    trace: Tracer,
+  ): (Sighting & Place)[] {
+    const own = parse(undoOverrides(toRaw(text ?? null), hook.overrides.get(source) ?? []));
+    const sightings = trace(own, nameOf(source));
+    const inRecord = recordFinder(sightings.length ? stringify(own) : null, {
+      label: nameOf(source),
+    });
+    return sightings.map((one) => ({ ...one, source, path: inRecord(one.path) }));
+  }
+
+  function gainedIn(
+    source: Source,
+    text: string,
+    before: string | undefined,
+    trace: Tracer,
+  ): Sighted[] {
+    const now = sightingsIn(source, text, trace);
+    const known = new Set(now.length ? sightingsIn(source, before, trace).map(idOf) : []);
+    const gained = now.filter((one) => !known.has(idOf(one)));
+    // Any read of `document.cookie` gives every cookie.
+    const got = prefixOf(source) === 'cookie' ? before : firstReads(hook).get(source);
+    const earlier = readValues(
+      toRaw(got ?? null),
+      gained.map(({ path }) => ({ path })),
+    );
+    return gained.map(({ override, path, value }, index) => {
+      const isKnown = override.original !== null || override.parent;
+      const original = isKnown ? respell(override.original, { own: value }) : undefined;
+      const at = earlier[index] && !sameValue(earlier[index], value) ? Date.now() : BEFORE_LOAD;
+      const place = {
+        source,
+        path,
+        value,
+        original: original ?? null,
+        at,
+        isRecovered: original === undefined || undefined,
+      };
+      return { override, where: `${prefixOf(source)} ${nameOf(source)}`, place };
+    });
+  }
+
+  return (trace) => {
+    const before = last;
+    last = textsIn(win);
+    return [...last].flatMap(([source, text]) =>
+      text === before.get(source) ? [] : gainedIn(source, text, before.get(source), trace),
+    );
+  };
+}

@@ -1,0 +1,132 @@
+/** The one rule for a warning: a flag's name goes out with the override's value, where the app's own value differs. */
+
+import type { Path } from '../../formats/edit.ts';
+import { groupBy } from '../../formats/edit.ts';
+import { splitTextItems } from '../../formats/items.ts';
+import type { JsonMap, Raw } from '../../formats/json.ts';
+import {
+  asList,
+  isContainer,
+  isMap,
+  isSameData,
+  isString,
+  parse,
+  stringify,
+} from '../../formats/json.ts';
+import { MAX_DEPTH } from '../../formats/limits.ts';
+import { suggestsList } from '../../formats/naming.ts';
+import type { StoredOverride } from '../../formats/override.ts';
+import { escapeRegExp, plainName } from '../../formats/query.ts';
+import { decode } from '../../formats/shapes/encoded.ts';
+import { isPair } from '../../formats/shapes/pairs.ts';
+import { stepAt } from '../../formats/shapes/positions.ts';
+import { recordName, switchFieldOf } from '../../formats/shapes/records.ts';
+import { rawToBoolean, toBoolean } from '../../formats/spelling.ts';
+import type { Stray } from '../../formats/stored/strays.ts';
+
+/** An override that the app may have had in this load. */
+export interface Trace {
+  name: string;
+  override: StoredOverride;
+}
+
+export interface Sighting extends Trace {
+  /** To the value, which is as it is spelled there. */
+  path: Path;
+  value: string;
+}
+
+/** An override that has gone somewhere. */
+export interface Sighted extends Omit<Stray, 'flag'> {
+  override: StoredOverride;
+}
+
+/** Finds the traces in plain data, or in JSON. `name` is the data's own, as a storage key is. */
+export type Tracer = (data: unknown, name?: string) => Sighting[];
+
+const BETWEEN_WORDS = /\P{L}+|(?<=\p{Ll})(?=\p{Lu})/u;
+/** As in a form's field: `features[promo]` or `features.promo`. */
+const LAST_PART = /[^.[\]]+(?=\]*$)/;
+
+/** A switch is the same in any spelling, as `true` is in a form's `promo=on`. */
+function isSame(raw: Raw, value: unknown): boolean {
+  const on = rawToBoolean(raw);
+  if (on !== undefined) return on === toBoolean(value);
+  const wanted = parse(raw);
+  return typeof wanted === 'object'
+    ? isSameData(wanted, value)
+    : `${wanted}` === value || wanted === value;
+}
+
+/** For a cheap first test: any spelling of a name has its longest word. */
+const longestWordOf = ({ name }: Trace): string =>
+  name.split(BETWEEN_WORDS).reduce((a, b) => (b.length > a.length ? b : a)) || name;
+
+export function createTracer(traces: Trace[]): Tracer {
+  const byName = groupBy(traces, ({ name }) => plainName(name));
+  const mention = RegExp(
+    [...new Set(traces.map(longestWordOf))].map(escapeRegExp).join('|') || '$.',
+    'i',
+  );
+
+  return (data, dataName = '') => {
+    const found: Sighting[] = [];
+
+    function check(name: unknown, value: unknown, path: Path, listName?: string): void {
+      if (!isString(name) || !mention.test(name)) return;
+      const named =
+        byName.get(plainName(name)) ?? byName.get(plainName(name.match(LAST_PART)?.[0] ?? ''));
+      for (const trace of named ?? []) {
+        const { value: wanted, original, path: own } = trace.override;
+        // A word in a list of tags is mere text.
+        const isFlags = listName === undefined || suggestsList(listName) || listName === own.at(-2);
+        if (isFlags && isSame(wanted, value) && !isSame(original, value))
+          found.push({ ...trace, path, value: stringify(value) });
+      }
+    }
+
+    function visitObject(object: JsonMap, path: Path, name: string): void {
+      const hasName = Object.values(object).some((one) => isString(one) && mention.test(one));
+      const field = (hasName || mention.test(name)) && (switchFieldOf(object) ?? 'value');
+      // `{"promo": {"enabled": true}}`, or `{"key": "promo", "enabled": true}`.
+      for (const one of field ? new Set([name, recordName(object)]) : [])
+        check(one, object[`${field}`], [...path, `${field}`]);
+      for (const [key, child] of Object.entries(object)) visit(child, path, key, key);
+    }
+
+    function visitText(text: string, path: Path, name: string): void {
+      const items = splitTextItems(text);
+      if (items.every(isPair))
+        for (const [key = '', value] of items.map((item) => item.split('=')))
+          check(key, value, [...path, key]);
+      else for (const item of items) check(item, true, [...path, item], name);
+    }
+
+    function visit(encoded: unknown, above: Path, name: string, step?: string): void {
+      const isWorthALook = isString(encoded)
+        ? mention.test(encoded)
+        : encoded && typeof encoded === 'object';
+      if (!isWorthALook && !mention.test(name)) return;
+      const path = step === undefined ? above : [...above, step];
+      const value = decode(encoded);
+      check(name, value, path);
+      if (path.length > MAX_DEPTH) return;
+      if (isString(value)) visitText(value, path, name);
+      else if (isMap(value)) visitObject(value, path, name);
+      for (const [index, item] of asList(value).entries()) {
+        if (isString(item) && !isContainer(item)) check(item, true, [...path, item], name);
+        else
+          visit(
+            item,
+            path,
+            '',
+            (isMap(item) && mention.test(`${item.key}${item.name}`) && recordName(item)) ||
+              stepAt(index),
+          );
+      }
+    }
+
+    visit(data, [], dataName);
+    return found;
+  };
+}

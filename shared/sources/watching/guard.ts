@@ -1,0 +1,18 @@
+import type { StoredOverride } from '../../formats/override.ts';
+import { isFromTest } from '../../formats/override.ts';
+import type { Guard } from '../../page/hook.ts';
+
+const isTesters = (override: StoredOverride): boolean => !isFromTest(override) && !override.follows;
+
+/** Turns watching on unasked wherever Flaglet is in use, since a tester cannot know where an app gets its flags. */
+export const guard: Guard = {
+  name: 'watching',
+  // Every other guard goes by what this one decides.
+  order: -4,
+  start: (win, hook) => () => {
+    const { overrides, watchMode = 'auto' } = hook.record;
+    const isInUse = hook.watchesAlways || (hook.delivery !== 'late' && overrides.some(isTesters));
+    hook.record.watch ||= isInUse && watchMode === 'auto';
+    hook.hasWatchedAll = hook.record.watch && (hook.hasWatchedAll || !win.document.body);
+  },
+};
