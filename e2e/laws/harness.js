@@ -15,6 +15,7 @@
 //   vendor     a case of vendors/cases.js, whose mock answers at VENDOR
 //   isDown     that mock fails from the second load on     hasClock  it stores times or ids, as SDKs do
 //   copyIn     the storage, as `observe` names it, of a copy that the tester ticks too
+//   strays     where the tester is told that the override has gone
 //   says       what its row says in place of In effect
 //   checkOverridden   more to assert of the list once the override is applied
 //   switches   the only rows, by the ends of their names    check     more to assert of the list, or to do in it
@@ -146,7 +147,8 @@ async function compare(sample, { tester, plain, site, vendor }) {
     }
   }
 
-  await expect(tester.button('Dismiss'), 'no override has strayed').toHaveCount(0);
+  if (sample.strays) await expect(tester.ui.getByRole('alert')).toContainText(sample.strays);
+  else await expect(tester.button('Dismiss'), 'no override has strayed').toHaveCount(0);
 
   // An override changes only what the tester chose.
   expect(await meetLookalikes(tester.page)).toEqual(lookalikes);

@@ -7,7 +7,7 @@ test.use({ shell: 'toolbar' });
 const flags = (promo = false) => ({ promo, chat: true });
 const ME = { '/api/me': { name: 'Ann', features: flags() } };
 
-test('an override of storage wraps nothing else, and defines no global', async ({
+test('an override of storage defines no global, and once watching is stopped wraps nothing else', async ({
   tester,
   site,
 }) => {
@@ -24,6 +24,8 @@ test('an override of storage wraps nothing else, and defines no global', async (
   const before = await surface();
   await tester.set({ promo: true });
   await tester.applyAndReload();
+  expect((await surface())[1]).toEqual(before[1]);
+  await tester.stopWatching();
   await expect(tester.row('promo')).toContainText('In effect');
   expect(await surface()).toEqual(before);
 });
@@ -126,6 +128,7 @@ test('a persisted cache keeps each project’s own value', async ({ tester, site
   const both = () => inApp(tester, 'return [await app.promoOf(1), await app.promoOf(2)]');
   await tester.visit(site.origin);
   await tester.watchRequests();
+  await expect(tester.ui.getByRole('list', { name: /projects/ })).toBeVisible();
   await tester.set({ promo: true });
   await tester.button('Override there too').click();
   await tester.applyAndReload();

@@ -134,7 +134,8 @@ test('a page that comes back from the back-forward cache after Reset all overrid
   const id = await firefox.installExtension(join(DIST, 'firefox'));
   site.json('/config.json', { promo: false });
   const app = `<script>
-    load = async () => (await (await fetch('/config.json')).json()).promo; load();
+    load = async () => (await (await fetch('/config.json')).json()).promo;
+    load().then((promo) => fetch('/tell?' + [performance.getEntriesByType('navigation')[0].type, promo]));
   </script>`;
   const page = await visit(site.page(app), 'bookmarklet-full.txt');
   await click(page, 'Menu');
@@ -142,17 +143,18 @@ test('a page that comes back from the back-forward cache after Reset all overrid
   await click(page, 'promo');
   await clickToReload(page, 'Apply and reload');
   expect(await page.evaluate('load()')).toBe(true);
-  // The driver loses a restored page, so the page itself tells what it gets.
-  const told = new Promise((resolve) =>
-    site.route('/tell', ({ url }, response) => resolve(url, response.end())),
-  );
-  await page.evaluate(
-    `onpageshow = async ({ persisted }) => fetch('/tell?' + [persisted, await load()])`,
-  );
   await page.goto(site.page(app, { path: '/cart' }));
   await openOverlay(page, 'bookmarklet-full.txt');
   await clickToReload(page, 'Reset all');
+  await page.evaluate('load()');
+  // The driver loses a restored page, so the page itself tells what it gets.
+  const told = new Promise((resolve) =>
+    site.route('/tell', ({ url, headers }, response) => {
+      if (!headers.referer.endsWith('/cart')) resolve(url);
+      response.end();
+    }),
+  );
   await page.evaluate('void setTimeout(() => history.back())');
-  expect(await told).toBe('/tell?true,false');
+  expect(await told).toBe('/tell?reload,false');
   await firefox.uninstallExtension(id);
 });

@@ -128,7 +128,7 @@ inShells(['bookmarklet', 'toolbar'], () => {
     await expect(statsig()).toContainText('In effect. App value: false');
     await tester.resetAll();
     await expect(heading(tester)).toHaveText('promo off');
-    await tester.stopWatching();
+    expect(await tester.storage()).not.toHaveProperty('flaglet:overrides');
   });
 });
 

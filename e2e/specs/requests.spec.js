@@ -81,8 +81,8 @@ async function expectSameRequests(page, site) {
       if (url.includes('?xhr')) headers[name] = '';
       else {
         delete headers[name];
-        // Firefox has other words than Chromium for going past its cache.
-        if (headers.pragma) delete Object.assign(headers, { 'cache-control': 'max-age=0' }).pragma;
+        // The words of the Fetch standard for going past the cache.
+        Object.assign(headers, { 'cache-control': 'no-cache', pragma: 'no-cache' });
       }
     }
   }
@@ -162,6 +162,9 @@ inShells(['bookmarklet', 'toolbar'], (shell) => {
       await expect(tester.row('promo')).toContainText('In effect');
       await tester.openMenu();
       await tester.load(() => tester.button('Stop watching').click());
+      // The app has kept the override as its copy, which the server calls fresh.
+      expect(await result()).toBe(true);
+      await tester.load(() => tester.button('Put back').click());
       expect(await result()).toBe(false);
     });
   }

@@ -263,7 +263,7 @@ test('a link that is cut short, or newer, gets a clear message', async ({ tester
   const overrides = [{ source: 'localStorage:flags', path: ['maps', 'active'], value: true }];
   await tester.visit(linkTo(site.page(APP), overrides).slice(0, -9));
   await expect(tester.status()).toHaveText('The link is damaged or cut short.');
-  await tester.page.goto(linkTo(site.origin, overrides, 3));
+  await tester.page.goto(linkTo(site.origin, overrides, 99));
   await expect(tester.status()).toContainText('The link is from a newer Flaglet');
 });
 

@@ -153,6 +153,7 @@ export const oneFlag = [
   })),
   {
     id: 'Inertia',
+    strays: 'the page’s history',
     routes: { '/orders': inertiaPage('Orders') },
     headers: { 'x-inertia': 'true' },
     head: `<script data-page="app" type="application/json">${JSON.stringify(inertiaPage('Home'))}</script><div id="app"></div>`,
