@@ -15,6 +15,7 @@
 //   vendor     a case of vendors/cases.js, whose mock answers at VENDOR
 //   isDown     that mock fails from the second load on     hasClock  it stores times or ids, as SDKs do
 //   copyIn     the storage, as `observe` names it, of a copy that the tester ticks too
+//   clearsStorage   once no hook guards it, the app wipes the overlay's note to come back
 //   strays     where the tester is told that the override has gone
 //   says       what its row says in place of In effect
 //   checkOverridden   more to assert of the list once the override is applied
@@ -154,7 +155,8 @@ async function compare(sample, { tester, plain, site, vendor }) {
   expect(await meetLookalikes(tester.page)).toEqual(lookalikes);
 
   // Reset leaves no trace.
-  await tester.resetAll();
+  if (sample.clearsStorage) await tester.load(() => tester.button('Reset all').click());
+  else await tester.resetAll();
   await expectNow(own['/'], 'after Reset all');
   // One of the look-alikes has the flag on, and so the tester may have been warned.
   if (await tester.button('Dismiss').count()) {

@@ -66,7 +66,10 @@ const FORGET = `localStorage.clear(); sessionStorage.clear();
   await new Promise((done) => Object.assign(indexedDB.deleteDatabase('firebase_remote_config'), { onsuccess: done }));`;
 
 const cold = (sdk) =>
-  sample(sdk, 'cold', { app: appOf(sdk, sdk.app, `${FORGET} await read(await start())`) });
+  sample(sdk, 'cold', {
+    clearsStorage: true,
+    app: appOf(sdk, sdk.app, `${FORGET} await read(await start())`),
+  });
 
 const warm = (sdk) =>
   sample(sdk, 'warm, and then as another user', {

@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { parseLinkText } from '../../formats/stored/link.ts';
 import type { Tool } from '../edition.ts';
 import { useSession } from '../views/controls.tsx';
@@ -16,7 +16,13 @@ function namesIn(link: string | undefined): string[] {
 function NameLearner(): null {
   const { page, list, draw, say } = useSession();
   const hashed = page.catalog.rows.filter((row) => row.answersTo);
-  const guesses = hashed.length ? [list.query.trim(), ...namesIn(page.snapshot.link)] : [];
+  const { link, record } = page.snapshot;
+  // A search that is left over from before Reset all must not store the name again.
+  const leftOver = useRef(list.query);
+  if (record.watch) leftOver.current = list.query;
+  else if (list.query !== leftOver.current) leftOver.current = '';
+  const typed = record.watch || !leftOver.current ? list.query.trim() : '';
+  const guesses = hashed.length ? [typed, ...namesIn(link)] : [];
   const name = guesses.find((guess) =>
     hashed.some((row) => row.path[0] !== guess && row.answersTo?.(guess)),
   );
