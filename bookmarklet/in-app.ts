@@ -4,6 +4,7 @@ import { installHook } from '../shared/early/install.ts';
 import { findLinkText } from '../shared/formats/stored/link.ts';
 import { keepView } from '../shared/formats/stored/view.ts';
 import { guardsOf } from '../shared/sources/kind.ts';
+import { findLink } from '../shared/store/link.ts';
 import { createStore } from '../shared/store/store.ts';
 import { lookAtStrays } from '../shared/store/strays.ts';
 import type { WindowControls } from '../shared/ui/edition.ts';
@@ -47,6 +48,8 @@ if (typeof window !== 'undefined') {
   const hook = installHook(window, 'lasting', guardsOf(fullEdition.sources));
   Object.assign(hook, { watchesAlways: true, hasWatchedAll: true }).restart?.();
   if (top === window) {
+    const arrivalLink = findLink(window);
+    if (arrivalLink) keepView(window, { arrivalLink });
     if (document.readyState === 'loading')
       document.addEventListener('DOMContentLoaded', showOverlay);
     else showOverlay();

@@ -1,4 +1,5 @@
 /** An overlay ends with its page, so its staged edits wait in the tab for the next one. */
+
 import { messageOf, unlessOdd } from '../shared/formats/errors.ts';
 import { idOf } from '../shared/formats/override.ts';
 import { fromPortable, toPortable } from '../shared/formats/stored/portable.ts';
@@ -7,12 +8,12 @@ import type { Session } from '../shared/ui/model/session.ts';
 
 export function keepEdits({ edits, page, win }: Session): void {
   if (!page.snapshot || (edits.isEmpty && !keepView(win).edits)) return;
-  const staged = [...edits.staged].flatMap(([id, { row, value, warning }]) => {
+  const staged = [...edits.staged].flatMap(([id, { row, value, warning, from }]) => {
     // Its value is only the start of what was typed.
     if (edits.drafts.get(id)?.error) return [];
     const { source, path, parent } = row;
     const override = { source, path, parent, value: value ?? null, ...edits.ticks.get(id) };
-    return { ...toPortable(override), isReset: value === undefined, warning };
+    return { ...toPortable(override), isReset: value === undefined, warning, from };
   });
   const { awaited, awaitedFrom } = edits;
   const kept = {
@@ -41,7 +42,7 @@ function restage({ edits, page, say }: Session, edit: KeptEdit): void {
   const row = page.catalog.rowFor(override);
   try {
     edits.tickAsIn(row, override);
-    if (!edit.isReset) edits.stage(row, override.value, edit.warning);
+    if (!edit.isReset) edits.stage(row, override.value, { warning: edit.warning, from: edit.from });
     else if (page.applied.has(idOf(row))) edits.stage(row);
   } catch (error) {
     say(`Dropped the staged edit of ${row.name}. ${messageOf(error)}`);

@@ -8,6 +8,7 @@ const NAMES = [
   'CustomEvent',
   'DecompressionStream',
   'Event',
+  'FileReader',
   'Map',
   'MessageChannel',
   'MutationObserver',

@@ -26,7 +26,7 @@ export function clientFor(caller: Caller): PageClient {
   }
 
   return {
-    async read(frame, query = '') {
+    async read(frame, query) {
       const last = known;
       const { origin, answer } = await call('read', frame, fingerprint(last), query);
       known = answer || last;

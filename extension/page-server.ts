@@ -8,12 +8,12 @@ import { stringify } from '../shared/formats/json.ts';
 import { fingerprint } from '../shared/formats/splice.ts';
 import { ALL_SOURCES } from '../shared/sources/all.ts';
 import { FULL_STORE } from '../shared/store/full-store.ts';
-import type { Change, Load, TargetFrame } from '../shared/store/snapshot.ts';
+import type { Change, Load, Query, TargetFrame } from '../shared/store/snapshot.ts';
 import { createStore } from '../shared/store/store.ts';
 
 export interface Calls {
   /** The page as JSON, or nothing if that still has the known fingerprint. */
-  read(frame: string, known: number, query: string): string;
+  read(frame: string, known: number, query?: Query | null): string;
   /** The reason for a failure, or nothing. */
   apply(target: TargetFrame, change: Change, load?: Load): string;
 }
@@ -22,7 +22,7 @@ const store = createStore(window, { ...FULL_STORE, sources: ALL_SOURCES });
 
 const CALLS: Calls = {
   read(frame, known, query) {
-    const snapshot = store.read(frame, query);
+    const snapshot = store.read(frame, query ?? undefined);
     // The panel can look before the app's scripts have run, which is too soon to judge an override.
     if (document.readyState === 'loading') snapshot.loadedAt = 0;
     const json = stringify(snapshot);

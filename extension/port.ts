@@ -1,6 +1,7 @@
 /** The port of the panel and of the icon's overlay: a page, and the link that the extension has kept for it. */
+
 import { parseRecord } from '../shared/formats/stored/record.ts';
-import type { Snapshot } from '../shared/store/snapshot.ts';
+import type { Query, Snapshot } from '../shared/store/snapshot.ts';
 import type { Port } from '../shared/ui/port.ts';
 import type { Send } from './messages.ts';
 import type { PageClient } from './page-client.ts';
@@ -18,7 +19,7 @@ export function createPort({ client, send, subscribe, isInvited }: PortOptions):
   /** Asked for once in each load. */
   let kept: { loadedAt: number; link?: string } | undefined;
 
-  async function read(frame: string, query?: string): Promise<Snapshot> {
+  async function read(frame: string, query?: Query): Promise<Snapshot> {
     const found = await client.read(frame, query);
     const { link, loadedAt, origin } = found;
     if (link !== undefined || !isInvited()) return found;

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { decodeFile } from '../formats/import/decode.ts';
+import { checkDecoded } from '../formats/import/decode.ts';
 import { asMap, isString } from '../formats/json.ts';
 import { COOKIE_NAME, parseCookie, printCookie } from '../formats/stored/cookie.ts';
 import { fromPortable, parseExport, printExport } from '../formats/stored/portable.ts';
@@ -62,7 +62,13 @@ async function setServerCookie(
   }
 }
 
+const UTF_16: Record<number, string> = { 255: 'utf-16le', 254: 'utf-16be' };
+
 async function readExport(path: string | URL): Promise<Overrides> {
-  const overrides = parseExport(decodeFile(await readFile(path)), `The file ${path}`);
+  const bytes = await readFile(path);
+  // Node has no `FileReader`, so the byte-order mark is read here.
+  const text = new TextDecoder(UTF_16[bytes[0] ?? 0]).decode(bytes);
+  checkDecoded(text);
+  const overrides = parseExport(text, `The file ${path}`);
   return JSON.parse(printExport(overrides));
 }

@@ -10,6 +10,12 @@ export const OFF_LIST: Codec = {
   write: (text) => (toBoolean(text) === undefined ? undefined : String(!toBoolean(text))),
 };
 
+export const ONE_OR_EMPTY: Codec = {
+  read: (stored) => String(stored !== '""'),
+  write: (text) =>
+    text && toBoolean(text) === undefined ? undefined : toBoolean(text) ? '"1"' : '""',
+};
+
 /** A flag of flagd's is its default variant. Where rules or its state would beat that, it is its whole definition. */
 export function describeFlagd(definition: Definition, path: string[]): Partial<Flag> {
   const { variants } = definition;

@@ -1,11 +1,17 @@
-import { describeFlagd, OFF_LIST } from './codecs.ts';
+import { describeFlagd, OFF_LIST, ONE_OR_EMPTY } from './codecs.ts';
 import { collect } from './collect.ts';
 import { IS_COMPACT } from './compact.ts';
 import type { Collection, Flag, Listing } from './flag.ts';
 import { isContainer, isString, parse, stringify } from './json.ts';
 import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from './limits.ts';
-import { WARY } from './lookalikes.ts';
-import { fitsFlags, suggestsFigure, suggestsFlags, suggestsSwitch } from './naming.ts';
+import { holdsOnlyVariants, WARY } from './lookalikes.ts';
+import {
+  fitsFlags,
+  suggestsFigure,
+  suggestsFlags,
+  suggestsSwitch,
+  suggestsText,
+} from './naming.ts';
 import { readValues } from './patch.ts';
 import { search } from './search.ts';
 import { decode } from './shapes/encoded.ts';
@@ -45,6 +51,7 @@ export function findFlags(raw: string, name: string, scope: Scope): Listing {
     flag.own = exact[index] ?? flag.own;
   });
   markCounts(flags);
+  markOneOrEmpty(flags);
   const collections = nodes.flatMap((one) => (one.shape ? COLLECTIONS[one.shape](one) : []));
   if (scope === 'everything' && !suggestsFlags(name)) {
     for (const one of [...flags, ...collections]) one.isConfig = !one.path.some(fitsFlags);
@@ -54,8 +61,9 @@ export function findFlags(raw: string, name: string, scope: Scope): Listing {
 
 function walk(value: unknown, key: string, scope: Scope): ParsedNode[] {
   const likely = scope === 'everything' ? undefined : search(value, key);
-  const isPartOnly = scope === 'all or nothing' && !!likely?.[0]?.path.length;
-  return likely && !isPartOnly ? likely : collect(value, { path: [], name: '', key, ...WARY });
+  const isWhole =
+    scope === 'all or nothing' && (!!likely?.[0]?.path.length || holdsOnlyVariants(value));
+  return likely && !isWhole ? likely : collect(value, { path: [], name: '', key, ...WARY });
 }
 
 function checkDepth(value: unknown, depth = 0): void {
@@ -101,5 +109,19 @@ function markCounts(flags: Flag[]): void {
     const isAmongWords =
       hasWords && flag.own?.[0] !== '"' && !suggestsSwitch(key) && !fitsFlags(key);
     flag.isCount = suggestsFigure(key) || isAmongWords;
+  }
+}
+
+/** WordPress prints true as "1" and false as "". Its "0" would be true to a script. */
+function markOneOrEmpty(flags: Flag[]): void {
+  const holdersOf = (own: string): Set<string> =>
+    new Set(flags.filter((flag) => flag.own === own).map(holderOf));
+  const [ones, empties, zeros] = [holdersOf('"1"'), holdersOf('""'), holdersOf('"0"')];
+  for (const flag of ones.size && empties.size ? flags : []) {
+    const holder = holderOf(flag);
+    const isSwitch =
+      /^"1?"$/.test(`${flag.own}`) && !suggestsFigure(flag.name) && !suggestsText(flag.name);
+    if (isSwitch && ones.has(holder) && empties.has(holder) && !zeros.has(holder))
+      flag.codec = ONE_OR_EMPTY;
   }
 }

@@ -54,6 +54,8 @@ export interface Collection {
   path: Path;
   /** A value from the collection, whose spelling a new flag follows. */
   sample: unknown;
+  /** Every value in it is text, so a new one is too. */
+  isAllText?: boolean;
   /** It is absent or empty, and this is one of the shapes that it could take. */
   isBlank?: boolean;
   /** It is config, which may hold flags among other values. */

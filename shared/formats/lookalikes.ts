@@ -15,6 +15,14 @@ const isLookalikeList = (names: string[], key: string, list: unknown): boolean =
   (isString(list) && (REGEXP_FLAGS.test(list) || WORDING.test(names.join()))) ||
   (key.toLowerCase() === 'flags' && names.length > 1 && names.every(isCountry));
 
+/** As `{"layout": "grid", "columns": 3}` does, and no map of countries to their flags' files. */
+export const holdsOnlyVariants = (value: unknown): boolean =>
+  isMap(value) &&
+  Object.entries(value).every(
+    ([name, variant]) =>
+      !isCountry(name) && /^[\w-]+$|^[\d.]+$/.test(`${isMap(variant) ? '' : variant}`),
+  );
+
 export const isGeometry = (value: unknown): boolean =>
   isMap(value) && ('geometry' in value || value.type === 'FeatureCollection');
 

@@ -22,7 +22,7 @@ const WORDING_WORD = /\b(locales?|translations?|i n|l n|intl)\b/;
 const MAY_BE_FLAGS = /flag|feature|toggle|experiment|labs|switches|ff/i;
 const MAY_BE_CONFIG = /config|env|setting/i;
 const FLAG_KEY_IN_JSON =
-  /(?:((?:flag|feature|toggle|experiment)[\w-]{0,40})|labs|switches|env)\\*"\s*:/gi;
+  /(?:((?:flag|feature|toggle|experiment)[\w:-]{0,40})|labs|switches|env)\\*"\s*:/gi;
 
 /** Of a key that is one flag, such as `feature:promo`. */
 export const KEY_STEM = /^.*?(flag|feature|toggle|experiment|ff)s?[^a-z\d]+/i;
@@ -59,6 +59,9 @@ export const suggestsSwitch = (name: string): boolean => SWITCH_WORD.test(toWord
 /** `rateLimit` does, and `enableRateLimit` does not. */
 export const suggestsFigure = (name: string): boolean =>
   FIGURE_WORD.test(toWords(name)) && !suggestsSwitch(name);
+
+export const suggestsText = (name: string): boolean =>
+  /(url|path|key|name|text|label|token|nonce|class|prefix)$/i.test(name) && !suggestsSwitch(name);
 
 export const suggestsWording = (name: string): boolean => WORDING_WORD.test(toWords(name));
 

@@ -1,4 +1,5 @@
 import { collect } from './collect.ts';
+import { IS_COMPACT } from './compact.ts';
 import type { Path } from './edit.ts';
 import { asMap, isMap } from './json.ts';
 import { isGeometry, isSchema, WARY } from './lookalikes.ts';
@@ -66,6 +67,7 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): P
 /** What each of several users, teams or file types has is theirs, and not the app's. */
 function areAttributes(finds: ParsedNode[][], path: Path, key: string, isList: boolean): boolean {
   if (finds.length < 2) return false;
+  if (IS_COMPACT) return isList || suggestsItems(key);
   const [first, ...others] = finds.map(([top]) => `${top?.path.slice(path.length + 1)}`);
   const areAlike = !!first && others.every((other) => other === first);
   const isDirect = areAlike && !first.includes(',');

@@ -2,7 +2,7 @@
 
 import type { Flag } from '../formats/flag.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../formats/json.ts';
-import { fitsFlags, KEY_STEM, suggestsItems, suggestsOffList } from '../formats/naming.ts';
+import { fitsFlags, suggestsItems } from '../formats/naming.ts';
 import { idOf, type Place } from '../formats/override.ts';
 import { lastPartOf } from '../formats/query.ts';
 import { isItemStep, withoutIdChecks } from '../formats/shapes/ids.ts';
@@ -53,15 +53,6 @@ export const lastNameOf = (flag: Place): string =>
 export function areAlike(names: Set<string>, others: Set<string>): boolean {
   const shared = [...names].filter((name) => others.has(name));
   return shared.length >= NEARLY_ALL * Math.min(names.size, others.size);
-}
-
-/** Its name in the list, in its collection, or after the stem of a key such as `feature:promo`. */
-export function namesOf(flag: Flag & Place, traits?: PlaceTraits): string[] {
-  if (!flag.path.length) return [flag.name, flag.name.replace(KEY_STEM, '')];
-  const { collectionName, name } = identityIn(traits, flag);
-  // To set `disabledFeatures.promo` is not to turn promo on.
-  const isInverse = flag.name.split('.').some(suggestsOffList);
-  return collectionName && !isInverse ? [flag.name, name] : [flag.name];
 }
 
 /** A record's state and its value have one key, and are two flags. */

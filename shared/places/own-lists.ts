@@ -1,4 +1,5 @@
-/** Which lists of enabled names a test's name may join: the app's and the signed-in user's. */
+/** Which lists of enabled names a name may join: the app's and the signed-in user's. */
+import { IS_COMPACT } from '../formats/compact.ts';
 import type { Path } from '../formats/edit.ts';
 import { fitsFlags, suggestsConfig, suggestsProduct, toWords } from '../formats/naming.ts';
 import { indexAt } from '../formats/shapes/positions.ts';
@@ -19,6 +20,7 @@ export const isOwnName = (name: string): boolean =>
 
 /** `label` is the source's name, such as `/api/me`, and `path` leads to the list. */
 export function isOwnList(label: string, path: Path): boolean {
+  if (IS_COMPACT) return fitsFlags(label) || suggestsConfig(label);
   // In GraphQL, `user` is whoever the request names.
   const isAnyUser = label.endsWith('graphql') && path.includes('user');
   const name = label.split(/[/#]/).findLast(Boolean) ?? '';

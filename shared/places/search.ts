@@ -8,15 +8,15 @@ import { findLoneFlag } from '../formats/lone-flag.ts';
 import { fitsFlags, mentionsFlags, suggestsConfig, surelyFlags } from '../formats/naming.ts';
 import { idOf, type Place, type StoredOverride } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
-import { patternsOf, plainName } from '../formats/query.ts';
+import { patternsOf } from '../formats/query.ts';
 import { BY_NAME, nameOf, prefixOf, type Source } from '../formats/source.ts';
 import { rawToBoolean } from '../formats/spelling.ts';
 import { isLeft } from './addresses.ts';
 import type { Reach } from './followers.ts';
 import { follow } from './followers.ts';
-import { flagKeyOf, identify, isSibling, lastNameOf, namesOf, respell } from './identity.ts';
+import { flagKeyOf, identify, isSibling, lastNameOf, respell } from './identity.ts';
 import type { Naming } from './model.ts';
-import { isOwnList } from './own-lists.ts';
+import { nameFinder } from './names.ts';
 
 export const isByName = ({ source }: Place): boolean => source === BY_NAME;
 
@@ -35,18 +35,6 @@ export const isNamedIn = (overrides: StoredOverride[], source: Source): boolean 
 /** The sources of one kind that a test has named. */
 export const namedSources = (overrides: StoredOverride[], prefix: string): Source[] =>
   overrides.flatMap(({ within = [] }) => within.filter((one) => prefixOf(one) === prefix));
-
-/** A name fits a flag in another spelling only if no flag has it as it is, and just one has it so. */
-export function fitting<Item>(
-  name: string,
-  items: Item[],
-  namesOfItem: (item: Item) => string[],
-): Item[] {
-  const exact = items.filter((item) => namesOfItem(item).includes(name));
-  if (exact.length) return exact;
-  const others = items.filter((item) => namesOfItem(item).map(plainName).includes(plainName(name)));
-  return others.length === 1 ? others : [];
-}
 
 function list(
   { label, flagName }: Naming,
@@ -104,20 +92,23 @@ export function findFollowers(
     isPromising && list(naming, raw, isNamed ? 'named' : names.length ? 'for names' : 'likely');
   if (!found) return [];
   const flags = found.flags.map((flag) => ({ ...flag, source }));
-  const lists = found.collections.filter(
-    ({ create, path }) =>
-      create('').item === 'member' && (isNamed || isOwnList(naming.label, path)),
-  );
+  const meaningsAmong = (candidates: Flag[]): ReturnType<typeof nameFinder> =>
+    nameFinder({
+      flags: candidates.map((flag) => ({ ...flag, source })),
+      collections: found.collections.map((collection) => ({ ...collection, source })),
+      traitsOf: () => ({ naming: () => naming }),
+      isNamed,
+    });
+  const meaningsOf = meaningsAmong(names.length ? flags : []);
 
+  /** Nobody reviews what a test does, so it takes a key, or else a list. */
   function placesOfName(leader: StoredOverride): Flag[] {
-    const name = firstStep(leader);
-    const values = isContainer(leader.value) ? [...flags, ...objectsAround(flags, raw)] : flags;
-    const fits = fitting(name, values, (flag) =>
-      naming.flagName ? [flag.name] : namesOf({ ...flag, source }),
-    );
-    if (fits.length || !mayJoin(leader)) return fits;
+    const find = isContainer(leader.value)
+      ? meaningsAmong([...flags, ...objectsAround(flags, raw)])
+      : meaningsOf;
+    const { keys, members } = find(firstStep(leader));
     // Even a name that is to stay out of a list has its place there, where a read of it can be seen.
-    return lists.map(({ create }) => create(name));
+    return keys.length || !mayJoin(leader) ? keys : members;
   }
   function placesOfKey(leader: StoredOverride): Flag[] {
     const key = flagKeyOf(identify(leader));

@@ -8,7 +8,7 @@ import { prefixOf, type Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { Delivery, Guard, Hook, PageWindow } from '../page/hook.ts';
 import type { Write } from '../page/transaction.ts';
-import type { PlaceTraits } from '../places/model.ts';
+import type { ListedFlag, PlaceTraits } from '../places/model.ts';
 
 export interface SourceKind extends InPage, InInterface, PlaceTraits {
   /** What its sources start with, before the colon. */
@@ -32,6 +32,10 @@ interface InPage {
   read(source: Source, page: Page): Reading | undefined;
   /** All its sources, flags or not, each with its text or its live value. For a search by name. */
   contents?(page: Page): [Source, unknown][];
+  /** What the app has asked for and not found, each as one flag. For a search too. */
+  absent?(page: Page): ListedFlag[];
+  /** Where it has a name that no override can reach. */
+  outOfReach?(page: Page, matches: (text: string) => boolean): OutOfReach | undefined;
   /** For a kind that a tester can add by name: the names that the page has. */
   suggest?(page: Page): string[];
   /** Overrides that are in force although the record has lost them. */
@@ -57,8 +61,8 @@ interface InInterface {
   holdsOnlyFlags?: boolean;
   /** Whether a source may be a library's settings, whose switches are no flags. */
   mayBeFromLibrary?(source: Source): boolean;
-  /** `sure`: a name in a test reaches what the source lists. `own`: its guard takes names as they are. */
-  reachOfNames?(source: Source): 'sure' | 'own' | undefined;
+  /** Whether a name in a test is sure to reach what the source lists. */
+  isReachedByName?(source: Source): boolean;
   /** For a kind whose paths are not those of its JSON. */
   valuesAt?(raw: Raw, overrides: Override[]): Raw[];
   /** Why the app is not getting an override, or nothing if it is. By default, `whyNotGiven`. */
@@ -66,6 +70,8 @@ interface InInterface {
   /** For a kind that a tester can add by name: the name as typed, made plain. Throws if it will not do. */
   toName?(typed: string): string;
 }
+
+export type OutOfReach = 'script' | 'map' | 'property';
 
 export interface Page {
   win: PageWindow;

@@ -1,9 +1,9 @@
 import { installHook } from '../early/install.ts';
+import { IS_COMPACT } from '../formats/compact.ts';
 import { asMap, parse } from '../formats/json.ts';
 import { idOf, inAllPlaces, type StoredOverride } from '../formats/override.ts';
 import { containerIn, readValues } from '../formats/patch.ts';
 import { prefixOf, type Source } from '../formats/source.ts';
-import { withoutLink } from '../formats/stored/link.ts';
 import {
   CHANGE_EVENT,
   type OverridesRecord,
@@ -15,6 +15,7 @@ import { keepView } from '../formats/stored/view.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { commit, describeError, type Write } from '../page/transaction.ts';
 import { guardsOf, kindOf, ownOf, type Page, type SourceKind, valuesAt } from '../sources/kind.ts';
+import { clearLink } from './link.ts';
 import type { NextRecord } from './next-record.ts';
 import { nextRecord } from './next-record.ts';
 import { loadRecord, recordWrites } from './record.ts';
@@ -38,8 +39,11 @@ export function applyChange(
   kinds: SourceKind[],
   change: Change,
   now: number,
-  { shelves, strays, next = nextRecord }: ApplyOptions = {},
+  options: ApplyOptions = {},
 ): OverridesRecord {
+  const shelves = IS_COMPACT ? undefined : options.shelves;
+  const strays = IS_COMPACT ? undefined : options.strays;
+  const { next = nextRecord } = options;
   const hook = findHook(win);
   const set = inAllPlaces(change.set ?? []);
   let hadDamagedRecord: true | undefined;
@@ -149,9 +153,4 @@ function noteOriginals(kind: SourceKind, source: Source, page: Page, after: Over
     if (override.path.length && !override.parent)
       override.container ??= containers.get(holders[index] ?? null);
   });
-}
-
-function clearLink({ history, location }: PageWindow): void {
-  const url = withoutLink(location.href);
-  if (url !== location.href) history.replaceState(history.state, '', url);
 }

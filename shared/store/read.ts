@@ -1,15 +1,15 @@
 import { messageOf } from '../formats/errors.ts';
 import { prefixOf } from '../formats/source.ts';
-import { findLinkText } from '../formats/stored/link.ts';
 import { parseRecord, sourcesOf } from '../formats/stored/record.ts';
 import { keepView } from '../formats/stored/view.ts';
 import { builtIn } from '../page/built-ins.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { describeError } from '../page/transaction.ts';
 import type { Page, Reading, SourceKind } from '../sources/kind.ts';
+import { findLink } from './link.ts';
 import type { LookFurther } from './look-further.ts';
 import { loadRecord } from './record.ts';
-import type { Snapshot } from './snapshot.ts';
+import type { Query, Snapshot } from './snapshot.ts';
 
 const DAMAGED_RECORD_REMOVED =
   'The damaged record was removed. Stored values may still be overridden.';
@@ -19,7 +19,7 @@ export function takeSnapshot(
   win: PageWindow,
   kinds: SourceKind[],
   lookFurther?: LookFurther,
-  query = '',
+  query?: Query,
 ): Omit<Snapshot, 'origin'> {
   const hook = findHook(win);
   const problems = new Set<string>();
@@ -62,13 +62,4 @@ function readKind(kind: SourceKind, page: Page): Reading[] {
   const recorded = sourcesOf(page.record).filter((source) => prefixOf(source) === kind.prefix);
   const sources = new Set([...kind.find(page), ...recorded]);
   return [...sources].flatMap((source) => kind.read(source, page) ?? []);
-}
-
-/** A router may have dropped the fragment before the tester opens Flaglet. */
-function findLink(win: PageWindow): string | undefined {
-  const [visit] = builtIn(win, 'performance').getEntriesByType(
-    'navigation',
-  ) as PerformanceNavigationTiming[];
-  const arrivedAt = visit?.type === 'navigate' ? visit.name : '';
-  return findLinkText(win.location.href) ?? findLinkText(arrivedAt);
 }

@@ -4,7 +4,7 @@ import { openSession } from '../testing/open-session.js';
 async function foundBy(query, entries, cookie = '') {
   const { session, win } = await openSession(entries);
   win.document.cookie = cookie;
-  session.page.query = query;
+  session.page.query = { text: query, names: [] };
   await session.page.refresh();
   return session.page.catalog.found.map(({ name }) => name);
 }

@@ -5,10 +5,18 @@ import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import type { Stray } from '../formats/stored/strays.ts';
 import type { Delivery } from '../page/hook.ts';
 import type { FlagPlace } from '../places/model.ts';
-import type { Reading } from '../sources/kind.ts';
+import type { OutOfReach, Reading } from '../sources/kind.ts';
 
 /** Between a tab that Flaglet opened and the first tab. `once`: only its first load is hooked. `refused`: not even that. */
 export type FirstTabState = 'held' | 'once' | 'cut' | 'refused';
+
+/** What to look for beyond the listed flags. */
+export interface Query {
+  /** As the tester has typed it. */
+  text: string;
+  /** The names that a link or an import waits for. */
+  names: string[];
+}
 
 /** All that the interface knows of a page. Plain data, so that it can cross into DevTools. */
 export interface Snapshot {
@@ -38,6 +46,14 @@ export interface Snapshot {
   elsewhere?: Reading[];
   /** The values that match the search or are pinned, listed or not. */
   found?: FlagPlace[];
+  /** The search stopped at its limit. */
+  hasMoreFound?: boolean;
+  /** Where the name is, if the search found nothing that can be changed. */
+  outOfReach?: OutOfReach;
+  /** Markup and responses that are not listed, and hold several switches. */
+  withSwitches?: Source[];
+  /** The page has made a request of its own. */
+  hasFetched?: boolean;
   /** Where overrides may have gone. */
   strays?: Stray[];
   /** Others are still stored, though their entries no longer have the override. */

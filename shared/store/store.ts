@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../formats/compact.ts';
 import { prefixOf } from '../formats/source.ts';
 import type { PageWindow } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
@@ -7,12 +8,12 @@ import { applyChange } from './apply.ts';
 import { firstTabStateOf, isFirstTab, openHookedTab } from './first-tab.ts';
 import type { LookFurther } from './look-further.ts';
 import { takeSnapshot } from './read.ts';
-import type { Change, Load, Snapshot, TargetFrame } from './snapshot.ts';
+import type { Change, Load, Query, Snapshot, TargetFrame } from './snapshot.ts';
 
 /** The bookmarklet calls the store directly, and the extension by message. */
 export interface Store {
   /** Reads the top page if there is no such frame. */
-  read(frame: string, query?: string): Snapshot;
+  read(frame: string, query?: Query): Snapshot;
   /** Loads in the same step, while the tester's click still allows a new tab. */
   apply(target: TargetFrame, change: Change, load?: Load | null): void;
 }
@@ -43,8 +44,9 @@ export function createStore(
   options: StoreOptions,
   onTabLoad?: (tab: PageWindow) => void,
 ): Store {
-  const { sources: kinds, frames, lookFurther } = options;
-  const readWindow = (win: PageWindow, query?: string): Snapshot => ({
+  const { sources: kinds, lookFurther } = options;
+  const frames = IS_COMPACT ? undefined : options.frames;
+  const readWindow = (win: PageWindow, query?: Query): Snapshot => ({
     ...takeSnapshot(win, kinds, lookFurther, query),
     origin: top.location.origin,
     firstTab: firstTabStateOf(win),

@@ -23,6 +23,8 @@ export interface Tool {
   Below?: FunctionComponent;
   /** In place of a list that is empty. */
   Remedy?: FunctionComponent;
+  /** First in a list that a search has left empty. */
+  Miss?: FunctionComponent;
   /** For a tool that follows the page. Called once, before the first snapshot. */
   start?(session: Session): void;
 }

@@ -1,8 +1,8 @@
-import type { Change, Load, Snapshot, TargetFrame } from '../store/snapshot.ts';
+import type { Change, Load, Query, Snapshot, TargetFrame } from '../store/snapshot.ts';
 
 /** How the interface reaches a page. The bookmarklet and the extension each supply one. */
 export interface Port {
-  read(frame: string, query?: string): Promise<Snapshot>;
+  read(frame: string, query?: Query): Promise<Snapshot>;
   apply(target: TargetFrame, change: Change, load?: Load): Promise<void>;
   /** Calls the listener whenever the page may have changed, until the signal aborts. */
   subscribe(listener: () => Promise<void>, signal: AbortSignal): void;

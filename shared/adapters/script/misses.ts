@@ -10,10 +10,12 @@ import {
   type StoredOverride,
   withoutFollowers,
 } from '../../formats/override.ts';
+import type { Source } from '../../formats/source.ts';
 import { findHook, hookState, type PageWindow } from '../../page/hook.ts';
-import { lastNameOf, namesOf } from '../../places/identity.ts';
-import type { Row } from '../../places/model.ts';
-import { fitting, isByName, mayReach } from '../../places/search.ts';
+import { lastNameOf } from '../../places/identity.ts';
+import type { PlaceTraits, Row } from '../../places/model.ts';
+import { nameFinder, namesOf } from '../../places/names.ts';
+import { isByName, mayReach } from '../../places/search.ts';
 import { ALL_SOURCES } from '../../sources/all.ts';
 import { kindOf, type Reading, valuesAt } from '../../sources/kind.ts';
 import { OPENFEATURE, SERVER } from '../../sources/published/publish.ts';
@@ -39,7 +41,7 @@ function missWith(reason: string, name: string, known: string[]): Miss {
   return { reason: near ? `${reason} Did you mean "${near}"?` : reason, isSlip: !!near };
 }
 
-const namesOfRow = (row: Row): string[] => namesOf(row, kindOf(ALL_SOURCES, row.source));
+const traitsOf = (source: Source): PlaceTraits | undefined => kindOf(ALL_SOURCES, source);
 
 type Explained = CheckedOverride & { explanation?: string };
 
@@ -89,11 +91,13 @@ function missOfName(
   const name = firstStep(override);
   const reached = rows.filter((row) => mayReach(override, row.source));
   const known = [
-    ...reached.filter(({ own }) => own !== null).flatMap(namesOfRow),
+    ...reached
+      .filter(({ own }) => own !== null)
+      .flatMap((row) => namesOf(row, traitsOf(row.source))),
     ...overrides.flatMap((one) => (one.follows && one.container ? lastNameOf(one) : [])),
   ];
   const places = followersOf(override, overrides);
-  const listed = fitting(name, reached, namesOfRow).concat(
+  const listed = nameFinder({ flags: reached, traitsOf })(name).keys.concat(
     reached.filter((row) => row.answersTo?.(name)),
   );
   const [added] = places;

@@ -1,3 +1,4 @@
+import { unlessOdd } from '../errors.ts';
 import { asList, asMap, isMap, type JsonMap } from '../json.ts';
 import { fitsFlags } from '../naming.ts';
 import type { Override } from '../override.ts';
@@ -10,6 +11,24 @@ import { type JsonNode, readJson } from './json.ts';
 import { checkNotEmpty } from './remarks.ts';
 import type { Assignment } from './scan.ts';
 
+/** A line that starts `window.APP_CONFIG =`, `const flags =` or `export default`, up to its value. */
+const SCRIPT_START =
+  /^[ \t]*(<script[^>\n]*> *)?((export )?(var|let|const) [\w$]+ *=|(window|self|globalThis|module)(\.[\w$]+|\[[^\]\n]+\])+ *(\|\||\?\?)?=(?=\s*([[{]|window|Object))|export default)\s*(Object\.freeze\()?/m;
+const SCRIPT_END = /(?<=[\]}])[\s);]*(<\/script>\s*)?$/;
+
+/** Flaglet runs no code, so a script counts only if it assigns one piece of JSON. */
+function readScript(text: string): JsonNode {
+  const json = text
+    .replace(SCRIPT_START, (start) => start.replace(/.+/g, ''))
+    .replace(SCRIPT_END, '');
+  const root = unlessOdd(() => readJson(json));
+  if (!root)
+    throw Error(
+      'That is a script, and its object is not JSON. Put its keys and text in double quotes, or paste NAME=value lines.',
+    );
+  return root;
+}
+
 /**
  * Reads an exported file, a JSON map, a record list or `.env` lines, and remarks on the odd parts.
  * Throws only if nothing can be read.
@@ -18,7 +37,7 @@ export function parseImport(
   input: string,
 ): OwnFile | { assignments: Assignment[]; remarks: string[] } {
   const text = toPlainText(input);
-  const root = readJson(text);
+  const root = SCRIPT_START.test(text) ? readScript(text) : readJson(text);
   if (isMap(root?.data) && isExport(root.data)) return readOwnFile(root.raw);
 
   const remarks: string[] = [];

@@ -1,12 +1,14 @@
 /** `{"promo": true, "cart": {"coupons": false}, "chat": {"enabled": true}}` */
+
+import { IS_COMPACT } from '../compact.ts';
 import type { Edit, Patch } from '../edit.ts';
 import type { Collection } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
-import { asMap, isMap, type JsonMap, parse, stringify } from '../json.ts';
+import { asMap, isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
 import { pickModel } from '../spelling.ts';
 import { type Cursor, childCursor, type ParsedNode } from '../walk.ts';
 import { decidedVariant, holdsDefinitions, isDefinition } from './flagd.ts';
-import { switchFieldOf } from './records.ts';
+import { recordName, switchFieldOf } from './records.ts';
 
 /** A key and its colon. */
 const LABEL = /^("[^"\\]*(?:\\.[^"\\]*)*")\s*:\s*/;
@@ -27,8 +29,16 @@ export function readMap(
     return visit(map.flags, { ...cursor, path: [...cursor.path, 'flags'] });
   if (isDefinition(map))
     return [{ ...cursor, value: map.variants[decidedVariant(map) as string], definition: map }];
+  // A normalised cache, such as Apollo's, keeps a record under its id: `FeatureFlag:7`.
+  const title =
+    !IS_COMPACT &&
+    map.id !== undefined &&
+    cursor.key.replace(/.*:/, '') === `${map.id}` &&
+    recordName(map);
   // At the top of a collection, `enabled` is a flag's name rather than its state.
-  const field = cursor.name && switchFieldOf(map);
+  const field = (cursor.name || title) && switchFieldOf(map);
+  if (title && field && title !== map.id)
+    return [{ ...childCursor(cursor, field), name: title, value: map[field], owner: map }];
   const inner = Object.keys(map).flatMap((key): ParsedNode[] => {
     const child = childCursor(cursor, key);
     if (key === '_persist' || (field && METADATA.test(key))) return [];
@@ -42,11 +52,20 @@ export function readMap(
     : [{ ...cursor, value: map, shape: 'map' }, ...inner];
 }
 
+/** As `current` is in `{"promo": {"current": true}, "chat": {"current": false}}`. */
+function sharedFieldOf(values: unknown[]): string | undefined {
+  const [first, second] = values;
+  return Object.keys(asMap(second && first)).find((field) =>
+    values.every((value) => typeof asMap(value)[field] === 'boolean'),
+  );
+}
+
 export function mapCollection(node: ParsedNode): Collection {
   const map = asMap(node.value);
   const keys = Object.keys(map).filter((key) => key !== '_persist');
+  const shared = !IS_COMPACT && sharedFieldOf(keys.map((key) => map[key]));
   const fieldOf = (value: unknown): string | false | undefined =>
-    isMap(value) && switchFieldOf(value);
+    isMap(value) && (switchFieldOf(value) ?? shared);
   const stateIn = (value: unknown): unknown => asMap(value)[fieldOf(value) || ''] ?? value;
   const model = pickModel(
     keys.map((key) => map[key]),
@@ -60,6 +79,7 @@ export function mapCollection(node: ParsedNode): Collection {
   return {
     path: node.path,
     sample: stateIn(model),
+    isAllText: !IS_COMPACT && keys.length > 0 && keys.every((key) => isString(stateIn(map[key]))),
     has(name, steps = stepsOf(name)) {
       let holder: unknown = map;
       for (const step of steps) {

@@ -1,5 +1,6 @@
 /** `[{"name": "promo", "description": "Top strip", "active": true}]` */
 
+import { IS_COMPACT } from '../compact.ts';
 import type { Edit, Patch } from '../edit.ts';
 import type { Collection, Flag } from '../flag.ts';
 import { editJsonItems } from '../items.ts';
@@ -93,6 +94,7 @@ export function recordsCollection({ path, value, owner: model = {} }: ParsedNode
   return {
     path,
     sample: model[field],
+    isAllText: !IS_COMPACT && isString(model[field]),
     has(name) {
       names ??= new Set(asList(value).map(recordName));
       return names.has(name);

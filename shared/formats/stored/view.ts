@@ -15,6 +15,7 @@ export interface KeptEdit extends PortableOverride {
   /** It goes back to the app's value. */
   isReset?: boolean;
   warning?: string;
+  from?: string;
 }
 
 export interface ViewState {
@@ -32,6 +33,10 @@ export interface ViewState {
   };
   /** The fingerprint of the link that was last staged, and the time of that load. */
   link?: string;
+  /** The link that `overlay.js` saw this tab come with, which a sign-in would lose. */
+  arrivalLink?: string;
+  /** The load, and the history entries, whose links have been applied or discarded. */
+  spentLinks?: unknown[];
   /** In a tab that Flaglet opened: whether the hook has ever come with a load. */
   tab?: 'opening' | 'hooked';
   /** The last change removed a damaged record, and with it the app's own values. */

@@ -7,7 +7,7 @@ const CUT_BY_BROWSER = /^ | $|[;\p{Cc}\p{Cs}]/u;
 export const canBeCookie = (text: string): boolean => !CUT_BY_BROWSER.test(text);
 
 const SESSION_WORD =
-  /sess|\bsid$|csrf|xsrf|login|remember|identity|secret|passw|credential|private|web ?hook|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
+  /\bsess|sess(ion|id)|\bsid$|csrf|xsrf|login|remember|identity|secret|passw|credential|private|web ?hook|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
 
 /** Whatever it holds, an edit would sign the tester out, or worse. */
 export const isSession = (name: string): boolean =>

@@ -1,4 +1,5 @@
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { overridesOf } from '../../formats/stored/record.ts';
 import { isData, peek, peekAt } from '../../page/peek.ts';
 import type { SourceKind, Transaction } from '../kind.ts';
 import { oncePerRead } from '../kind.ts';
@@ -8,6 +9,7 @@ import { patternOf } from './hashed-name.ts';
 import { namedGlobals } from './index.ts';
 import { CONFIG_GLOBALS } from './inspect.ts';
 import { likelyPaths } from './likely-paths.ts';
+import { outOfReach, passedOverGlobals } from './out-of-reach.ts';
 import { isLikelyName, likelyNames } from './read.ts';
 
 export const namesWithFlags = oncePerRead((page) => [
@@ -54,11 +56,17 @@ export const anyGlobals: SourceKind = {
 
 export const globals: SourceKind = {
   ...anyGlobals,
-  find: (page) =>
-    namesWithFlags(page).flatMap((name): Source | [] =>
+  find: (page) => [
+    ...namesWithFlags(page).flatMap((name): Source | [] =>
       patternOf(name, page) ? [] : `window:${name}`,
     ),
-  read: (source, page) => readFlagsOf(source, page),
+    ...passedOverGlobals(page).keys(),
+  ],
+  read(source, page) {
+    const problem = !overridesOf(page.record, source).length && passedOverGlobals(page).get(source);
+    return problem ? { source, seen: null, problem } : readFlagsOf(source, page);
+  },
+  outOfReach,
   contents: (page) =>
     globalNames(page).flatMap((name): [Source, unknown][] => {
       // The browser's own are all accessors, which give nothing.
@@ -70,7 +78,7 @@ export const globals: SourceKind = {
     return { source: `window:${name}`, path: [...keys, ...path] };
   },
   // Whether a name reaches any other global depends on the script that sets it.
-  reachOfNames: (source) => (CONFIG_GLOBALS.includes(nameOf(source)) ? 'sure' : undefined),
+  isReachedByName: (source) => CONFIG_GLOBALS.includes(nameOf(source)),
   write: checkAdded,
   toName: (typed) => typed.replace(/^window\./, ''),
   suggest: (page) =>

@@ -25,7 +25,7 @@ export const markup: SourceKind = {
   needs: 'hook',
   guard,
   role: () => 'inline',
-  reachOfNames: () => 'sure',
+  isReachedByName: () => true,
   find: findMarkup,
   read,
   contents: ({ win: { document } }) =>
@@ -33,6 +33,12 @@ export const markup: SourceKind = {
       const [field, twin] = fieldsOf(document, source);
       return field && !twin ? [[source, decodeText(field.read())]] : [];
     }),
+  outOfReach: ({ win }, matches) =>
+    [...win.document.querySelectorAll('script:not([src], [type*=json])')].some((script) =>
+      matches(script.firstChild?.nodeValue ?? ''),
+    )
+      ? 'script'
+      : undefined,
   title: (name) => `markup ${name}`,
   about: () => 'Sent with the page',
   looksIn: 'markup',

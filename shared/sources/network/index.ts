@@ -1,6 +1,5 @@
 /** The transports, wrapped once for all the guards that look at what the app fetches. */
 
-import { builtIn } from '../../page/built-ins.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { interceptEvents } from './events.ts';
 import { interceptFetch } from './fetch.ts';
@@ -52,9 +51,3 @@ export function addInterceptor(win: PageWindow, hook: Hook, interceptor: Interce
   for (const intercept of [interceptFetch, interceptXhr, interceptEvents])
     intercept(win, interfaces, all);
 }
-
-/** What the page has fetched so far, as its resource timings tell with no hook. */
-export const fetchedUrls = (win: PageWindow): URL[] =>
-  (builtIn(win, 'performance').getEntriesByType('resource') as PerformanceResourceTiming[])
-    .filter(({ initiatorType }) => initiatorType === 'fetch' || initiatorType === 'xmlhttprequest')
-    .map(({ name }) => new URL(name));

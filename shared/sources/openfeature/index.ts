@@ -30,5 +30,4 @@ export const openFeature: SourceKind = {
   },
   // A provider that fetches its flags has them listed under its vendor or its response.
   role: () => 'evaluated',
-  reachOfNames: () => 'own',
 };

@@ -5,25 +5,34 @@ import { type Hook, hookState } from '../../page/hook.ts';
 const MAX_BODIES = 300;
 const MAX_CHARACTERS = 5_000_000;
 
-const kept = hookState('bodies', () => ({ bodies: new Map<Source, string>(), size: 0 }));
+interface Body {
+  source: Source;
+  text: string;
+}
 
-/** The last from each address. */
-export const keptBodies = (hook: Hook): ReadonlyMap<Source, string> => kept(hook).bodies;
+const kept = hookState('bodies-by-query', () => ({ bodies: new Map<string, Body>(), size: 0 }));
 
-export function keepBody(hook: Hook, source: Source, text: string): void {
+/** The last answer to each query, the oldest first. */
+export const keptBodies = (hook: Hook, source?: Source): Body[] =>
+  [...kept(hook).bodies.values()].filter((body) => !source || body.source === source);
+
+export function keepBody(hook: Hook, source: Source, query: string, text: string): void {
   const state = kept(hook);
   const { bodies } = state;
-  state.size += text.length - (bodies.get(source)?.length ?? 0);
-  bodies.set(source, text);
+  const key = `${source} ${query}`;
+  state.size += text.length - (bodies.get(key)?.text.length ?? 0);
+  bodies.set(key, { source, text });
   // The largest go first, and then those in the middle: config is small, and comes early.
   while (state.size > MAX_CHARACTERS || bodies.size > MAX_BODIES) {
     const all = [...bodies];
-    const [spare, { length }] = all.reduce((chosen, one, index) => {
+    const [spare, body] = all.reduce((chosen, one, index) => {
       const isBetter =
-        state.size > MAX_CHARACTERS ? one[1].length > chosen[1].length : index === MAX_BODIES / 2;
+        state.size > MAX_CHARACTERS
+          ? one[1].text.length > chosen[1].text.length
+          : index === MAX_BODIES / 2;
       return isBetter ? one : chosen;
     });
     bodies.delete(spare);
-    state.size -= length;
+    state.size -= body.text.length;
   }
 }

@@ -9,11 +9,11 @@ import { isFromTest } from '../../formats/override.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { OverridesRecord } from '../../formats/stored/record.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
+import { fetchedUrls } from '../../page/fetched.ts';
 import type { Hook } from '../../page/hook.ts';
 import { findHook } from '../../page/hook.ts';
 import { identify, identifyAlone } from '../../places/identity.ts';
 import type { OverrideFacts, Reason, SourceKind } from '../kind.ts';
-import { fetchedUrls } from '../network/index.ts';
 import { cameFirst, isEmpty, whyMissing } from '../reasons.ts';
 import { flagAskedIn, isNamedForFlags, labelOf, responseSource } from './address.ts';
 import { keptBodies } from './bodies.ts';
@@ -63,7 +63,7 @@ export const responses: SourceKind = {
   naming: namingOf,
   inAnyRecord,
   identify: (place) => (flagAskedIn(place.source) ? identifyAlone : identify)(place),
-  reachOfNames: () => 'sure',
+  isReachedByName: () => true,
   find: ({ win, hook, record }) =>
     record.watch
       ? notedSources(hook)
@@ -77,7 +77,7 @@ export const responses: SourceKind = {
       return { source, seen: null, hint: `fetches ${nameOf(source)}` };
     if (!noted) {
       const problem = hook && passedOver(hook).get(source);
-      const seen = hook && keptBodies(hook).get(source);
+      const seen = hook && mergeResponses(keptBodies(hook, source).map(({ text }) => text));
       const hasFailed = problem?.startsWith(FAILED);
       if (problem && !(hasFailed && seen))
         return { source, seen: null, problem, obstacle: hasFailed ? 'request failed' : undefined };
@@ -94,7 +94,8 @@ export const responses: SourceKind = {
       mergeResponses(responses.map((response) => response[side]));
     return { source, own: merged('own'), seen: merged('seen'), obstacle };
   },
-  contents: ({ hook, record }) => (hook && record.watch ? [...keptBodies(hook)] : []),
+  contents: ({ hook, record }) =>
+    hook && record.watch ? keptBodies(hook).map(({ source, text }) => [source, text]) : [],
   write({ win, before, after, touched }) {
     const hook = touched.length ? findHook(win) : undefined;
     for (const source of touched.filter((one) => one === inAnyRecord(one))) {
@@ -102,7 +103,7 @@ export const responses: SourceKind = {
       const [earlier] = overridesOf(before, source);
       const skips = earlier
         ? earlier.skipsRecords
-        : hook && (hook.responses.has(source) || keptBodies(hook).has(source));
+        : hook && (hook.responses.has(source) || keptBodies(hook, source).length > 0);
       for (const one of overridesOf(after, source))
         one.skipsRecords = (skips && !isFromTest(one)) || undefined;
     }

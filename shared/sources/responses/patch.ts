@@ -90,7 +90,7 @@ export function patchResponse(
     names.some(isNamedForFlags) ||
     (!!findPlaces && isNamedIn(hook.record.overrides, name)) ||
     mentionsFlags(own);
-  if (isContainer(own)) keepBody(hook, name, own);
+  if (isContainer(own)) keepBody(hook, name, request.url.search, own);
   if (!holdsFlags && !overridden().length) return own;
   const mayChange = !isTooLate && (findPlaces || overridden().length);
   // The list will parse what is only noted here.

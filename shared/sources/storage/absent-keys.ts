@@ -1,4 +1,5 @@
 /** Storage as the full edition has it: with the keys that the app asked for, and more ways to add. */
+
 import type { Flag } from '../../formats/flag.ts';
 import { toText } from '../../formats/json.ts';
 import { fitsFlags } from '../../formats/naming.ts';
@@ -7,7 +8,7 @@ import { overridesOf } from '../../formats/stored/record.ts';
 import type { SourceKind } from '../kind.ts';
 import { FLAGS_ENTRY, type StorageName } from './address.ts';
 import { blankCollections, siblingCollections } from './collections.ts';
-import { entriesOf, isFlagletKey } from './entries.ts';
+import { entriesOf, isFlagletKey, readEntry } from './entries.ts';
 import { isBlank } from './list.ts';
 
 const NAMES_A_COLLECTION =
@@ -57,8 +58,14 @@ export const withAbsentKeys = (kind: SourceKind): SourceKind => ({
     entriesOf(win).flatMap(({ source, text }): [Source, string][] =>
       prefixOf(source) === kind.prefix ? [[source, text]] : [],
     ),
+  absent: ({ win, hook }) =>
+    [...(hook?.missed ?? [])]
+      .filter((source) => prefixOf(source) === kind.prefix && !isFlagletKey(nameOf(source)))
+      .flatMap((source) =>
+        readEntry(win, source).seen ? [] : { ...absentSwitch(source), source },
+      ),
   role: () => 'stored',
-  reachOfNames: () => 'sure',
+  isReachedByName: () => true,
   toName(key) {
     if (isFlagletKey(key)) throw Error('That key is Flaglet’s own.');
     return key;

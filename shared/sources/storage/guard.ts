@@ -93,7 +93,8 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
     catchUp(source);
     const stored = getItem.apply(storage, args);
     const text = withOverrides(source, stored, { isRead: true });
-    if (stored === null && !hook.paused && missed.size < MAX_MISSED) missed.add(source);
+    if (!IS_COMPACT && stored === null && !hook.paused && missed.size < MAX_MISSED)
+      missed.add(source);
     if (!IS_COMPACT && text && !hook.paused && !firstReads(hook).has(source))
       firstReads(hook).set(source, text);
     // Stored too, so that the entry holds what the app got.

@@ -5,9 +5,9 @@ import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { isFromTest } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
+import { fetchedUrls } from '../../page/fetched.ts';
 import { findHook, type NotedPayload, type VendorNotes } from '../../page/hook.ts';
 import type { OverrideFacts, Page, Reading, Reason, SourceKind } from '../kind.ts';
-import { fetchedUrls } from '../network/index.ts';
 import { cameFirst } from '../reasons.ts';
 import { BOOTSTRAP, CACHE, sourceOf, splitSource } from './address.ts';
 import { VENDORS } from './all.ts';
@@ -210,7 +210,6 @@ export const vendors: SourceKind = {
     collectionPath: [],
     collectionName: splitSource(source).vendor,
   }),
-  reachOfNames: () => 'own',
   find,
   read,
   write({ win, before, after, touched, isResetAll, stopsWatching }) {

@@ -1,5 +1,5 @@
+import { fetchedUrls } from '../../page/fetched.ts';
 import type { SourceKind } from '../kind.ts';
-import { fetchedUrls } from '../network/index.ts';
 import { responseSource } from '../responses/address.ts';
 import { VENDORS } from './all.ts';
 import { protocolOfUrl } from './protocols.ts';

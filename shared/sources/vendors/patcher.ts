@@ -5,7 +5,9 @@ import { isFromTest, type StoredOverride, withoutFollowers } from '../../formats
 import { BY_NAME, type Source } from '../../formats/source.ts';
 import type { Hook, NotedPayload, VendorNotes } from '../../page/hook.ts';
 import { enlist, follow, forgetFollowers } from '../../places/followers.ts';
-import { findsOwnPlaces, fitting, mayReach } from '../../places/search.ts';
+import { identifyAlone } from '../../places/identity.ts';
+import { nameFinder } from '../../places/names.ts';
+import { findsOwnPlaces, mayReach } from '../../places/search.ts';
 import { BOOTSTRAP, CACHE, sourceOf, splitSource } from './address.ts';
 import { escapeFlight, unescapeFlight } from './flight.ts';
 import type { PayloadMatch } from './forms.ts';
@@ -74,13 +76,22 @@ export class PayloadPatcher {
   #findFollowers(protocol: Protocol, source: Source, body: unknown, event?: string): void {
     const isOwnSource = source === sourceOf(protocol);
     const names = flagEntriesIn(protocol, body, event).map(({ name }) => name);
+    const meaningsOf = nameFinder({
+      flags: (this.hasNames ? names : []).map((name) => ({
+        source,
+        name,
+        path: [name],
+        own: null,
+      })),
+      traitsOf: () => ({ identify: identifyAlone }),
+    });
     const followers = this.placeFindersOf(protocol).flatMap((leader) => {
       const [name = ''] = leader.path;
       const paths = leader.source === BY_NAME ? [[name], name.split(/\.(.*)/s, 2)] : [leader.path];
-      const respelled = fitting(name, names, (one) => [one]);
+      const [key] = leader.source === BY_NAME ? meaningsOf(name).keys : [];
       const path =
         paths.find(([flag = '']) => names.some(isNameFor(protocol, flag))) ??
-        (leader.source === BY_NAME && respelled.length ? respelled : undefined) ??
+        key?.path ??
         (protocol.payloadOmitsOff && isOwnSource && [name]);
       return path ? follow(leader, { source, path }, leader.value) : [];
     });

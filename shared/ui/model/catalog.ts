@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../../formats/compact.ts';
 import type { Path } from '../../formats/edit.ts';
 import { groupBy } from '../../formats/edit.ts';
 import { messageOf } from '../../formats/errors.ts';
@@ -83,7 +84,7 @@ export class Catalog {
   ): void {
     const { flags, collections } = kind.list(source, own, record);
     const inRecord = recordFinder(kind.holdsOnlyFlags ? null : own, namingIn(kind, source));
-    const anySource = kind.inAnyRecord?.(source) ?? source;
+    const anySource = (!IS_COMPACT && kind.inAnyRecord?.(source)) || source;
     const overrideAt = (path: Path): StoredOverride | undefined =>
       overrides.size ? overrides.get(idOf({ source, path })) : undefined;
     for (const flag of flags) {
@@ -135,8 +136,10 @@ export class Catalog {
     );
     // One that is a key of its own has its collection at a sibling.
     const stepsIn = ({ path: { length } }: ListedCollection): string[][] =>
-      path.length ? [path.slice(length, length + 1), path.slice(length)] : [[nameOf(source)]];
-    return (path.length ? near : this.collections)
+      path.length || IS_COMPACT
+        ? [path.slice(length, length + 1), path.slice(length)]
+        : [[nameOf(source)]];
+    return (path.length || IS_COMPACT ? near : this.collections)
       .flatMap((collection) =>
         stepsIn(collection).flatMap((steps) =>
           collection.has?.(steps.join('.'), steps)
@@ -150,7 +153,8 @@ export class Catalog {
   /** A row even for a flag that is gone, so that an edit of it can be seen and discarded. */
   rowFor(place: Place & Partial<StoredOverride>): Row {
     const isIt = (row: Row): boolean => idOf(row) === idOf(place);
-    return this.find(place) ?? this.found.find(isIt) ?? this.#unlistedRow(place);
+    const hit = IS_COMPACT ? undefined : this.found.find(isIt);
+    return this.find(place) ?? hit ?? this.#unlistedRow(place);
   }
 
   #unlistedRow(place: Place & Partial<StoredOverride>): Row {

@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../../formats/compact.ts';
 import type { Raw } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
 import type { Row, Ticks } from '../../places/model.ts';
@@ -10,6 +11,10 @@ export interface StagedOverride {
   row: Row;
   value?: Raw;
   warning?: string;
+  /** The link, file or preset that brought it. */
+  from?: string;
+  /** The name that it was staged for, while that may still get a better meaning. */
+  byName?: Override;
 }
 
 /** What is in a field, which may not be a value yet. */
@@ -42,7 +47,7 @@ export class Edits {
   }
 
   /** Throws if the value does not fit. With no value, stages a reset. */
-  stage(row: Row, value?: Raw, warning?: string): void {
+  stage(row: Row, value?: Raw, notes?: Omit<StagedOverride, 'row' | 'value'>): void {
     const id = idOf(row);
     // An override of a source that this edition lacks is left whole, and its row says so.
     if (!this.page.kindOf(row.source)) return;
@@ -53,7 +58,7 @@ export class Edits {
     if (value === undefined) this.ticks.delete(id);
     const isMoved = wanted !== undefined && this.ticks.has(id);
     if (wanted === this.page.applied.get(id)?.value && !isMoved) this.staged.delete(id);
-    else this.staged.set(id, { row, value: wanted, warning });
+    else this.staged.set(id, { ...notes, row, value: wanted });
   }
 
   /** Takes up the places that a saved or shared override names, for the next value that is staged. */
@@ -86,7 +91,7 @@ export class Edits {
     for (const { name, error } of this.drafts.values()) {
       if (error) throw Error(`Nothing was applied. ${name}: ${error}`);
     }
-    if (this.page.joiner && this.staged.size) {
+    if (!IS_COMPACT && this.staged.size) {
       // A place may have come since the last snapshot.
       await this.page.refresh();
       if (!this.staged.size) throw Error('The page has changed, so nothing was applied.');

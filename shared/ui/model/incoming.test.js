@@ -45,10 +45,10 @@ test.each([
   expect(staged()).toEqual({ promo: 'true' });
 });
 
-test('of what an import cannot place, only switches wait', async () => {
+test('of what an import cannot place, all but secrets waits', async () => {
   const { session } = await open({ promo: false });
-  stageImport(session, 'beta=on\nDB_PASSWORD=hunter2');
-  expect(session.edits.awaited.map(({ path }) => path)).toEqual([['beta']]);
+  stageImport(session, 'beta=on\nlayout=list\nDB_PASSWORD=hunter2');
+  expect(session.edits.awaited.map(({ path }) => path)).toEqual([['beta'], ['layout']]);
 });
 
 test('the receiver is told of their other overrides', async () => {

@@ -1,16 +1,15 @@
-/** Staging what comes from a link, a file or a preset. All three find their flags by these rules. */
+/** Staging what comes from a link, a file or a preset. */
 
-import { firstStep, groupBy } from '../../formats/edit.ts';
+import { IS_COMPACT } from '../../formats/compact.ts';
 import { messageOf } from '../../formats/errors.ts';
 import { type Named, shorten } from '../../formats/import/remarks.ts';
 import { parse, type Raw, stringify } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
-import { lastPartOf, plainName } from '../../formats/query.ts';
 import { BY_NAME } from '../../formats/source.ts';
-import { rawToBoolean } from '../../formats/spelling.ts';
 import { nestsTooDeeply } from '../../formats/stored/portable.ts';
-import type { Row, Ticks } from '../../places/model.ts';
-import { type Catalog, newRow } from './catalog.ts';
+import type { Row } from '../../places/model.ts';
+import type { IncomingOverride, Trust } from './matching.ts';
+import { matchOverrides } from './matching.ts';
 import { isWatched } from './page-model.ts';
 import type { Session } from './session.ts';
 import { fromLinkValue } from './values.ts';
@@ -25,90 +24,13 @@ const URL_NAME = /url|uri|host|origin|domain|endpoint/i;
 const TWO_SLASHES = /[/\\]{2}/;
 const PATH_OR_SCHEME = /"\s*(\/|[a-z][\w+.-]*:)/i;
 
-/** A value for a flag, or with no row the name of one that matched nothing. */
-export interface IncomingOverride extends Named, Ticks {
-  row?: Row;
-  value: Raw;
-  /** The value is as a person typed it, and takes the flag's own type and spelling. */
-  isText?: boolean;
-  /** What to try again once the page has more flags. */
-  override?: Override;
-  /** Those of its other places that this page does not show. */
-  lacking?: Override[];
-}
-
-interface Trust {
-  /** The tester's own, which may name a place that this page does not show. */
-  isTesters?: boolean;
-}
-
-/** A link or a file can name only flags that the page itself offers, or has a place for. */
-export function matchOverrides(
-  catalog: Catalog,
-  overrides: Override[],
-  { isTesters }: Trust = {},
-): IncomingOverride[] {
-  const find = nameFinder(catalog);
-  return overrides.map((override): IncomingOverride => {
-    const { value, places, left, isEverywhere } = override;
-    if (override.source === BY_NAME) {
-      const name = firstStep(override);
-      const [row, rival] = find(name, value);
-      return { name, row: rival ? undefined : row, value, isText: true, override };
-    }
-    const row = catalog.rowFor(override);
-    const known = catalog.find(override);
-    const listed = known ?? catalog.findAddable(override);
-    // A key that the app lacks is made only for an override that was added as a new flag.
-    const isOffered = known ? !known.isGone : override.parent || listed?.item || !listed?.parent;
-    const offered = new Set(row.others?.flatMap((one) => [one, one.inAnyRecord ?? one]).map(idOf));
-    const lacking = places?.filter((place) => !isTesters && !offered.has(idOf(place)));
-    // With no other place in view, those that come before Apply are ticked as usual.
-    const isOpen = lacking?.length && !offered.size;
-    return {
-      name: row.name,
-      row: isTesters ? row : isOffered ? listed : undefined,
-      value,
-      places: isOpen ? undefined : places?.filter((place) => !lacking?.includes(place)),
-      lacking,
-      left,
-      isEverywhere,
-      override,
-    };
-  });
-}
-
-/**
- * Gives the flags that a name may stand for: by the name that the list shows, in another spelling, or by its
- * last parts. Given a value that is on, a name that no flag has joins the page's one list of enabled names.
- */
-export function nameFinder({ rows, collections }: Catalog): (name: string, value?: Raw) => Row[] {
-  let byLastPart: Map<string, Row[]> | undefined;
-  const lastPart = (name: string): string => plainName(lastPartOf(name));
-  return (name, value = null) => {
-    byLastPart ??= groupBy(rows, (row) => lastPart(row.name));
-    const [namesakes, plain] = [byLastPart.get(lastPart(name)) ?? [], plainName(name)];
-    const tests: ((row: Row) => boolean)[] = [
-      (row) => row.name === name,
-      (row) => plainName(row.name) === plain,
-      (row) => plainName(row.name).endsWith(`.${plain}`),
-    ];
-    const found = tests.map((test) => namesakes.filter(test)).find(({ length }) => length);
-    if (found || !rawToBoolean(value)) return found ?? [];
-    const lists = collections.filter(
-      ({ create, isBlank }) => !isBlank && create('').item === 'member' && !create('').codec,
-    );
-    return lists.length === 1 ? lists.map((list) => newRow(list, name)) : [];
-  };
-}
-
 export const stageOverrides = (
   session: Session,
   overrides: Override[],
   from: string,
   trust?: Trust,
 ): void =>
-  stageIncoming(session, matchOverrides(session.page.catalog, overrides, trust), from, trust);
+  stageIncoming(session, matchOverrides(session.page, overrides, from, trust), from, trust);
 
 export type Refusal = Named & { reason: string };
 
@@ -117,25 +39,33 @@ export const listRefusals = (refusals: Refusal[]): string =>
     ? `Refused: ${listSome(refusals.map(({ name, reason }) => `${shorten(name)} (${reason})`))}.`
     : '';
 
+interface StagingOptions extends Trust {
+  /** These are the rest of what was staged before. */
+  isRetry?: boolean;
+  printRefusals?: typeof listRefusals;
+}
+
 /** Stages what fits, and reports the rest. What the page lacks waits. */
 export function stageIncoming(
   session: Session,
   all: IncomingOverride[],
   from: string,
-  { isTesters }: Trust = {},
-  printRefusals = listRefusals,
+  { isTesters, isRetry, printRefusals = listRefusals }: StagingOptions = {},
 ): void {
   const { page, edits } = session;
   const refusals: Refusal[] = [];
-  const missing = all.filter(({ row }) => !row || !page.kindOf(row.source));
+  const missing = all.filter(({ row, problem }) => !problem && !(row && page.kindOf(row.source)));
+  const named = new Set<string>();
   for (const incoming of all) {
-    const { row, isText } = incoming;
+    const { row, isText, problem, isProvisional, override } = incoming;
     try {
-      if (!row) continue;
+      if (problem) throw Error(problem);
+      if (!row || !page.kindOf(row.source)) continue;
       const value = isText ? fromLinkValue(row, incoming.value ?? '') : incoming.value;
       const warning = isTesters ? undefined : vet(row, value);
       edits.tickAsIn(row, incoming);
-      edits.stage(row, value, warning);
+      edits.stage(row, value, { warning, from, byName: isProvisional ? override : undefined });
+      named.add(idOf(row));
     } catch (error) {
       refusals.push({ ...incoming, reason: messageOf(error) });
     }
@@ -143,34 +73,54 @@ export function stageIncoming(
   edits.awaited = missing.flatMap(({ override }) => override ?? []).slice(0, MAX_AWAITED);
   edits.awaitedFrom = from;
 
-  const lacking = all.flatMap(({ row, lacking = [] }) => (row ? lacking : []));
-  const named = new Set(all.map(({ row }) => row && idOf(row)));
+  const count = [...edits.staged.values()].filter((edit) => isTesters || edit.from === from).length;
+  const already = [...named].filter((id) => page.applied.has(id) && !edits.staged.has(id)).length;
+  const lacking = all.reduce((sum, { row, lacking = 0 }) => sum + (row ? lacking : 0), 0);
   const others = [...page.applied.keys()].filter((id) => !named.has(id) && !edits.staged.has(id));
   session.list.show({ onlyOverridden: edits.staged.size > 0 });
+  const isForWatch = !IS_COMPACT && awaitsWatching(session);
   const report = [
-    `${plural(edits.staged.size, 'change')} from ${from} staged for review.`,
-    missing.length && `Not on this page: ${listSome(missing.map(({ name }) => shorten(name)))}.`,
-    lacking.length && `Left out ${plural(lacking.length, 'place')} that this page does not show.`,
+    isForWatch && `Press Watch requests to get all of ${from}.`,
+    `${plural(count, 'change')} from ${from} staged for review.`,
+    already && `${plural(already, 'flag')} had that override already.`,
+    missing.length && `Not on this page: ${missing.map(({ name }) => shorten(name)).join(', ')}.`,
+    lacking && `Left out ${plural(lacking, 'place')} that this page does not show.`,
     printRefusals(refusals),
-    remedyFor(session, lacking),
-    others.length && `You also have ${plural(others.length, 'other override')}.`,
+    !isForWatch && remedyFor(session, lacking),
+    !isRetry && others.length && `You also have ${plural(others.length, 'other override')}.`,
   ];
   session.say(report.filter(Boolean).join(' '));
 }
 
-function remedyFor({ page, edits: { awaited } }: Session, lacking: Override[]): string {
-  const kinds = [...awaited, ...lacking].map(({ source }) => page.kindOf(source));
-  if (kinds.includes(undefined)) return `Some need ${ELSEWHERE}.`;
-  if (kinds.some((kind) => kind?.needs === 'watch') && !isWatched(page))
-    return 'Some need Watch requests.';
+/** Whether something awaited may lie in a response that nobody has seen. */
+export const awaitsWatching = ({ page, edits }: Session): boolean =>
+  !isWatched(page) &&
+  edits.awaited.some(({ source }) =>
+    source === BY_NAME ? page.snapshot.hasFetched : page.kindOf(source)?.needs === 'watch',
+  );
+
+function remedyFor({ page, edits: { awaited } }: Session, lacking: number): string {
+  if ((IS_COMPACT && lacking) || awaited.some(({ source }) => !page.kindOf(source)))
+    return `Some need ${ELSEWHERE}.`;
   return awaited.length ? 'They are staged as soon as the app has them.' : '';
 }
 
-/** Some flags load late, or on another page. */
+/** Some flags load late, or on another page, and a name may come to have a better meaning. */
 export function stageAwaited(session: Session): void {
-  const { awaited, awaitedFrom } = session.edits;
-  const all = matchOverrides(session.page.catalog, awaited);
-  if (all.some(({ row }) => row)) stageIncoming(session, all, awaitedFrom);
+  const { page, edits } = session;
+  const provisional = IS_COMPACT ? [] : [...edits.staged.values()].filter(({ byName }) => byName);
+  const again = matchOverrides(
+    page,
+    provisional.flatMap(({ byName }) => byName ?? []),
+    edits.awaitedFrom,
+  );
+  const moved = again.filter(({ row }, index) => {
+    const id = idOf(provisional[index]?.row as Row);
+    return (!row || idOf(row) !== id) && edits.staged.delete(id);
+  });
+  const all = matchOverrides(page, edits.awaited, edits.awaitedFrom);
+  if (moved.length || all.some(({ row, problem }) => row || problem))
+    stageIncoming(session, [...moved, ...all], edits.awaitedFrom, { isRetry: true });
 }
 
 /** Throws for what must not be staged, and gives a warning for what deserves a second look. */

@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../../formats/compact.ts';
 import { idOf } from '../../formats/override.ts';
 import { patternsOf } from '../../formats/query.ts';
 import type { Row } from '../../places/model.ts';
@@ -72,11 +73,18 @@ export class ListView {
     for (const [id, { row }] of staged) if (!catalog.shows(row)) unlisted.set(id, row);
 
     const patterns = patternsOf(this.query);
+    // The row of `Auth.Enabled` is named `Auth`.
+    const isPath = !IS_COMPACT && this.query.includes('.');
     const passes = (row: Row): boolean =>
-      patterns.every((pattern) => pattern.test(row.name) || pattern.test(row.description ?? '')) &&
+      patterns.every(
+        (pattern) =>
+          pattern.test(row.name) ||
+          pattern.test(row.description ?? '') ||
+          (isPath && pattern.test(row.path.join('.'))),
+      ) &&
       (!this.onlyOverridden || this.isMarked(row));
     const all = unlisted.size ? [...unlisted.values(), ...catalog.rows] : catalog.rows;
-    const rows = catalog.found.length ? all.concat(catalog.found) : all;
+    const rows = !IS_COMPACT && catalog.found.length ? all.concat(catalog.found) : all;
     return this.sectionsOf(this.isFiltered ? rows.filter(passes) : rows);
   }
 

@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../../formats/compact.ts';
 import type { Raw } from '../../formats/json.ts';
 import { isSameData } from '../../formats/json.ts';
 import { inAllPlaces, type Override } from '../../formats/override.ts';
@@ -7,7 +8,7 @@ import type { spread } from '../../places/ticks.ts';
 import type { SourceKind } from '../../sources/kind.ts';
 import { kindOf } from '../../sources/kind.ts';
 import { cameFirst } from '../../sources/reasons.ts';
-import type { Change, Load, Snapshot } from '../../store/snapshot.ts';
+import type { Change, Load, Query, Snapshot } from '../../store/snapshot.ts';
 import type { Port } from '../port.ts';
 import type { Join } from './catalog.ts';
 import { Catalog } from './catalog.ts';
@@ -32,8 +33,7 @@ export class PageModel {
   declare applied: Map<string, CheckedOverride>;
   /** The frame to read, if the page has it. */
   frame = '';
-  /** What to look for beyond the listed flags. */
-  query = '';
+  query?: Query;
   #listeners: Listener[] = [];
 
   constructor(
@@ -103,7 +103,7 @@ export class PageModel {
   loadFor(overrides: Override[], { watch }: { watch: boolean } = this.snapshot.record): Load {
     const { snapshot, kinds } = this;
     const willWatch = watch || overrides.some(({ isEverywhere }) => isEverywhere);
-    const watched = kinds.filter(({ needs }) => willWatch && needs === 'watch');
+    const watched = (IS_COMPACT ? [] : kinds).filter(({ needs }) => willWatch && needs === 'watch');
     const lackedHook =
       snapshot.hook === 'tab' ||
       [...this.applied.values()].some(({ reason }) => reason === 'no hook');

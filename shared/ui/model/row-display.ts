@@ -1,6 +1,7 @@
 /** What a row shows, in any view. */
 
 import { meaningOf, stateOf } from '../../formats/codecs.ts';
+import { IS_COMPACT } from '../../formats/compact.ts';
 import { messageOf } from '../../formats/errors.ts';
 import { parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { idOf, isFromTest } from '../../formats/override.ts';
@@ -75,7 +76,10 @@ export function displayOf(row: Row, { page, edits, list, options }: Session): Ro
   function describeBadge(): RowDisplay['badge'] {
     if (staged) {
       const before = applied ? applied.value : row.own;
-      const detail = show(value) + (value === before ? '' : `, was ${show(before)}`);
+      // A new flag has no value of the app's to tell `"false"` from `false` by.
+      const isNewText = !IS_COMPACT && row.own === null && value?.[0] === '"' && !isMasked;
+      const detail =
+        (isNewText ? value : show(value)) + (value === before ? '' : `, was ${show(before)}`);
       return { mark: 'Staged', joint: ': ', detail, isBrief: isSwitch && !applied };
     }
     if (!applied) return undefined;

@@ -10,6 +10,8 @@ export interface Section {
   rows: Row[];
   /** For a tool that arranges the list: in place of its source's. */
   names?: { about?: string; title: string };
+  /** Beside the heading. */
+  action?: ComponentChildren;
   /** The start of all its rows' names, such as `data.`, which the heading shows in their place. */
   prefix?: string;
   /** What to draw around the heading's text, and after the rows. */

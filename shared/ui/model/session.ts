@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../../formats/compact.ts';
 import { messageOf } from '../../formats/errors.ts';
 import type { Raw } from '../../formats/json.ts';
 import type { Row } from '../../places/model.ts';
@@ -39,16 +40,6 @@ export class Session {
     this.page = new PageModel(port, options.sources, options.joiner);
     this.edits = new Edits(this.page);
     this.list = new ListView(this.page, this.edits, options.arrange);
-    this.page.onChange((previous) => {
-      const { origin, frame } = this.page.snapshot;
-      if (previous?.origin === origin && previous.frame === frame) return;
-      const what = previous?.origin === origin ? 'frame' : 'site';
-      this.say(
-        this.edits.staged.size ? `The ${what} changed, so the staged edits were dropped.` : '',
-      );
-      this.edits.discard();
-      this.list.revealed.clear();
-    });
   }
 
   /** Runs what the tester asked for, shows any error that it throws, and draws the result. */
@@ -72,7 +63,10 @@ export class Session {
   get pillText(): string {
     const { size } = this.edits.staged;
     const { applied, snapshot } = this.page;
-    const more = [size && `${size} staged`, snapshot.strays?.length && 'a warning'].filter(Boolean);
+    const more = [
+      size && `${size} staged`,
+      !IS_COMPACT && snapshot.strays?.length && 'a warning',
+    ].filter(Boolean);
     return [`Flags: ${plural(applied.size, 'override')}`, ...more].join(', ');
   }
 

@@ -36,7 +36,7 @@ export interface CheckedOverride extends StoredOverride {
 }
 
 /** By source. One that this frame lacks is as another frame of its origin has it. */
-export const readingsOf = ({ elsewhere = [], readings }: Snapshot): Map<Source, Reading> =>
+const readingsOf = ({ elsewhere = [], readings }: Snapshot): Map<Source, Reading> =>
   new Map([...readings, ...elsewhere.toReversed()].map((one) => [one.source, one]));
 
 /** A hook may lack a source's guard, if it is the compact edition's or an older release's. */

@@ -1,4 +1,5 @@
 import { meaningOf, stateOf, turned } from '../../formats/codecs.ts';
+import { IS_COMPACT } from '../../formats/compact.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../../formats/json.ts';
 import { isName } from '../../formats/shapes/names.ts';
 import { fitsPair } from '../../formats/shapes/pairs.ts';
@@ -21,8 +22,12 @@ export function typeOf(raw: Raw): FlagType {
 
 const isTrueOrFalse = (value: Raw): boolean => value === 'true' || value === 'false';
 
+/** For a vendor's flag, which is on or off beside its variants. */
+const isTurnedOnOrOff = (row: Row, value: Raw): boolean =>
+  !IS_COMPACT && !!row.canBeOff && isTrueOrFalse(value);
+
 export function showsAsSwitch(row: Row, value: Raw): boolean {
-  if (row.canBeOff && isTrueOrFalse(value)) return true;
+  if (isTurnedOnOrOff(row, value)) return true;
   if (row.codec) return stateOf(row, value) !== undefined;
   const like = row.own ?? value;
   return stateOf(row, like) !== undefined && stateOf(row, value ?? like) !== undefined;
@@ -80,7 +85,7 @@ function toCompactJson(text: string): string {
 
 /** A value from a link by name, where `true` and `false` stand for on and off. */
 export const fromLinkValue = (row: Row, value: string): string =>
-  row.canBeOff && isTrueOrFalse(value) && rawToBoolean(row.own) === undefined
+  isTurnedOnOrOff(row, value) && rawToBoolean(row.own) === undefined
     ? value
     : fromText(row, toText(value));
 

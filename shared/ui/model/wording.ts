@@ -17,3 +17,6 @@ export const FIRST_TAB =
 
 export const RESEED =
   'Removes the "flags" entry alone, so that the app writes it afresh. This cannot be undone.';
+
+/** What brought some staged edits, as a message names it. */
+export const IMPORT = 'the import';

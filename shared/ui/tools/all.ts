@@ -10,7 +10,7 @@ import { pins } from './pins.tsx';
 import { places } from './places.tsx';
 import { presets } from './presets.tsx';
 import { reseed } from './reseed.tsx';
-import { searchPage } from './search-page.ts';
+import { searchPage } from './search-page.tsx';
 import { awaited } from './share/awaited.tsx';
 import { share } from './share/index.tsx';
 import { offerSources } from './share/offer-sources.tsx';

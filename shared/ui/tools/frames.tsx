@@ -65,4 +65,23 @@ function findFrame({ page, edits, win }: Session): void {
   });
 }
 
-export const frames: Tool = { Banner: FramePicker, Below: OtherFramesNote, start: findFrame };
+/** Staged edits are for one frame of one site, and the panel outlives both. */
+function dropEditsOnMove({ page, edits, list, say }: Session): void {
+  page.onChange((previous) => {
+    const { origin, frame } = page.snapshot;
+    if (!previous || (previous.origin === origin && previous.frame === frame)) return;
+    const what = previous.origin === origin ? 'frame' : 'site';
+    say(edits.staged.size ? `The ${what} changed, so the staged edits were dropped.` : '');
+    edits.discard();
+    list.revealed.clear();
+  });
+}
+
+export const frames: Tool = {
+  Banner: FramePicker,
+  Below: OtherFramesNote,
+  start(session) {
+    dropEditsOnMove(session);
+    findFrame(session);
+  },
+};

@@ -1,7 +1,6 @@
 // Whatever a file or a link holds, Flaglet finishes, and says what is wrong in its own words.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeFile } from '../../formats/import/decode.ts';
 import { openSession } from '../../testing/open-session.js';
 import { SEEDED } from '../../testing/shapes.js';
 import { stageImport } from './import/any-file.ts';
@@ -24,7 +23,7 @@ function openShop() {
 async function afterImport(input) {
   const { session } = await openShop();
   await session.act(() =>
-    stageImport(session, typeof input === 'string' ? input : decodeFile(input)),
+    stageImport(session, typeof input === 'string' ? input : new TextDecoder().decode(input)),
   );
   return session;
 }

@@ -23,7 +23,7 @@ function stageTicks(row: Row, ticks: Ticks, { page, edits }: Session): void {
   if (summary(ticks) === summary(row.ticks)) edits.ticks.delete(id);
   else edits.ticks.set(id, ticks);
   const chosen = edits.staged.get(id) ?? page.applied.get(id);
-  if (chosen?.value !== undefined) edits.stage(row, chosen.value, edits.staged.get(id)?.warning);
+  if (chosen?.value !== undefined) edits.stage(row, chosen.value, edits.staged.get(id));
 }
 
 const MAX_OFFERS = 4;
@@ -119,14 +119,13 @@ function PlaceList({ row, isExpanded }: RowProps): VNode | null {
 function moveStagedEdits({ page: { catalog }, edits }: Session): void {
   const strayed = [...edits.staged].filter(([, { row }]) => !catalog.shows(row));
   const rows = strayed.length ? catalog.rows.filter(({ ticks }) => ticks) : [];
-  for (const [id, { value, warning }] of strayed) {
-    const row = rows.find(({ ticks, repeats = [] }) =>
-      [...(ticks?.places ?? []), ...repeats].some((place) => idOf(place) === id),
-    );
+  for (const [id, edit] of strayed.filter(([one]) => !edits.ticks.has(one))) {
+    const { value } = edit;
+    const row = rows.find(({ ticks }) => ticks?.places?.some((place) => idOf(place) === id));
     const moved = row && value !== undefined ? respell(value, row) : undefined;
     if (!row || moved === undefined) continue;
     edits.staged.delete(id);
-    edits.staged.set(idOf(row), { row, value: moved, warning });
+    edits.staged.set(idOf(row), { ...edit, row, value: moved });
   }
 }
 

@@ -7,6 +7,7 @@ import type { Tool } from '../edition.ts';
 import { stageOverrides } from '../model/incoming.ts';
 import type { Session } from '../model/session.ts';
 import { Button, Field, Form, Group, useSession } from '../views/controls.tsx';
+import { remarkOnAwaited } from './share/awaited.tsx';
 
 /** With no overrides, removes it. */
 const preset = (name: string, overrides?: Override[]): Shelving => ({
@@ -48,7 +49,7 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
     if (!name || saved.some((other) => other.name === name))
       throw Error('Choose a name that no preset has yet.');
     await change(preset(oldName ?? name), preset(name, overrides));
-    say(`Saved ${name}.`);
+    say(`Saved ${name}.${oldName ? '' : remarkOnAwaited(session)}`);
   }
 
   function load({ name, overrides }: SavedSet): void {
@@ -58,7 +59,7 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
 
   async function update(name: string): Promise<void> {
     await change(preset(name, edits.overrides()));
-    say(`Updated ${name}.`);
+    say(`Updated ${name}.${remarkOnAwaited(session)}`);
   }
 
   async function remove(set: SavedSet): Promise<void> {

@@ -2,6 +2,7 @@ import { Fragment, h, type VNode } from 'preact';
 import { stateOf } from '../../formats/codecs.ts';
 import { needsWatch } from '../../store/settings.ts';
 import type { Tool } from '../edition.ts';
+import { awaitsWatching } from '../model/incoming.ts';
 import type { PageModel } from '../model/page-model.ts';
 import { isWatched } from '../model/page-model.ts';
 import type { Session } from '../model/session.ts';
@@ -34,13 +35,13 @@ const hasRealFlag = (page: PageModel): boolean =>
   );
 
 /** Why to watch, if that is the step most likely to find a flag. */
-function reasonToWatch({ page, edits, list }: Session): string | undefined {
+function reasonToWatch(session: Session): string | undefined {
+  const { page, list } = session;
   if (isWatched(page) || list.isMenuOpen || page.snapshot.isFirstTab || !page.snapshot.loadedAt)
     return undefined;
+  if (awaitsWatching(session)) return 'Some flags are still awaited, and the app may fetch them.';
   const hints = hintsOf(page);
   if (hints.length) return `This page ${joinHints(hints)}.`;
-  if (edits.awaited.some(({ source }) => page.kindOf(source)?.needs === 'watch'))
-    return 'Some flags are still awaited, and the app may fetch them.';
   return hasRealFlag(page) ? undefined : 'Most apps fetch their flags from a server.';
 }
 
@@ -106,4 +107,14 @@ function FirstStep(): VNode | null {
   ) : null;
 }
 
-export const watch: Tool = { Menu: WatchMenu, Banner: FirstStep };
+function Miss(): VNode | null {
+  const session = useSession();
+  const { page } = session;
+  return isWatched(page) || reasonToWatch(session) || page.snapshot.isFirstTab ? null : (
+    <p>
+      The app may fetch it. <WatchButton />
+    </p>
+  );
+}
+
+export const watch: Tool = { Menu: WatchMenu, Banner: FirstStep, Miss };

@@ -99,7 +99,7 @@ export const Field = ({
 
 interface Props {
   tools: Tool[];
-  part: 'Menu' | 'Banner' | 'Below' | 'Remedy';
+  part: 'Menu' | 'Banner' | 'Below' | 'Remedy' | 'Miss';
 }
 
 /** One part of each tool that has it. */

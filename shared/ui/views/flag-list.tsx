@@ -26,6 +26,7 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
     isWhole,
     prefix = '',
     names,
+    action,
   }: DrawnSection): VNode {
     const { about, title } = names ?? page.headingOf(key);
     const groups = groupsOf(rows, prefix);
@@ -35,6 +36,7 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
           {about && <b>{about}</b>}
           <h2>{heading?.(title) ?? title}</h2>
           {prefix && <small>› {prefix.slice(0, -1)}</small>}
+          {action}
         </div>
         <ul aria-label={title}>
           {rows.map((row, index) =>
@@ -107,7 +109,10 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
 function Empty({ tools }: { tools: Tool[] }): VNode {
   const { page, list } = useSession();
   return list.isFiltered ? (
-    <p class="empty">{list.noMatch}</p>
+    <div class="empty">
+      {list.query.trim() && !list.onlyOverridden && <ToolSlot tools={tools} part="Miss" />}
+      <p>{list.noMatch}</p>
+    </div>
   ) : (
     <div class="empty">
       <p>No flags found.</p>

@@ -1,8 +1,9 @@
-import { h, type VNode } from 'preact';
+import { Fragment, h, type VNode } from 'preact';
 import type { Tool } from '../../edition.ts';
 import { Button, Section, useSession } from '../../views/controls.tsx';
 import { AddFlag } from './add-flag.tsx';
 import { AddSource } from './add-source.tsx';
+import { WithSwitches } from './list-all.tsx';
 import { SearchOffer } from './search-offer.tsx';
 
 function AddMenu(): VNode {
@@ -21,9 +22,12 @@ function AddMenu(): VNode {
 }
 
 const Remedy = (): VNode => (
-  <p>
-    If you know a flag’s name, search for it. If you know where it is, add a source from the menu.
-  </p>
+  <Fragment>
+    <WithSwitches />
+    <p>
+      If you know a flag’s name, search for it. If you know where it is, add a source from the menu.
+    </p>
+  </Fragment>
 );
 
 export const add: Tool = { Menu: AddMenu, Below: SearchOffer, Remedy };

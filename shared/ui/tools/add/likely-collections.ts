@@ -1,21 +1,45 @@
+import { liesIn } from '../../../formats/edit.ts';
+import type { Place } from '../../../formats/override.ts';
+import { toBoolean } from '../../../formats/spelling.ts';
 import type { ListedCollection } from '../../../places/model.ts';
+import type { Reading } from '../../../sources/kind.ts';
 import type { PageModel } from '../../model/page-model.ts';
 
 /** From this on, a collection is no more than a guess, and the tester must choose it. */
 export const MERE_GUESS = 3;
 
-/** From 0 for a collection of flags. */
+const readingOf = ({ snapshot }: PageModel, { source }: Place): Reading | undefined =>
+  snapshot.readings.find((one) => one.source === source);
+
+/** Whether the app has the collection, or has asked for it. */
+export function isThere(page: PageModel, collection: ListedCollection): boolean {
+  const reading = collection.isBlank ? readingOf(page, collection) : undefined;
+  return !reading || reading.seen !== null || !!reading.isMissed;
+}
+
+/** As the `{…}` of `{"flags": {…}}` is. */
+const isWrapper = ({ catalog }: PageModel, { source, path, sample }: ListedCollection): boolean =>
+  toBoolean(sample) === undefined &&
+  catalog.collections.some(
+    (inner) =>
+      inner.source === source &&
+      inner.path.length > path.length &&
+      liesIn(inner.path, path) &&
+      toBoolean(inner.sample) !== undefined,
+  );
+
+/** From 0 for a key that the app has asked for, and 1 for a collection of flags. */
 export function doubtOf(page: PageModel, collection: ListedCollection): number {
-  const { snapshot, catalog } = page;
   const { source, isBlank, isConfig, create } = collection;
   // What is added to a list of what is off stays off.
   if (create('').codec) return MERE_GUESS + 2;
   if (isBlank) {
-    if (!snapshot.readings.find((one) => one.source === source)?.isMissed) return MERE_GUESS;
+    if (!readingOf(page, collection)?.isMissed) return MERE_GUESS;
     // A key that is named like one flag has a row of its own, and is less likely to hold others.
-    return catalog.find({ source, path: [] }) ? 2 : 1;
+    return page.catalog.find({ source, path: [] }) ? 2 : 0;
   }
-  if (!isConfig) return 0;
+  if (isWrapper(page, collection)) return MERE_GUESS;
+  if (!isConfig) return 1;
   return page.kindOf(source)?.mayBeFromLibrary?.(source) ? MERE_GUESS + 1 : 2;
 }
 

@@ -23,11 +23,13 @@ export function newFlag(
   const row = catalog.find(fresh) ?? fresh;
   if (row === fresh && collection.has?.(name))
     throw Error(`The app has a ${name} there that is no flag.`);
-  // A new switch is spelled like its neighbours, and among strings all is text.
-  const isSwitch = toBoolean(text) !== undefined && toBoolean(collection.sample) !== undefined;
-  const like =
-    row.own ??
-    (isSwitch || typeof collection.sample === 'string' ? stringify(collection.sample) : null);
+  // A new switch is spelled like its neighbours, but beside `true` a 1 is a count.
+  const { sample, isAllText } = collection;
+  const isSwitch =
+    toBoolean(text) !== undefined &&
+    toBoolean(sample) !== undefined &&
+    (!/\d/.test(text) || /\d/.test(`${sample}`));
+  const like = row.own ?? (isSwitch ? stringify(sample) : isAllText ? '""' : null);
   const value = fromText(row, text, like);
   // A row can make the one group that it lies in. Any more are the value of the first.
   const depth = row === fresh ? missingDepth(catalog, row) : 0;

@@ -1,11 +1,11 @@
 import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { groupBy } from '../../../formats/edit.ts';
-import { plainName } from '../../../formats/query.ts';
+import { lastPartOf, plainName } from '../../../formats/query.ts';
 import { nameOf } from '../../../formats/source.ts';
-import type { Row } from '../../../places/model.ts';
+import { meaningsOn } from '../../model/matching.ts';
 import { Button, useSession } from '../../views/controls.tsx';
-import { doubtOf, likelyCollections, MERE_GUESS } from './likely-collections.ts';
+import { doubtOf, isThere, likelyCollections, MERE_GUESS } from './likely-collections.ts';
 import { newFlag, titleOfCollection } from './new-flag.ts';
 
 /** For flags that no list can show, such as those that a vendor leaves out when they are off. */
@@ -15,17 +15,19 @@ export function SearchOffer(): VNode | null {
   const [chosen, setChosen] = useState('');
   const name = list.query.trim();
   if (!name) return null;
-  const wanted = plainName(name);
-  const isNamed = (row: Row): boolean => plainName(row.name) === wanted || !!row.answersTo?.(name);
-  // Someone who types `promo` and sees `cart.promo` has found the flag.
-  const endsInName = (row: Row): boolean =>
-    `.${plainName(row.name)}`.endsWith(`.${wanted}`) || !!row.answersTo?.(name);
+  const wanted = plainName(lastPartOf(name));
   // A staged edit has its row at hand. To look that up would index the whole catalogue.
   const marked = [
     ...[...edits.staged.values()].map(({ row }) => row),
     ...[...page.applied.values()].map((override) => catalog.rowFor(override)),
   ];
-  if (catalog.rows.some(endsInName) || [...catalog.found, ...marked].some(isNamed)) return null;
+  const rows = [...catalog.rows, ...marked];
+  const { keys, others } = meaningsOn(
+    page,
+    rows.filter((row) => plainName(row.name).endsWith(wanted)),
+  )(name);
+  // Someone who types `promo` and sees `cart.promo` has found the flag.
+  if (keys[0] || others[0] || rows.some((row) => row.answersTo?.(name))) return null;
 
   const { suggestions, record } = page.snapshot;
   const existing = suggestions.find(
@@ -39,12 +41,14 @@ export function SearchOffer(): VNode | null {
       </div>
     );
 
-  const choices = groupBy(likelyCollections(page), (collection) =>
-    titleOfCollection(page, collection),
+  const choices = groupBy(
+    likelyCollections(page).filter((one) => isThere(page, one)),
+    (collection) => titleOfCollection(page, collection),
   );
   const [[first, [best] = []] = []] = choices;
   if (!first || !best) return null;
-  const isSure = choices.size === 1 || doubtOf(page, best) < MERE_GUESS;
+  const isSure = doubtOf(page, best) < MERE_GUESS;
+  const hasChoice = choices.size > 1 || !isSure;
   const choice = choices.has(chosen) ? chosen : isSure ? first : '';
 
   function add(): void {
@@ -56,8 +60,8 @@ export function SearchOffer(): VNode | null {
   return (
     <div class="tools">
       <Button action={add}>Add {name}</Button>
-      <span class="quiet">to {choices.size === 1 && choice}</span>
-      {choices.size > 1 && (
+      <span class="quiet">to {!hasChoice && choice}</span>
+      {hasChoice && (
         <select
           aria-label="Place to add it"
           value={choice}

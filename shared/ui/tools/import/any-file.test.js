@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeFile } from '../../../formats/import/decode.ts';
+import { checkDecoded } from '../../../formats/import/decode.ts';
 import { openSession } from '../../../testing/open-session.js';
 import { stageImport } from './any-file.ts';
 
@@ -78,10 +78,16 @@ const LAST = 'the last value counts.';
 
 test.each([
   ['promo=1\r\n\r\noops', 'Line 3 is not NAME=value.'],
-  ['X="a\nb"\n=1\npromo=1', 'Not on this page: X. Line 3 is not NAME=value.'],
+  [
+    'X="a\nb"\n=1\npromo=1',
+    'Not on this page: X. Line 3 is not NAME=value. They are staged as soon as the app has them.',
+  ],
   ['promo=1\nnew cart="open', 'Line 2 is not NAME=value.'],
   ['promo=0\n\npromo=1', `Line 1, promo: Repeated on line 3; ${LAST}`],
-  ['DB=1\npromo=1\nDB=2', `Not on this page: DB. Line 1, DB: Repeated on line 3; ${LAST}`],
+  [
+    'DB=1\npromo=1\nDB=2',
+    `Not on this page: DB. Line 1, DB: Repeated on line 3; ${LAST} They are staged as soon as the app has them.`,
+  ],
   ['{"promo":false,\n"promo":true}', `Line 1, promo: Repeated on line 2; ${LAST}`],
   [
     '{"promo":true,"cart":{"coupons":true,\n"coupons":false}}',
@@ -149,19 +155,33 @@ test.each([
   expect(await importText(text)).toContain(message),
 );
 
-test('decodes UTF-8 and UTF-16, marked or not, and refuses to guess a code page', () => {
-  const text = 'MOTTO=größe';
-  for (const marked of [text, `\ufeff${text}`]) {
-    const little = Buffer.from(marked, 'utf16le');
-    for (const bytes of [Buffer.from(marked), little, Buffer.from(little).swap16()]) {
-      expect(decodeFile(bytes)).toBe(text);
-    }
-  }
-  expect(() => decodeFile(Buffer.from(`A=1\n${text}`, 'latin1'))).toThrow('Line 2 is not UTF-8');
+test.each(['latin1', 'utf16le'])(
+  'a file in %s with no mark is refused, with its line',
+  (encoding) => {
+    const text = `${Buffer.from('MOTTO=größe', encoding)}`;
+    expect(() => checkDecoded(`A=1\n${text}`)).toThrow('Line 2 is not UTF-8');
+  },
+);
+
+test.each([
+  'window.APP_CONFIG = {"MOTTO": "a; b"};',
+  '// Made at start-up\nwindow["__ENV"] = Object.freeze({\n  "MOTTO": "a; b",\n});\n',
+  '<script>var config = {"MOTTO": "a; b"}</script>',
+  'export default {"MOTTO": "a; b"}',
+])('the script %j gives its JSON', async (text) => {
+  const { session, staged } = await openShop();
+  stageImport(session, text);
+  expect(staged()).toEqual({ MOTTO: '"a; b"' });
 });
 
-test('keeps a replacement character that the file really holds', () => {
-  expect(decodeFile(Buffer.from('A=\ufffd'))).toBe('A=\ufffd');
+test.each([
+  "window.APP_CONFIG = {\n  MOTTO: 'Statements',\n};",
+  'const flags = {"MOTTO": "a"};\nstart(flags);',
+  "'use strict';\nwindow.env = window.env || {};\nwindow.env.MOTTO = 'a';",
+])('the script %j is refused', async (text) => {
+  const { session, staged } = await openShop();
+  expect(() => stageImport(session, text)).toThrow('That is a script');
+  expect(staged()).toEqual({});
 });
 
 test('other text for a switch that is spelled as text is staged, and reported', async () => {

@@ -1,5 +1,5 @@
 import { h, type VNode } from 'preact';
-import { checkImportSize, decodeFile } from '../../../formats/import/decode.ts';
+import { checkDecoded, checkImportSize } from '../../../formats/import/decode.ts';
 import { findLinkText, parseLinkText } from '../../../formats/stored/link.ts';
 import type { Tool } from '../../edition.ts';
 import { stageOverrides } from '../../model/incoming.ts';
@@ -7,6 +7,14 @@ import { Field, Form, Section, useSession } from '../../views/controls.tsx';
 import { stageImport } from './any-file.ts';
 
 const LINK = /^(https?:|[/#?])\S+$/;
+
+const readAsText = (file: File): Promise<string> =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(`${reader.result}`);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsText(file);
+  });
 
 function ImportMenu(): VNode {
   const session = useSession();
@@ -16,7 +24,9 @@ function ImportMenu(): VNode {
     input.value = '';
     if (!file) return;
     checkImportSize(file.size);
-    stageImport(session, decodeFile(new Uint8Array(await file.arrayBuffer())));
+    const text = await readAsText(file);
+    checkDecoded(text);
+    stageImport(session, text);
   }
   function importText(text: string): void {
     const link = text.trim().replace(/^\?/, '#?');

@@ -1,35 +1,40 @@
-/** Finding the flags that the names in a foreign file stand for. */
+/** From the groups, wrappers and lists of a foreign file to names. */
 
 import { groupBy } from '../../../formats/edit.ts';
 import { messageOf } from '../../../formats/errors.ts';
 import { remarkOn, withoutRepeats } from '../../../formats/import/remarks.ts';
 import type { Assignment } from '../../../formats/import/scan.ts';
 import { splitTextItems } from '../../../formats/items.ts';
+import type { Raw } from '../../../formats/json.ts';
 import { isString, parse, toText } from '../../../formats/json.ts';
 import { idOf } from '../../../formats/override.ts';
 import { BY_NAME } from '../../../formats/source.ts';
-import { rawToBoolean } from '../../../formats/spelling.ts';
-import type { ListedCollection, Row } from '../../../places/model.ts';
-import { type Catalog, newRow } from '../../model/catalog.ts';
-import { type IncomingOverride, MAX_NAME_LENGTH, nameFinder } from '../../model/incoming.ts';
+import type { ListedCollection } from '../../../places/model.ts';
+import { newRow } from '../../model/catalog.ts';
+import { MAX_NAME_LENGTH } from '../../model/incoming.ts';
+import type { IncomingOverride } from '../../model/matching.ts';
+import { nameMatcher, SEVERAL } from '../../model/matching.ts';
+import type { PageModel } from '../../model/page-model.ts';
+import { isSecret } from '../../model/secrets.ts';
 import { fromText, showsAsSwitch, typeOf } from '../../model/values.ts';
+import { IMPORT } from '../../model/wording.ts';
 
 const WRAPPER = /^(\w*(flag|feature|toggle)\w*|data|values|overrides)\./i;
-const WRAPPERS = RegExp(`^(${WRAPPER.source.slice(1)})+`, 'i');
 
 /** Adds to `remarks` each name that is repeated or ambiguous, and each value that does not fit. */
 export function matchNames(
-  catalog: Catalog,
+  page: PageModel,
   assignments: Assignment[],
   remarks: string[],
 ): IncomingOverride[] {
-  const { rows, collections } = catalog;
-  const find = nameFinder(catalog);
+  const { rows, collections } = page.catalog;
+  const matchName = nameMatcher(page, IMPORT);
   /** In a file, a flag may lie inside a wrapper such as `flagValues`. */
-  const findWithin = (name: string): Row[] => {
-    const found = find(name.trim());
-    return found.length || !WRAPPER.test(name) ? found : findWithin(name.replace(WRAPPER, ''));
-  };
+  function matchWithin(name: string, value: Raw): IncomingOverride {
+    const match = matchName(name.trim(), value);
+    const isFound = match.problem || (match.row && !match.row.unlisted);
+    return isFound || !WRAPPER.test(name) ? match : matchWithin(name.replace(WRAPPER, ''), value);
+  }
   const listsByName = groupBy(
     collections.filter((collection) => collection.create('').item === 'member'),
     (collection) => collection.path.join('.'),
@@ -52,10 +57,16 @@ export function matchNames(
 
   function matchOne(assignment: Assignment): IncomingOverride[] {
     const { name, value, line, members } = assignment;
-    const row =
-      name.length > MAX_NAME_LENGTH
-        ? rows.find((one) => one.name === name)
-        : theOnly(findWithin(name));
+    const isTooLong = name.length > MAX_NAME_LENGTH;
+    const match = isTooLong ? undefined : matchWithin(name, value);
+    const list = theOnly(listsByName.get(name));
+    if (match?.problem && !members && !list) throw Error(match.problem);
+    const isListed = !match?.isProvisional || !(members || list || match.row?.unlisted);
+    const row = isTooLong
+      ? rows.find((one) => one.name === name)
+      : isListed
+        ? match?.row
+        : undefined;
     const isGroup = members && !row?.codec && typeOf(row?.own ?? null) !== 'json';
     if (row && !isGroup) {
       const isUnset = value === 'null' && row.own !== value;
@@ -63,17 +74,13 @@ export function matchNames(
       // A flag that is "on" or "off" may well take "auto", so this is no reason to refuse.
       if (showsAsSwitch(row, row.own) && !row.canBeOff && wanted && !showsAsSwitch(row, wanted))
         remarks.push(remarkOn(assignment, 'This is neither on nor off. Check it.'));
-      return [{ name, line, row, value: wanted }];
+      return [{ ...match, name, line, row, value: wanted, isText: false }];
     }
-    if (members && name.length <= MAX_NAME_LENGTH) return matchAll(members);
-    const list = theOnly(listsByName.get(name));
+    if (members && !isTooLong) return matchAll(members);
     if (list) return matchList(list, assignment);
-    // Any other value may be a secret, which must not wait in the page's storage.
-    if (name.length > MAX_NAME_LENGTH || rawToBoolean(value) === undefined) return [assignment];
-    const bare = name.replace(WRAPPERS, '');
-    const [member] = find(bare, value);
-    const override = { source: BY_NAME, path: [bare], value };
-    return [{ ...assignment, row: member, isText: true, override }];
+    // What waits lies in the page's storage, which is no place for a secret.
+    const mayWait = !isSecret({ source: BY_NAME, path: [name], name, own: null }, value);
+    return [{ ...match, name, line, value, override: mayWait ? match?.override : undefined }];
   }
 
   /** `FEATURES=a,b` names a whole list: its members go on and the others off. */
@@ -96,6 +103,6 @@ export function matchNames(
 }
 
 function theOnly<T>([match, rival]: T[] = []): T | undefined {
-  if (rival) throw Error('Several flags have this name. Use a Flaglet export for it.');
+  if (rival) throw Error(SEVERAL);
   return match;
 }

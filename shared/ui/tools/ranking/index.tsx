@@ -8,6 +8,7 @@ import type { Arrange, ListView } from '../../model/list-view.ts';
 import { bySource, type Section } from '../../model/sections.ts';
 import { plural } from '../../model/wording.ts';
 import { Button } from '../../views/controls.tsx';
+import { ListAll } from '../add/list-all.tsx';
 import { foldAt, idsMarked, toggleMark } from '../layout.ts';
 import { type Ranked, rank } from './rank.ts';
 
@@ -60,13 +61,17 @@ export const arrange: Arrange = (sections, list) => {
       pins.has(idOf(row.inAnyRecord ?? row)) ? 'pinned' : row.isSearchHit ? 'found' : 'listed',
   );
   const pinned = sorts.get('pinned');
-  const found = groupBy(list.isFiltered ? (sorts.get('found') ?? []) : [], ({ source }) => source);
+  const found = groupBy(
+    (sorts.get('found') ?? []).filter((row) => list.query.trim() || list.isMarked(row)),
+    ({ source }) => source,
+  );
   return [
     ...(pinned ? [{ key: 'pinned', names: { title: 'Pinned' }, rows: pinned }] : []),
     ...ranked(bySource(sorts.get('listed') ?? [])),
     ...[...found].map(([source, rows]) => ({
       key: `found ${source}`,
       names: { about: 'Found by search', title: page.titleOf(source) },
+      action: rows[0].path.length > 0 && <ListAll source={source} />,
       rows,
     })),
   ];

@@ -1,13 +1,24 @@
 import { h, type VNode } from 'preact';
 import { shorten } from '../../../formats/import/remarks.ts';
 import type { Tool } from '../../edition.ts';
+import type { Session } from '../../model/session.ts';
 import { listSome } from '../../model/wording.ts';
 import { useSession } from '../../views/controls.tsx';
 
+const awaitedNames = ({ page, edits }: Session): string[] =>
+  edits.awaited.map((override) => shorten(page.catalog.rowFor(override).name));
+
+/** To end the report on what was shared or saved. */
+export const remarkOnAwaited = (session: Session): string =>
+  session.edits.awaited.length
+    ? ` Left out what is still awaited: ${listSome(awaitedNames(session))}.`
+    : '';
+
 /** The status line names them only once, and they may wait through many loads. */
 function Awaited(): VNode | null {
-  const { page, edits } = useSession();
-  const names = edits.awaited.map((override) => shorten(page.catalog.rowFor(override).name));
+  const session = useSession();
+  const { edits } = session;
+  const names = awaitedNames(session);
   return names.length ? (
     <p class="note aside">
       Waiting for {listSome(names)}, from {edits.awaitedFrom}. Discard ends the wait.

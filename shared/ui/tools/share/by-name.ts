@@ -1,11 +1,12 @@
 /** Overrides by their flags' names, wherever those say the same as their places do. */
 
 import { meaningOf } from '../../../formats/codecs.ts';
-import { parse, stringify } from '../../../formats/json.ts';
+import { isSameData, parse, stringify } from '../../../formats/json.ts';
 import { idOf, type Override } from '../../../formats/override.ts';
 import { rawToBoolean } from '../../../formats/spelling.ts';
 import type { Row } from '../../../places/model.ts';
-import { nameFinder } from '../../model/incoming.ts';
+import type { Meanings } from '../../../places/names.ts';
+import { meaningsOn } from '../../model/matching.ts';
 import type { PageModel } from '../../model/page-model.ts';
 import { fromLinkValue, showsAsSwitch } from '../../model/values.ts';
 
@@ -14,19 +15,30 @@ const MAX_NAMES = 50;
 
 export type NamedOverrides = { row: Row; value: unknown }[];
 
+/** In one place, which a stranger to the site sees with no watching and no added source. */
+function isPlainToSee(row: Row, page: PageModel): boolean {
+  const { record, readings } = page.snapshot;
+  const reading = readings.find(({ source }) => source === row.source);
+  return (
+    !(row.unlisted || row.inAnyRecord || row.others?.length || row.own === null) &&
+    page.kindOf(row.source)?.needs !== 'watch' &&
+    !reading?.needsWatch &&
+    !record.sources.includes(row.source)
+  );
+}
+
 function named(
   override: Override,
-  { catalog }: PageModel,
-  find: (name: string) => Row[],
+  page: PageModel,
+  find: (name: string) => Meanings,
 ): NamedOverrides[0] | undefined {
-  const row = catalog.find(override);
+  const row = page.catalog.find(override);
+  const isPlain = override.value !== null && !override.isEverywhere && !override.places?.length;
   if (
     !row ||
-    row.unlisted ||
-    override.value === null ||
-    override.isEverywhere ||
-    (override.places && override.places.length !== (row.others?.length ?? 0)) ||
-    find(row.name).map(idOf).join() !== idOf(row)
+    !isPlain ||
+    !isPlainToSee(row, page) ||
+    !isSameData(find(row.name).keys.map(idOf), [idOf(row)])
   )
     return undefined;
   const meaning = meaningOf(row, override.value);
@@ -40,7 +52,7 @@ function named(
 
 /** Undefined unless every one can go by name. */
 export function byName(overrides: Override[], page: PageModel): NamedOverrides | undefined {
-  const find = nameFinder(page.catalog);
+  const find = meaningsOn(page);
   const all =
     overrides.length > MAX_NAMES
       ? []
@@ -48,11 +60,21 @@ export function byName(overrides: Override[], page: PageModel): NamedOverrides |
   return all.length && all.length === overrides.length ? all : undefined;
 }
 
+/** A name in a test goes to every source that has it, and joins the lists of any other. */
+export function byNameInTest(overrides: Override[], page: PageModel): NamedOverrides | undefined {
+  const all = byName(overrides, page);
+  const lists = page.catalog.collections.filter(({ create }) => create('').item === 'member');
+  const isSure = ({ row: { source, name }, value }: NamedOverrides[0]): boolean =>
+    !!page.kindOf(source)?.isReachedByName?.(source) &&
+    name !== '__proto__' &&
+    typeof value !== 'object' &&
+    lists.every((list) => list.source === source);
+  return all?.every(isSure) ? all : undefined;
+}
+
 /** A first name that starts like encoded JSON would be taken for that. */
 export function printNames(overrides: Override[], page: PageModel): string | undefined {
   const all = byName(overrides, page);
-  // The receiver's list may have only a hash for the flag that a variable belongs to.
-  if (all?.some(({ row }) => row.isVariable)) return undefined;
   // Half a surrogate pair has no spelling in an address.
   if (/\p{Cs}/u.test(`${all?.map(({ row, value }) => row.name + value)}`)) return undefined;
   const items = all?.map(({ row, value }) => {

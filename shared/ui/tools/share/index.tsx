@@ -6,6 +6,7 @@ import { isSecret } from '../../model/secrets.ts';
 import { listSome, plural } from '../../model/wording.ts';
 import { Button, Group, useSession } from '../../views/controls.tsx';
 import { withoutSecrets } from './address.ts';
+import { remarkOnAwaited } from './awaited.tsx';
 import { printNames } from './by-name.ts';
 import type { ShareFormat } from './reports.ts';
 import { REPORTS } from './reports.ts';
@@ -28,14 +29,14 @@ function ShareMenu(): VNode {
 
   function shareBy({ print, send }: ShareFormat): void {
     const all = edits.overrides();
-    if (!all.length) throw Error('There are no overrides to share yet.');
+    if (!all.length) throw Error(`There are no overrides to share yet.${remarkOnAwaited(session)}`);
     const leftOut: string[] = [];
     const leaveOut = withSecrets ? undefined : (what: string) => leftOut.push(what);
     const overrides = all.filter((one) => {
       const row = page.catalog.rowFor(one);
       return !(isSecret(row, one.value) && leaveOut?.(row.name));
     });
-    const done = `${send(print(overrides, session, leaveOut), win)} ${plural(overrides.length, 'override')}.`;
+    const done = `${send(print(overrides, session, leaveOut), win)} ${plural(overrides.length, 'override')}.${remarkOnAwaited(session)}`;
     say(
       leftOut.length
         ? `${done} Left out ${plural(leftOut.length, 'secret')}: ${listSome(leftOut)}.`

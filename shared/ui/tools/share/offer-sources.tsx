@@ -4,10 +4,8 @@ import type { Tool } from '../../edition.ts';
 import { isWatched } from '../../model/page-model.ts';
 import { Button, useSession } from '../../views/controls.tsx';
 
-const MAX_OFFERS = 3;
-
 /** A link may name a place that is not listed. Nothing is staged there until the receiver has added it. */
-function OfferSources(): VNode[] {
+function OfferSources(): VNode | null {
   const { page, edits } = useSession();
   const { snapshot } = page;
   function mayAdd(source: Source): boolean {
@@ -16,21 +14,22 @@ function OfferSources(): VNode[] {
     if (suggest) return snapshot.suggestions.includes(source);
     return !!contents && (needs !== 'watch' || isWatched(page));
   }
-  const sources = new Set(edits.awaited.map(({ source }) => source).filter(mayAdd));
-  return [...sources].slice(0, MAX_OFFERS).map((addSource) => (
-    <div key={addSource} class="banner tools">
+  const sources = [...new Set(edits.awaited.map(({ source }) => source).filter(mayAdd))];
+  const titles = sources.map((source) => page.titleOf(source)).join(', ');
+  async function add(): Promise<void> {
+    for (const addSource of sources) await page.change({ addSource });
+  }
+  return sources.length ? (
+    <div class="banner tools">
       <p class="name">
-        Some of {edits.awaitedFrom} is for {page.titleOf(addSource)}, which is not listed. Add it
-        only if you trust the sender.
+        Some of {edits.awaitedFrom} is for {titles}, which {sources[1] ? 'are' : 'is'} not listed.
+        Add {sources[1] ? 'them' : 'it'} only if you trust the sender.
       </p>
-      <Button
-        action={() => page.change({ addSource })}
-        label={`Add source ${page.titleOf(addSource)}`}
-      >
+      <Button action={add} label={`Add source ${titles}`}>
         Add source
       </Button>
     </div>
-  ));
+  ) : null;
 }
 
 export const offerSources: Tool = { Banner: OfferSources };

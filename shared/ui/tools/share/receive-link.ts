@@ -18,6 +18,7 @@ export function receiveLinks(session: Session): void {
     const mark = link === undefined ? undefined : fingerprint([origin, frame, link].join());
     const seen = `${mark} ${loadedAt}`;
     const isNew = mark !== last && seen !== keepView(win).link;
+    if (mark === undefined && last !== undefined) keepView(win, { link: undefined });
     last = mark;
     try {
       if (link !== undefined && isNew) {

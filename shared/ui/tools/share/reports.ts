@@ -5,8 +5,7 @@ import { isSecret } from '../../model/secrets.ts';
 import type { Session } from '../../model/session.ts';
 import type { Status } from '../../model/status.ts';
 import { MASK, showValue } from '../../model/values.ts';
-import { byName } from './by-name.ts';
-import { givesSameState } from './same-state.ts';
+import { byNameInTest } from './by-name.ts';
 import { copy, download } from './send.ts';
 
 /** A form in which overrides can be shared. */
@@ -61,12 +60,11 @@ function printMarkdown(
 
 /** JSON is valid JavaScript but for a `__proto__` key, so no text can turn into code. */
 function printPlaywright(overrides: Override[], { page }: Session): string {
-  const named = byName(overrides, page);
-  const isByName = named && givesSameState(named, overrides, page);
-  const items = isByName
+  const named = byNameInTest(overrides, page);
+  const items = named
     ? named.map(({ row, value }) => `${stringify(row.name)}: ${stringify(value)}`)
     : overrides.map((override) => stringify(toPortable(override)));
-  const [open, close] = isByName ? '{}' : '[]';
+  const [open, close] = named ? '{}' : '[]';
   const lines = items.map((item) => `  ${item},\n`).join('');
   return `import { setOverrides } from 'flaglet/playwright';\n\nawait setOverrides(page, ${open}\n${lines}${close});\n`;
 }

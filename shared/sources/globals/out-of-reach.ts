@@ -1,0 +1,63 @@
+/** Data in globals that the hook cannot stand in for. The tester is told, since a search would otherwise just miss. */
+
+import { isString } from '../../formats/json.ts';
+import type { Source } from '../../formats/source.ts';
+import type { Hook } from '../../page/hook.ts';
+import { isData, peek } from '../../page/peek.ts';
+import type { OutOfReach, Page } from '../kind.ts';
+import { oncePerRead } from '../kind.ts';
+import { isLikelyName } from './read.ts';
+
+const MAX_VALUES = 5000;
+
+const isOfMap = (value: unknown): value is Map<unknown, unknown> =>
+  Object.prototype.toString.call(value) === '[object Map]' && !isData(value);
+
+/** Why the hook cannot change what lies under this key. The browser's own classes and getters are no concern. */
+function obstacleAt(holder: object, key: string, hook?: Hook): OutOfReach | undefined {
+  const { value, get, enumerable } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
+  if (get)
+    return hook?.slots.has(get) || /\[native code]/.test(Function.prototype.toString.call(get))
+      ? undefined
+      : 'property';
+  if (isOfMap(value)) return 'map';
+  return enumerable === false && (isData(value) || typeof value === 'boolean')
+    ? 'property'
+    : undefined;
+}
+
+export function outOfReach(
+  { win, hook }: Page,
+  matches: (text: string) => boolean,
+): OutOfReach | undefined {
+  const queue = new Map<object, OutOfReach | undefined>([[win, undefined]]);
+  let count = 0;
+  // A map's loop also meets what is added during it.
+  for (const [holder, above] of queue) {
+    for (const key of Array.isArray(holder) ? [] : Object.getOwnPropertyNames(holder)) {
+      if (count++ > MAX_VALUES) return undefined;
+      const obstacle = above ?? obstacleAt(holder, key, hook);
+      const value = peek(holder, key, hook);
+      const names = isOfMap(value) ? [...Map.prototype.keys.call(value)].filter(isString) : [];
+      if (obstacle && [key, ...names].some(matches)) return obstacle;
+      if (isData(value) && !queue.has(value)) queue.set(value, obstacle);
+    }
+  }
+  return undefined;
+}
+
+const PROBLEMS = { map: 'it is a Map', property: 'it was made by defineProperty', script: '' };
+
+/** The globals that are named for config or flags and cannot be changed, each with the reason. */
+export const passedOverGlobals = oncePerRead(({ win, hook }) => {
+  const problems = new Map<Source, string>();
+  for (const name of Object.getOwnPropertyNames(win).filter(isLikelyName)) {
+    const obstacle = obstacleAt(win, name, hook);
+    if (obstacle)
+      problems.set(
+        `window:${name}`,
+        `${PROBLEMS[obstacle]}, which Flaglet cannot change. Have the app assign a plain object`,
+      );
+  }
+  return problems;
+});
