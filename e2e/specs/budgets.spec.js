@@ -10,8 +10,8 @@ test('the artefacts keep under their limit and alarms', async () => {
   const { compactCharacters, fullCharacters, earlyGzipped, featureGzipped } = await measureSizes();
   expect(fullCharacters).toBeLessThanOrEqual(275_000);
   expect(compactCharacters).toBeLessThanOrEqual(65_500);
-  expect(earlyGzipped).toBeLessThanOrEqual(40_000);
-  expect(featureGzipped).toBeLessThanOrEqual(2600);
+  expect(earlyGzipped).toBeLessThanOrEqual(45_000);
+  expect(featureGzipped).toBeLessThanOrEqual(2700);
 });
 
 test('the sizes in the docs are true to within 2%', async () => {

@@ -217,7 +217,7 @@ test('a link’s fetched flag and a staged edit wait through Watch requests, for
     'flaglet:overrides': '{"version":1,"overrides":[],"watch":true}',
   });
   await tester.visit(printLink(`${site.origin}/?shared`, [FETCHED]));
-  await expect(tester.status()).toContainText('Some need Watch requests');
+  await expect(tester.status()).toContainText('Press Watch requests to get all of the link.');
   await expect(tester.button(/^Overridden/)).toHaveAttribute('aria-pressed', 'false');
   await tester.set({ chat: true });
   await tester.load(() => tester.button('Watch requests').click(), 'tab');

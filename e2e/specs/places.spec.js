@@ -79,7 +79,7 @@ test.describe(() => {
     expect(await promoAt(tester)).toBe(true);
   });
 
-  test('a link says that it has a place which needs watching, and then holds there', async ({
+  test('a link holds in a fetched place that the receiver has not seen', async ({
     tester,
     site,
   }) => {
@@ -91,12 +91,9 @@ test.describe(() => {
     const link = printLink(site.origin, [{ ...global, places: [fetched] }]);
     await tester.field('Text to import').fill(link);
     await tester.button('Import text').click();
-    await expect(tester.status()).toContainText(
-      'Left out 1 place that this page does not show. Some need Watch requests.',
-    );
-    await tester.watchRequests();
+    await expect(tester.status()).toHaveText('1 change from the link staged for review.');
     await expect(tester.row('promo')).toContainText(/Staged.*In 2 places/);
-    await tester.applyAndReload();
+    await tester.applyWithHook();
     expect(await promoAt(tester)).toEqual([true, true]);
   });
 

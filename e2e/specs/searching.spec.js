@@ -155,10 +155,12 @@ test('Add asks for the place where it would only be guessing', async ({ tester, 
   await tester.search().fill('projects');
   await tester.button('Add projects').click();
   await expect(tester.status()).toContainText('Choose the place');
-  await tester.ui.getByLabel('Place to add it').selectOption('localStorage flags');
+  const places = tester.ui.getByLabel('Place to add it');
+  // The app has no `flags` entry, and has not asked for one.
+  await expect(places.locator('option')).toHaveText(['Choose a place', 'window.MonacoEnvironment']);
+  await places.selectOption('window.MonacoEnvironment');
   await tester.button('Add projects').click();
-  await tester.apply();
-  expect((await tester.storage()).flags).toBe('{"projects":true}');
+  await expect(tester.row('projects')).toContainText('Staged');
 });
 
 test('Add is not offered for the last part of a listed name', async ({ tester, site }) => {

@@ -140,7 +140,7 @@ inBothShells(() => {
       linkTo(url, [{ source: 'response:/config.json', path: ['promo'], value: true }]),
     );
     await expect(tester.status()).toContainText(
-      'Not on this page: promo. Some need Watch requests.',
+      /^Press Watch requests to get all of the link.*Not on this page: promo/,
     );
     await tester.watchRequests();
     await expect(tester.row('promo')).toContainText('Staged: true');
@@ -181,7 +181,7 @@ inBothShells(() => {
       '\ufeff# staging\r\nexport DARK = "true" # at last\r\npromo=1\r\nFEATURES=billing,beta\r\nGONE=blue\r\n';
     await importFile(tester, Buffer.from(text, 'utf16le'));
     await expect(tester.status()).toHaveText(
-      '4 changes from the import staged for review. Not on this page: GONE.',
+      '4 changes from the import staged for review. Not on this page: GONE. They are staged as soon as the app has them.',
     );
     await tester.applyWithHook();
     expect(await tester.page.evaluate('result')).toMatchObject({
