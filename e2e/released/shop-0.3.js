@@ -1,4 +1,4 @@
-/** The app on which the samples of 0.3 were made. `result` is all that it reads of its flags. */
+/** The app on which the samples of 0.3 and 0.4 were made. `result` is all that it reads of its flags. */
 export function serveShop(site) {
   site.json('/api/orders', { props: { features: { wallet: false, coupons: true } } });
   site.json('/api/me', { name: 'Ann', labs: { reviews: false, maps: true } });

@@ -22,6 +22,7 @@ const sample = (release, name) => readFileSync(samplePath(release, name), 'utf8'
 const RELEASES = [
   { release: '0.2', serveShop: serveShop02, reads: 12, flags: 12 },
   { release: '0.3', serveShop: serveShop03, reads: 6, flags: 5, unnamed: 2, cached: 3 },
+  { release: '0.4', serveShop: serveShop03, reads: 6, flags: 5 },
 ];
 
 for (const { release, serveShop, reads, flags, unnamed, cached } of RELEASES) {
@@ -71,8 +72,21 @@ for (const { release, serveShop, reads, flags, unnamed, cached } of RELEASES) {
   });
 }
 
+inShells(['toolbar'], () => {
+  test('a link that 0.4 copied gives the app every value', async ({ tester, site }) => {
+    await tester.visit(serveShop03(site));
+    await tester.watchRequests();
+    await tester.visit(
+      sample('0.4', 'link').replace('https://shop.test/', `${site.origin}/?shared`),
+    );
+    await expect(tester.ui).toContainText('5 staged');
+    await tester.applyAndReload();
+    expect(await tester.page.evaluate('result')).toEqual(Array(6).fill(true));
+  });
+});
+
 inShells(['compact', 'bookmarklet'], (shell) => {
-  for (const release of ['0.1', '0.2', '0.3']) {
+  for (const release of ['0.1', '0.2', '0.3', '0.4']) {
     test(`release ${release} and this one each reset what the other applied`, async ({
       tester,
       site,

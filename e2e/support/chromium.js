@@ -25,6 +25,7 @@ export const BOOKMARKLETS = {
   0.1: join(E2E, 'released/bookmarklet-0.1.txt'),
   0.2: join(E2E, 'released/bookmarklet-0.2.txt'),
   0.3: join(E2E, 'released/bookmarklet-0.3.txt'),
+  0.4: join(E2E, 'released/bookmarklet-0.4.txt'),
 };
 
 export const EXTENSION_SHELLS = ['toolbar', 'panel'];

@@ -214,3 +214,14 @@ describe('0.3', () => {
     expect(printShelf(parseShelf(kept, 'presets'))).toBe(kept);
   });
 });
+
+test('0.4: the record, the preset and the export keep every place, and are written alike', async () => {
+  const { localStorage } = JSON.parse(sample('browser', '0.4'));
+  const [record, presets] = [localStorage['flaglet:overrides'], localStorage['flaglet:presets']];
+  const overrides = parseExport(sample('export', '0.4'), 'The file');
+  expect(overrides.map(({ places = [] }) => places.length)).toEqual([0, 1, 0, 0, 1]);
+  expect(printExport(overrides, 2)).toBe(sample('export', '0.4'));
+  expect(parseShelf(presets, 'presets')).toEqual([{ name: 'Sale', overrides }]);
+  expect(printShelf(parseShelf(presets, 'presets'))).toBe(presets);
+  expect(JSON.parse(printRecord(parseRecord(record)))).toEqual(JSON.parse(record));
+});
