@@ -38,6 +38,8 @@ export interface RowDisplay {
   /** Undefined for a value that is shown in a field. */
   isChecked?: boolean;
   field: { text: string; placeholder?: string; hasLines: boolean };
+  /** It is masked unless the tester has pressed Show. */
+  isSecret: boolean;
   isMasked: boolean;
   /** It can be neither unset nor given a value of another type. */
   isFixed: boolean;
@@ -56,7 +58,6 @@ function layOut(json: string): string {
 }
 
 export function displayOf(row: Row, { page, edits, list, options }: Session): RowDisplay {
-  const { explain, isSecret } = options;
   const id = idOf(row);
   const [staged, applied, draft] = [
     edits.staged.get(id),
@@ -67,8 +68,8 @@ export function displayOf(row: Row, { page, edits, list, options }: Session): Ro
   const meaning = meaningOf(row, value);
   const canFlip = showsAsSwitch(row, value);
   const isSwitch = canFlip && !draft && !list.asText.has(id);
-  const isMasked =
-    !canFlip && !list.revealed.has(id) && [value, row.own].some((one) => isSecret(row, one));
+  const isSecret = !canFlip && [value, row.own].some((one) => options.isSecret(row, one));
+  const isMasked = isSecret && !list.revealed.has(id);
   const show = (raw: Raw): string => (isMasked ? MASK : showValue(row, raw));
   const isJson =
     !row.codec && typeOf(row.own ?? value) === 'json' && /^\s*[[{]/.test(row.own ?? value ?? '');
@@ -83,7 +84,7 @@ export function displayOf(row: Row, { page, edits, list, options }: Session): Ro
       return { mark: 'Staged', joint: ': ', detail, isBrief: isSwitch && !applied };
     }
     if (!applied) return undefined;
-    const [mark, joint, reason = explain(applied, page)] = STATUSES[applied.status];
+    const [mark, joint, reason = options.explain(applied, page)] = STATUSES[applied.status];
     const isOwnKnown = row.own || !(isFromTest(applied) || applied.isRecovered);
     const own = isOwnKnown ? `App value: ${show(row.own)}` : '';
     const isAdded = row.unlisted && (row.parent || !(row.isGone || row.others?.length));
@@ -102,6 +103,7 @@ export function displayOf(row: Row, { page, edits, list, options }: Session): Ro
       placeholder: meaning === null ? showValue(row, null) : undefined,
       hasLines: !isMasked && (isJson || `${row.own}${value}`.includes('\\n')),
     },
+    isSecret,
     isMasked,
     isFixed:
       row.item === 'member' || !!row.codec || (!!row.isRequired && !canFlip && !row.canBeOff),

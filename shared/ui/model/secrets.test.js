@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withoutSecrets } from '../tools/share/address.ts';
-import { isSecret } from './secrets.ts';
+import { isHarmless, isSecret } from './secrets.ts';
 
 const LONG = 'a1b2c3d4e5f6a7b8c9d0';
 
@@ -20,6 +20,9 @@ test.each([
   ['sort.key', 'day', false],
   ['DOCS', 'https://shop.test/docs?page=2', false],
   ['useToken', true, false],
+  ['API_KEY', null, false],
+  ['DB_PW', 'x', true],
+  ['tokens.datadog', LONG, true],
   ['Authorization', 'x', true],
   ['HEADER', 'Bearer made-up-0123', true],
   ['headers', { Authorization: 'Basic YW5uOmh1bnRlcjI=' }, true],
@@ -59,6 +62,41 @@ test.each([
 ])('%s = %j', (name, value, expected) => {
   const own = JSON.stringify(value);
   expect(isSecret({ name, own }, own)).toBe(expected);
+  if (expected) expect(isHarmless({ name, path: [name] }, own)).toBe(false);
+});
+
+test.each([
+  ['useToken', true],
+  ['AUTH_ENABLED', 'off'],
+  ['MAX_TOKENS', '25'],
+  ['TOKEN_TTL', 86400000],
+  ['API_KEY', null],
+  ['layout', 'grid-v2'],
+  ['MOTTO', 'Grüße aus Köln!'],
+  ['RELEASE', '2026.12.1'],
+  ['API_URL', 'https://d111111abcdef8.cdn.test:8443/api/v1?page=2'],
+  ['steps', [1, { name: 'cart', isOpen: true }]],
+])('%s = %j is shared unasked', (name, value) => {
+  expect(isHarmless({ name, path: [name] }, JSON.stringify(value))).toBe(true);
+});
+
+test.each([
+  ['datadog', 'plain', ['tokens', 'datadog']],
+  ['keys.algolia', 'plain'],
+  ['AUTH_HEADER', 'plain'],
+  ['DB_PW', 4711],
+  ['headers', [['Authorization', 'plain']]],
+  ['state', JSON.stringify({ user: { password: 'plain' } })],
+  ['monkey', LONG],
+  ['bucket', 'madeUpOfLetters/AndMore/ThenSomeMoreOfThem'],
+  ['accesskey', 'plain'],
+  ['id', '550e8400-e29b-41d4-a716-446655440000'],
+  ['card', 4111111111111111],
+  ['FEED', `https://shop.test/feed/${LONG}`],
+  ['FEED', 'https://shop.test/feed?key=plain'],
+  ['note', 'Some words. '.repeat(10)],
+])('%s = %j is not', (name, value, path = [name]) => {
+  expect(isHarmless({ name, path }, JSON.stringify(value))).toBe(false);
 });
 
 test.each([

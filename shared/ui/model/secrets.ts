@@ -1,47 +1,64 @@
-/** What is masked in the list, and left out of what is shared. */
+/** What may leave the browser unasked, and what is masked in the list. */
 
-import { isContainer, type Raw } from '../../formats/json.ts';
-import { toWords } from '../../formats/naming.ts';
+import { isString, parse, type Raw } from '../../formats/json.ts';
+import { suggestsFigure, toWords } from '../../formats/naming.ts';
+import { decode } from '../../formats/shapes/encoded.ts';
+import { toBoolean } from '../../formats/spelling.ts';
 import type { Row } from '../../places/model.ts';
-import { typeOf } from './values.ts';
 
+const SECRET_WORD =
+  /secret|passw|passphrase|token|credential|apikey|sess(ion|id)|hook|\b(pw|pwd|pass|pin|keys?|auth|authorization|bearer|jwt|dsn|private|connection|code|sig|signature|sid|ticket|cookie|[cx]srf|salt)\b/;
+/** The name of a secret itself, such as `DB_PW`, and not of a setting about one, such as `AUTH_MODE`. */
 const SECRET_NAME =
-  /(secret|password|token|apikey)\b|\b(secrets|passwd|pwd|passphrase|credentials?|authorization|bearer|jwt|dsn|web ?hook|connection string|\w*sess(ion)? ?id|(api|access|private|license|signing|encryption|master|auth|sdk) keys?)\b|\b(pass|auth)$/;
-/** These name a credential as often as a sort order or a coupon, so the value must tell. */
-const AMBIGUOUS_NAME =
-  /\b(keys?|tokens|code|sig|signature|session|sid|ticket|cookie|[cx]srf|salt)$/;
-/** The name is about a secret, as in `PASSWORD_MIN_LENGTH`. */
-const ABOUT_ONE =
-  /\b(mode|type|name|provider|policy|length|limit|count|size|ttl|timeout|expiry|interval|retries|budget|algorithm|flow|variant|storage|enabled|required|endpoint|label)$|\b(min|max)\b|(token|password|authorization)( \w+)? (url|uri|path)$/;
-const LIKE_A_CREDENTIAL = /^"?((?=\S*\d)\S{16}|\w{24})/;
+  /(secrets?|password|token|sess(ion)? ?id|hook( url)?|key base|connection string|(api|access|account|private|license|signing|encryption|master|auth|sdk) ?keys?|\b(pw|pwd|pass|passwd|passphrase|credentials?|auth|authorization|bearer|jwt|dsn))$/;
 /** Whatever their names: a header, an issuer's key, a signed token, an address that is enough to get in. */
-const CREDENTIALS = [
-  /\b([Bb]earer [\w.~+/-]{5}|Token \w{16}|Basic [\w+/]{12,}=*("|$))/,
-  /\b([rs]k_(live|test)_|sk-|whsec_|gh[opsu]_|github_pat_|glpat-|xox[abp]-|AKIA|AIza)[\w-]{6}/,
-  /\beyJ[\w-]+\.[\w-]+\.|PRIVATE KEY-/,
-  /\/\/hooks?\.|\/\/[^"]*webhook|\/\/[^"/]*:[^"/]*@|\b(Account|SharedAccess)Key=/i,
-];
-const NAMED_VALUE = /"([^"]*)"\s*:\s*("[^"]*)?|[?&#;]\s*([^=&#;"?]+)=([^&#;"]*)/g;
+const CREDENTIAL =
+  /\b([Bb]earer \S{5}|Token \w{16}|Basic [\w+/]{12,}=*$|([rs]k_(live|test)_|sk-|whsec_|gh[opsu]_|github_pat_|glpat-|xox[abp]-|AKIA|AIza)[\w-]{6}|eyJ[\w-]+\.[\w-]+\.)|PRIVATE KEY-|\/\/(hooks?\.|\S*webhook|[^/]*:[^/]*@)/;
+/** More letters, digits or changes between them than a word such as `layoutV2` or a year has. */
+const RANDOM = /[a-z]{21}|\d{7}|\d[a-z]+\d+[a-z]+\d|(?=[a-z]*\d)[a-z\d]{16}/i;
+const ORIGIN = /^\w+:\/\/[^/?#]*/;
+const PARAMETER = /([\w -]+)=([^&#;]*)/g;
+const LONG = /.{61}|[^\s,]{33}/s;
+const PATH = /^\/\S*$/;
 
-export function isSecretPair(name: string, value: string): boolean {
-  const words = toWords(name);
-  return (
-    (SECRET_NAME.test(words) && !ABOUT_ONE.test(words)) ||
-    (AMBIGUOUS_NAME.test(words) && LIKE_A_CREDENTIAL.test(value)) ||
-    CREDENTIALS.some((look) => look.test(value))
-  );
+type NamedText = [words: string, text: string];
+
+/** Each value inside JSON, with the words on its path. Switches, counts and nulls give nothing away. */
+function textsIn(name: string, encoded: unknown): NamedText[] {
+  const value = decode(encoded);
+  if (value && typeof value === 'object')
+    return Object.entries(value).flatMap(([key, inner]) => textsIn(`${name} ${key}`, inner));
+  const text = `${value ?? ''}`;
+  const isCount = /^-?[\d.]{1,12}$/.test(text) && (text.length < 4 || suggestsFigure(name));
+  if (!text || isCount || toBoolean(text) !== undefined) return [];
+  const parameters = isString(value) ? [...value.matchAll(PARAMETER)] : [];
+  return [
+    [toWords(name), text],
+    ...parameters.map(([, key = '', argument = '']): NamedText => [toWords(key), argument]),
+  ];
 }
 
-/** In the keys of its JSON, in an address or in a connection string. */
-const holdsSecret = (value: string): boolean =>
-  (isContainer(value) || value.includes('=')) &&
-  [...value.matchAll(NAMED_VALUE)].some(([, key, text, parameter, argument]) =>
-    isSecretPair(key ?? parameter ?? '', text ?? argument ?? ''),
-  );
+const isPlain = (text: string): boolean =>
+  !RANDOM.test(text) && (PATH.test(text) || !LONG.test(text));
 
-/** A switch gives nothing away, whatever its name. */
-export function isSecret(row: Row, value: Raw): boolean {
-  if (typeOf(row.own ?? value) === 'boolean' && typeOf(value ?? row.own) === 'boolean')
-    return false;
-  return isSecretPair(row.name, value ?? '') || holdsSecret(value ?? '');
-}
+const looksSecret = ([words, text]: NamedText): boolean =>
+  SECRET_NAME.test(words) || CREDENTIAL.test(text) || (SECRET_WORD.test(words) && !isPlain(text));
+
+export const isSecretPair = (name: string, value: string): boolean =>
+  textsIn(name, value).some(looksSecret);
+
+/** Masking is only against a glance at the screen, so it goes by suspicion. */
+export const isSecret = ({ name }: Row, value: Raw): boolean =>
+  textsIn(name, parse(value)).some(looksSecret);
+
+/** A list of suspects always misses some, so only what is plainly harmless is shared unasked. */
+export const isHarmless = ({ name, path }: Row, value: Raw): boolean =>
+  textsIn(`${path} ${name}`, parse(value)).every(([words, text]) => {
+    const rest = text.replace(ORIGIN, '');
+    return (
+      isPlain(rest) &&
+      !SECRET_NAME.test(words) &&
+      !CREDENTIAL.test(text) &&
+      !SECRET_WORD.test(`${words} ${toWords(rest)}`)
+    );
+  });

@@ -74,6 +74,7 @@ export const FlagRow = memo((props: Props): VNode => {
   const id = idOf(row);
   const display = displayOf(row, session);
   const { field, isMasked } = display;
+  const toggle = isMasked ? 'Show' : 'Hide';
   const tabIndex = isCurrent ? 0 : -1;
   const notes =
     display.description || display.badge || display.error ? `flaglet-${position}` : undefined;
@@ -101,14 +102,14 @@ export const FlagRow = memo((props: Props): VNode => {
         {prefix && <span class="spoken">{prefix}</span>}
         {name.slice(prefix.length)}
       </span>
-      {isMasked && (
+      {display.isSecret && (
         <Button
           class="show"
-          action={() => list.revealed.add(id)}
-          label={`Show ${name}`}
+          action={() => list.revealed.delete(id) || list.revealed.add(id)}
+          label={`${toggle} ${name}`}
           tabIndex={tabIndex}
         >
-          Show
+          {toggle}
         </Button>
       )}
       {display.mayReset && (

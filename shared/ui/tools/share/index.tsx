@@ -2,7 +2,7 @@ import { h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { printLink } from '../../../formats/stored/link.ts';
 import type { Tool } from '../../edition.ts';
-import { isSecret } from '../../model/secrets.ts';
+import { isHarmless } from '../../model/secrets.ts';
 import { listSome, plural } from '../../model/wording.ts';
 import { Button, Group, useSession } from '../../views/controls.tsx';
 import { withoutSecrets } from './address.ts';
@@ -34,7 +34,7 @@ function ShareMenu(): VNode {
     const leaveOut = withSecrets ? undefined : (what: string) => leftOut.push(what);
     const overrides = all.filter((one) => {
       const row = page.catalog.rowFor(one);
-      return !(isSecret(row, one.value) && leaveOut?.(row.name));
+      return isHarmless(row, one.value) || !leaveOut?.(row.name);
     });
     const done = `${send(print(overrides, session, leaveOut), win)} ${plural(overrides.length, 'override')}.${remarkOnAwaited(session)}`;
     say(

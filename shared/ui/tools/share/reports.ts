@@ -1,7 +1,7 @@
 import { stringify } from '../../../formats/json.ts';
 import { idOf, type Override } from '../../../formats/override.ts';
 import { printExport, toPortable } from '../../../formats/stored/portable.ts';
-import { isSecret } from '../../model/secrets.ts';
+import { isHarmless } from '../../model/secrets.ts';
 import type { Session } from '../../model/session.ts';
 import type { Status } from '../../model/status.ts';
 import { MASK, showValue } from '../../model/values.ts';
@@ -37,7 +37,7 @@ function printMarkdown(
   const rows = overrides.map((override) => {
     const row = page.catalog.rowFor(override);
     const { name, own, source } = row;
-    const isLeftOut = leaveOut && isSecret(row, own);
+    const isLeftOut = leaveOut && !isHarmless(row, own);
     if (isLeftOut) leaveOut(`the app value of ${name}`);
     const { status = 'staged' } =
       (!edits.staged.has(idOf(override)) && page.applied.get(idOf(override))) || {};
