@@ -114,6 +114,32 @@ test.describe(() => {
     });
   }
 
+  test('an override that comes back by Undo or a preset, before anything is watched, still spares other records', async ({
+    tester,
+    site,
+  }) => {
+    const addresses = ['/api/settings', '/api/settings?project=b'];
+    await serveShop(site, {
+      data: Object.fromEntries(addresses.map((address) => [address, { features: FLAGS }])),
+      start: `await get('/api/settings')`,
+    });
+    await overrideFetched(tester, site);
+    await tester.openMenu('Presets');
+    await tester.field('Preset name').fill('Sale');
+    await tester.button('Save preset').click();
+    await expect(tester.status()).toHaveText('Saved Sale.');
+    await tester.stopWatching();
+    await tester.openMenu();
+    await tester.load(() => tester.button('Undo').click());
+    expect(await promoAt(tester, ...addresses)).toEqual([true, false]);
+
+    await tester.resetAll();
+    await tester.openMenu('Presets');
+    await tester.button('Load Sale').click();
+    await tester.applyAndReload();
+    expect(await promoAt(tester, ...addresses)).toEqual([true, false]);
+  });
+
   test('an override outlasts a new query, a new reply’s id and another sign-in', async ({
     tester,
     site,

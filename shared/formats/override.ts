@@ -22,6 +22,8 @@ export interface Override extends Place {
   isEverywhere?: boolean;
   /** The id of the override of the same flag in another place, with which it comes and goes. */
   follows?: string;
+  /** For a response: it does not hold where the request names a particular record, as by `?id=7`. */
+  skipsRecords?: boolean;
   /** The stored name of `isFromTest`. */
   isInsisted?: boolean;
   /** For an override by name: the only sources that it may reach. */
@@ -38,8 +40,6 @@ export interface StoredOverride extends Override {
   isRecovered?: boolean;
   /** What the flag lay in when it was applied. It is written into nothing else. */
   container?: Container;
-  /** For a response: it does not hold where the request names a particular record, as by `?id=7`. */
-  skipsRecords?: boolean;
   /** A follower that the hook has found in this load. It is never stored. */
   isFound?: boolean;
   /** The app sent it back to its server, and Flaglet put the app's own value in its place. */

@@ -49,6 +49,7 @@ export function nextRecord(
       left,
       isEverywhere,
       within,
+      skipsRecords: override.skipsRecords,
     });
   }
 

@@ -1,6 +1,8 @@
 /** Named sets of overrides put aside for later: the presets, the undo step, a bisect's state, and what is pinned or folded. */
+
 import { isString, stringify } from '../json.ts';
 import type { Override } from '../override.ts';
+import { inAllPlaces } from '../override.ts';
 import { fromPortable, isPortable, type PortableOverride, toPortable } from './portable.ts';
 import { isListOf, parseVersioned, versionFor } from './versioned.ts';
 
@@ -14,7 +16,11 @@ export interface SavedSet {
 }
 
 interface StoredShelf {
-  sets: (Omit<SavedSet, 'overrides'> & { overrides: PortableOverride[] })[];
+  sets: (Omit<SavedSet, 'overrides'> & {
+    overrides: PortableOverride[];
+    /** The sources whose overrides have that field. The page may not have fetched them when the set comes back. */
+    skipsRecords?: string[];
+  })[];
 }
 
 export const shelfKey = (shelf: ShelfName): string => `flaglet:${shelf}`;
@@ -27,18 +33,26 @@ export function parseShelf(text: string | null, shelf: ShelfName): SavedSet[] {
       (set) =>
         isString(set.name) &&
         isListOf(set.overrides, isPortable) &&
-        isListOf(set.changed ?? [], isString),
+        isListOf(set.changed ?? [], isString) &&
+        isListOf(set.skipsRecords ?? [], isString),
     ),
   );
-  return sets.map(({ name, overrides, changed }) => ({
-    name,
-    overrides: overrides.map(fromPortable),
-    changed,
-  }));
+  return sets.map(({ name, overrides: portable, changed, skipsRecords }) => {
+    const overrides = portable.map(fromPortable);
+    for (const one of inAllPlaces(overrides))
+      if (skipsRecords?.includes(one.source)) one.skipsRecords = true;
+    return { name, overrides, changed };
+  });
 }
 
 export function printShelf(saved: SavedSet[]): string | null {
-  const sets = saved.map((set) => ({ ...set, overrides: set.overrides.map(toPortable) }));
+  const sets = saved.map((set) => {
+    const sources = inAllPlaces(set.overrides).flatMap((one) =>
+      one.skipsRecords ? one.source : [],
+    );
+    const skipsRecords = sources.length ? [...new Set(sources)] : undefined;
+    return { ...set, overrides: set.overrides.map(toPortable), skipsRecords };
+  });
   return sets.length
     ? stringify({ version: versionFor(saved.flatMap(({ overrides }) => overrides)), sets })
     : null;

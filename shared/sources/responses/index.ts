@@ -103,7 +103,8 @@ export const responses: SourceKind = {
       const [earlier] = overridesOf(before, source);
       const skips = earlier
         ? earlier.skipsRecords
-        : hook && (hook.responses.has(source) || keptBodies(hook, source).length > 0);
+        : overridesOf(after, source).some(({ skipsRecords }) => skipsRecords) ||
+          (hook && (hook.responses.has(source) || keptBodies(hook, source).length > 0));
       for (const one of overridesOf(after, source))
         one.skipsRecords = (skips && !isFromTest(one)) || undefined;
     }

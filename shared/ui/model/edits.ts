@@ -15,6 +15,8 @@ export interface StagedOverride {
   from?: string;
   /** The name that it was staged for, while that may still get a better meaning. */
   byName?: Override;
+  /** As a preset has it. */
+  skipsRecords?: boolean;
 }
 
 /** What is in a field, which may not be a value yet. */
@@ -81,9 +83,11 @@ export class Edits {
   }
 
   #stagedOverrides(): Override[] {
-    return [...this.staged].flatMap(([id, { row, value }]) =>
-      value === undefined ? [] : this.page.overrideOf(row, value, this.ticks.get(id)),
-    );
+    return [...this.staged].flatMap(([id, { row, value, skipsRecords }]) => {
+      if (value === undefined) return [];
+      const override = this.page.overrideOf(row, value, this.ticks.get(id));
+      return !IS_COMPACT && skipsRecords ? { ...override, skipsRecords } : override;
+    });
   }
 
   /** Gives the number of edits. */

@@ -64,7 +64,8 @@ export function stageIncoming(
       const value = isText ? fromLinkValue(row, incoming.value ?? '') : incoming.value;
       const warning = isTesters ? undefined : vet(row, value);
       edits.tickAsIn(row, incoming);
-      edits.stage(row, value, { warning, from, byName: isProvisional ? override : undefined });
+      const byName = isProvisional ? override : undefined;
+      edits.stage(row, value, { warning, from, byName, skipsRecords: override?.skipsRecords });
       named.add(idOf(row));
     } catch (error) {
       refusals.push({ ...incoming, reason: messageOf(error) });
