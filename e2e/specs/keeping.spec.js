@@ -339,3 +339,27 @@ inShells(['panel'], () => {
     await expect(tester.button('Copy link')).toHaveCount(0);
   });
 });
+
+inShells(['bookmarklet', 'toolbar', 'panel'], () => {
+  test('Pause gives the app its own values until Resume, fetched ones too', async ({
+    tester,
+    site,
+  }) => {
+    await serveShop(site, { ...ME, start: `${ME.start}; app.chat = load('flags').chat` });
+    await tester.visit(site.origin, { flags: '{"chat":false}' });
+    await tester.watchRequests();
+    await tester.set({ promo: true, chat: true });
+    await tester.applyAndReload();
+    const got = () => inApp(tester, 'return [app.promo, app.chat]');
+    expect(await got()).toEqual([true, true]);
+
+    await tester.openMenu();
+    await tester.load(() => tester.button('Pause').click());
+    await tester.reload();
+    await expect(tester.ui).toContainText('Paused: 2 overrides. The app has its own values.');
+    expect(await got()).toEqual([false, false]);
+    await tester.load(() => tester.button('Resume').click());
+    expect(await got()).toEqual([true, true]);
+    await expect(tester.ui).not.toContainText('Paused');
+  });
+});

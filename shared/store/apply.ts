@@ -105,8 +105,9 @@ export function applyChange(
     return { before, dropped: dropped() };
   }
 
+  const keepForUndo = shelves && whilePaused(hook, () => shelves.prepareUndo(win, change));
   const { before, dropped } = allOrNothing(() => whilePaused(hook, writeChange));
-  if (change.undoable) whilePaused(hook, () => shelves?.keepForUndo(win, before, dropped, change));
+  if (keepForUndo) whilePaused(hook, () => keepForUndo(before, dropped));
   keepView(win, { hadDamagedRecord });
   if (change.clearLink) clearLink(win);
   // Too late for what the app has read, but in time for what it reads next.

@@ -47,7 +47,13 @@ export function lookFurther(
     suggestions: kinds.flatMap(({ prefix, suggest }) =>
       attempt(() => suggest?.(page) ?? [], []).map((name): Source => `${prefix}:${name}`),
     ),
-    shelves: { presets: shelf('presets'), undo: shelf('undo'), bisect: shelf('bisect'), layout },
+    shelves: {
+      presets: shelf('presets'),
+      undo: shelf('undo'),
+      paused: shelf('paused'),
+      bisect: shelf('bisect'),
+      layout,
+    },
     ...attempt(() => search(page, kinds, query ?? NO_QUERY, pins), {}),
     withSwitches: attempt(() => findSwitches(page, kinds, listed), []),
     hasFetched: fetchedUrls(page.win).length > 0,

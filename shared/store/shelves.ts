@@ -1,6 +1,7 @@
-/** The presets, the undo step and a bisect's state, for the editions that have those tools. */
+/** The presets, the undo step, a pause and a bisect's state, for the editions that have those tools. */
 
-import type { StoredOverride } from '../formats/override.ts';
+import { unlessOdd } from '../formats/errors.ts';
+import type { Override, StoredOverride } from '../formats/override.ts';
 import { flagIdOf, idOf } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import {
@@ -15,6 +16,8 @@ import type { PageWindow } from '../page/hook.ts';
 import { commit, type Write } from '../page/transaction.ts';
 import { withPlaces } from '../places/followers.ts';
 import type { Change, Shelving } from './snapshot.ts';
+
+const ENDED_BY_RESET_ALL: ShelfName[] = ['paused', 'bisect'];
 
 const storageOf = (win: PageWindow, shelf: ShelfName): Storage =>
   shelf === 'undo' ? win.sessionStorage : win.localStorage;
@@ -35,28 +38,43 @@ function writes(win: PageWindow, changes: Shelving[] = []): Write[] {
   }));
 }
 
-/** All the overrides, which earlier releases expect, and which of them the change is about. */
-function keepForUndo(
-  win: PageWindow,
-  before: OverridesRecord,
-  dropped: StoredOverride[],
-  { set = [] }: Change,
-): void {
-  const overrides = withPlaces(before.overrides);
-  const changed = [...new Set([...dropped.map(flagIdOf), ...set.map(idOf)])];
-  try {
-    commit(writes(win, [{ shelf: 'undo', name: 'last' }]));
-    commit(writes(win, [{ shelf: 'undo', name: 'last', overrides, changed }]));
-  } catch {
-    // No room for an undo step is no reason to refuse a reset.
-  }
+/** The tester's own overrides that a pause or a bisect holds. A damaged shelf must not stop Reset all. */
+function overridesAside(win: PageWindow): Record<string, Override[] | undefined> {
+  const sets = ENDED_BY_RESET_ALL.flatMap((shelf) => unlessOdd(() => load(win, shelf)) ?? []);
+  return Object.fromEntries(sets.map(({ name, overrides }) => [name, overrides]));
+}
+
+type KeepForUndo = (before: OverridesRecord, dropped: StoredOverride[]) => void;
+
+/** Call it before a change, and its result afterwards. The step has all the overrides, which earlier releases expect. */
+function prepareUndo(win: PageWindow, { set = [], undoable, isResetAll }: Change): KeepForUndo {
+  const { paused = [], earlier, culprit } = isResetAll ? overridesAside(win) : {};
+  // A bisect's trial is no choice of the tester's.
+  const beforeTrial = culprit ? undefined : earlier;
+  return (before, dropped) => {
+    if (!undoable && !paused.length && !beforeTrial) return;
+    const all = [...paused, ...(beforeTrial ?? withPlaces(before.overrides))];
+    const overrides = [...new Map(all.map((one) => [idOf(one), one])).values()];
+    const ids = [...set, ...paused, ...(beforeTrial ?? [])].map(idOf);
+    const changed = [...new Set([...dropped.map(flagIdOf), ...ids])];
+    try {
+      commit(writes(win, [{ shelf: 'undo', name: 'last' }]));
+      commit(writes(win, [{ shelf: 'undo', name: 'last', overrides, changed }]));
+    } catch {
+      // No room for an undo step is no reason to refuse a reset.
+    }
+  };
 }
 
 function writesFor(win: PageWindow, { shelve: changes, isResetAll }: Change): Write[] {
-  const bisectEnd = { store: win.localStorage, key: shelfKey('bisect'), text: null };
-  return [...writes(win, changes), ...(isResetAll ? [bisectEnd] : [])];
+  const ended = (isResetAll ? ENDED_BY_RESET_ALL : []).map((shelf) => ({
+    store: win.localStorage,
+    key: shelfKey(shelf),
+    text: null,
+  }));
+  return [...writes(win, changes), ...ended];
 }
 
-export const shelves = { load, writesFor, keepForUndo };
+export const shelves = { load, writesFor, prepareUndo };
 
 export type Shelves = typeof shelves;

@@ -1,4 +1,4 @@
-/** Named sets of overrides put aside for later: the presets, the undo step, a bisect's state, and what is pinned or folded. */
+/** Named sets of overrides put aside for later: the presets, the undo step, a pause, a bisect's state, and what is pinned or folded. */
 
 import { isString, stringify } from '../json.ts';
 import type { Override } from '../override.ts';
@@ -6,7 +6,7 @@ import { inAllPlaces } from '../override.ts';
 import { fromPortable, isPortable, type PortableOverride, toPortable } from './portable.ts';
 import { isListOf, parseVersioned, versionFor } from './versioned.ts';
 
-export type ShelfName = 'presets' | 'undo' | 'bisect' | 'layout';
+export type ShelfName = 'presets' | 'undo' | 'paused' | 'bisect' | 'layout';
 
 export interface SavedSet {
   name: string;

@@ -63,7 +63,9 @@ export class Session {
   get pillText(): string {
     const { size } = this.edits.staged;
     const { applied, snapshot } = this.page;
+    const paused = !IS_COMPACT && snapshot.shelves.paused?.[0]?.overrides.length;
     const more = [
+      paused && `${paused} paused`,
       size && `${size} staged`,
       !IS_COMPACT && snapshot.strays?.length && 'a warning',
     ].filter(Boolean);

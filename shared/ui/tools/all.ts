@@ -6,6 +6,7 @@ import { frames } from './frames.tsx';
 import { hashedNames } from './hashed-names.tsx';
 import { importTool } from './import/index.tsx';
 import { missedKeys } from './missed-keys.tsx';
+import { pause } from './pause.tsx';
 import { pins } from './pins.tsx';
 import { places } from './places.tsx';
 import { presets } from './presets.tsx';
@@ -26,6 +27,7 @@ export const ALL_TOOLS: Tool[] = [
   presets,
   bulk,
   undo,
+  pause,
   share,
   linkReceiver,
   offerSources,

@@ -4,9 +4,10 @@ import type { SavedSet } from '../../formats/stored/shelf.ts';
 import type { Tool } from '../edition.ts';
 import type { PageModel } from '../model/page-model.ts';
 import { Button, useSession } from '../views/controls.tsx';
+import { areOverridesAside } from './pause.tsx';
 
 /** Leaves alone what another tab has applied to other flags since, and what is staged. */
-function takeBack(page: PageModel, { overrides, changed }: SavedSet): Promise<void> {
+export function takeBack(page: PageModel, { overrides, changed }: SavedSet): Promise<void> {
   const isChanged = (one: Override): boolean => changed?.includes(idOf(one)) ?? true;
   const set = overrides.filter(isChanged);
   const after = [...[...page.applied.values()].filter((one) => !isChanged(one)), ...set];
@@ -21,7 +22,10 @@ function UndoMenu(): VNode {
   const [last] = page.snapshot.shelves.undo ?? [];
   return (
     <div class="tools">
-      <Button action={() => last && takeBack(page, last)} disabled={!last}>
+      <Button
+        action={() => last && takeBack(page, last)}
+        disabled={!last || areOverridesAside(page)}
+      >
         Undo
       </Button>
       <span class="quiet">the last apply or reset</span>

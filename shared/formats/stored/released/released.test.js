@@ -56,6 +56,7 @@ test('0.1: the record and the shelves open whole', async () => {
   });
   expect(shelves).toEqual({
     layout: [],
+    paused: [],
     presets: [{ name: 'Sale', overrides: OVERRIDES }],
     undo: [{ name: 'last', overrides: OVERRIDES.slice(0, 1) }],
     bisect: [
@@ -149,6 +150,7 @@ describe('0.2', () => {
     });
     expect(shelves).toEqual({
       layout: [],
+      paused: [],
       presets: [{ name: 'Sale', overrides }],
       undo: [{ name: 'last', overrides: overrides.slice(0, 1) }],
       bisect: [
@@ -188,6 +190,7 @@ describe('0.3', () => {
     expect(record).toEqual(JSON.parse(JSON.parse(stored.localStorage['flaglet:learnt']).record));
     expect(shelves).toEqual({
       layout: [],
+      paused: [],
       presets: [{ name: 'Sale', overrides }],
       undo: [{ name: 'last', overrides: [] }],
       bisect: [],

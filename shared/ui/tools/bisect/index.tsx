@@ -3,6 +3,7 @@ import type { Tool } from '../../edition.ts';
 import type { PageModel } from '../../model/page-model.ts';
 import { plural } from '../../model/wording.ts';
 import { Button, Note, Section, useSession } from '../../views/controls.tsx';
+import { areOverridesAside } from '../pause.tsx';
 import { type Bisect, stepsLeft, type Verdict } from './search.ts';
 import { answer, bisectEveryFlag, bisectOverrides, currentBisect, endBisect } from './steps.ts';
 
@@ -10,16 +11,16 @@ const VERDICTS: Verdict[] = ['Good', 'Bad'];
 
 function BisectMenu(): VNode {
   const session = useSession();
-  const isRunning = !!currentBisect(session);
+  const isBusy = areOverridesAside(session.page);
   return (
     <Section title="Bisect">
       <Note>
         Finds the flag that breaks a page which is fine with no overrides, but broken with:
       </Note>
-      <Button action={() => bisectOverrides(session)} disabled={isRunning}>
+      <Button action={() => bisectOverrides(session)} disabled={isBusy}>
         My overrides
       </Button>
-      <Button action={() => bisectEveryFlag(session)} disabled={isRunning}>
+      <Button action={() => bisectEveryFlag(session)} disabled={isBusy}>
         Every flag on
       </Button>
     </Section>
