@@ -104,6 +104,7 @@ export const FlagRow = memo((props: Props): VNode => {
       </span>
       {display.isSecret && (
         <Button
+          key={toggle}
           class="show"
           action={() => list.revealed.delete(id) || list.revealed.add(id)}
           label={`${toggle} ${name}`}
