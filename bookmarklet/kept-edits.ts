@@ -42,7 +42,8 @@ function restage({ edits, page, say }: Session, edit: KeptEdit): void {
   const row = page.catalog.rowFor(override);
   try {
     edits.tickAsIn(row, override);
-    if (!edit.isReset) edits.stage(row, override.value, { warning: edit.warning, from: edit.from });
+    if (!edit.isReset)
+      edits.stage(row, override.value, { warning: edit.warning, from: edit.from, isKept: true });
     else if (page.applied.has(idOf(row))) edits.stage(row);
   } catch (error) {
     say(`Dropped the staged edit of ${row.name}. ${messageOf(error)}`);

@@ -367,3 +367,22 @@ inShells(['bookmarklet', 'toolbar', 'panel'], () => {
     await expect(tester.ui).not.toContainText('Paused');
   });
 });
+
+inShells(['compact', 'toolbar'], () => {
+  test('staged edits outlast a page that has their values already', async ({ tester, site }) => {
+    await serveShop(site, {
+      head: `<script>__ENV = location.pathname === '/' ? { PROMO: false, MOTTO: 'Hi' } : { PROMO: true }</script>`,
+      paths: ['/', '/cart'],
+    });
+    await tester.visit(site.origin);
+    await tester.set({ PROMO: true });
+    await tester.button('Options for MOTTO').click();
+    await tester.button('Unset').click();
+    for (const path of ['/cart', '/']) {
+      await tester.visit(site.origin + path);
+      await expect(tester.ui).toContainText('2 staged');
+    }
+    await tester.applyWithHook();
+    expect(await tester.page.evaluate('__ENV')).toEqual({ PROMO: true });
+  });
+});

@@ -15,6 +15,8 @@ export interface StagedOverride {
   from?: string;
   /** The name that it was staged for, while that may still get a better meaning. */
   byName?: Override;
+  /** It was staged on another page, so it stays even if this page has the same value. */
+  isKept?: boolean;
   /** As a preset has it. */
   skipsRecords?: boolean;
 }
@@ -55,7 +57,7 @@ export class Edits {
     if (!this.page.kindOf(row.source)) return;
     if (value !== undefined) checkFits(row, value);
     // Among variants, the own value is only a default, and to choose it is an override too.
-    const wanted = value === row.own && !row.variants ? undefined : value;
+    const wanted = value === row.own && !row.variants && !notes?.isKept ? undefined : value;
     this.drafts.delete(id);
     if (value === undefined) this.ticks.delete(id);
     const isMoved = wanted !== undefined && this.ticks.has(id);
