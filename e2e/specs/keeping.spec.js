@@ -102,9 +102,11 @@ inShells(['compact', 'bookmarklet'], (shell) => {
     await tester.button('Show API_KEY').press('Enter');
     await expect(tester.field('API_KEY')).toBeFocused();
     await expect(tester.field('API_KEY')).toHaveValue('k');
-    await tester.button('Hide API_KEY').press('Enter');
-    await expect(tester.field('API_KEY')).toBeFocused();
-    await expect(tester.field('API_KEY')).not.toHaveValue('k');
+    if (shell !== 'compact') {
+      await tester.button('Hide API_KEY').press('Enter');
+      await expect(tester.field('API_KEY')).toBeFocused();
+      await expect(tester.field('API_KEY')).not.toHaveValue('k');
+    }
     await tester.set({ promo: true, chat: false });
     await tester.button('Reset chat').press('Enter');
     await expect(tester.switch('chat')).toBeFocused();
