@@ -1,10 +1,10 @@
 import { keepView } from '../shared/formats/stored/view.ts';
 import type { PageWindow } from '../shared/page/hook.ts';
 import type { Edition, Tool, WindowControls } from '../shared/ui/edition.ts';
+import { keepEdits, restoreEdits } from '../shared/ui/model/kept-edits.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 import { mount, takeFocus } from '../shared/ui/mount.ts';
 import type { Port } from '../shared/ui/port.ts';
-import { keepEdits, restoreEdits } from './kept-edits.ts';
 import type { createMover } from './move.ts';
 import styles from './overlay.css?inline';
 import { shieldEvents } from './shield.ts';

@@ -1,10 +1,10 @@
 /** An overlay ends with its page, so its staged edits wait in the tab for the next one. */
 
-import { messageOf, unlessOdd } from '../shared/formats/errors.ts';
-import { idOf } from '../shared/formats/override.ts';
-import { fromPortable, toPortable } from '../shared/formats/stored/portable.ts';
-import { type KeptEdit, keepView } from '../shared/formats/stored/view.ts';
-import type { Session } from '../shared/ui/model/session.ts';
+import { messageOf, unlessOdd } from '../../formats/errors.ts';
+import { idOf } from '../../formats/override.ts';
+import { fromPortable, toPortable } from '../../formats/stored/portable.ts';
+import { type KeptEdit, keepView } from '../../formats/stored/view.ts';
+import type { Session } from './session.ts';
 
 export function keepEdits({ edits, page, win }: Session): void {
   if (!page.snapshot || (edits.isEmpty && !keepView(win).edits)) return;
