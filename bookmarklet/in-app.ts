@@ -2,7 +2,7 @@
 
 import { installHook } from '../shared/early/install.ts';
 import { findLinkText } from '../shared/formats/stored/link.ts';
-import { keepView } from '../shared/formats/stored/view.ts';
+import { tabView } from '../shared/formats/stored/view.ts';
 import { guardsOf } from '../shared/sources/kind.ts';
 import { findLink } from '../shared/store/link.ts';
 import { createStore } from '../shared/store/store.ts';
@@ -36,7 +36,7 @@ function showOverlay(): void {
     if (!wasOpen && recordOnly.read('').link === undefined) controls.isCollapsed = true;
     addEventListener('hashchange', openForLink, { signal });
   }
-  const wasOpen = !!keepView(window).reopen;
+  const wasOpen = !!tabView(window).reopen;
   const read: typeof overlay.port.read = async (...args) => {
     hasOpened ||= !controls.isCollapsed;
     return hasOpened ? overlay.port.read(...args) : { ...recordOnly.read(''), link: undefined };
@@ -49,7 +49,7 @@ if (typeof window !== 'undefined') {
   Object.assign(hook, { watchesAlways: true, hasWatchedAll: true }).restart?.();
   if (top === window) {
     const arrivalLink = findLink(window);
-    if (arrivalLink) keepView(window, { arrivalLink });
+    if (arrivalLink) tabView(window, { arrivalLink });
     if (document.readyState === 'loading')
       document.addEventListener('DOMContentLoaded', showOverlay);
     else showOverlay();

@@ -1,4 +1,4 @@
-import { keepView } from '../shared/formats/stored/view.ts';
+import { tabView } from '../shared/formats/stored/view.ts';
 import type { PageWindow } from '../shared/page/hook.ts';
 import type { Edition, Tool, WindowControls } from '../shared/ui/edition.ts';
 import { keepEdits, restoreEdits } from '../shared/ui/model/kept-edits.ts';
@@ -31,7 +31,7 @@ export function toggleOverlay(overlay: Overlay): void {
 
 /** Brings it back as it was, if it caused this load. */
 export function reopenOverlay(overlay: Overlay): void {
-  if (keepView(overlay.win).reopen) openOverlay(overlay, { takesFocus: false });
+  if (tabView(overlay.win).reopen) openOverlay(overlay, { takesFocus: false });
 }
 
 export async function openOverlay(
@@ -39,8 +39,8 @@ export async function openOverlay(
   { takesFocus }: { takesFocus: boolean },
 ): Promise<void> {
   const { document } = win;
-  const { reopen } = keepView(win);
-  if (reopen) keepView(win, { reopen: undefined });
+  const { reopen } = tabView(win);
+  if (reopen) tabView(win, { reopen: undefined });
   const controller = new AbortController();
   const { signal } = controller;
   const host = document.createElement(HOST_TAG);
@@ -112,9 +112,9 @@ export async function openOverlay(
       isCollapsed: controls.isCollapsed,
     };
     keepEdits(session);
-    if (load === 'tab' || (load && page.hasLastingHook)) keepView(win, { reopen: view });
+    if (load === 'tab' || (load && page.hasLastingHook)) tabView(win, { reopen: view });
     await port.apply(target, change, load).catch((error) => {
-      keepView(win, { reopen: undefined });
+      tabView(win, { reopen: undefined });
       throw error;
     });
   };

@@ -1,7 +1,7 @@
 /** Tells the background script how many overrides this tab's site has, and when the overlay is to come back. */
 import { withoutFollowers } from '../shared/formats/override.ts';
 import { parseRecord, RECORD_KEY } from '../shared/formats/stored/record.ts';
-import { keepView } from '../shared/formats/stored/view.ts';
+import { tabView } from '../shared/formats/stored/view.ts';
 import { subscribe } from '../shared/page/changes.ts';
 import { senderFor } from './messages.ts';
 
@@ -32,7 +32,7 @@ function start(): void {
     report();
   });
   report();
-  if (keepView(window).reopen) send('reopen');
+  if (tabView(window).reopen) send('reopen');
 }
 
 // Until a prerendered page is shown, the tab and its badge are another page's.

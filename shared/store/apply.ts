@@ -11,7 +11,7 @@ import {
   RECORD_KEY,
 } from '../formats/stored/record.ts';
 import { checkVersion } from '../formats/stored/versioned.ts';
-import { keepView } from '../formats/stored/view.ts';
+import { tabView } from '../formats/stored/view.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { commit, describeError, type Write } from '../page/transaction.ts';
 import { guardsOf, kindOf, ownOf, type Page, type SourceKind, valuesAt } from '../sources/kind.ts';
@@ -108,7 +108,7 @@ export function applyChange(
   const keepForUndo = shelves && whilePaused(hook, () => shelves.prepareUndo(win, change));
   const { before, dropped } = allOrNothing(() => whilePaused(hook, writeChange));
   if (keepForUndo) whilePaused(hook, () => keepForUndo(before, dropped));
-  keepView(win, { hadDamagedRecord });
+  tabView(win, { hadDamagedRecord });
   if (change.clearLink) clearLink(win);
   // Too late for what the app has read, but in time for what it reads next.
   if (set.some(({ source }) => kindOf(kinds, source)?.needs === 'hook')) {

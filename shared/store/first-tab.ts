@@ -1,6 +1,6 @@
 /** With no extension, the first tab brings the hook to every load of a tab that it opens. */
 import { installHook } from '../early/install.ts';
-import { keepView } from '../formats/stored/view.ts';
+import { tabView } from '../formats/stored/view.ts';
 import { findHook, type Guard, type PageWindow } from '../page/hook.ts';
 import { followTab } from './follow-tab.ts';
 import type { FirstTabState } from './snapshot.ts';
@@ -14,7 +14,7 @@ export const isFirstTab = (win: PageWindow): boolean =>
 
 export function firstTabStateOf(win: PageWindow): FirstTabState | undefined {
   const hook = findHook(win);
-  const { tab, missesReloads } = win.frameElement ? {} : keepView(win);
+  const { tab, missesReloads } = win.frameElement ? {} : tabView(win);
   if (hook?.isTied) return missesReloads ? 'once' : 'held';
   return tab === 'opening' && hook?.delivery !== 'tab' ? 'refused' : tab && 'cut';
 }
@@ -26,11 +26,11 @@ export function openHookedTab(
   onLoad?: (tab: PageWindow) => void,
 ): void {
   // The new tab starts with a copy of sessionStorage, which is all that reaches it if the site lets no tab hook it.
-  const { tab: previous } = keepView(top);
-  keepView(top, { tab: 'opening' });
+  const { tab: previous } = tabView(top);
+  tabView(top, { tab: 'opening' });
   // The same as `window.open`, whose name pages take for functions of their own.
   const tab = top.document.open(url, '', '') as PageWindow | null;
-  keepView(top, { tab: previous, reopen: undefined });
+  tabView(top, { tab: previous, reopen: undefined });
   if (!tab) throw Error('Saved, but the new tab was blocked. Allow pop-ups and try again.');
 
   const announce = (event: Event): void => event.preventDefault();
@@ -44,9 +44,9 @@ export function openHookedTab(
     const cameFirst = !tab.document.scripts.length;
     hook = installHook(tab, cameFirst ? 'tab' : 'late', guards);
     hook.isTied = true;
-    keepView(tab, { tab: 'hooked' });
+    tabView(tab, { tab: 'hooked' });
     // If even the quickest looking came too late, this browser will miss every reload. A tab opened from this one inherits the note.
-    if (hook !== former && wasEager) keepView(tab, { missesReloads: !cameFirst });
+    if (hook !== former && wasEager) tabView(tab, { missesReloads: !cameFirst });
     onLoad?.(tab);
   }
   function onEnd(): void {

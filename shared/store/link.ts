@@ -3,7 +3,7 @@
 import { IS_COMPACT } from '../formats/compact.ts';
 import { asList } from '../formats/json.ts';
 import { findLinkText, withoutLink } from '../formats/stored/link.ts';
-import { keepView } from '../formats/stored/view.ts';
+import { tabView } from '../formats/stored/view.ts';
 import { builtIn } from '../page/built-ins.ts';
 import type { PageWindow } from '../page/hook.ts';
 
@@ -12,7 +12,7 @@ const historyOf = (win: PageWindow): Navigation | undefined => win.navigation;
 
 /** A router or a sign-in may have dropped the fragment before the tester opens Flaglet. */
 export function findLink(win: PageWindow): string | undefined {
-  const { spentLinks, arrivalLink } = keepView(win);
+  const { spentLinks, arrivalLink } = tabView(win);
   const performance = builtIn(win, 'performance');
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const isSpent = (mark: unknown): boolean => asList(spentLinks).includes(mark);
@@ -32,5 +32,5 @@ export function clearLink(win: PageWindow): void {
     ? []
     : (historyOf(win)?.entries?.() ?? []).filter(({ url }) => findLinkText(`${url}`));
   const spentLinks = [builtIn(win, 'performance').timeOrigin, ...entries.map(({ id }) => id)];
-  keepView(win, { spentLinks, arrivalLink: undefined });
+  tabView(win, { spentLinks, arrivalLink: undefined });
 }

@@ -1,7 +1,7 @@
 import { messageOf } from '../formats/errors.ts';
 import { prefixOf } from '../formats/source.ts';
 import { parseRecord, sourcesOf } from '../formats/stored/record.ts';
-import { keepView } from '../formats/stored/view.ts';
+import { tabView } from '../formats/stored/view.ts';
 import { builtIn } from '../page/built-ins.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import { describeError } from '../page/transaction.ts';
@@ -37,7 +37,7 @@ export function takeSnapshot(
     parseRecord(null),
   );
   record.watch ||= !!hook?.hasWatchedAll;
-  if (keepView(win).hadDamagedRecord) problems.add(DAMAGED_RECORD_REMOVED);
+  if (tabView(win).hadDamagedRecord) problems.add(DAMAGED_RECORD_REMOVED);
   const page = { win, record, hook };
   const readings = kinds.flatMap((kind) => attempt(() => readKind(kind, page), []));
   return {

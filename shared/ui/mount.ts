@@ -1,4 +1,4 @@
-import { keepView } from '../formats/stored/view.ts';
+import { tabView } from '../formats/stored/view.ts';
 import type { MountOptions } from './edition.ts';
 import type { Filter } from './model/list-view.ts';
 import { Session } from './model/session.ts';
@@ -33,7 +33,7 @@ export function mount(
   }
 
   list.show(filter);
-  page.frame = keepView(session.win).frame ?? '';
+  page.frame = tabView(session.win).frame ?? '';
   for (const tool of edition.tools) tool.start?.(session);
   page.onChange(draw);
   // A control that moved between the press and the release would lose its click.

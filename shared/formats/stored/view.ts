@@ -50,7 +50,7 @@ interface Owner {
 }
 
 /** Makes any change first. A newer version is left untouched, and reads as empty. */
-export function keepView(owner: Owner, change?: ViewState): ViewState {
+export function tabView(owner: Owner, change?: ViewState): ViewState {
   try {
     const storage = owner.sessionStorage;
     const stored = parse(storage.getItem(VIEW_KEY));

@@ -3,11 +3,11 @@
 import { messageOf, unlessOdd } from '../../formats/errors.ts';
 import { idOf } from '../../formats/override.ts';
 import { fromPortable, toPortable } from '../../formats/stored/portable.ts';
-import { type KeptEdit, keepView } from '../../formats/stored/view.ts';
+import { type KeptEdit, tabView } from '../../formats/stored/view.ts';
 import type { Session } from './session.ts';
 
 export function keepEdits({ edits, page, win }: Session): void {
-  if (!page.snapshot || (edits.isEmpty && !keepView(win).edits)) return;
+  if (!page.snapshot || (edits.isEmpty && !tabView(win).edits)) return;
   const staged = [...edits.staged].flatMap(([id, { row, value, warning, from }]) => {
     // Its value is only the start of what was typed.
     if (edits.drafts.get(id)?.error) return [];
@@ -22,12 +22,12 @@ export function keepEdits({ edits, page, win }: Session): void {
     awaited: awaited.map(toPortable),
     awaitedFrom,
   };
-  keepView(win, { edits: edits.isEmpty ? undefined : kept });
+  tabView(win, { edits: edits.isEmpty ? undefined : kept });
 }
 
 export function restoreEdits(session: Session): void {
   const { edits, page, win } = session;
-  const kept = keepView(win).edits;
+  const kept = tabView(win).edits;
   if (kept?.frame !== page.snapshot.frame) return;
   // The page can write to this entry too.
   unlessOdd(() => {

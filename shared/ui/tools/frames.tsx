@@ -1,5 +1,5 @@
 import { h, type VNode } from 'preact';
-import { keepView } from '../../formats/stored/view.ts';
+import { tabView } from '../../formats/stored/view.ts';
 import type { Tool } from '../edition.ts';
 import { Catalog } from '../model/catalog.ts';
 import type { Session } from '../model/session.ts';
@@ -24,7 +24,7 @@ function FramePicker(): VNode | null {
   const { page, act, win } = useSession();
   const { frames, frame: shown } = page.snapshot;
   function choose(frame: string): Promise<void> {
-    keepView(win, { frame });
+    tabView(win, { frame });
     page.frame = frame;
     return page.refresh();
   }
@@ -50,9 +50,9 @@ function findFrame({ page, edits, win }: Session): void {
   page.onChange(async (previous) => {
     const { snapshot, catalog, kinds, port } = page;
     // The panel outlives a site, and a choice made for one says nothing of the next.
-    if (previous && previous.origin !== snapshot.origin) keepView(win, { frame: undefined });
+    if (previous && previous.origin !== snapshot.origin) tabView(win, { frame: undefined });
     const attempt = [snapshot.loadedAt, ...snapshot.frames].join();
-    const isChosen = snapshot.frames.some((frame) => frame === keepView(win).frame);
+    const isChosen = snapshot.frames.some((frame) => frame === tabView(win).frame);
     if (attempt === tried || isChosen || snapshot.frame || catalog.rows.length) return;
     tried = attempt;
     const others = await Promise.all(

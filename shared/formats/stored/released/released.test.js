@@ -11,7 +11,7 @@ import { findLinkText, parseLinkText, printLink } from '../link.ts';
 import { parseExport, printExport } from '../portable.ts';
 import { parseRecord, printRecord } from '../record.ts';
 import { parseShelf, printShelf } from '../shelf.ts';
-import { keepView } from '../view.ts';
+import { tabView } from '../view.ts';
 
 const sample = (name, release = '0.1') =>
   readFileSync(new URL(`./${release}/${name}.txt`, import.meta.url), 'utf8');
@@ -158,7 +158,7 @@ describe('0.2', () => {
         { name: 'suspects', overrides },
       ],
     });
-    expect(keepView(win).place).toEqual({ side: 'left', x: 8, y: 8 });
+    expect(tabView(win).place).toEqual({ side: 'left', x: 8, y: 8 });
   });
 
   test('the export, the link and the extension’s presets open whole, and are written alike', () => {

@@ -1,7 +1,7 @@
 import { messageOf } from '../../../formats/errors.ts';
 import { fingerprint } from '../../../formats/splice.ts';
 import { parseLinkText } from '../../../formats/stored/link.ts';
-import { keepView } from '../../../formats/stored/view.ts';
+import { tabView } from '../../../formats/stored/view.ts';
 import type { Tool } from '../../edition.ts';
 import { stageAwaited, stageOverrides } from '../../model/incoming.ts';
 import type { Session } from '../../model/session.ts';
@@ -17,12 +17,12 @@ export function receiveLinks(session: Session): void {
     if (!page.snapshot.url) return;
     const mark = link === undefined ? undefined : fingerprint([origin, frame, link].join());
     const seen = `${mark} ${loadedAt}`;
-    const isNew = mark !== last && seen !== keepView(win).link;
-    if (mark === undefined && last !== undefined) keepView(win, { link: undefined });
+    const isNew = mark !== last && seen !== tabView(win).link;
+    if (mark === undefined && last !== undefined) tabView(win, { link: undefined });
     last = mark;
     try {
       if (link !== undefined && isNew) {
-        keepView(win, { link: seen });
+        tabView(win, { link: seen });
         stageOverrides(session, parseLinkText(link), 'the link');
       } else stageAwaited(session);
     } catch (error) {
