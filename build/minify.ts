@@ -6,7 +6,10 @@ import { privateNames } from './private-names.ts';
 
 function withUglify(script: string): string {
   // Not `hoist_funs`: it lifts functions out of the blocks whose variables they use.
-  const { code, error } = uglify(script, { module: false, compress: { passes: 3 } });
+  const { code, error } = uglify(script, {
+    module: false,
+    compress: { passes: 3, keep_fargs: false },
+  });
   if (error) throw error;
   return code;
 }
@@ -31,5 +34,6 @@ async function withTerser(
 export async function forLength(script: string): Promise<string> {
   const names = privateNames(script);
   const oursToo = names.filter((name) => OURS_TOO.test(name));
-  return withTerser(await withTerser(withUglify(script), names), oursToo, { builtins: true });
+  const shortened = await withTerser(withUglify(script), names);
+  return withUglify(await withTerser(shortened, oursToo, { builtins: true }));
 }

@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../compact.ts';
 import { groupBy } from '../edit.ts';
 import { asMap, isMap, isString, type JsonMap, parse, stringify } from '../json.ts';
 import type { StoredOverride } from '../override.ts';
@@ -62,19 +63,26 @@ export const isOverride = (item: JsonMap): boolean =>
   isListOf(item.left ?? [], isPlace);
 
 /** The test of each field that the overrides can do without. One that fails is left out, so that a reset still works. */
-const LESSER_FIELDS: [names: string, isSound: (field: unknown) => boolean][] = [
-  ['sources redirects names bootstraps', isTexts],
-  ['strays spellings', isMapOf(isString)],
-  ['repairs payloads', isMapOf(Array.isArray)],
-  ['cookies', isMapOf((cookie) => isString(asMap(cookie).text))],
-];
+const LESSER_FIELDS: Record<string, (field: unknown) => boolean> = {
+  sources: isTexts,
+  repairs: isMapOf(Array.isArray),
+  ...(!IS_COMPACT && {
+    redirects: isTexts,
+    names: isTexts,
+    bootstraps: isTexts,
+    strays: isMapOf(isString),
+    spellings: isMapOf(isString),
+    payloads: isMapOf(Array.isArray),
+    cookies: isMapOf((cookie) => isString(asMap(cookie).text)),
+  }),
+};
 
 export function parseRecord(text: string | null): OverridesRecord {
   const stored = text
     ? parseVersioned<JsonMap>(text, RECORD_KEY, (data) => isListOf(data.overrides, isOverride))
     : {};
-  for (const [names, isSound] of LESSER_FIELDS)
-    for (const name of names.split(' ')) if (!isSound(stored[name])) delete stored[name];
+  for (const [name, isSound] of Object.entries(LESSER_FIELDS))
+    if (!isSound(stored[name])) delete stored[name];
   return {
     version: 1,
     overrides: [],

@@ -29,7 +29,8 @@ export class Catalog {
   overridden: Row[];
   /** Where a new flag can go. */
   collections: ListedCollection[] = [];
-  found: Row[];
+  /** What a search has found, or is pinned, and is not listed. */
+  found: Row[] = [];
   passedOver: PageListing['passedOver'] = [];
   /** Other ways to name the places, by which links and presets may go. */
   #hidden: Row[] = [];
@@ -59,19 +60,19 @@ export class Catalog {
     for (const override of record.overrides)
       if (!listed.has(override)) this.rows.push({ ...this.#unlistedRow(override), override });
 
-    const { collections, passedOver } = this;
-    const apart = { rows: this.rows, hidden: [], found, collections, passedOver };
-    const { rows, hidden, ...rest } = join?.(apart, snapshot, kinds, owns) ?? apart;
+    if (!IS_COMPACT && join) {
+      const { rows, collections, passedOver } = this;
+      const apart = { rows, hidden: [], found, collections, passedOver };
+      const { hidden, ...joined } = join(apart, snapshot, kinds, owns);
+      Object.assign(this, joined);
+      this.#hidden = this.#hidden.concat(hidden);
+      this.#collectionsById = undefined;
+    }
+    this.overridden = this.rows.filter((row) => row.override);
     // Flags that are a whole key or global each are shown together, last.
-    this.rows = rows
+    this.rows = this.rows
       .filter((row) => !row.unlisted)
       .sort((a, b) => +!a.path.length - +!b.path.length);
-    this.overridden = rows.filter((row) => row.override);
-    this.#hidden = this.#hidden.concat(hidden);
-    this.found = rest.found;
-    this.collections = rest.collections;
-    this.passedOver = rest.passedOver;
-    this.#collectionsById = undefined;
   }
 
   /** A place in a particular record goes by that record's id, unless it has an override for any record. */
@@ -136,10 +137,10 @@ export class Catalog {
     );
     // One that is a key of its own has its collection at a sibling.
     const stepsIn = ({ path: { length } }: ListedCollection): string[][] =>
-      path.length || IS_COMPACT
+      IS_COMPACT || path.length
         ? [path.slice(length, length + 1), path.slice(length)]
         : [[nameOf(source)]];
-    return (path.length || IS_COMPACT ? near : this.collections)
+    return (IS_COMPACT || path.length ? near : this.collections)
       .flatMap((collection) =>
         stepsIn(collection).flatMap((steps) =>
           collection.has?.(steps.join('.'), steps)

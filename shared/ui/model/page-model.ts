@@ -76,7 +76,9 @@ export class PageModel {
     const { source, path, parent } = row;
     const override = { source, path, value, parent };
     // A place may have come since the row was drawn.
-    return this.joiner?.spread(this.catalog.rowFor(row), override, ticks) ?? override;
+    return (
+      (!IS_COMPACT && this.joiner?.spread(this.catalog.rowFor(row), override, ticks)) || override
+    );
   }
 
   kindOf(source: Source): SourceKind | undefined {
@@ -102,8 +104,8 @@ export class PageModel {
   /** How to load the page so that these overrides take. */
   loadFor(overrides: Override[], { watch }: { watch: boolean } = this.snapshot.record): Load {
     const { snapshot, kinds } = this;
-    const willWatch = watch || overrides.some(({ isEverywhere }) => isEverywhere);
-    const watched = (IS_COMPACT ? [] : kinds).filter(({ needs }) => willWatch && needs === 'watch');
+    const willWatch = !IS_COMPACT && (watch || overrides.some(({ isEverywhere }) => isEverywhere));
+    const watched = willWatch ? kinds.filter(({ needs }) => needs === 'watch') : [];
     const lackedHook =
       snapshot.hook === 'tab' ||
       [...this.applied.values()].some(({ reason }) => reason === 'no hook');
