@@ -1,6 +1,6 @@
 /** Moving the overlay, by its title or to the other side. The compact edition does without. */
 
-import { tabView, type WindowPosition } from '../shared/formats/stored/view.ts';
+import { siteView, tabView, type WindowPosition } from '../shared/formats/stored/view.ts';
 import type { Mover } from '../shared/ui/edition.ts';
 
 const MARGIN = 8;
@@ -8,7 +8,8 @@ const MARGIN = 8;
 const SLACK = 4;
 
 export function createMover(popover: HTMLElement, win: Window, draw: () => void): Mover {
-  let position: WindowPosition = { side: 'right', x: MARGIN, y: MARGIN, ...tabView(win).place };
+  const kept = tabView(win).place ?? siteView(win).place;
+  let position: WindowPosition = { side: 'right', x: MARGIN, y: MARGIN, ...kept };
   /** Where the title was pressed, and where the overlay's top left corner was then. */
   let start: { x: number; y: number; left: number; top: number } | undefined;
   let hasMoved = false;
@@ -21,7 +22,7 @@ export function createMover(popover: HTMLElement, win: Window, draw: () => void)
     popover.style.setProperty('--y', `${next.y}px`);
   }
   function settle(): void {
-    tabView(win, { place: position });
+    for (const view of [tabView, siteView]) view(win, { place: position });
     draw();
   }
 

@@ -1,13 +1,15 @@
+import { IS_COMPACT } from '../shared/formats/compact.ts';
 import { tabView } from '../shared/formats/stored/view.ts';
 import type { PageWindow } from '../shared/page/hook.ts';
-import type { Edition, Tool, WindowControls } from '../shared/ui/edition.ts';
-import { keepEdits, restoreEdits } from '../shared/ui/model/kept-edits.ts';
+import type { Edition, WindowControls } from '../shared/ui/edition.ts';
+import { allEdits } from '../shared/ui/model/kept-edits.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 import { mount, takeFocus } from '../shared/ui/mount.ts';
 import type { Port } from '../shared/ui/port.ts';
 import type { createMover } from './move.ts';
 import styles from './overlay.css?inline';
 import { shieldEvents } from './shield.ts';
+import { storeEdits, takeStoredEdits } from './stored-edits.ts';
 import { fitScreen, keepOnTop } from './window.ts';
 
 /** An open overlay, of any version, cancels this event and closes. */
@@ -60,7 +62,8 @@ export async function openOverlay(
   }
   /** Only Discard drops staged edits. */
   function closeOrFold(): void {
-    if (!session.edits.staged.size && !stay) close();
+    const { staged, unfinished } = session.edits;
+    if (!staged.size && !unfinished && !stay) close();
     controls.isCollapsed = true;
     session.draw();
   }
@@ -94,11 +97,11 @@ export async function openOverlay(
   fitScreen(popover, win, signal);
   const controls: WindowControls = {
     isCollapsed: !!reopen?.isCollapsed,
-    mover: createMover?.(popover, win, () => session.draw()),
+    mover: IS_COMPACT ? undefined : createMover?.(popover, win, () => session.draw()),
     close: closeOrFold,
     toggle() {
       // The end of a drag is a click too.
-      if (controls.mover?.wasDragged() && controls.isCollapsed) return;
+      if (!IS_COMPACT && controls.mover?.wasDragged() && controls.isCollapsed) return;
       controls.isCollapsed = !controls.isCollapsed;
       if (!controls.isCollapsed) session.page.refresh();
     },
@@ -111,25 +114,21 @@ export async function openOverlay(
       onlyOverridden: list.onlyOverridden,
       isCollapsed: controls.isCollapsed,
     };
-    keepEdits(session);
+    if (load === 'tab') keepEdits();
     if (load === 'tab' || (load && page.hasLastingHook)) tabView(win, { reopen: view });
     await port.apply(target, change, load).catch((error) => {
       tabView(win, { reopen: undefined });
+      takeStoredEdits(win);
       throw error;
     });
+    // The stored edits are the new tab's now.
+    if (load === 'tab') storeEdits(win, []);
   };
+  const keepEdits = (): void => storeEdits(win, allEdits(session.edits, session.page.snapshot));
   keepOnTop(host, popover, signal);
-  const restore: Tool = {
-    start: (started) => started.page.onChange((previous) => previous || restoreEdits(started)),
-  };
-  const tools = [restore, ...edition.tools];
-  signal.addEventListener('abort', () => keepEdits(session));
-  const session = mount(
-    popover,
-    { edition: { ...edition, tools }, signal, controls },
-    { ...port, apply },
-    reopen,
-  );
+  signal.addEventListener('abort', keepEdits);
+  const session = mount(popover, { edition, signal, controls }, { ...port, apply }, reopen);
+  session.edits.aside = takeStoredEdits(win);
   stay?.(session, controls, signal);
   await session.page.refresh();
   if (isNoticed) takeFocus(popover);

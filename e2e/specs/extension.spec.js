@@ -69,18 +69,29 @@ inShells(['toolbar'], () => {
 });
 
 inShells(['panel'], () => {
-  test('an edit staged for one origin never reaches another', async ({ tester, site }) => {
+  test('an edit staged for one origin never reaches another, and is there on coming back', async ({
+    tester,
+    site,
+  }) => {
     const elsewhere = await startSite();
     await tester.visit(site.page(''), { flags: FLAGS });
     await tester.set({ promo: true });
     await tester.reload();
     await expect(tester.row('promo')).toContainText('Staged');
+    await tester.button('Overridden').click();
 
     await tester.visit(elsewhere.page(`<script>localStorage.flags = '${FLAGS}'</script>`));
-    await expect(tester.status()).toContainText('staged edits were dropped');
+    await expect(tester.status()).toHaveText(
+      `Your edits for ${site.origin} wait until you come back.`,
+    );
+    await expect(tester.button('Overridden')).toHaveAttribute('aria-pressed', 'false');
     await expect(tester.switch('promo')).not.toBeChecked();
     await tester.applyAndReload();
     expect(await tester.storage()).toEqual({ flags: FLAGS });
+
+    await tester.visit(site.origin);
+    await tester.applyAndReload();
+    expect(await activeFlags(tester)).toEqual(['promo', 'chat']);
     elsewhere.close();
   });
 
@@ -97,14 +108,8 @@ inShells(['panel'], () => {
   });
 
   test('the panel does not look at the page while it is hidden', async ({ tester, site }) => {
-    const showPanel = (ending) =>
-      tester.devtools.evaluate(async (wanted) => {
-        const { InspectorView } = await import('./ui/legacy/legacy.js');
-        const view = InspectorView.InspectorView.instance();
-        await view.showPanel(view.tabbedPane.tabIds().find((id) => id.endsWith(wanted)));
-      }, ending);
     await tester.visit(site.page(''), { flags: FLAGS });
-    await showPanel('console');
+    await tester.showPanel('console');
     await tester.panel.waitForFunction('document.documentElement.hidden', null, { polling: 20 });
     // It lets three of the panel's own turns go by.
     const looks = await tester.panel.evaluate(
@@ -124,7 +129,7 @@ inShells(['panel'], () => {
     );
     expect(looks).toBe(0);
     await tester.page.evaluate('FEATURES = {later: true}');
-    await showPanel('Flags');
+    await tester.showPanel('Flags');
     await expect(tester.switch('later')).toBeVisible();
   });
 

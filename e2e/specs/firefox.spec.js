@@ -158,3 +158,29 @@ test('a page that comes back from the back-forward cache after Reset all overrid
   expect(await told).toBe('/tell?reload,false');
   await firefox.uninstallExtension(id);
 });
+
+for (const [button, pill] of [
+  ['Discard', 'Flags: 0 overrides'],
+  ['maps', 'Flags: 0 overrides, 2 staged'],
+]) {
+  test(`a page that Back restores has the edits as they are after ${button}`, async ({ site }) => {
+    site.script('/overlay.js', readDist('overlay.js'));
+    // The driver loses a restored page, so the page itself tells what its pill says.
+    const app = `<script src="/overlay.js"></script><script>
+      localStorage.flags ??= '${FLAGS}';
+      const pill = () => document.querySelector('flaglet-overlay')?.shadowRoot.querySelector('button');
+      const tell = () => pill() ? fetch('/tell?' + pill().textContent) : requestAnimationFrame(tell);
+      onpageshow = ({ persisted }) => persisted && tell();
+    </script>`;
+    const page = await firefox.newPage();
+    await page.goto(site.page(app));
+    for (const name of ['Expand', 'promo']) await click(page, name);
+    await page.goto(site.page(app, { path: '/cart' }));
+    for (const name of ['Expand', button]) await click(page, name);
+    const told = new Promise((resolve) =>
+      site.route('/tell', ({ url }, response) => response.end(resolve(decodeURI(url)))),
+    );
+    await page.evaluate('void setTimeout(() => history.back())');
+    expect(await told).toBe(`/tell?${pill}`);
+  });
+}

@@ -32,6 +32,10 @@ inShells(['compact', 'bookmarklet', 'toolbar'], (shell) => {
     expect(await tester.ui.boundingBox()).toMatchObject(place);
     await tester.reload();
     expect(await tester.ui.boundingBox()).toMatchObject(place);
+    const inNewTab = new Tester(shell, await page.context().newPage());
+    await inNewTab.page.setViewportSize(page.viewportSize());
+    await inNewTab.visit(`${site.origin}/?new`);
+    expect(await inNewTab.ui.boundingBox()).toMatchObject(place);
   });
 
   test('Close, Esc and the bookmark fold it while edits are staged, and Discard drops them', async ({

@@ -38,6 +38,14 @@ export class Tester {
     await expect(this.ui).toBeVisible();
   }
 
+  /** Selects the tab of DevTools whose id ends like this. */
+  showPanel = (ending = 'Flags') =>
+    this.devtools.evaluate(async (wanted) => {
+      const { InspectorView } = await import('./ui/legacy/legacy.js');
+      const view = InspectorView.InspectorView.instance();
+      await view.showPanel(view.tabbedPane.tabIds().find((id) => id.endsWith(wanted)));
+    }, ending);
+
   /** An open list is redrawn only now and then. This one is of the page as it is now. */
   async reopen() {
     if (this.shell === 'panel') await this.panel.goto(this.panel.url());

@@ -1,5 +1,6 @@
 import { tabView } from '../formats/stored/view.ts';
 import type { MountOptions } from './edition.ts';
+import { takeUpEdits } from './model/kept-edits.ts';
 import type { Filter } from './model/list-view.ts';
 import { Session } from './model/session.ts';
 import type { Port } from './port.ts';
@@ -22,10 +23,14 @@ export function mount(
     const focused = root.activeElement;
     const hadFocus = container.contains(focused);
     const row = focused?.closest('.row');
+    const formerScroller = container.querySelector('.list');
     container.classList.toggle('collapsed', !!options.controls?.isCollapsed);
     render();
-    if (list.isScrolled && list.isFresh) container.querySelector('.list')?.scrollTo(0, 0);
-    list.isFresh = false;
+    // The list is a new element after Collapse or the menu. To scroll it needlessly would force a layout.
+    const scroller = container.querySelector('.list');
+    if (scroller === formerScroller ? list.goesToTop : list.scrollTop)
+      scroller?.scrollTo(0, list.scrollTop);
+    list.goesToTop = false;
     // The focused control may have gone, and a keyboard user with it.
     if (!hadFocus || (focused?.isConnected && !focused.matches(':disabled,.unused'))) return;
     if (row?.isConnected) row.querySelector<HTMLElement>('.control')?.focus();
@@ -34,6 +39,7 @@ export function mount(
 
   list.show(filter);
   page.frame = tabView(session.win).frame ?? '';
+  page.onChange((previous) => previous || takeUpEdits(session));
   for (const tool of edition.tools) tool.start?.(session);
   page.onChange(draw);
   // A control that moved between the press and the release would lose its click.
@@ -44,6 +50,7 @@ export function mount(
 /** In the search box, unless that would raise a keyboard. */
 export function takeFocus(container: HTMLElement): void {
   const search =
-    !matchMedia('(pointer:coarse)').matches && container.querySelector<HTMLElement>('input,.pill');
+    !matchMedia('(pointer:coarse)').matches &&
+    container.querySelector<HTMLElement>('input,.pill button');
   (search || (container.firstChild as HTMLElement | null))?.focus({ preventScroll: true });
 }

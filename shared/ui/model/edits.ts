@@ -1,6 +1,7 @@
 import { IS_COMPACT } from '../../formats/compact.ts';
 import type { Raw } from '../../formats/json.ts';
 import { idOf, type Override } from '../../formats/override.ts';
+import type { KeptEdits } from '../../formats/stored/view.ts';
 import type { Row, Ticks } from '../../places/model.ts';
 import type { Change, Load } from '../../store/snapshot.ts';
 import type { PageModel } from './page-model.ts';
@@ -23,7 +24,7 @@ export interface StagedOverride {
 
 /** What is in a field, which may not be a value yet. */
 interface Draft {
-  name: string;
+  row: Row;
   text: string;
   error?: string;
 }
@@ -36,11 +37,18 @@ export class Edits {
   /** What a link, a file or a preset has asked for and the page lacks so far, and which of those it was. */
   awaited: Override[] = [];
   awaitedFrom = '';
+  /** The edits of the sites and frames that are not shown. */
+  aside: KeptEdits[] = [];
 
   constructor(private readonly page: PageModel) {}
 
   get isEmpty(): boolean {
-    return !this.staged.size && !this.awaited.length;
+    return !this.staged.size && !this.awaited.length && !this.unfinished;
+  }
+
+  /** A field whose text is no value yet, such as a list that is half typed. */
+  get unfinished(): Draft | undefined {
+    return [...this.drafts.values()].find(({ error }) => error);
   }
 
   /** The value that the tester has chosen, staged or applied, or else the app's own. */
@@ -94,9 +102,8 @@ export class Edits {
 
   /** Gives the number of edits. */
   async apply(load?: Load): Promise<number> {
-    for (const { name, error } of this.drafts.values()) {
-      if (error) throw Error(`Nothing was applied. ${name}: ${error}`);
-    }
+    const { unfinished } = this;
+    if (unfinished) throw Error(`Nothing was applied. ${unfinished.row.name}: ${unfinished.error}`);
     if (!IS_COMPACT && this.staged.size) {
       // A place may have come since the last snapshot.
       await this.page.refresh();

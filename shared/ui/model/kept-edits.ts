@@ -1,36 +1,51 @@
-/** An overlay ends with its page, so its staged edits wait in the tab for the next one. */
+/** Staged edits belong to one frame of one site, and wait as plain data while another is shown. */
 
 import { messageOf, unlessOdd } from '../../formats/errors.ts';
 import { idOf } from '../../formats/override.ts';
 import { fromPortable, toPortable } from '../../formats/stored/portable.ts';
-import { type KeptEdit, tabView } from '../../formats/stored/view.ts';
+import type { KeptEdit, KeptEdits } from '../../formats/stored/view.ts';
+import type { Row } from '../../places/model.ts';
+import type { TargetFrame } from '../../store/snapshot.ts';
+import type { Edits } from './edits.ts';
 import type { Session } from './session.ts';
 
-export function keepEdits({ edits, page, win }: Session): void {
-  if (!page.snapshot || (edits.isEmpty && !tabView(win).edits)) return;
-  const staged = [...edits.staged].flatMap(([id, { row, value, warning, from }]) => {
-    // Its value is only the start of what was typed.
-    if (edits.drafts.get(id)?.error) return [];
-    const { source, path, parent } = row;
-    const override = { source, path, parent, value: value ?? null, ...edits.ticks.get(id) };
-    return { ...toPortable(override), isReset: value === undefined, warning, from };
-  });
-  const { awaited, awaitedFrom } = edits;
-  const kept = {
-    frame: page.snapshot.frame,
-    staged,
-    awaited: awaited.map(toPortable),
-    awaitedFrom,
-  };
-  tabView(win, { edits: edits.isEmpty ? undefined : kept });
+/** The edits that wait, and those of the frame that is shown. */
+export function allEdits(edits: Edits, shown: TargetFrame): KeptEdits[] {
+  const { aside, awaitedFrom } = edits;
+  if (edits.isEmpty) return aside;
+  const { origin, frame } = shown;
+  const awaited = edits.awaited.map(toPortable);
+  return [...aside, { origin, frame, staged: printStaged(edits), awaited, awaitedFrom }];
 }
 
-export function restoreEdits(session: Session): void {
-  const { edits, page, win } = session;
-  const kept = tabView(win).edits;
-  if (kept?.frame !== page.snapshot.frame) return;
-  // The page can write to this entry too.
+function printStaged({ staged, drafts, ticks }: Edits): KeptEdit[] {
+  // A field with an error may never have had a valid value.
+  const unfinished = [...drafts].filter(([, { error }]) => error);
+  return [...new Map<string, { row: Row }>([...unfinished, ...staged])].map(([id, { row }]) => {
+    const { value, warning, from } = staged.get(id) ?? {};
+    const { text = '', error } = drafts.get(id) ?? {};
+    const { source, path, parent } = row;
+    return {
+      ...toPortable({ source, path, parent, value: value ?? null, ...ticks.get(id) }),
+      isReset: value === undefined,
+      warning,
+      from,
+      draft: error ? { text, error } : undefined,
+    };
+  });
+}
+
+/** Stages the edits that wait for the frame which is now shown. */
+export function takeUpEdits(session: Session): void {
+  const { edits, page } = session;
+  const { origin, frame } = page.snapshot;
+  // An overlay's edits have been in storage, where the page can write too.
   unlessOdd(() => {
+    const kept = edits.aside.find(
+      (one) => one.frame === frame && (one.origin ?? origin) === origin,
+    );
+    if (!kept) return;
+    edits.aside = edits.aside.filter((one) => one !== kept);
     edits.awaited = kept.awaited.map(fromPortable);
     edits.awaitedFrom = kept.awaitedFrom;
     for (const edit of kept.staged) restage(session, edit);
@@ -45,6 +60,7 @@ function restage({ edits, page, say }: Session, edit: KeptEdit): void {
     if (!edit.isReset)
       edits.stage(row, override.value, { warning: edit.warning, from: edit.from, isKept: true });
     else if (page.applied.has(idOf(row))) edits.stage(row);
+    if (edit.draft) edits.drafts.set(idOf(row), { ...edit.draft, row });
   } catch (error) {
     say(`Dropped the staged edit of ${row.name}. ${messageOf(error)}`);
   }

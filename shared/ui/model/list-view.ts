@@ -35,9 +35,9 @@ export class ListView {
   /** Enough to fill the view. More are drawn as the tester reaches them. */
   firstRows = 18;
   #moreRows = 0;
-  /** The filter has changed since the list was last drawn. */
-  isFresh = false;
-  isScrolled = false;
+  scrollTop = 0;
+  /** The filter of a scrolled list has changed since the last drawing. */
+  goesToTop = false;
   currentRow?: string;
   expandedRow?: string;
   /** The ids of the flags that are edited as text, and of the secrets that are shown. */
@@ -60,17 +60,19 @@ export class ListView {
     this.query = query;
     this.onlyOverridden = onlyOverridden;
     this.#moreRows = 0;
-    this.isFresh = true;
+    this.goesToTop ||= this.scrollTop > 0;
+    this.scrollTop = 0;
   }
 
   /** What passes the filter. What the app lacks comes first. */
   sections(): Section[] {
     const { catalog } = this.page;
-    const { staged } = this.edits;
+    const { staged, drafts } = this.edits;
     const unlisted = new Map<string, Row>();
     for (const row of catalog.overridden) if (row.unlisted) unlisted.set(idOf(row), row);
     // A staged edit always has a row, even if the page no longer has its flag.
-    for (const [id, { row }] of staged) if (!catalog.shows(row)) unlisted.set(id, row);
+    for (const [id, { row }] of [...drafts, ...staged])
+      if (!catalog.shows(row)) unlisted.set(id, row);
 
     const patterns = patternsOf(this.query);
     // The row of `Auth.Enabled` is named `Auth`.
@@ -109,7 +111,7 @@ export class ListView {
 
   /** Gives whether the tester is near the end of what is drawn. */
   noteScroll({ scrollTop, scrollHeight, clientHeight }: Element): boolean {
-    this.isScrolled = scrollTop > 0;
+    this.scrollTop = scrollTop;
     return scrollTop + clientHeight * 2 > scrollHeight;
   }
 

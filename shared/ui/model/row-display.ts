@@ -88,7 +88,7 @@ export function displayOf(row: Row, { page, edits, list, options }: Session): Ro
     const isOwnKnown = row.own || !(isFromTest(applied) || applied.isRecovered);
     const own = isOwnKnown ? `App value: ${show(row.own)}` : '';
     const isAdded = row.unlisted && (row.parent || !(row.isGone || row.others?.length));
-    const remark = isAdded && applied.status === 'active' && ADDED;
+    const remark = !IS_COMPACT && isAdded && applied.status === 'active' && ADDED;
     const detail = [reason, remark, value === null && 'Unset.', own].filter(Boolean).join(' ');
     return { mark, joint, detail, isBrief: false };
   }
@@ -127,7 +127,7 @@ export function typeInto(row: Row, text: string, { edits, list, options }: Sessi
     error = messageOf(problem);
     if (error === NOT_JSON) error += options.whereJsonBreaks?.(text.trim()) ?? '';
   }
-  edits.drafts.set(id, { name: row.name, text, error });
+  edits.drafts.set(id, { row, text, error });
   // What the tester types may turn into a secret in mid-word.
   list.revealed.add(id);
 }

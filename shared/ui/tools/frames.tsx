@@ -2,6 +2,7 @@ import { h, type VNode } from 'preact';
 import { tabView } from '../../formats/stored/view.ts';
 import type { Tool } from '../edition.ts';
 import { Catalog } from '../model/catalog.ts';
+import { allEdits, takeUpEdits } from '../model/kept-edits.ts';
 import type { Session } from '../model/session.ts';
 import { listSome } from '../model/wording.ts';
 import { useSession } from '../views/controls.tsx';
@@ -66,14 +67,18 @@ function findFrame({ page, edits, win }: Session): void {
 }
 
 /** Staged edits are for one frame of one site, and the panel outlives both. */
-function dropEditsOnMove({ page, edits, list, say }: Session): void {
+function swapEditsOnMove(session: Session): void {
+  const { page, edits, list, say } = session;
   page.onChange((previous) => {
     const { origin, frame } = page.snapshot;
     if (!previous || (previous.origin === origin && previous.frame === frame)) return;
-    const what = previous.origin === origin ? 'frame' : 'site';
-    say(edits.staged.size ? `The ${what} changed, so the staged edits were dropped.` : '');
+    const left = previous.origin === origin ? previous.frame || 'the top page' : previous.origin;
+    say(edits.isEmpty ? '' : `Your edits for ${left} wait until you come back.`);
+    edits.aside = allEdits(edits, previous);
     edits.discard();
     list.revealed.clear();
+    list.show({ query: list.query });
+    takeUpEdits(session);
   });
 }
 
@@ -81,7 +86,7 @@ export const frames: Tool = {
   Banner: FramePicker,
   Below: OtherFramesNote,
   start(session) {
-    dropEditsOnMove(session);
+    swapEditsOnMove(session);
     findFrame(session);
   },
 };
