@@ -85,6 +85,7 @@ test('the extension keeps what the tester saves, and nothing that the page does'
     button.evaluate((one) => one.form.requestSubmit()),
   );
   await savePreset(tester, 'Typed', () => tester.field('Preset name').press('Enter'));
+  await tester.button('Options for Clicked').click();
   await tester.button('Delete Clicked').evaluate((one) => one.click());
   await savePreset(tester, 'Last');
   expect(await keptFor(tester, site)).toEqual(['Clicked', 'Typed', 'Last']);

@@ -22,6 +22,7 @@ inBothShells(() => {
     await tester.set({ maps: true });
     await tester.apply();
     await tester.openMenu('Presets');
+    await tester.button('Options for <b>Sale').click();
     await tester.field('Name of <b>Sale').fill('Spring');
     await tester.button('Rename').click();
     await tester.button('Load Spring').click();
@@ -30,6 +31,7 @@ inBothShells(() => {
 
     await tester.resetAll();
     await tester.openMenu('Presets');
+    await tester.button('Options for Spring').click();
     await tester.button('Delete Spring').click();
     await expect(tester.button('Load Spring')).toHaveCount(0);
     await expect.poll(tester.storage).toEqual({ flags: FLAGS });

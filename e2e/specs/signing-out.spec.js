@@ -11,7 +11,7 @@ async function savePreset(tester, name) {
   await tester.openMenu('Presets');
   await tester.field('Preset name').fill(name);
   await tester.button('Save preset').click();
-  await expect(tester.button(`Delete ${name}`)).toBeVisible();
+  await expect(tester.button(`Load ${name}`)).toBeVisible();
 }
 
 inShells(['toolbar'], () => {
@@ -80,6 +80,7 @@ inShells(['panel'], () => {
 
     await tester.visit(site.origin);
     await tester.openMenu('Presets');
+    await tester.button('Options for Spring').click();
     await tester.button('Delete Spring').click();
     await expect(tester.button('Load Spring')).toHaveCount(0);
     preview.close();

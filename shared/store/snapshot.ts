@@ -1,7 +1,7 @@
 import type { Override } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
-import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
+import type { SavedSet, SetChange, ShelfName } from '../formats/stored/shelf.ts';
 import type { Stray } from '../formats/stored/strays.ts';
 import type { Delivery } from '../page/hook.ts';
 import type { FlagPlace } from '../places/model.ts';
@@ -20,6 +20,8 @@ export interface Query {
 
 /** All that the interface knows of a page. Plain data, so that it can cross into DevTools. */
 export interface Snapshot {
+  /** It is no web page, or the browser keeps extensions out: `about:blank`, a PDF, the settings. */
+  isClosed?: boolean;
   origin: string;
   url: string;
   /** The overrides of a shared link that the page was opened with, still encoded. */
@@ -91,10 +93,8 @@ export interface Change {
   clearLink?: boolean;
 }
 
-/** Saves a set under its name, or with no overrides removes it. */
-export interface Shelving extends Partial<SavedSet> {
+export interface Shelving extends SetChange {
   shelf: ShelfName;
-  name: string;
 }
 
 export type Load = 'reload' | 'tab';

@@ -59,12 +59,17 @@ export function printShelf(saved: SavedSet[]): string | null {
 }
 
 /** Saves a set under its name, or with no overrides removes it. */
+export interface SetChange extends Partial<SavedSet> {
+  name: string;
+  formerName?: string;
+}
+
 export function shelve(
   sets: SavedSet[],
-  { name, overrides, changed }: Pick<SavedSet, 'name'> & Partial<SavedSet>,
+  { name, overrides, changed, formerName = name }: SetChange,
 ): SavedSet[] {
   if (!overrides) return sets.filter((set) => set.name !== name);
-  // One that is updated keeps its place.
-  const index = sets.findIndex((set) => set.name === name);
+  // One that is updated or renamed keeps its place.
+  const index = sets.findIndex((set) => set.name === formerName);
   return sets.toSpliced(index < 0 ? sets.length : index, 1, { name, overrides, changed });
 }

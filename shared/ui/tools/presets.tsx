@@ -1,12 +1,15 @@
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { isSameData } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
+import { toPortable } from '../../formats/stored/portable.ts';
 import { type SavedSet, shelve } from '../../formats/stored/shelf.ts';
 import type { Shelving } from '../../store/snapshot.ts';
 import type { Tool } from '../edition.ts';
 import { stageOverrides } from '../model/incoming.ts';
 import type { Session } from '../model/session.ts';
-import { Button, Field, Form, Group, useSession } from '../views/controls.tsx';
+import { plural } from '../model/wording.ts';
+import { Button, Field, Form, Group, IconButton, useSession } from '../views/controls.tsx';
 import { remarkOnAwaited } from './share/awaited.tsx';
 
 /** With no overrides, removes it. */
@@ -22,6 +25,9 @@ export function stageResetAll({ page, edits }: Session): void {
   for (const override of page.applied.values()) edits.stage(page.catalog.rowFor(override));
 }
 
+/** What each preset held before its last update. It outlasts the menu, which Load closes. */
+const beforeUpdates = new WeakMap<Session, Map<string, Override[]>>();
+
 interface Props {
   /** For the extension, which keeps presets too: those that it has, and what hears of each change. */
   kept?: SavedSet[];
@@ -33,23 +39,31 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
   const session = useSession();
   const { page, edits, say } = session;
   const [deleted, setDeleted] = useState<{ set: SavedSet; index: number }[]>([]);
+  const [expanded, setExpanded] = useState<string>();
+  const beforeUpdate = beforeUpdates.get(session) ?? new Map<string, Override[]>();
+  beforeUpdates.set(session, beforeUpdate);
+  const keyOf = (name: string): string => `${page.snapshot.origin} ${name}`;
   const saved = (page.snapshot.shelves.presets ?? []).reduce(shelve, kept);
   const lines = [...saved];
   for (const { set, index } of deleted.toSorted((a, b) => a.index - b.index))
     if (!lines.some(({ name }) => name === set.name)) lines.splice(index, 0, set);
 
-  async function change(...changes: Shelving[]): Promise<void> {
-    await page.change({ shelve: changes });
-    await onShelve?.(changes);
+  async function change(shelving: Shelving): Promise<void> {
+    await page.change({ shelve: [shelving] });
+    await onShelve?.([shelving]);
   }
 
-  /** With `oldName`, renames. */
-  async function save(text: string, overrides: Override[], oldName?: string): Promise<void> {
+  async function save(text: string, overrides: Override[], formerName?: string): Promise<void> {
     const name = text.trim();
+    if (name === formerName) throw Error('Type the new name first.');
     if (!name || saved.some((other) => other.name === name))
       throw Error('Choose a name that no preset has yet.');
-    await change(preset(oldName ?? name), preset(name, overrides));
-    say(`Saved ${name}.${oldName ? '' : remarkOnAwaited(session)}`);
+    await change({ ...preset(name, overrides), formerName });
+    say(
+      formerName
+        ? `Renamed ${formerName} to ${name}.`
+        : `Saved ${name}.${remarkOnAwaited(session)}`,
+    );
   }
 
   function load({ name, overrides }: SavedSet): void {
@@ -57,63 +71,91 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
     stageOverrides(session, overrides, name, { isTesters: true });
   }
 
-  async function update(name: string): Promise<void> {
-    await change(preset(name, edits.overrides()));
-    say(`Updated ${name}.${remarkOnAwaited(session)}`);
+  async function update({ name, overrides: former }: SavedSet): Promise<void> {
+    const overrides = edits.overrides();
+    await change(preset(name, overrides));
+    // The second click of a double click must not replace what Undo update brings back.
+    if (!isSameData(former.map(toPortable), overrides.map(toPortable)))
+      beforeUpdate.set(keyOf(name), former);
+    say(
+      `Updated ${name}, which now has ${plural(overrides.length, 'override')}.${remarkOnAwaited(session)}`,
+    );
   }
 
   async function remove(set: SavedSet): Promise<void> {
-    // It keeps its line, so that a second click meets no other preset's button.
     setDeleted([...deleted, { set, index: lines.indexOf(set) }]);
     await change(preset(set.name));
   }
 
-  async function restore({ name, overrides }: SavedSet): Promise<void> {
+  async function restore(name: string, overrides: Override[]): Promise<void> {
     await change(preset(name, overrides));
+    beforeUpdate.delete(keyOf(name));
     setDeleted(deleted.filter(({ set }) => set.name !== name));
+    say(`Restored ${name}.`);
   }
 
-  function drawLine(set: SavedSet, { isDeleted }: { isDeleted: boolean }): VNode {
+  /** A deleted preset keeps its line and its options' room, so that a second click meets no other button. */
+  function drawLine(set: SavedSet): VNode {
     const { name, overrides } = set;
-    const first = isDeleted ? 'Restore' : 'Load';
+    const isDeleted = !saved.includes(set);
+    const verb = isDeleted ? 'Restore' : 'Load';
     return (
-      <Form
-        key={name}
-        submit={isDeleted ? undefined : 'Rename'}
-        onValues={(_load, text) => save(text, overrides, name)}
-      >
-        <Button action={() => (isDeleted ? restore(set) : load(set))} label={`${first} ${name}`}>
-          {first}
+      <div key={name} class="preset">
+        <span class="name">{isDeleted ? <s>{name}</s> : name}</span>
+        <Button
+          action={() => (isDeleted ? restore(name, overrides) : load(set))}
+          label={`${verb} ${name}`}
+        >
+          {verb}
         </Button>
-        {isDeleted ? (
-          <s class="name quiet">{name}</s>
-        ) : (
+        <IconButton
+          action={() => setExpanded(expanded === name ? undefined : name)}
+          label={`Options for ${name}`}
+          aria-expanded={expanded === name}
+        >
+          ···
+        </IconButton>
+        {expanded === name && drawOptions(set)}
+      </div>
+    );
+  }
+
+  function drawOptions(set: SavedSet): VNode {
+    const { name, overrides } = set;
+    const isDeleted = !saved.includes(set);
+    const former = beforeUpdate.get(keyOf(name));
+    return (
+      <div class={isDeleted ? 'options deleted' : 'options'}>
+        <Form submit="Rename" onValues={(text) => save(text, overrides, name)}>
           <input aria-label={`Name of ${name}`} defaultValue={name} />
-        )}
-        {!isDeleted && (
-          <Button
-            action={() => update(name)}
-            label={`Update ${name}`}
-            title="Save the present overrides under this name"
-          >
-            Update
+        </Form>
+        <p class="note">
+          Update replaces its {plural(overrides.length, 'override')} with the{' '}
+          {edits.overrides().length} that you have now.
+        </p>
+        <Button action={() => update(set)} label={`Update ${name}`}>
+          Update
+        </Button>
+        {former && (
+          <Button action={() => restore(name, former)} label={`Undo update of ${name}`}>
+            Undo update
           </Button>
         )}
         <Button
-          class="last"
+          class="end"
           action={() => isDeleted || remove(set)}
           label={isDeleted ? undefined : `Delete ${name}`}
           aria-disabled={isDeleted}
         >
           {isDeleted ? 'Deleted' : 'Delete'}
         </Button>
-      </Form>
+      </div>
     );
   }
 
   return (
     <Group title="Presets">
-      {lines.map((set) => drawLine(set, { isDeleted: !saved.includes(set) }))}
+      {lines.map(drawLine)}
       <Form submit="Save preset" onValues={(name) => save(name, edits.overrides())}>
         <Field label="Preset name">
           <input aria-label="Preset name" autocomplete="off" required />
