@@ -1,6 +1,7 @@
 /** What the tester has pinned and folded on this site. */
 import { idOf, type Place } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
+import type { Row } from '../../places/model.ts';
 import type { PageModel } from '../model/page-model.ts';
 
 type Mark = 'pinned' | 'folded';
@@ -17,10 +18,20 @@ export const foldAt = (key: string, ...path: string[]): Place => ({
   path,
 });
 
-export function toggleMark(page: PageModel, mark: Mark, { source, path }: Place): Promise<void> {
+/** A pin is on each place of the flag, in any record, since another page may have only one of them. */
+export const pinPlacesOf = (row: Row): Place[] =>
+  [row, ...(row.others ?? [])].map((place) => place.inAnyRecord ?? place);
+
+export const isPinned = (row: Row, pins: Set<string>): boolean =>
+  pinPlacesOf(row).some((place) => pins.has(idOf(place)));
+
+/** Marks all these places, or none of them if one has the mark. */
+export function toggleMark(page: PageModel, mark: Mark, places: Place[]): Promise<void> {
   const before = marked(page, mark);
-  const others = before.filter((one) => idOf(one) !== idOf({ source, path }));
-  const after = others.length < before.length ? others : [...others, { source, path }];
-  const overrides = after.length ? after.map((one) => ({ ...one, value: null })) : undefined;
+  const others = before.filter((one) => !places.map(idOf).includes(idOf(one)));
+  const after = others.length < before.length ? others : [...others, ...places];
+  const overrides = after.length
+    ? after.map(({ source, path }) => ({ source, path, value: null }))
+    : undefined;
   return page.change({ shelve: [{ shelf: 'layout', name: mark, overrides }] });
 }

@@ -1,16 +1,14 @@
 import { h, type VNode } from 'preact';
-import { idOf } from '../../formats/override.ts';
 import type { RowProps, Tool } from '../edition.ts';
 import { Button, useSession } from '../views/controls.tsx';
-import { idsMarked, toggleMark } from './layout.ts';
+import { idsMarked, isPinned, pinPlacesOf, toggleMark } from './layout.ts';
 
 function PinButton({ row }: RowProps): VNode {
   const { page, list } = useSession();
-  const place = row.inAnyRecord ?? row;
-  const verb = idsMarked(page, 'pinned').has(idOf(place)) ? 'Unpin' : 'Pin';
+  const verb = isPinned(row, idsMarked(page, 'pinned')) ? 'Unpin' : 'Pin';
   function toggle(): Promise<void> {
     list.expandedRow = undefined;
-    return toggleMark(page, 'pinned', place);
+    return toggleMark(page, 'pinned', pinPlacesOf(row));
   }
   return (
     <Button action={toggle} label={`${verb} ${row.name}`}>

@@ -5,11 +5,13 @@ import { groupBy } from '../../../formats/edit.ts';
 import { idOf, type Place } from '../../../formats/override.ts';
 import type { Row } from '../../../places/model.ts';
 import type { Arrange, ListView } from '../../model/list-view.ts';
+import type { PageModel } from '../../model/page-model.ts';
+import { titleOfPlace } from '../../model/reasons.ts';
 import { bySource, type Section } from '../../model/sections.ts';
 import { plural } from '../../model/wording.ts';
 import { Button } from '../../views/controls.tsx';
 import { ListAll } from '../add/list-all.tsx';
-import { foldAt, idsMarked, toggleMark } from '../layout.ts';
+import { foldAt, idsMarked, isPinned, toggleMark } from '../layout.ts';
 import { type Ranked, rank } from './rank.ts';
 
 /** Such as `data.`, where that starts the name of every row. */
@@ -22,7 +24,7 @@ function sharedPrefix(rows: Row[]): string {
 
 function fold({ key, rows, otherValues }: Ranked, list: ListView, folded: Set<string>): Section {
   const { isFiltered, page } = list;
-  const toggle = (fold: Place): Promise<void> => toggleMark(page, 'folded', fold);
+  const toggle = (fold: Place): Promise<void> => toggleMark(page, 'folded', [fold]);
   // Its other values start folded, so their mark means the opposite.
   const [whole, others] = [foldAt(key), foldAt(key, 'other values')];
   const isOpen = isFiltered || !folded.has(idOf(whole));
@@ -47,6 +49,14 @@ function fold({ key, rows, otherValues }: Ranked, list: ListView, folded: Set<st
   };
 }
 
+/** Pinned rows have no heading to name their source, so two of one name say where they are. */
+const tellApart = (rows: Row[], page: PageModel): Row[] =>
+  rows.map((row) =>
+    rows.some((other) => other !== row && other.name === row.name)
+      ? { ...row, description: `${titleOfPlace(row, page)}. ${row.description ?? ''}`.trim() }
+      : row,
+  );
+
 /** Pinned flags come first, and what only a search has found comes last. */
 export const arrange: Arrange = (sections, list) => {
   const { page } = list;
@@ -57,8 +67,7 @@ export const arrange: Arrange = (sections, list) => {
   if (!pins.size && !page.catalog.found.length) return ranked(sections);
   const sorts = groupBy(
     sections.flatMap(({ rows }) => rows),
-    (row) =>
-      pins.has(idOf(row.inAnyRecord ?? row)) ? 'pinned' : row.isSearchHit ? 'found' : 'listed',
+    (row) => (isPinned(row, pins) ? 'pinned' : row.isSearchHit ? 'found' : 'listed'),
   );
   const pinned = sorts.get('pinned');
   const found = groupBy(
@@ -66,7 +75,9 @@ export const arrange: Arrange = (sections, list) => {
     ({ source }) => source,
   );
   return [
-    ...(pinned ? [{ key: 'pinned', names: { title: 'Pinned' }, rows: pinned }] : []),
+    ...(pinned
+      ? [{ key: 'pinned', names: { title: 'Pinned' }, rows: tellApart(pinned, page) }]
+      : []),
     ...ranked(bySource(sorts.get('listed') ?? [])),
     ...[...found].map(([source, rows]) => ({
       key: `found ${source}`,
