@@ -7,9 +7,11 @@ import { messageOf } from '../shared/formats/errors.ts';
 import { stringify } from '../shared/formats/json.ts';
 import { fingerprint } from '../shared/formats/splice.ts';
 import { ALL_SOURCES } from '../shared/sources/all.ts';
+import { sameOriginFrames } from '../shared/store/frames.ts';
 import { FULL_STORE } from '../shared/store/full-store.ts';
 import type { Change, Load, Query, TargetFrame } from '../shared/store/snapshot.ts';
 import { createStore } from '../shared/store/store.ts';
+import { type ServerListener, withListenersCalled } from './breakpoint.ts';
 
 export interface Calls {
   /** The page as JSON, or nothing if that still has the known fingerprint. */
@@ -20,11 +22,15 @@ export interface Calls {
 
 const store = createStore(window, { ...FULL_STORE, sources: ALL_SOURCES });
 
+const isWebPage = (): boolean =>
+  /^(https?|file):/.test(location.protocol) && document.contentType !== 'application/pdf';
+
 const CALLS: Calls = {
   read(frame, known, query) {
     const snapshot = store.read(frame, query ?? undefined);
     // The panel can look before the app's scripts have run, which is too soon to judge an override.
     if (document.readyState === 'loading') snapshot.loadedAt = 0;
+    if (top === window && !isWebPage()) snapshot.isClosed = true;
     const json = stringify(snapshot);
     return fingerprint(json) === known ? '' : json;
   },
@@ -38,14 +44,21 @@ const CALLS: Calls = {
   },
 };
 
-/** A call is its name and its arguments, as JSON. One with neither asks whether a server is there. */
-function onCall(event: Event & CustomEventInit<string>): void {
-  event.preventDefault();
-  if (!event.detail) return;
-  const [name, ...args]: [keyof Calls, ...unknown[]] = JSON.parse(event.detail);
-  const detail = Reflect.apply(CALLS[name], CALLS, args);
-  document.dispatchEvent(new CustomEvent('flaglet:answer', { detail }));
+/** A call is its name and its arguments, as JSON. */
+function answer(call: string): string {
+  const [name, ...args]: [keyof Calls, ...unknown[]] = JSON.parse(call);
+  return Reflect.apply(CALLS[name], CALLS, args);
 }
+
+/** An event with no call asks whether a server is there. */
+const onCall: ServerListener = (event: Event & CustomEventInit<string>) => {
+  event.preventDefault();
+  if (event.detail)
+    document.dispatchEvent(new CustomEvent('flaglet:answer', { detail: answer(event.detail) }));
+};
+
+onCall.atBreakpoint = (call, listenersOf) =>
+  withListenersCalled(sameOriginFrames.all(window), listenersOf, () => answer(call));
 
 const isFirst = document.dispatchEvent(new CustomEvent('flaglet:call', { cancelable: true }));
 if (isFirst) document.addEventListener('flaglet:call', onCall);

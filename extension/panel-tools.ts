@@ -3,12 +3,17 @@ import type { Tool } from '../shared/ui/edition.ts';
 
 const LEAST_ROW_HEIGHT = 24;
 const WIDE = 860;
+/** A panel that is this low has its rows in columns, by `panel.css`. */
+const LOW = 480;
+const LEAST_COLUMN_WIDTH = 330;
 
-/** The panel draws enough rows to fill its height, and when wide has the menu beside the list. */
+/** The panel draws enough rows to fill it, and when wide has the menu beside the list. */
 export const fitWindow: Tool = {
   start({ list, page, draw, win }) {
     function adapt(): void {
-      list.firstRows = Math.max(list.firstRows, Math.ceil(win.innerHeight / LEAST_ROW_HEIGHT));
+      const columns = win.innerHeight > LOW ? 1 : Math.ceil(win.innerWidth / LEAST_COLUMN_WIDTH);
+      const lines = Math.ceil(win.innerHeight / LEAST_ROW_HEIGHT);
+      list.firstRows = Math.max(list.firstRows, lines * columns);
       list.isWide = win.innerWidth >= WIDE;
       if (list.isWide) list.isMenuOpen = false;
       if (page.snapshot) draw();

@@ -3,6 +3,7 @@ import browser from 'webextension-polyfill';
 import { stringify } from '../shared/formats/json.ts';
 import { mount } from '../shared/ui/mount.ts';
 import { poll } from '../shared/ui/port.ts';
+import { callPausedPage } from './breakpoint.ts';
 import { callPage } from './call-page.ts';
 import { editionWith } from './edition.ts';
 import { senderFor } from './messages.ts';
@@ -27,7 +28,8 @@ const evaluate = async (code: string): Promise<unknown> =>
 
 /** Through DevTools, which unlike the background script also reaches a file, or a page at a breakpoint. */
 async function callTop(call: string): Promise<unknown> {
-  const ask = (): Promise<unknown> => evaluate(`(${callPage})(${stringify(call)})`);
+  const ask = (): Promise<unknown> =>
+    evaluate(`(call => (${callPage})(call) ?? (${callPausedPage})(call))(${stringify(call)})`);
   return (await ask()) ?? serverScript.then(evaluate).then(ask);
 }
 

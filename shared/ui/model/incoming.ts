@@ -13,7 +13,7 @@ import { matchOverrides } from './matching.ts';
 import { isWatched } from './page-model.ts';
 import type { Session } from './session.ts';
 import { fromLinkValue } from './values.ts';
-import { ELSEWHERE, listSome, plural } from './wording.ts';
+import { ELSEWHERE, hasSender, listSome, plural } from './wording.ts';
 
 /** For a new flag or a group. The work on a name can grow faster than its length. */
 export const MAX_NAME_LENGTH = 500;
@@ -62,7 +62,7 @@ export function stageIncoming(
       if (problem) throw Error(problem);
       if (!row || !page.kindOf(row.source)) continue;
       const value = isText ? fromLinkValue(row, incoming.value ?? '') : incoming.value;
-      const warning = isTesters ? undefined : vet(row, value);
+      const warning = isTesters ? undefined : vet(row, value, from);
       edits.tickAsIn(row, incoming);
       const byName = isProvisional ? override : undefined;
       edits.stage(row, value, { warning, from, byName, skipsRecords: override?.skipsRecords });
@@ -75,22 +75,36 @@ export function stageIncoming(
   edits.awaitedFrom = from;
 
   const count = [...edits.staged.values()].filter((edit) => isTesters || edit.from === from).length;
-  const already = [...named].filter((id) => page.applied.has(id) && !edits.staged.has(id)).length;
   const lacking = all.reduce((sum, { row, lacking = 0 }) => sum + (row ? lacking : 0), 0);
-  const others = [...page.applied.keys()].filter((id) => !named.has(id) && !edits.staged.has(id));
   session.list.show({ onlyOverridden: edits.staged.size > 0 });
   const isForWatch = !IS_COMPACT && awaitsWatching(session);
   const report = [
     isForWatch && `Press Watch requests to get all of ${from}.`,
     `${plural(count, 'change')} from ${from} staged for review.`,
-    already && `${plural(already, 'flag')} had that override already.`,
     missing.length && `Not on this page: ${missing.map(({ name }) => shorten(name)).join(', ')}.`,
     lacking && `Left out ${plural(lacking, 'place')} that this page does not show.`,
     printRefusals(refusals),
     !isForWatch && remedyFor(session, lacking),
-    !isRetry && others.length && `You also have ${plural(others.length, 'other override')}.`,
+    !IS_COMPACT && describeApplied(session, named, { isRetry }),
   ];
   session.say(report.filter(Boolean).join(' '));
+}
+
+/** Says how the tester's present overrides stand to the flags that have come. */
+function describeApplied(
+  { page, edits }: Session,
+  named: Set<string>,
+  { isRetry }: StagingOptions,
+): string {
+  const untouched = [...page.applied.keys()].filter((id) => !edits.staged.has(id));
+  const already = untouched.filter((id) => named.has(id)).length;
+  const others = isRetry ? 0 : untouched.length - already;
+  return [
+    already && `${plural(already, 'flag')} had that override already.`,
+    others && `You also have ${plural(others, 'other override')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** Whether something awaited may lie in a response that nobody has seen. */
@@ -125,7 +139,7 @@ export function stageAwaited(session: Session): void {
 }
 
 /** Throws for what must not be staged, and gives a warning for what deserves a second look. */
-function vet({ name, own, unlisted }: Row, value: Raw): string | undefined {
+function vet({ name, own, unlisted }: Row, value: Raw, from: string): string | undefined {
   if (unlisted && name.length > MAX_NAME_LENGTH) throw Error('That name is too long.');
   const data = parse(value);
   if (nestsTooDeeply(data)) throw Error('It is nested too deeply.');
@@ -134,7 +148,8 @@ function vet({ name, own, unlisted }: Row, value: Raw): string | undefined {
   if (PROTOTYPE_KEY.test(plain)) throw Error('It names a prototype.');
   const setsUrl =
     (URL_NAME.test(name) && plain[0] === '"') || holdsUrl(plain) || holdsUrl(own ?? '');
-  return setsUrl ? 'Sets a URL. Apply only if you trust it.' : undefined;
+  if (!setsUrl) return undefined;
+  return IS_COMPACT || hasSender(from) ? 'Sets a URL. Apply only if you trust it.' : 'Sets a URL.';
 }
 
 const holdsUrl = (json: string): boolean => TWO_SLASHES.test(json) || PATH_OR_SCHEME.test(json);

@@ -1,4 +1,5 @@
 /** The one place where the reason for a status is put into words. Each names a remedy, where there is one. */
+import { IS_COMPACT } from '../../formats/compact.ts';
 import type { Place } from '../../formats/override.ts';
 import type { Reason } from '../../sources/kind.ts';
 import type { FirstTabState } from '../../store/snapshot.ts';
@@ -55,12 +56,16 @@ const NO_HOOK_IN_TAB: Record<FirstTabState, string> = {
     'this site lets no other tab hook it. Install the extension, or have the app load flaglet/early.',
 };
 
+const NO_HOOK_IN_EXTENSION =
+  'the extension did not run before this page. Reload. It does not run on files, or on sites that it may not access.';
+
 function inWords(
   words: Words,
   { source, reason }: CheckedOverride,
   page: PageModel,
 ): string | undefined {
   const { snapshot } = page;
+  if (!IS_COMPACT && reason === 'no hook' && page.port.bringsHook) return NO_HOOK_IN_EXTENSION;
   // A hook that lacks this source's guard says nothing of the first tab.
   if (reason === 'no hook' && snapshot.firstTab && !lacksGuard(snapshot, page.kindOf(source)))
     return NO_HOOK_IN_TAB[snapshot.firstTab];

@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../../formats/compact.ts';
 import { printCount } from '../../formats/limits.ts';
 
 export const plural = (count: number, noun: string): string =>
@@ -9,8 +10,9 @@ export function listSome(names: string[], most = 20): string {
 }
 
 /** Where to get what an edition lacks. */
-export const ELSEWHERE =
-  'the Flaglet extension, or in Chrome and Edge the full bookmarklet, from the install page';
+export const ELSEWHERE = IS_COMPACT
+  ? 'the Flaglet extension, or in Chrome and Edge the full bookmarklet, from the install page'
+  : 'a newer Flaglet';
 
 export const FIRST_TAB =
   'Keep this tab open, on this page. It holds the overrides in the tab that it opened.';
@@ -20,3 +22,7 @@ export const RESEED =
 
 /** What brought some staged edits, as a message names it. */
 export const IMPORT = 'the import';
+export const LINK = 'the link';
+
+/** Whatever else brings edits is a preset, which the tester has saved. */
+export const hasSender = (from: string): boolean => from === LINK || from === IMPORT;

@@ -1,10 +1,12 @@
-import { Fragment, h, render, type VNode } from 'preact';
-import type { MountOptions, View, WindowControls } from '../edition.ts';
+import { h, render, type VNode } from 'preact';
+import type { MountOptions, Tool, View, WindowControls } from '../edition.ts';
 import { handleKey } from '../keyboard.ts';
 import { FIRST_TAB } from '../model/wording.ts';
 import { Button, IconButton, SessionContext, ToolSlot, useSession } from './controls.tsx';
 import { FlagList } from './flag-list.tsx';
 import { Footer } from './footer.tsx';
+
+const CLOSED = 'Flaglet cannot work on this page. Open the web app that you want to test.';
 
 /** The view of the full edition and the extension, which has places for tools. */
 export const fullView: View = (container, session, options) => {
@@ -41,9 +43,14 @@ function TitleBar({ controls }: { controls: WindowControls }): VNode {
   const { pillText } = useSession();
   const { mover } = controls;
   return controls.isCollapsed ? (
-    <Button class="pill" action={controls.toggle} label="Expand" {...mover?.grip}>
-      {pillText}
-    </Button>
+    <div class="pill">
+      <Button action={controls.toggle} {...mover?.grip}>
+        {pillText}
+      </Button>
+      <IconButton action={controls.toggle} label="Expand">
+        +
+      </IconButton>
+    </div>
   ) : (
     <div class="title">
       <span class="grip draggable" {...mover?.grip}>
@@ -67,6 +74,7 @@ function TitleBar({ controls }: { controls: WindowControls }): VNode {
 function Content({ edition: { tools, name } }: Pick<MountOptions, 'edition'>): VNode {
   const { page, list, act } = useSession();
   const { query, onlyOverridden, isWide } = list;
+  const { isClosed } = page.snapshot;
   const drawn = list.drawn();
 
   function toggleMenu(): void {
@@ -74,9 +82,14 @@ function Content({ edition: { tools, name } }: Pick<MountOptions, 'edition'>): V
     else list.isMenuOpen = !list.isMenuOpen;
   }
   const showsMenu = isWide ? list.isSideOpen : list.isMenuOpen;
+  const menu = showsMenu && (
+    <div class="body menu">
+      <ToolSlot tools={tools} part="Menu" />
+    </div>
+  );
 
   return (
-    <Fragment>
+    <fieldset class="content" role="none" disabled={isClosed}>
       <div class="bar">
         <input
           type="search"
@@ -97,22 +110,34 @@ function Content({ edition: { tools, name } }: Pick<MountOptions, 'edition'>): V
           Menu
         </Button>
       </div>
-      {page.snapshot.problems.map((problem) => (
+      {isClosed ? (
+        <p class="body empty">{CLOSED}</p>
+      ) : (
+        <div class="panes">
+          <div class="main">
+            <Banners tools={tools} />
+            {(isWide || !showsMenu) && <FlagList {...drawn} tools={tools} />}
+            {!isWide && menu}
+          </div>
+          {isWide && menu}
+        </div>
+      )}
+      <Footer count={drawn.count} edition={name} />
+    </fieldset>
+  );
+}
+
+function Banners({ tools }: { tools: Tool[] }): VNode {
+  const { problems, isFirstTab } = useSession().page.snapshot;
+  return (
+    <div class="banners">
+      {problems.map((problem) => (
         <p key={problem} class="banner error" role="alert">
           {problem}
         </p>
       ))}
-      {page.snapshot.isFirstTab && <p class="banner">{FIRST_TAB}</p>}
+      {isFirstTab && <p class="banner">{FIRST_TAB}</p>}
       <ToolSlot tools={tools} part="Banner" />
-      <div class="panes">
-        {(isWide || !showsMenu) && <FlagList {...drawn} tools={tools} />}
-        {showsMenu && (
-          <div class="body menu">
-            <ToolSlot tools={tools} part="Menu" />
-          </div>
-        )}
-      </div>
-      <Footer count={drawn.count} edition={name} />
-    </Fragment>
+    </div>
   );
 }

@@ -13,7 +13,7 @@ export function Footer({ count: rows, edition }: { count: number; edition: strin
       </p>
       <p class="summary">
         <span aria-live="polite">
-          {count}
+          {!session.page.snapshot.isClosed && count}
           {trouble && <span class="error">{trouble}</span>}
         </span>
         <span>

@@ -2,6 +2,7 @@ import { h, type VNode } from 'preact';
 import type { Source } from '../../../formats/source.ts';
 import type { Tool } from '../../edition.ts';
 import { isWatched } from '../../model/page-model.ts';
+import { hasSender } from '../../model/wording.ts';
 import { Button, useSession } from '../../views/controls.tsx';
 
 /** A link may name a place that is not listed. Nothing is staged there until the receiver has added it. */
@@ -23,7 +24,8 @@ function OfferSources(): VNode | null {
     <div class="banner tools">
       <p class="name">
         Some of {edits.awaitedFrom} is for {titles}, which {sources[1] ? 'are' : 'is'} not listed.
-        Add {sources[1] ? 'them' : 'it'} only if you trust the sender.
+        {hasSender(edits.awaitedFrom) &&
+          ` Add ${sources[1] ? 'them' : 'it'} only if you trust the sender.`}
       </p>
       <Button action={add} label={`Add source ${titles}`}>
         Add source

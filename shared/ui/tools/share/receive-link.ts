@@ -5,6 +5,7 @@ import { tabView } from '../../../formats/stored/view.ts';
 import type { Tool } from '../../edition.ts';
 import { stageAwaited, stageOverrides } from '../../model/incoming.ts';
 import type { Session } from '../../model/session.ts';
+import { LINK } from '../../model/wording.ts';
 
 /** Stages a link's overrides once in a load, and what is awaited as soon as the page has it. */
 export function receiveLinks(session: Session): void {
@@ -13,8 +14,6 @@ export function receiveLinks(session: Session): void {
 
   page.onChange(() => {
     const { link, origin, frame, loadedAt } = page.snapshot;
-    // Between two loads there is no page to read.
-    if (!page.snapshot.url) return;
     const mark = link === undefined ? undefined : fingerprint([origin, frame, link].join());
     const seen = `${mark} ${loadedAt}`;
     const isNew = mark !== last && seen !== tabView(win).link;
@@ -23,7 +22,7 @@ export function receiveLinks(session: Session): void {
     try {
       if (link !== undefined && isNew) {
         tabView(win, { link: seen });
-        stageOverrides(session, parseLinkText(link), 'the link');
+        stageOverrides(session, parseLinkText(link), LINK);
       } else stageAwaited(session);
     } catch (error) {
       session.say(messageOf(error), { isError: true });
