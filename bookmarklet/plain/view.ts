@@ -61,7 +61,12 @@ function drawTitle({ session, draw, button }: Drawing, controls: WindowControls)
   const icon = (text: string, label: string, action: () => void): HTMLElement =>
     button(text, action, { class: 'icon', title: label, 'aria-label': label });
   return controls.isCollapsed
-    ? button(session.pillText, controls.toggle, { class: 'pill', 'aria-label': 'Expand' }, 'pill')
+    ? draw(
+        'div pill',
+        { class: 'pill' },
+        button(session.pillText, controls.toggle, {}, 'pill'),
+        icon('+', 'Expand', controls.toggle),
+      )
     : draw(
         'div title',
         { class: 'title' },

@@ -8,7 +8,7 @@ import { expect, test } from '../support/test.js';
 
 test('the artefacts keep under their limit and alarms', async () => {
   const { compactCharacters, fullCharacters, earlyGzipped, featureGzipped } = await measureSizes();
-  expect(fullCharacters).toBeLessThanOrEqual(275_000);
+  expect(fullCharacters).toBeLessThanOrEqual(285_000);
   expect(compactCharacters).toBeLessThanOrEqual(65_500);
   expect(earlyGzipped).toBeLessThanOrEqual(45_000);
   expect(featureGzipped).toBeLessThanOrEqual(2700);

@@ -65,7 +65,7 @@ inShells(['compact', 'bookmarklet'], (shell) => {
     );
   });
 
-  test('the valid start of a mistyped value does not outlast a reload', async ({
+  test('a mistyped value outlasts a reload, and its valid start is never applied', async ({
     tester,
     site,
   }) => {
@@ -75,8 +75,81 @@ inShells(['compact', 'bookmarklet'], (shell) => {
     await expect(tester.row('size')).toContainText('Enter a number');
     await expect(tester.row('size')).not.toContainText('Staged');
     await tester.reload();
+    await expect(tester.field('size')).toHaveValue('1,500');
+    await tester.button('Apply').click();
+    await expect(tester.status()).toContainText('Nothing was applied. size: Enter a number');
+    await tester.button('Reset size').click();
     await tester.apply();
     expect(await storedFlags(tester)).toEqual({ promo: true, size: 20 });
+  });
+
+  test('a list that is half typed outlasts Esc and a reload', async ({ tester, site }) => {
+    await open(tester, site);
+    await tester.field('sizes').fill('[1, 2,');
+    await tester.field('sizes').press('Escape');
+    await expect(tester.button('Expand')).toBeVisible();
+    await tester.reload();
+    await expect(tester.field('sizes')).toHaveValue('[1, 2,');
+    await tester.field('sizes').fill('[1, 2, 3]');
+    await tester.apply();
+    expect((await storedFlags(tester)).sizes).toEqual([1, 2, 3]);
+  });
+
+  test('a discarded edit is not in a tab that the app has opened', async ({ tester, site }) => {
+    await open(tester, site);
+    await tester.set({ promo: true });
+    await tester.page.reload();
+    const [tab] = await Promise.all([
+      tester.page.context().waitForEvent('page'),
+      tester.page.evaluate(() => void window.open('/cart')),
+    ]);
+    await tester.open();
+    await tester.button('Discard').click();
+    const other = new Tester(shell, tab);
+    await tab.waitForURL('**/cart');
+    await other.open();
+    await expect(other.switch('promo')).not.toBeChecked();
+    expect(Object.keys(await other.storage())).toEqual(['flags']);
+  });
+
+  test('Collapse and the menu keep the scroll position, and Esc first clears the search', async ({
+    tester,
+    site,
+  }) => {
+    await open(
+      tester,
+      site,
+      Object.fromEntries(Array.from({ length: 99 }, (_, n) => [`f${n}`, false])),
+    );
+    const list = tester.ui.locator('.list');
+    await list.hover();
+    await tester.page.mouse.wheel(0, 2000);
+    await expect(tester.switch('f40')).toBeAttached();
+    await tester.switch('f40').click();
+    const box = await tester.switch('f40').boundingBox();
+    for (const name of ['Collapse', 'Expand', 'Menu', 'Menu']) await tester.button(name).click();
+    expect(await tester.switch('f40').boundingBox()).toEqual(box);
+
+    await tester.search().fill('f9');
+    await tester.search().press('Escape');
+    await expect(tester.search()).toHaveValue('');
+    await expect(tester.switch('f0')).toBeInViewport();
+  });
+
+  test('the pill goes by its text, and by Expand', async ({ tester, site }) => {
+    await open(tester, site);
+    for (const name of ['Flags: 0 overrides', 'Expand']) {
+      await tester.button('Collapse').click();
+      await tester.button(name).click();
+      await expect(tester.search()).toBeVisible();
+    }
+  });
+
+  test('Ctrl+Enter says that it has opened a tab', async ({ tester, site }) => {
+    await tester.visit(site.page('<script>__ENV = { maps: false }</script>'));
+    await tester.set({ maps: true });
+    await tester.switch('maps').press('Control+Enter');
+    await expect(tester.status()).toContainText('new tab, which may be in the background');
   });
 
   test('a reset with no reload says that the app may save the override', async ({
@@ -141,7 +214,7 @@ inShells(['compact', 'bookmarklet'], (shell) => {
   });
 
   for (const [way, viewport] of Object.entries({
-    upright: { width: 360, height: 640 },
+    upright: { width: 320, height: 640 },
     'on its side': { width: 640, height: 340 },
   })) {
     test(`on a phone ${way}, staging moves nothing, and the list has room at the bottom`, async ({
@@ -169,14 +242,15 @@ inShells(['compact', 'bookmarklet'], (shell) => {
       await expect(tester.button('Apply')).toBeInViewport({ ratio: 1 });
       const before = await boxes();
       await tester.switch('flag0').tap();
-      await expect(tester.row('flag0')).toContainText('Staged');
+      await expect(tester.row('flag0').getByText('Staged', { exact: true })).toBeVisible();
       expect(await boxes()).toEqual(before);
+      await expect(tester.button('Apply and reload')).toBeInViewport({ ratio: 1 });
       await context.close();
     });
   }
 });
 
-test('a preset can be updated, and a double click deletes one, which can be restored', async ({
+test('a preset can be renamed in its place, an update undone, and a double click deletes one, which can be restored', async ({
   tester,
   site,
 }) => {
@@ -189,22 +263,108 @@ test('a preset can be updated, and a double click deletes one, which can be rest
     await expect(tester.status()).toContainText(`Saved ${name}`);
   }
   await tester.button('Discard').click();
-  await tester.button('Update Two').click();
-  await expect(tester.status()).toContainText('Updated Two');
   const saved = async () =>
     JSON.parse((await tester.storage())['flaglet:presets']).sets.map(({ name, overrides }) => [
       name,
       overrides.length,
     ]);
 
-  await tester.button('Delete One').dblclick();
-  await expect(tester.button('Restore One')).toBeVisible();
-  expect(await saved()).toEqual([['Two', 0]]);
-  await tester.button('Restore One').click();
-  await expect.poll(saved).toEqual([
-    ['Two', 0],
+  await tester.button('Options for Two').click();
+  await expect(tester.ui).toContainText(
+    'Update replaces its 1 override with the 0 that you have now.',
+  );
+  await tester.button('Update Two').dblclick();
+  await expect(tester.status()).toHaveText('Updated Two, which now has 0 overrides.');
+  expect(await saved()).toEqual([
     ['One', 1],
+    ['Two', 0],
   ]);
+  await tester.button('Undo update of Two').click();
+  await expect.poll(saved).toEqual([
+    ['One', 1],
+    ['Two', 1],
+  ]);
+
+  await tester.button('Options for One').click();
+  await tester.field('Name of One').fill('First');
+  await tester.field('Name of One').press('Enter');
+  await expect.poll(saved).toEqual([
+    ['First', 1],
+    ['Two', 1],
+  ]);
+
+  await tester.button('Options for First').click();
+  await tester.button('Delete First').dblclick();
+  await expect(tester.button('Restore First')).toBeVisible();
+  expect(await saved()).toEqual([['Two', 1]]);
+  await tester.button('Restore First').click();
+  await expect.poll(saved).toEqual([
+    ['Two', 1],
+    ['First', 1],
+  ]);
+});
+
+test('a long value is shown whole, takes no line break, and a long name breaks between words', async ({
+  tester,
+  site,
+}) => {
+  const address = `https://staging.shop.test/${'gateway/'.repeat(9)}`;
+  await open(tester, site, {
+    endpoint: address,
+    NEXT_PUBLIC_ENABLE_STOCK_WARNINGS_EVERYWHERE: false,
+  });
+  const field = tester.field('endpoint');
+  await field.focus();
+  const hidden = (one) => [one.scrollWidth - one.clientWidth, one.scrollHeight - one.clientHeight];
+  expect(await field.evaluate(hidden)).toEqual([0, 0]);
+  await field.fill('/v2\n');
+  await field.press('Enter');
+  await expect(field).toHaveValue('/v2');
+  await field.press('ArrowDown');
+  const name = tester.ui.locator('.row:focus-within .name');
+  const linesOf = (element) =>
+    Object.values(
+      Object.groupBy(
+        [...element.childNodes].filter((node) => node.data),
+        (node) => {
+          const range = new Range();
+          range.selectNode(node);
+          return [...range.getClientRects()].map(({ top }) => top).join();
+        },
+      ),
+    ).map((words) => words.map(({ data }) => data).join(''));
+  expect(await name.evaluate(linesOf)).toEqual([expect.stringMatching(/_$/), expect.any(String)]);
+});
+
+test('a pin holds for a page that has only the flag’s other place, and twins name their sources', async ({
+  tester,
+  site,
+}) => {
+  const flags = '{ "promo": false, "chat": true }';
+  const both = `<script>FEATURES = ${flags}; sessionStorage.features = '${flags}'; __ENV = { promo: true, maps: true }</script>`;
+  await tester.visit(site.page(both));
+  const pinned = tester.ui.getByRole('list', { name: 'Pinned' }).getByRole('listitem');
+  for (const count of [1, 2]) {
+    await tester.button('Options for promo').last().click();
+    await tester.button('Pin promo').click();
+    await expect(pinned).toHaveCount(count);
+  }
+  await expect(pinned.filter({ hasText: 'window.__ENV' })).toHaveCount(1);
+  for (const script of [
+    `sessionStorage.clear(); FEATURES = ${flags}`,
+    `sessionStorage.features = '${flags}'`,
+  ]) {
+    await tester.visit(site.page(`<script>${script}</script>`, { path: '/cart' }));
+    await expect(pinned).toHaveText([/promo/]);
+  }
+});
+
+test('banners never push the footer out of a low window', async ({ tester, site }) => {
+  await serveShop(site, ME);
+  await tester.page.setViewportSize({ width: 320, height: 260 });
+  await tester.visit(site.origin, { 'flaglet:overrides': '{', 'flaglet:presets': '{' });
+  await expect(tester.ui.getByRole('alert')).toHaveCount(2);
+  await expect(tester.button('Reset all')).toBeInViewport({ ratio: 1 });
 });
 
 const ME = {

@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../formats/compact.ts';
 import type { Session } from './model/session.ts';
 
 export function handleKey(event: KeyboardEvent, session: Session, close?: () => void): void {
@@ -6,18 +7,22 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
   const root = event.currentTarget as HTMLElement;
   const search = root.querySelector('[type=search]') as HTMLElement;
   const isTyping = target.matches('input,textarea,select');
-  const { page, edits, list } = session;
+  const { list } = session;
   if (isComposing) return;
 
   // A pill has no search box, and shows nothing of what it would apply.
   if (key === 'Enter' && (ctrlKey || metaKey) && search) {
-    session.act(() => session.apply(page.loadFor(edits.overrides())));
+    session.act(() => applyAndLoad(session));
+  } else if (key === 'Enter' && isOneLine(target)) {
+    // The field takes no line break.
   } else if (key === 'Escape' && (list.isMenuOpen || list.expandedRow)) {
     const opener = root.querySelector<HTMLElement>('[aria-expanded=true]:not(.fold,.side)');
     list.isMenuOpen = false;
     list.expandedRow = undefined;
     session.draw();
     opener?.focus();
+  } else if (key === 'Escape' && search && list.query) {
+    session.act(() => list.show({ onlyOverridden: list.onlyOverridden }));
   } else if (key === 'Escape' && close) {
     close();
   } else if (key === '/' && !isTyping) {
@@ -41,9 +46,19 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
   event.stopPropagation();
 }
 
+/** The full edition has a text area for a value of one line too, so that a long one can wrap. */
+const isOneLine = (field: HTMLElement): boolean => !IS_COMPACT && field.matches('.line');
+
+async function applyAndLoad(session: Session): Promise<void> {
+  const load = session.page.loadFor(session.edits.overrides());
+  await session.apply(load);
+  // With Ctrl held, browsers open a tab behind the present one.
+  if (load === 'tab') session.say('Applied in a new tab, which may be in the background.');
+}
+
 /** In text of several lines the arrows first move the caret. */
 function leavesField(target: HTMLElement, key: string): boolean {
-  if (!target.matches('textarea')) return true;
+  if (!target.matches('textarea') || isOneLine(target)) return true;
   const { selectionEnd, value } = target;
   return selectionEnd === (key === 'ArrowUp' ? 0 : value.length);
 }

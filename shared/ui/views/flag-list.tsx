@@ -31,7 +31,7 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
     const { about, title } = names ?? page.headingOf(key);
     const groups = groupsOf(rows, prefix);
     return (
-      <div key={key}>
+      <div key={key} class="section">
         <div class="heading">
           {about && <b>{about}</b>}
           <h2>{heading?.(title) ?? title}</h2>
@@ -40,8 +40,8 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
         </div>
         <ul aria-label={title}>
           {rows.map((row, index) =>
-            drawRow(row, start + index + 1, prefix + (groups[index] ?? ''), {
-              group: groups[index],
+            drawRow(row, start + index + 1, prefix, {
+              group: groups[index] ?? '',
               opensGroup: groups[index] !== groups[index - 1],
             }),
           )}
@@ -55,7 +55,7 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
     row: Row,
     position: number,
     prefix: string,
-    { group, opensGroup }: { group?: string; opensGroup: boolean },
+    { group, opensGroup }: { group: string; opensGroup: boolean },
   ): VNode {
     const id = idOf(row);
     return (
@@ -66,7 +66,8 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
         count={count}
         tools={tools}
         prefix={prefix}
-        group={group && (opensGroup ? group.slice(0, -1) : '')}
+        group={group}
+        opensGroup={opensGroup}
         isCurrent={row === current}
         isExpanded={list.expandedRow === id}
         isText={list.asText.has(id)}

@@ -11,7 +11,7 @@ import type { Row } from '../../places/model.ts';
 import type { Tool } from '../edition.ts';
 import { displayOf, type RowDisplay, typeInto } from '../model/row-display.ts';
 import { flipped } from '../model/values.ts';
-import { Button, type FieldEvent, useSession } from './controls.tsx';
+import { Button, useSession } from './controls.tsx';
 
 interface Props {
   row: Row;
@@ -20,8 +20,9 @@ interface Props {
   tools: Tool[];
   /** The start of its name, which a heading shows. */
   prefix: string;
-  /** Set in a group of nested names, and empty but for the first row of that. */
-  group?: string;
+  /** The next part of its name, such as `cart.`, if its neighbours share that. */
+  group: string;
+  opensGroup: boolean;
   isCurrent: boolean;
   isExpanded: boolean;
   /** These only tell when to draw it again. */
@@ -42,6 +43,20 @@ const memo = <Props extends object>(Inner: FunctionComponent<Props>): ComponentC
       return h(Inner, this.props);
     }
   };
+
+/** Shorter names fit on a line of the narrowest window. */
+const LONG_NAME = 12;
+const BETWEEN_WORDS = /(?<=[_.-])|(?<=[a-z])(?=[A-Z])/;
+
+const withBreaks = (name: string): ComponentChildren =>
+  name.length < LONG_NAME
+    ? name
+    : name.split(BETWEEN_WORDS).flatMap((word, index) => (index ? [h('wbr', null), word] : word));
+
+/** Gives a long value lines of its own. It keeps them, or the next row would move away from a click. */
+function showWhole(field: HTMLElement): void {
+  if (field.scrollWidth > field.clientWidth) field.toggleAttribute('data-whole', true);
+}
 
 function Notes({ id, display }: { id: string; display: RowDisplay }): VNode {
   const { description, error, badge, warning } = display;
@@ -80,11 +95,16 @@ export const FlagRow = memo((props: Props): VNode => {
     display.description || display.badge || display.error ? `flaglet-${position}` : undefined;
   const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
   const hasMore = row.variants || display.status || props.ticks || row.others?.length;
-  const Field = field.hasLines ? 'textarea' : 'input';
 
   function onFocusIn(): void {
     list.currentRow = id;
     if (!isCurrent) draw();
+  }
+  function onType(element: HTMLTextAreaElement): void {
+    // Text that is copied from a terminal ends in a line break.
+    const text = field.hasLines ? element.value : element.value.replaceAll('\n', '');
+    showWhole(element);
+    act(() => typeInto(row, text, session));
   }
   function toggleOptions(): void {
     list.expandedRow = isExpanded ? undefined : id;
@@ -93,14 +113,15 @@ export const FlagRow = memo((props: Props): VNode => {
   return (
     <li
       class={`row ${display.status ?? ''}`}
-      data-group={group}
+      data-group={group ? (props.opensGroup ? group.slice(0, -1) : '') : undefined}
       aria-posinset={position}
       aria-setsize={props.count}
       onFocusIn={onFocusIn}
     >
       <span class="name">
         {prefix && <span class="spoken">{prefix}</span>}
-        {name.slice(prefix.length)}
+        {group && <span class="group">{group}</span>}
+        {withBreaks(name.slice(prefix.length + group.length))}
       </span>
       {display.isSecret && (
         <Button
@@ -124,16 +145,17 @@ export const FlagRow = memo((props: Props): VNode => {
         </Button>
       )}
       {display.isChecked === undefined ? (
-        <Field
+        <textarea
           {...control}
+          class={field.hasLines ? 'control' : 'control line'}
+          aria-multiline={field.hasLines}
           aria-invalid={!!display.error}
           value={field.text}
           placeholder={field.placeholder}
           readOnly={isMasked}
           spellcheck={false}
-          onInput={({ currentTarget }: FieldEvent) =>
-            act(() => typeInto(row, currentTarget.value, session))
-          }
+          onFocus={({ currentTarget }) => showWhole(currentTarget)}
+          onInput={({ currentTarget }) => onType(currentTarget)}
         />
       ) : (
         <button
