@@ -65,7 +65,7 @@ function drawTitle({ session, draw, button }: Drawing, controls: WindowControls)
         'div pill',
         { class: 'pill' },
         button(session.pillText, controls.toggle, {}, 'pill'),
-        icon('+', 'Expand', controls.toggle),
+        icon('', 'Expand', controls.toggle),
       )
     : draw(
         'div title',

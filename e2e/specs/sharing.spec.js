@@ -238,6 +238,8 @@ inBothShells(() => {
       value,
       '{"theme":{"hue":1},"steps":[{"__proto__":1}]}',
     ]);
+    await tester.openMenu();
+    await tester.ui.getByLabel('Include secrets').check();
 
     const [imports, ...call] = (await tester.copy('Copy as Playwright')).split('\n');
     const script = info.outputPath('copied.mjs');

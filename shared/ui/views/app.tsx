@@ -47,9 +47,7 @@ function TitleBar({ controls }: { controls: WindowControls }): VNode {
       <Button action={controls.toggle} {...mover?.grip}>
         {pillText}
       </Button>
-      <IconButton action={controls.toggle} label="Expand">
-        +
-      </IconButton>
+      <IconButton action={controls.toggle} label="Expand" />
     </div>
   ) : (
     <div class="title">
