@@ -75,3 +75,55 @@ test.each([
   expect(withOverrides(flags, cookieOf(json), ENABLED)).toEqual(expected);
   expect(flags).toEqual(before);
 });
+
+class Plan {
+  promo = false;
+  get title() {
+    return 'Pro';
+  }
+}
+
+test.each([
+  ['a map', (others) => ({ ...others, promo: false }), 'promo', (flags) => flags],
+  [
+    'a group',
+    (others) => ({ cart: { ...others, promo: false } }),
+    'cart.promo',
+    ({ cart }) => cart,
+  ],
+  [
+    'a flag’s object',
+    (others) => ({ promo: { enabled: false, ...others } }),
+    'promo',
+    ({ promo }) => promo,
+  ],
+  [
+    'a record',
+    (others) => [{ name: 'promo', active: false, ...others }],
+    'promo',
+    ([first]) => first,
+  ],
+])(
+  'values that JSON cannot hold stay as they are beside a flag in %s',
+  (_where, make, name, holderIn) => {
+    const others = {
+      since: new Date(0),
+      quota: 10n,
+      seen: new Set(['ann']),
+      ratio: Number.NaN,
+      owner: undefined,
+      check: () => true,
+      plan: new Plan(),
+    };
+    const cookie = cookieOf(JSON.stringify({ [name]: true, since: {}, quota: 5 }));
+    const holder = holderIn(withOverrides(make(others), cookie, ENABLED));
+    expect(holder.promo ?? holder.enabled ?? holder.active).toBe(true);
+    expect(Object.keys(holder)).toEqual(Object.keys(holderIn(make(others))));
+    for (const [key, value] of Object.entries(others)) expect(holder[key], key).toBe(value);
+  },
+);
+
+test('an instance of a class stays one', () => {
+  const { plan } = withOverrides({ plan: new Plan() }, cookieOf('{"plan.promo":true}'), ENABLED);
+  expect([plan.promo, plan.title]).toEqual([true, 'Pro']);
+});

@@ -2,6 +2,8 @@ import { type Edit, groupByStep, stepInto } from '../formats/edit.ts';
 import { toFlag } from '../formats/find-flags.ts';
 import { isMap, isString, parse, stringify, toText } from '../formats/json.ts';
 import { patch } from '../formats/patch.ts';
+import { stepAt } from '../formats/shapes/positions.ts';
+import { recordName } from '../formats/shapes/records.ts';
 import { findCookie, parseCookie } from '../formats/stored/cookie.ts';
 import { listFlags } from '../formats/values.ts';
 
@@ -37,17 +39,33 @@ export function withOverrides<Flags extends object>(
     });
   if (Array.isArray(flags)) return edited(flags, edits) as Flags;
 
-  const editsByKey = groupByStep(edits.filter(({ path }) => path.length > 1));
-  return Object.fromEntries(
-    Object.entries(flags).map(([key, own]) => [
-      key,
-      fits(key, own) ? overrides[key] : edited(own, stepInto(editsByKey.get(key) ?? [])),
-    ]),
-  ) as Flags;
+  // A key's whole value may be overridden too, such as `theme` with its object.
+  const whole = Object.entries(flags).flatMap(([key, own]): Edit[] =>
+    fits(key, own) ? [{ path: [key], update: () => stringify(overrides[key]) }] : [],
+  );
+  return edited(flags, [...whole, ...edits.filter(({ path }) => path.length > 1)]) as Flags;
 }
 
-const edited = (value: unknown, edits: Edit[]): unknown =>
-  edits.length ? parse(patch(stringify(value), edits)) : value;
+/** Copies only the objects on the way to a flag. Any other value, such as a `Date`, stays the app's very own. */
+function edited(value: unknown, edits: Edit[]): unknown {
+  if (!edits.length) return value;
+  const here = edits.find(({ path }) => !path.length);
+  if (here) return parse(here.update(typeof value === 'object' ? null : stringify(value)));
+  const byStep = groupByStep(edits);
+  const editedAt = (child: unknown, step = ''): unknown =>
+    edited(child, stepInto(byStep.get(step) ?? []));
+  if (isMap(value)) {
+    const changed = [...byStep.keys()].map((key) => [key, editedAt(value[key], key)]);
+    return Object.setPrototypeOf(
+      { ...value, ...Object.fromEntries(changed) },
+      Object.getPrototypeOf(value),
+    );
+  }
+  if (Array.isArray(value) && value.some(isMap))
+    return value.map((item, index) => editedAt(item, recordName(item) ?? stepAt(index)));
+  // A list of names, or text such as `a,b`, is plain JSON.
+  return parse(patch(stringify(value), edits));
+}
 
 /** Goes by each property's type, since a client may send a header named `get` or `headers`. */
 function cookieHeaderOf(source: unknown): string {
@@ -65,6 +83,10 @@ function cookieHeaderOf(source: unknown): string {
 const notARequest = (given: string): TypeError =>
   TypeError(`withOverrides takes a request, its headers or its Cookie header, but got ${given}.`);
 
-/** Tells arrays, objects and null apart, and numbers from the `Infinity` that `1e999` parses to. */
+const isPlainObject = (value: unknown): boolean =>
+  Object.prototype.toString.call(value) === '[object Object]';
+
+/** Tells arrays, objects, dates and null apart, and numbers from the `Infinity` that `1e999` parses to. */
 const sameType = (a: unknown, b: unknown): boolean =>
-  typeof a === typeof b && [Array.isArray, isMap, Number.isFinite].every((is) => is(a) === is(b));
+  typeof a === typeof b &&
+  [Array.isArray, isPlainObject, Number.isFinite].every((is) => is(a) === is(b));
