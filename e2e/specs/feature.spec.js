@@ -211,3 +211,63 @@ test('a server’s list of names is overridden through the cookie', async ({ tes
   await tester.resetAll();
   await expect(main(tester.page)).toHaveText('promo,chat');
 });
+
+test.describe('the list and the app’s components', () => {
+  const production = { library: 'react', mode: 'production' };
+
+  inShells(['bookmarklet', 'panel'], () => {
+    test('a row says that it was used, and a name that is unknown can be added', async ({
+      tester,
+      site,
+    }) => {
+      const code = `localStorage.flags ??= '${FLAGS}'; __ENV = { DARK: 'OFF', LAYOUT: 'grid', promo: 'on' };
+        const Dark = () => '[dark ' + useFlag('DARK') + ']';
+        render(main, h('p', null, h(Feature, { name: ['chat', 'promo'] }), h(Dark), h(Feature, { name: 'wallet' }, '[wallet]')))`;
+      await tester.visit(await appPage(site, production, code));
+      const used = tester.ui.getByRole('listitem').filter({ hasText: 'Used on this page' });
+      await expect(used).toHaveText([/^promo/, /^chat/, /^DARK/]);
+      await tester.button('Add wallet').click();
+      await tester.apply();
+      await expect(main(tester.page)).toHaveText('[dark false][wallet]');
+      await expect(tester.row('wallet')).toContainText('Used on this page');
+      await expect(tester.button('Add wallet')).toHaveCount(0);
+    });
+  });
+
+  inShells(['toolbar'], () => {
+    test('a declared flag that is in __ENV too has one row, which useFlag follows', async ({
+      tester,
+      site,
+    }) => {
+      const code = `__ENV = { promo: 'off', API_URL: '/api', DARK: 'on' };
+        const flags = defineFlags([{ name: 'promo', active: true }, { name: 'chat' }]);
+        render(main, h(() => flags.useFlag('promo') + ' ' + __ENV.promo))`;
+      await tester.visit(await appPage(site, production, code));
+      const before = await tester.storage();
+      await expect(tester.row('promo')).toHaveText([/In 2 places/]);
+      await tester.set({ promo: true });
+      await tester.apply();
+      await expect(main(tester.page)).toHaveText('true on');
+      await tester.applyAndReload();
+      await expect(main(tester.page)).toHaveText('true on');
+      await expect(tester.row('promo')).toHaveText([/In effect. App value: false/]);
+      await tester.resetAll();
+      await expect(main(tester.page)).toHaveText('false off');
+      expect(await tester.storage()).toEqual(before);
+    });
+  });
+
+  test('a flag that hot reload removes is off and warns, with no hint of a far name', async ({
+    page,
+    site,
+  }) => {
+    const errors = errorsOf(page);
+    const code = `defineFlags([{ name: 'promo' }, { name: 'zzzzzz', active: true }]);
+      render(main, h(Feature, { name: 'zzzzzz', fallback: '[off]' }, '[on]'))`;
+    await page.goto(await appPage(site, { library: 'react', mode: 'development' }, code));
+    await expect(main(page)).toHaveText('[on]');
+    await page.evaluate(() => void app.defineFlags([{ name: 'promo' }]));
+    await expect(main(page)).toHaveText('Unknown flag: zzzzzz[off]');
+    expect(errors).toEqual(['Flaglet: unknown flag "zzzzzz". Available: promo.']);
+  });
+});

@@ -1,10 +1,13 @@
 import { firstStep } from '../formats/edit.ts';
 import { messageOf } from '../formats/errors.ts';
 import { isMap, isString, type JsonMap, parse, stringify } from '../formats/json.ts';
+import { idOf, type StoredOverride } from '../formats/override.ts';
 import { CHANGE_EVENT, parseRecord, printRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { isListOf, parseVersioned } from '../formats/stored/versioned.ts';
 import { commit } from '../page/transaction.ts';
+import { DEFAULTS_KEY, ENV_SOURCE } from '../sources/feature.ts';
 import { FLAGS_ENTRY } from '../sources/storage/address.ts';
+import { hasBuildMode } from './feature.ts';
 import { declared, envValue, isTruthy } from './values.ts';
 
 export interface FlagDefinition<Name extends string = string> {
@@ -22,33 +25,36 @@ interface Publication {
   choice?: unknown;
 }
 
-const DEFAULTS_KEY = 'flaglet:defaults';
 const DEFAULTS_VERSION = 1;
 
 export function declareFlags(definitions: readonly FlagDefinition[]): void {
+  // Under hot reload, a second call takes the place of the first.
+  const isReload = hasBuildMode && process.env.NODE_ENV !== 'production' && declared.size > 0;
+  if (isReload) declared.clear();
   for (const { name, active = false } of definitions) declared.set(name, active);
   if (typeof window === 'undefined') return;
   function attempt(): boolean {
     try {
-      publish(definitions.map(withEnv));
+      publish(definitions);
       return true;
     } catch (error) {
       console.warn(`Flaglet: the flags were not published. ${messageOf(error)}`);
       return false;
     }
   }
+  const announce = (): unknown => globalThis.dispatchEvent?.(new Event(CHANGE_EVENT));
   // A later script may still set `__ENV`.
   if (attempt() && globalThis.document?.readyState === 'loading')
-    document.addEventListener(
-      'DOMContentLoaded',
-      () => attempt() && dispatchEvent(new Event(CHANGE_EVENT)),
-    );
+    document.addEventListener('DOMContentLoaded', () => attempt() && announce());
+  if (isReload) announce();
 }
 
-/** `window.__ENV` beats a default. It is published in that one's place, so that the overlay shows what the app gets. */
-function withEnv(definition: FlagDefinition): FlagDefinition {
-  const value = envValue(definition.name);
-  return value === undefined ? definition : { ...definition, active: isTruthy(value) };
+/** `window.__ENV` beats the definition. Where the tester has overridden both places, the default is `__ENV`'s own value. */
+function defaultOf({ name, active = false }: FlagDefinition, overrides: StoredOverride[]): boolean {
+  const entryId = idOf({ source: FLAGS_ENTRY, path: [name, 'active'] });
+  const inEnv = overrides.find((one) => one.source === ENV_SOURCE && one.follows === entryId);
+  const value = inEnv ? parse(inEnv.original) : envValue(name);
+  return value === undefined ? active : isTruthy(value);
 }
 
 function publish(definitions: readonly FlagDefinition[]): void {
@@ -62,7 +68,9 @@ function publish(definitions: readonly FlagDefinition[]): void {
   );
 
   const publications: Publication[] = [];
-  const records = definitions.map(({ name, description, active = false }): JsonMap => {
+  const records = definitions.map((definition): JsonMap => {
+    const { name, description } = definition;
+    const active = defaultOf(definition, record.overrides);
     const override = overrides.get(name);
     const current = stored.get(name)?.active;
     const isOverridden =

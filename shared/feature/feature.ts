@@ -2,7 +2,7 @@ import { toBoolean } from '../formats/spelling.ts';
 import { subscribe } from '../page/changes.ts';
 import type { Runtime } from './runtime.ts';
 import { markUnknown, useUnknownNames } from './unknown.ts';
-import { findValue, isTruthy } from './values.ts';
+import { findValue, isTruthy, noteUse } from './values.ts';
 
 function canReadBuildMode(): boolean {
   try {
@@ -17,7 +17,7 @@ function canReadBuildMode(): boolean {
  * bundlers replace `process.env.NODE_ENV` alone. Callers still compare that themselves,
  * so that a production bundle drops their code.
  */
-const hasBuildMode = /* @__PURE__ */ canReadBuildMode();
+export const hasBuildMode = /* @__PURE__ */ canReadBuildMode();
 
 type Render<Node> = (isOn: boolean) => Node;
 
@@ -45,7 +45,10 @@ export function useFlagValue<Node>(runtime: Runtime<Node>, name: string): FlagVa
   }
   return runtime.useSyncExternalStore(
     subscribe,
-    () => toFlagValue(findValue(name, provided, true)),
+    () => {
+      noteUse(name);
+      return toFlagValue(findValue(name, provided, true));
+    },
     () => toFlagValue(findValue(name, provided, false)),
   );
 }
@@ -60,7 +63,10 @@ export function useFeature<Node>(runtime: Runtime<Node>, props: FeatureProps<Nod
     names[strict ? 'every' : 'some']((name) => isTruthy(findValue(name, provided, inBrowser)));
   const shown = runtime.useSyncExternalStore(
     subscribe,
-    () => isShown(true),
+    () => {
+      names.forEach(noteUse);
+      return isShown(true);
+    },
     () => isShown(false),
   );
   const branch = shown ? children : fallback;

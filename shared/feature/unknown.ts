@@ -1,5 +1,5 @@
 /** Development only: a production bundle holds none of this. */
-import { nearest } from '../formats/nearest.ts';
+import { nearMatch } from '../formats/nearest.ts';
 import { parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import type { Values } from '../formats/values.ts';
 import { subscribe } from '../page/changes.ts';
@@ -52,8 +52,9 @@ function report(name: string, provided: Values): void {
   if (reported.has(name)) return;
   reported.add(name);
   const available = flagNames(provided, true);
+  const near = nearMatch(name, available);
   const help = available.length
-    ? `Did you mean "${nearest(name, available)}"? Available: ${available.join(', ')}.`
+    ? `${near ? `Did you mean "${near}"? ` : ''}Available: ${available.join(', ')}.`
     : 'There are no flags in the "flags" entry or in window.__ENV.';
   console.error(`Flaglet: unknown flag "${name}". ${help}`);
 }

@@ -6,6 +6,7 @@ import type { Override } from '../formats/override.ts';
 import { toBoolean } from '../formats/spelling.ts';
 import { RECORD_KEY } from '../formats/stored/record.ts';
 import { type Values, valuesByName } from '../formats/values.ts';
+import { USED_NAMES } from '../sources/feature.ts';
 
 /** The defaults given to `defineFlags`, which stand in where the entry cannot be read. */
 export const declared = new Map<string, unknown>();
@@ -56,6 +57,13 @@ export const findValue = (name: string, provided: Values, inBrowser: boolean): u
   provided.get(name) ??
   (inBrowser ? (entryValues().get(name) ?? envValue(name) ?? turnedOn().get(name)) : undefined) ??
   declared.get(name);
+
+/** For the row's Used on this page. */
+export function noteUse(name: string): void {
+  const page = globalThis as { [USED_NAMES]?: Set<string> };
+  page[USED_NAMES] ??= new Set();
+  page[USED_NAMES].add(name);
+}
 
 export function flagNames(provided: Values, inBrowser: boolean): string[] {
   const layers = [

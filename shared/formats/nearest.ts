@@ -2,7 +2,7 @@ import { KEY_STEM } from './naming.ts';
 import { plainName } from './query.ts';
 
 /** The likeliest to have been meant. */
-export function nearest(name: string, others: string[]): string | undefined {
+function nearest(name: string, others: string[]): string | undefined {
   const distances = others.map((other) => ({
     other,
     distance: editDistance(name.toLowerCase(), other.toLowerCase()),

@@ -29,14 +29,17 @@ const mayBePlaceOf = (flag: FlagPlace, place: FlagPlace): boolean =>
   !place.override && !isSibling(flag, place) && respell(flag.own, place) !== undefined;
 
 /** The places that may be one flag's, by its key. */
-function byKey(places: FlagPlace[], identity: (place: Place) => Identity): FlagPlace[][] {
+function byKey(
+  places: FlagPlace[],
+  keyOf: (place: FlagPlace) => string | undefined,
+): FlagPlace[][] {
   // Most pages have each name once, and a key takes a while to work out.
   const namesakes = groupBy(places, (place) =>
     place.unlisted ? lastNameOf(place) : lastPartOf(place.name),
   );
   const keyed = groupBy(
     [...namesakes.values()].flatMap((same) => (same[1] ? same : [])),
-    (place) => flagKeyOf(identity(place)),
+    keyOf,
   );
   keyed.delete(undefined);
   return [...keyed.values()];
@@ -70,11 +73,16 @@ function compareCollections(
 export function groupPlaces(
   places: FlagPlace[],
   originals: Map<FlagPlace, FlagPlace>,
-  { traitsOf }: PageFacts,
+  { traitsOf, isDeclared }: PageFacts,
   needsAnswer: (place: FlagPlace) => boolean,
 ): Groups {
   const identity = (place: Place): Identity => identityIn(traitsOf(place.source), place);
-  const lieAlike = compareCollections(places, identity);
+  const inAlikeCollections = compareCollections(places, identity);
+  // A declared flag is one flag in `__ENV` and in the `flags` entry, whatever else those two hold.
+  const keyOf = (place: FlagPlace): string | undefined =>
+    flagKeyOf(isDeclared(place) ? { collectionName: 'flags', name: place.name } : identity(place));
+  const lieAlike = (one: FlagPlace, other: FlagPlace): boolean =>
+    [one, other].every(isDeclared) || inAlikeCollections(one, other);
   const groups: Groups = new Map();
   /** For each folded place, the id of its flag. */
   const shownAs = new Map<FlagPlace, string>();
@@ -127,7 +135,7 @@ export function groupPlaces(
     const { follows = '' } = place.override ?? {};
     if (ids.has(follows)) add(follows, { place, isFolded: true });
   }
-  for (const same of byKey(places, identity)) {
+  for (const same of byKey(places, keyOf)) {
     joinOverridden(same);
     joinAlike(same);
   }

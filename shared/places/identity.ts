@@ -42,7 +42,10 @@ export const identityIn = (traits: PlaceTraits | undefined, place: Place): Ident
   (traits?.identify ?? identify)(place);
 
 /** The same for every place of one flag. */
-export const flagKeyOf = ({ collectionName, name }: Identity): string | undefined =>
+export const flagKeyOf = ({
+  collectionName,
+  name,
+}: Omit<Identity, 'collectionPath'>): string | undefined =>
   collectionName && `${collectionName}\0${name}`;
 
 /** The part of a flag's name that all of its places spell out. */

@@ -89,6 +89,8 @@ export interface PageFacts {
   loadedAt: number;
   /** Each source's own JSON. */
   owns: Map<Source, Raw>;
+  /** Whether `defineFlags` has declared the flag, which it copies from `__ENV` to the `flags` entry. */
+  isDeclared(place: ListedFlag): boolean;
   /** Stored places that an override has got into unticked. */
   strayed: StoredOverride[];
   /** `by` has the flags at this place already, as a vendor has those in its SDK's cache. */

@@ -4,6 +4,7 @@ import { mentionsFlags } from '../formats/naming.ts';
 import type { Source } from '../formats/source.ts';
 import type { SavedSet, ShelfName } from '../formats/stored/shelf.ts';
 import { fetchedUrls } from '../page/fetched.ts';
+import { declaredNamesIn, usedNamesIn } from '../sources/feature.ts';
 import type { Page, Reading, SourceKind } from '../sources/kind.ts';
 import { NO_QUERY, search } from './search.ts';
 import { shelves } from './shelves.ts';
@@ -56,6 +57,8 @@ export function lookFurther(
     },
     ...attempt(() => search(page, kinds, query ?? NO_QUERY, pins), {}),
     withSwitches: attempt(() => findSwitches(page, kinds, listed), []),
+    usedNames: attempt(() => usedNamesIn(page.win), []),
+    declaredNames: attempt(() => declaredNamesIn(page.win), []),
     hasFetched: fetchedUrls(page.win).length > 0,
   };
 }

@@ -56,6 +56,9 @@ export interface Snapshot {
   withSwitches?: Source[];
   /** The page has made a request of its own. */
   hasFetched?: boolean;
+  /** The names that `<Feature>` and `useFlag` have asked for, and those given to `defineFlags`. */
+  usedNames?: string[];
+  declaredNames?: string[];
   /** Where overrides may have gone. */
   strays?: Stray[];
   /** Others are still stored, though their entries no longer have the override. */

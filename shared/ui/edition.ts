@@ -17,6 +17,8 @@ export interface Tool {
   Banner?: FunctionComponent;
   /** Under the notes of a row that has variants, other places or an override, or whose options are open. */
   InRow?: FunctionComponent<RowProps>;
+  /** A few words after a row's description. Every row is asked, so it has to be quick. */
+  remark?(row: Row, session: Session): string | undefined;
   /** Among the buttons of a row's options. */
   Option?: FunctionComponent<RowProps>;
   /** Under the rows. */

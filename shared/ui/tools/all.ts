@@ -18,6 +18,7 @@ import { offerSources } from './share/offer-sources.tsx';
 import { linkReceiver } from './share/receive-link.ts';
 import { strays } from './strays.tsx';
 import { undo } from './undo.tsx';
+import { usedNames } from './used-names.tsx';
 import { variants } from './variants.tsx';
 import { watch } from './watch.tsx';
 
@@ -33,6 +34,7 @@ export const ALL_TOOLS: Tool[] = [
   offerSources,
   awaited,
   watch,
+  usedNames,
   add,
   importTool,
   reseed,

@@ -58,11 +58,28 @@ function showWhole(field: HTMLElement): void {
   if (field.scrollWidth > field.clientWidth) field.toggleAttribute('data-whole', true);
 }
 
-function Notes({ id, display }: { id: string; display: RowDisplay }): VNode {
+function Notes({
+  id,
+  display,
+  remarks,
+}: {
+  id: string;
+  display: RowDisplay;
+  remarks: string[];
+}): VNode {
   const { description, error, badge, warning } = display;
   return (
     <div class="notes" id={id}>
-      {description && <p>{description}</p>}
+      {(description || remarks[0]) && (
+        <p>
+          {description}{' '}
+          {remarks.map((remark) => (
+            <span key={remark} class="remark">
+              {remark}
+            </span>
+          ))}
+        </p>
+      )}
       {error && (
         <p class="error" role="alert">
           {error}
@@ -91,8 +108,11 @@ export const FlagRow = memo((props: Props): VNode => {
   const { field, isMasked } = display;
   const toggle = isMasked ? 'Show' : 'Hide';
   const tabIndex = isCurrent ? 0 : -1;
+  const remarks = tools.flatMap(({ remark }) => remark?.(row, session) ?? []);
   const notes =
-    display.description || display.badge || display.error ? `flaglet-${position}` : undefined;
+    remarks[0] || display.description || display.badge || display.error
+      ? `flaglet-${position}`
+      : undefined;
   const control = { class: 'control', 'aria-label': name, 'aria-describedby': notes, tabIndex };
   const hasMore = row.variants || display.status || props.ticks || row.others?.length;
 
@@ -177,7 +197,7 @@ export const FlagRow = memo((props: Props): VNode => {
       >
         ···
       </button>
-      {notes && <Notes id={notes} display={display} />}
+      {notes && <Notes id={notes} display={display} remarks={remarks} />}
       {(hasMore || isExpanded) &&
         tools.map(
           ({ InRow }) => InRow && <InRow row={row} tabIndex={tabIndex} isExpanded={isExpanded} />,
