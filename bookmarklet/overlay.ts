@@ -6,6 +6,7 @@ import { allEdits } from '../shared/ui/model/kept-edits.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 import { mount, takeFocus } from '../shared/ui/mount.ts';
 import type { Port } from '../shared/ui/port.ts';
+import { hideFromHydration } from './hydration.ts';
 import type { createMover } from './move.ts';
 import styles from './overlay.css?inline';
 import { shieldEvents } from './shield.ts';
@@ -125,6 +126,7 @@ export async function openOverlay(
     if (load === 'tab') storeEdits(win, []);
   };
   const keepEdits = (): void => storeEdits(win, allEdits(session.edits, session.page.snapshot));
+  if (!IS_COMPACT && !takesFocus) hideFromHydration(document);
   keepOnTop(host, popover, signal);
   signal.addEventListener('abort', keepEdits);
   const session = mount(popover, { edition, signal, controls }, { ...port, apply }, reopen);

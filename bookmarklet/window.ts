@@ -18,7 +18,8 @@ export function keepOnTop(host: HTMLElement, popover: HTMLElement, signal: Abort
   const document = host.ownerDocument;
   function attach(): void {
     const parent = topModal(document) ?? document.documentElement;
-    if (host.parentNode === parent) return;
+    // An app that replaces its document has no root for a moment, and may bring the old one back.
+    if (!parent || (host.parentNode === parent && popover.matches(':popover-open'))) return;
     parent.append(host);
     popover.showPopover();
   }

@@ -1,5 +1,6 @@
 /** What the background script runs in a tab. */
 import browser, { type Scripting } from 'webextension-polyfill';
+import { hideFromHydration } from '../bookmarklet/hydration.ts';
 import { callPage } from './call-page.ts';
 import type { OtherFrame } from './messages.ts';
 
@@ -11,7 +12,12 @@ const startServer = (target: Scripting.InjectionTarget): Promise<unknown> =>
 
 export async function showOverlay(tabId: number, how: 'toggle' | 'reopen'): Promise<void> {
   const target = { tabId };
-  await Promise.all([startServer(target), run({ target, files: ['overlay.js'] })]);
+  await Promise.all([
+    startServer(target),
+    run({ target, files: ['overlay.js'] }),
+    // The overlay runs in the extension's world, and React in the page's.
+    how === 'reopen' && run({ target, func: hideFromHydration, world: 'MAIN' }),
+  ]);
   await run({
     target,
     func: (name: string) => Reflect.get(globalThis, 'flaglet')[name](),
