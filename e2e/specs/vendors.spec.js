@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { setOverrides } from 'flaglet/playwright';
+import { expectOverrides, readFlags, setOverrides } from 'flaglet/playwright';
 import { hasCache } from '../laws/cases/vendors.js';
 import { click, clickToReload, openOverlay } from '../support/firefox.js';
 import { DIST, readDist } from '../support/paths.js';
 import { errorsOf, expect } from '../support/test.js';
 import { appIn } from '../vendors/app.js';
-import { caseNamed, cases, darkly3, sourceOf } from '../vendors/cases.js';
+import { caseNamed, cases, darkly3, flagsmith, sourceOf } from '../vendors/cases.js';
 import { test } from '../vendors/test.js';
 import { growthbookWithRules, statsigWithLayer, variations } from '../vendors/variations.js';
 
@@ -361,6 +361,37 @@ test.describe('through the extension', () => {
 });
 
 test.describe('setOverrides', () => {
+  for (const sdk of [...cases, flagsmith('flagsmith with a cache', { cacheFlags: true })]) {
+    test(`${sdk.name}: by name, with no cache and then with one`, async ({ page, serve }) => {
+      const { vendor, url } = await serve(sdk);
+      const overrides = { ...OVERRIDDEN, new_feature: 'full' };
+      await setOverrides(page, overrides);
+      for (let load = 0; load < 2; load++) {
+        await page.goto(url);
+        expect(await appIn(page).atReady()).toEqual({ ...vendor.values, ...overrides });
+        await expectOverrides(page);
+        const overridden = (await readFlags(page)).filter(({ status }) => status);
+        expect(overridden.map(({ places }) => places)).toEqual(Array(3).fill([sourceOf(sdk)]));
+      }
+    });
+  }
+
+  test('a name that is off passes with PostHog, whose cache lists only what is on', async ({
+    page,
+    serve,
+  }) => {
+    const { url } = await serve({ ...caseNamed('posthog'), values: { chat: true } });
+    await setOverrides(page, { chat: false });
+    for (let load = 0; load < 2; load++) {
+      await page.goto(url);
+      expect(await appIn(page).atReady()).toMatchObject({ chat: false });
+      await expectOverrides(page);
+      expect((await readFlags(page)).find(({ name }) => name === 'chat').places).toEqual([
+        'vendor:posthog',
+      ]);
+    }
+  });
+
   for (const sdk of variations) {
     test(`${sdk.name}: wins over a fresh cache, and a load with no hook shows no trace`, async ({
       context,

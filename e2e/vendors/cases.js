@@ -287,7 +287,7 @@ export const cases = [
         refresh: () => posthog.reloadFeatureFlags(),
         identify: (id) => posthog.identify(id),
       };`,
-    answer({ path }, vendor) {
+    answer({ path, query }, vendor) {
       const config = {
         token: 'phc_abc123',
         supportedCompression: ['gzip', 'gzip-js'],
@@ -313,8 +313,9 @@ export const cases = [
       if (!path.startsWith('/flags')) return { json: { status: 'Ok' } };
       const flags = byName(vendor, (key, value, isBoolean) => ({
         key,
-        enabled: !isBoolean,
-        variant: isBoolean ? null : value,
+        ...(query.get('v') === '4'
+          ? { value }
+          : { enabled: !isBoolean, variant: isBoolean ? null : value }),
         reason: isBoolean
           ? {
               code: 'out_of_rollout_bound',

@@ -121,6 +121,22 @@ const launchDarkly = [
 ];
 
 const postHog = [
+  vary(
+    'posthog',
+    'PostHog before version 4 of its payload',
+    {},
+    {
+      exports: `export { default as posthog } from 'posthog-js-v2';`,
+    },
+  ),
+  vary(
+    'posthog',
+    'PostHog with a number and an object',
+    reading(
+      "size: posthog.getFeatureFlagPayload('size'), theme: posthog.getFeatureFlagPayload('theme')",
+    ),
+    TYPED,
+  ),
   ...["persistence: 'cookie'", "persistence: 'sessionStorage'", 'split_storage: true'].map(
     (option) =>
       vary(
@@ -471,7 +487,33 @@ const featurevisor1 = vary(
   },
 );
 
+const flagsmith12 = {
+  ...flagsmith('flagsmith12', { cacheFlags: true }),
+  exports: `export { default as flagsmith } from '@flagsmith/flagsmith';`,
+};
+
+/** `keyOf` gives the key of the option that has a value. */
+const withVariants = (name, keyOf, more) =>
+  vary(flagsmith12, name, reading("variant: flagsmith.getAllFlags().layout.variant ?? 'none'"), {
+    answer: editing('flagsmith', (json) => {
+      for (const state of json.flags ?? json)
+        if (state.feature.name === 'layout') state.variant = keyOf(state.feature_state_value);
+    }),
+    own: { variant: keyOf('grid') },
+    ...more,
+  });
+
 export const variations = [
+  withVariants('Flagsmith 12, whose variants are their values', String, {
+    seen: { variant: 'mosaic' },
+  }),
+  withVariants('Flagsmith 12, whose variants have other keys', () => 'control', {
+    seen: { variant: 'none' },
+  }),
+  withVariants('Flagsmith 12, with an override of the variant too', () => 'control', {
+    more: [[['layout', 'variant'], 'treatment']],
+    seen: { variant: 'treatment' },
+  }),
   featurevisor1,
   ...launchDarkly,
   ...postHog,

@@ -8,10 +8,18 @@ import { isLeft } from '../../places/addresses.ts';
 import type { PlaceFinder, Reach } from '../../places/followers.ts';
 import { enlist, setPlaceFinder } from '../../places/followers.ts';
 import { lastNameOf } from '../../places/identity.ts';
-import { findFollowers, findsOwnPlaces, isByName, namedSources } from '../../places/search.ts';
+import {
+  findFollowers,
+  findsOwnPlaces,
+  isByName,
+  isNamedIn,
+  namedSources,
+} from '../../places/search.ts';
 import { guardRecorded } from '../globals/guard.ts';
 import { CONFIG_GLOBALS, inspectGlobals } from '../globals/inspect.ts';
 import { toJson } from '../globals/to-json.ts';
+import { inAnyRecord } from '../responses/records.ts';
+import { isVendorCache } from '../vendors/forms.ts';
 
 const isFree = (override: StoredOverride): boolean => isByName(override) && !override.within;
 
@@ -32,10 +40,23 @@ export const guard: Guard = {
     const followersIn = (source: Source, raw: Raw, reach?: Reach): StoredOverride[] =>
       raw ? findFollowers(hook.record.overrides, source, raw, reach) : [];
 
+    /** A vendor's payload passes here too, after the vendor's own rules have set the flag in it. */
+    const isSetAsVendors = ({ source, follows }: StoredOverride): boolean =>
+      hook.record.overrides.some(
+        (one) =>
+          one.follows === follows &&
+          hook.vendors?.get(one.source)?.responses.has(inAnyRecord(source)),
+      );
+
     const findPlaces: PlaceFinder = (source, text, reach, toRaw) => {
       if (source.includes(':flaglet:') || text === searched.get(source)) return;
       if (toRaw) searched.set(source, text);
-      const followers = followersIn(source, toRaw ? toRaw(text) : text, reach);
+      // PostHog's `ph_…` entry has a list of flags too, but gets its overrides as the vendor's cache.
+      const isNamed = isNamedIn(hook.record.overrides, source);
+      if (toRaw && !isNamed && isVendorCache(text, nameOf(source))) return;
+      const followers = followersIn(source, toRaw ? toRaw(text) : text, reach).filter(
+        (follower) => !isSetAsVendors(follower),
+      );
       if (reach?.keptFor) keep(followers, reach);
       else enlist(hook, followers);
     };

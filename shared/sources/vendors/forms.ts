@@ -69,6 +69,10 @@ export function findInText(
   return { matches: isWorthALook ? findAmong(candidates, json, key) : [], json, wrap };
 }
 
+/** Whether a stored text is an SDK's own cache: by its key, or by being nothing but the vendor's flags. */
+export const isVendorCache = (text: string, key: string): boolean =>
+  hasKnownKey(key) || findInText(text, key).matches.some(({ path }) => !path.length);
+
 /** Lets `edit` change each payload in a text. The rest stays as it is, and so does a payload that it leaves alone. */
 export function editText(
   text: string | null,

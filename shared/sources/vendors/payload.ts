@@ -71,7 +71,8 @@ export function patchBody(
     else group?.push(entry);
   }
 
-  for (const { path, value: raw } of overrides) {
+  // Flags before their variables, which a flag's new value may reset.
+  for (const { path, value: raw } of overrides.toSorted((a, b) => a.path.length - b.path.length)) {
     const value = parse(raw) ?? null;
     if (value !== null && !path.includes('__proto__')) unlessOdd(() => patchFlag(path, value));
   }

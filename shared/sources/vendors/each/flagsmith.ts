@@ -6,12 +6,14 @@ interface State {
   feature: { name: string };
   enabled: boolean;
   feature_state_value: unknown;
+  /** The key of the option that a multivariate flag's value is from. */
+  variant?: string;
 }
 
 /** An environment's flags, or an identity's. */
 type Body = State[] & { flags?: State[] };
 
-type Kept = Record<string, { enabled: boolean; value: unknown }>;
+type Kept = Record<string, { enabled: boolean; value: unknown; variant?: string }>;
 
 const spell = (name: string): string => name.toLowerCase().replaceAll(' ', '_');
 
@@ -26,16 +28,17 @@ export const protocol: Protocol<Body, State> = {
       open: ({ api, flags }) =>
         isString(api) &&
         isMapOf(flags, 'enabled', 'value') &&
-        Object.entries(flags as Kept).map(([name, { enabled, value }]) => ({
+        Object.entries(flags as Kept).map(([name, { enabled, value, variant }]) => ({
           feature: { name },
           enabled,
           feature_state_value: value,
+          variant,
         })),
       close({ flags }, body) {
         const entries = body.map(
-          ({ feature, enabled, feature_state_value: value }): [string, JsonMap] => {
+          ({ feature, enabled, feature_state_value: value, variant }): [string, JsonMap] => {
             const name = spell(feature.name);
-            return [name, { ...(flags as Kept)[name], enabled, value }];
+            return [name, { ...(flags as Kept)[name], enabled, value, variant }];
           },
         );
         refill(flags as Kept, entries);
@@ -46,9 +49,16 @@ export const protocol: Protocol<Body, State> = {
   groups: (body) => [body.flags ?? body],
   isFlag: hasFields('feature_state_value'),
   write({ name, value }, state = { feature: { name }, enabled: false, feature_state_value: null }) {
-    if (!isBoolean(value) || isBoolean(state.feature_state_value))
+    const own = state.feature_state_value;
+    if (!isBoolean(value) || isBoolean(own))
       state.feature_state_value = typeof value === 'object' ? asText(value) : value;
+    // Another value's key is unknown, unless the keys are the values themselves.
+    if (state.feature_state_value !== own)
+      state.variant = state.variant === own && isString(value) ? value : undefined;
     return { ...state, enabled: value !== false };
+  },
+  writeVariable(state, key, value) {
+    if (key === 'variant') state.variant = asText(value);
   },
 };
 
@@ -56,8 +66,9 @@ export const vendor: Vendor<Body, State> = {
   protocol,
   title: 'Flagsmith',
   noise: /Storage:FLAGSMITH_|\/analytics\/flags\/$/,
-  describe: ({ enabled, feature_state_value: value }) => ({
+  describe: ({ enabled, feature_state_value: value, variant }) => ({
     isOn: enabled,
+    variables: variant ? { variant } : {},
     value: value === null || value === '' ? enabled : value,
   }),
 };

@@ -1,4 +1,11 @@
-import { isMap, isSameData, type JsonMap, parse, stringify } from '../../../formats/json.ts';
+import {
+  isMap,
+  isSameData,
+  isString,
+  type JsonMap,
+  parse,
+  stringify,
+} from '../../../formats/json.ts';
 import { asText, hasFields, isBoolean, isMapOf, refill } from '../entries.ts';
 import type { Protocol, Vendor } from '../vendor.ts';
 
@@ -6,6 +13,8 @@ interface Detail {
   key: string;
   enabled: boolean;
   variant?: string | null;
+  /** Version 4 sends this in place of those two, and the SDK keeps all three. */
+  value?: unknown;
   failed?: boolean;
   metadata?: { payload?: unknown };
 }
@@ -28,9 +37,31 @@ interface Kept {
   $feature_flag_payloads?: JsonMap;
 }
 
+/** A number or an object, which the SDK gives as a flag that is on and has it for its payload. */
+const isData = (value: unknown): boolean => typeof value === 'number' || isMap(value);
+
+/** A record of any version, as the SDK keeps it. */
 function toDetail(entry: Entry, key: string): Detail {
-  if (typeof entry === 'object') return entry;
-  return { key, enabled: entry !== false, variant: isBoolean(entry) ? null : entry };
+  if (typeof entry !== 'object')
+    return { key, enabled: entry !== false, variant: isBoolean(entry) ? null : entry };
+  if (!('value' in entry)) return entry;
+  const { value, metadata } = entry;
+  return {
+    ...entry,
+    enabled: value !== false && value !== null,
+    variant: isString(value) ? value : null,
+    metadata: isData(value) ? { ...metadata, payload: stringify(value) } : metadata,
+  };
+}
+
+/** True keeps the value of a record that is on already. */
+function withValue(record: Detail, wanted: unknown): Detail {
+  const own = toDetail(record, record.key);
+  const value = wanted === true && own.enabled ? record.value : wanted;
+  // The SDK has made such a payload from the former value.
+  const metadata = isData(record.value) ? { ...record.metadata, payload: null } : record.metadata;
+  const written = { ...record, value, failed: false, metadata };
+  return 'enabled' in record ? toDetail(written, record.key) : written;
 }
 
 const toValue = ({ variant, enabled }: Detail): string | boolean => variant ?? enabled;
@@ -135,13 +166,17 @@ export const protocol: Protocol<Body, Entry> = {
   reports: {
     key: /^ph_/,
     in: (data) => data.$flag_call_reported,
-    of: (entry) => [String(toValue(entry as Detail))],
+    of: (entry) => [String(toValue(toDetail(entry, '')))],
   },
   normalize: toDetail,
   groups: (body) => [body.flags ?? body.featureFlags],
-  isFlag: (entry, body) => (body.flags ? hasFields('key', 'enabled')(entry) : !isMap(entry)),
+  isFlag: (entry, body) =>
+    body.flags
+      ? hasFields('key', 'enabled')(entry) || hasFields('key', 'value')(entry)
+      : !isMap(entry),
   write({ name, value, body }, entry) {
     const detail = entry as Detail | undefined;
+    if (isMap(detail) && 'value' in detail) return withValue(detail, value);
     const enabled = value !== false;
     // A variant wins even when the flag is not enabled.
     const own = enabled && (body.flags ? detail?.variant : (entry as string));
@@ -166,7 +201,8 @@ export const vendor: Vendor<Body, Entry> = {
   },
   describe(entry) {
     if (typeof entry !== 'object') return { isOn: !!entry, value: entry };
-    const { enabled, variant, metadata } = entry;
+    if (isData(entry.value)) return { isOn: true, value: entry.value };
+    const { enabled, variant, metadata } = toDetail(entry, entry.key);
     const payload = metadata?.payload;
     return {
       isOn: enabled || !!variant,
