@@ -33,6 +33,9 @@ export function findChromium() {
 /** Chromium with no window around it: a third quicker to drive, but it takes no extension. */
 export const findHeadlessShell = () => onPath(['chromium-headless-shell']);
 
+/** For Selenium. */
+export const findChromeDriver = () => onPath(['chromedriver']);
+
 export function findFirefox() {
   const usual = [
     '/Applications/Firefox.app/Contents/MacOS/firefox',
@@ -70,6 +73,7 @@ function installMissing() {
   const missing = [
     !findChromium() && 'chromium',
     !findHeadlessShell() && 'chromium-headless-shell',
+    !findChromeDriver() && 'chromium-driver',
     !findFirefox() && 'firefox-esr',
     !findWebKit() && 'webkit2gtk-driver xvfb xauth',
   ].filter(Boolean);

@@ -210,3 +210,22 @@ test('the console warns on a page that polls, and not of what an empty call has 
   await open({ page, site }, shop, { cleared: true }, {}, { wallet: true, promo: true });
   await expect.poll(() => warnings).toEqual(['Flaglet: this page has had no flag "wallet".']);
 });
+
+test('an empty call removes the server’s cookie at once, and leaves nothing to wait for', async ({
+  page,
+  site,
+}) => {
+  const cookies = [];
+  site.route('/', ({ headers }, response) => {
+    cookies.push(headers.cookie);
+    response.writeHead(200, { 'content-type': 'text/html' }).end();
+  });
+  const names = ['flaglet', 'user'];
+  await page
+    .context()
+    .addCookies(names.map((name) => ({ name, value: '1.%7B%22a%22%3A1%7D', url: site.origin })));
+  await setOverrides(page, {});
+  await expectOverrides(page, { timeout: 0 });
+  await page.goto(site.origin);
+  expect(cookies).toEqual([expect.stringMatching(/^user=[^;]*$/)]);
+});

@@ -5,10 +5,18 @@ import { COOKIE_NAME, parseCookie, printCookie } from '../formats/stored/cookie.
 import { fromPortable, parseExport, printExport } from '../formats/stored/portable.ts';
 import { isOfClass } from '../page/realm.ts';
 import { SERVER } from '../sources/published/publish.ts';
+import type { Patience, TestPage } from './questions.ts';
 import { originsIn } from './script/origins.ts';
-import { type Options, type Override, type Overrides, overridesScript } from './testing.ts';
+import {
+  expectOverrides as expectOnPage,
+  type Options,
+  type Override,
+  type Overrides,
+  overridesScript,
+} from './testing.ts';
 
-export { expectOverrides, readFlags } from './testing.ts';
+export { readFlags } from './testing.ts';
+export { trackOverrides } from './tracking.ts';
 export type { Override };
 
 /** A Playwright page or browser context. */
@@ -16,12 +24,22 @@ interface PageOrContext {
   addInitScript(script: { content: string }): Promise<unknown>;
 }
 
+interface Cookie {
+  name: string;
+  value: string;
+}
+
 interface Context {
-  cookies(url: string): Promise<{ name: string; value: string }[]>;
+  cookies(urls?: string | string[]): Promise<Cookie[]>;
   addCookies(
-    cookies: { name: string; value: string; url: string; sameSite: 'Lax' }[],
+    cookies: (Cookie & { url?: string; sameSite?: 'Lax'; expires?: number })[],
   ): Promise<unknown>;
 }
+
+/** For each page and context, whether the last call of `setOverrides` on it was an empty one. */
+const isCleared = new WeakMap<object, boolean>();
+
+const contextOf = (target: object): Context => Object(target).context?.() ?? target;
 
 /**
  * Puts overrides in place before the first script of every later load.
@@ -35,7 +53,19 @@ export async function setOverrides(
 ): Promise<void> {
   const given = isPath(overrides) ? await readExport(overrides) : overrides;
   await target.addInitScript({ content: overridesScript(given, options) });
-  await setServerCookie(target, given, originsIn(options) ?? []);
+  const list: unknown = Array.isArray(given) ? given : asMap(given).overrides;
+  const isEmpty = !Object.keys(Array.isArray(list) ? list : given).length;
+  isCleared.set(target, isEmpty);
+  const [context, origins] = [contextOf(target), originsIn(options) ?? []];
+  if (isEmpty) await removeServerCookie(context, origins);
+  else if (Array.isArray(list)) await setServerCookie(context, list, origins);
+}
+
+/** Waits until every override has reached the app. Otherwise it rejects, with each that has not and the reason. */
+export async function expectOverrides(page: TestPage, options?: Patience): Promise<void> {
+  const calls = [page, contextOf(page)].flatMap((target) => isCleared.get(target) ?? []);
+  // With no overrides there is nothing to wait for, even on a blank or a closed page.
+  if (!calls.length || calls.includes(false)) await expectOnPage(page, options);
 }
 
 const isPath = (value: unknown): value is string | URL =>
@@ -43,15 +73,11 @@ const isPath = (value: unknown): value is string | URL =>
 
 /** No script runs before the first request, so the cookie that `flaglet/server` reads has to be there already. */
 async function setServerCookie(
-  target: PageOrContext,
-  overrides: Overrides,
+  context: Context,
+  overrides: Override[],
   origins: string[],
 ): Promise<void> {
-  const list: unknown = Array.isArray(overrides) ? overrides : asMap(overrides).overrides;
-  const forServer = Array.isArray(list)
-    ? list.filter(({ source }) => source === SERVER).map(fromPortable)
-    : [];
-  const context: Context = Object(target).context?.() ?? target;
+  const forServer = overrides.filter(({ source }) => source === SERVER).map(fromPortable);
   for (const url of forServer.length ? origins : []) {
     const present = (await context.cookies(url)).find(({ name }) => name === COOKIE_NAME);
     const others = Object.entries(parseCookie(present?.value ?? '')).map(([name, value]) =>
@@ -60,6 +86,12 @@ async function setServerCookie(
     const value = printCookie([...others, ...forServer]) ?? '';
     await context.addCookies([{ name: COOKIE_NAME, value, url, sameSite: 'Lax' }]);
   }
+}
+
+/** By expiring it: before version 1.43, `clearCookies` takes no filter and would remove the app's too. */
+async function removeServerCookie(context: Context, origins: string[]): Promise<void> {
+  const cookies = (await context.cookies(origins)).filter(({ name }) => name === COOKIE_NAME);
+  await context.addCookies(cookies.map((cookie) => ({ ...cookie, expires: 1 })));
 }
 
 const UTF_16: Record<number, string> = { 255: 'utf-16le', 254: 'utf-16be' };

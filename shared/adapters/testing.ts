@@ -9,9 +9,9 @@ import {
 } from '../formats/stored/portable.ts';
 import { ALL_SOURCES } from '../sources/all.ts';
 import { kindOf } from '../sources/kind.ts';
-import type { FlagReport, Miss } from './script/answers.ts';
+import { ask, expectNoMisses, type Patience, scriptFor, type TestPage } from './questions.ts';
+import type { FlagReport } from './script/answers.ts';
 import { originsIn } from './script/origins.ts';
-import pageScript from './script/page.ts?script-text';
 
 export type { PortableOverride as Override };
 
@@ -30,54 +30,23 @@ export interface Options {
   in?: string | readonly string[] | undefined;
 }
 
-/** A page or a frame, of Playwright, Puppeteer or any tool like them. */
-interface TestPage {
-  evaluate(script: string): Promise<unknown>;
-}
-
 /** A script that puts overrides in place, for a test tool to run before the page's own in every load. */
 export function overridesScript(overrides: Overrides, options: Options = {}): string {
   const origins = originsIn(options);
   const confined = confine(toOverrides(overrides), options.in);
-  return `(() => {${pageScript};flaglet.start(${stringify(confined)}, ${stringify(origins)})})()`;
-}
-
-interface Answers {
-  listFlags: FlagReport[];
-  findMisses: Miss[];
-}
-
-/** As JSON, which every tool hands back alike. */
-async function ask<Question extends keyof Answers>(
-  page: TestPage,
-  question: Question,
-): Promise<Answers[Question]> {
-  const script = `(() => {${pageScript};return flaglet.${question}().then(flaglet.stringify)})()`;
-  return JSON.parse(`${await page.evaluate(script)}`);
+  return scriptFor(`start(${stringify(confined)}, ${stringify(origins)})`);
 }
 
 /** The flags that the overlay would list. */
 export const readFlags = (page: TestPage): Promise<FlagReport[]> => ask(page, 'listFlags');
 
-const PAUSE_MS = 100;
-
 /** Waits until every override has reached the app. Otherwise it rejects, with each that has not and the reason. */
-export async function expectOverrides(
-  page: TestPage,
-  { timeout = 5000 }: { timeout?: number } = {},
-): Promise<void> {
-  const deadline = Date.now() + timeout;
-  for (;;) {
-    // A page that is loading cannot answer yet.
-    const misses = await ask(page, 'findMisses').catch(({ message }) => [{ reason: message }]);
-    if (!misses.length) return;
-    if (Date.now() >= deadline) {
-      const lines = misses.map(({ reason }) => `\n- ${reason}`).join('');
-      throw Error(`Flaglet: not every override has reached the app after ${timeout} ms:${lines}`);
-    }
-    await new Promise((resume) => setTimeout(resume, PAUSE_MS));
-  }
-}
+export const expectOverrides = (page: TestPage, options?: Patience): Promise<void> =>
+  // A page that is loading cannot answer yet.
+  expectNoMisses(
+    () => ask(page, 'findMisses').catch(({ message }) => [{ reason: message }]),
+    options,
+  );
 
 function confine(overrides: Override[], sources: Options['in']): Override[] {
   if (sources === undefined) return overrides;

@@ -18,3 +18,9 @@ export interface Miss {
   /** It is in place, and the app may yet read it. */
   isUnread?: boolean;
 }
+
+/** Each override by its id: why it has not reached the app on this page, or null if it has. */
+export type Verdicts = Record<string, Miss | null>;
+
+/** The global function by which a page reports its verdicts to `trackOverrides`. */
+export const REPORTER = '__flagletReport';

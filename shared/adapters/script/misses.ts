@@ -22,7 +22,7 @@ import { OPENFEATURE, SERVER } from '../../sources/published/publish.ts';
 import type { PageModel } from '../../ui/model/page-model.ts';
 import { explainAll } from '../../ui/model/reasons.ts';
 import type { CheckedOverride } from '../../ui/model/status.ts';
-import type { Miss } from './answers.ts';
+import type { Miss, Verdicts } from './answers.ts';
 import { readFrames } from './frames.ts';
 
 const NO_SCRIPT =
@@ -66,7 +66,7 @@ function gatherFacts(pages: PageModel[]): Facts {
         ...catalog.rows,
         ...catalog.overridden.filter((row) => row.unlisted),
       ])
-      .flatMap((row) => [row, ...(row.others ?? []), ...(row.repeats ?? [])])
+      .flatMap((row) => [row, ...(row.others ?? [])])
       .filter(({ unlisted }) => !unlisted),
     overrides: pages.flatMap(overridesIn),
   };
@@ -159,19 +159,27 @@ function missOfPlace(
     : miss;
 }
 
-export async function findMisses(): Promise<Miss[]> {
+/** The verdict under `page` is on whether the page can have overrides at all. */
+export async function judgeOverrides(): Promise<Verdicts> {
   const pages = await readFrames();
   const { problems, record } = pages[0].snapshot;
-  if (problems.length) return problems.map((reason) => ({ reason }));
+  if (problems.length) return { page: { reason: problems.join(' ') } };
   // Beside a test's own, there may be a cookie that it has set itself.
   const isScripted = hasScriptRun(window);
   const wanted = isScripted
     ? record.overrides.filter(isFromTest)
     : withoutFollowers(record.overrides);
-  if (!isScripted && !wanted.length) return [{ reason: NO_SCRIPT }];
+  if (!isScripted && !wanted.length) return { page: { reason: NO_SCRIPT } };
   const facts = gatherFacts(pages);
-  return wanted.flatMap((one) => (isByName(one) ? missOfName : missOfPlace)(one, facts) ?? []);
+  const verdicts = wanted.map((one) => [
+    idOf(one),
+    (isByName(one) ? missOfName : missOfPlace)(one, facts) ?? null,
+  ]);
+  return { page: null, ...Object.fromEntries(verdicts) };
 }
+
+export const findMisses = async (): Promise<Miss[]> =>
+  Object.values(await judgeOverrides()).flatMap((miss) => miss ?? []);
 
 /** After the page has loaded. The second is long enough for most apps to have fetched their flags. */
 const SLIP_MS = 1000;

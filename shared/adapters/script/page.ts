@@ -23,7 +23,8 @@ import { isStorageDenied, startWithoutStorage } from './no-storage.ts';
 
 export { stringify } from '../../formats/json.ts';
 export { listFlags } from './listing.ts';
-export { findMisses } from './misses.ts';
+export { findMisses, judgeOverrides } from './misses.ts';
+export { startReports } from './reports.ts';
 
 export function start(overrides: Override[], origins: string[] | null): void {
   // Blank pages and sandboxed frames have no storage, and no app either.
