@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { flaglet } from 'flaglet/vite';
-import { build, createServer } from 'vite';
+import { build, createBuilder, createServer } from 'vite';
 import { findWebKit } from '../../scripts/browsers.mjs';
 import { overlayOf } from '../support/chromium.js';
 import { click, clickToReload, launchFirefox } from '../support/firefox.js';
@@ -53,6 +53,17 @@ test('it opens by itself for a link, on a page that is open too', async ({ page,
     await overlayOf(page).getByRole('button', { name: 'Discard' }).click();
     await page.goto('about:blank');
   }
+});
+
+test('it comes back when the app replaces its document', async ({ page, site }) => {
+  const errors = errorsOf(page);
+  await page.goto(serve(site));
+  for (const next of ['document.createElement("html")', 'root']) {
+    await page.evaluate('root = document.documentElement; root.remove()');
+    await page.evaluate(`document.append(${next})`);
+    await expect(overlayOf(page)).toBeVisible();
+  }
+  expect(errors).toEqual([]);
 });
 
 inShells(['compact', 'toolbar'], () => {
@@ -117,6 +128,41 @@ test.describe('flaglet/vite', () => {
     );
     expect(staging).toContain(readDist('overlay.js'));
     expect(await textOf('production')).not.toMatch(/flaglet/i);
+  });
+
+  test('a deep link under <base href> gets it', async ({ page, site }, info) => {
+    const config = project(info, { mode: 'staging', base: './' });
+    const html =
+      '<head><!-- <base href="/old/"> --><base href="/shop/"></head><script>__ENV = { promo: false }</script>';
+    writeFileSync(join(config.root, 'index.html'), html);
+    await build(config);
+    const read = (name) => readFileSync(join(config.root, 'dist', name), 'utf8');
+    site.script('/shop/flaglet-overlay.js', read('flaglet-overlay.js'));
+    await page.goto(site.page(read('index.html'), { path: '/shop/orders/7' }));
+    await expect(overlayOf(page)).toHaveText('Flags: 0 overrides');
+  });
+
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a test's needs from its pattern
+  test('only a build for the browser gets the file, also where environments share the plugin', async ({}, info) => {
+    const config = project(info, { mode: 'staging' });
+    writeFileSync(join(config.root, 'entry.js'), 'export default 1');
+    const environments = { client: {}, ssr: { build: { ssr: 'entry.js', outDir: 'server' } } };
+    await (
+      await createBuilder({ ...config, builder: { sharedPlugins: true }, environments })
+    ).buildApp();
+    await build({
+      ...config,
+      build: { lib: { entry: 'entry.js', formats: ['es'], fileName: 'entry' }, outDir: 'lib' },
+    });
+    const hasFile = (folder) =>
+      readdirSync(join(config.root, folder)).includes('flaglet-overlay.js');
+    expect(['dist', 'server', 'lib'].map(hasFile)).toEqual([true, false, false]);
+  });
+
+  test('a mistake in the options is an error', () => {
+    expect(() => flaglet(['staging'])).toThrow('The options are not an object');
+    expect(() => flaglet({ mode: 'staging' })).toThrow('There is no option "mode"');
+    expect(() => flaglet({ modes: 'staging' })).toThrow('The modes are not a list');
   });
 
   test('the dev server has it', async ({ page }, info) => {

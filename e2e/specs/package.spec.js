@@ -14,6 +14,7 @@ import { unzipSync } from 'fflate';
 import pkg from '../../package.json' with { type: 'json' };
 import { overlayOf } from '../support/chromium.js';
 import { addPeers, copyCheckout, createProject } from '../support/consumer.js';
+import { writeFiles } from '../support/manual.js';
 import { DIST, E2E, ROOT, readDist } from '../support/paths.js';
 import { run, startServer } from '../support/process.js';
 import { expect, test } from '../support/test.js';
@@ -98,6 +99,19 @@ for (const [name, prepare] of Object.entries({ 'npm pack': tarball, 'a git URL':
     expect(await runCompiled(cwd)).toBe(EXPORTS);
   });
 }
+
+test('no peer keeps a project with old packages from installing it', async () => {
+  const cwd = mkdtempSync(join(scratch, 'old-'));
+  const old = { vite: '4.5.0', react: '17.0.2', preact: '10.5.0', '@openfeature/web-sdk': '0.4.0' };
+  const dependencies = {};
+  for (const [name, version] of Object.entries(old)) {
+    writeFiles(join(cwd, name), { 'package.json': JSON.stringify({ name, version }) });
+    dependencies[name] = `file:${name}`;
+  }
+  writeFiles(cwd, { 'package.json': JSON.stringify({ dependencies }) });
+  await check('npm', ['install', '--offline', await tarball()], cwd);
+  expect(existsSync(join(cwd, 'node_modules/flaglet'))).toBe(true);
+});
 
 test('publint and Are the Types Wrong find nothing', async () => {
   await check('npx', ['publint', '--strict', await tarball()], ROOT);

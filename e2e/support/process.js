@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 
 export const run = promisify(execFile);
 
-/** Starts a server, and waits for it to print `ready`. Gives its output, its URL and a way to stop it. */
+/** Starts a server, and waits for it to print `ready`. Gives its output so far and as it grows, its URL and a way to stop it. */
 export function startServer(command, args, { ready, ...options }) {
   const child = spawn(command, args, { ...options, detached: true });
   let output = '';
@@ -15,8 +15,8 @@ export function startServer(command, args, { ready, ...options }) {
     child.stdout.on('data', (data) => {
       output += data;
       if (!output.includes(ready)) return;
-      const [url] = output.match(/http:\/\/[\w.]+:\d+/);
-      resolve({ output, url, stop: () => process.kill(-child.pid) });
+      const [url] = output.match(/http:\/\/[\w.]+:\d+/) ?? [];
+      resolve({ output, printed: () => output, url, stop: () => process.kill(-child.pid) });
     });
   });
 }
