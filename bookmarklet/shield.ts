@@ -4,7 +4,7 @@ const SHIELDED =
   'keydown keyup keypress beforeinput input paste click pointerdown pointerup mousedown mouseup touchstart touchmove wheel focus focusin focusout';
 
 /** Whether a real key or pointer raised an event, or the one that it is a copy of. */
-export const isTesters = (event: Event): boolean =>
+export const isRealInput = (event: Event): boolean =>
   event.isTrusted || Reflect.get(event, 'isReal') === true;
 
 /**

@@ -1,7 +1,7 @@
 /** Presets, with the extension's copy of them. */
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { isTesters } from '../bookmarklet/shield.ts';
+import { isRealInput } from '../bookmarklet/shield.ts';
 import type { Shelving } from '../shared/store/snapshot.ts';
 import { PresetsMenu } from '../shared/ui/tools/presets.tsx';
 import { useSession } from '../shared/ui/views/controls.tsx';
@@ -26,7 +26,7 @@ export function KeptPresets({ send, isInvited, children }: Props): VNode {
   }, [send, isInvited, origin]);
 
   function notePress(event: Event): void {
-    isRealPress.current = isTesters(event) && (event.target as Element).matches('button');
+    isRealPress.current = isRealInput(event) && (event.target as Element).matches('button');
   }
   async function onShelve(changes: Shelving[]): Promise<void> {
     if (!isRealPress.current) return;

@@ -24,7 +24,7 @@ export interface Edit {
 }
 
 /** Whether an edit may take its next step in this container. */
-export const suits = (container: Container | undefined, edit: Edit): boolean =>
+export const fitsContainer = (container: Container | undefined, edit: Edit): boolean =>
   edit.path.length > 1 || (edit.container ?? container) === container;
 
 /** A path, with what an override knows of how it was read. */

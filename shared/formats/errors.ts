@@ -2,7 +2,7 @@
 export const messageOf = (error: unknown): string => Object(error).message ?? String(error);
 
 /** For data of unknown form, where one odd part must cost only that part. */
-export function unlessOdd<Result>(work: () => Result): Result | undefined {
+export function tryOrUndefined<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch {

@@ -4,7 +4,7 @@ import { IS_COMPACT } from './compact.ts';
 import type { Collection, Flag, Listing } from './flag.ts';
 import { isContainer, isString, parse, stringify } from './json.ts';
 import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from './limits.ts';
-import { holdsOnlyVariants, WARY } from './lookalikes.ts';
+import { holdsOnlyVariants, LOOKALIKE_TESTS } from './lookalikes.ts';
 import {
   fitsFlags,
   suggestsFigure,
@@ -63,7 +63,9 @@ function walk(value: unknown, key: string, scope: Scope): ParsedNode[] {
   const likely = scope === 'everything' ? undefined : search(value, key);
   const isWhole =
     scope === 'all or nothing' && (!!likely?.[0]?.path.length || holdsOnlyVariants(value));
-  return likely && !isWhole ? likely : collect(value, { path: [], name: '', key, ...WARY });
+  return likely && !isWhole
+    ? likely
+    : collect(value, { path: [], name: '', key, ...LOOKALIKE_TESTS });
 }
 
 function checkDepth(value: unknown, depth = 0): void {

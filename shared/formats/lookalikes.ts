@@ -30,4 +30,4 @@ export const isGeometry = (value: unknown): boolean =>
 export const isSchema = (value: unknown): boolean =>
   isMap(value) && isMap(value.properties) && (value.type === 'object' || '$schema' in value);
 
-export const WARY = { isLookalike: isLookalikeList, isOtherData: isSchema };
+export const LOOKALIKE_TESTS = { isLookalike: isLookalikeList, isOtherData: isSchema };

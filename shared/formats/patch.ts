@@ -1,4 +1,4 @@
-import { type Container, containerOf, type Edit, suits, type ValuePath } from './edit.ts';
+import { type Container, containerOf, type Edit, fitsContainer, type ValuePath } from './edit.ts';
 import { splitTextItems } from './items.ts';
 import { isContainer, parse, type Raw, toText } from './json.ts';
 import { writeEncoded } from './shapes/encoded.ts';
@@ -20,7 +20,7 @@ export function patch(raw: Raw, all: Edit[]): Raw {
   if (!value || !inner.length) return value;
   if (value[0] === '"') return writeEncoded(value, (text) => patchText(text, inner));
   const container = containerIn(value);
-  const suited = inner.filter((edit) => suits(container, edit));
+  const suited = inner.filter((edit) => fitsContainer(container, edit));
   if (!container || !suited.length) return value;
   if (container === 'map') return writeMap(value, suited, patch);
   if (suited.some(({ path }) => indexAt(path[0]))) return writePositions(value, suited, patch);
@@ -34,7 +34,7 @@ function patchText(text: string, edits: Edit[]): string {
   // Empty text does not show whether it is a list or pairs.
   const blankAs = edits.some(({ container }) => container === 'pairs') ? 'pairs' : 'list';
   const container = text.trim() ? containerOfText(text) : blankAs;
-  const suited = edits.filter((edit) => suits(container, edit));
+  const suited = edits.filter((edit) => fitsContainer(container, edit));
   if (!container || !suited.length) return text;
   return (container === 'pairs' ? writePairs : writeCommaList)(text, suited, patch);
 }

@@ -2,7 +2,7 @@ import { collect } from './collect.ts';
 import { IS_COMPACT } from './compact.ts';
 import type { Path } from './edit.ts';
 import { asMap, isMap } from './json.ts';
-import { isGeometry, isSchema, WARY } from './lookalikes.ts';
+import { isGeometry, isSchema, LOOKALIKE_TESTS } from './lookalikes.ts';
 import {
   fitsFlags,
   suggestsEnvironment,
@@ -38,7 +38,7 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): P
   if (isEnvironment || (fitsFlags(key) && (isSure || !path.some(suggestsProduct)))) {
     // In a map of what is off, true means off. Its flags keep the name that says so.
     const name = isMap(value) && suggestsOffList(key) ? key : '';
-    const found = collect(value, { path, name, key, ...WARY });
+    const found = collect(value, { path, name, key, ...LOOKALIKE_TESTS });
     const flags = flagsAmong(found);
     if (
       isEnvironment

@@ -3,7 +3,7 @@
  * storage, and would bring back what another has reset. The copy counts only beside the text it was made of.
  */
 
-import { unlessOdd } from '../formats/errors.ts';
+import { tryOrUndefined } from '../formats/errors.ts';
 import { asMap, parse, stringify } from '../formats/json.ts';
 import type { StoredOverride } from '../formats/override.ts';
 import { isFromTest } from '../formats/override.ts';
@@ -18,7 +18,7 @@ export function learntOf(win: PageWindow, text: string | null): OverridesRecord 
   if (!text) return undefined;
   const { version, of, record } = asMap(parse(win.localStorage.getItem(LEARNT_KEY)));
   return version === 1 && of === fingerprint(text)
-    ? unlessOdd(() => parseRecord(`${record}`))
+    ? tryOrUndefined(() => parseRecord(`${record}`))
     : undefined;
 }
 
@@ -28,7 +28,7 @@ export const withLearnt = (win: PageWindow, text: string | null): OverridesRecor
 
 /** The overrides in this tab's copy of the record, unless that is damaged. */
 export const overridesInTab = (win: PageWindow): StoredOverride[] =>
-  unlessOdd(() => parseRecord(win.sessionStorage.getItem(RECORD_KEY)).overrides) ?? [];
+  tryOrUndefined(() => parseRecord(win.sessionStorage.getItem(RECORD_KEY)).overrides) ?? [];
 
 /** It never fails the app's own call, and writes only what is news. */
 export function remember(

@@ -90,7 +90,11 @@ export const isOfClass = <Name extends ClassName>(
  * A snapshot is taken in one step, and a test's code is new for each. So the last answer of an
  * asynchronous API waits behind an event, in an object that the next answer is assigned to.
  */
-export function keptBehind<Kept extends object>(win: PageWindow, type: string, first: Kept): Kept {
+export function sharedThroughEvent<Kept extends object>(
+  win: PageWindow,
+  type: string,
+  first: Kept,
+): Kept {
   const detail: { kept?: Kept } = {};
   win.dispatchEvent(new CustomEvent(type, { detail }));
   if (detail.kept) return detail.kept;

@@ -60,7 +60,7 @@ export const follow = (
 });
 
 /** Makes followers known to the guards. Gives those that are new. */
-export function enlist(hook: Hook, followers: StoredOverride[]): StoredOverride[] {
+export function addFollowers(hook: Hook, followers: StoredOverride[]): StoredOverride[] {
   return followers.filter((follower) => {
     const others = hook.overrides.get(follower.source) ?? [];
     if (others.some((other) => idOf(other) === idOf(follower))) return false;

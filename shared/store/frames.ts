@@ -1,4 +1,4 @@
-import { unlessOdd } from '../formats/errors.ts';
+import { tryOrUndefined } from '../formats/errors.ts';
 import { sourcesOf } from '../formats/stored/record.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
@@ -40,7 +40,7 @@ function listFrames(top: PageWindow): Frames {
   for (const { document } of frames.sameOrigin.values()) {
     for (const { contentDocument, contentWindow, src } of framesIn(document)) {
       if (!contentDocument)
-        frames.otherHosts.add(unlessOdd(() => new URL(src).host) || 'a sandbox');
+        frames.otherHosts.add(tryOrUndefined(() => new URL(src).host) || 'a sandbox');
       else if (contentDocument.URL !== 'about:blank') {
         // Its `src` stays the same while the app in it moves about.
         const { pathname } = new URL(src || contentDocument.URL);

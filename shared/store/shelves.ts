@@ -1,6 +1,6 @@
 /** The presets, the undo step, a pause and a bisect's state, for the editions that have those tools. */
 
-import { unlessOdd } from '../formats/errors.ts';
+import { tryOrUndefined } from '../formats/errors.ts';
 import type { Override, StoredOverride } from '../formats/override.ts';
 import { flagIdOf, idOf } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
@@ -40,7 +40,7 @@ function writes(win: PageWindow, changes: Shelving[] = []): Write[] {
 
 /** The tester's own overrides that a pause or a bisect holds. A damaged shelf must not stop Reset all. */
 function overridesAside(win: PageWindow): Record<string, Override[] | undefined> {
-  const sets = ENDED_BY_RESET_ALL.flatMap((shelf) => unlessOdd(() => load(win, shelf)) ?? []);
+  const sets = ENDED_BY_RESET_ALL.flatMap((shelf) => tryOrUndefined(() => load(win, shelf)) ?? []);
   return Object.fromEntries(sets.map(({ name, overrides }) => [name, overrides]));
 }
 

@@ -1,6 +1,6 @@
 /** The warnings that overrides have got out, for the editions that show them. */
 
-import { unlessOdd } from '../formats/errors.ts';
+import { tryOrUndefined } from '../formats/errors.ts';
 import { sameValue } from '../formats/json.ts';
 import type { StoredOverride } from '../formats/override.ts';
 import { idOf, inAllPlaces } from '../formats/override.ts';
@@ -33,7 +33,7 @@ export function lookAtStrays(
 ): Pick<Snapshot, 'strays' | 'hasSpentStrays'> {
   page.hook?.lookAtEntries?.();
   return whilePaused(page.hook, () => {
-    const all = unlessOdd(() => load(page.win)) ?? [];
+    const all = tryOrUndefined(() => load(page.win)) ?? [];
     const now = standing(all, page, kinds);
     const older = Object.entries(page.record.strays ?? {}).map(([key, where]) => ({
       where,
@@ -51,14 +51,14 @@ function toUndo(
 ): StoredOverride[] {
   const wanted = new Set([putBack, ...inAllPlaces(set).map(idOf)]);
   for (const override of overrides) wanted.delete(idOf(override));
-  return (unlessOdd(() => load(win)) ?? []).flatMap(({ place }) =>
+  return (tryOrUndefined(() => load(win)) ?? []).flatMap(({ place }) =>
     place && !place.isRecovered && wanted.has(idOf(place)) ? place : [],
   );
 }
 
 /** `page.record` has the places of `toUndo` among its overrides. A newer entry is left as it is. */
 function writesFor(page: Page, kinds: SourceKind[], { dismissStrays }: Change): Write[] {
-  const all = unlessOdd(() => load(page.win));
+  const all = tryOrUndefined(() => load(page.win));
   const text = printStrays(all && !dismissStrays ? standing(all, page, kinds) : []);
   return all ? [{ store: page.win.localStorage, key: STRAYS_KEY, text }] : [];
 }

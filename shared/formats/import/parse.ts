@@ -1,4 +1,4 @@
-import { unlessOdd } from '../errors.ts';
+import { tryOrUndefined } from '../errors.ts';
 import { asList, asMap, isMap, type JsonMap } from '../json.ts';
 import { fitsFlags } from '../naming.ts';
 import type { Override } from '../override.ts';
@@ -21,7 +21,7 @@ function readScript(text: string): JsonNode {
   const json = text
     .replace(SCRIPT_START, (start) => start.replace(/.+/g, ''))
     .replace(SCRIPT_END, '');
-  const root = unlessOdd(() => readJson(json));
+  const root = tryOrUndefined(() => readJson(json));
   if (!root)
     throw Error(
       'That is a script, and its object is not JSON. Put its keys and text in double quotes, or paste NAME=value lines.',

@@ -6,7 +6,7 @@ import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { isLeft } from '../../places/addresses.ts';
 import type { PlaceFinder, Reach } from '../../places/followers.ts';
-import { enlist, setPlaceFinder } from '../../places/followers.ts';
+import { addFollowers, setPlaceFinder } from '../../places/followers.ts';
 import { lastNameOf } from '../../places/identity.ts';
 import {
   findFollowers,
@@ -58,12 +58,12 @@ export const guard: Guard = {
         (follower) => !isSetAsVendors(follower),
       );
       if (reach?.keptFor) keep(followers, reach);
-      else enlist(hook, followers);
+      else addFollowers(hook, followers);
     };
 
     /** An override is written into an entry, so a reset with no hook must know of it. */
     function keep(followers: StoredOverride[], { keptFor }: Reach): void {
-      const fresh = enlist(
+      const fresh = addFollowers(
         hook,
         followers.map((follower) => ({ ...follower, isFound: undefined })),
       );
@@ -87,7 +87,7 @@ export const guard: Guard = {
           leader.value === leaderIn(overrides, follower.follows)?.value
         );
       }
-      enlist(hook, overrides.filter(isUnchanged));
+      addFollowers(hook, overrides.filter(isUnchanged));
       last = { document: win.document, record: hook.record };
     }
 
@@ -97,7 +97,7 @@ export const guard: Guard = {
       look(name, value) {
         const raw = toJson(value, hook, { isWanted: false });
         const followers = followersIn(`window:${name}`, raw, { isForNamesOnly: true });
-        if (enlist(hook, followers).length) guardRecorded(win, hook);
+        if (addFollowers(hook, followers).length) guardRecorded(win, hook);
         return false;
       },
     });

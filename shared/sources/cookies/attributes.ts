@@ -1,7 +1,7 @@
 /** A cookie is known by its name, domain and path, and `document.cookie` tells only the name. */
 
 import type { PageWindow } from '../../page/hook.ts';
-import { keptBehind } from '../../page/realm.ts';
+import { sharedThroughEvent } from '../../page/realm.ts';
 
 /** What `cookieStore` reveals. Firefox gives only the name and the value. */
 interface Revealed {
@@ -15,7 +15,7 @@ interface Revealed {
 }
 
 const revealedIn = (win: PageWindow): { cookies: Revealed[] } =>
-  keptBehind(win, 'flaglet:cookies', { cookies: [] });
+  sharedThroughEvent(win, 'flaglet:cookies', { cookies: [] });
 
 /** Asks now, so that the answer is there by the time the tester applies. */
 export function askForAttributes(win: PageWindow): void {

@@ -9,7 +9,7 @@ interface AccessorRule {
 }
 
 export interface Accessor {
-  slot: GuardedValue;
+  guarded: GuardedValue;
   /** Leaves the app's own value as a plain property, or no key if it never assigned one. */
   release(): void;
 }
@@ -26,23 +26,25 @@ export function putAccessor(
   if (before?.get && !hook.slots.has(before.get)) return undefined;
   let own = before && holder[key];
   let isAssigned = !!before;
-  const slot: GuardedValue = { value: rule.withOverrides(own, isAssigned) };
+  const guarded: GuardedValue = { value: rule.withOverrides(own, isAssigned) };
 
   function get(): unknown {
-    slot.unread = false;
-    rule.onRead(slot.value);
+    guarded.unread = false;
+    rule.onRead(guarded.value);
     // Until it is assigned, the key must not hide what the holder inherits, such as an element by its id.
-    const isMissing = slot.value === undefined && !isAssigned;
-    return isMissing ? Reflect.get(Object.getPrototypeOf(holder) ?? {}, key, holder) : slot.value;
+    const isMissing = guarded.value === undefined && !isAssigned;
+    return isMissing
+      ? Reflect.get(Object.getPrototypeOf(holder) ?? {}, key, holder)
+      : guarded.value;
   }
   function set(value: unknown): void {
-    if (Object.isFrozen(holder) || (isAssigned && value === slot.value)) return;
+    if (Object.isFrozen(holder) || (isAssigned && value === guarded.value)) return;
     // Defined anew, so that the key takes its place in the order of assignment.
     if (!isAssigned) Reflect.deleteProperty(holder, key);
     isAssigned = true;
     own = value;
-    slot.value = rule.withOverrides(own, true);
-    slot.unread = isMap(own) && slot.value !== own;
+    guarded.value = rule.withOverrides(own, true);
+    guarded.unread = isMap(own) && guarded.value !== own;
     define();
     rule.onAssign();
   }
@@ -51,20 +53,20 @@ export function putAccessor(
       get,
       set,
       configurable: true,
-      enumerable: slot.value !== undefined && before?.enumerable !== false,
+      enumerable: guarded.value !== undefined && before?.enumerable !== false,
     });
   function release(): void {
     if (Object.getOwnPropertyDescriptor(holder, key)?.get !== get) return;
-    slot.value = own;
+    guarded.value = own;
     const plain = { value: own, writable: true, enumerable: before?.enumerable ?? true };
     if (isAssigned) Reflect.defineProperty(holder, key, plain);
     else Reflect.deleteProperty(holder, key);
   }
 
-  hook.slots.set(get, slot);
-  if (define()) return { slot, release };
+  hook.slots.set(get, guarded);
+  if (define()) return { guarded, release };
 
   // A `var` that has already run cannot be redefined, only assigned.
-  Reflect.set(holder, key, slot.value);
-  return { slot, release: () => holder[key] === slot.value && Reflect.set(holder, key, own) };
+  Reflect.set(holder, key, guarded.value);
+  return { guarded, release: () => holder[key] === guarded.value && Reflect.set(holder, key, own) };
 }

@@ -1,7 +1,7 @@
 /** Reading only the parts of a global that hold flags, and not the user or the product beside them. */
 
 import { groupBy, type Path } from '../../formats/edit.ts';
-import { messageOf, unlessOdd } from '../../formats/errors.ts';
+import { messageOf, tryOrUndefined } from '../../formats/errors.ts';
 import { type Raw, stringify } from '../../formats/json.ts';
 import { followIds } from '../../formats/shapes/ids.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
@@ -30,7 +30,7 @@ function excerpt(value: unknown, paths: Path[], hook?: Hook): Raw {
   const isEnd =
     !isData(value) || byStep.some(([step]) => step === undefined || (isList && !indexAt(step)));
   // What is too large under a fitting key is a map's features or the like.
-  if (isEnd) return unlessOdd(() => toJson(value, hook, { isWanted: false })) ?? null;
+  if (isEnd) return tryOrUndefined(() => toJson(value, hook, { isWanted: false })) ?? null;
 
   const items: Raw[] = [];
   for (const [step = '', group] of byStep) {

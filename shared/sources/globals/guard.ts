@@ -1,4 +1,4 @@
-import { type Edit, groupBy, groupByStep, stepInto, suits } from '../../formats/edit.ts';
+import { type Edit, fitsContainer, groupBy, groupByStep, stepInto } from '../../formats/edit.ts';
 import { asMap, isMap, type JsonMap, sameValue, stringify } from '../../formats/json.ts';
 import { type StoredOverride, toEdits } from '../../formats/override.ts';
 import { patch } from '../../formats/patch.ts';
@@ -89,7 +89,9 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
     if (Array.isArray(target) && inner.every((edit) => isWhole(target, edit)))
       patchArray(target, inner);
     else {
-      const suited = inner.filter((edit) => suits(Array.isArray(target) ? 'array' : 'map', edit));
+      const suited = inner.filter((edit) =>
+        fitsContainer(Array.isArray(target) ? 'array' : 'map', edit),
+      );
       for (const [step, group] of groupByStep(suited)) {
         const accessor = guardKey(target as JsonMap, indexAt(step) ?? step, stepInto(group));
         // A copy is never released: the app may still hold it, and the next guard starts from the original.
@@ -136,8 +138,8 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
     const accessor = guardKey(root, name, stepInto(edits));
     if (!accessor) continue;
     undos.push(accessor.release);
-    if (accessor.slot.value !== undefined || hook.globals.get(name)?.value === undefined)
-      hook.globals.set(name, accessor.slot);
+    if (accessor.guarded.value !== undefined || hook.globals.get(name)?.value === undefined)
+      hook.globals.set(name, accessor.guarded);
   }
   return () => {
     for (const undo of undos.reverse()) undo();

@@ -32,8 +32,8 @@ export function readGlobal(
   const { win, record, hook } = page;
   const [first = '', ...keys] = name.split('.');
   const getter = Object.getOwnPropertyDescriptor(win, first)?.get;
-  const slot = getter && hook?.slots.get(getter);
-  const kept = getter && !slot ? undefined : hook?.globals.get(first)?.value;
+  const guarded = getter && hook?.slots.get(getter);
+  const kept = getter && !guarded ? undefined : hook?.globals.get(first)?.value;
   const value = peekAt(peek(win, first, hook) ?? kept, keys, hook);
   try {
     const seen = print(value, source, page);
@@ -44,7 +44,7 @@ export function readGlobal(
       source,
       seen,
       own: undoOverrides(seen, overrides),
-      obstacle: slot?.unread ? 'global unread' : undefined,
+      obstacle: guarded?.unread ? 'global unread' : undefined,
     };
   } catch (error) {
     return { source, seen: null, problem: messageOf(error) };

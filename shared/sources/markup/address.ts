@@ -1,5 +1,5 @@
 /** A markup source is a selector, and after `@` the attribute unless it is the element's text. */
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 
 const ATTRIBUTE = /@([\w-]+)$/;
@@ -27,7 +27,7 @@ export const attributeOf = (source: Source): string | undefined => source.match(
 
 /** Nothing for what is not a selector. */
 function select<Result>(source: Source, use: (selector: string) => Result): Result | undefined {
-  return unlessOdd(() => use(nameOf(source).replace(ATTRIBUTE, '')));
+  return tryOrUndefined(() => use(nameOf(source).replace(ATTRIBUTE, '')));
 }
 
 function toField(element: Element, attribute?: string): MarkupField[] {

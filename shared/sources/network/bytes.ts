@@ -1,6 +1,6 @@
 /** Editing text that travels as bytes. */
 
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import type { AppResponse, Interceptor, Interfaces } from './interceptor.ts';
 import type { Bytes } from './json-splitter.ts';
 
@@ -15,7 +15,7 @@ export function editBytes(
 ): Bytes | undefined {
   const decode = (fatal: boolean): string =>
     new TextDecoder('utf-8', { fatal, ignoreBOM: true }).decode(bytes);
-  const exact = unlessOdd(() => decode(true));
+  const exact = tryOrUndefined(() => decode(true));
   const [, mark = '', own = ''] = (exact ?? decode(false)).match(/^(\ufeff?)(.*)/s) ?? [];
   const next = edit(own, exact !== undefined);
   return exact === undefined || next === own ? undefined : new TextEncoder().encode(mark + next);

@@ -1,4 +1,4 @@
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import { flagIdOf, idOf, isFromTest } from '../../formats/override.ts';
 import { prefixOf } from '../../formats/source.ts';
 import { parseStrays, printStrays, STRAYS_KEY, strayKeyOf } from '../../formats/stored/strays.ts';
@@ -90,7 +90,7 @@ export const guard: Guard = {
       }
       if (traces.size) {
         trace = createTracer([...traces.values()]);
-        findInEntries ??= unlessOdd(() => followEntries(win, hook));
+        findInEntries ??= tryOrUndefined(() => followEntries(win, hook));
         win.document.addEventListener('load', watchFrame, { capture: true });
       }
       patchOnce();

@@ -1,6 +1,6 @@
 /** Every way out but storage and cookies. This only looks, and passes each call on as it came. */
 
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import type { JsonMap } from '../../formats/json.ts';
 import { isContainer, isString, parse } from '../../formats/json.ts';
 import { withoutLink } from '../../formats/stored/link.ts';
@@ -65,7 +65,7 @@ export function watchWaysOut(win: PageWindow, hook: Hook, look: Look): void {
     listener: (self: Self, args: Args) => unknown,
   ): void {
     wrap(instance, key, (native, self, args: Args) => {
-      if (!hook.paused) unlessOdd(() => listener(self, args));
+      if (!hook.paused) tryOrUndefined(() => listener(self, args));
       return native.apply(self, args);
     });
   }
@@ -107,7 +107,7 @@ export function watchWaysOut(win: PageWindow, hook: Hook, look: Look): void {
     // A field named `action` hides the form's own property.
     const [method, action] = ['method', 'action'].map((name) => target.getAttribute(name));
     if (method !== 'dialog')
-      unlessOdd(() => lookAtRequest(method ?? 'GET', action ?? '', formData));
+      tryOrUndefined(() => lookAtRequest(method ?? 'GET', action ?? '', formData));
   });
 
   const lookAtAddress = (address: string): void =>

@@ -1,5 +1,5 @@
 /** Bootstraps that reach the app in a global or through `JSON.parse`. */
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import { isString, OWN_CALL } from '../../formats/json.ts';
 import { isFromTest } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
@@ -46,7 +46,7 @@ export function guardBootstraps(win: PageWindow, hook: Hook, patcher: PayloadPat
         const [text, , caller] = args;
         if (isString(text) && caller !== OWN_CALL && !hook.paused && hasMark(text, overridden))
           args[0] =
-            unlessOdd(() => editText(text, PARSED, (one) => patchParsed(one, text))) ?? text;
+            tryOrUndefined(() => editText(text, PARSED, (one) => patchParsed(one, text))) ?? text;
         return nativeParse.apply(self, args);
       }),
   );

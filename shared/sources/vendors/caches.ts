@@ -8,7 +8,7 @@ import { editText, hasKnownKey, type PayloadMatch } from './forms.ts';
 import type { PayloadPatcher } from './patcher.ts';
 import { PROTOCOLS } from './protocols.ts';
 
-const slotOf = (entry: Source, { path }: PayloadMatch): string => [entry, ...path].join('/');
+const cacheKeyOf = (entry: Source, { path }: PayloadMatch): string => [entry, ...path].join('/');
 
 const bootstrapIn = (entry: Source, { path, result }: PayloadMatch): Source =>
   bootstrapSource(result.protocol, entry, path);
@@ -19,7 +19,7 @@ export function cachePolicy(hook: Hook, patcher: PayloadPatcher): CachePolicy {
     Source,
     { overrides: unknown; own: string | null; seen: string | null; hasPayload: boolean }
   >();
-  /** Each slot as the SDK last read or wrote it, which tells the one that a write is about. */
+  /** Each cacheKey as the SDK last read or wrote it, which tells the one that a write is about. */
   const lastSeen = new Map<string, string>();
 
   function read(entry: Source, own: string | null): string | null {
@@ -34,11 +34,11 @@ export function cachePolicy(hook: Hook, patcher: PayloadPatcher): CachePolicy {
       hasPayload = true;
       if (match.result.form.isBootstrap)
         return patcher.bootstrapped(match, bootstrapIn(entry, match));
-      const slot = slotOf(entry, match);
+      const cacheKey = cacheKeyOf(entry, match);
       // An absent entry has a place for an added flag, and is no sign of a vendor.
       if (own === null && !patcher.overridesOf(match.result.protocol).length) return;
-      patcher.cached(match, slot);
-      lastSeen.set(slot, stringify(match.node));
+      patcher.cached(match, cacheKey);
+      lastSeen.set(cacheKey, stringify(match.node));
     });
     lastReads.set(entry, { overrides: hook.overrides, own, seen, hasPayload });
     return seen;
@@ -62,12 +62,12 @@ export function cachePolicy(hook: Hook, patcher: PayloadPatcher): CachePolicy {
         !patcher.findGiven(match)
       )
         return;
-      const slot = slotOf(entry, match);
+      const cacheKey = cacheKeyOf(entry, match);
       const json = stringify(match.node);
-      const isWritten = count === 1 || lastSeen.get(slot) !== json;
-      lastSeen.set(slot, json);
+      const isWritten = count === 1 || lastSeen.get(cacheKey) !== json;
+      lastSeen.set(cacheKey, json);
       const cache = `${prefixOf(entry)} ${protocol.forms?.indexOf(form)}`;
-      patcher.logOf(protocol).takeOut(body, slot, isWritten && cache);
+      patcher.logOf(protocol).takeOut(body, cacheKey, isWritten && cache);
     });
   }
 

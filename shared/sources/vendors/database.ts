@@ -1,13 +1,14 @@
 import { stringify } from '../../formats/json.ts';
 import type { PageWindow } from '../../page/hook.ts';
-import { keptBehind } from '../../page/realm.ts';
+import { sharedThroughEvent } from '../../page/realm.ts';
 import { PROTOCOLS } from './protocols.ts';
 
 type Records = [key: string, text: string][];
 
 /** SDKs' records in IndexedDB, as of the last call. It opens only a database that is there, and briefly. */
 export function databaseRecords(win: PageWindow): Records {
-  const kept = win.indexedDB && keptBehind<Record<string, Records>>(win, 'flaglet:databases', {});
+  const kept =
+    win.indexedDB && sharedThroughEvent<Record<string, Records>>(win, 'flaglet:databases', {});
 
   function read({ name, store }: { name: string; store: string }): void {
     const opening = win.indexedDB.open(name);

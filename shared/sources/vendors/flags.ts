@@ -1,7 +1,7 @@
 /** From the payloads that were noted, or that the page shows, to the flags that they add up to. */
 
 import { groupBy } from '../../formats/edit.ts';
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import { parse } from '../../formats/json.ts';
 import type { NotedPayload, VendorNotes } from '../../page/hook.ts';
 import { BOOTSTRAP, CACHE } from './address.ts';
@@ -29,7 +29,9 @@ export function describePayload(vendor: Vendor, text: string, event?: string): C
   for (const { name, group, key } of flagEntriesIn(vendor.protocol, body, event, {
     isKnown: true,
   })) {
-    const [first, ...others] = [unlessOdd(() => vendor.describe(group[key], body)) ?? []].flat();
+    const [first, ...others] = [
+      tryOrUndefined(() => vendor.describe(group[key], body)) ?? [],
+    ].flat();
     const state = first && combine([first, ...others]);
     const namesake = flags.get(name);
     // A gate and a config may share a name. The gate has the flag's row then.

@@ -1,5 +1,5 @@
 /** Finding vendors' flags outside their payloads: in SDKs' caches, in bootstraps and in the app's own copies. */
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import { isContainer, stringify, toText } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import { type Entries, findNodes, type Match, putBack } from '../../formats/nodes.ts';
@@ -40,8 +40,9 @@ function findAmong(
     (node, path) => {
       for (const { protocol, form } of candidates) {
         if (form.under && !(key === PARSED && form.under.test(path.at(-1) ?? ''))) continue;
-        const body = unlessOdd(() => form.open(node, key));
-        if (body && unlessOdd(() => flagEntriesIn(protocol, body))) return { protocol, form, body };
+        const body = tryOrUndefined(() => form.open(node, key));
+        if (body && tryOrUndefined(() => flagEntriesIn(protocol, body)))
+          return { protocol, form, body };
       }
       return undefined;
     },
@@ -62,7 +63,7 @@ export function findInText(
     ({ form }) => form.key?.test(key) || (text !== null && form.mark?.test(text)),
   );
   const unwrapped = candidates
-    .map(({ form }) => unlessOdd(() => form.unwrap?.(text)))
+    .map(({ form }) => tryOrUndefined(() => form.unwrap?.(text)))
     .find(Boolean);
   const { json, wrap } = unwrapped ?? { json: text ?? '', wrap: String };
   const isWorthALook = candidates.length && json.length <= MAX_CHARACTERS && isContainer(json);

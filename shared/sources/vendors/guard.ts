@@ -1,4 +1,4 @@
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import { parse } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { Source } from '../../formats/source.ts';
@@ -115,7 +115,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patcher: PayloadPatcher)
 
 /** An app's own record may have a vendor's mark by chance, so a payload that is known by that must have flags. */
 const isPayload = (protocol: Protocol, text: string): unknown =>
-  protocol.payloadOmitsOff || unlessOdd(() => flagEntriesIn(protocol, parse(text)).length);
+  protocol.payloadOmitsOff || tryOrUndefined(() => flagEntriesIn(protocol, parse(text)).length);
 
 function readsFlags({ method, url }: AppRequest): boolean {
   const path = pathOf(url);

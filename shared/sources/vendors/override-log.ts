@@ -7,20 +7,20 @@ import { type EntryLocation, flagEntriesIn, isNameFor, removeFrom } from './payl
 import type { Protocol } from './vendor.ts';
 
 /** A flag's entry. `own` is undefined for one that was added, and `seen` for one that was left out. */
-interface Swap {
+interface Replacement {
   own: unknown;
   seen: unknown;
   /** Its index in its list. */
   index: number;
 }
 
-interface Fetched extends Swap {
+interface Fetched extends Replacement {
   /** The sorts of cache that it has been written to. Later writes there may be another user's. */
   takenBy: Set<unknown>;
 }
 
 /** Changes back what an override changed, wherever it is still so. An SDK may keep only some fields. */
-function undo(kept: unknown, { own, seen }: Omit<Swap, 'index'>): unknown {
+function undo(kept: unknown, { own, seen }: Omit<Replacement, 'index'>): unknown {
   if (!isMap(kept) || !isMap(own) || !isMap(seen)) return isSameData(kept, seen) ? own : kept;
   const keys = [...new Set([...Object.keys(kept), ...Object.keys(own)])];
   const fields = keys.map((key) => [key, undo(kept[key], { own: own[key], seen: seen[key] })]);
@@ -36,9 +36,9 @@ export class OverrideLog {
   /** The names that have had an override in this load, even if it has been reset since. */
   #names = new Map<string, (name: string) => boolean>();
   #fetched = new Map<string, Fetched>();
-  #latest = new Map<string, Swap>();
-  /** By the slot of a cache, such as one user's: what it holds. */
-  #slots = new Map<string, Map<string, Swap>>();
+  #latest = new Map<string, Replacement>();
+  /** By the cacheKey of a cache, such as one user's: what it holds. */
+  #byCacheKey = new Map<string, Map<string, Replacement>>();
 
   constructor(private readonly protocol: Protocol) {}
 
@@ -76,8 +76,8 @@ export class OverrideLog {
       });
   }
 
-  /** Notes a payload that the SDK gets. With no `slot`, it is fetched. */
-  add(overrides: Override[], { own, seen, event }: NotedPayload, slot?: string): void {
+  /** Notes a payload that the SDK gets. With no `cacheKey`, it is fetched. */
+  add(overrides: Override[], { own, seen, event }: NotedPayload, cacheKey?: string): void {
     for (const {
       path: [name = ''],
     } of overrides)
@@ -87,10 +87,10 @@ export class OverrideLog {
     const seens = new Map(this.#overriddenIn(parse(seen), event).map(([id, entry]) => [id, entry]));
     for (const id of new Set([...seens.keys(), ...this.#omissible])) {
       const [entry, location] = owns.get(id) ?? [];
-      const swap = { own: entry, seen: seens.get(id), index: Number(location?.key) };
-      this.#latest.set(id, swap);
-      if (slot) this.#slotAt(slot).set(id, swap);
-      else this.#fetched.set(id, { ...swap, takenBy: new Set() });
+      const replacement = { own: entry, seen: seens.get(id), index: Number(location?.key) };
+      this.#latest.set(id, replacement);
+      if (cacheKey) this.#replacementsIn(cacheKey).set(id, replacement);
+      else this.#fetched.set(id, { ...replacement, takenBy: new Set() });
     }
   }
 
@@ -110,43 +110,47 @@ export class OverrideLog {
   /** The names of the flags that a payload has as the SDK got them, and not as they came. */
   givenIn(body: unknown): string[] {
     return this.#overriddenIn(body).flatMap(([id, entry, { name }]) => {
-      const swap = this.#latest.get(id);
-      return swap && isFrom(entry, swap.seen) && !isFrom(entry, swap.own) ? name : [];
+      const replacement = this.#latest.get(id);
+      return replacement && isFrom(entry, replacement.seen) && !isFrom(entry, replacement.own)
+        ? name
+        : [];
     });
   }
 
   /**
    * Gives a payload that is being stored its own values back: those last fetched, if they may be
-   * what is written and `cache` has not had them yet, or else those that the slot held.
+   * what is written and `cache` has not had them yet, or else those that the cacheKey held.
    */
-  takeOut(body: unknown, slot: string, cache?: unknown): void {
+  takeOut(body: unknown, cacheKey: string, cache?: unknown): void {
     const entries = this.#overriddenIn(body);
     const absent = this.#omissible.filter((id) => !entries.some(([other]) => other === id));
     for (const [id, kept, { group, key }] of entries.reverse()) {
-      const swap = this.#swapFor(id, slot, cache);
-      if (!swap || swap.seen === undefined) continue;
-      if (swap.own !== undefined) group[key] = parse(stringify(undo(kept, swap)));
-      else if (isFrom(kept, swap.seen)) removeFrom(group, key);
+      const replacement = this.#replacementFor(id, cacheKey, cache);
+      if (!replacement || replacement.seen === undefined) continue;
+      if (replacement.own !== undefined) group[key] = parse(stringify(undo(kept, replacement)));
+      else if (isFrom(kept, replacement.seen)) removeFrom(group, key);
     }
     const leftOut = absent
-      .flatMap((id) => this.#swapFor(id, slot, cache) ?? [])
+      .flatMap((id) => this.#replacementFor(id, cacheKey, cache) ?? [])
       .filter(({ own, seen }) => own && !seen)
       .sort((a, b) => a.index - b.index);
     for (const { own, index } of leftOut)
       asList(this.protocol.groups(body)[0]).splice(index, 0, own);
   }
 
-  #swapFor(id: string, slot: string, cache?: unknown): Swap | undefined {
+  #replacementFor(id: string, cacheKey: string, cache?: unknown): Replacement | undefined {
     const fetched = this.#fetched.get(id);
     const isNews = cache && fetched && !fetched.takenBy.has(cache) && fetched.takenBy.add(cache);
-    const swap = isNews ? fetched : (this.#slotAt(slot).get(id) ?? this.#latest.get(id));
-    if (swap) this.#slotAt(slot).set(id, swap);
-    return swap;
+    const replacement = isNews
+      ? fetched
+      : (this.#replacementsIn(cacheKey).get(id) ?? this.#latest.get(id));
+    if (replacement) this.#replacementsIn(cacheKey).set(id, replacement);
+    return replacement;
   }
 
-  #slotAt(slot: string): Map<string, Swap> {
-    const swaps = this.#slots.get(slot) ?? new Map<string, Swap>();
-    this.#slots.set(slot, swaps);
-    return swaps;
+  #replacementsIn(cacheKey: string): Map<string, Replacement> {
+    const replacements = this.#byCacheKey.get(cacheKey) ?? new Map<string, Replacement>();
+    this.#byCacheKey.set(cacheKey, replacements);
+    return replacements;
   }
 }

@@ -4,7 +4,7 @@ import { parse, stringify } from '../../formats/json.ts';
 import { isFromTest, type StoredOverride, withoutFollowers } from '../../formats/override.ts';
 import { BY_NAME, type Source } from '../../formats/source.ts';
 import type { Hook, NotedPayload, VendorNotes } from '../../page/hook.ts';
-import { enlist, follow, forgetFollowers } from '../../places/followers.ts';
+import { addFollowers, follow, forgetFollowers } from '../../places/followers.ts';
 import { identifyAlone } from '../../places/identity.ts';
 import { nameFinder } from '../../places/names.ts';
 import { findsOwnPlaces, mayReach } from '../../places/search.ts';
@@ -95,7 +95,7 @@ export class PayloadPatcher {
         (protocol.payloadOmitsOff && isOwnSource && [name]);
       return path ? follow(leader, { source, path }, leader.value) : [];
     });
-    enlist(this.hook, followers);
+    addFollowers(this.hook, followers);
   }
 
   get hasOverridden(): boolean {
@@ -121,12 +121,12 @@ export class PayloadPatcher {
   }
 
   /** Patches a payload in a cache. */
-  cached({ result: { protocol, form, body } }: PayloadMatch, slot: string): void {
+  cached({ result: { protocol, form, body } }: PayloadMatch, cacheKey: string): void {
     if (this.hasNames) this.#findFollowers(protocol, sourceOf(protocol), body);
     const overrides = this.overridesOf(protocol);
     const payload = patchAndNote(protocol, body, overrides);
-    this.notesOf(protocol).payloads.set(CACHE + slot, [payload]);
-    this.logOf(protocol).add(overrides, payload, slot);
+    this.notesOf(protocol).payloads.set(CACHE + cacheKey, [payload]);
+    this.logOf(protocol).add(overrides, payload, cacheKey);
     if (form.isStaging) this.logOf(protocol).add(overrides, payload);
   }
 
@@ -147,7 +147,7 @@ export class PayloadPatcher {
   /** Release 0.3 noted the globals that held a bootstrap, and meant all of a vendor's overrides to hold there. */
   followInto(protocol: Protocol, source: Source): void {
     const leaders = withoutFollowers(this.overridesOf(protocol));
-    enlist(
+    addFollowers(
       this.hook,
       leaders.map((leader) => follow(leader, { source, path: leader.path }, leader.value)),
     );

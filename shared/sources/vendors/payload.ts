@@ -1,5 +1,5 @@
 import { firstStep } from '../../formats/edit.ts';
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import { isMap, isString, type JsonMap, parse, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
 import { recordName } from '../../formats/shapes/records.ts';
@@ -30,7 +30,8 @@ export function flagEntriesIn(
     }));
   });
   const flags = entries.filter(
-    ({ name, group, key }) => isString(name) && unlessOdd(() => protocol.isFlag(group[key], body)),
+    ({ name, group, key }) =>
+      isString(name) && tryOrUndefined(() => protocol.isFlag(group[key], body)),
   );
   if (entries.length && !flags.length && !isKnown) throw Error();
   return flags;
@@ -74,7 +75,7 @@ export function patchBody(
   // Flags before their variables, which a flag's new value may reset.
   for (const { path, value: raw } of overrides.toSorted((a, b) => a.path.length - b.path.length)) {
     const value = parse(raw) ?? null;
-    if (value !== null && !path.includes('__proto__')) unlessOdd(() => patchFlag(path, value));
+    if (value !== null && !path.includes('__proto__')) tryOrUndefined(() => patchFlag(path, value));
   }
   // Last first, so that the keys of a list stay true.
   for (const { group, key } of entries.reverse())

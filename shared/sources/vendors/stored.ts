@@ -1,6 +1,6 @@
 /** What SDKs keep in storage, cookies and IndexedDB. */
 import { parseCookies } from '../../formats/cookies.ts';
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import { asMap, isMap, type JsonMap, parse } from '../../formats/json.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
@@ -13,7 +13,7 @@ import type { Vendor } from './vendor.ts';
 export const storedTexts = oncePerRead(
   ({ win }): { source: Source; text: string }[] =>
     // Blocked storage is reported by its own kind.
-    unlessOdd(() => [
+    tryOrUndefined(() => [
       ...entriesOf(win),
       ...parseCookies(win.document.cookie).map(({ name, value }) => ({
         source: `cookie:${name}` as const,
@@ -26,7 +26,7 @@ export const storedTexts = oncePerRead(
 export function sdkOverridesOf({ sdkOverrides }: Vendor, page: Page): JsonMap {
   const maps = storedTexts(page)
     .filter(({ source }) => sdkOverrides?.key.test(nameOf(source)))
-    .map(({ text }) => unlessOdd(() => sdkOverrides?.in(asMap(parse(text)))));
+    .map(({ text }) => tryOrUndefined(() => sdkOverrides?.in(asMap(parse(text)))));
   return Object.assign({}, ...maps.filter(isMap));
 }
 

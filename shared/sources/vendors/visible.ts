@@ -1,5 +1,5 @@
 /** The vendors' flags that a page shows with no hook: in caches, globals and markup. */
-import { unlessOdd } from '../../formats/errors.ts';
+import { tryOrUndefined } from '../../formats/errors.ts';
 import { isString, stringify } from '../../formats/json.ts';
 import type { Place } from '../../formats/override.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
@@ -109,7 +109,9 @@ function inGlobals(page: Page): VisiblePayload[] {
 }
 
 export const visiblePayloads = oncePerRead((page) => {
-  const all = [inCaches, inMarkup, inGlobals].flatMap((look) => unlessOdd(() => look(page)) ?? []);
+  const all = [inCaches, inMarkup, inGlobals].flatMap(
+    (look) => tryOrUndefined(() => look(page)) ?? [],
+  );
   const isThere = (protocol: Protocol): unknown =>
     page.hook?.vendors?.has(sourceOf(protocol)) ||
     all.some((one) => one.protocol === protocol && !one.isDoubtful);

@@ -1,6 +1,6 @@
 /** Staged edits belong to one frame of one site, and wait as plain data while another is shown. */
 
-import { messageOf, unlessOdd } from '../../formats/errors.ts';
+import { messageOf, tryOrUndefined } from '../../formats/errors.ts';
 import { idOf } from '../../formats/override.ts';
 import { fromPortable, toPortable } from '../../formats/stored/portable.ts';
 import type { KeptEdit, KeptEdits } from '../../formats/stored/view.ts';
@@ -40,7 +40,7 @@ export function takeUpEdits(session: Session): void {
   const { edits, page } = session;
   const { origin, frame } = page.snapshot;
   // An overlay's edits have been in storage, where the page can write too.
-  unlessOdd(() => {
+  tryOrUndefined(() => {
     const kept = edits.aside.find(
       (one) => one.frame === frame && (one.origin ?? origin) === origin,
     );

@@ -67,7 +67,7 @@ function findFrame({ page, edits, win }: Session): void {
 }
 
 /** Staged edits are for one frame of one site, and the panel outlives both. */
-function swapEditsOnMove(session: Session): void {
+function changeEditsOnMove(session: Session): void {
   const { page, edits, list, say } = session;
   page.onChange((previous) => {
     const { origin, frame } = page.snapshot;
@@ -86,7 +86,7 @@ export const frames: Tool = {
   Banner: FramePicker,
   Below: OtherFramesNote,
   start(session) {
-    swapEditsOnMove(session);
+    changeEditsOnMove(session);
     findFrame(session);
   },
 };

@@ -2,7 +2,7 @@ import { h, render, type VNode } from 'preact';
 import type { MountOptions, Tool, View, WindowControls } from '../edition.ts';
 import { handleKey } from '../keyboard.ts';
 import { FIRST_TAB } from '../model/wording.ts';
-import { Button, IconButton, SessionContext, ToolSlot, useSession } from './controls.tsx';
+import { Button, IconButton, SessionContext, ToolParts, useSession } from './controls.tsx';
 import { FlagList } from './flag-list.tsx';
 import { Footer } from './footer.tsx';
 
@@ -82,7 +82,7 @@ function Content({ edition: { tools, name } }: Pick<MountOptions, 'edition'>): V
   const showsMenu = isWide ? list.isSideOpen : list.isMenuOpen;
   const menu = showsMenu && (
     <div class="body menu">
-      <ToolSlot tools={tools} part="Menu" />
+      <ToolParts tools={tools} part="Menu" />
     </div>
   );
 
@@ -135,7 +135,7 @@ function Banners({ tools }: { tools: Tool[] }): VNode {
         </p>
       ))}
       {isFirstTab && <p class="banner">{FIRST_TAB}</p>}
-      <ToolSlot tools={tools} part="Banner" />
+      <ToolParts tools={tools} part="Banner" />
     </div>
   );
 }

@@ -103,5 +103,5 @@ interface Props {
 }
 
 /** One part of each tool that has it. */
-export const ToolSlot = ({ tools, part }: Props): (VNode | undefined)[] =>
+export const ToolParts = ({ tools, part }: Props): (VNode | undefined)[] =>
   tools.map(({ [part]: Part }) => Part && <Part />);

@@ -3,7 +3,7 @@ import { idOf } from '../../formats/override.ts';
 import type { Row } from '../../places/model.ts';
 import type { Tool } from '../edition.ts';
 import type { DrawnSection } from '../model/list-view.ts';
-import { ToolSlot, useSession } from './controls.tsx';
+import { ToolParts, useSession } from './controls.tsx';
 import { FlagRow } from './flag-row.tsx';
 
 interface Props {
@@ -96,7 +96,7 @@ export function FlagList({ sections, count, hasMore, tools }: Props): VNode {
         </button>
       )}
       {!sections.length && <Empty tools={tools} />}
-      <ToolSlot tools={tools} part="Below" />
+      <ToolParts tools={tools} part="Below" />
       {!list.isFiltered &&
         page.catalog.passedOver.map(({ source, reason }) => (
           <p key={source} class="note aside">
@@ -111,14 +111,14 @@ function Empty({ tools }: { tools: Tool[] }): VNode {
   const { page, list } = useSession();
   return list.isFiltered ? (
     <div class="empty">
-      {list.query.trim() && !list.onlyOverridden && <ToolSlot tools={tools} part="Miss" />}
+      {list.query.trim() && !list.onlyOverridden && <ToolParts tools={tools} part="Miss" />}
       <p>{list.noMatch}</p>
     </div>
   ) : (
     <div class="empty">
       <p>No flags found.</p>
       <p>{page.lookedIn}</p>
-      <ToolSlot tools={tools} part="Remedy" />
+      <ToolParts tools={tools} part="Remedy" />
     </div>
   );
 }
