@@ -73,7 +73,9 @@ export function nameFinder({
       named(endsInName),
     ];
     const keys = exact[0] ? exact : spelled[1] ? [] : spelled;
-    const others = grouped[0] ? grouped : values.filter((value) => endsInName(value.name));
+    const others = grouped[0]
+      ? grouped
+      : (IS_COMPACT ? [] : values).filter((value) => endsInName(value.name));
     return {
       keys,
       others: others.filter((other) => !keys.includes(other)),

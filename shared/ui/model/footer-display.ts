@@ -1,4 +1,5 @@
 /** What the footer shows and does, in any view. */
+import { IS_COMPACT } from '../../formats/compact.ts';
 import { inAllPlaces, type Override } from '../../formats/override.ts';
 import type { Load } from '../../store/snapshot.ts';
 import type { Session } from './session.ts';
@@ -41,7 +42,8 @@ export function footerDisplayOf(session: Session, rows: number): FooterDisplay {
   return {
     count: plural(rows, 'flag') + part(edits.staged.size, 'staged'),
     trouble:
-      part(countOf('failed'), 'not in effect') + part(countOf('partial'), 'partly in effect'),
+      part(countOf('failed'), 'not in effect') +
+      (IS_COMPACT ? '' : part(countOf('partial'), 'partly in effect')),
     lasts: howLong(session, overrides, load),
     load,
     applyLabel: load === 'tab' ? 'Apply in new tab' : 'Apply and reload',

@@ -128,7 +128,7 @@ export class ListView {
 
   sectionsOf(rows: Row[]): Section[] {
     const sections = bySource(rows);
-    return this.arrange?.(sections, this) ?? sections;
+    return (!IS_COMPACT && this.arrange?.(sections, this)) || sections;
   }
 
   isMarked = (row: Row): boolean =>

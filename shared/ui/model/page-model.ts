@@ -55,7 +55,8 @@ export class PageModel {
     const { kinds, joiner } = this;
     this.checks = checkOverrides(snapshot, kinds);
     this.catalog = new Catalog(snapshot, kinds, joiner?.join);
-    this.applied = joiner?.checkFlags(this.catalog.overridden, this.checks) ?? this.checks;
+    this.applied =
+      (!IS_COMPACT && joiner?.checkFlags(this.catalog.overridden, this.checks)) || this.checks;
     for (const listener of this.#listeners) listener(previous);
   }
 

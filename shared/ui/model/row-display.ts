@@ -109,7 +109,8 @@ export function displayOf(row: Row, { page, edits, list, options }: Session): Ro
       row.item === 'member' || !!row.codec || (!!row.isRequired && !canFlip && !row.canBeOff),
     mayReset: !!(staged || applied || draft),
     description:
-      row.description || (value === null && !applied && !staged ? row.whenAbsent : undefined),
+      row.description ||
+      (!IS_COMPACT && value === null && !applied && !staged ? row.whenAbsent : undefined),
     badge: draft?.error ? undefined : describeBadge(),
     error: draft?.error,
     warning: staged?.warning,

@@ -63,13 +63,15 @@ export class Session {
   get pillText(): string {
     const { size } = this.edits.staged;
     const { applied, snapshot } = this.page;
-    const paused = !IS_COMPACT && snapshot.shelves.paused?.[0]?.overrides.length;
+    const overrides = `Flags: ${plural(applied.size, 'override')}`;
+    if (IS_COMPACT) return size ? `${overrides}, ${size} staged` : overrides;
+    const paused = snapshot.shelves.paused?.[0]?.overrides.length;
     const more = [
       paused && `${paused} paused`,
       size && `${size} staged`,
-      !IS_COMPACT && snapshot.strays?.length && 'a warning',
+      snapshot.strays?.length && 'a warning',
     ].filter(Boolean);
-    return [`Flags: ${plural(applied.size, 'override')}`, ...more].join(', ');
+    return [overrides, ...more].join(', ');
   }
 
   /** Also lets go of the link that they came from. */

@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../../formats/compact.ts';
 import { groupBy } from '../../formats/edit.ts';
 import { type Raw, sameValue } from '../../formats/json.ts';
 import type { Place } from '../../formats/override.ts';
@@ -74,7 +75,8 @@ export function checkOverrides(
       if (!reason)
         return { status: snapshot.readKeys && cameFirst(hook) ? 'unread' : 'unobserved' };
       // The app may fetch them in a moment, or on another page.
-      if (reason === 'not loaded' && kind.needs === 'watch') return { status: 'unread' };
+      if (!IS_COMPACT && reason === 'not loaded' && kind.needs === 'watch')
+        return { status: 'unread' };
       return { status: 'failed', reason };
     }
     overrides.forEach((override, index) => {
