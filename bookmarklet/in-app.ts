@@ -10,8 +10,9 @@ import { lookAtStrays } from '../shared/store/strays.ts';
 import type { WindowControls } from '../shared/ui/edition.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 import { fullEdition } from './full-edition.ts';
+import { HOST_TAG } from './host.ts';
 import { createMover } from './move.ts';
-import { HOST_TAG, openOverlay } from './overlay.ts';
+import { openOverlay } from './overlay.ts';
 import { overlayFor } from './start.ts';
 
 /** It is never closed, and until it is first opened it reads nothing but Flaglet's own entries. */

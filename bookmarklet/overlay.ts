@@ -2,21 +2,18 @@ import { IS_COMPACT } from '../shared/formats/compact.ts';
 import { tabView } from '../shared/formats/stored/view.ts';
 import type { PageWindow } from '../shared/page/hook.ts';
 import type { Edition, WindowControls } from '../shared/ui/edition.ts';
-import { allEdits } from '../shared/ui/model/kept-edits.ts';
 import type { Session } from '../shared/ui/model/session.ts';
 import { mount, takeFocus } from '../shared/ui/mount.ts';
 import type { Port } from '../shared/ui/port.ts';
+import { addHost } from './host.ts';
 import { hideFromHydration } from './hydration.ts';
 import type { createMover } from './move.ts';
-import styles from './overlay.css?inline';
+import { handOver, keepEdits } from './next-load.ts';
 import { shieldEvents } from './shield.ts';
-import { storeEdits, takeStoredEdits } from './stored-edits.ts';
-import { fitScreen, keepOnTop } from './window.ts';
+import { takeStoredEdits } from './stored-edits.ts';
 
 /** An open overlay, of any version, cancels this event and closes. */
 const CLOSE_EVENT = 'flaglet:close';
-
-export const HOST_TAG = 'flaglet-overlay';
 
 export interface Overlay {
   win: PageWindow;
@@ -46,21 +43,12 @@ export async function openOverlay(
   if (reopen) tabView(win, { reopen: undefined });
   const controller = new AbortController();
   const { signal } = controller;
-  const host = document.createElement(HOST_TAG);
-  const shadow = host.attachShadow({ mode: 'open' });
-  const popover = shadow.appendChild(document.createElement('div'));
-  popover.popover = 'manual';
+  if (!IS_COMPACT && !takesFocus) hideFromHydration(document);
+  const [host, popover] = addHost(win, edition.styles ?? '', signal);
+  /** False until the tester has asked for the overlay or touched it. Until then the page keeps its Esc. */
   let isNoticed = takesFocus;
 
-  let formerFocus = document.activeElement;
-  while (formerFocus?.shadowRoot?.activeElement) formerFocus = formerFocus.shadowRoot.activeElement;
-
-  function close(): void {
-    const hadFocus = !!shadow.activeElement;
-    controller.abort();
-    host.remove();
-    if (hadFocus) (formerFocus as HTMLElement | null)?.focus();
-  }
+  const close = (): void => controller.abort();
   /** Only Discard drops staged edits. */
   function closeOrFold(): void {
     const { staged, unfinished } = session.edits;
@@ -94,8 +82,6 @@ export async function openOverlay(
   shieldEvents(win, host, signal, () => {
     isNoticed = true;
   });
-  addStyles(win, shadow, styles + (edition.styles ?? ''));
-  fitScreen(popover, win, signal);
   const controls: WindowControls = {
     isCollapsed: !!reopen?.isCollapsed,
     mover: IS_COMPACT ? undefined : createMover?.(popover, win, () => session.draw()),
@@ -108,42 +94,12 @@ export async function openOverlay(
     },
   };
 
-  const apply: Port['apply'] = async (target, change, load) => {
-    const { list, page } = session;
-    const view = {
-      query: list.query,
-      onlyOverridden: list.onlyOverridden,
-      isCollapsed: controls.isCollapsed,
-    };
-    if (load === 'tab') keepEdits();
-    if (load === 'tab' || (load && page.hasLastingHook)) tabView(win, { reopen: view });
-    await port.apply(target, change, load).catch((error) => {
-      tabView(win, { reopen: undefined });
-      takeStoredEdits(win);
-      throw error;
-    });
-    // The stored edits are the new tab's now.
-    if (load === 'tab') storeEdits(win, []);
-  };
-  const keepEdits = (): void => storeEdits(win, allEdits(session.edits, session.page.snapshot));
-  if (!IS_COMPACT && !takesFocus) hideFromHydration(document);
-  keepOnTop(host, popover, signal);
-  signal.addEventListener('abort', keepEdits);
+  const apply: Port['apply'] = (target, change, load) =>
+    handOver(session, controls.isCollapsed, load, () => port.apply(target, change, load));
+  signal.addEventListener('abort', () => keepEdits(session));
   const session = mount(popover, { edition, signal, controls }, { ...port, apply }, reopen);
   session.edits.aside = takeStoredEdits(win);
   stay?.(session, controls, signal);
   await session.page.refresh();
   if (isNoticed) takeFocus(popover);
-}
-
-function addStyles(win: PageWindow, shadow: ShadowRoot, textContent: string): void {
-  try {
-    // A constructed sheet is the one kind of style that no Content Security Policy forbids.
-    const sheet = new win.CSSStyleSheet();
-    sheet.replaceSync(textContent);
-    shadow.adoptedStyleSheets = [sheet];
-  } catch {
-    // The page has taken the class's name, and a document adopts no other frame's sheets.
-    shadow.append(Object.assign(win.document.createElement('style'), { textContent }));
-  }
 }

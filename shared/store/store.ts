@@ -3,12 +3,12 @@ import { prefixOf } from '../formats/source.ts';
 import type { PageWindow } from '../page/hook.ts';
 import type { SourceKind } from '../sources/kind.ts';
 import { guardsOf } from '../sources/kind.ts';
-import type { ApplyOptions } from './apply.ts';
 import { applyChange } from './apply.ts';
 import { firstTabStateOf, isFirstTab, openHookedTab } from './first-tab.ts';
 import type { LookFurther } from './look-further.ts';
 import { takeSnapshot } from './read.ts';
 import type { Change, Load, Query, Snapshot, TargetFrame } from './snapshot.ts';
+import type { ApplyOptions } from './write-change.ts';
 
 /** The bookmarklet calls the store directly, and the extension by message. */
 export interface Store {
