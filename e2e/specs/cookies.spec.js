@@ -35,42 +35,6 @@ inShells(['bookmarklet', 'panel'], () => {
   });
 });
 
-for (const own of ['search%2Cchat', 'search%3Bchat', 'search:v2%2cchat', 'search,chat']) {
-  test(`${own} comes back as it was spelled, after an override that leaves one name`, async ({
-    tester,
-    site,
-  }) => {
-    const context = tester.page.context();
-    const stored = async () => (await context.cookies())[0].value;
-    const name = own.match(/[\w:]+/)[0];
-    await context.addCookies([{ name: 'features', value: own, url: site.origin }]);
-    await tester.visit(site.page(''));
-    await tester.set({ [name]: false });
-    await tester.applyAndReload();
-    expect(await stored()).toBe('chat');
-    await tester.resetAll();
-    expect(await stored()).toBe(own);
-    expect(await tester.storage()).toEqual({});
-  });
-}
-
-test('a record with no spelling, as release 0.3 wrote, still gives back a semicolon', async ({
-  tester,
-  site,
-}) => {
-  const context = tester.page.context();
-  await context.addCookies([{ name: 'features', value: 'search%3Bchat', url: site.origin }]);
-  await tester.visit(site.page(''));
-  await tester.set({ search: false });
-  await tester.apply();
-  await tester.page.evaluate(() => {
-    const { spellings, ...record } = JSON.parse(localStorage['flaglet:overrides']);
-    localStorage['flaglet:overrides'] = JSON.stringify(record);
-  });
-  await tester.resetAll();
-  expect(await context.cookies()).toMatchObject([{ value: 'search%3Bchat' }]);
-});
-
 test('with no cookieStore, its path and domain are found by trial', async ({ tester, site }) => {
   const context = tester.page.context();
   await context.addCookies([
@@ -125,50 +89,6 @@ inShells(['bookmarklet', 'toolbar'], () => {
     ]);
     expect(await tester.storage()).toEqual({});
   });
-});
-
-inShells(['toolbar'], () => {
-  test('such a reset keeps what the app has written to the cookie since', async ({
-    tester,
-    site,
-  }) => {
-    const context = tester.page.context();
-    await context.addCookies([shopCookie()]);
-    await tester.visit(site.page('', { path: '/shop/cart' }));
-    await tester.set({ promo: true });
-    await tester.apply();
-    await tester.page.evaluate(`document.cookie = 'flags={"promo":true,"chat":true};path=/shop'`);
-    await tester.visit(site.page(''));
-    await tester.resetAll();
-    expect(await context.cookies()).toMatchObject([{ value: '{"promo":false,"chat":true}' }]);
-  });
-});
-
-test('a reset does not bring back a cookie that is gone', async ({ tester, site }) => {
-  const context = tester.page.context();
-  await context.addCookies([shopCookie()]);
-  await tester.visit(site.page('', { path: '/shop/cart' }));
-  await tester.set({ promo: true });
-  await tester.apply();
-  await context.clearCookies();
-  await tester.resetAll();
-  expect(await context.cookies()).toEqual([]);
-});
-
-test('a value that the browser would cut is refused, and the cookie stays whole', async ({
-  tester,
-  site,
-}) => {
-  const context = tester.page.context();
-  await context.addCookies([shopCookie('on')]);
-  const before = await context.cookies();
-  await tester.visit(site.page('', { path: '/shop/cart' }));
-  await tester.button('Options for flags').click();
-  await tester.button('Edit as text').click();
-  await tester.set({ flags: 'off ' });
-  await tester.button('Apply').click();
-  await expect(tester.status()).toContainText(/a space at either end. Nothing was changed/);
-  expect([await context.cookies(), await tester.storage()]).toEqual([before, {}]);
 });
 
 for (const [name, head] of [

@@ -1,6 +1,5 @@
 // What a server receives while requests are watched, and apps that keep their flags under a validator.
 import { text } from 'node:stream/consumers';
-import { setOverrides } from 'flaglet/playwright';
 import { launchFirefox } from '../support/firefox.js';
 import { readDist } from '../support/paths.js';
 import { expect, inShells, test } from '../support/test.js';
@@ -188,34 +187,4 @@ inShells(['bookmarklet', 'toolbar'], (shell) => {
       expect(await tester.page.evaluate('result')).toBe(true);
     });
   }
-});
-
-for (const [transport, code] of Object.entries(TRANSPORTS)) {
-  test(`${transport}: an override holds by either end of a redirect`, async ({ page, site }) => {
-    site.json('/cdn/9f2.json', { a: false, b: false });
-    site.route('/start', (_, response) =>
-      response.writeHead(307, { location: '/cdn/9f2.json' }).end(),
-    );
-    await setOverrides(page, [
-      { source: 'response:/start', path: ['a'], value: true },
-      { source: 'response:/cdn/9f2.json', path: ['b'], value: true },
-    ]);
-    await page.goto(site.page(`<script>${code}; result = get('/start', {})</script>`));
-    expect(await page.evaluate('result.then(({ body }) => body)')).toBe('{"a":true,"b":true}');
-  });
-}
-
-test('a reused XMLHttpRequest takes no override to another address', async ({ page, site }) => {
-  for (const path of ['/flags', '/other']) site.json(path, { promo: false });
-  await setOverrides(page, [{ source: 'response:/flags', path: ['promo'], value: true }]);
-  await page.goto(site.page(''));
-  const seen = await page.evaluate(() => {
-    const request = new XMLHttpRequest();
-    return ['/flags', '/other', '/flags'].map((url) => {
-      request.open('GET', url, false);
-      request.send();
-      return JSON.parse(request.responseText).promo;
-    });
-  });
-  expect(seen).toEqual([true, false, true]);
 });

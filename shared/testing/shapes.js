@@ -61,4 +61,5 @@ export const SHAPES = {
   ),
 };
 
-export const SEEDED = { seed: 20261220, numRuns: 60 };
+/** `FLAGLET_SEED=7 npm run test:unit` tries other cases. */
+export const SEEDED = { seed: Number(process.env.FLAGLET_SEED || 20261220), numRuns: 60 };
