@@ -11,18 +11,18 @@
 //   set        what the tester does; by default, promo on. With null, the tester only looks
 //   after      what the app then gets at each read, or a function of what it got without; by default,
 //              true in place of its first value
-//   stored     the entries that then hold an override       mayMiss   the override may miss, if the row says so
+//   stored     the entries that then hold an override
 //   vendor     a case of vendors/cases.js, whose mock answers at VENDOR
 //   isDown     that mock fails from the second load on     hasClock  it stores times or ids, as SDKs do
 //   copyIn     the storage, as `observe` names it, of a copy that the tester ticks too
 //   clearsStorage   once no hook guards it, the app wipes the overlay's note to come back
-//   strays     where the tester is told that the override has gone
+//   strays     where the tester is told that the override has gone, after Reset all too. By default, nowhere
 //   says       what its row says in place of In effect
 //   checkOverridden   more to assert of the list once the override is applied
 //   switches   the only rows, by the ends of their names    check     more to assert of the list, or to do in it
 import { expect } from '@playwright/test';
 import { startVendor } from '../vendors/mock.js';
-import { meetLookalikes } from './lookalikes.js';
+import { meetLookalikes, TO_LOOKALIKES } from './lookalikes.js';
 import { observe } from './observe.js';
 import { serveCase } from './serve.js';
 import { loadAndSettle } from './settle.js';
@@ -51,15 +51,7 @@ export async function holdToLaws(sample, fixtures) {
 }
 
 async function compare(sample, { tester, plain, site, vendor }) {
-  const {
-    visits = [],
-    watch = true,
-    set = { promo: true },
-    storage,
-    stored,
-    mayMiss,
-    after,
-  } = sample;
+  const { visits = [], watch = true, set = { promo: true }, storage, stored, after } = sample;
   const options = { hasClock: sample.hasClock ?? !!vendor };
   const requests = [];
   await serveCase(site, sample, { requests, vendor });
@@ -121,20 +113,12 @@ async function compare(sample, { tester, plain, site, vendor }) {
     const got = own[path].got
       .map(overridden)
       .filter((one, at, all) => JSON.stringify(one) !== JSON.stringify(all[at - 1]));
-    const hasMissed =
-      mayMiss &&
-      JSON.stringify((await observe(tester.page, [], options)).got) !== JSON.stringify(got);
-    if (!hasMissed)
-      await expectNow(
-        { ...own[path], got, ...stored, ...withCopy(own[path], sample) },
-        `overridden at ${path}`,
-      );
-    requests.length = 0;
-    for (const name of Object.keys(set)) {
-      const row = expect(tester.row(name));
-      if (hasMissed) await row.toContainText(/Not in effect|Stored/);
-      else await row.toContainText(sample.says ?? (tester.hasHook ? 'In effect' : 'Stored'));
-    }
+    await expectNow(
+      { ...own[path], got, ...stored, ...withCopy(own[path], sample) },
+      `overridden at ${path}`,
+    );
+    const says = sample.says ?? (tester.hasHook ? 'In effect' : 'Stored');
+    for (const name of Object.keys(set)) await expect(tester.row(name)).toContainText(says);
     await sample.checkOverridden?.(tester);
   }
   if (set) {
@@ -158,8 +142,12 @@ async function compare(sample, { tester, plain, site, vendor }) {
   if (sample.clearsStorage) await tester.load(() => tester.button('Reset all').click());
   else await tester.resetAll();
   await expectNow(own['/'], 'after Reset all');
-  // One of the look-alikes has the flag on, and so the tester may have been warned.
-  if (await tester.button('Dismiss').count()) {
+  const { strays = [] } = JSON.parse((await tester.storage())['flaglet:strays'] ?? '{}');
+  const warnings = new Set(
+    strays.map(({ where }) => where).filter((where) => !TO_LOOKALIKES.test(where)),
+  );
+  expect([...warnings], 'warnings after Reset all').toEqual(sample.strays ? [sample.strays] : []);
+  if (strays.length) {
     await tester.button('Dismiss').click();
     await expect(tester.button('Dismiss')).toHaveCount(0);
   }

@@ -10,6 +10,9 @@ const RECORDS = {
   user: { distinctId: 'bob', featureFlags: BOTH(false) },
 };
 
+/** Some look-alikes have `promo` on, so a warning is due where they go. */
+export const TO_LOOKALIKES = /^the server, by PUT \/lookalikes\/|^IndexedDB \(files\)$/;
+
 /** Runs in the page before the app, so it keeps what a case may replace. */
 function prepare(names) {
   const { fetch, indexedDB, localStorage, TextEncoder, TextDecoder } = window;

@@ -77,18 +77,7 @@ const PROBES = {
   },
 };
 
-const UNTOUCHED_PROBES = {
-  async 'its stream fails with no read waiting'(url) {
-    const reader = (await fetch(`${url}?cut`)).body.getReader();
-    await fetch('/cut');
-    return outcome(() => reader.closed);
-  },
-  async 'its stream is the one that the browser made'(url) {
-    const response = await fetch(url);
-    return response.body === nativeBody.call(response);
-  },
-};
-
+/** `probe` is a function, or its code. */
 async function compare(probe, url, { plain, page, site }) {
   const open = [];
   site.route(url, (request, response) => {
@@ -109,7 +98,7 @@ async function compare(probe, url, { plain, page, site }) {
   await setOverrides(page, [{ source: 'response:/api/flags', path: ['promo'], value: true }]);
   await Promise.all([plain.goto(address), page.goto(address)]);
   await plain.evaluate(keepNative);
-  const code = `Object.values({${probe}})[0]('${url}')`;
+  const code = `(${probe})('${url}')`;
   const own = await plain.evaluate(code);
   expect(await page.evaluate(code)).toEqual(own);
 }
@@ -117,14 +106,30 @@ async function compare(probe, url, { plain, page, site }) {
 for (const [rule, probe] of Object.entries(PROBES)) {
   test(rule, async ({ plain, page, site }) => {
     for (const url of ['/api/flags', '/api/features'])
-      await compare(probe, url, { plain, page, site });
+      await compare(`Object.values({${probe}})[0]`, url, { plain, page, site });
   });
 }
 
-for (const [rule, probe] of Object.entries(UNTOUCHED_PROBES)) {
-  test(`a body with no override: ${rule}`, ({ plain, page, site }) =>
-    compare(probe, '/api/features', { plain, page, site }));
-}
+test('a body with no override: its stream fails with no read waiting', ({ plain, page, site }) => {
+  const probe = async (url) => {
+    const reader = (await fetch(`${url}?cut`)).body.getReader();
+    await fetch('/cut');
+    return outcome(() => reader.closed);
+  };
+  return compare(probe, '/api/features', { plain, page, site });
+});
+
+test('a body with no override: its stream is the one that the browser made', ({
+  plain,
+  page,
+  site,
+}) => {
+  const probe = async (url) => {
+    const response = await fetch(url);
+    return response.body === nativeBody.call(response);
+  };
+  return compare(probe, '/api/features', { plain, page, site });
+});
 
 for (const [name, first, expected] of [
   ['JSON lines', '{"promo":{"value":false}}\n', '{"promo":{"value":true}}'],
