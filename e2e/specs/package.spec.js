@@ -6,7 +6,6 @@ import {
   readFileSync,
   realpathSync,
   rmSync,
-  symlinkSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -48,10 +47,11 @@ async function runCompiled(cwd) {
   return stdout.trim().split(',').sort().join();
 }
 
+/** Packs the build that is under test. The install from a git URL shows that `prepare` builds. */
 async function pack() {
   const cwd = await copyCheckout(scratch);
-  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
-  await run('npm', ['pack'], { cwd });
+  cpSync(DIST, join(cwd, 'dist'), { recursive: true });
+  await run('npm', ['pack', '--ignore-scripts'], { cwd });
   return join(cwd, `flaglet-${pkg.version}.tgz`);
 }
 
