@@ -6,7 +6,7 @@ import type { Session, SessionOptions } from './model/session.ts';
 export interface RowProps {
   row: Row;
   tabIndex: number;
-  /** Whether its options are open. */
+  /** Whether the row's options are open. */
   isExpanded: boolean;
 }
 
@@ -17,7 +17,7 @@ export interface Tool {
   Banner?: FunctionComponent;
   /** Under the notes of a row that has variants, other places or an override, or whose options are open. */
   InRow?: FunctionComponent<RowProps>;
-  /** A few words after a row's description. Every row is asked, so it has to be quick. */
+  /** A few words after a row's description. Called for every row, so keep it quick. */
   remark?(row: Row, session: Session): string | undefined;
   /** Among the buttons of a row's options. */
   Option?: FunctionComponent<RowProps>;
@@ -36,7 +36,7 @@ export interface Mover {
   grip: object;
   otherSide(): 'left' | 'right';
   changeSide(): void;
-  /** Whether the last press moved the overlay. It tells that only once. */
+  /** Whether the last press dragged the overlay. Asking resets the answer to false. */
   wasDragged(): boolean;
 }
 
@@ -52,11 +52,11 @@ export interface MountOptions {
   edition: Edition;
   /** Ends the interface and all its listeners. */
   signal: AbortSignal;
-  /** The panel has none. */
+  /** Absent in the DevTools panel, which has no window of its own. */
   controls?: WindowControls;
 }
 
-/** Gives the function that draws the session into the container, as it is at that moment. */
+/** Returns a function that draws the session's current state into the container. */
 export type View = (container: HTMLElement, session: Session, options: MountOptions) => () => void;
 
 /** What one build of the interface is made of. */
@@ -64,6 +64,6 @@ export interface Edition extends StoreOptions, SessionOptions {
   name: string;
   view: View;
   tools: Tool[];
-  /** What its tools add to the style sheet. */
+  /** The CSS that this edition's tools need. */
   styles?: string;
 }

@@ -10,7 +10,7 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
   const { list } = session;
   if (isComposing) return;
 
-  // A pill has no search box, and shows nothing of what it would apply.
+  // A collapsed overlay has no search box. It hides the staged edits, so Ctrl+Enter must not apply them.
   if (key === 'Enter' && (ctrlKey || metaKey) && search) {
     session.act(() => applyAndLoad(session));
   } else if (key === 'Enter' && isOneLine(target)) {
@@ -46,7 +46,7 @@ export function handleKey(event: KeyboardEvent, session: Session, close?: () => 
   event.stopPropagation();
 }
 
-/** The full edition has a text area for a value of one line too, so that a long one can wrap. */
+/** The full edition uses a `<textarea>` for one-line values too, so that a long value can wrap. */
 const isOneLine = (field: HTMLElement): boolean => !IS_COMPACT && field.matches('.line');
 
 async function applyAndLoad(session: Session): Promise<void> {

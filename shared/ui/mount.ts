@@ -26,12 +26,12 @@ export function mount(
     const formerScroller = container.querySelector('.list');
     container.classList.toggle('collapsed', !!options.controls?.isCollapsed);
     render();
-    // The list is a new element after Collapse or the menu. To scroll it needlessly would force a layout.
+    // Collapse and the menu replace the list element, so restore its scroll. A needless scroll would force a layout.
     const scroller = container.querySelector('.list');
     if (scroller === formerScroller ? list.goesToTop : list.scrollTop)
       scroller?.scrollTo(0, list.scrollTop);
     list.goesToTop = false;
-    // The focused control may have gone, and a keyboard user with it.
+    // If the focused control has gone, move the focus so that a keyboard user is not lost.
     if (!hadFocus || (focused?.isConnected && !focused.matches(':disabled,.unused'))) return;
     if (row?.isConnected) row.querySelector<HTMLElement>('.control')?.focus();
     else takeFocus(container);
@@ -42,12 +42,12 @@ export function mount(
   page.onChange((previous) => previous || takeUpEdits(session));
   for (const tool of edition.tools) tool.start?.(session);
   page.onChange(draw);
-  // A control that moved between the press and the release would lose its click.
+  // Do not refresh during a press: a control that moved before the release would lose its click.
   port.subscribe(async () => (container.matches(':active') ? undefined : page.refresh()), signal);
   return session;
 }
 
-/** In the search box, unless that would raise a keyboard. */
+/** Focuses the search box, except on a touch screen, where that would raise the keyboard. */
 export function takeFocus(container: HTMLElement): void {
   const search =
     !matchMedia('(pointer:coarse)').matches &&

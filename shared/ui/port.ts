@@ -6,7 +6,7 @@ export interface Port {
   apply(target: TargetFrame, change: Change, load?: Load): Promise<void>;
   /** Calls the listener whenever the page may have changed, until the signal aborts. */
   subscribe(listener: () => Promise<void>, signal: AbortSignal): void;
-  /** It is part of the extension, which brings the hook to every load. */
+  /** True for the extension's port, since the extension brings the hook to every load. */
   bringsHook?: boolean;
 }
 

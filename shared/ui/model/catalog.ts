@@ -29,10 +29,10 @@ export class Catalog {
   overridden: Row[];
   /** Where a new flag can go. */
   collections: ListedCollection[] = [];
-  /** What a search has found, or is pinned, and is not listed. */
+  /** Values that no source lists, but that a search has found or the tester has pinned. */
   found: Row[] = [];
   passedOver: PageListing['passedOver'] = [];
-  /** Other ways to name the places, by which links and presets may go. */
+  /** Places with no row that links and presets may still name, such as a joined flag's second place. */
   #hidden: Row[] = [];
   #hiddenCollections: ListedCollection[] = [];
   /** Made on demand: most visits never look a flag up. */
@@ -69,13 +69,13 @@ export class Catalog {
       this.#collectionsById = undefined;
     }
     this.overridden = this.rows.filter((row) => row.override);
-    // Flags that are a whole key or global each are shown together, last.
+    // Flags that are a whole storage key or global, such as `feature:promo`, are shown together, last.
     this.rows = this.rows
       .filter((row) => !row.unlisted)
       .sort((a, b) => +!a.path.length - +!b.path.length);
   }
 
-  /** A place in a particular record goes by that record's id, unless it has an override for any record. */
+  /** A path into a particular record gets its id, such as `(id=7)`, unless the path without the id is overridden. */
   #add(
     kind: SourceKind,
     source: Source,
@@ -110,7 +110,7 @@ export class Catalog {
     }
   }
 
-  /** A listed place, even one for which another's row stands. */
+  /** Finds any listed place, even one that was joined into another place's row. */
   find(place: Place): Row | undefined {
     this.#byId ??= new Map(
       [
@@ -123,19 +123,19 @@ export class Catalog {
   }
 
   shows(row: Row): boolean {
-    // To look a flag up would index the whole catalogue, which one of its own rows does not need.
+    // `rowFor` would index the whole catalog, which is needless for a row that came from `rows`.
     return (!this.#byId && this.rows.includes(row)) || !this.rowFor(row).unlisted;
   }
 
-  /** The flag as it would be if added, if the page has a collection for it. */
+  /** The row that a missing flag would have once added, if the page has a collection for it. */
   findAddable(place: Place): Row | undefined {
     const { source, path } = place;
     this.#collectionsById ??= groupBy([...this.collections, ...this.#hiddenCollections], idOf);
-    // A flag lies two steps below its collection if it is a record's field or in a new group, and otherwise one.
+    // A flag is one step below its collection, or two for a record's field (`promo.active`) or in a new group.
     const near = [-2, -1].flatMap(
       (steps) => this.#collectionsById?.get(idOf({ source, path: path.slice(0, steps) })) ?? [],
     );
-    // One that is a key of its own has its collection at a sibling.
+    // A key such as `feature:promo` has no parent, so its collection is found among the other `feature:*` keys.
     const stepsIn = ({ path: { length } }: ListedCollection): string[][] =>
       IS_COMPACT || path.length
         ? [path.slice(length, length + 1), path.slice(length)]

@@ -12,17 +12,17 @@ export interface StagedOverride {
   row: Row;
   value?: Raw;
   warning?: string;
-  /** The link, file or preset that brought it. */
+  /** The link, file or preset that the edit came from. */
   from?: string;
-  /** The name that it was staged for, while that may still get a better meaning. */
+  /** The override by name behind this edit, kept while a better match for the name may still load. */
   byName?: Override;
-  /** It was staged on another page, so it stays even if this page has the same value. */
+  /** The edit was staged on another page, so it stays even if it equals this page's own value. */
   isKept?: boolean;
-  /** As a preset has it. */
+  /** Carries over `Override.skipsRecords` from a preset. */
   skipsRecords?: boolean;
 }
 
-/** What is in a field, which may not be a value yet. */
+/** The text in a row's field, which may not be a valid value yet. */
 interface Draft {
   row: Row;
   text: string;
@@ -34,7 +34,7 @@ export class Edits {
   staged = new Map<string, StagedOverride>();
   drafts = new Map<string, Draft>();
   ticks = new Map<string, Ticks>();
-  /** What a link, a file or a preset has asked for and the page lacks so far, and which of those it was. */
+  /** Overrides whose flags the page lacks so far. `awaitedFrom` names their link, file or preset. */
   awaited: Override[] = [];
   awaitedFrom = '';
   /** The edits of the sites and frames that are not shown. */
@@ -64,7 +64,7 @@ export class Edits {
     // An override of a source that this edition lacks is left whole, and its row says so.
     if (!this.page.kindOf(row.source)) return;
     if (value !== undefined) checkFits(row, value);
-    // Among variants, the own value is only a default, and to choose it is an override too.
+    // For a flag with variants the own value is only a default, so choosing it is an override too.
     const wanted = value === row.own && !row.variants && !notes?.isKept ? undefined : value;
     this.drafts.delete(id);
     if (value === undefined) this.ticks.delete(id);
@@ -73,12 +73,11 @@ export class Edits {
     else this.staged.set(id, { ...notes, row, value: wanted });
   }
 
-  /** Takes up the places that a saved or shared override names, for the next value that is staged. */
+  /** Copies a saved or shared override's ticks to the row, for the next value that is staged. */
   tickAsIn(row: Row, { places, left, isEverywhere }: Ticks): void {
     if (places || isEverywhere) this.ticks.set(idOf(row), { places, left, isEverywhere });
   }
 
-  /** Drops what is awaited too. */
   discard(): void {
     this.staged.clear();
     this.drafts.clear();
@@ -100,17 +99,17 @@ export class Edits {
     });
   }
 
-  /** Gives the number of edits. */
+  /** Returns how many edits were applied. */
   async apply(load?: Load): Promise<number> {
     const { unfinished } = this;
     if (unfinished) throw Error(`Nothing was applied. ${unfinished.row.name}: ${unfinished.error}`);
     if (!IS_COMPACT && this.staged.size) {
-      // A place may have come since the last snapshot.
+      // The page may have loaded another place of a staged flag since the last snapshot.
       await this.page.refresh();
       if (!this.staged.size) throw Error('The page has changed, so nothing was applied.');
     }
     const drop = [...this.staged.keys()];
-    // Set again, for the app may have overwritten them.
+    // Write failed overrides again, since the app may have overwritten them.
     const failed = [...this.page.applied.values()].filter(
       (one) => one.status === 'failed' && !this.staged.has(idOf(one)),
     );
@@ -119,7 +118,7 @@ export class Edits {
     return drop.length;
   }
 
-  /** They are no longer staged by the time that the page is read again, or a new tab copies them. */
+  /** Clears the staged edits first, so that the next snapshot or a new tab does not find them still staged. */
   async #store(change: Change, load?: Load): Promise<void> {
     const { staged, drafts, ticks } = this;
     Object.assign(this, { staged: new Map(), drafts: new Map(), ticks: new Map() });
@@ -131,7 +130,7 @@ export class Edits {
     }
   }
 
-  /** Stores just these overrides, and loads the page. */
+  /** Replaces all overrides with `set`, and loads the page. */
   async replace(set: Override[], more: Change): Promise<void> {
     const load = set.length ? this.page.loadFor(set) : 'reload';
     this.awaited = [];

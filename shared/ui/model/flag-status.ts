@@ -5,7 +5,7 @@ import type { Row } from '../../places/model.ts';
 import { missedPlaces } from '../../places/ticks.ts';
 import type { CheckedOverride, Status } from './status.ts';
 
-/** The first that any place has is the flag's. */
+/** A flag takes the first status in this list that any of its places has. */
 const PRECEDENCE: Status[] = ['failed', 'pending', 'active', 'unobserved', 'unread'];
 
 type Checks = Map<string, CheckedOverride>;
@@ -35,7 +35,7 @@ function checkFlag(row: Row, leader: CheckedOverride, checks: Checks): CheckedOv
   };
 }
 
-/** From each place's own status to each flag's, both by id and in the order of the record. */
+/** Combines the statuses of each flag's places into one. Both maps are by id, in the record's order. */
 export function checkFlags(overridden: Row[], checks: Checks): Checks {
   const rows = new Map(overridden.map((row) => [idOf(row), row]));
   const flags: Checks = new Map();

@@ -8,7 +8,7 @@ import { plural } from './wording.ts';
 
 export interface FooterDisplay {
   count: string;
-  /** The overrides that need the tester's attention. */
+  /** Such as `, 2 not in effect`. */
   trouble: string;
   lasts: string;
   load: Load;

@@ -15,7 +15,7 @@ import type { Session } from './session.ts';
 import { fromLinkValue } from './values.ts';
 import { ELSEWHERE, hasSender, listSome, plural } from './wording.ts';
 
-/** For a new flag or a group. The work on a name can grow faster than its length. */
+/** Limits the name of a new flag or a group, since matching a name can take more than linear time. */
 export const MAX_NAME_LENGTH = 500;
 
 const MAX_AWAITED = 200;
@@ -40,12 +40,12 @@ export const listRefusals = (refusals: Refusal[]): string =>
     : '';
 
 interface StagingOptions extends Trust {
-  /** These are the rest of what was staged before. */
+  /** This is a later try at the overrides that were awaited. */
   isRetry?: boolean;
   printRefusals?: typeof listRefusals;
 }
 
-/** Stages what fits, and reports the rest. What the page lacks waits. */
+/** Stages the valid overrides and reports the rest. Those whose flags the page lacks become awaited. */
 export function stageIncoming(
   session: Session,
   all: IncomingOverride[],
@@ -90,7 +90,7 @@ export function stageIncoming(
   session.say(report.filter(Boolean).join(' '));
 }
 
-/** Says how the tester's present overrides stand to the flags that have come. */
+/** Says how many incoming overrides were applied already, and how many other overrides the tester has. */
 function describeApplied(
   { page, edits }: Session,
   named: Set<string>,
@@ -107,7 +107,7 @@ function describeApplied(
     .join(' ');
 }
 
-/** Whether something awaited may lie in a response that nobody has seen. */
+/** Whether an awaited flag may be in a response, which only Watch requests would show. */
 export const awaitsWatching = ({ page, edits }: Session): boolean =>
   !isWatched(page) &&
   edits.awaited.some(({ source }) =>
@@ -120,7 +120,7 @@ function remedyFor({ page, edits: { awaited } }: Session, lacking: number): stri
   return awaited.length ? 'They are staged as soon as the app has them.' : '';
 }
 
-/** Some flags load late, or on another page, and a name may come to have a better meaning. */
+/** Retries the awaited edits and the loose name matches, since flags can load late or on another page. */
 export function stageAwaited(session: Session): void {
   const { page, edits } = session;
   const provisional = IS_COMPACT ? [] : [...edits.staged.values()].filter(({ byName }) => byName);
@@ -143,7 +143,7 @@ function vet({ name, own, unlisted }: Row, value: Raw, from: string): string | u
   if (unlisted && name.length > MAX_NAME_LENGTH) throw Error('That name is too long.');
   const data = parse(value);
   if (nestsTooDeeply(data)) throw Error('It is nested too deeply.');
-  // Spelled afresh, so that escapes hide nothing.
+  // Serialised again, so that an escape such as `\u005f` cannot hide `__proto__` or a URL.
   const plain = stringify(data) ?? '';
   if (PROTOTYPE_KEY.test(plain)) throw Error('It names a prototype.');
   const setsUrl =

@@ -9,7 +9,7 @@ import type { TargetFrame } from '../../store/snapshot.ts';
 import type { Edits } from './edits.ts';
 import type { Session } from './session.ts';
 
-/** The edits that wait, and those of the frame that is shown. */
+/** The edits that are set aside for other frames, plus those of the frame that is shown. */
 export function allEdits(edits: Edits, shown: TargetFrame): KeptEdits[] {
   const { aside, awaitedFrom } = edits;
   if (edits.isEmpty) return aside;
@@ -39,7 +39,7 @@ function printStaged({ staged, drafts, ticks }: Edits): KeptEdit[] {
 export function takeUpEdits(session: Session): void {
   const { edits, page } = session;
   const { origin, frame } = page.snapshot;
-  // An overlay's edits have been in storage, where the page can write too.
+  // An overlay's edits come back from storage, where the page may have damaged them.
   tryOrUndefined(() => {
     const kept = edits.aside.find(
       (one) => one.frame === frame && (one.origin ?? origin) === origin,

@@ -6,7 +6,7 @@ import type { Edits } from './edits.ts';
 import type { PageModel } from './page-model.ts';
 import { bySource, type Section } from './sections.ts';
 
-/** Drawn whole, for find-in-page and screen readers. */
+/** A list of up to this many rows is drawn whole, for find-in-page and screen readers. */
 const SHORT_LIST = 60;
 
 export interface Filter {
@@ -15,7 +15,7 @@ export interface Filter {
 }
 
 export interface DrawnSection extends Section {
-  /** How many rows come before its first. */
+  /** How many rows the earlier sections have. */
   start: number;
   isWhole: boolean;
 }
@@ -23,7 +23,7 @@ export interface DrawnSection extends Section {
 /** Puts the sections in another order, or folds some. */
 export type Arrange = (sections: Section[], list: ListView) => Section[];
 
-/** Which rows the tester sees, and where they stand among them. */
+/** Which rows the tester sees, and the list's scroll position and focus. */
 export class ListView {
   query = '';
   onlyOverridden = false;
@@ -32,11 +32,11 @@ export class ListView {
   /** Where there is room, the menu lies beside the list instead. */
   isWide = false;
   isSideOpen = true;
-  /** Enough to fill the view. More are drawn as the tester reaches them. */
+  /** Enough rows to fill the view. More are drawn as the tester scrolls. */
   firstRows = 18;
   #moreRows = 0;
   scrollTop = 0;
-  /** The filter of a scrolled list has changed since the last drawing. */
+  /** The next drawing must scroll to the top, because the filter has changed. */
   goesToTop = false;
   currentRow?: string;
   expandedRow?: string;
@@ -64,7 +64,7 @@ export class ListView {
     this.scrollTop = 0;
   }
 
-  /** What passes the filter. What the app lacks comes first. */
+  /** The rows that pass the filter. Flags that the app lacks come first. */
   sections(): Section[] {
     const { catalog } = this.page;
     const { staged, drafts } = this.edits;
@@ -75,7 +75,7 @@ export class ListView {
       if (!catalog.shows(row)) unlisted.set(id, row);
 
     const patterns = patternsOf(this.query);
-    // The row of `Auth.Enabled` is named `Auth`.
+    // A dotted query also matches paths, since the row for `Auth.Enabled` is named just `Auth`.
     const isPath = !IS_COMPACT && this.query.includes('.');
     const passes = (row: Row): boolean =>
       patterns.every(
@@ -109,7 +109,7 @@ export class ListView {
     this.#moreRows += Math.max(50, Math.floor(this.#moreRows / 2));
   }
 
-  /** Gives whether the tester is near the end of what is drawn. */
+  /** Returns whether the tester has scrolled near the last drawn row. */
   noteScroll({ scrollTop, scrollHeight, clientHeight }: Element): boolean {
     this.scrollTop = scrollTop;
     return scrollTop + clientHeight * 2 > scrollHeight;

@@ -17,29 +17,29 @@ import { nameFinder } from '../../places/names.ts';
 import { isWatched, type PageModel } from './page-model.ts';
 import { IMPORT } from './wording.ts';
 
-/** A value for a flag, or with no row the name of one that matched nothing. */
+/** A value for a flag. `row` is absent if no flag matched. */
 export interface IncomingOverride extends Named, Ticks {
   row?: Row;
   value: Raw;
   /** The value is as a person typed it, and takes the flag's own type and spelling. */
   isText?: boolean;
-  /** What to try again once the page has more flags. */
+  /** The override to match again once the page has more flags. */
   override?: Override;
-  /** The row is the best meaning of the name so far, and a better may still come. */
+  /** `row` is only the best match so far, such as `cart.promo` for `promo`; a better one may still load. */
   isProvisional?: boolean;
-  /** Why it is refused. */
+  /** Why the override is refused. */
   problem?: string;
-  /** How many of its other places are left out. */
+  /** How many of the override's other places were left out because this page does not show them. */
   lacking?: number;
 }
 
 export interface Trust {
-  /** The tester's own, which may name a place that this page does not show. */
+  /** The overrides are the tester's own, such as a preset, and so may name places that this page does not show. */
   isTesters?: boolean;
 }
 
 export const SEVERAL = 'Several flags have this name. Use a Flaglet export for it.';
-/** `DEBUG` or `CI`, as any `.env` file has them. */
+/** A name such as `DEBUG` or `CI`, which any `.env` file may have, and which must not be added to a list of flags. */
 const VARIABLE = /^[^a-z]+$/;
 
 export const meaningsOn = (
@@ -55,13 +55,13 @@ export const meaningsOn = (
     traitsOf: (source) => page.kindOf(source),
   });
 
-/** Gives the best meaning of a name, if there is just one. `from` is what brought it. */
+/** Matches a name to its best row, or refuses it if several tie. `from` names the link, file or preset. */
 export function nameMatcher(
   page: PageModel,
   from: string,
 ): (name: string, value: Raw) => IncomingOverride {
   const meaningsOf = meaningsOn(page);
-  // A response that has not been seen may hold the flag itself.
+  // Add a name to a list of flags only if no unwatched response could hold the real flag.
   const hasSeenAll = IS_COMPACT || !page.snapshot.hasFetched || isWatched(page);
   return (name, value) => {
     const { keys, others, members } = meaningsOf(name);
@@ -83,7 +83,7 @@ export function nameMatcher(
   };
 }
 
-/** A link or a file can name only what the page lists or has a place for, or what lies in a source that the tester has added. */
+/** A link or a file may name only a listed flag, an addable flag, or a value in a source that the tester added. */
 function offeredRow({ catalog, snapshot }: PageModel, place: Override): Row | undefined {
   const known = catalog.find(place);
   if (known) return known.isGone ? undefined : known;
@@ -99,13 +99,13 @@ function offeredRow({ catalog, snapshot }: PageModel, place: Override): Row | un
     : undefined;
 }
 
-/** A place on another page cannot be checked, so it must spell the flag's own name and value. */
-const repeats = (place: Override, flag: Override): boolean =>
+/** A place that this page lacks cannot be checked, so accept it only with the flag's own name and value. */
+const isSameFlag = (place: Override, flag: Override): boolean =>
   !place.parent &&
   plainName(lastNameOf(place)) === plainName(lastNameOf(flag)) &&
   sameValue(respell(flag.value, { own: place.value }) ?? null, place.value);
 
-/** It is staged as written, on the row of the first of its places that the page has. */
+/** Matches an override to the row of the first of its places that the page has. The value stays as written. */
 function matchPlace(page: PageModel, override: Override, { isTesters }: Trust): IncomingOverride {
   const all = inAllPlaces([override]);
   const first = (!isTesters && all.find((place) => offeredRow(page, place))) || override;
@@ -113,7 +113,7 @@ function matchPlace(page: PageModel, override: Override, { isTesters }: Trust): 
   const listed = new Set(row?.others?.map(idOf));
   const others = all.filter((place) => place !== first);
   const places = others.filter(
-    (place) => !IS_COMPACT && (isTesters || listed.has(idOf(place)) || repeats(place, first)),
+    (place) => !IS_COMPACT && (isTesters || listed.has(idOf(place)) || isSameFlag(place, first)),
   );
   return {
     name: (row ?? page.catalog.rowFor(override)).name,

@@ -17,7 +17,7 @@ import { type CheckedOverride, checkOverrides, lacksGuard } from './status.ts';
 
 type Listener = (previous: Snapshot | undefined) => void;
 
-/** What makes one row and one override of a flag's several places. Without it, each place has its own. */
+/** Joins a flag's several places into one row and one override. With no joiner, each place gets its own row. */
 export interface Joiner {
   join: Join;
   checkFlags: typeof checkFlags;
@@ -28,7 +28,7 @@ export interface Joiner {
 export class PageModel {
   declare snapshot: Snapshot;
   declare catalog: Catalog;
-  /** Each override by its place, and by its flag with what is true of all the flag's places. */
+  /** `checks` has the status of each overridden place; `applied` has one status for each flag, over all its places. */
   declare checks: Map<string, CheckedOverride>;
   declare applied: Map<string, CheckedOverride>;
   /** The frame to read, if the page has it. */
@@ -42,7 +42,7 @@ export class PageModel {
     readonly joiner?: Joiner,
   ) {}
 
-  /** Hears of each snapshot that differs from the one before. */
+  /** The listener is called for each snapshot that differs from the last. */
   onChange(listener: Listener): void {
     this.#listeners.push(listener);
   }
@@ -76,7 +76,7 @@ export class PageModel {
   overrideOf(row: Row, value: Raw, ticks?: Ticks): Override {
     const { source, path, parent } = row;
     const override = { source, path, value, parent };
-    // A place may have come since the row was drawn.
+    // Look the row up again, since the flag may have gained a place since it was drawn.
     return (
       (!IS_COMPACT && this.joiner?.spread(this.catalog.rowFor(row), override, ticks)) || override
     );
@@ -90,7 +90,7 @@ export class PageModel {
     return this.kindOf(source)?.title(nameOf(source)) ?? source;
   }
 
-  /** For a section: its source in a tester's words, and by its exact name. */
+  /** A section's heading: `about` describes the source in a tester's words, and `title` is its exact name. */
   headingOf(key: string): { about?: string; title: string } {
     const source: Source = isSource(key) ? key : `${key}:`;
     const about = this.kindOf(source)?.about?.(nameOf(source));
@@ -102,7 +102,7 @@ export class PageModel {
     return `Flaglet looked in ${[...names].join(', ')}.`;
   }
 
-  /** How to load the page so that these overrides take. */
+  /** Whether a reload is enough for these overrides to take effect, or they need a new tab with the hook. */
   loadFor(overrides: Override[], { watch }: { watch: boolean } = this.snapshot.record): Load {
     const { snapshot, kinds } = this;
     const willWatch = !IS_COMPACT && (watch || overrides.some(({ isEverywhere }) => isEverywhere));
@@ -127,7 +127,7 @@ export class PageModel {
   }
 }
 
-/** Watching may be on from an earlier visit, with no hook in this load to do it. */
+/** Whether this load's responses are watched. `record.watch` alone may be left from a visit that had a hook. */
 export function isWatched({ snapshot, kinds }: PageModel): boolean {
   const hasGuards = kinds.every((kind) => kind.needs !== 'watch' || !lacksGuard(snapshot, kind));
   return snapshot.record.watch && cameFirst(snapshot.hook) && hasGuards;

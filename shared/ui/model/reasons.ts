@@ -14,7 +14,7 @@ type Words = Partial<Record<Reason, string>>;
 /** Why an override is not in effect, or only partly. */
 export type Explain = (override: CheckedOverride, page: PageModel) => string | undefined;
 
-/** Those that storage and globals can have, and so all that the compact edition needs. `title` is the source's. */
+/** The reasons for storage and globals, which are all that the compact edition needs. `title` names the source. */
 const basicWords = (title: string) =>
   ({
     'no hook':
@@ -47,7 +47,7 @@ const allWords = (title: string, problem?: string): Required<Words> => ({
   'value unfit': 'this vendor’s flag cannot hold that value. Reset it.',
 });
 
-/** In a tab that Flaglet opened, the remedy must be another than the step that has just failed. */
+/** For a tab that Flaglet opened, where the usual advice, Apply in new tab, is the step that has just failed. */
 const NO_HOOK_IN_TAB: Record<FirstTabState, string> = {
   held: 'the hook came too late for this load, as it may after a long sign-in. Reload.',
   once: 'the hook missed a reload, as in some browsers it always does. Use Apply in new tab.',
@@ -66,7 +66,7 @@ function inWords(
 ): string | undefined {
   const { snapshot } = page;
   if (!IS_COMPACT && reason === 'no hook' && page.port.bringsHook) return NO_HOOK_IN_EXTENSION;
-  // A hook that lacks this source's guard says nothing of the first tab.
+  // If the hook only lacks this source's guard, the first tab is not to blame.
   if (reason === 'no hook' && snapshot.firstTab && !lacksGuard(snapshot, page.kindOf(source)))
     return NO_HOOK_IN_TAB[snapshot.firstTab];
   return reason && words[reason];

@@ -20,7 +20,7 @@ import {
 } from './values.ts';
 import { ELSEWHERE } from './wording.ts';
 
-/** A short mark to scan for, what joins it to the rest for a screen reader, and what it leaves unsaid. */
+/** For each status: the badge's text, the punctuation that a screen reader gets after it, and any further words. */
 export const STATUSES: Record<Status, [mark: string, joint: string, more?: string]> = {
   active: ['In effect', '. '],
   partial: ['Partly in effect', ': '],
@@ -38,20 +38,20 @@ export interface RowDisplay {
   /** Undefined for a value that is shown in a field. */
   isChecked?: boolean;
   field: { text: string; placeholder?: string; hasLines: boolean };
-  /** It is masked unless the tester has pressed Show. */
+  /** The value is masked unless the tester has pressed Show. */
   isSecret: boolean;
   isMasked: boolean;
-  /** It can be neither unset nor given a value of another type. */
+  /** The flag can be neither unset nor given a value of another type. */
   isFixed: boolean;
   mayReset: boolean;
   description?: string;
-  /** `joint` is for screen readers. In a brief status, so is `detail`: the row keeps its height under a finger. */
+  /** Only screen readers get `joint`, and with `isBrief` also `detail`, so that a tap does not change the row's height. */
   badge?: { mark: string; joint: string; detail: string; isBrief: boolean };
   error?: string;
   warning?: string;
 }
 
-/** With its lines, unless that would round a long number. */
+/** Pretty-prints JSON, unless parsing would change it, as by rounding a long number. */
 function layOut(json: string): string {
   const value = parse(json);
   return stringify(value) === json ? stringify(value, 2) : json;
@@ -77,7 +77,7 @@ export function displayOf(row: Row, { page, edits, list, options }: Session): Ro
   function describeBadge(): RowDisplay['badge'] {
     if (staged) {
       const before = applied ? applied.value : row.own;
-      // A new flag has no value of the app's to tell `"false"` from `false` by.
+      // Show a new flag's text in quotes, since there is no own value to tell `"false"` from `false` by.
       const isNewText = !IS_COMPACT && row.own === null && value?.[0] === '"' && !isMasked;
       const detail =
         (isNewText ? value : show(value)) + (value === before ? '' : `, was ${show(before)}`);
@@ -117,7 +117,7 @@ export function displayOf(row: Row, { page, edits, list, options }: Session): Ro
   };
 }
 
-/** Text that is no value stays in the field with its error, which holds back Apply. */
+/** Invalid text stays in the field with its error, which blocks Apply. */
 export function typeInto(row: Row, text: string, { edits, list, options }: Session): void {
   const id = idOf(row);
   const isFree = !row.codec && (list.asText.has(id) || stateOf(row) !== undefined);
@@ -129,6 +129,6 @@ export function typeInto(row: Row, text: string, { edits, list, options }: Sessi
     if (error === NOT_JSON) error += options.whereJsonBreaks?.(text.trim()) ?? '';
   }
   edits.drafts.set(id, { row, text, error });
-  // What the tester types may turn into a secret in mid-word.
+  // Never mask a field that is being typed in, even if its text starts to look like a secret.
   list.revealed.add(id);
 }

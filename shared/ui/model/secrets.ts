@@ -11,10 +11,10 @@ const SECRET_WORD =
 /** The name of a secret itself, such as `DB_PW`, and not of a setting about one, such as `AUTH_MODE`. */
 const SECRET_NAME =
   /(secrets?|password|token|sess(ion)? ?id|hook( url)?|key base|connection string|(api|access|account|private|license|signing|encryption|master|auth|sdk) ?keys?|\b(pw|pwd|pass|passwd|passphrase|credentials?|auth|authorization|bearer|jwt|dsn))$/;
-/** Whatever their names: a header, an issuer's key, a signed token, an address that is enough to get in. */
+/** Secrets under any name: an auth header, an API or private key, a JWT, a webhook, or a URL with a password. */
 const CREDENTIAL =
   /\b([Bb]earer \S{5}|Token \w{16}|Basic [\w+/]{12,}=*$|([rs]k_(live|test)_|sk-|whsec_|gh[opsu]_|github_pat_|glpat-|xox[abp]-|AKIA|AIza)[\w-]{6}|eyJ[\w-]+\.[\w-]+\.)|PRIVATE KEY-|\/\/(hooks?\.|\S*webhook|[^/]*:[^/]*@)/;
-/** More letters, digits or changes between them than a word such as `layoutV2` or a year has. */
+/** Looks random: more letters, digits or changes between them than `layoutV2` or a year has. */
 const RANDOM = /[a-z]{21}|\d{7}|\d[a-z]+\d+[a-z]+\d|(?=[a-z]*\d)[a-z\d]{16}/i;
 const ORIGIN = /^\w+:\/\/[^/?#]*/;
 const PARAMETER = /([\w -]+)=([^&#;]*)/g;
@@ -47,11 +47,11 @@ const looksSecret = ([words, text]: NamedText): boolean =>
 export const isSecretPair = (name: string, value: string): boolean =>
   textsIn(name, value).some(looksSecret);
 
-/** Masking is only against a glance at the screen, so it goes by suspicion. */
+/** Masking only guards against a glance at the screen, so it covers just the values that look secret. */
 export const isSecret = ({ name }: Row, value: Raw): boolean =>
   textsIn(name, parse(value)).some(looksSecret);
 
-/** A list of suspects always misses some, so only what is plainly harmless is shared unasked. */
+/** Stricter than `isSecret`, whose patterns miss some secrets: only plainly harmless values are shared unasked. */
 export const isHarmless = ({ name, path }: Row, value: Raw): boolean =>
   textsIn(`${path} ${name}`, parse(value)).every(([words, text]) => {
     const rest = text.replace(ORIGIN, '');

@@ -5,14 +5,14 @@ import type { Row } from '../../places/model.ts';
 
 /** The rows under one heading. */
 export interface Section {
-  /** A source, or the prefix of those that are one flag each. */
+  /** A source, or just its kind, such as `localStorage`, for the sources that are one flag each. */
   key: string;
   rows: Row[];
-  /** For a tool that arranges the list: in place of its source's. */
+  /** A heading such as `Pinned`, in place of the source's name. */
   names?: { about?: string; title: string };
   /** Beside the heading. */
   action?: ComponentChildren;
-  /** The start of all its rows' names, such as `data.`, which the heading shows in their place. */
+  /** The start of every row's name, such as `data.`, which is shown once in the heading instead. */
   prefix?: string;
   /** What to draw around the heading's text, and after the rows. */
   heading?(title: string): ComponentChildren;

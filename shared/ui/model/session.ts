@@ -47,7 +47,7 @@ export class Session {
     this.say('');
     try {
       const pending = action();
-      // By its method, since the page's `Promise` may be a library's.
+      // Not `instanceof Promise`, since the page may have replaced `Promise` with a library's.
       if (Object(pending).then) await pending;
     } catch (error) {
       this.say(messageOf(error), { isError: true });
@@ -74,7 +74,7 @@ export class Session {
     return [overrides, ...more].join(', ');
   }
 
-  /** Also lets go of the link that they came from. */
+  /** Also clears any link that brought the edits. */
   discard = async (): Promise<void> => {
     this.edits.discard();
     if (this.page.snapshot.link !== undefined) await this.page.change({ clearLink: true });

@@ -30,13 +30,13 @@ export type Status =
 export interface CheckedOverride extends StoredOverride {
   status: Status;
   reason?: Reason;
-  /** Set where the reason is that of another of the flag's places. */
+  /** The source that `reason` is about, if that is another of the flag's places. */
   failedIn?: Source;
-  /** For `partial`. */
+  /** For `partial`: the places that still give the app its own value. */
   missedPlaces?: Place[];
 }
 
-/** By source. One that this frame lacks is as another frame of its origin has it. */
+/** The readings by source. A source that this frame lacks is read from another frame of the same origin. */
 const readingsOf = ({ elsewhere = [], readings }: Snapshot): Map<Source, Reading> =>
   new Map([...readings, ...elsewhere.toReversed()].map((one) => [one.source, one]));
 
@@ -67,14 +67,14 @@ export function checkOverrides(
       const reason = (kind.whyNot ?? whyNotGiven)({ override, reading, seen, holds, hook });
       const isFresh = override.at > snapshot.loadedAt;
       const isRead = kind.readings === 'as read' || readKeys.has(readKeyOf(override));
-      // Until then the app had its own value, however often it has asked since.
+      // Applied after the load: the app started with its own value, whatever it has read since.
       if (isFresh && !(reason && kind.readings === 'stored')) return { status: 'pending' };
       if (isRead && !reason) return { status: 'active' };
       // The same goes for a hook that came after the first scripts, as it does in WebKit.
       if (isRead && holds && hook === 'late') return { status: 'pending', reason };
       if (!reason)
         return { status: snapshot.readKeys && cameFirst(hook) ? 'unread' : 'unobserved' };
-      // The app may fetch them in a moment, or on another page.
+      // No failure yet: the app may fetch these flags in a moment, or on another page.
       if (!IS_COMPACT && reason === 'not loaded' && kind.needs === 'watch')
         return { status: 'unread' };
       return { status: 'failed', reason };

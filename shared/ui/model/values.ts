@@ -22,7 +22,7 @@ export function typeOf(raw: Raw): FlagType {
 
 const isTrueOrFalse = (value: Raw): boolean => value === 'true' || value === 'false';
 
-/** For a vendor's flag, which is on or off beside its variants. */
+/** A vendor's flag may take `true` and `false` as well as its variants. */
 const isTurnedOnOrOff = (row: Row, value: Raw): boolean =>
   !IS_COMPACT && !!row.canBeOff && isTrueOrFalse(value);
 
@@ -52,7 +52,7 @@ export function fromFreeText(row: Row, text: string): string {
   return isString || parse(text) === undefined ? stringify(text) : text.trim();
 }
 
-/** Text as a value of the same type and spelling as `like`. Throws what to enter instead. */
+/** Turns text into a value with the type and spelling of `like`. The error says what to enter instead. */
 export function fromText(row: Row, text: string, like: Raw = row.own): string {
   if (row.codec) {
     const stored = row.codec.write(text.trim());
@@ -77,19 +77,19 @@ export function fromText(row: Row, text: string, like: Raw = row.own): string {
 
 const SPACE_OR_STRING = /\s+|("(?:\\.|[^"\\])*")/g;
 
-/** Without the lines that its field has. */
+/** Takes out the line breaks and indents that the field added for display. */
 function toCompactJson(text: string): string {
   if (parse(text) === undefined) throw Error(NOT_JSON);
   return text.includes('\n') ? text.replace(SPACE_OR_STRING, '$1') : text;
 }
 
-/** A value from a link by name, where `true` and `false` stand for on and off. */
+/** Reads a value from a link such as `?flaglet=promo,-chat`, where `true` and `false` mean on and off. */
 export const fromLinkValue = (row: Row, value: string): string =>
   isTurnedOnOrOff(row, value) && rawToBoolean(row.own) === undefined
     ? value
     : fromText(row, toText(value));
 
-/** Throws unless the flag's place can hold the value, wherever that came from. */
+/** Throws unless the flag's place can hold the value, whether typed or imported. */
 export function checkFits(row: Row, value: Raw): void {
   const { path, item, own, fixedType, isRequired } = row;
   const name = path.at(-1) ?? '';

@@ -20,9 +20,9 @@ export const FIRST_TAB =
 export const RESEED =
   'Removes the "flags" entry alone, so that the app writes it afresh. This cannot be undone.';
 
-/** What brought some staged edits, as a message names it. */
+/** Where staged edits came from, as messages word it. */
 export const IMPORT = 'the import';
 export const LINK = 'the link';
 
-/** Whatever else brings edits is a preset, which the tester has saved. */
+/** Whether the edits may be someone else's. Any other `from` is the name of the tester's own preset. */
 export const hasSender = (from: string): boolean => from === LINK || from === IMPORT;

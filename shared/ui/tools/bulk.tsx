@@ -6,7 +6,7 @@ import type { ListView } from '../model/list-view.ts';
 import { plural } from '../model/wording.ts';
 import { Button, Group, useSession } from '../views/controls.tsx';
 
-/** Without what only a search has found. */
+/** The rows that pass the filter, without search hits, which may not be flags. */
 export const shownRows = (list: ListView): Row[] =>
   list.sections().flatMap(({ rows }) => rows.filter(({ isSearchHit }) => !isSearchHit));
 

@@ -9,7 +9,7 @@ import { useSession } from '../views/controls.tsx';
 
 const MAX_HOSTS = 4;
 
-/** Whatever is drawn in a page is the page's to read and to press, so no overlay offers these. */
+/** A page can read and click its overlay, so only the DevTools panel may show another origin's flags. */
 function OtherFramesNote(): VNode | null {
   const { page, list } = useSession();
   const { otherFrames = [] } = page.snapshot;
@@ -50,7 +50,7 @@ function findFrame({ page, edits, win }: Session): void {
   let tried = '';
   page.onChange(async (previous) => {
     const { snapshot, catalog, kinds, port } = page;
-    // The panel outlives a site, and a choice made for one says nothing of the next.
+    // The panel stays open across sites, so forget the frame that was chosen on the last site.
     if (previous && previous.origin !== snapshot.origin) tabView(win, { frame: undefined });
     const attempt = [snapshot.loadedAt, ...snapshot.frames].join();
     const isChosen = snapshot.frames.some((frame) => frame === tabView(win).frame);
@@ -66,7 +66,7 @@ function findFrame({ page, edits, win }: Session): void {
   });
 }
 
-/** Staged edits are for one frame of one site, and the panel outlives both. */
+/** Staged edits belong to one frame of one site, so set them aside when another frame or site is shown. */
 function changeEditsOnMove(session: Session): void {
   const { page, edits, list, say } = session;
   page.onChange((previous) => {

@@ -12,7 +12,7 @@ function namesIn(link: string | undefined): string[] {
   }
 }
 
-/** When the search text or a link tells a hashed flag's name, stores it, so that the row keeps it. */
+/** Stores a hashed flag's real name once a search or a link reveals it, so that the row keeps showing it. */
 function NameLearner(): null {
   const { page, list, draw, say } = useSession();
   const hashed = page.catalog.rows.filter((row) => row.answersTo);

@@ -12,20 +12,20 @@ const marked = ({ snapshot }: PageModel, mark: Mark): Place[] =>
 export const idsMarked = (page: PageModel, mark: Mark): Set<string> =>
   new Set(marked(page, mark).map(idOf));
 
-/** A fold goes by its section's key, and the one of a section's other values by a step too. */
+/** A fold is stored as a place: `[]` under the section's key, or `['other values']` for that part of it. */
 export const foldAt = (key: string, ...path: string[]): Place => ({
   source: key as Source,
   path,
 });
 
-/** A pin is on each place of the flag, in any record, since another page may have only one of them. */
+/** Pin every place of the flag, without record ids, since another page may have only one of the places. */
 export const pinPlacesOf = (row: Row): Place[] =>
   [row, ...(row.others ?? [])].map((place) => place.inAnyRecord ?? place);
 
 export const isPinned = (row: Row, pins: Set<string>): boolean =>
   pinPlacesOf(row).some((place) => pins.has(idOf(place)));
 
-/** Marks all these places, or none of them if one has the mark. */
+/** Unmarks all these places if any is marked, and otherwise marks them all. */
 export function toggleMark(page: PageModel, mark: Mark, places: Place[]): Promise<void> {
   const before = marked(page, mark);
   const others = before.filter((one) => !places.map(idOf).includes(idOf(one)));

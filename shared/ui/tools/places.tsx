@@ -1,4 +1,4 @@
-/** A flag that is in several places: which they are, and in which its override is to hold. */
+/** Shows a flag's several places, and lets the tester tick those where the override holds. */
 
 import { Fragment, h, type VNode } from 'preact';
 import { idOf } from '../../formats/override.ts';
@@ -15,7 +15,7 @@ import { Button, Note, useSession } from '../views/controls.tsx';
 const ticksOf = (row: Row, { edits }: Session): Ticks =>
   edits.ticks.get(idOf(row)) ?? row.ticks ?? {};
 
-/** Stages other places for the flag's value, whether that is staged or applied. */
+/** Stages new ticks for the flag's staged or applied value. */
 function stageTicks(row: Row, ticks: Ticks, { page, edits }: Session): void {
   const id = idOf(row);
   const summary = ({ places = [], left = [], isEverywhere }: Ticks = {}): string =>
@@ -28,7 +28,7 @@ function stageTicks(row: Row, ticks: Ticks, { page, edits }: Session): void {
 
 const MAX_OFFERS = 4;
 
-/** For each place that would give the app its own value, the question whether the override is to hold there. */
+/** Asks "Override there too?" for each place that would still give the app its own value. */
 function Offers({ row, tabIndex, isExpanded }: RowProps): VNode {
   const session = useSession();
   const { page, edits } = session;
@@ -115,11 +115,11 @@ function PlaceList({ row, isExpanded }: RowProps): VNode | null {
   );
 }
 
-/** A place may come after the tester has chosen, and its row then stands for the one that they chose. */
+/** If a staged place has since been joined into another place's row, moves the edit to that row. */
 function moveStagedEdits({ page: { catalog }, edits }: Session): void {
-  const strayed = [...edits.staged].filter(([, { row }]) => !catalog.shows(row));
-  const rows = strayed.length ? catalog.rows.filter(({ ticks }) => ticks) : [];
-  for (const [id, edit] of strayed.filter(([one]) => !edits.ticks.has(one))) {
+  const rowless = [...edits.staged].filter(([, { row }]) => !catalog.shows(row));
+  const rows = rowless.length ? catalog.rows.filter(({ ticks }) => ticks) : [];
+  for (const [id, edit] of rowless.filter(([one]) => !edits.ticks.has(one))) {
     const { value } = edit;
     const row = rows.find(({ ticks }) => ticks?.places?.some((place) => idOf(place) === id));
     const moved = row && value !== undefined ? respell(value, row) : undefined;
@@ -129,7 +129,7 @@ function moveStagedEdits({ page: { catalog }, edits }: Session): void {
   }
 }
 
-/** A heading shows the record that an address names, but not the one that the data does. */
+/** Names a record whose id is in the data. An id in the URL, such as `?id=7`, is in the heading already. */
 function RecordNote({ row }: RowProps): VNode | null {
   const ids = row.path.filter(isIdStep).map((step) => step.slice(1, -1).replace('=', ' '));
   return ids.length ? <Note>Only for the record with {ids.join(', ')}.</Note> : null;

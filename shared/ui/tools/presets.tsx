@@ -12,7 +12,7 @@ import { plural } from '../model/wording.ts';
 import { Button, Field, Form, Group, IconButton, useSession } from '../views/controls.tsx';
 import { remarkOnAwaited } from './share/awaited.tsx';
 
-/** With no overrides, removes it. */
+/** The change that saves a preset, or with no `overrides` deletes it. */
 const preset = (name: string, overrides?: Override[]): Shelving => ({
   shelf: 'presets',
   name,
@@ -25,11 +25,11 @@ export function stageResetAll({ page, edits }: Session): void {
   for (const override of page.applied.values()) edits.stage(page.catalog.rowFor(override));
 }
 
-/** What each preset held before its last update. It outlasts the menu, which Load closes. */
+/** What each preset held before its last update. Not component state, since Load closes the menu. */
 const beforeUpdates = new WeakMap<Session, Map<string, Override[]>>();
 
 interface Props {
-  /** For the extension, which keeps presets too: those that it has, and what hears of each change. */
+  /** The extension stores presets too: `kept` are its copies, and `onShelve` tells it of each change. */
   kept?: SavedSet[];
   onShelve?(changes: Shelving[]): Promise<void>;
   children?: ComponentChildren;
@@ -94,7 +94,7 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
     say(`Restored ${name}.`);
   }
 
-  /** A deleted preset keeps its line and its options' room, so that a second click meets no other button. */
+  /** A deleted preset keeps its line and height, so that a double click on Delete hits no other button. */
   function drawLine(set: SavedSet): VNode {
     const { name, overrides } = set;
     const isDeleted = !saved.includes(set);

@@ -10,7 +10,7 @@ import { useSession } from '../views/controls.tsx';
 
 const TYPING_PAUSE_MS = 120;
 
-/** Has the page searched for the tester's text once they have stopped typing, and for what is awaited. */
+/** Once typing pauses, asks the store to search the page for the typed text and for the awaited names. */
 function SearchPage(): null {
   const { page, list, edits, win } = useSession();
   const wanted = [

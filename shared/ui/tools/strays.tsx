@@ -66,7 +66,7 @@ function Banner(): VNode | null {
   ) : null;
 }
 
-/** Any change drops the warnings that are spent. With no override left, none may come to do that. */
+/** Any change clears outdated strays. With no override left the tester may make none, so send an empty change. */
 function tidy({ page }: Session): void {
   const { hasSpentStrays, record, problems } = page.snapshot;
   if (hasSpentStrays && !record.overrides.length && !problems.length)

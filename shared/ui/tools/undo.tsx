@@ -6,7 +6,7 @@ import type { PageModel } from '../model/page-model.ts';
 import { Button, useSession } from '../views/controls.tsx';
 import { areOverridesAside } from './pause.tsx';
 
-/** Leaves alone what another tab has applied to other flags since, and what is staged. */
+/** Undoes the last apply or reset. Staged edits stay, as do other flags that another tab has overridden since. */
 export function takeBack(page: PageModel, { overrides, changed }: SavedSet): Promise<void> {
   const isChanged = (one: Override): boolean => changed?.includes(idOf(one)) ?? true;
   const set = overrides.filter(isChanged);

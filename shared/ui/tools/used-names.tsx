@@ -1,4 +1,4 @@
-/** What `<Feature>` and `useFlag` have asked for: the one sign that the app has used a flag itself. */
+/** Shows the names that `<Feature>` and `useFlag` asked for: the only sign that the app has really used a flag. */
 
 import { h, type VNode } from 'preact';
 import type { FlagPlace, Row } from '../../places/model.ts';

@@ -11,7 +11,7 @@ import { Button, Group, Note, useSession } from '../views/controls.tsx';
 
 const MAX_HINTS_LENGTH = 60;
 
-/** The first, and as many more as keep the banner short. */
+/** The first hint, and as many more as keep the banner short. */
 const hintsOf = ({ snapshot }: PageModel): string[] =>
   snapshot.readings
     .flatMap(({ hint }) => hint ?? [])
@@ -26,7 +26,7 @@ const joinHints = (hints: string[]): string =>
     })
     .join(' and ');
 
-/** A switch in a library's settings is none. */
+/** A switch in a library's settings does not count as a flag. */
 const hasRealFlag = (page: PageModel): boolean =>
   page.catalog.rows.some(
     (row) =>
@@ -34,7 +34,7 @@ const hasRealFlag = (page: PageModel): boolean =>
       (stateOf(row) !== undefined && !page.kindOf(row.source)?.mayBeFromLibrary?.(row.source)),
   );
 
-/** Why to watch, if that is the step most likely to find a flag. */
+/** The banner's reason to press Watch requests, if that is the likeliest way to find a flag. */
 function reasonToWatch(session: Session): string | undefined {
   const { page, list } = session;
   if (isWatched(page) || list.isMenuOpen || page.snapshot.isFirstTab || !page.snapshot.loadedAt)

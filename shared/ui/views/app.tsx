@@ -28,7 +28,7 @@ function App({ edition, controls }: MountOptions): VNode {
       role="dialog"
       aria-label="Flags"
       lang="en"
-      // A click between its controls leaves the focus, and so the keys, with it.
+      // Focusable, so that the shortcuts still work after a click between controls.
       tabIndex={-1}
       data-load={session.page.snapshot.loadedAt}
       onKeyDown={(event) => handleKey(event, session, controls?.close)}

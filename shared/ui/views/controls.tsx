@@ -24,9 +24,9 @@ interface Parent {
 }
 
 interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
-  /** Its error is shown, and its result drawn. */
+  /** Runs through `session.act`, which shows any error and redraws. */
   action(): unknown;
-  /** Its name, where its text is not enough. */
+  /** The accessible name, where the button's text is not enough. */
   label?: string;
 }
 
@@ -41,7 +41,7 @@ export const IconButton = (props: ButtonProps): VNode => (
 );
 
 interface FormProps extends Parent {
-  /** The text of its button. */
+  /** The text of the submit button. */
   submit?: string;
   onValues(...values: string[]): unknown;
 }
@@ -66,7 +66,7 @@ export function Form({ children, submit, onValues }: FormProps): VNode {
   );
 }
 
-/** A part of the menu that opens. */
+/** A collapsible part of the menu. */
 export const Section = ({ title, children }: Parent & { title: string }): VNode => (
   <details name="section">
     <summary>{title}</summary>
@@ -84,7 +84,6 @@ export const Group = ({ title, children }: Parent & { title: string }): VNode =>
 
 export const Note = ({ children }: Parent): VNode => <p class="note">{children}</p>;
 
-/** A control under its label. */
 export const Field = ({
   label,
   isWide,
@@ -102,6 +101,6 @@ interface Props {
   part: 'Menu' | 'Banner' | 'Below' | 'Remedy' | 'Miss';
 }
 
-/** One part of each tool that has it. */
+/** Draws the given part, such as `Banner`, of each tool that has one. */
 export const ToolParts = ({ tools, part }: Props): (VNode | undefined)[] =>
   tools.map(({ [part]: Part }) => Part && <Part />);

@@ -18,14 +18,14 @@ interface Props {
   position: number;
   count: number;
   tools: Tool[];
-  /** The start of its name, which a heading shows. */
+  /** The start of the row's name, such as `data.`, which the heading shows instead. */
   prefix: string;
-  /** The next part of its name, such as `cart.`, if its neighbours share that. */
+  /** The next part of the name, such as `cart.`, if neighbouring rows share it. */
   group: string;
   opensGroup: boolean;
   isCurrent: boolean;
   isExpanded: boolean;
-  /** These only tell when to draw it again. */
+  /** The props from here on are passed so that `memo` redraws the row when they change. */
   isText: boolean;
   isRevealed: boolean;
   staged?: object;
@@ -33,7 +33,7 @@ interface Props {
   ticks?: object;
 }
 
-/** Draws a component again only when a prop has changed. That of `preact/compat` would change how events are named. */
+/** Redraws only when a prop has changed. Importing `memo` from `preact/compat` would change how events are named. */
 const memo = <Props extends object>(Inner: FunctionComponent<Props>): ComponentClass<Props> =>
   class extends Component<Props> {
     shouldComponentUpdate(next: Props): boolean {
@@ -53,7 +53,7 @@ const withBreaks = (name: string): ComponentChildren =>
     ? name
     : name.split(BETWEEN_WORDS).flatMap((word, index) => (index ? [h('wbr', null), word] : word));
 
-/** Gives a long value lines of its own. It keeps them, or the next row would move away from a click. */
+/** Expands a long value's field for good: shrinking on blur would move the next row away from a click. */
 function showWhole(field: HTMLElement): void {
   if (field.scrollWidth > field.clientWidth) field.toggleAttribute('data-whole', true);
 }
@@ -97,7 +97,7 @@ function Notes({
   );
 }
 
-/** What every row has is plain elements, which are quickest to draw. The rest is there only when needed. */
+/** The parts that every row has are plain elements, which draw faster than components. */
 export const FlagRow = memo((props: Props): VNode => {
   const { row, position, tools, prefix, group, isCurrent, isExpanded } = props;
   const session = useSession();

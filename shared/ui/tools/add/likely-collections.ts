@@ -5,7 +5,7 @@ import type { ListedCollection } from '../../../places/model.ts';
 import type { Reading } from '../../../sources/kind.ts';
 import type { PageModel } from '../../model/page-model.ts';
 
-/** From this on, a collection is no more than a guess, and the tester must choose it. */
+/** At this doubt or more, a collection is never the default; the tester must choose it. */
 export const MERE_GUESS = 3;
 
 const readingOf = ({ snapshot }: PageModel, { source }: Place): Reading | undefined =>
@@ -17,7 +17,7 @@ export function isThere(page: PageModel, collection: ListedCollection): boolean 
   return !reading || reading.seen !== null || !!reading.isMissed;
 }
 
-/** As the `{…}` of `{"flags": {…}}` is. */
+/** Whether the collection only wraps the real one, as the outer object of `{"flags": {"promo": true}}` does. */
 const isWrapper = ({ catalog }: PageModel, { source, path, sample }: ListedCollection): boolean =>
   toBoolean(sample) === undefined &&
   catalog.collections.some(
@@ -28,10 +28,10 @@ const isWrapper = ({ catalog }: PageModel, { source, path, sample }: ListedColle
       toBoolean(inner.sample) !== undefined,
   );
 
-/** From 0 for a key that the app has asked for, and 1 for a collection of flags. */
+/** How unlikely the app is to read a new flag here: 0 for a missing key that it asked for, 1 for its flags, and up. */
 export function doubtOf(page: PageModel, collection: ListedCollection): number {
   const { source, isBlank, isConfig, create } = collection;
-  // What is added to a list of what is off stays off.
+  // Last of all: adding a name to a list such as `disabledFeatures` cannot turn the flag on.
   if (create('').codec) return MERE_GUESS + 2;
   if (isBlank) {
     if (!readingOf(page, collection)?.isMissed) return MERE_GUESS;

@@ -4,7 +4,7 @@ import { Button, useSession } from '../../views/controls.tsx';
 
 const MAX_OFFERS = 5;
 
-/** Adds a source, so that the tester sees the switches beside the one that they knew. */
+/** Adds the source of a search hit, so that the tester sees its other values too. */
 export function ListAll({ source }: { source: Source }): VNode | null {
   const { page, list } = useSession();
   async function add(): Promise<void> {
@@ -18,7 +18,7 @@ export function ListAll({ source }: { source: Source }): VNode | null {
   );
 }
 
-/** For a page with no flags. */
+/** On a page with no flags, offers the unlisted sources that hold several switches. */
 export function WithSwitches(): VNode {
   const { page } = useSession();
   return (

@@ -11,7 +11,7 @@ export const titleOfCollection = (
   { title, source, path }: ListedCollection,
 ): string => title ?? [page.titleOf(source), ...path].join(' › ');
 
-/** Throws if the text is no value for it. */
+/** Throws if the name is blank or taken, or if the text is not a valid value for the flag. */
 export function newFlag(
   catalog: Catalog,
   collection: ListedCollection,
@@ -31,7 +31,7 @@ export function newFlag(
     (!/\d/.test(text) || /\d/.test(`${sample}`));
   const like = row.own ?? (isSwitch ? stringify(sample) : isAllText ? '""' : null);
   const value = fromText(row, text, like);
-  // A row can make the one group that it lies in. Any more are the value of the first.
+  // An override can create only one missing group, so `a.b.c` in an empty map is staged as `a` = `{"b":{"c":…}}`.
   const depth = row === fresh ? missingDepth(catalog, row) : 0;
   if (depth < 2) return { row, value };
   const nested = underKeys(row.path.slice(-depth), value);

@@ -8,7 +8,7 @@ import { Button, useSession } from '../../views/controls.tsx';
 import { doubtOf, isThere, likelyCollections, MERE_GUESS } from './likely-collections.ts';
 import { newFlag, titleOfCollection } from './new-flag.ts';
 
-/** For flags that no list can show, such as those that a vendor leaves out when they are off. */
+/** Offers to add the searched name as a flag, for cases such as a vendor that leaves out flags that are off. */
 export function SearchOffer(): VNode | null {
   const { page, edits, list } = useSession();
   const { catalog } = page;
@@ -16,7 +16,7 @@ export function SearchOffer(): VNode | null {
   const name = list.query.trim();
   if (!name) return null;
   const wanted = plainName(lastPartOf(name));
-  // A staged edit has its row at hand. To look that up would index the whole catalogue.
+  // Use each staged edit's own row, since `rowFor` would index the whole catalog.
   const marked = [
     ...[...edits.staged.values()].map(({ row }) => row),
     ...[...page.applied.values()].map((override) => catalog.rowFor(override)),

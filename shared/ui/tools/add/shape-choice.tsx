@@ -11,7 +11,7 @@ interface Props {
   collections: ListedCollection[];
   name: string;
   value: string;
-  /** From a field whose value is the index of a collection. */
+  /** The field's value is an index into `collections`. */
   onInput(event: FieldEvent): void;
 }
 

@@ -27,7 +27,7 @@ function BisectMenu(): VNode {
   );
 }
 
-/** An answer about a page that has not had the overrides on trial would blame the wrong flag. */
+/** Whether this step's overrides are in effect. Otherwise the tester's answer would blame the wrong flag. */
 const hasTrial = ({ snapshot, applied }: PageModel): boolean =>
   !snapshot.isFirstTab &&
   [...applied.values()].every(({ status }) => !['failed', 'pending', 'partial'].includes(status));

@@ -5,13 +5,13 @@ export interface Bisect {
   /** The overrides to go back to. */
   earlier: Override[];
   suspects: Override[];
-  /** Set when it is over: the flag, or nothing if no one flag is to blame. */
+  /** Set once the bisect is over: the one override to blame, or empty if there is no single one. */
   culprit?: Override[];
 }
 
 export type Verdict = 'Good' | 'Bad';
 
-/** The half that is in force. The last suspect is tried alone, to confirm it. */
+/** The half of the suspects that this step applies. The last suspect is tried alone, to confirm it. */
 export const onTrial = (suspects: Override[]): Override[] =>
   suspects.slice(0, Math.ceil(suspects.length / 2));
 

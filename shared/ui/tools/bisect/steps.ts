@@ -42,7 +42,7 @@ function start(session: Session, suspects: Override[]): Promise<void> {
   return loadTrial(session, { earlier: session.edits.overrides(), suspects });
 }
 
-/** Staged ones too, which come back as applied. */
+/** Includes the staged edits, which are applied when the bisect ends. */
 export const bisectOverrides = (session: Session): Promise<void> =>
   start(session, session.edits.overrides());
 

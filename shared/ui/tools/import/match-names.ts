@@ -1,4 +1,4 @@
-/** From the groups, wrappers and lists of a foreign file to names. */
+/** Matches the names in a file that Flaglet did not write, through any groups, wrappers and lists. */
 
 import { groupBy } from '../../../formats/edit.ts';
 import { messageOf } from '../../../formats/errors.ts';
@@ -78,7 +78,7 @@ export function matchNames(
     }
     if (members && !isTooLong) return matchAll(members);
     if (list) return matchList(list, assignment);
-    // What waits lies in the page's storage, which is no place for a secret.
+    // Awaited edits are kept in the page's storage, which is no place for a secret.
     const mayWait = !isSecret({ source: BY_NAME, path: [name], name, own: null }, value);
     return [{ ...match, name, line, value, override: mayWait ? match?.override : undefined }];
   }

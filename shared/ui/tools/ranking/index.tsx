@@ -1,4 +1,4 @@
-/** Puts flags first, and folds what the tester need not see. A filter sees into every fold. */
+/** Puts flags first, and folds what the tester need not see. A filter opens every fold. */
 
 import { h, type VNode } from 'preact';
 import { groupBy } from '../../../formats/edit.ts';
@@ -14,7 +14,7 @@ import { ListAll } from '../add/list-all.tsx';
 import { foldAt, idsMarked, isPinned, toggleMark } from '../layout.ts';
 import { type Ranked, rank } from './rank.ts';
 
-/** Such as `data.`, where that starts the name of every row. */
+/** The dotted prefix that every row's name starts with, such as `data.`. */
 function sharedPrefix(rows: Row[]): string {
   let prefix = rows[0]?.name.slice(0, rows[0].name.lastIndexOf('.') + 1) ?? '';
   for (const { name } of rows)
@@ -25,7 +25,7 @@ function sharedPrefix(rows: Row[]): string {
 function fold({ key, rows, otherValues }: Ranked, list: ListView, folded: Set<string>): Section {
   const { isFiltered, page } = list;
   const toggle = (fold: Place): Promise<void> => toggleMark(page, 'folded', [fold]);
-  // Its other values start folded, so their mark means the opposite.
+  // A section's other values start folded, so for them the `folded` mark means unfolded.
   const [whole, others] = [foldAt(key), foldAt(key, 'other values')];
   const isOpen = isFiltered || !folded.has(idOf(whole));
   const isUnfolded = isFiltered || folded.has(idOf(others));
@@ -49,7 +49,7 @@ function fold({ key, rows, otherValues }: Ranked, list: ListView, folded: Set<st
   };
 }
 
-/** Pinned rows have no heading to name their source, so two of one name say where they are. */
+/** Pinned rows have no heading for their source, so rows with the same name say where they are. */
 const tellApart = (rows: Row[], page: PageModel): Row[] =>
   rows.map((row) =>
     rows.some((other) => other !== row && other.name === row.name)
@@ -65,20 +65,20 @@ export const arrange: Arrange = (sections, list) => {
   const ranked = (some: Section[]): Section[] =>
     rank(some, page).map((one) => fold(one, list, folded));
   if (!pins.size && !page.catalog.found.length) return ranked(sections);
-  const sorts = groupBy(
+  const groups = groupBy(
     sections.flatMap(({ rows }) => rows),
     (row) => (isPinned(row, pins) ? 'pinned' : row.isSearchHit ? 'found' : 'listed'),
   );
-  const pinned = sorts.get('pinned');
+  const pinned = groups.get('pinned');
   const found = groupBy(
-    (sorts.get('found') ?? []).filter((row) => list.query.trim() || list.isMarked(row)),
+    (groups.get('found') ?? []).filter((row) => list.query.trim() || list.isMarked(row)),
     ({ source }) => source,
   );
   return [
     ...(pinned
       ? [{ key: 'pinned', names: { title: 'Pinned' }, rows: tellApart(pinned, page) }]
       : []),
-    ...ranked(bySource(sorts.get('listed') ?? [])),
+    ...ranked(bySource(groups.get('listed') ?? [])),
     ...[...found].map(([source, rows]) => ({
       key: `found ${source}`,
       names: { about: 'Found by search', title: page.titleOf(source) },

@@ -6,14 +6,14 @@ import type { Row } from '../../../places/model.ts';
 import type { PageModel } from '../../model/page-model.ts';
 import type { Section } from '../../model/sections.ts';
 
-/** With more, a source's other values are folded, and a library's switches count among them. */
+/** A source with more other values than this has them folded. So has a library with more switches than this. */
 const MAX_OTHER_VALUES = 20;
 const MIN_SHARE_OF_SWITCHES = 0.25;
 
 export interface Ranked extends Section {
-  /** To be folded under one line. */
+  /** The rows that are probably not flags, folded under one line. */
   otherValues: Row[];
-  /** From 0 for flags by name that are mostly switches, through other switches, to 3 for none. */
+  /** The sort key: 0 for named flags with enough switches, 1 to 1.5 for other switches, 2 or 3 for no switch. */
   doubt: number;
 }
 
@@ -27,8 +27,8 @@ const isSwitch = (row: Row): boolean => stateOf(row) !== undefined || !!row.vari
 /** One fitting word is not enough: a collection of flags is largely switches. */
 function doubtOf(flags: Row[], switches: Row[]): number {
   const share = flags.filter(isSwitch).length / flags.length;
-  const isStray = flags.length === 1 && fitsFlags(flags[0]?.path.at(-1) ?? '');
-  if (share >= MIN_SHARE_OF_SWITCHES && !isStray) return 0;
+  const isOneFittingKey = flags.length === 1 && fitsFlags(flags[0]?.path.at(-1) ?? '');
+  if (share >= MIN_SHARE_OF_SWITCHES && !isOneFittingKey) return 0;
   // The more switches, the less doubt.
   if (switches.length || share > 0) return 1 + 1 / (switches.length + 2);
   return flags.length ? 2 : 3;
@@ -39,7 +39,7 @@ function rankRows({ key, rows: all }: Section, page: PageModel): Ranked {
   const flags: Row[] = classes.get('flags') ?? [];
   const switches: Row[] = classes.get('switches') ?? [];
   const values: Row[] = classes.get('values') ?? [];
-  // A library's settings have switches by the dozen. In the app's own, they are flags.
+  // A library's settings have dozens of switches that are not flags. In the app's own config, switches are flags.
   const areFlags =
     switches.length <= MAX_OTHER_VALUES ||
     !isSource(key) ||
@@ -55,6 +55,6 @@ function rankRows({ key, rows: all }: Section, page: PageModel): Ranked {
     : { key, doubt, rows: rows.concat(others), otherValues: [] };
 }
 
-/** Sections, and the rows in each, by how surely they are flags. */
+/** Sorts the sections, and the rows in each, with the likeliest flags first. */
 export const rank = (sections: Section[], page: PageModel): Ranked[] =>
   sections.map((section) => rankRows(section, page)).sort((a, b) => a.doubt - b.doubt);

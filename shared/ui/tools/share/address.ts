@@ -5,7 +5,7 @@ const PARAMETER = /(?<=[?&#;])([^=&#?;]+)=([^&#?]*)(&?)/g;
 const SIGN_IN = /(?<=^\w+:\/\/)[^/?#]*@/;
 const LOOSE_JOINT = /[?&;]+(?=[?#]|$)|#$/g;
 
-/** An address without the credentials in it, which it names to `leaveOut`. */
+/** Takes the credentials out of a URL, and reports each to `leaveOut`. */
 export function withoutSecrets(url: string, leaveOut: (what: string) => void): string {
   function drop(what: string): string {
     leaveOut(`${what} in the address`);

@@ -8,13 +8,13 @@ import { useSession } from '../../views/controls.tsx';
 const awaitedNames = ({ page, edits }: Session): string[] =>
   edits.awaited.map((override) => shorten(page.catalog.rowFor(override).name));
 
-/** To end the report on what was shared or saved. */
+/** A sentence to append to the message after sharing or saving. */
 export const remarkOnAwaited = (session: Session): string =>
   session.edits.awaited.length
     ? ` Left out what is still awaited: ${listSome(awaitedNames(session))}.`
     : '';
 
-/** The status line names them only once, and they may wait through many loads. */
+/** A lasting note, since the status line names awaited flags only once and they may wait through many loads. */
 function Awaited(): VNode | null {
   const session = useSession();
   const { edits } = session;

@@ -1,4 +1,4 @@
-/** Overrides by their flags' names, wherever those say the same as their places do. */
+/** Shares overrides by name, as in `promo,-chat`, where each name can mean only its own place. */
 
 import { meaningOf } from '../../../formats/codecs.ts';
 import { isSameData, parse, stringify } from '../../../formats/json.ts';
@@ -10,12 +10,12 @@ import { meaningsOn } from '../../model/matching.ts';
 import type { PageModel } from '../../model/page-model.ts';
 import { fromLinkValue, showsAsSwitch } from '../../model/values.ts';
 
-/** More are no easier to read by name. */
+/** A longer list of names is no easier to read than the encoded form. */
 const MAX_NAMES = 50;
 
 export type NamedOverrides = { row: Row; value: unknown }[];
 
-/** In one place, which a stranger to the site sees with no watching and no added source. */
+/** Whether the flag has one place, which a link's receiver sees without watching requests or adding a source. */
 function isPlainToSee(row: Row, page: PageModel): boolean {
   const { record, readings } = page.snapshot;
   const reading = readings.find(({ source }) => source === row.source);
@@ -50,7 +50,7 @@ function named(
   }
 }
 
-/** Undefined unless every one can go by name. */
+/** Undefined unless every override can be shared by name. */
 export function byName(overrides: Override[], page: PageModel): NamedOverrides | undefined {
   const find = meaningsOn(page);
   const all =
@@ -60,7 +60,7 @@ export function byName(overrides: Override[], page: PageModel): NamedOverrides |
   return all.length && all.length === overrides.length ? all : undefined;
 }
 
-/** A name in a test goes to every source that has it, and joins the lists of any other. */
+/** Stricter than `byName`: a test's name reaches every source that has it, and is added to other sources' lists. */
 export function byNameInTest(overrides: Override[], page: PageModel): NamedOverrides | undefined {
   const all = byName(overrides, page);
   const lists = page.catalog.collections.filter(({ create }) => create('').item === 'member');
@@ -72,10 +72,10 @@ export function byNameInTest(overrides: Override[], page: PageModel): NamedOverr
   return all?.every(isSure) ? all : undefined;
 }
 
-/** A first name that starts like encoded JSON would be taken for that. */
+/** Prints `promo,-chat,layout=list`. A name that starts `eyJ` is escaped, or it would be read as base64 JSON. */
 export function printNames(overrides: Override[], page: PageModel): string | undefined {
   const all = byName(overrides, page);
-  // Half a surrogate pair has no spelling in an address.
+  // `encodeURIComponent` throws on half a surrogate pair.
   if (/\p{Cs}/u.test(`${all?.map(({ row, value }) => row.name + value)}`)) return undefined;
   const items = all?.map(({ row, value }) => {
     const name = encodeURIComponent(row.name).replace(

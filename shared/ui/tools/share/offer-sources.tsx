@@ -5,7 +5,7 @@ import { isWatched } from '../../model/page-model.ts';
 import { hasSender } from '../../model/wording.ts';
 import { Button, useSession } from '../../views/controls.tsx';
 
-/** A link may name a place that is not listed. Nothing is staged there until the receiver has added it. */
+/** A link may name an unlisted source. Nothing is staged there until the receiver has added that source. */
 function OfferSources(): VNode | null {
   const { page, edits } = useSession();
   const { snapshot } = page;

@@ -7,7 +7,7 @@ import { stageAwaited, stageOverrides } from '../../model/incoming.ts';
 import type { Session } from '../../model/session.ts';
 import { LINK } from '../../model/wording.ts';
 
-/** Stages a link's overrides once in a load, and what is awaited as soon as the page has it. */
+/** Stages a link's overrides once in a load, and each awaited edit as soon as the page has its flag. */
 export function receiveLinks(session: Session): void {
   const { page, win } = session;
   let last: number | undefined;

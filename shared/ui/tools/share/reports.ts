@@ -11,7 +11,7 @@ import { copy, download } from './send.ts';
 /** A form in which overrides can be shared. */
 export interface ShareFormat {
   label: string;
-  /** Given `leaveOut`, it prints no secret beside the overrides either, and names each to it. */
+  /** With `leaveOut`, also omits secrets in the URL and in own values, and reports each to `leaveOut`. */
   print(overrides: Override[], session: Session, leaveOut?: (what: string) => void): string;
   send(text: string, win: Window): string;
 }

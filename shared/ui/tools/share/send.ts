@@ -1,4 +1,4 @@
-/** The ways out of Flaglet. Each gives the word for what it did. */
+/** Each function returns the word for the status line, such as `Copied`. */
 
 /** `navigator.clipboard` is missing over plain HTTP and refused in DevTools panels. */
 export function copy(text: string, win: Window): string {
