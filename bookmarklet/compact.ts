@@ -1,4 +1,4 @@
-/** For every browser. It has the main job alone, since Firefox stores no longer URL. */
+/** The edition for every browser. It only lists and overrides flags, to fit Firefox's limit on a bookmark's length. */
 import { isContainer } from '../shared/formats/json.ts';
 import { namedGlobals } from '../shared/sources/globals/index.ts';
 import { local, session } from '../shared/sources/storage/index.ts';

@@ -1,4 +1,4 @@
-/** For Chromium's family, which stores a URL of any length. */
+/** The edition for Chromium-based browsers, which store a bookmark of any length. */
 
 import { fullEdition } from './full-edition.ts';
 import { createMover } from './move.ts';

@@ -39,7 +39,7 @@ function addStyles(win: PageWindow, shadow: ShadowRoot, textContent: string): vo
     sheet.replaceSync(textContent);
     shadow.adoptedStyleSheets = [sheet];
   } catch {
-    // The page has taken the class's name, and a document adopts no other frame's sheets.
+    // The page has replaced `CSSStyleSheet`, and a sheet made in another frame cannot be adopted.
     shadow.append(Object.assign(win.document.createElement('style'), { textContent }));
   }
 }

@@ -15,9 +15,9 @@ import { createMover } from './move.ts';
 import { openOverlay } from './overlay.ts';
 import { overlayFor } from './start.ts';
 
-/** It is never closed, and until it is first opened it reads nothing but Flaglet's own entries. */
+/** This overlay only collapses, never closes. Until first opened, it reads nothing but Flaglet's own entries. */
 function showOverlay(): void {
-  // The extension's or a first tab's may have come back already.
+  // The extension or a first tab may have reopened its own overlay already.
   if (document.querySelector(HOST_TAG)) return;
   const overlay = overlayFor(window, { ...fullEdition, name: 'in the app' }, createMover);
   const recordOnly = createStore(window, {

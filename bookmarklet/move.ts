@@ -4,7 +4,7 @@ import { siteView, tabView, type WindowPosition } from '../shared/formats/stored
 import type { Mover } from '../shared/ui/edition.ts';
 
 const MARGIN = 8;
-/** A finger never presses quite still. */
+/** Pixels that a press may move before it counts as a drag, since a finger is never quite still. */
 const SLACK = 4;
 
 export function createMover(popover: HTMLElement, win: Window, draw: () => void): Mover {

@@ -1,4 +1,4 @@
-/** An overlay ends with its page, so it leaves its edits and its filter for the next one. */
+/** An overlay ends with its page, so it stores its edits and its filter for the next load's overlay. */
 
 import { tabView } from '../shared/formats/stored/view.ts';
 import type { Load } from '../shared/store/snapshot.ts';

@@ -20,7 +20,7 @@ export interface Overlay {
   edition: Edition;
   port: Port;
   createMover?: typeof createMover;
-  /** For one that is part of the app, and that only ever collapses. Called before its first snapshot. */
+  /** Set for the in-app overlay, which collapses but never closes. Called before the first snapshot. */
   stay?(session: Session, controls: WindowControls, signal: AbortSignal): void;
 }
 
@@ -29,7 +29,7 @@ export function toggleOverlay(overlay: Overlay): void {
     openOverlay(overlay, { takesFocus: true });
 }
 
-/** Brings it back as it was, if it caused this load. */
+/** Reopens the overlay as it was, if the overlay caused this load. */
 export function reopenOverlay(overlay: Overlay): void {
   if (tabView(overlay.win).reopen) openOverlay(overlay, { takesFocus: false });
 }
@@ -45,18 +45,18 @@ export async function openOverlay(
   const { signal } = controller;
   if (!IS_COMPACT && !takesFocus) hideFromHydration(document);
   const [host, popover] = addHost(win, edition.styles ?? '', signal);
-  /** False until the tester has asked for the overlay or touched it. Until then the page keeps its Esc. */
+  /** False until the tester has opened or touched the overlay. Until then, Esc is left to the page. */
   let isNoticed = takesFocus;
 
   const close = (): void => controller.abort();
-  /** Only Discard drops staged edits. */
+  /** Collapses instead of closing while edits are staged, since only Discard may drop them. */
   function closeOrFold(): void {
     const { staged, unfinished } = session.edits;
     if (!staged.size && !unfinished && !stay) close();
     controls.isCollapsed = true;
     session.draw();
   }
-  // A tester who asks for an overlay that is collapsed, or came back by itself, wants to use it.
+  // A click on the bookmark closes an overlay in use, but brings up one that is collapsed or reopened by itself.
   function onCloseEvent(event: Event): void {
     event.preventDefault();
     if (isNoticed && !controls.isCollapsed) {
@@ -69,14 +69,14 @@ export async function openOverlay(
     session.page.refresh();
     takeFocus(popover);
   }
-  // Esc in a control of the page's is the page's.
+  // Leave Esc to the page while one of the page's controls has the focus.
   function onKeyDown({ key, target }: KeyboardEvent): void {
     if (key === 'Escape' && target === document.body && isNoticed) closeOrFold();
   }
 
   win.addEventListener(CLOSE_EVENT, onCloseEvent, { signal });
   win.addEventListener('keydown', onKeyDown, { signal });
-  // Its code may be the first tab's, and stop with that.
+  // In a tab that Flaglet opened, this code belongs to the first tab and stops when that tab leaves its page.
   if (win !== window) addEventListener('pagehide', close, { signal });
   win.addEventListener('pagehide', close, { signal });
   shieldEvents(win, host, signal, () => {

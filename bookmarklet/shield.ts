@@ -3,7 +3,7 @@ import type { PageWindow } from '../shared/page/hook.ts';
 const SHIELDED =
   'keydown keyup keypress beforeinput input paste click pointerdown pointerup mousedown mouseup touchstart touchmove wheel focus focusin focusout';
 
-/** Whether a real key or pointer raised an event, or the one that it is a copy of. */
+/** Whether a real key or pointer raised the event, or the original that `shieldEvents` copied. */
 export const isRealInput = (event: Event): boolean =>
   event.isTrusted || Reflect.get(event, 'isReal') === true;
 

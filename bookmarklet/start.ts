@@ -4,7 +4,7 @@ import type { Edition } from '../shared/ui/edition.ts';
 import { poll } from '../shared/ui/port.ts';
 import { type Overlay, reopenOverlay, toggleOverlay } from './overlay.ts';
 
-/** An overlay whose store runs beside it, and which follows into any tab that it opens. */
+/** An overlay that calls the store directly, and reopens in any tab that it opens. */
 export function overlayFor(
   win: PageWindow,
   edition: Edition,
@@ -31,6 +31,6 @@ export function overlayFor(
 
 /** What a click on the bookmark does. */
 export function start(edition: Edition, createMover?: Overlay['createMover']): void {
-  // Off the bundle's own frame: for any stack trace through that, the engine parses it all again.
+  // Leave the bundle's top-level stack frame: any stack trace through it makes the engine parse the bundle again.
   queueMicrotask(() => toggleOverlay(overlayFor(window, edition, createMover)));
 }

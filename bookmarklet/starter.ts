@@ -1,7 +1,7 @@
 /** The part of the compact edition that runs before its strings are unpacked. */
 export { builtIn } from '../shared/page/built-ins.ts';
 
-/** Gives back the compact edition's table of strings. Not by `Response` or `Array.from`, which may be polyfills. */
+/** Unpacks the table of strings. Avoids `Response` and `Array.from`, which the page may have polyfilled. */
 export async function unpack(base85: string, length: number): Promise<string[]> {
   const words = new Uint32Array(base85.length / 5);
   for (let at = 0; at < base85.length; at++) {

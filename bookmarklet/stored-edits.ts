@@ -1,6 +1,6 @@
 import { type KeptEdits, siteView, tabView } from '../shared/formats/stored/view.ts';
 
-/** A tab that is closed leaves its edits behind, until newer ones push them out. */
+/** A closed tab's edits stay in localStorage, so keep only those of the newest few tabs. */
 const MAX_TABS = 5;
 
 function replace(win: Window, id: string, edits?: KeptEdits[]): void {
@@ -19,7 +19,7 @@ export function takeStoredEdits(win: Window): KeptEdits[] {
   const { editsId = '', edits: fromOldRelease } = tabView(win);
   const stored = siteView(win).edits?.[editsId];
   if (stored) replace(win, editsId);
-  // With no edits left under the id, another tab that has a copy of the id may be using it.
+  // Give up an id that has no edits: a tab opened from this one has a copy of the id, and may be using it.
   if (fromOldRelease || (editsId && !stored))
     tabView(win, { edits: undefined, editsId: undefined });
   return [stored ?? fromOldRelease ?? []].flat();

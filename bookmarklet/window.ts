@@ -1,4 +1,4 @@
-/** A phone shrinks a page that has no viewport tag, and does so anew when it is turned. */
+/** Undoes the zoom that a phone gives a page with no viewport tag, which changes when the phone is turned. */
 export function fitScreen(popover: HTMLElement, win: Window, signal: AbortSignal): void {
   function measure(): void {
     const scale = win.visualViewport?.scale || 1;
@@ -29,7 +29,7 @@ export function keepOnTop(host: HTMLElement, popover: HTMLElement, signal: Abort
   attach();
 }
 
-/** A modal dialog takes the focus when it opens, which finds it in a shadow root too. */
+/** A modal dialog takes the focus when it opens, so following the focus finds one inside a shadow root too. */
 function topModal(document: Document): Element | undefined {
   let modal = [...document.querySelectorAll('dialog:modal')].pop();
   for (let focus = document.activeElement; focus; focus = focus.shadowRoot?.activeElement ?? null) {

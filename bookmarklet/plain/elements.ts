@@ -7,7 +7,7 @@ export type Attributes = Record<
   string | number | boolean | undefined | ((event: Event) => unknown)
 >;
 
-/** A function is an event's handler, such as `onclick`. */
+/** An attribute whose value is a function is set as an event handler, such as `onclick`. */
 function update<One extends Element>(
   element: One,
   attributes: Attributes,
@@ -37,7 +37,7 @@ function update<One extends Element>(
 /** Draws the element that has this key, such as `button menu`, whose first word is its tag. */
 export type Draw = (key: string, attributes?: Attributes, ...children: Child[]) => HTMLElement;
 
-/** Gives a `Draw` for each drawing. What one drawing leaves out is forgotten. */
+/** Returns a function that starts a drawing. Elements are reused by key, and forgotten once a drawing omits them. */
 export function keepElements(document: Document): () => Draw {
   let current = new Map<string, HTMLElement>();
   return () => {
@@ -55,7 +55,7 @@ export function keepElements(document: Document): () => Draw {
 export interface Drawing {
   session: Session;
   draw: Draw;
-  /** Its action's error is shown, and its result drawn. Its key is its text, unless that varies or is shared. */
+  /** `action` runs through `session.act`. Pass `key` if the text varies, or if another button has the same text. */
   button(text: string, action: () => unknown, attributes?: Attributes, key?: string): HTMLElement;
 }
 
