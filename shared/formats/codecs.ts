@@ -1,10 +1,10 @@
-/** Flags whose stored value is not the one that the app takes from it. Overrides always hold the stored one. */
+/** Codecs are for flags whose stored value differs from what it means. An override always holds the stored value. */
 import type { Codec, Flag } from './flag.ts';
 import { isSameData, isString, parse, type Raw, stringify } from './json.ts';
 import { type Definition, decidedVariant, isDefinition } from './shapes/flagd.ts';
 import { rawToBoolean, spell, toBoolean } from './spelling.ts';
 
-/** A member of a list of what is off. */
+/** For a name in a list such as `disabledFeatures`, where being present means off. */
 export const OFF_LIST: Codec = {
   read: (stored) => String(stored !== 'true'),
   write: (text) => (toBoolean(text) === undefined ? undefined : String(!toBoolean(text))),
@@ -16,7 +16,7 @@ export const ONE_OR_EMPTY: Codec = {
     text && toBoolean(text) === undefined ? undefined : toBoolean(text) ? '"1"' : '""',
 };
 
-/** A flag of flagd's is its default variant. Where rules or its state would beat that, it is its whole definition. */
+/** A flagd flag is overridden at `defaultVariant`, or as a whole if its targeting or state would beat that. */
 export function describeFlagd(definition: Definition, path: string[]): Partial<Flag> {
   const { variants } = definition;
   const names = Object.keys(variants);

@@ -16,7 +16,7 @@ export function collect(encoded: unknown, cursor: Cursor): ParsedNode[] {
   return readList(value, cursor) || [{ ...cursor, name: cursor.name || cursor.key, value }];
 }
 
-/** Only a fitting name turns strings into switches: `HOSTS=a,b` is text. */
+/** Only a name that suggests flags makes a list of switches: `FEATURES=a,b` is one, and `HOSTS=a,b` is text. */
 function readList(value: unknown, cursor: Cursor): ParsedNode[] | false {
   const mayHoldNames = (): boolean => !cursor.name || suggestsFlags(cursor.key);
   if (Array.isArray(value)) {

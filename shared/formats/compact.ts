@@ -1,2 +1,2 @@
-/** True in the compact edition's build, where the minifier then drops what lies behind a test of it. */
+/** True in the compact edition's build, so that the minifier drops code behind `!IS_COMPACT`. */
 export const IS_COMPACT = import.meta.env.MODE === 'compact';

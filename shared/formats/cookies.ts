@@ -16,7 +16,7 @@ function parsePair(pair: string): Cookie | undefined {
 export const parseCookies = (header: string): Cookie[] =>
   header.split(';').flatMap((pair) => parsePair(pair) ?? []);
 
-/** Gives cookies other values, and changes no other character. In a line that sets one, `count` leaves its attributes out. */
+/** Changes cookies' values and nothing else. Only the first `count` are edited, to spare attributes such as `Path=/`. */
 export const editCookies = (
   header: string,
   edit: (cookie: Cookie) => string,

@@ -16,7 +16,7 @@ export interface Edit {
   path: Path;
   /** Not called when the path leads nowhere. Returning `current` makes the edit a read. */
   update(current: Raw): Raw;
-  /** What its last step must meet, if that is known. In anything else, the path leads nowhere. */
+  /** The container that the path's last step must be in, if known. In any other, the edit does nothing. */
   container?: Container;
   /** For a guard that sees each read of the value, and each assignment. */
   onRead?(): void;
@@ -27,13 +27,13 @@ export interface Edit {
 export const fitsContainer = (container: Container | undefined, edit: Edit): boolean =>
   edit.path.length > 1 || (edit.container ?? container) === container;
 
-/** A path, with what an override knows of how it was read. */
+/** A path, with the fields of an override that tell which container the value is in. */
 export interface ValuePath extends Pick<Edit, 'path' | 'container'> {
   value?: Raw;
   parent?: string;
 }
 
-/** A flag that was added names its container by `parent`. */
+/** For an added flag, the container follows from `parent`: `{}` is a map, and `""` is a list or pairs. */
 export function containerOf({ container, parent, value }: ValuePath): Container | undefined {
   if (!parent) return container;
   if (parent[0] === '"') return value === 'true' || value === 'false' ? 'list' : 'pairs';
@@ -54,7 +54,7 @@ export function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, N
   return groups;
 }
 
-/** For a vendor's flag or an override by name, that is the flag's name. */
+/** For a vendor's flag or an override by name, the first step is the flag's name. */
 export const firstStep = ({ path }: { path: Path }): string => path[0] ?? '';
 
 export const groupByStep = (edits: Edit[]): Map<string, Edit[]> => groupBy(edits, firstStep);

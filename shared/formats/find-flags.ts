@@ -94,7 +94,7 @@ const ZERO_OR_ONE = /^"?[01]"?$/;
 
 const holderOf = ({ path }: Flag): string => path.slice(0, -1).join();
 
-/** A 0 or a 1 is a number if its name is a figure's, or if the switches around it are spelled another way. */
+/** A 0 or a 1 is a number, not a switch, under a name such as `retries` or beside switches spelled `true`. */
 function markCounts(flags: Flag[]): void {
   const digits = flags.filter(({ own }) => ZERO_OR_ONE.test(own ?? ''));
   const words = digits.length
@@ -106,7 +106,7 @@ function markCounts(flags: Flag[]): void {
   const holders = new Set(words.map(holderOf));
   for (const flag of digits) {
     const key = flag.path.at(-1) ?? flag.name;
-    // A collection of flags has its own spelling, whatever the config around it has.
+    // Inside a collection of flags only the siblings' spelling counts, not that of the config around it.
     const hasWords = flag.path.some(fitsFlags) ? holders.has(holderOf(flag)) : words.length > 0;
     const isAmongWords =
       hasWords && flag.own?.[0] !== '"' && !suggestsSwitch(key) && !fitsFlags(key);
@@ -114,7 +114,7 @@ function markCounts(flags: Flag[]): void {
   }
 }
 
-/** WordPress prints true as "1" and false as "". Its "0" would be true to a script. */
+/** WordPress prints true as "1" and false as "". Off must not be written as "0", which is truthy to a script. */
 function markOneOrEmpty(flags: Flag[]): void {
   const holdersOf = (own: string): Set<string> =>
     new Set(flags.filter((flag) => flag.own === own).map(holderOf));

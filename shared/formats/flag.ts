@@ -17,35 +17,35 @@ export interface Flag {
   description?: string;
   /** Set where the flag is an item of a list or of pairs, which cannot hold every value. */
   item?: 'member' | 'pair';
-  /** For a flag that the app lacks: what to create if the container it belongs in is missing too. */
+  /** For a flag that the app lacks: the JSON to create, such as `{}`, if its container is missing too. */
   parent?: string;
-  /** The only `typeof` that its place can hold. */
+  /** The only `typeof` that the flag's value may have. */
   fixedType?: string;
-  /** It cannot be unset. */
+  /** The flag cannot be unset. */
   isRequired?: boolean;
   /** Another way to address a listed flag, such as its hash. It is shown only while it has an override. */
   isAlias?: boolean;
-  /** It is only ever a place of a flag that another source lists. */
+  /** Counts only as a further place of a flag that another source lists. */
   isPlaceOnly?: boolean;
   /** A variable of the flag that its path starts with, as `page.columns` is of `page`. */
   isVariable?: boolean;
   /** For a flag that has no value: what to say in place of “not set”. */
   absentAs?: string;
-  /** What to say of it for as long as it has no value. */
+  /** The row's description while the flag has no value. */
   whenAbsent?: string;
   /** Listed because its source is config, rather than because it looks like a flag. */
   isConfig?: boolean;
   /** A number, even when it is 1 or 0. */
   isCount?: boolean;
-  /** It takes true and false as well as a value of its own kind. */
+  /** The flag takes `true` and `false` as well as values of its own type, such as a variant's name. */
   canBeOff?: boolean;
-  /** For a flag whose stored value is not the one that the app takes from it. */
+  /** For a flag whose stored value differs from what it means, such as a name in `disabledFeatures`. */
   codec?: Codec;
-  /** Its source puts each value in its own spelling, as a vendor's protocol does. */
+  /** The source converts each value to its own spelling, as a vendor's protocol does. */
   isSelfSpelling?: boolean;
-  /** Values that it is known to take. */
+  /** The values that the flag is known to take. */
   variants?: string[];
-  /** For a flag whose name is hidden: whether this is it. */
+  /** For a flag whose name is hashed: whether `name` is its real name. */
   answersTo?(name: string): boolean;
 }
 
@@ -54,17 +54,18 @@ export interface Collection {
   path: Path;
   /** A value from the collection, whose spelling a new flag follows. */
   sample: unknown;
-  /** Every value in it is text, so a new one is too. */
+  /** Every value in the collection is a string, so a new flag's is too. */
   isAllText?: boolean;
-  /** It is absent or empty, and this is one of the shapes that it could take. */
+  /** The entry is absent or empty, and this collection is one of the shapes that it could take. */
   isBlank?: boolean;
-  /** It is config, which may hold flags among other values. */
+  /** The collection is config, which may hold flags among other values. */
   isConfig?: boolean;
-  /** In place of its source's title and its path. */
+  /** Shown instead of the source's title and the path. */
   title?: string;
-  /** Whether the name is taken, be it by something that is no flag. */
+  /** Whether the name is taken, even by a value that is not a flag. */
   has?(name: string, steps?: Path): boolean;
-  /** With a source if the flag is to be one of its own. Without `steps`, it decides whether a dotted name nests. */
+  /** Returns a `source` if the flag gets its own key, as `feature:promo` does.
+   * Without `steps`, the collection decides whether a dotted name nests. */
   create(name: string, steps?: Path): Flag & { source?: Source };
 }
 

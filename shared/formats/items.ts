@@ -3,7 +3,7 @@ import { type Edit, groupByStep, stepInto } from './edit.ts';
 /** How one shape spells the items between its separators. */
 export interface ItemSyntax {
   nameOf(item: string): string | undefined;
-  /** `item` is null when there is none of that name. Returning null leaves it out. */
+  /** `item` is null if the container has no item of that name. Returning null removes the item. */
   edit(item: string | null, name: string, edits: Edit[]): string | null;
 }
 

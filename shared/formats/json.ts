@@ -6,7 +6,7 @@ export type Raw = string | null;
 
 export type JsonMap = Record<string, unknown>;
 
-/** A third argument, by which a hook of any build knows that a call of `JSON.parse` is not the app's. */
+/** Passed to `JSON.parse` as a third argument, so that a hook of any release knows the call is not the app's. */
 export const OWN_CALL = 'flaglet';
 
 export type MarkedParse = (text: string, reviver: undefined, caller: string) => unknown;
@@ -21,7 +21,7 @@ export function parse(raw: Raw | undefined): unknown {
   }
 }
 
-/** `JSON.stringify`, deaf to the `toJSON` that some pages put on `Array.prototype`. */
+/** `JSON.stringify`, but ignoring the `toJSON` that some pages put on `Array.prototype`. */
 export function stringify(value: unknown, indent?: number): string {
   return typeof value === 'object'
     ? JSON.stringify(value, ownValue, indent)
@@ -39,7 +39,6 @@ export const isString = (value: unknown): value is string => typeof value === 's
 export const isMap = (value: unknown): value is JsonMap =>
   !!value && typeof value === 'object' && !Array.isArray(value);
 
-/** Anything else counts as empty. */
 export const asMap = (value: unknown): JsonMap => (isMap(value) ? value : {});
 
 export const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
@@ -65,6 +64,6 @@ export function isSameData(a: unknown, b: unknown): boolean {
   );
 }
 
-/** JSON with a map around it for each key, the outermost first. */
+/** Wraps JSON in a map for each key: `['a', 'b']` and `1` give `{"a":{"b":1}}`. */
 export const underKeys = (keys: string[], json: string): string =>
   keys.reduceRight((inner, key) => `{${stringify(key)}:${inner}}`, json);

@@ -10,7 +10,7 @@ import { switchFieldOf } from './shapes/records.ts';
 const MAX_CHARACTERS = 5000;
 const MAY_WRAP = /^(data|result|json)$|flag|feature|toggle|experiment|enabled|variant|treatment/i;
 
-/** The way to the flag's value or to its own object. Undefined for a response of any other sort. */
+/** The path to the flag's value or object, such as `['data']`. Undefined if the response is not a lone flag. */
 export function pathToLoneFlag(json: string): Path | undefined {
   const path: Path = [];
   let value = json.length < MAX_CHARACTERS ? parse(json) : undefined;

@@ -1,4 +1,4 @@
-/** Data that only shares the word: the flags of countries and of regular expressions, map features, headings and schemas. */
+/** Data that is called "flags" or "features" but is not: countries, regexp flags, map features, headings, schemas. */
 import { isMap, isString } from './json.ts';
 
 const COUNTRY_CODE = /^([a-z]{2}|[A-Z]{2,3})$/;
@@ -15,7 +15,7 @@ const isLookalikeList = (names: string[], key: string, list: unknown): boolean =
   (isString(list) && (REGEXP_FLAGS.test(list) || WORDING.test(names.join()))) ||
   (key.toLowerCase() === 'flags' && names.length > 1 && names.every(isCountry));
 
-/** As `{"layout": "grid", "columns": 3}` does, and no map of countries to their flags' files. */
+/** True for `{"layout": "grid", "columns": 3}`, and false for a map of countries to images such as `fr.svg`. */
 export const holdsOnlyVariants = (value: unknown): boolean =>
   isMap(value) &&
   Object.entries(value).every(

@@ -4,7 +4,7 @@ const CAMEL_HUMP = /([a-z])([A-Z])/g;
 const NON_LETTERS = /[^a-z]+/g;
 /** With a word after it, `toggle` is a verb. */
 const FLAG_WORD = /(flag|feature|experiment)s?\b|toggle(s\b|$)|\b(labs|switches)\b|^ff\b/;
-/** But not in `toggle:promo`. */
+/** In `toggle:promo`, though, `toggle` is a prefix and not a verb. */
 const TOGGLE_PREFIX = /^toggle[:._]/;
 const TWO_FLAG_WORDS = /(flag|feature|toggle).*(flag|toggle)/i;
 const ENDS_AS_LIST = /(flag|feature|toggle|experiment|\blab)(s( enabled)?|s? list)$/;
@@ -18,13 +18,13 @@ const FIGURE_WORD =
   /\b(count|total|num|number|sum|limit|max|min|retries|attempts|version|revision|id|index|level|size|width|height|depth|length|port|priority|weight|rate|ratio|percent(age)?|threshold|concurrency|workers|timeout|interval|delay|duration|ttl|ms|seconds|minutes|hours|days)\b/;
 const SWITCH_WORD = /\b(enabled?|disabled?|active|is|has|can|use|show|hide|allow|new)\b/;
 const WORDING_WORD = /\b(locales?|translations?|i n|l n|intl)\b/;
-/** Cheap first tests, since most names are neither. */
+/** Cheap first tests, since most names suggest neither flags nor config. */
 const MAY_BE_FLAGS = /flag|feature|toggle|experiment|labs|switches|ff/i;
 const MAY_BE_CONFIG = /config|env|setting/i;
 const FLAG_KEY_IN_JSON =
   /(?:((?:flag|feature|toggle|experiment)[\w:-]{0,40})|labs|switches|env)\\*"\s*:/gi;
 
-/** Of a key that is one flag, such as `feature:promo`. */
+/** The start of a key that is one flag: `feature:` in `feature:promo`. */
 export const KEY_STEM = /^.*?(flag|feature|toggle|experiment|ff)s?[^a-z\d]+/i;
 
 export const toWords = (name: string): string =>
@@ -32,11 +32,11 @@ export const toWords = (name: string): string =>
 
 export const suggestsFlags = (name: string): boolean => FLAG_WORD.test(toWords(name));
 
-/** For a search through many names, which mostly do not fit. */
+/** Like `suggestsFlags`, but quick to reject a name, for searches through many. It accepts `toggle:promo` too. */
 export const fitsFlags = (name: string): boolean =>
   MAY_BE_FLAGS.test(name) && (suggestsFlags(name) || TOGGLE_PREFIX.test(name));
 
-/** Two such words, as in `featureFlags`, leave no room for countries or map features. */
+/** Two flag words, as in `featureFlags`, rule out country flags and map features. */
 export const surelyFlags = (name: string): boolean => TWO_FLAG_WORDS.test(name);
 
 /** A list of what is off, such as `disabledFeatures`. */
@@ -51,12 +51,12 @@ export const suggestsConfig = (name: string): boolean =>
 export const suggestsEnvironment = (name: string): boolean =>
   MAY_BE_CONFIG.test(name) && ENVIRONMENT.test(toWords(name));
 
-/** Such as `types` or `plans`, each of whose items has attributes of its own. */
+/** A plural such as `types` or `plans`, whose items' `features` are their own and not the app's. */
 export const suggestsItems = (name = ''): boolean => PLURAL.test(name) && !fitsFlags(name);
 
 export const suggestsSwitch = (name: string): boolean => SWITCH_WORD.test(toWords(name));
 
-/** `rateLimit` does, and `enableRateLimit` does not. */
+/** Whether the name is a number's: true for `rateLimit`, false for `enableRateLimit`. */
 export const suggestsFigure = (name: string): boolean =>
   FIGURE_WORD.test(toWords(name)) && !suggestsSwitch(name);
 
@@ -65,7 +65,7 @@ export const suggestsText = (name: string): boolean =>
 
 export const suggestsWording = (name: string): boolean => WORDING_WORD.test(toWords(name));
 
-/** Its `features` are what it is sold by. */
+/** A product's `features` are selling points, not flags. */
 export const suggestsProduct = (name: string): boolean => PRODUCT_WORD.test(toWords(name));
 
 /** A cheap test of JSON text, so that most of it need never be parsed. */

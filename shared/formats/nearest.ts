@@ -1,7 +1,6 @@
 import { KEY_STEM } from './naming.ts';
 import { plainName } from './query.ts';
 
-/** The likeliest to have been meant. */
 function nearest(name: string, others: string[]): string | undefined {
   const distances = others.map((other) => ({
     other,
@@ -11,7 +10,7 @@ function nearest(name: string, others: string[]): string | undefined {
 }
 
 function editDistance(from: string, to: string): number {
-  // The distances from what has been read of `from` to each start of `to` but the empty one.
+  // One row of the Levenshtein table: from the part of `from` read so far to each non-empty prefix of `to`.
   let above = to.split('').map((_, index) => index + 1);
   from.split('').forEach((char, read) => {
     let [diagonal, left] = [read, read + 1];
@@ -24,7 +23,7 @@ function editDistance(from: string, to: string): number {
   return above.at(-1) ?? from.length;
 }
 
-/** The same, but only if a slip of the fingers could have made one of the other, or it lacks just a start such as `FEATURE_`. */
+/** The name that was probably meant: one that is a typo away, or that only adds a prefix such as `FEATURE_`. */
 export function nearMatch(name: string, others: string[]): string | undefined {
   const prefixed = others.find(
     (one) => KEY_STEM.test(one) && plainName(one.replace(KEY_STEM, '')) === plainName(name),

@@ -8,12 +8,12 @@ import { stepAt } from './shapes/positions.ts';
 export interface Match<Result> {
   path: Path;
   node: JsonMap;
-  /** It lay in a string inside the JSON. */
+  /** The node was encoded in a string inside the JSON. */
   isEncoded: boolean;
   result: Result;
 }
 
-/** Gives an object's keys and values, or nothing for what is not to be entered. */
+/** Returns an object's entries, or undefined to skip the object. */
 export type Entries = (value: object) => [string, unknown][] | undefined;
 
 /** A match is not searched further. Its `node` is a copy if it lay in a string. */

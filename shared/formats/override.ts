@@ -16,13 +16,13 @@ export interface Override extends Place {
   parent?: string;
   /** The flag's other places that the tester has ticked, each with the value in its own spelling. */
   places?: Override[];
-  /** The places that the tester has unticked or left, each with whatever id. */
+  /** The places that the tester has unticked or chosen to leave, whatever record id they have. */
   left?: Place[];
-  /** It also holds in each response, markup or entry that turns out to have the flag. */
+  /** The override also holds in each response, markup or entry that turns out to have the flag. */
   isEverywhere?: boolean;
-  /** The id of the override of the same flag in another place, with which it comes and goes. */
+  /** Set on a follower: the id of the override that it comes and goes with. */
   follows?: string;
-  /** For a response: it does not hold where the request names a particular record, as by `?id=7`. */
+  /** For a response: the override skips requests that name a particular record, as by `?id=7`. */
   skipsRecords?: boolean;
   /** The stored name of `isFromTest`. */
   isInsisted?: boolean;
@@ -34,17 +34,17 @@ export interface Override extends Place {
 export interface StoredOverride extends Override {
   /** The value it replaced. */
   original: Raw;
-  /** When it was applied, or `BEFORE_LOAD`. It tells only whether the page has loaded since. */
+  /** When the override was applied, or `BEFORE_LOAD`. Used only to tell whether the page has loaded since. */
   at: number;
-  /** It was found in the server's cookie with no record, so the value that it replaced is not known. */
+  /** The override was found in the server's cookie but not in the record, so `original` is not known. */
   isRecovered?: boolean;
-  /** What the flag lay in when it was applied. It is written into nothing else. */
+  /** The flag's container when the override was applied. The override is never written into another kind. */
   container?: Container;
   /** A follower that the hook has found in this load. It is never stored. */
   isFound?: boolean;
-  /** The app sent it back to its server, and Flaglet put the app's own value in its place. */
+  /** The app sent the overridden value to its server, and Flaglet swapped the own value back in. */
   wasSentBack?: boolean;
-  /** Whether `parent` had to be created, and so goes at reset. */
+  /** Whether `parent` had to be created, and so is removed at reset. */
   madeParent?: boolean;
   /** Whether the source had to be created as records or text, which release 0.1 cannot do. */
   madeSource?: boolean;
@@ -53,7 +53,7 @@ export interface StoredOverride extends Override {
 /** Earlier than any load of the page. */
 export const BEFORE_LOAD = 0;
 
-/** A test knows better than a listing what should be there, so a missing key or container is made for it. */
+/** A test's override creates a missing key or container, since the test knows what should be there. */
 export const isFromTest = (override: Override): boolean => !!override.isInsisted;
 
 export const asFromTest = (override: Override): Override => ({ ...override, isInsisted: true });
@@ -63,15 +63,14 @@ export const idOf = ({ source, path }: Place): string => [source, ...path].join(
 export const followersOf = <One extends Override>(flag: Place, overrides: One[]): One[] =>
   overrides.filter(({ follows }) => follows === idOf(flag));
 
-/** One for each flag. */
 export const withoutFollowers = (overrides: StoredOverride[]): StoredOverride[] =>
   overrides.filter(({ follows }) => !follows);
 
-/** The id that its flag's row goes by. */
+/** The id of the flag's row, which for a follower is its leader's id. */
 export const flagIdOf = (override: Override): string => override.follows ?? idOf(override);
 
 interface EditOptions {
-  /** Hears each value of the app's that an override replaces. */
+  /** Called with each own value that an override replaces. */
   onReplace?(override: StoredOverride, current: Raw): void;
   /** The source holds text, as a storage entry does, so a container at its top is encoded once more. */
   isText?: boolean;
@@ -113,11 +112,11 @@ export const blankParent = ({ path, parent }: Override, isText?: boolean): strin
 const isRecord = ({ path, parent }: Override): boolean =>
   path.length > 1 && recordName(parse(parent)) === path.at(-2);
 
-/** A record in a list that is the whole source. */
+/** Whether the override adds a record such as `{"name": "promo"}` to a list that is the whole source. */
 export const addsRecord = (override: Override): boolean =>
   override.path.length === 2 && isRecord(override);
 
-/** A whole source or the flag's own object can be made. Where its collection is missing, this is other data. */
+/** A whole source or a flag's own object may be created, but not a missing collection: the data is then unrelated. */
 function mayMakeParent(override: StoredOverride): boolean {
   const { path, parent, madeParent } = override;
   if (!parent || !path.length) return false;

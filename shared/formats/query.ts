@@ -5,10 +5,10 @@ const SPECIAL = /[\\^$.*+?()[\]{}|]/g;
 
 export const escapeRegExp = (text: string): string => text.replace(SPECIAL, '\\$&');
 
-/** The same for all the spellings of one name. Dots part a group from its flag, and so stay. */
+/** One form for all the spellings of a name. Dots stay, since they separate a group from its flag. */
 export const plainName = (name: string): string => name.replace(/[\s_-]+/g, '').toLowerCase();
 
-/** `promo`, of `cart.promo`. */
+/** `cart.promo` gives `promo`. */
 export const lastPartOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
 /** A pattern for each word that a tester has typed. */

@@ -6,7 +6,7 @@ import { patch, readValues } from './patch.ts';
 import { findSplice, fingerprint } from './splice.ts';
 import type { Repair } from './stored/record.ts';
 
-/** A value that the app has changed since is left to it. */
+/** Puts the original back, unless the app has changed the value since. */
 const restore = ({ path, value, original, parent, container }: StoredOverride): Edit => ({
   path,
   container: containerOf({ path, value, parent, container }),
@@ -31,7 +31,7 @@ export function undoOverrides(seen: Raw, overrides: StoredOverride[], repair?: R
 
 /**
  * Puts overrides into a source that holds text. Undoing them puts a removed item back at the end of its
- * list, so the repair holds what else it takes to get the exact text: little, even for a large entry.
+ * list, so the repair holds the one splice that restores the exact text. It is small even for a large entry.
  */
 export function applyOverrides(
   own: Raw,
@@ -39,7 +39,7 @@ export function applyOverrides(
 ): { raw: Raw; repair?: Repair } {
   const added = overrides.filter(({ parent, path }) => parent && path.length);
   const parents = added.map(({ path }) => ({ path: path.slice(0, -1) }));
-  // Read along with the flags themselves, whose paths tell an empty list's shape.
+  // Read the flags along with their parents, since only a flag's path tells what shape an empty list has.
   const found = readValues(own, [...parents, ...added]);
   added.forEach((override, index) => {
     override.madeParent = found[index] === null;

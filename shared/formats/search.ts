@@ -20,9 +20,9 @@ import { toBoolean } from './spelling.ts';
 import { flagsAmong, type ParsedNode } from './walk.ts';
 
 export const MAX_ITEMS_SEARCHED = 20;
-/** With more, the array is one of users or teams, each with features of its own. */
+/** If more items than this have flags, the array is of users or teams, each with its own features. */
 const MAX_ITEMS_WITH_FLAGS = 2;
-/** Unlike an id, an address or a media type. */
+/** A key such as `checkout`, as opposed to an id, a URL or a media type. */
 const PLAIN_NAME = /^[a-z_$][\w$-]*$/i;
 const VARIABLE = /^[A-Z][A-Z\d_]+$/;
 
@@ -36,7 +36,7 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): P
   const isEnvironment = isMap(value) && suggestsEnvironment(key);
   const isSure = isEnvironment || surelyFlags(where);
   if (isEnvironment || (fitsFlags(key) && (isSure || !path.some(suggestsProduct)))) {
-    // In a map of what is off, true means off. Its flags keep the name that says so.
+    // In a map such as `disabledFeatures`, true means off, so its flags keep that key in their names.
     const name = isMap(value) && suggestsOffList(key) ? key : '';
     const found = collect(value, { path, name, key, ...LOOKALIKE_TESTS });
     const flags = flagsAmong(found);
@@ -64,7 +64,7 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): P
   return areAttributes(finds, path, key, isList) ? [] : finds.flat();
 }
 
-/** What each of several users, teams or file types has is theirs, and not the app's. */
+/** Whether the finds belong to several users, teams or file types, as in `users[n].features`, and not to the app. */
 function areAttributes(finds: ParsedNode[][], path: Path, key: string, isList: boolean): boolean {
   if (finds.length < 2) return false;
   if (IS_COMPACT) return isList || suggestsItems(key);
@@ -81,7 +81,7 @@ const isSwitch = ({ value, key, definition }: ParsedNode): boolean =>
   !!definition ||
   (toBoolean(value) !== undefined && !(/\d/.test(`${value}`) && suggestsFigure(key)));
 
-/** A true switch near the top is proof. Ones and zeros, or deep switches, need a majority. */
+/** One `true` or `off` near the top is proof. With only ones, zeros or deep switches, half must be switches. */
 function lookLikeFlags(flags: ParsedNode[], top: Path): boolean {
   const switches = flags.filter(isSwitch);
   const isProof = ({ value, path, name, definition }: ParsedNode): boolean =>
@@ -92,6 +92,6 @@ function lookLikeFlags(flags: ParsedNode[], top: Path): boolean {
   );
 }
 
-/** Libraries have an `env` too, which tells what browser this is. An app's is in capitals. */
+/** Libraries have an `env` too, such as `{isChrome: true}`. An app's own has names in capitals. */
 const lookLikeVariables = (flags: ParsedNode[]): boolean =>
   flags.some((flag) => isSwitch(flag) && (VARIABLE.test(flag.key) || flag.item));

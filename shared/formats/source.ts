@@ -4,10 +4,10 @@ export type Source = `${string}:${string}`;
 export const isSource = (text: unknown): text is Source =>
   typeof text === 'string' && text.includes(':');
 
-/** Stands for every source: its overrides go by a flag's name alone. */
+/** The source of an override that has only a flag's name, and so may reach any source. */
 export const BY_NAME: Source = 'byName:any';
 
-/** The part that names the kind of source. */
+/** The kind of source: `localStorage:flags` gives `localStorage`. */
 export const prefixOf = (source: Source): string => source.slice(0, source.indexOf(':'));
 
 export const nameOf = (source: Source): string => source.slice(source.indexOf(':') + 1);

@@ -1,6 +1,6 @@
 import { type Raw, stringify, toText } from './json.ts';
 
-/** Each word's opposite is in the same place in the other list. */
+/** Opposites have the same index in the two lists. */
 const ON = ['true', '1', 'on', 'yes', 'enabled'];
 const OFF = ['false', '0', 'off', 'no', 'disabled'];
 
@@ -28,7 +28,7 @@ export function spell(on: boolean, like: string): string {
   return like[0] === '"' ? stringify(word) : word;
 }
 
-/** The neighbour whose spelling a new flag follows: a switch, and for choice one that cannot be a count. */
+/** The neighbour whose spelling a new flag copies: a switch, and preferably not a 0 or a 1, which may be a count. */
 export function pickModel<Item>(items: Item[], stateOf: (item: Item) => unknown): Item | undefined {
   const switches = items.filter((item) => toBoolean(stateOf(item)) !== undefined);
   return switches.find((item) => !/\d/.test(`${stateOf(item)}`)) ?? switches[0] ?? items[0];

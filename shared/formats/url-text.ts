@@ -1,7 +1,7 @@
 /** Text that may be URL-encoded, as in a cookie or an attribute. */
 
 const ESCAPE = /%[\da-f]{2}/i;
-/** One character as it is spelled: a run of UTF-8 escapes, or itself. */
+/** One character as it is spelled: a run of UTF-8 escapes such as `%C3%A9`, or the character itself. */
 const CHARACTER = /%[c-f].(?:%[89ab].)+|%..|./gis;
 
 /** Plain JSON has quotes, and so is never taken for encoded text. */
@@ -16,7 +16,7 @@ export function decodeText(spelled: string): string {
   }
 }
 
-/** Each mark of an encoded text once, which is all that `encodeLike` needs of it. Undefined for plain text. */
+/** A sample for `encodeLike`: each distinct escape and punctuation mark, such as `%7B%22:`. Undefined for plain text. */
 export function spellingOf(spelled: string): string | undefined {
   const marks = spelled.match(CHARACTER)?.filter((one) => !/^\w$/.test(one));
   return decodeText(spelled) === spelled ? undefined : [...new Set(marks)].join('');

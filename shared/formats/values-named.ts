@@ -30,7 +30,7 @@ export function findValuesNamed(
   entriesOf: Entries = Object.entries,
 ): Flag[] {
   const found: Flag[] = [];
-  /** `entriesOf` may give each object's only once. */
+  /** Caches `entriesOf`, which may answer only once for each object. */
   const lookedInto = new Map<unknown, ReturnType<Entries>>();
 
   function nameOfRecord(item: unknown): string | undefined {
@@ -39,7 +39,7 @@ export function findValuesNamed(
     return recordName(Object.fromEntries((entries ?? []).filter(([, field]) => isString(field))));
   }
 
-  /** A member is a switch. Where a list cannot gain and lose that name, the whole list is the value to edit. */
+  /** A name in a list is a switch. If the list's writer cannot add and remove that name, the whole list is the value. */
   function visitMembers(
     members: string[],
     list: unknown,

@@ -11,7 +11,7 @@ export interface Cursor {
   name: string;
   /** The nearest name, which for the top of a source is the source's own. */
   key: string;
-  /** For a caller who cannot be sure of its data: these turn down a map, and a list of names, that is something else. */
+  /** For data that may not be flags: these reject a map or a list of names that only looks like flags. */
   isOtherData?(map: JsonMap): boolean;
   isLookalike?(names: string[], key: string, list: unknown): boolean;
 }
@@ -22,14 +22,14 @@ export type Shape = 'map' | 'records' | 'names' | 'pairs';
 export interface ParsedNode extends Cursor {
   value: unknown;
   shape?: Shape;
-  /** The record or object whose state this is. */
+  /** The object that has this value as its state, such as `{"name": "promo", "active": true}`. */
   owner?: JsonMap;
   item?: Flag['item'];
-  /** It is a list of what is off, or in one. */
+  /** The node is a list such as `disabledFeatures`, or a name in one. */
   isOff?: boolean;
   /** For a record with no switch of its own: a neighbour that has one. */
   model?: JsonMap;
-  /** For a flag of flagd's. */
+  /** Set for a flag in flagd's format. */
   definition?: Definition;
 }
 

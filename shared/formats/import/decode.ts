@@ -3,7 +3,7 @@
 const MAX_IMPORT_BYTES = 5_000_000;
 
 const LINE_ENDING = /\r\n?|\n/g;
-/** What is left of a legacy code page, or of UTF-16 with no mark. */
+/** What decoding as UTF-8 leaves of a legacy code page, or of UTF-16 with no byte-order mark. */
 const DAMAGED = /[\ufffd\0]/;
 const OPENING_FENCE = /^(\s*)```\w* *(?=\n)/;
 const CLOSING_FENCE = /```\s*$/;
@@ -20,7 +20,7 @@ export function checkDecoded(text: string): void {
   throw Error(`Line ${line} is not UTF-8. Save the file as UTF-8.`);
 }
 
-/** Evens out line endings, and takes off the Markdown fence of a chat or a ticket. No line moves. */
+/** Normalises line endings and strips a Markdown fence, as pasted from a chat. Line numbers stay the same. */
 export function toPlainText(input: string): string {
   checkImportSize(input.length);
   const text = input.replace(LINE_ENDING, '\n');

@@ -46,8 +46,8 @@ function readEntry(text: string, start: number): Entry | undefined {
 }
 
 /**
- * A name that dotenv cannot spell, such as `new cart` or `größe`. It ignores this line and reads
- * the next, so the value must end here.
+ * A name that dotenv cannot spell, such as `new cart` or `größe`. dotenv skips such a line and reads
+ * the next, so the value must end on this line.
  */
 function readLooseEntry(line: string): Entry | undefined {
   const nameEnd = endOf(ANY_NAME, line, 0);
@@ -66,8 +66,8 @@ function readValue(name: string, text: string, start: number): Entry {
 }
 
 /**
- * Where a quoted value ends, perhaps lines later, or 0 if it is not one. A closing quote has only
- * a comment after it. One behind a backslash closes the value only if no later one does.
+ * Where a quoted value ends, perhaps lines later, or 0 if it is not one. Only a comment may
+ * follow a closing quote. An escaped quote closes the value only if no later quote does.
  */
 function endOfQuoted(text: string, opening: number): number {
   const quote = text.charAt(opening);
@@ -82,7 +82,7 @@ function endOfQuoted(text: string, opening: number): number {
 }
 
 /**
- * Takes off a quote that starts a line together with the last like it that ends one. That is the
+ * Strips a quote that starts a line, with the last matching quote that ends a line. That is the
  * outer pair, except in a bare value that U+2028 or U+2029 breaks into lines.
  */
 function unquote(value: string): string {

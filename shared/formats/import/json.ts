@@ -27,7 +27,7 @@ export function readJson(text: string): JsonNode | undefined {
   let token = '';
   let space = '';
 
-  /** Gives the token with the space before it, and moves to the next, which is empty at the end. */
+  /** Returns the current token with the space before it, and advances. At the end the token is empty. */
   function take(): string {
     const taken = space + token;
     space = '';

@@ -3,7 +3,7 @@
 const MAX_REMARKS = 10;
 const MAX_SHOWN_NAME = 80;
 
-/** Something a file or link gives. Only `.env` lines and foreign JSON have line numbers. */
+/** A named item of a file or a link. Only `.env` lines and other tools' JSON have line numbers. */
 export interface Named {
   name: string;
   line?: number;

@@ -1,6 +1,5 @@
 /** What the readers of `.env` lines and of JSON share. They only ever move forward. */
 
-/** A value for the flag of some name. */
 export interface Assignment {
   name: string;
   value: string;

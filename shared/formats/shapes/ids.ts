@@ -1,6 +1,6 @@
 /**
- * Steps that hold a path to one particular record. `[id=7]` is the item of a list that has that id,
- * wherever it stands. `(id=7)` stays at an object, and leads nowhere unless the object has that id.
+ * Steps that tie a path to one particular record. `[id=7]` is the item of a list that has that id,
+ * at any index. `(id=7)` goes no deeper, and only checks that the current object has that id.
  */
 
 import type { Edit, Path } from '../edit.ts';
@@ -12,15 +12,15 @@ const ID_STEP = /^([[(])(\w+)=(.*)[\])]$/s;
 
 export const isIdStep = (step = ''): boolean => ID_STEP.test(step);
 
-/** By position or by id. */
+/** Whether the step picks an item of a list: `[0]` or `[id=7]`. */
 export const isItemStep = (step = ''): boolean =>
   !!indexAt(step) || (step[0] === '[' && isIdStep(step));
 
-/** Without the steps that stay at an object. */
+/** Drops steps such as `(id=7)`. */
 export const withoutIdChecks = (path: Path): Path =>
   path.filter((step) => step[0] !== '(' || !isIdStep(step));
 
-/** The edits of an object or an array, with any first step by id taken. */
+/** Resolves each edit's first step against `holder`, if that step is `[id=7]` or `(id=7)`. */
 export const followIds = (holder: unknown, edits: Edit[]): Edit[] =>
   edits.flatMap((edit): Edit | [] => {
     const [, bracket, field = '', id] = firstStep(edit).match(ID_STEP) ?? [];

@@ -46,13 +46,13 @@ export function readMap(
       ? [{ ...child, name: cursor.name, value: map[key], owner: map }]
       : visit(map[key], child);
   });
-  // A new flag of flagd's would need variants.
+  // Offer no collection for one flag's own object, or for flagd's flags, where a new flag would need variants.
   return field || holdsDefinitions(map)
     ? inner
     : [{ ...cursor, value: map, shape: 'map' }, ...inner];
 }
 
-/** As `current` is in `{"promo": {"current": true}, "chat": {"current": false}}`. */
+/** The boolean field that all values share: `current` in `{"promo": {"current": true}, "chat": {"current": false}}`. */
 function sharedFieldOf(values: unknown[]): string | undefined {
   const [first, second] = values;
   return Object.keys(asMap(second && first)).find((field) =>

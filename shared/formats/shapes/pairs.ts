@@ -11,7 +11,7 @@ const LABEL = /^[^=]*=\s*/;
 
 const nameOfPair = (item: string): string => item.replace(/=.*/s, '').trim();
 
-/** Not base64, with its padding. */
+/** `a=1` is a pair, but padded base64 such as `YQ==` is not. */
 export const isPair = (item: string): boolean =>
   LABEL.test(item) && isName(nameOfPair(item)) && !item.endsWith(`${nameOfPair(item)}==`);
 

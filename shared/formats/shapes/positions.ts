@@ -6,7 +6,7 @@ const POSITION = /^\[(\d+)\]$/;
 
 export const stepAt = (index: number | string): string => `[${index}]`;
 
-/** Undefined for any other step. */
+/** `[2]` gives `2`, and any other kind of step gives undefined. */
 export const indexAt = (step = ''): string | undefined => step.match(POSITION)?.[1];
 
 export function writePositions(json: string, edits: Edit[], patch: Patch): string {

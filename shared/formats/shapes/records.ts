@@ -108,7 +108,7 @@ export function recordsCollection({ path, value, owner: model = {} }: ParsedNode
   };
 }
 
-/** A record whose state is neither on nor off, or is absent, can take either as its neighbour spells them. */
+/** A record with no on or off state is offered both as variants, in the spelling of its neighbour `model`. */
 export function describeUndecided({ key, owner = {}, model = {} }: ParsedNode): Partial<Flag> {
   const own = stringify(owner[key]) ?? null;
   const like = stringify(model[key]);

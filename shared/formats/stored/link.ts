@@ -9,7 +9,7 @@ const PARAMETER = /([?&])flaglet=([^&]*)(&?)/;
 const NAMED_ITEM = /^(-?)([^=]*)(?:=(.*))?/s;
 const NON_ASCII = /[^ -~]/g;
 
-/** With its `#`, or empty. */
+/** The fragment with its `#`, or an empty string. */
 const fragmentOf = (url: string): string => (url.includes('#') ? url.slice(url.indexOf('#')) : '');
 
 const toAscii = (json: string): string =>
@@ -52,7 +52,7 @@ export const findLinkText = (url: string): string | undefined =>
   fragmentOf(url).match(PARAMETER)?.[2];
 
 export function parseLinkText(linkText: string): Override[] {
-  // Encoded JSON starts so, even when it is cut short.
+  // Base64 JSON starts with `eyJ`, or with a part of that if the link was cut short.
   if (!'eyJ'.startsWith(linkText.slice(0, 3))) return parseNames(linkText);
   let json = '';
   try {

@@ -77,7 +77,7 @@ export const printExport = (overrides: Override[], indent?: number): string =>
     indent,
   );
 
-/** One damaged override fails the whole text, unless `onDamaged` is there to hear of it. */
+/** One damaged override fails the whole text, unless `onDamaged` is given, in which case it is skipped. */
 export function parseExport(
   text: string,
   subject: string,

@@ -10,7 +10,7 @@ export const RECORD_KEY = 'flaglet:overrides';
 /** Raised on the window when the record or an entry has changed, as `storage` is in other tabs. */
 export const CHANGE_EVENT = 'flaglet:change';
 
-/** Turns the restored text, known by its fingerprint, into the very text that the app had. */
+/** A splice that turns the restored text into the app's exact text. It applies only if the fingerprint matches. */
 export type Repair = [fingerprint: number, start: number, end: number, text: string];
 
 export interface OverridesRecord {
@@ -25,19 +25,19 @@ export interface OverridesRecord {
    */
   watchMode?: 'auto' | 'stopped' | 'off';
   repairs: Partial<Record<Source, Repair>>;
-  /** From releases 0.3 and 0.4: where overrides may have gone. A key is that title, a line break and the override's id. */
+  /** From releases 0.3 and 0.4: where overrides may have gone, keyed by that title, a line break and the override's id. */
   strays?: Record<string, string>;
   /** For each vendor, the addresses that its payloads came from when the tester applied. */
   payloads?: Partial<Record<Source, Source[]>>;
   /** From release 0.3: the globals whose bootstraps take all of a vendor's overrides. */
   bootstraps?: string[];
-  /** Earlier releases need it to be there. */
+  /** Unused, but earlier releases need the field to be there. */
   etags: object;
   /** Addresses that were seen to redirect to flags, and so count as reads of flags. */
   redirects?: Source[];
   /** Overridden cookies that some pages cannot see, as last seen, so that any page can reset them. */
   cookies?: Partial<Record<Source, { text: string; attributes: string }>>;
-  /** How each overridden cookie was URL-encoded, since what an override leaves of it may not show that. */
+  /** How each overridden cookie was URL-encoded, since the overridden text may have no escapes left to show it. */
   spellings?: Partial<Record<Source, string>>;
   /** The names that the tester has found for hashed flags. */
   names?: string[];
@@ -62,7 +62,7 @@ export const isOverride = (item: JsonMap): boolean =>
   isTexts(item.within ?? []) &&
   isListOf(item.left ?? [], isPlace);
 
-/** The test of each field that the overrides can do without. One that fails is left out, so that a reset still works. */
+/** Checks for the optional fields. A damaged field is dropped rather than fail the record, so that a reset still works. */
 const LESSER_FIELDS: Record<string, (field: unknown) => boolean> = {
   sources: isTexts,
   repairs: isMapOf(Array.isArray),
@@ -103,7 +103,7 @@ export function printRecord(record: OverridesRecord): string | null {
     : null;
 }
 
-/** A list of overrides only ever grows in place, so its length tells whether its index is still true. */
+/** Overrides by source. A list is only ever mutated by appending, so its length tells whether the cache is stale. */
 const indexes = new WeakMap<StoredOverride[], [length: number, Map<Source, StoredOverride[]>]>();
 
 export function overridesOf({ overrides }: OverridesRecord, source: Source): StoredOverride[] {

@@ -11,14 +11,14 @@ export type ShelfName = 'presets' | 'undo' | 'paused' | 'bisect' | 'layout';
 export interface SavedSet {
   name: string;
   overrides: Override[];
-  /** For the undo step: the ids of the flags that it is about. With none, it is about all. */
+  /** For the undo step: the ids of the flags that changed. If absent, the step covers all flags. */
   changed?: string[];
 }
 
 interface StoredShelf {
   sets: (Omit<SavedSet, 'overrides'> & {
     overrides: PortableOverride[];
-    /** The sources whose overrides have that field. The page may not have fetched them when the set comes back. */
+    /** The sources whose overrides have `skipsRecords`. Stored, as the page may not have fetched them when the set loads. */
     skipsRecords?: string[];
   })[];
 }
@@ -69,7 +69,7 @@ export function shelve(
   { name, overrides, changed, formerName = name }: SetChange,
 ): SavedSet[] {
   if (!overrides) return sets.filter((set) => set.name !== name);
-  // One that is updated or renamed keeps its place.
+  // An updated or renamed set keeps its position.
   const index = sets.findIndex((set) => set.name === formerName);
   return sets.toSpliced(index < 0 ? sets.length : index, 1, { name, overrides, changed });
 }

@@ -20,8 +20,8 @@ export interface Stray {
   /** The id of the override. */
   flag: string;
   /**
-   * In storage or a cookie: its place, as an override that could be undone. Its `at` is when it was
-   * noticed if the app had read another value there in that load, and `isRecovered` that the app's is not known.
+   * For a stray in storage or a cookie: an override that can be undone there. `at` is when the stray was noticed,
+   * if the app had read another value there in that load. `isRecovered` means that the own value is not known.
    */
   place?: StoredOverride;
 }
@@ -39,7 +39,7 @@ export function parseStrays(text: string | null): Stray[] {
   return asList(strays).filter((one): one is Stray => isStray(asMap(one)));
 }
 
-/** The newest of each, and null for none. */
+/** Keeps the newest of any duplicates. Null if there are no strays. */
 export function printStrays(all: Stray[]): string | null {
   const strays = [...new Map(all.map((one) => [strayKeyOf(one), one])).values()];
   return strays.length ? stringify({ version: 1, strays: strays.slice(-MAX_STRAYS) }) : null;

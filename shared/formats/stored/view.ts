@@ -1,4 +1,4 @@
-/** How the tester left Flaglet in one tab, and on one site. It is a convenience, so what cannot be read or written is let go. */
+/** How the tester left Flaglet in one tab, and on one site. Only a convenience, so storage errors are ignored. */
 import { isMap, parse, stringify } from '../json.ts';
 import type { PortableOverride } from './portable.ts';
 
@@ -10,17 +10,17 @@ export interface WindowPosition {
 }
 
 export interface KeptEdit extends PortableOverride {
-  /** It goes back to the app's value. */
+  /** The edit is a reset to the own value. */
   isReset?: boolean;
   warning?: string;
   from?: string;
-  /** What was being typed, which is no value yet. */
+  /** Text in the field that is not a valid value yet. */
   draft?: { text: string; error?: string };
 }
 
 /** What is not applied yet, in one frame of one site. */
 export interface KeptEdits {
-  /** Release 0.4 has none. */
+  /** Absent in what release 0.4 stored. */
   origin?: string;
   frame: string;
   staged: KeptEdit[];
@@ -34,9 +34,9 @@ export interface TabView {
   frame?: string;
   /** Set for a load that Flaglet has caused: how the overlay is to come back. */
   reopen?: { query: string; onlyOverridden: boolean; isCollapsed: boolean };
-  /** Names this tab's edits in the site's view. */
+  /** The key of this tab's edits in `SiteView.edits`. */
   editsId?: string;
-  /** Release 0.4 keeps them here. */
+  /** Where release 0.4 keeps the edits. */
   edits?: KeptEdits;
   /** The fingerprint of the link that was last staged, and the time of that load. */
   link?: string;
@@ -52,14 +52,14 @@ export interface TabView {
   missesReloads?: boolean;
 }
 
-/** What a new tab needs too, or what must have no stale copies: browsers copy sessionStorage into a tab that a page opens. */
+/** For what new tabs need too, and what must not be duplicated: a tab that a page opens gets a copy of sessionStorage. */
 export interface SiteView {
   place?: WindowPosition;
   /** The edits of overlays that are not open, by the `editsId` of their tabs. */
   edits?: Record<string, KeptEdits[] | undefined>;
 }
 
-/** Gives a function that reads the entry, after making any change. A newer version is left untouched, and reads as empty. */
+/** Returns a function that merges in any `change` and reads the entry. A newer version is untouched and reads as empty. */
 const viewIn =
   <View>(area: 'sessionStorage' | 'localStorage', key: string) =>
   (win: Window, change?: View): Partial<View> => {
