@@ -16,7 +16,7 @@ const snapshots = {
 function snapshot(provided: Values, inBrowser: boolean): AllFlags {
   const entries = flagNames(provided, inBrowser)
     .map((name): [string, FlagValue] => [name, toFlagValue(findValue(name, provided, inBrowser))])
-    // A group's flags are there under their dotted names.
+    // Leave out a group such as `cart`, whose flags are there already as `cart.promo`.
     .filter(([, value]) => !isMap(value));
   const known = inBrowser ? snapshots.browser : snapshots.server;
   const last = known.get(provided);

@@ -17,11 +17,11 @@ export interface FlagDefinition<Name extends string = string> {
   active?: boolean;
 }
 
-/** What was last published, by which a tester's edit is told from an old default. */
+/** A flag's default as last written to the `flags` entry, to tell a tester's edit there from an old default. */
 interface Publication {
   name: string;
   active: boolean;
-  /** Kept even while it equals the default, which may change again. */
+  /** The value that a tester wrote into the entry. Kept even while it equals the default, which may change again. */
   choice?: unknown;
 }
 
@@ -80,7 +80,7 @@ function publish(definitions: readonly FlagDefinition[]): void {
     const choice = own !== (last?.active ?? active) || own === last?.choice ? own : undefined;
     publications.push({ name, active, choice });
     if (override) {
-      // The flag is the app's own now, and a reset goes to today's default.
+      // The app now declares the flag, so a reset must not remove it, and goes to the current default.
       Object.assign(override, {
         original: stringify(choice ?? active),
         parent: undefined,

@@ -14,7 +14,7 @@ function canReadBuildMode(): boolean {
 
 /**
  * False with no bundler, where `process` is not defined. `typeof process` cannot tell, since
- * bundlers replace `process.env.NODE_ENV` alone. Callers still compare that themselves,
+ * bundlers replace `process.env.NODE_ENV` alone. Callers still compare `NODE_ENV` themselves,
  * so that a production bundle drops their code.
  */
 export const hasBuildMode = /* @__PURE__ */ canReadBuildMode();
@@ -27,7 +27,7 @@ export interface FeatureProps<Node, Name extends string = string> {
   /** Needs every flag in the list. */
   strict?: boolean;
   fallback?: Node;
-  /** A function is called whether the flag is on or off, and is told which. */
+  /** A function child is always called, with whether the flag is on. */
   children?: Node | Render<Node>;
 }
 

@@ -1,11 +1,11 @@
-/** Preact has no public sign of hydration, so this follows it by the names that its add-ons use. */
+/** Preact has no public sign of hydration, so this file detects it through the internal names that its add-ons use. */
 import { options, type VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 
 interface InternalVNode extends VNode {
   /** The parent. */
   __: InternalVNode | null;
-  /** Flags. */
+  /** Preact's state bits, such as `RESUMES_HYDRATION`. */
   __u: number;
 }
 
@@ -18,7 +18,7 @@ const internals = options as {
 const TREE = '__k';
 const RESUMES_HYDRATION = 32;
 
-/** Marked by tree, so that one which throws halfway leaves no mark on the others. */
+/** The roots of the trees being hydrated. Not one boolean, which a tree that throws halfway would leave set. */
 const hydrating = new WeakSet<VNode>();
 let rendering: InternalVNode | null = null;
 

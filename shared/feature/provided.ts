@@ -7,7 +7,7 @@ import { publish, SERVER } from '../sources/published/publish.ts';
 /** A map, records or a list of names, with groups and objects inside as in the `flags` entry. */
 export type ProvidedFlags = object;
 
-/** A value under a key of the map itself stays as it was given, unless it is a flag's object. */
+/** Top-level values stay exactly as given, except that an object such as `{"enabled": true}` gives its state. */
 function providedValues(flags: ProvidedFlags): Values {
   const given = isMap(flags) ? Object.entries(flags) : [];
   const plain = given.filter(([, value]) => !isMap(value));
@@ -20,7 +20,7 @@ const isNameList = (flags: ProvidedFlags): boolean =>
 export const provide = (outer: Values, flags: ProvidedFlags): Values =>
   new Map([...outer, ...providedValues(flags)]);
 
-/** Shows them in Flaglet, until the returned function is called. */
+/** Lists the provided flags in Flaglet, until the returned function is called. */
 export const publishProvided = (flags: ProvidedFlags): (() => void) =>
   publish(() => ({
     source: SERVER,

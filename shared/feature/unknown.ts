@@ -37,7 +37,7 @@ export function markUnknown<Node>(runtime: Runtime<Node>, unknown: string, conte
   return runtime.element(Together, null, marker || null, content);
 }
 
-/** A member that a tester has switched off is absent from its list, but no mistake. */
+/** A flag that a tester has switched off in a list of names is absent from the list, but is not unknown. */
 function overriddenNames(): string[] {
   try {
     return parseRecord(localStorage.getItem(RECORD_KEY)).overrides.flatMap(({ path }) =>

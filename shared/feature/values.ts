@@ -1,4 +1,4 @@
-/** Finds a flag's value by the rules, and under the name, by which the overlay lists it. */
+/** Finds a flag's value by the same rules and the same name as the overlay lists it. */
 
 import { isMap, type JsonMap, parse } from '../formats/json.ts';
 import { suggestsOffList } from '../formats/naming.ts';
@@ -11,7 +11,7 @@ import { USED_NAMES } from '../sources/feature.ts';
 /** The defaults given to `defineFlags`, which stand in where the entry cannot be read. */
 export const declared = new Map<string, unknown>();
 
-/** Reads a text's flags again only when it has changed. What cannot be read has none. */
+/** Parses the text again only when it has changed. Text that cannot be read has no flags. */
 function cachedValues(
   getText: () => string | null,
   read: (text: string | null) => Values = valuesByName,
@@ -36,7 +36,7 @@ const entryValues = cachedValues(() => localStorage.getItem('flags'));
 
 const envValues = cachedValues(() => JSON.stringify(readEnv()));
 
-/** A name that a tester has taken out of a list of what is off is nowhere else, and is on. */
+/** A flag that a tester has taken out of a list such as `disabledFeatures` is on, but only the record still names it. */
 const turnedOn = cachedValues(
   () => localStorage.getItem(RECORD_KEY),
   (text) =>
@@ -58,7 +58,7 @@ export const findValue = (name: string, provided: Values, inBrowser: boolean): u
   (inBrowser ? (entryValues().get(name) ?? envValue(name) ?? turnedOn().get(name)) : undefined) ??
   declared.get(name);
 
-/** For the row's Used on this page. */
+/** Lets the flag's row say "Used on this page". */
 export function noteUse(name: string): void {
   const page = globalThis as { [USED_NAMES]?: Set<string> };
   page[USED_NAMES] ??= new Set();
@@ -71,13 +71,13 @@ export function flagNames(provided: Values, inBrowser: boolean): string[] {
     ...(inBrowser ? [entryValues(), envValues(), turnedOn()] : []),
     declared,
   ];
-  // An entry that is absent or in no shape reads as one value under its own key.
+  // An absent or unrecognised entry parses as one value named `flags`, which is not a flag.
   const isJunk = ([name, value]: [string, unknown]): boolean =>
     name === 'flags' && toBoolean(value) === undefined;
   const entries = layers.flatMap((values) => [...values]).filter((entry) => !isJunk(entry));
   return [...new Set(entries.map(([name]) => name))];
 }
 
-/** A switch by its spelling, text or a number unless it is empty or zero, and nothing else. */
+/** A switch such as "off" goes by its meaning, other text and numbers by truthiness, and any object is off. */
 export const isTruthy = (value: unknown): boolean =>
   toBoolean(value) ?? (typeof value !== 'object' && !!value);
