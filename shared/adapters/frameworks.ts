@@ -4,13 +4,13 @@ export const FILE = 'flaglet-overlay.js';
 
 interface Framework {
   title: string;
-  /** Fits the name of one of its Vite plugins. */
+  /** Matches the name of one of the framework's Vite plugins. */
   plugin: RegExp;
   where: string;
   line(src: string): string;
-  /** It may have no build for the browser, and serves the assets of the server's. */
+  /** The framework may have no browser build, and serves the assets of its server build. */
   publishesServerAssets?: boolean;
-  /** It serves only Vite's assets folder, by this address. */
+  /** The framework serves only Vite's assets folder, under this URL path. */
   publishesOnlyAssets?: string;
 }
 

@@ -11,8 +11,8 @@ import { Evaluations } from '../sources/published/evaluations.ts';
 import { publish, WRAPPED } from '../sources/published/publish.ts';
 
 /**
- * The SDK starts and closes providers by identity. Were there two wrappers of one provider, it would
- * close that provider with the first while the second was still in use.
+ * The SDK starts and closes providers by identity. With two wrappers of one provider,
+ * closing the first would close the provider while the second was still in use.
  */
 const wrappers = new WeakMap<Provider, Provider>();
 
@@ -44,7 +44,7 @@ function createWrapper(provider: Provider): Provider {
     if (flagsChanged.length) events.emit(ProviderEvents.ConfigurationChanged, { flagsChanged });
   }
 
-  /** Every evaluation calls it too: the SDK does not always tell a provider that it is set again. */
+  /** Every evaluation calls this too, since the SDK does not always tell a provider that it has been set again. */
   function connect(): void {
     if (connections.length) return;
     evaluations.setOverrides(readOverrides());

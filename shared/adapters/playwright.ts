@@ -61,7 +61,7 @@ export async function setOverrides(
   else if (Array.isArray(list)) await setServerCookie(context, list, origins);
 }
 
-/** Waits until every override has reached the app. Otherwise it rejects, with each that has not and the reason. */
+/** Waits until every override has reached the app. On timeout, rejects with each missed override and the reason. */
 export async function expectOverrides(page: TestPage, options?: Patience): Promise<void> {
   const calls = [page, contextOf(page)].flatMap((target) => isCleared.get(target) ?? []);
   // With no overrides there is nothing to wait for, even on a blank or a closed page.
@@ -88,7 +88,7 @@ async function setServerCookie(
   }
 }
 
-/** By expiring it: before version 1.43, `clearCookies` takes no filter and would remove the app's too. */
+/** Expires the cookie, since before Playwright 1.43 `clearCookies` takes no filter and would clear the app's too. */
 async function removeServerCookie(context: Context, origins: string[]): Promise<void> {
   const cookies = (await context.cookies(origins)).filter(({ name }) => name === COOKIE_NAME);
   await context.addCookies(cookies.map((cookie) => ({ ...cookie, expires: 1 })));

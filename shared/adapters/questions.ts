@@ -24,7 +24,7 @@ const PAUSE_MS = 100;
 export const scriptFor = (call: string): string =>
   `(() => {${pageScript};return flaglet.${call}})()`;
 
-/** As JSON, which every tool hands back alike. */
+/** The answer crosses as JSON text, which every test tool returns unchanged. */
 export async function ask<Question extends keyof Answers>(
   page: TestPage,
   question: Question,

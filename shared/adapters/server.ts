@@ -29,7 +29,7 @@ export function withOverrides<Flags extends object>(
   const overrides = parseCookie(findCookie(cookieHeaderOf(request)) ?? '');
   const fits = (name: string, own: unknown): boolean =>
     Object.hasOwn(overrides, name) && sameType(overrides[name], own);
-  // Records, lists and groups hold flags under the names by which `<FlagsProvider>` shows them.
+  // The cookie names nested flags as `<FlagsProvider>` lists them, such as `cart.promo`.
   const edits = (Object.keys(overrides).length ? listFlags(flags) : [])
     .filter(({ name, value }) => fits(name, value))
     .map(toFlag)
@@ -46,7 +46,7 @@ export function withOverrides<Flags extends object>(
   return edited(flags, [...whole, ...edits.filter(({ path }) => path.length > 1)]) as Flags;
 }
 
-/** Copies only the objects on the way to a flag. Any other value, such as a `Date`, stays the app's very own. */
+/** Copies only the objects on the path to a flag. Any other value, such as a `Date`, keeps its identity. */
 function edited(value: unknown, edits: Edit[]): unknown {
   if (!edits.length) return value;
   const here = edits.find(({ path }) => !path.length);

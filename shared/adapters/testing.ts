@@ -40,7 +40,7 @@ export function overridesScript(overrides: Overrides, options: Options = {}): st
 /** The flags that the overlay would list. */
 export const readFlags = (page: TestPage): Promise<FlagReport[]> => ask(page, 'listFlags');
 
-/** Waits until every override has reached the app. Otherwise it rejects, with each that has not and the reason. */
+/** Waits until every override has reached the app. On timeout, rejects with each missed override and the reason. */
 export const expectOverrides = (page: TestPage, options?: Patience): Promise<void> =>
   // A page that is loading cannot answer yet.
   expectNoMisses(

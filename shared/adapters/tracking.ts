@@ -18,15 +18,15 @@ interface Context extends Closable {
   exposeFunction(name: string, callback: (json: string) => void): Promise<unknown>;
 }
 
-/** Playwright tells of a close only afterwards, and lets the page run no handler for it. */
+/** Wraps `close`, since Playwright's `close` event comes too late and the page gets no `beforeunload`. */
 function beforeClose(target: Closable, work: () => Promise<unknown>): void {
   const close = target.close.bind(target);
   target.close = (...args) => work().then(() => close(...args));
 }
 
 /**
- * Call it after `setOverrides`, before the first page loads. Gives a function like `expectOverrides`, for the test's
- * end: that passes if each override was in effect on some page, or if no page was loaded.
+ * Call it after `setOverrides`, before the first page loads. Returns a check like `expectOverrides` for the
+ * test's end, which passes if each override was in effect on some page, or if no page was loaded.
  */
 export async function trackOverrides(
   context: Context,

@@ -70,7 +70,7 @@ export function flaglet(options: Options = {}): { name: string } {
       warnIfNoTag();
     },
     transformIndexHtml: {
-      // After Vite's own tags, so that this one goes before them.
+      // Run last, so that this tag is prepended ahead of Vite's own.
       order: 'post',
       handler(html, { path }) {
         if (!tag) return undefined;

@@ -5,7 +5,7 @@ export interface FlagReport {
   /** The override's value, or else the app's. Undefined for a flag that is not set. */
   value: unknown;
   appValue: unknown;
-  /** The sources in which its override holds, or with no override those that have the flag. */
+  /** The sources where the flag is overridden, or with no override, all the sources that have the flag. */
   places: string[];
   /** As its row says, such as `In effect`. Null with no override. */
   status: string | null;
@@ -13,9 +13,9 @@ export interface FlagReport {
 
 export interface Miss {
   reason: string;
-  /** It looks like a slip, so that there is no use in waiting for the app. */
+  /** The name looks like a typo, so there is no use in waiting for the app. */
   isSlip?: boolean;
-  /** It is in place, and the app may yet read it. */
+  /** The override is in place, and the app may yet read it. */
   isUnread?: boolean;
 }
 

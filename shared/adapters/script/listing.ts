@@ -13,7 +13,7 @@ import { readFrames } from './frames.ts';
 function describe(row: Row, page: PageModel): FlagReport {
   const override = page.applied.get(idOf(row));
   const others = (row.others ?? []).filter((place) => !override || place.override);
-  // A name has no place of its own, so its first stands for it.
+  // An override by name has no place of its own, so report the values of its first follower.
   const [shown = row] = row.source === BY_NAME ? others : [];
   const read = (stored: Raw): unknown => parse(meaningOf(shown, stored));
   const places = [row, ...others, ...((!override && row.repeats) || [])];

@@ -1,4 +1,4 @@
-/** A test never passes in silence on an override that missed. */
+/** Finds the overrides that have not reached the app, so that a test never passes silently without them. */
 
 import { firstStep } from '../../formats/edit.ts';
 import { asMap, parse, sameValue } from '../../formats/json.ts';
@@ -28,7 +28,7 @@ import { readFrames } from './frames.ts';
 const NO_SCRIPT =
   'no overrides were set on this page. Call setOverrides before it loads, with an origin that has it.';
 
-/** Once a test's script has begun in this load, a further one adds to its overrides. */
+/** The first `setOverrides` script of a load replaces the overrides, and later ones add to them. */
 export const testRun = hookState('test-run', () => ({ hasBegun: false }));
 
 export function hasScriptRun(win: PageWindow): boolean {
@@ -49,7 +49,7 @@ type Explained = CheckedOverride & { explanation?: string };
 interface Facts {
   readings: Reading[];
   rows: Row[];
-  /** Of each override in each frame. */
+  /** One item for each override in each frame. */
   overrides: Explained[];
 }
 
@@ -101,13 +101,13 @@ function missOfName(
     reached.filter((row) => row.answersTo?.(name)),
   );
   const [added] = places;
-  // Any name fits into a list, so that proves little.
+  // A list of names accepts any name, even a typo, so being added to one proves little.
   if (added && !listed.length && !places.some(({ container }) => container)) {
     const reason = `this page has had no flag "${name}", so it was ${added.value === 'true' ? 'added to' : 'kept out of'} the list in ${added.source}.`;
     const miss = missWith(reason, name, known);
     if (miss.isSlip) return miss;
   }
-  // Where the app has the flag itself, a read of a list that the name has joined does not count.
+  // If the app has the flag itself, judge only those places, and not the lists that the name was added to.
   const own = places.filter(
     ({ container, source }) =>
       container || listed.some((row) => row.source === source && row.own !== null),
@@ -127,7 +127,7 @@ function missOfName(
   };
 }
 
-/** An OpenFeature provider takes names as they are, with no follower. */
+/** An OpenFeature provider answers an override by name directly, so there is no follower to judge. */
 function isResolvedAs(
   { source, name }: Row,
   { value }: StoredOverride,
@@ -159,12 +159,12 @@ function missOfPlace(
     : miss;
 }
 
-/** The verdict under `page` is on whether the page can have overrides at all. */
+/** The extra key `page` holds the verdict on whether the page can have overrides at all. */
 export async function judgeOverrides(): Promise<Verdicts> {
   const pages = await readFrames();
   const { problems, record } = pages[0].snapshot;
   if (problems.length) return { page: { reason: problems.join(' ') } };
-  // Beside a test's own, there may be a cookie that it has set itself.
+  // If a script has run, judge only its overrides, and not those of a cookie that the test has set itself.
   const isScripted = hasScriptRun(window);
   const wanted = isScripted
     ? record.overrides.filter(isFromTest)
@@ -181,7 +181,7 @@ export async function judgeOverrides(): Promise<Verdicts> {
 export const findMisses = async (): Promise<Miss[]> =>
   Object.values(await judgeOverrides()).flatMap((miss) => miss ?? []);
 
-/** After the page has loaded. The second is long enough for most apps to have fetched their flags. */
+/** Both count from the `load` event. `PATIENCE_MS` is long enough for most apps to have fetched their flags. */
 const SLIP_MS = 1000;
 const PATIENCE_MS = 5000;
 

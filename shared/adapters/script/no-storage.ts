@@ -1,4 +1,4 @@
-/** For frames that the browser denies storage, as Playwright's Chromium does those of other sites. */
+/** For frames that are denied storage, as cross-site frames are in Playwright's Chromium. */
 
 import { installHook } from '../../early/install.ts';
 import { BEFORE_LOAD, type Override } from '../../formats/override.ts';
@@ -32,7 +32,7 @@ export function startWithoutStorage(set: Override[]): void {
   }
 }
 
-/** The hook reads its record from localStorage, so it is lent one that the app never sees. */
+/** The hook reads its record from localStorage, so lend it a fake localStorage that the app never sees. */
 function installHookWith(recordText: string | null): void {
   const getItem = (key: string): string | null => (key === RECORD_KEY ? recordText : null);
   const native = Object.getOwnPropertyDescriptor(window, 'localStorage') as PropertyDescriptor;

@@ -2,9 +2,9 @@ import { isMap } from '../../formats/json.ts';
 
 const EXAMPLE = "'https://shop.example'";
 
-/** The origins in the options of `setOverrides`, as a page spells its own. Null if there are none. */
+/** The `origin` option of `setOverrides`, spelled as `location.origin` is. Null if the option is absent. */
 export function originsIn(options: unknown): string[] | null {
-  // A misspelt option would leave the overrides unconfined without a word.
+  // A misspelt option would silently let the overrides reach any origin.
   if (!isMap(options) || 'href' in options || Object.keys(options).some(isUnknownOption)) {
     throw TypeError(`The options are not of the form { origin: ${EXAMPLE} }.`);
   }

@@ -39,9 +39,9 @@ export function start(overrides: Override[], origins: string[] | null): void {
   if (top !== window && hasOriginOfTop() && hasScriptRun(top as PageWindow)) return;
   const run = testRun(hook);
 
-  // What is stored came with a saved state, or from the last load.
+  // Start from an empty record, since stored overrides are left from a saved browser state or the last load.
   const { watch } = nextWithSettings(parseRecord(null), { set }, ALL_SOURCES, BEFORE_LOAD);
-  // But a server's cookie that no script has set is the test's own.
+  // But keep the overrides in the server's cookie that no script put there: the test has set those itself.
   const scripted = new Set(hook.record.overrides.filter(isFromTest).map(idOf));
   const kept = set.length ? cookieOverrides(window).filter((one) => !scripted.has(idOf(one))) : [];
   applyChange(
@@ -53,7 +53,7 @@ export function start(overrides: Override[], origins: string[] | null): void {
   );
   if (!run.hasBegun) warnOfMisses();
   run.hasBegun = true;
-  // A read writes the overrides in, for an app that reads its entry as a property.
+  // `getItem` makes the hook write the overrides in, for an app that reads `localStorage.flags` as a property.
   if (placeFinderOf(hook)) for (const { storage, key } of entriesOf(window)) storage.getItem(key);
 }
 
@@ -62,7 +62,7 @@ function hasOriginOfTop(): boolean {
     // Not `top.origin`, which that page's `var origin` replaces.
     return top === window || top?.location.origin === origin;
   } catch {
-    // The browser lets no other origin read it.
+    // Reading `top.location.origin` throws in a frame of another origin.
     return false;
   }
 }

@@ -1,4 +1,4 @@
-/** For `trackOverrides`: a page tells what has reached the app while it is still there to tell. */
+/** For `trackOverrides`: each page reports which overrides have reached the app, before the test leaves it. */
 
 import { REPORTER } from './answers.ts';
 import { judgeOverrides } from './misses.ts';
