@@ -8,11 +8,11 @@ type Handlers<Names extends keyof Messages> = {
   [Name in Names]: (...args: Parameters<Messages[Name]>) => Promise<ReturnType<Messages[Name]>>;
 };
 
-/** A private window gets nothing that the extension keeps for good, and adds nothing to it. */
+/** A private window neither reads nor adds to the presets that the extension stores. */
 const isPrivate = async (tabId: number): Promise<boolean> =>
   (await browser.tabs.get(tabId)).incognito;
 
-/** A sender in a page gets its own origin, whichever it names. */
+/** A script in a page is held to its real origin, whatever origin its message names. */
 const siteHandlers = (tabId: number, senderOrigin?: string): Handlers<keyof SiteMessages> => ({
   badge: (text) => browser.action.setBadgeText({ tabId, text }),
   reopen: () => showOverlay(tabId, 'reopen'),

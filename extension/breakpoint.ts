@@ -12,7 +12,7 @@ export interface ServerListener extends EventListener {
   atBreakpoint?(call: string, listenersOf: ListenersOf): string;
 }
 
-/** Injected as text, for when `callPage` gets no answer. It answers in the same form. */
+/** The fallback when `callPage` gets no answer. Like `callPage`, it is injected as text and returns `origin answer`. */
 export function callPausedPage(call: string): string | undefined {
   if (typeof getEventListeners !== 'function') return undefined;
   const server: ServerListener | undefined =
@@ -22,7 +22,7 @@ export function callPausedPage(call: string): string | undefined {
   );
 }
 
-/** The app is paused, and so never sees the `dispatchEvent` that stands in meanwhile. */
+/** Runs `work` with a `dispatchEvent` that calls listeners directly. The app is paused, so it never sees the swap. */
 export function withListenersCalled<Result>(
   windows: Window[],
   listenersOf: ListenersOf,

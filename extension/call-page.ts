@@ -1,7 +1,7 @@
 /**
- * The one way to `page-server.ts`, for the panel and the icon alike. Gives the frame's true origin, a
- * space and the answer, or nothing if no server is there. It is also injected as text, where the page
- * may have taken any global's name but `document` and `location`, and so it uses no other.
+ * The one way to `page-server.ts`, for the panel and the icon alike. Returns the frame's true origin, a
+ * space and the answer, or undefined if no server is there. This function is also injected into the page as
+ * text, so it uses only the globals that a page cannot replace: `document` and `location`.
  */
 export function callPage(call: string): string | undefined {
   let answer: string | undefined;

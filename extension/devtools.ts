@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 
-/** A panel is told nothing of being hidden, so this page tells it. */
+/** Only this DevTools page hears when the panel is hidden, so it passes that on through the `hidden` attribute. */
 async function createPanel(): Promise<void> {
   const panel = await browser.devtools.panels.create(
     'Flags',

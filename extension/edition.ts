@@ -3,7 +3,7 @@ import { FULL_INTERFACE } from '../shared/ui/full-edition.ts';
 import { ALL_TOOLS } from '../shared/ui/tools/all.ts';
 import { presets } from '../shared/ui/tools/presets.tsx';
 
-/** Everything, with these tools in place of the plain presets. */
+/** The full interface, with `tools` in place of the plain presets tool. */
 export const editionWith = (...tools: Tool[]): Edition => ({
   ...FULL_INTERFACE,
   name: 'extension',

@@ -4,7 +4,7 @@ import { installHook } from '../shared/early/install.ts';
 import { sourcesOf } from '../shared/formats/stored/record.ts';
 import type { Hook } from '../shared/page/hook.ts';
 
-/** A first `storage` listener makes Chromium open sessionStorage, so an idle hook lets the page go first. */
+/** The first `storage` listener makes Chromium open sessionStorage, so with no overrides it is added in a later task. */
 function followOtherTabs({ record, sync }: Hook): void {
   const listen = addEventListener.bind(window, 'storage', sync);
   if (sourcesOf(record).length || record.watch) {

@@ -13,9 +13,8 @@ export interface KeptPreset extends SavedSet {
 
 /** From the extension's scripts in a page, and from the panel. A page's scripts can name only its own origin. */
 export interface SiteMessages {
-  /** What the icon is to show. */
   badge(text: string): void;
-  /** From a page that the overlay has reloaded. */
+  /** Sent by a page that the overlay has reloaded, to bring the overlay back. */
   reopen(): void;
   /** The overrides of the shared link that the tab was sent to on that origin, still encoded. */
   keptLink(origin: string): string | undefined;
@@ -24,11 +23,11 @@ export interface SiteMessages {
   keepPresets(origin: string, changes: Shelving[]): void;
 }
 
-/** What no page may have, and so no overlay. */
+/** For the panel only. These reach other origins, and a page can read and drive its overlay. */
 export interface PanelMessages {
   /** The tab's frames that the top page cannot reach. */
   listFrames(): OtherFrame[];
-  /** Passes a call to the page side in one of them. */
+  /** Passes a call to `page-server.ts` in one of those frames. */
   callFrame(frameId: number, call: string): unknown;
   reloadTab(): void;
   presetsOfEverySite(): KeptPreset[];
@@ -39,7 +38,7 @@ export type Messages = SiteMessages & PanelMessages;
 export interface Message<Name extends keyof Messages = keyof Messages> {
   name: Name;
   args: Parameters<Messages[Name]>;
-  /** From the panel, which is in no tab itself. */
+  /** Set by the panel, whose messages come from no tab. */
   tabId?: number;
 }
 

@@ -5,7 +5,7 @@ import type { Change } from '../shared/store/snapshot.ts';
 import type { OtherFrame, Send } from './messages.ts';
 import { clientFor, type PageClient } from './page-client.ts';
 
-/** `onFound` asks for another look, since on a slow page the next may be seconds away. */
+/** `onFound` is called when new frames appear, since on a slow page the next poll may be seconds away. */
 export function withOtherFrames(top: PageClient, send: Send, onFound: () => void): PageClient {
   let others = new Map<string, OtherFrame>();
   let listing: Promise<void> | undefined;
@@ -44,7 +44,7 @@ export function withOtherFrames(top: PageClient, send: Send, onFound: () => void
       const snapshot = await top.read(others.has(frame) ? '' : frame, query);
       if (snapshot.otherFrames?.length) {
         listing ??= listOthers();
-        // A slow frame must not hold up every look.
+        // Wait for the list only if the wanted frame needs it, so that a slow frame does not delay every read.
         if (frame && !snapshot.frames.includes(frame)) await listing;
       } else others = new Map();
       const common = { frames: [...snapshot.frames, ...others.keys()], otherFrames: [] };

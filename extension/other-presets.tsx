@@ -5,16 +5,16 @@ import { stageResetAll } from '../shared/ui/tools/presets.tsx';
 import { Button, useSession } from '../shared/ui/views/controls.tsx';
 import type { KeptPreset, Send } from './messages.ts';
 
-/** For the panel alone: a page can read whatever is drawn in it. */
+/** Other sites' presets. For the panel only, since a page can read whatever its overlay shows. */
 export function OtherPresets({ send }: { send: Send }): VNode[] {
   const session = useSession();
   const { page } = session;
   const here = page.snapshot.frameOrigin ?? page.snapshot.origin;
   const [all, setAll] = useState<KeptPreset[]>([]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the last site may have gained one
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the last site may have gained a preset
   useEffect(() => void send('presetsOfEverySite').then(setAll), [send, here]);
 
-  /** As with a link, since the other site's page could have written it. */
+  /** Vetted like a link, not trusted like a preset, since the other site's page could have written it. */
   function load({ name, overrides }: KeptPreset): void {
     stageResetAll(session);
     stageOverrides(session, overrides, name);

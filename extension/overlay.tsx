@@ -1,4 +1,4 @@
-/** The icon's overlay. The page can read and press it, so it shows only what is the page's own. */
+/** The icon's overlay. The page can read and click it, so it shows only that page's own data. */
 
 import { h, type VNode } from 'preact';
 import { createMover } from '../bookmarklet/move.ts';
@@ -15,7 +15,7 @@ import { KeptPresets } from './presets.tsx';
 /** On the extension's own global, since each click on the icon runs this script afresh. */
 const INVITED = Symbol.for('flaglet.invited');
 
-/** A page can make the overlay come back by itself. Only a click on the icon is the tester's for sure. */
+/** Whether the tester has clicked the icon. An open overlay is no proof, since a page can make it reopen. */
 const isInvited = (): boolean => Reflect.has(globalThis, INVITED);
 
 const send = senderFor();

@@ -1,17 +1,17 @@
-/** The calls to the page side in one frame. */
+/** Calls `page-server.ts` in one frame. */
 import { stringify } from '../shared/formats/json.ts';
 import { fingerprint } from '../shared/formats/splice.ts';
 import type { Snapshot } from '../shared/store/snapshot.ts';
 import type { Port } from '../shared/ui/port.ts';
 import type { Calls } from './page-server.ts';
 
-/** Gives what `callPage` does. */
+/** Resolves to the result of `callPage`. */
 type Caller = (call: string) => Promise<unknown>;
 
 export type PageClient = Pick<Port, 'read' | 'apply'>;
 
 export function clientFor(caller: Caller): PageClient {
-  /** The last snapshot, as it came. */
+  /** The last snapshot's JSON. The server sends nothing back while its fingerprint still matches. */
   let known = '';
 
   /** Arguments cross as JSON, so no text of a page's or a tester's becomes code. */
@@ -30,7 +30,7 @@ export function clientFor(caller: Caller): PageClient {
       const last = known;
       const { origin, answer } = await call('read', frame, fingerprint(last), query);
       known = answer || last;
-      // Origins are the browser's word, not the page's.
+      // Use the origin that the browser reports, since the page could forge the one in the snapshot.
       return { ...(JSON.parse(known) as Snapshot), origin, frameOrigin: undefined };
     },
     async apply(target, change, load) {

@@ -1,6 +1,6 @@
 /**
  * The extension's side in the page's own world, where the app's globals are. It stays for the rest of
- * the load, and answers `callPage`. The page can make these calls too, which reach only what is its own.
+ * the load, and answers `callPage`. The page can make these calls too, but they reach only its own data.
  */
 
 import { messageOf } from '../shared/formats/errors.ts';
@@ -14,9 +14,9 @@ import { createStore } from '../shared/store/store.ts';
 import { type ServerListener, withListenersCalled } from './breakpoint.ts';
 
 export interface Calls {
-  /** The page as JSON, or nothing if that still has the known fingerprint. */
+  /** The snapshot as JSON, or an empty string if its fingerprint is still `known`. */
   read(frame: string, known: number, query?: Query | null): string;
-  /** The reason for a failure, or nothing. */
+  /** The error's message, or an empty string on success. */
   apply(target: TargetFrame, change: Change, load?: Load): string;
 }
 

@@ -3,7 +3,7 @@ import type { Tool } from '../shared/ui/edition.ts';
 
 const LEAST_ROW_HEIGHT = 24;
 const WIDE = 860;
-/** A panel that is this low has its rows in columns, by `panel.css`. */
+/** At this height or less, `panel.css` puts a wide panel's rows in columns. */
 const LOW = 480;
 const LEAST_COLUMN_WIDTH = 330;
 
@@ -23,7 +23,7 @@ export const fitWindow: Tool = {
   },
 };
 
-/** The panel outlives a page. Its message stays through a reload, and goes when another page loads. */
+/** The status line's message stays through a reload, and is cleared when another page loads. */
 export const dropStaleMessage: Tool = {
   start({ page, edits, say }) {
     let last: Snapshot | undefined;

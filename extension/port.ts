@@ -10,13 +10,13 @@ interface PortOptions {
   client: PageClient;
   send: Send;
   subscribe: Port['subscribe'];
-  /** Whether the tester has opened it. Until then it gets nothing that the extension keeps. */
+  /** Whether the tester opened this interface. If not, it gets nothing that the extension stores. */
   isInvited(): boolean;
 }
 
 export function createPort({ client, send, subscribe, isInvited }: PortOptions): Port {
   let reading = Promise.resolve(CLOSED_PAGE);
-  /** Asked for once in each load. */
+  /** The link that the background script has kept, fetched once in each load. */
   let kept: { loadedAt: number; link?: string } | undefined;
 
   async function read(frame: string, query?: Query): Promise<Snapshot> {

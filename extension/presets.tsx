@@ -9,7 +9,7 @@ import type { KeptPreset, Send } from './messages.ts';
 
 interface Props {
   send: Send;
-  /** Whether the tester has opened this interface, and so may see the copy in it. */
+  /** Whether the tester opened this interface. Only then does it show the extension's copy. */
   isInvited: boolean;
   children?: ComponentChildren;
 }
@@ -18,7 +18,7 @@ export function KeptPresets({ send, isInvited, children }: Props): VNode {
   const { snapshot } = useSession().page;
   const origin = snapshot.frameOrigin ?? snapshot.origin;
   const [kept, setKept] = useState<KeptPreset[]>([]);
-  // A page can press the overlay's buttons by script. What it saves so stays in its own storage.
+  // A page can press the overlay's buttons by script. Presets saved that way must not reach the extension's copy.
   const isRealPress = useRef(false);
 
   useEffect(() => {

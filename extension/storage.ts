@@ -15,7 +15,7 @@ function parseKept(text: unknown): SavedSet[] | undefined {
   }
 }
 
-/** With no origin, those of every site. */
+/** With no origin, returns the presets of every site. */
 export async function keptPresets(origin?: string): Promise<KeptPreset[]> {
   return Object.entries(await browser.storage.local.get(origin ? PREFIX + origin : null))
     .filter(([key]) => key.startsWith(PREFIX))

@@ -17,7 +17,7 @@ function badgeText(): string {
   }
 }
 
-/** Silent on a page with no overrides. */
+/** Sends only changes, so a page with no overrides sends nothing. */
 function report(): void {
   const text = badgeText();
   if (text !== shown) send('badge', text);

@@ -24,7 +24,7 @@ export const CLOSED_PAGE: Snapshot = {
 
 const hasContent = ({ own, seen }: Reading): boolean => !!(own ?? seen);
 
-/** Adds what the last load had and this one lacks so far. With no `loadedAt`, no override counts as in effect. */
+/** Adds the last load's sources that have not arrived yet. With `loadedAt: 0`, no override counts as in effect. */
 function withLastFlags(snapshot: Snapshot, last: Snapshot): Snapshot {
   const arrived = snapshot.readings.filter(hasContent).map(({ source }) => source);
   const late = last.readings.filter((one) => hasContent(one) && !arrived.includes(one.source));
