@@ -8,7 +8,7 @@ export type Files = Map<string, string | Buffer>;
 const escapeHtml = (text: string): string =>
   text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
-/** The install page's files by name. A page for others links to zips in place of local folders. */
+/** The install page's files by name. A team's page links to the extensions' zips instead of local folders. */
 export async function loadInstallPage(dist: string, audience: 'local' | 'team'): Promise<Files> {
   const files: Files = new Map();
   for (const name of await readdir(join(dist, 'site'))) {
