@@ -26,7 +26,7 @@ const NAMES = [
 
 const PREFIX = '\0built-in:';
 
-/** Binds each of those names to the browser's own, once, as a script starts in a page. */
+/** Binds each of `NAMES` to the browser's original, once, as a script starts in a page. */
 export function builtIns(): Plugin {
   const source = JSON.stringify(resolve('shared/page/built-ins.ts'));
   const inject = Object.fromEntries(NAMES.map((name) => [name, PREFIX + name]));

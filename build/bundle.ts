@@ -13,7 +13,7 @@ export const COMMON = {
 
 /**
  * One minified script. It declares the entry's exports, if any, as `flaglet`,
- * and takes what is `external` from an earlier script's.
+ * and reads `external` imports from the `flaglet` that an earlier script declared.
  */
 export async function bundleScript(
   entry: string,

@@ -25,7 +25,7 @@ export async function buildExtensions(): Promise<void> {
         rolldownOptions: { input: 'extension/panel.html' },
       },
     });
-    // In place of crxjs's own build of it, which takes no plug-ins.
+    // Replaces crxjs's own build of the hook, which takes no plug-ins.
     await writeFile(`${outDir}/extension/hook.iife.js`, hook);
     await writeFile(`${outDir}/overlay.js`, overlay);
     await writeFile(`${outDir}/page-server.js`, pageServer);

@@ -66,7 +66,7 @@ export async function buildLibrary(overlayScript: string): Promise<void> {
   }
 }
 
-/** Bundlers look for them in the package.json that is nearest to a file. */
+/** Bundlers read `sideEffects` from the package.json nearest to a file, so each folder needs its own list. */
 function sideEffectsIn(folder: string): string[] {
   const prefix = `./${folder}/`;
   return pkg.sideEffects

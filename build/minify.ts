@@ -14,7 +14,7 @@ function withUglify(script: string): string {
   return code;
 }
 
-/** Terser spares every name that the platform has. These it has only in parts that the compact edition never touches. */
+/** Terser never shortens a DOM name. These are safe to, since the compact edition uses none of the APIs that have them. */
 const OURS_TOO =
   /^(page|rows|draw|collections|mark|port|count|store|refresh|session|shape|load|line|release|isError|drop|discard|position|sample|model|slot|touched|subscribe|badge|hint|controls)$/;
 

@@ -1,6 +1,6 @@
 /**
  * A strict CSP forbids unpacking code, but not data. This moves a script's long or repeated strings
- * and property names into one deflated table. Every name keeps its spelling, so nothing is listed.
+ * and property names into one deflated table. No name is changed, so no list of safe names is needed.
  */
 import { deflateRawSync } from 'node:zlib';
 import { parseAst, Visitor } from 'vite';
@@ -20,7 +20,7 @@ interface Span {
   end: number;
 }
 
-/** On average, once minified. */
+/** The average length of a variable's name, once minified. */
 const VARIABLE_LENGTH = 1.6;
 /** The script's name for `RegExp`, which is minified too. */
 const REGEXP = 'packed$RegExp';
@@ -31,7 +31,7 @@ const PACKED_SHARE = 0.65;
 /** The table's separator, and what would not come back from UTF-8. */
 const UNPACKABLE = /[\0\uFEFF\p{Surrogate}]/u;
 
-/** They cannot be in the table, but are worth a variable too. None of these functions needs its `this`. */
+/** Expressions that cannot go in the table, but are worth a variable too. None of the functions needs its `this`. */
 const CONSTANT =
   /^(null|void 0|Error|String|Boolean|globalThis|Object\.(keys|values|assign|fromEntries)|Array\.isArray|Reflect\.defineProperty)$/;
 
@@ -39,11 +39,11 @@ const CONSTANT =
 export function packStrings(script: string, starter: string): string {
   const { strings, constants } = findUses(script);
   const byText = (uses: Use[]): [string, Use[]][] => [...groupBy(uses, ({ text }) => text)];
-  // The first get the shortest names.
+  // The most used strings come first, and get the shortest names.
   const packed = byText(strings)
     .filter(([text, uses]) => !UNPACKABLE.test(text) && isWorthPacking(text, uses))
     .sort(([, a], [, b]) => b.length - a.length);
-  // The others have names of one length, and deflate better with like beside like.
+  // The rest get names of equal length, so sort them by text, which deflates better.
   packed.push(...packed.splice(SHORT_NAMES).sort(([a], [b]) => (a < b ? -1 : 1)));
   const passed = byText(constants);
   const all = [...passed, ...packed];

@@ -1,4 +1,4 @@
-/** The property names that nothing outside one bundle can meet, and that a minifier may therefore shorten. */
+/** The property names that never leave one bundle, and that a minifier may therefore shorten. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ESTree, parseAst, Visitor } from 'vite';
@@ -12,9 +12,9 @@ const SOURCES = [
   'shared/store',
   'shared/ui',
 ];
-/** These describe the app's own data. */
+/** Files whose types describe the app's own data, with keys that must stay as they are. */
 const FOREIGN = /vendors|openfeature|published/;
-/** What is stored, by Flaglet or by flagd, and what builds of different ages share. No key in these is shortened. */
+/** Files that describe stored data, Flaglet's or flagd's, or what different releases share. Their keys are never shortened. */
 const CONTRACT = /stored|flagd|formats.override|page.(hook|learnt)/;
 
 const QUOTED = /(?<=["'`])\w+(?=["'`])/g;

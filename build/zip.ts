@@ -26,7 +26,7 @@ export async function readFolder(folder: string, base = folder): Promise<Files> 
   return files;
 }
 
-// Listed, so that the build needs no git and no stray file of a checkout goes to the store.
+// A fixed list, so that the build needs no git and no unrelated file of a checkout goes to Mozilla's store.
 const FOLDERS = ['bookmarklet', 'build', 'extension', 'scripts', 'shared', 'site'];
 const FILES = ['env.d.ts', 'manifest.json', 'package.json', 'package-lock.json', 'tsconfig.json'];
 
