@@ -4,14 +4,14 @@ type Realm = Window & typeof globalThis;
 
 const SPARE_TAG = 'flaglet-spare';
 
-/** A polyfill or a subclass will do. The build routes other files' globals through here, so this names none. */
+/** A polyfill or a subclass will do. This uses no global that the build routes through `builtIn`, which would loop. */
 function isGenuine(value: unknown, name: string): boolean {
   const { prototype = value } = (value ?? {}) as { prototype?: unknown };
   const text = {}.toString.call(prototype) + (typeof value === 'function' ? value : '');
   return RegExp(`^\\[object ${name}]|]function ${name}\\(\\) {\\s*\\[native`, 'i').test(text);
 }
 
-/** A blank frame, in a shadow root so that `window.length` leaves it out. Its classes work only while it stays. */
+/** A blank frame, in a shadow root so that `window.length` omits it. Its classes stop working if the frame is removed. */
 function spareWindow({ document }: Realm): Realm {
   let host = document.querySelector<HTMLElement>(SPARE_TAG);
   if (!host) {
@@ -23,7 +23,7 @@ function spareWindow({ document }: Realm): Realm {
 }
 
 export function builtIn<Name extends keyof Realm & string>(win: Realm, name: Name): Realm[Name] {
-  // jsdom lacks some classes altogether, and so would its frame.
+  // jsdom lacks some classes altogether, and a spare frame would lack them too.
   if (!(name in win) || isGenuine(win[name], name)) return win[name];
   const spare = Object.getOwnPropertyDescriptor(spareWindow(win), name);
   return spare?.get?.call(win) ?? spare?.value;

@@ -15,50 +15,49 @@ export type Delivery = 'lasting' | 'tab' | 'late';
 
 /** Release 0.1 has none of the optional members. */
 export interface Hook {
-  /** How it came. */
   delivery: Delivery;
   /** The names of the guards that came before the app. */
   earlyGuards?: string[];
-  /** Set by a first tab, for as long as it brings the hook to every load. */
+  /** True while the tab that opened this one is still there to hook each load. */
   isTied?: boolean;
   /** Set while Flaglet itself reads or writes. */
   paused?: boolean;
-  /** Set by `overlay.js`, under which requests are watched with no override too. */
+  /** Set by `overlay.js`: requests are watched even when there is no override. */
   watchesAlways?: boolean;
-  /** It has watched since the page began to load, and so has missed no response. */
+  /** Requests have been watched since the page began to load, so no response was missed. */
   hasWatchedAll?: boolean;
   /** Takes up any change to the record. */
   sync(): void;
-  /** The same, whether or not the record has changed. */
+  /** Like `sync`, but updates the guards even if the record has not changed. */
   restart?(): void;
-  /** Notes the overrides that the app has stored since the last look. */
+  /** Looks for strays that the app has put in storage or cookies since the last call. */
   lookAtEntries?(): void;
-  /** Starts those that it lacks. */
+  /** Starts each of these guards that is not running yet. */
   addGuards?(guards: Guard[]): void;
 
-  /** The record in force. Its `watch` is on unasked too, and its originals are those met in this load. */
+  /** The record in force. Unlike the stored one, it has `watch` on for automatic watching, and this load's originals. */
   record: OverridesRecord;
   overrides: Map<Source, StoredOverride[]>;
-  /** The record is damaged or newer, and so says nothing of what has been reset. */
+  /** The record is damaged or from a newer release, so a missing override does not mean a reset. */
   isRecordUnreadable?: boolean;
 
   /** The overrides that the app was seen to read in this load, by `readKeyOf`. */
   readonly delivered?: Set<string>;
-  /** By getter, so that the store can look at a value without running one. */
+  /** The value behind each of the hook's getters, so that the store can see it without running the getter. */
   readonly slots: WeakMap<object, GuardedValue>;
   /** The last value of each guarded global, for apps that delete theirs after start-up. */
   readonly globals: Map<string, GuardedValue>;
   readonly responses: Map<Source, NotedResponse>;
-  /** See `givenTexts`. Released builds look here only for markup. */
+  /** The map behind `givenTexts`, for any text source. Released builds use it only for markup, hence the name. */
   markup?: Map<Source, NotedText>;
   vendors?: Map<Source, VendorNotes>;
   /** The storage keys that the app asked for and did not find. */
   missed?: Set<Source>;
-  /** For the guards of storage and cookies, once requests are watched. */
+  /** The vendors' rule, which the guards of storage and cookies apply. Set once requests are watched. */
   caches?: CacheRule;
 }
 
-/** A property that the hook stands in for. */
+/** The value of a property that the hook has replaced with an accessor. */
 export interface GuardedValue {
   value: unknown;
   /** The value is a copy of a frozen object, and the app has not fetched that copy yet. */
@@ -75,7 +74,7 @@ export interface NotedResponse {
   /** Null for a 304. */
   own: Raw;
   seen: Raw;
-  /** Other responses from the same path, which may be to other queries. */
+  /** Earlier responses from the same path, such as `/flags?page=1` before `/flags?page=2`. */
   earlier?: NotedResponse[];
 }
 
@@ -91,7 +90,7 @@ export interface VendorNotes {
   responses: Set<Source>;
   /** The last payload came as a stream from an address that was not known, and so passed untouched. */
   wasMissed?: boolean;
-  /** The last payload was not understood. Released builds know it by this name. */
+  /** The last payload was not understood. The odd name stays because released builds use it. */
   isStumped?: boolean;
 }
 
@@ -101,14 +100,14 @@ export interface VendorNotes {
  */
 export interface CacheRule {
   read(entry: Source, text: string | null): string | null;
-  /** Gives null where there would be no entry but for an override. */
+  /** Null means remove the entry: it would not exist without an override. */
   write(entry: Source, text: string): string | null;
 }
 
 /** The part of a kind of source that runs before the app. */
 export interface Guard {
   name: string;
-  /** Guards start by this, the lowest first, and then by name. The default is 0. */
+  /** Guards start in this order, the lowest first, and then by name. The default is 0. */
   order?: number;
   /** Patches nothing itself. Gives the function to call whenever the record has changed. */
   start(win: PageWindow, hook: Hook): () => void;
@@ -149,8 +148,8 @@ export function findHook(win: PageWindow): Hook | undefined {
 }
 
 /**
- * State that only one module knows of. It lies on the hook, since the hook and the interface each
- * have their own copy of that module. When its form changes, give it a new name.
+ * A module's private state. It lies on the hook, since the hook's bundle and the interface's each have their own copy
+ * of the module. When the state's type changes, give it a new `name`.
  */
 export function hookState<State>(name: string, create: () => State): (hook: Hook) => State {
   const key = Symbol.for(`flaglet.${name}`);

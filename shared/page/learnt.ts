@@ -1,6 +1,6 @@
 /**
- * What a page learns goes in a copy of the record, never in the record itself: a busy tab sees old
- * storage, and would bring back what another has reset. The copy counts only beside the text it was made of.
+ * What a page learns goes in a copy of the record, never in the record itself: a busy tab sees old storage, and would
+ * bring back what another tab has reset. The copy is valid only while the record's text is unchanged.
  */
 
 import { tryOrUndefined } from '../formats/errors.ts';
@@ -13,7 +13,7 @@ import { type Hook, type PageWindow, whilePaused } from './hook.ts';
 
 export const LEARNT_KEY = 'flaglet:learnt';
 
-/** The copy of the record that has this text, if there is one. */
+/** The learnt copy, if it was made from the record whose text is `text`. */
 export function learntOf(win: PageWindow, text: string | null): OverridesRecord | undefined {
   if (!text) return undefined;
   const { version, of, record } = asMap(parse(win.localStorage.getItem(LEARNT_KEY)));
@@ -22,15 +22,15 @@ export function learntOf(win: PageWindow, text: string | null): OverridesRecord 
     : undefined;
 }
 
-/** The record that has this text, with all that has been learnt since. */
+/** Parses the record, including whatever pages have learnt since it was written. */
 export const withLearnt = (win: PageWindow, text: string | null): OverridesRecord =>
   learntOf(win, text) ?? parseRecord(text);
 
-/** The overrides in this tab's copy of the record, unless that is damaged. */
+/** The overrides in this tab's sessionStorage, from the tab's copy of the record. None if the copy is damaged. */
 export const overridesInTab = (win: PageWindow): StoredOverride[] =>
   tryOrUndefined(() => parseRecord(win.sessionStorage.getItem(RECORD_KEY)).overrides) ?? [];
 
-/** It never fails the app's own call, and writes only what is news. */
+/** Applies `learn` to the hook's record and to the learnt copy. Storage errors never reach the app. */
 export function remember(
   win: PageWindow,
   hook: Hook | undefined,
@@ -45,7 +45,7 @@ export function remember(
     learn(record);
     const after = stringify(record);
     if (after === before) return;
-    // What a test has set, it sets again at each load, and its app should meet no further key.
+    // A test rewrites its record at each load, so write there: the app under test should see no extra key.
     if (record.overrides.some(isFromTest)) return win.localStorage.setItem(RECORD_KEY, after);
     const learnt = { version: 1, of: fingerprint(text), record: after };
     win.localStorage.setItem(LEARNT_KEY, stringify(learnt));

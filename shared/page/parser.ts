@@ -3,8 +3,8 @@ import type { PageWindow } from './hook.ts';
 import { adopt } from './realm.ts';
 
 /**
- * Calls the listener as the document grows: the parser lets observers run before each script.
- * Gives the function that starts or stops it, which also takes up a window's next document.
+ * Calls the listener as the document grows: the parser lets observers run before each script. Returns a function that
+ * starts or stops observing. Call it again when the window gets a new document.
  */
 export function followParser(
   win: PageWindow,

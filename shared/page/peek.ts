@@ -27,7 +27,7 @@ export function isData(value: unknown): value is object {
   return Array.isArray(value) || !Object.getPrototypeOf(prototype);
 }
 
-/** Listing a table's keys is slow, and cannot be cut short, so it is done once. These are the ones that fit. */
+/** For each object over `MAX_KEYS`, the keys that suggest flags. Listing all its keys is slow, so is done once. */
 export const tables = new WeakMap<object, string[]>();
 
 export function keysOf(holder: object): string[] {
@@ -36,7 +36,7 @@ export function keysOf(holder: object): string[] {
   return tables.get(holder) ?? keys;
 }
 
-/** Gives the keys and values of plain data, each object's once, until it has given `budget` of them. */
+/** Returns an `Object.entries` for plain data that skips objects already visited and stops after `budget` keys. */
 export function dataEntries(
   hook: Hook | undefined,
   budget: number,
@@ -48,7 +48,7 @@ export function dataEntries(
     visited.add(holder);
     const keys = keysOf(holder);
     left -= keys.length;
-    // A test of it reads its keys as the app does, which must run no getter.
+    // Callers go on to read the object directly, so skip an object with a getter of the app's.
     const isPlain = keys.every(
       (key) =>
         peek(holder, key, hook) !== undefined || !Object.getOwnPropertyDescriptor(holder, key)?.get,

@@ -12,7 +12,7 @@ export function adopt<Args extends unknown[], Result>(
   return win.Function.prototype.call.bind(callback, null);
 }
 
-/** Data of the page's own realm. The guard of `JSON.parse` does not take it for a call of the app's. */
+/** Parses into objects of the page's realm. `OWN_CALL` tells the wrapper of `JSON.parse` that this is not the app. */
 export function parseFor(win: PageWindow, json: string): unknown {
   const parse: MarkedParse = win.JSON.parse;
   return parse(json, undefined, OWN_CALL);
@@ -28,14 +28,14 @@ function ownerOf(instance: unknown, key: string): object | undefined {
 const printAsTarget = (target: object, key: string | symbol): unknown =>
   key === 'toString' ? target.toString.bind(target) : Reflect.get(target, key);
 
-/** A method as it is, or a property's accessor. It is given whatever the app gave. */
+/** The original method or accessor. Its arguments are `unknown`, since the app may pass anything. */
 type Native<Member> = (
   ...args: unknown[]
 ) => Member extends (...args: never[]) => infer Result ? Result : Member;
 
 /**
- * Wraps a built-in method or accessor where `instance` gets it from, since the page may have taken
- * its class's name. A proxy keeps its name and length.
+ * Wraps a built-in method or accessor on the prototype that `instance` inherits it from, since the page may have taken
+ * the class's name. A proxy keeps the function's name and length.
  */
 export function wrap<Self, Key extends keyof Self & string, Args extends unknown[]>(
   instance: Self | undefined,
@@ -59,7 +59,7 @@ export function asTexts(args: unknown[], count: number): string[] | undefined {
   return texts;
 }
 
-/** Built-ins are wrapped when first needed, and only once: the app may since have wrapped ours. */
+/** Built-ins are wrapped when first needed, and only once: the app may since have wrapped our wrapper. */
 export function onceWhen(isNeeded: () => boolean, patch: () => void): () => void {
   let isDone = false;
   return () => {
@@ -87,8 +87,8 @@ export const isOfClass = <Name extends ClassName>(
   Object.prototype.toString.call(value) === `[object ${name}]`;
 
 /**
- * A snapshot is taken in one step, and a test's code is new for each. So the last answer of an
- * asynchronous API waits behind an event, in an object that the next answer is assigned to.
+ * Keeps the last answer of an async API, such as `cookieStore.getAll()`, for the next snapshot, which cannot wait. A
+ * listener holds the object, not a variable, because a test injects this code afresh for each snapshot.
  */
 export function sharedThroughEvent<Kept extends object>(
   win: PageWindow,

@@ -7,7 +7,7 @@ export interface Write {
   text: string | null;
 }
 
-/** Makes all the writes or none. Undoing in reverse passes only through states that fitted before. */
+/** Makes all the writes or none. Undoing in reverse order cannot exceed the quota, as each state fitted before. */
 export function commit(writes: Write[]): void {
   const undos: Write[] = [];
   try {
