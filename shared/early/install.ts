@@ -13,7 +13,7 @@ import {
 } from '../page/hook.ts';
 import { quietly, withLearnt } from '../page/learnt.ts';
 
-/** Puts the stored overrides in place and keeps them there. With none, it reads one key. */
+/** Puts the stored overrides in place and keeps them there. With no overrides, the whole cost is one `getItem`. */
 export function installHook(
   win: PageWindow,
   delivery: Delivery,
@@ -103,7 +103,7 @@ function readRecordText(win: PageWindow, last: string | null): string | null {
   try {
     return win.localStorage.getItem(RECORD_KEY);
   } catch {
-    // Blocked storage holds no change.
+    // Storage is blocked, so treat the record as unchanged.
     return last;
   }
 }
