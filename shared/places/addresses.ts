@@ -7,7 +7,7 @@ import type { Naming } from './model.ts';
 import { isOwnName } from './own-lists.ts';
 
 const ENDS_IN_ID = /(?<=^|[:_.#-])(\d+|[\da-f-]{20,})$/i;
-/** What follows these is a version or a build. */
+/** A number after one of these segments is a version or a build, as in `/api/2`, and not a record's id. */
 const BEFORE_VERSION = /^(api|v|version|data|)$/;
 const PARAMETER_VALUE = /(?<!\?flag)=[^&?]*/g;
 
@@ -26,7 +26,7 @@ function withAnyId(segment: string, index: number, all: string[]): string {
 
 const addressWithAnyId = (address: string): string => address.split('/').map(withAnyId).join('/');
 
-/** The same for one place in every record: `/api/users/7` and `/api/users/8` both give `/api/users/*`. */
+/** A place's id with record ids blanked out: `/api/users/7` and `/api/users/8` both give `/api/users/*`. */
 export function anyIdOf({ source, path }: Place): string {
   const [address = '', query = ''] = source.split(/(\?.*)/s);
   const steps = withoutIdChecks(path).map((step, at, all) =>
@@ -35,7 +35,7 @@ export function anyIdOf({ source, path }: Place): string {
   return [addressWithAnyId(address), query.replace(PARAMETER_VALUE, ''), ...steps].join('\0');
 }
 
-/** Whether a place is one of the tester's answers of Leave it, with whatever id. */
+/** Whether the tester chose “Leave it” for this place. Leaving `/api/users/7` also leaves `/api/users/8`. */
 export const isLeft = (place: Place, { left }: Pick<Override, 'left'>): boolean =>
   !!left?.some((one) => anyIdOf(one) === anyIdOf(place));
 

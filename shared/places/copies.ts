@@ -9,7 +9,7 @@ import type { FlagPlace, PageFacts, Role } from './model.ts';
 
 const FROM_OUTSIDE: Role[] = ['vendor', 'fetched', 'inline'];
 
-/** What an app may fill each sort of source from. It may hand a vendor's values around under any name. */
+/** For each role, the roles that an app may copy flags from: a `stored` entry may be a copy of a `fetched` response. */
 const FILLED_FROM: Record<Role, Role[]> = {
   vendor: [],
   fetched: ['vendor'],
@@ -25,7 +25,7 @@ export const roleOf = (
   { traitsOf }: PageFacts,
 ): Role | undefined => traitsOf(source).role?.(source);
 
-/** Gives the source, if any, that says it has the flags at a place. */
+/** Returns a lookup of the source that claims a place, such as `vendor:posthog` for a flag in PostHog's cache. */
 export function claimantsIn({
   claims,
   traitsOf,
@@ -42,7 +42,7 @@ export function claimantsIn({
   };
 }
 
-/** Whether a copy has the override that the app got from the original, in place of its own value. */
+/** Whether the copy's apparent own value is really the original's override, which the app has copied there. */
 export function echoesOverride(
   copy: FlagPlace,
   original: FlagPlace | undefined,
@@ -54,7 +54,7 @@ export function echoesOverride(
   );
 }
 
-/** The collection's name as the path has it. A source's own name says little: any global may hold a copy. */
+/** The collection's name, from the path alone. The source's name is ignored, since any global may hold a copy. */
 const collectionIn = ({ path }: Place): string | undefined =>
   identify({ source: 'any:', path }).collectionName;
 
@@ -65,7 +65,7 @@ const collectionsAmong = (places: FlagPlace[]): NonEmpty<FlagPlace>[] => [
   ).values(),
 ];
 
-/** Each copy with its original. A collection is a copy if most of its flags, or of the other's, have just what the other gave the app. */
+/** Maps each copy to its original. A collection is a copy if most flags of the smaller of the two have equal values. */
 export function findOriginals(places: FlagPlace[], facts: PageFacts): Map<FlagPlace, FlagPlace> {
   const originals = new Map<FlagPlace, FlagPlace>();
   const sources = [...groupBy(places, ({ source }) => source).values()];
@@ -79,7 +79,7 @@ export function findOriginals(places: FlagPlace[], facts: PageFacts): Map<FlagPl
     });
     const [name, other] = [collectionIn(copies[0]), collectionIn(model[0])];
     if (name && other && name !== other && !pairs.some(({ isEcho }) => isEcho)) return;
-    // Where a vendor's rules decide, any value may be the one.
+    // If a vendor's rules decide the original's value (`absentAs`), any value in the copy counts as equal.
     const same = pairs.filter(
       ({ copy, original, isEcho }) => copy.own === original.own || original.absentAs || isEcho,
     );

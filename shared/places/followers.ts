@@ -1,4 +1,4 @@
-/** An override holds in the places that the tester chose. In each but the first, a follower stands for it. */
+/** An override holds in the places that the tester chose: the first has the leader, and each other has a follower. */
 
 import { groupBy } from '../formats/edit.ts';
 import type { Raw } from '../formats/json.ts';
@@ -7,7 +7,7 @@ import type { Source } from '../formats/source.ts';
 import { type Hook, hookState, readKeyOf } from '../page/hook.ts';
 import type { Naming } from './model.ts';
 
-/** Each override that leads, with its stored followers as its `places`. One whose leader is gone leads. */
+/** The leaders, each with its stored followers as `places`. A follower whose leader is gone becomes a leader. */
 export function withPlaces<One extends StoredOverride>(overrides: One[]): One[] {
   const ids = new Set(overrides.map(idOf));
   const stored = overrides.filter(({ isFound }) => !isFound);
@@ -18,16 +18,16 @@ export function withPlaces<One extends StoredOverride>(overrides: One[]): One[] 
   }));
 }
 
-/** How names in a test and Override everywhere reach a source. The hook has no kinds, so its guard says. */
+/** How names in a test and Override everywhere reach a source. The guard says, as the hook has no `SourceKind`. */
 export interface Reach {
   naming?: Naming;
-  /** Override everywhere passes it by, as it does a cookie, which would take the override to the server. */
+  /** Override everywhere skips this source. A cookie, for example, would take the override to the server. */
   isForNamesOnly?: boolean;
-  /** For a source that an override is written into: for how long that stays. */
+  /** For storage, which keeps an override: `site` for localStorage, `tab` for sessionStorage. */
   keptFor?: 'site' | 'tab';
 }
 
-/** Hears of a source's text before it is patched, and adds followers for the places in it. With no `toRaw`, the text is JSON. */
+/** Sees a source's text before it is patched, and adds followers for its places. With no `toRaw`, the text is JSON. */
 export type PlaceFinder = (
   source: Source,
   text: string,
@@ -37,7 +37,7 @@ export type PlaceFinder = (
 
 const finding = /* @__PURE__ */ hookState<{ finder?: PlaceFinder }>('place-finder', () => ({}));
 
-/** There is one only while some override is by name or everywhere. */
+/** Undefined unless some override is by name or everywhere. */
 export const placeFinderOf = (hook: Hook): PlaceFinder | undefined => finding(hook).finder;
 
 export function setPlaceFinder(hook: Hook, finder?: PlaceFinder): void {
@@ -59,7 +59,7 @@ export const follow = (
   isFound: true,
 });
 
-/** Makes followers known to the guards. Gives those that are new. */
+/** Makes followers known to the guards, and returns the new ones. */
 export function addFollowers(hook: Hook, followers: StoredOverride[]): StoredOverride[] {
   return followers.filter((follower) => {
     const others = hook.overrides.get(follower.source) ?? [];
@@ -70,7 +70,7 @@ export function addFollowers(hook: Hook, followers: StoredOverride[]): StoredOve
   });
 }
 
-/** Forgets what was found in a source. It is found again if the app comes back to it. */
+/** Forgets a source's followers. They are found again if the app reads the source again. */
 export function forgetFollowers(hook: Hook, source: Source): void {
   const found = hook.overrides.get(source);
   if (!found) return;

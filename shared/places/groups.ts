@@ -8,14 +8,14 @@ import { lastPartOf } from '../formats/query.ts';
 import { areAlike, flagKeyOf, identityIn, isSibling, lastNameOf, respell } from './identity.ts';
 import type { FlagPlace, Identity, PageFacts } from './model.ts';
 
-/** One flag's other places, by its id. */
+/** By the id of a flag's first place, the flag's other places. */
 export type Groups = Map<string, Member[]>;
 
 export interface Member {
   place: FlagPlace;
-  /** It has no row of its own. */
+  /** The place is shown in the flag's row, and has no row of its own. */
   isFolded: boolean;
-  /** It has the flag's value, in what is plainly the same collection. */
+  /** The place has the flag's value, in what is plainly the same collection, and so may be ticked by default. */
   isAlike?: boolean;
 }
 
@@ -28,7 +28,7 @@ const hasSameValue = (one: FlagPlace, other: FlagPlace): boolean =>
 const mayBePlaceOf = (flag: FlagPlace, place: FlagPlace): boolean =>
   !place.override && !isSibling(flag, place) && respell(flag.own, place) !== undefined;
 
-/** The places that may be one flag's, by its key. */
+/** Groups the places that share a key, and so may be one flag's. A place with a unique name is left out. */
 function byKey(
   places: FlagPlace[],
   keyOf: (place: FlagPlace) => string | undefined,
@@ -69,7 +69,7 @@ function compareCollections(
   };
 }
 
-/** `originals` has each copy's original, and may have copies that are not among `places`. `needsAnswer` is true of a place that is never ticked unasked. */
+/** `originals` maps copies, even some outside `places`, to originals. `needsAnswer`: never tick this place unasked. */
 export function groupPlaces(
   places: FlagPlace[],
   originals: Map<FlagPlace, FlagPlace>,
@@ -78,7 +78,7 @@ export function groupPlaces(
 ): Groups {
   const identity = (place: Place): Identity => identityIn(traitsOf(place.source), place);
   const inAlikeCollections = compareCollections(places, identity);
-  // A declared flag is one flag in `__ENV` and in the `flags` entry, whatever else those two hold.
+  // A flag from `defineFlags` is one flag in `__ENV` and in the `flags` entry, however those two differ otherwise.
   const keyOf = (place: FlagPlace): string | undefined =>
     flagKeyOf(isDeclared(place) ? { collectionName: 'flags', name: place.name } : identity(place));
   const lieAlike = (one: FlagPlace, other: FlagPlace): boolean =>
@@ -91,7 +91,7 @@ export function groupPlaces(
     if (member.isFolded) shownAs.set(member.place, flag);
   }
 
-  /** An override's row stands for each place that the override could hold in too. */
+  /** Adds to an overridden flag's row each other place that could take the override. */
   function joinOverridden(same: FlagPlace[]): void {
     for (const flag of same.filter((one) => one.override && !shownAs.has(one))) {
       for (const place of same.filter((one) => mayBePlaceOf(flag, one))) {
@@ -104,7 +104,7 @@ export function groupPlaces(
   function joinAlike(same: FlagPlace[]): void {
     const firsts: FlagPlace[] = [];
     const free = same.filter((place) => !shownAs.has(place) && !place.override);
-    // The row is that of the place which the others get the flag from, and for choice of no particular record.
+    // The first place gets the row, so sort originals before copies, and then particular records last.
     const rank = (place: FlagPlace): number => 2 * +originals.has(place) + +needsAnswer(place);
     for (const place of free.sort((a, b) => rank(a) - rank(b))) {
       const first = firsts.find(
@@ -119,7 +119,7 @@ export function groupPlaces(
   function joinCopy(copy: FlagPlace, original: FlagPlace): void {
     let first = original;
     for (let depth = 0; depth < MAX_COPY_DEPTH; depth++) first = originals.get(first) ?? first;
-    // The row is that of the place which has the override.
+    // The original gets the row, unless the copy has the override.
     const [shown, place] = copy.override ? [copy, first] : [first, copy];
     if (shownAs.has(place) || place.override) return;
     add(shownAs.get(shown) ?? idOf(shown), {

@@ -1,4 +1,4 @@
-/** When two places hold one flag: it has the same name, in a collection of the same name. */
+/** Two places hold one flag if they have the same name, in collections of the same name. */
 
 import type { Flag } from '../formats/flag.ts';
 import { isContainer, parse, type Raw, stringify, toText } from '../formats/json.ts';
@@ -11,7 +11,7 @@ import { nameOf } from '../formats/source.ts';
 import { rawToBoolean, spell } from '../formats/spelling.ts';
 import type { Identity, PlaceTraits } from './model.ts';
 
-/** Steps that wrap a value, and name nothing. */
+/** Steps that are no part of a flag's name: `flags.data.promo` is just `promo`. */
 const ENVELOPE = /^(data|result|json|state|value)$/;
 const BETWEEN_NAMES = /@data-|\?.*|[/#.:"=[\]]/;
 
@@ -41,14 +41,14 @@ export const identifyAlone = (place: Place): Identity => ({
 export const identityIn = (traits: PlaceTraits | undefined, place: Place): Identity =>
   (traits?.identify ?? identify)(place);
 
-/** The same for every place of one flag. */
+/** A key that all the places of one flag share. Undefined if the collection has no name. */
 export const flagKeyOf = ({
   collectionName,
   name,
 }: Omit<Identity, 'collectionPath'>): string | undefined =>
   collectionName && `${collectionName}\0${name}`;
 
-/** The part of a flag's name that all of its places spell out. */
+/** `promo` of `cart.promo`: the part of a flag's name that all of its places spell out. */
 export const lastNameOf = (flag: Place): string =>
   lastPartOf(identify(flag).name || nameOf(flag.source));
 
@@ -58,12 +58,12 @@ export function areAlike(names: Set<string>, others: Set<string>): boolean {
   return shared.length >= NEARLY_ALL * Math.min(names.size, others.size);
 }
 
-/** A record's state and its value have one key, and are two flags. */
+/** Whether two places have one parent. `promo.enabled` and `promo.value` share a flag key, yet are two flags. */
 export const isSibling = (one: Place, other: Place): boolean =>
   idOf({ ...one, path: one.path.slice(0, -1) }) ===
   idOf({ ...other, path: other.path.slice(0, -1) });
 
-/** A value in the spelling of another place, or undefined if that cannot hold it. */
+/** A value as another place spells it: `true` becomes `"on"` where the own value is `"off"`. Undefined if unfit. */
 export function respell(
   value: Raw,
   { own, isSelfSpelling }: Pick<Flag, 'own' | 'isSelfSpelling'>,

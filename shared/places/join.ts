@@ -12,7 +12,7 @@ import type { FlagPlace, PageFacts, PageListing, Row } from './model.ts';
 import { namingIn } from './model.ts';
 import { findStoredCopies } from './stored-copies.ts';
 
-/** A search finds every field of a definition of flagd's, which has a row already. */
+/** The place of a flagd definition. The flag has a row already, so a search should not list the fields inside. */
 const definitionOf = ({ source, path, codec, item }: FlagPlace): Place | [] =>
   codec && !item
     ? { source, path: path.at(-1) === 'defaultVariant' ? path.slice(0, -1) : path }
@@ -58,7 +58,7 @@ export function joinPlaces(listing: PageListing, facts: PageFacts): PageListing 
     stored.has(place) || isInRecord(place, namingIn(facts.traitsOf(place.source), place.source));
   const groups = groupPlaces(places, originals, facts, needsAnswer);
 
-  /** What is stored outlasts its original, and so is a place in its own right. */
+  /** Whether a place only repeats the flag, and needs no tick. A stored copy outlasts its original, so it needs one. */
   function isRepeat(place: FlagPlace, flag: FlagPlace): boolean {
     if (place.override) return false;
     if (claimed.has(place) || claimed.has(flag)) return true;
@@ -66,7 +66,7 @@ export function joinPlaces(listing: PageListing, facts: PageFacts): PageListing 
     return !!original && (echoesOverride(place, original, facts) || place.path.some(isItemStep));
   }
 
-  /** A cache that an override has got into since the page loaded gave the app its own value first. */
+  /** If an override strayed into this cache after the page loaded, show the value that the app read before that. */
   function asGiven(place: FlagPlace): FlagPlace {
     const stray = facts.strayed.find((one) => one.at > facts.loadedAt && idOf(one) === idOf(place));
     return stray ? { ...place, own: stray.original } : place;

@@ -16,7 +16,7 @@ export interface FlagPlace extends ListedFlag {
   inAnyRecord?: Place;
   /** No source lists this place: it is new, gone, or only an override names it. */
   unlisted?: boolean;
-  /** It is unlisted, and no collection on this page could take it. */
+  /** The place is unlisted, and no collection on this page could take the flag. */
   isGone?: boolean;
 }
 
@@ -26,20 +26,20 @@ export type Ticks = Pick<Override, 'places' | 'left' | 'isEverywhere'>;
 /** One flag, as its first place with the others beside it. */
 export interface Row extends FlagPlace {
   others?: FlagPlace[];
-  /** What gets the flag from those places and so needs no override, such as a global that holds a response. */
+  /** Places that get the flag from the row's places and so need no override, such as a global holding a response. */
   repeats?: FlagPlace[];
-  /** As they are applied, or for a flag with no override, the places that are plainly the same. */
+  /** The ticks now applied. For a flag with no override, the places that are plainly the same flag. */
   ticks?: Ticks;
-  /** Only a search or a pin has it in the list. */
+  /** The row is listed only because of a search or a pin. */
   isSearchHit?: boolean;
 }
 
 /** All that a page's sources list. */
 export interface PageListing {
   rows: Row[];
-  /** The places for which another's row stands. */
+  /** The places that have no row of their own, such as copies. */
   hidden: FlagPlace[];
-  /** What a search has found, or is pinned, and is not listed. */
+  /** Values that are not among `rows`, but match the search or are pinned. */
   found: Row[];
   collections: ListedCollection[];
   passedOver: { source: Source; reason: string }[];
@@ -62,23 +62,22 @@ export interface Naming {
 }
 
 export interface Identity {
-  /** Its letters alone, so that `feature_flags` is `featureFlags`. Undefined where none has a fitting name. */
+  /** Lower-cased letters and digits, so `feature_flags` equals `featureFlags`. Undefined if no name suggests flags. */
   collectionName?: string;
-  /** The way to the collection. */
   collectionPath: Path;
-  /** Within the collection. */
+  /** The flag's name within the collection. */
   name: string;
 }
 
 /** What the model asks of a kind of source. */
 export interface PlaceTraits {
-  /** With none, the source is no other's copy and no other's original. */
+  /** A source with no role is never taken for a copy or for an original. */
   role?(source: Source): Role | undefined;
   /** By default, the label is the source's name. */
   naming?(source: Source): Naming;
   /** For a kind whose paths and names are not the app's own. By default, `identify`. */
   identify?(place: Place): Identity;
-  /** For a source that is a particular record's: the one that stands for any. */
+  /** The source without its record's id: `response:/api/project?id=7` gives `response:/api/project`. */
   inAnyRecord?(source: Source): Source;
   /** For a source that lies inside another: `window:app.boot` is `window:app` at `['boot']`. */
   outerPlace?(place: Place): Place;
@@ -91,9 +90,9 @@ export interface PageFacts {
   owns: Map<Source, Raw>;
   /** Whether `defineFlags` has declared the flag, which it copies from `__ENV` to the `flags` entry. */
   isDeclared(place: ListedFlag): boolean;
-  /** Stored places that an override has got into unticked. */
+  /** Places in storage or cookies that the app has saved an override to, though the tester did not tick them. */
   strayed: StoredOverride[];
-  /** `by` has the flags at this place already, as a vendor has those in its SDK's cache. */
+  /** Places whose flags the source `by` lists already, as a vendor lists the flags in its SDK's cache. */
   claims: (Place & { by: Source })[];
 }
 

@@ -10,9 +10,9 @@ import type { ListedCollection, PlaceTraits, Row } from './model.ts';
 import { namingIn } from './model.ts';
 import { isOwnList } from './own-lists.ts';
 
-/** Best first. */
+/** The meanings of a name, the likeliest sort first. */
 export interface Meanings {
-  /** A key of that name among flags or config: as it is spelled, or else the only one in another spelling. */
+  /** Flags or config with exactly that name, or else the only match in another spelling (`new_nav` for `newNav`). */
   keys: Row[];
   /** A flag in a group, such as `cart.promo` for `promo`, or else any other value that has the name. */
   others: Row[];
@@ -22,7 +22,7 @@ export interface Meanings {
 
 interface Candidates {
   flags: Row[];
-  /** What a search has found beside those. */
+  /** Values that a search has found outside the listed flags. */
   values?: Row[];
   collections?: ListedCollection[];
   traitsOf?(source: Source): PlaceTraits | undefined;
@@ -32,7 +32,7 @@ interface Candidates {
 
 const lastPart = (name: string): string => plainName(lastPartOf(name));
 
-/** Its name in the list, in its collection, or after the stem of a key such as `feature:promo`. */
+/** The names that a flag answers to: as listed, within its collection, or `promo` for the key `feature:promo`. */
 export function namesOf(flag: Row, traits?: PlaceTraits): string[] {
   if (IS_COMPACT || traits?.naming?.(flag.source).flagName) return [flag.name];
   if (!flag.path.length) return [flag.name, flag.name.replace(KEY_STEM, '')];

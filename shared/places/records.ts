@@ -11,14 +11,14 @@ import { indexAt } from '../formats/shapes/positions.ts';
 import { isStateField } from '../formats/shapes/records.ts';
 import type { Naming } from './model.ts';
 
-/** The words of a name that only wraps data. */
+/** Words that only wrap data, and do not say whose it is. */
 const WRAPPING =
   /\b(data|result|json|value|state|store|storage|persist|root|current|info|api|v)\b/g;
-/** For whoever asks, and for the app as a whole. */
+/** Names for the signed-in user or the whole app, neither of which is a particular record. */
 const ASKER =
   /^(me|my|viewer|self|whoami|user|userinfo|session|auth|account|app|boot|bootstrap|init)$/;
 const ID_FIELD = /^(_?id|[gu]uid|pk|slug|queryHash)$/i;
-/** These tell the items of a list apart too. */
+/** In a list, a `name` or a `key` identifies an item as well as an id does. */
 const NAME_FIELD = /^(name|key)$/;
 const ID_KEY_IN_JSON = /(id|pk|slug|hash|name|key)\\*"\s*:/i;
 
@@ -42,7 +42,7 @@ export function idFieldOf(record: unknown, subject = ''): string | undefined {
   return ['id', ...fields].find((field) => fields.includes(field) && isId(asMap(record)[field]));
 }
 
-/** In place of a position, if the item has something that no other in the list has. */
+/** A step such as `[id=7]` to use in place of an index, if the item's id or name is unique in the list. */
 function itemStep(list: unknown[], item: JsonMap): string | undefined {
   const field =
     idFieldOf(item) ?? Object.keys(item).find((key) => NAME_FIELD.test(key) && isId(item[key]));
@@ -51,7 +51,7 @@ function itemStep(list: unknown[], item: JsonMap): string | undefined {
   return isUnique ? `[${field}=${item[field]}]` : undefined;
 }
 
-/** `names` lead to an object, and `rest` from there to a flag. */
+/** A step such as `(id=7)` if the object is a particular record. `names` lead to the object, `rest` on to the flag. */
 function idCheck(record: JsonMap, names: string[], rest: Path): string[] {
   const name = names.findLast((one) => subjectOf(one) || /^\d/.test(one)) ?? '';
   const field = idFieldOf(record, subjectOf(name));
@@ -59,11 +59,11 @@ function idCheck(record: JsonMap, names: string[], rest: Path): string[] {
   const isInFlags = names.some(fitsFlags) && !rest.slice(0, -1).some(fitsFlags);
   const isNoRecord =
     namesAsker(name) || fitsFlags(name) || suggestsConfig(name) || isInFlags || 'jsonrpc' in record;
-  // In `/api/users/7` the address has said it already.
+  // No step is needed if the address has the id already, as `/api/users/7` does.
   return !field || isNoRecord || name === `${record[field]}` ? [] : [`(${field}=${record[field]})`];
 }
 
-/** The path with a step for each particular record on its way, or the very path if there is none. */
+/** Adds a step such as `(id=7)` for each particular record on the path. With no such record, returns `path` itself. */
 export function pathInRecord(root: unknown, path: Path, { label, flagName }: Naming): Path {
   const names = label.replace('users/current', 'me').split(/[/#]/);
   const steps: Path = [];
@@ -72,7 +72,7 @@ export function pathInRecord(root: unknown, path: Path, { label, flagName }: Nam
     const isOwnObject = depth > 0 && depth === path.length - 1 && isStateField(step);
     if (isMap(holder) && !flagName && !isOwnObject && !indexAt(path[depth - 1]))
       steps.push(...idCheck(holder, names, path.slice(depth)));
-    // A record of a list that goes by its name needs no id, and gives nothing here.
+    // If the path names a list's item, as in `['flags', 'promo']`, `child` is undefined and no id is added.
     const child = decode(Object(holder)[indexAt(step) ?? step]);
     steps.push((indexAt(step) && isMap(child) && itemStep(asList(holder), child)) || step);
     names.push(step);
@@ -81,7 +81,7 @@ export function pathInRecord(root: unknown, path: Path, { label, flagName }: Nam
   return steps.some(isIdStep) ? steps : path;
 }
 
-/** The same for the paths in a source's JSON, most of which has no ids and need not be parsed again. */
+/** `pathInRecord` for a source's JSON, which is parsed only if it has a key like an id. */
 export function recordFinder(own: Raw, naming: Naming): (path: Path) => Path {
   const root = ID_KEY_IN_JSON.test(own ?? '') && decode(parse(own));
   return (path) => (root ? pathInRecord(root, path, naming) : path);

@@ -23,12 +23,12 @@ export const isByName = ({ source }: Place): boolean => source === BY_NAME;
 export const findsOwnPlaces = (override: StoredOverride): boolean =>
   !!override.isEverywhere || isByName(override);
 
-/** Whether a name may go to a source, which may be an operation or a bootstrap of one that it is confined to. */
+/** Whether `within` lets a name reach a source. `response:/graphql` also covers `response:/graphql#Flags`. */
 export const mayReach = ({ within }: StoredOverride, source: Source): boolean =>
   !within ||
   within.some((one) => source.startsWith(one) && /^([#?@]|$)/.test(source.slice(one.length)));
 
-/** Whether a test has named this very source, which then counts as flags whatever it looks like. */
+/** Whether a test has named this source, which then counts as flags whatever it looks like. */
 export const isNamedIn = (overrides: StoredOverride[], source: Source): boolean =>
   overrides.some((one) => one.within && mayReach(one, source));
 
@@ -55,7 +55,7 @@ function list(
   }
 }
 
-/** The objects that flags lie in, which a name can set whole. */
+/** The objects that flags lie in, such as `cart` for `cart.promo`, since a test may set one whole. */
 function objectsAround(flags: Flag[], raw: string): Flag[] {
   const paths = flags.flatMap(({ path, item }) =>
     item ? [] : path.slice(1).map((_, depth) => path.slice(0, depth + 1)),
@@ -81,7 +81,7 @@ export function findFollowers(
     isForNamesOnly || naming.flagName ? [] : overrides.filter((one) => one.isEverywhere);
   const isNamed = isNamedIn(names, source);
 
-  // A name may join a list only if its value is on or off, and no map has had it as a key.
+  // A name may join a list only if its value is on or off, and the name has not been found as a key of any map.
   const keyed = new Set(overrides.map(({ container, follows }) => container && follows));
   const mayJoin = (one: StoredOverride): boolean =>
     rawToBoolean(one.value) !== undefined && !keyed.has(idOf(one));
@@ -101,13 +101,13 @@ export function findFollowers(
     });
   const meaningsOf = meaningsAmong(names.length ? flags : []);
 
-  /** Nobody reviews what a test does, so it takes a key, or else a list. */
+  /** Nobody reviews a test's guesses, so a name takes only a matching key, or else joins a list. */
   function placesOfName(leader: StoredOverride): Flag[] {
     const find = isContainer(leader.value)
       ? meaningsAmong([...flags, ...objectsAround(flags, raw)])
       : meaningsOf;
     const { keys, members } = find(firstStep(leader));
-    // Even a name that is to stay out of a list has its place there, where a read of it can be seen.
+    // A name that is set to false gets a place in the list too, so that the app's read can be noted.
     return keys.length || !mayJoin(leader) ? keys : members;
   }
   function placesOfKey(leader: StoredOverride): Flag[] {

@@ -17,7 +17,7 @@ import type { FlagPlace, PageFacts } from './model.ts';
 import { namingIn } from './model.ts';
 import { recordFinder } from './records.ts';
 
-/** A client takes these off before the app keeps the rest. */
+/** Wrappers that a client strips before caching: `{"data": {"promo": true}}` is kept as `{"promo": true}`. */
 const ENVELOPE = /^(data|result|json)$/;
 
 /** The names of a map's or an array's items. */
@@ -29,14 +29,14 @@ export function namesIn(collection: unknown): string[] {
 export const valueAt = (json: Raw, path: Path): unknown =>
   decode(parse(readValues(json, [{ path }])[0]));
 
-/** A flag's path in the answer that an app keeps, and the way to that answer in the response. */
+/** Splits a path after the wrappers: `['data', 'cart', 'promo']` gives `['data']` and `['cart', 'promo']`. */
 function splitAtAnswer({ path }: Place): { outer: Path; inner: Path } {
   const steps = withoutIdChecks(path);
   const depth = steps.findIndex((step) => !ENVELOPE.test(step));
   return { outer: steps.slice(0, depth), inner: steps.slice(depth) };
 }
 
-/** Each flag's place in each copy, with the flag. A place that `places` lacks is made. */
+/** Maps each place in a stored copy to the response's flag. A place that `places` lacks is created. */
 export function findStoredCopies(places: FlagPlace[], facts: PageFacts): Map<FlagPlace, FlagPlace> {
   const copies = new Map<FlagPlace, FlagPlace>();
   const entries = [...facts.owns].filter(
@@ -44,7 +44,7 @@ export function findStoredCopies(places: FlagPlace[], facts: PageFacts): Map<Fla
   );
   const fetched = entries.length
     ? places.filter(
-        // The `enabled` of a response about one flag could be anything's.
+        // Skip lone flags: `{"enabled": true}` would match unrelated stored data.
         (place) =>
           roleOf(place, facts) === 'fetched' &&
           !facts.traitsOf(place.source).naming?.(place.source).flagName,

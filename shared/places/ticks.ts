@@ -11,7 +11,7 @@ import type { FlagPlace, Row, Ticks } from './model.ts';
 const includes = (places: Place[] | undefined, place: Place): boolean =>
   !!places?.some((one) => idOf(one) === idOf(place));
 
-/** All of a flag's places, its row's first. One that this page lacks is spelled like its override. */
+/** All of a flag's places, the row's first. For a ticked place that this page lacks, `own` is the stored value. */
 export function placesOf(row: Row, ticks: Ticks): FlagPlace[] {
   const elsewhere = [...(row.ticks?.places ?? []), ...(ticks.places ?? [])].map(
     ({ source, path, value }): FlagPlace => ({ ...row, source, path, own: value, unlisted: true }),
@@ -24,7 +24,7 @@ export function placesOf(row: Row, ticks: Ticks): FlagPlace[] {
 export const isTicked = (place: Place, row: Row, ticks: Ticks): boolean =>
   idOf(place) === idOf(row) ? !includes(ticks.left, row) : includes(ticks.places, place);
 
-/** The ticks with one more answer of the tester's. */
+/** The ticks after the tester has ticked or unticked one place. */
 export function withTick(
   ticks: Ticks,
   place: FlagPlace,
@@ -39,7 +39,7 @@ export function withTick(
   return { places, left, isEverywhere: ticks.isEverywhere };
 }
 
-/** The places that would give the app another value than this, and for which the tester has no answer yet. */
+/** The places whose value differs from `value`, and which the tester has neither ticked nor left. */
 export const missedPlaces = (row: Row, value: Raw, ticks: Ticks): FlagPlace[] =>
   (row.others ?? []).filter(
     (place) =>
@@ -54,7 +54,7 @@ export const missedPlaces = (row: Row, value: Raw, ticks: Ticks): FlagPlace[] =>
 export function spread(row: Row, override: Override, ticks = row.ticks): Override {
   if (!ticks) return override;
   const { left, isEverywhere } = ticks;
-  // The hook finds these again, and the record must not grow with them.
+  // The hook finds these places again at each load, so storing them would only bloat the record.
   const found = isEverywhere ? row.others?.filter((place) => place.override?.isFound) : [];
   const all = placesOf(row, ticks);
   const [first = override, ...others] = all
