@@ -11,7 +11,7 @@ import type { Change } from './snapshot.ts';
 
 import { type ApplyOptions, writeChange } from './write-change.ts';
 
-/** Stores a change, and tells the hook and the app. Gives the overrides that it removed, as a record. */
+/** Stores a change, and tells the hook and the app. Returns a record of just the overrides that were removed. */
 export function applyChange(
   win: PageWindow,
   kinds: SourceKind[],
@@ -28,7 +28,7 @@ export function applyChange(
   if (keepForUndo) whilePaused(hook, () => keepForUndo(before, dropped));
   tabView(win, { hadDamagedRecord });
   if (change.clearLink) clearLink(win);
-  // Too late for what the app has read, but in time for what it reads next.
+  // A hook installed now is too late for what the app has read, but in time for what it reads next.
   if (inAllPlaces(change.set ?? []).some(({ source }) => kindOf(kinds, source)?.needs === 'hook')) {
     installHook(win, 'late', guardsOf(kinds));
   }

@@ -5,7 +5,7 @@ import { findHook, type Guard, type PageWindow } from '../page/hook.ts';
 import { followTab } from './follow-tab.ts';
 import type { FirstTabState } from './snapshot.ts';
 
-/** A tab that holds another's hook cancels this event. */
+/** Cancelled by a first tab, for as long as it brings the hook to another tab. */
 const FIRST_TAB_EVENT = 'flaglet:first-tab';
 const TITLE = 'Keep open: ';
 
@@ -25,10 +25,10 @@ export function openHookedTab(
   guards: Guard[],
   onLoad?: (tab: PageWindow) => void,
 ): void {
-  // The new tab starts with a copy of sessionStorage, which is all that reaches it if the site lets no tab hook it.
+  // The new tab starts with a copy of sessionStorage, so this note arrives even if the site cuts off its opener.
   const { tab: previous } = tabView(top);
   tabView(top, { tab: 'opening' });
-  // The same as `window.open`, whose name pages take for functions of their own.
+  // With three arguments this is `window.open`, which a page may have replaced with its own `function open`.
   const tab = top.document.open(url, '', '') as PageWindow | null;
   tabView(top, { tab: previous, reopen: undefined });
   if (!tab) throw Error('Saved, but the new tab was blocked. Allow pop-ups and try again.');
@@ -45,7 +45,7 @@ export function openHookedTab(
     hook = installHook(tab, cameFirst ? 'tab' : 'late', guards);
     hook.isTied = true;
     tabView(tab, { tab: 'hooked' });
-    // If even the quickest looking came too late, this browser will miss every reload. A tab opened from this one inherits the note.
+    // If even eager polling came too late, this browser misses every reload. Tabs opened from here inherit the note.
     if (hook !== former && wasEager) tabView(tab, { missesReloads: !cameFirst });
     onLoad?.(tab);
   }
@@ -54,7 +54,7 @@ export function openHookedTab(
     showInTitle();
   }
 
-  // The first page takes over the window that `open` returns, with all that was put on it.
+  // The tab's first page reuses the window that `open` returns, and so starts with the hook on it.
   let hook = installHook(tab, 'tab', guards);
   followTab(tab, (wasEager) => onPage(tab, wasEager), onEnd);
   top.addEventListener('pagehide', () => Object.assign(hook, { isTied: false }));

@@ -5,8 +5,8 @@ const EAGER_MS = 3000;
 const TICK_MS = 2;
 
 /**
- * Calls `onPage` for each document of this origin that a tab loads, and `onEnd` when it is closed or cut off.
- * No event tells of a new document. But with a task always waiting, ours runs before the parser's first.
+ * Calls `onPage` for each document of this origin that a tab loads, and `onEnd` when the tab is closed or cut off. No
+ * event tells of a new document, so this polls with a message always queued, which runs before the parser starts.
  */
 export function followTab(
   tab: PageWindow,
@@ -21,7 +21,7 @@ export function followTab(
     try {
       return tab.document !== known;
     } catch {
-      // It is at another site.
+      // The tab is at another origin.
       return false;
     }
   }
@@ -52,7 +52,7 @@ export function followTab(
 
 let cell: Int32Array | undefined;
 
-/** A hidden tab's timers run once a second at best. A wait on shared memory is not held back. */
+/** A hidden tab's timers run once a second at best, but `Atomics.waitAsync` is not throttled. */
 function afterTick(callback: () => void): void {
   try {
     cell ??= new Int32Array(

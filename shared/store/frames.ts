@@ -36,13 +36,13 @@ export function uniqueName(name: string, taken: Map<string, unknown>): string {
 /** The window and the same-origin frames in it that hold a page. */
 function listFrames(top: PageWindow): Frames {
   const frames: Frames = { sameOrigin: new Map([['', top]]), otherHosts: new Set() };
-  // A map's loop also meets what is added during it.
+  // Iterating a Map also visits entries added meanwhile, so nested frames are searched too.
   for (const { document } of frames.sameOrigin.values()) {
     for (const { contentDocument, contentWindow, src } of framesIn(document)) {
       if (!contentDocument)
         frames.otherHosts.add(tryOrUndefined(() => new URL(src).host) || 'a sandbox');
       else if (contentDocument.URL !== 'about:blank') {
-        // Its `src` stays the same while the app in it moves about.
+        // Name the frame by `src`, which stays the same while the app inside navigates.
         const { pathname } = new URL(src || contentDocument.URL);
         frames.sameOrigin.set(uniqueName(pathname, frames.sameOrigin), contentWindow as PageWindow);
       }
@@ -51,7 +51,7 @@ function listFrames(top: PageWindow): Frames {
   return frames;
 }
 
-/** Frames of one origin share their overrides, and each is judged in a frame that has its source. */
+/** Same-origin frames share overrides, so an overridden source that this frame lacks is read in the other frames. */
 function withSiblings(snapshot: Snapshot, siblings: PageWindow[], kinds: SourceKind[]): Snapshot {
   const { record, readings } = snapshot;
   const unseen = sourcesOf(record).filter(
@@ -64,7 +64,7 @@ function withSiblings(snapshot: Snapshot, siblings: PageWindow[], kinds: SourceK
         unseen.flatMap((source) => kindOf(kinds, source)?.read(source, page) ?? []),
       );
     } catch {
-      // Its storage is this frame's, whose reading has the problem.
+      // The sibling shares this frame's storage, so the snapshot reports the problem already.
       return [];
     }
   });

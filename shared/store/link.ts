@@ -22,7 +22,7 @@ export function findLink(win: PageWindow): string | undefined {
   return findLinkText(win.location.href) ?? findLinkText(arrivedAt) ?? arrivalLink;
 }
 
-/** Lets go of the link for good, in the entries that Back leads to as well. One that is pasted again is a new link. */
+/** Forgets the link for good, even after Back. The same link pasted again counts as new. */
 export function clearLink(win: PageWindow): void {
   const { history, location } = win;
   if (findLink(win) === undefined) return;

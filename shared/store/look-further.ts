@@ -12,13 +12,13 @@ import type { Query, Snapshot } from './snapshot.ts';
 import { readLikelyCopies } from './stored-copies.ts';
 import { lookAtStrays } from './strays.ts';
 
-/** Gives the fallback for a read that fails, and reports that. */
+/** If `read` throws, reports the problem and returns the fallback. */
 export type Attempt = <T>(read: () => T, fallback: T) => T;
 
 const TWO_SWITCHES = /":\s*(true|false)\b.*?":\s*(true|false)\b/s;
 const MAX_CHARACTERS_TESTED = 20_000;
 
-/** For a page whose flags have no telling names. */
+/** Markup and responses with several booleans, to suggest when nothing on the page is named like flags. */
 function findSwitches(page: Page, kinds: SourceKind[], listed: Reading[]): Source[] {
   if (listed.some(({ seen }) => seen && mentionsFlags(seen))) return [];
   const sent = kinds.filter(({ role, prefix }) =>

@@ -10,7 +10,7 @@ export type NextRecord = (
   ...args: [...Parameters<typeof nextRecord>, hook?: Hook]
 ) => OverridesRecord;
 
-/** The record as a change leaves it. It shares nothing with `before` that a kind may add to. */
+/** The record after a change. Overrides and repairs are copied, so a kind can add to them without changing `before`. */
 export function nextRecord(
   before: OverridesRecord,
   change: Change,
@@ -20,7 +20,7 @@ export function nextRecord(
   const { drop = [], set = [], erase } = change;
   const known = new Map(before.overrides.map((override) => [idOf(override), override]));
   const next = new Map(known);
-  /** Takes overrides away with their followers. Only an edition that has a source knows what its reset takes. */
+  /** Removes overrides with their followers, except in a kind that this edition lacks and so cannot reset. */
   function remove(ids: Iterable<string>): void {
     const gone = new Set(ids);
     for (const [id, { source, follows = '' }] of next)

@@ -3,7 +3,7 @@ import type { Source } from '../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../formats/stored/record.ts';
 import { ownOf, type Page, type SourceKind, valuesAt } from '../sources/kind.ts';
 
-/** Fills in the app's values that a source's overrides replace, and what they lie in. */
+/** Fills in each override's `original`, and its `container`: whether the flag lies in a map or an array, say. */
 export function noteOriginals(
   kind: SourceKind,
   source: Source,
@@ -11,7 +11,7 @@ export function noteOriginals(
   after: OverridesRecord,
 ): void {
   const overrides = overridesOf(after, source);
-  // Of a large global, only the paths in the record are read. What the hook overrides does not depend on that.
+  // A large global is read only at the record's paths, so pass `after`. The hook's overrides are not affected.
   const reading =
     overrides.length && kind.read(source, kind.needs ? { ...page, record: after } : page);
   if (!reading) return;

@@ -17,8 +17,8 @@ const perTab = ({ overrides }: OverridesRecord, kinds: SourceKind[]): StoredOver
   overrides.filter(({ source }) => kindOf(kinds, source)?.isPerTab);
 
 /**
- * Each tab keeps a copy of the overrides that lie in its sessionStorage, and for that tab the copy is right.
- * A damaged copy costs only itself, and so does the record if `onDamage` lets it pass.
+ * Each tab keeps a copy of the overrides that lie in its sessionStorage, and there the copy beats the record. A
+ * damaged copy is ignored. So is a damaged record, unless `onDamage` throws.
  */
 export function loadRecord(
   win: PageWindow,

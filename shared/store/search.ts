@@ -22,12 +22,11 @@ const MAX_VALUES_PER_GLOBAL = 20_000;
 
 export const NO_QUERY: Query = { text: '', names: [] };
 
-/** With all that its source holds. */
+/** `content` is the whole source that the value was found in. */
 type Hit = ListedFlag & { content?: unknown };
 
 export const isWorthASearch = (text: string): boolean => text.trim().length >= MIN_LETTERS;
 
-/** The test of whether a text has every word of a query. */
 function matcherOf(query: string): (text: string) => boolean {
   const patterns = patternsOf(query);
   return (text) => patterns.length > 0 && patterns.every((pattern) => pattern.test(text));
@@ -40,7 +39,7 @@ export function search(
   pins: Place[],
 ): Pick<Snapshot, 'found' | 'hasMoreFound' | 'outOfReach'> {
   if (!text && !names.length && !pins.length) return {};
-  // In JSON, the parts of a path such as `Auth.Enabled` lie apart.
+  // `mayMatch` is for raw JSON, where `Auth.Enabled` appears as the separate words `Auth` and `Enabled`.
   const [matches, mayMatch] = [matcherOf(text), matcherOf(text.replaceAll('.', ' '))];
   const awaited = new Set(names.map(plainName));
   const mayBeAwaited = names.map(matcherOf);
@@ -75,7 +74,7 @@ export function search(
     ).map((flag) => ({ ...flag, source, content }));
   }
 
-  /** The lowest comes first. A value's own name counts for more than its group's, and a switch for more than other values. */
+  /** Lowest first. A match in the value's own name beats a match in its group's, and a switch beats other values. */
   function rank(hit: Hit): number {
     const name = lastPartOf(hit.name);
     const isSwitch = /^"?(true|false)/.test(`${hit.own}`);

@@ -1,4 +1,4 @@
-/** Watching, added sources and the like. The compact edition leaves those as they are. */
+/** The record's settings, such as watching and added sources. The compact edition never changes them. */
 
 import type { Override } from '../formats/override.ts';
 import { flagIdOf, idOf, inAllPlaces } from '../formats/override.ts';
@@ -18,7 +18,7 @@ export const needsWatch = (override: Override, kinds: SourceKind[]): boolean =>
 
 type Watching = Pick<OverridesRecord, 'watch' | 'watchMode'>;
 
-/** Older hooks watch only if `watch` is on, so it is for as long as an override needs that. */
+/** Older hooks never start watching by themselves, so `watch` is stored as on while any override needs it. */
 function watchingAfter(
   before: OverridesRecord,
   change: Change,
@@ -39,7 +39,7 @@ function watchingAfter(
 export const nextWithSettings: NextRecord = (before, change, kinds, now, hook) => {
   const { drop = [], addSource, forgetSource, addName, stopWatching, putBack = [] } = change;
   const ended = before.overrides.flatMap((one) => {
-    // Half of an override would give the app two values for one flag.
+    // End the override in all its places, or the app would get two values for one flag.
     if (stopWatching && needsWatch(one, kinds)) return flagIdOf(one);
     return one.source === forgetSource ? idOf(one) : [];
   });

@@ -38,7 +38,7 @@ function writes(win: PageWindow, changes: Shelving[] = []): Write[] {
   }));
 }
 
-/** The tester's own overrides that a pause or a bisect holds. A damaged shelf must not stop Reset all. */
+/** The overrides that a pause or a bisect has set aside. A damaged shelf must not stop Reset all. */
 function overridesAside(win: PageWindow): Record<string, Override[] | undefined> {
   const sets = ENDED_BY_RESET_ALL.flatMap((shelf) => tryOrUndefined(() => load(win, shelf)) ?? []);
   return Object.fromEntries(sets.map(({ name, overrides }) => [name, overrides]));
@@ -46,10 +46,10 @@ function overridesAside(win: PageWindow): Record<string, Override[] | undefined>
 
 type KeepForUndo = (before: OverridesRecord, dropped: StoredOverride[]) => void;
 
-/** Call it before a change, and its result afterwards. The step has all the overrides, which earlier releases expect. */
+/** Call before a change, and call the result after. The step stores every override, as earlier releases expect. */
 function prepareUndo(win: PageWindow, { set = [], undoable, isResetAll }: Change): KeepForUndo {
   const { paused = [], earlier, culprit } = isResetAll ? overridesAside(win) : {};
-  // A bisect's trial is no choice of the tester's.
+  // During a bisect, Undo should bring back the overrides from before it, not the current trial's.
   const beforeTrial = culprit ? undefined : earlier;
   return (before, dropped) => {
     if (!undoable && !paused.length && !beforeTrial) return;

@@ -7,7 +7,7 @@ import type { Delivery } from '../page/hook.ts';
 import type { FlagPlace } from '../places/model.ts';
 import type { OutOfReach, Reading } from '../sources/kind.ts';
 
-/** Between a tab that Flaglet opened and the first tab. `once`: only its first load is hooked. `refused`: not even that. */
+/** The link to the first tab. `held`: every load is hooked. `once`: only the first. `cut`: lost. `refused`: never. */
 export type FirstTabState = 'held' | 'once' | 'cut' | 'refused';
 
 /** What to look for beyond the listed flags. */
@@ -20,22 +20,22 @@ export interface Query {
 
 /** All that the interface knows of a page. Plain data, so that it can cross into DevTools. */
 export interface Snapshot {
-  /** It is no web page, or the browser keeps extensions out: `about:blank`, a PDF, the settings. */
+  /** The tab cannot be read, as with `about:blank`, a PDF or the browser's settings. */
   isClosed?: boolean;
   origin: string;
   url: string;
   /** The overrides of a shared link that the page was opened with, still encoded. */
   link?: string;
   loadedAt: number;
-  /** The frame that was read, and all that could be. The top page's name is empty. */
+  /** The frame that was read, and then all readable frames. The top page's name is empty. */
   frame: string;
   frames: string[];
   /** Set where the frame that was read has another origin than the tab. */
   frameOrigin?: string;
-  /** The hosts of its frames of other origins, which only the panel reaches. */
+  /** The hosts of cross-origin frames, which only the panel reaches. */
   otherFrames?: string[];
   hook?: Delivery;
-  /** The guards that it brought, where it says. */
+  /** The guards that started before the app. Release 0.1's hook does not say. */
   guards?: string[];
   /** The overrides that the hook saw the app get. Undefined where no hook can tell. */
   readKeys?: string[];
@@ -44,13 +44,13 @@ export interface Snapshot {
   isFirstTab?: boolean;
   record: OverridesRecord;
   readings: Reading[];
-  /** Overridden sources that this frame lacks, as another has them. */
+  /** Readings from other same-origin frames, for overridden sources that this frame lacks. */
   elsewhere?: Reading[];
   /** The values that match the search or are pinned, listed or not. */
   found?: FlagPlace[];
   /** The search stopped at its limit. */
   hasMoreFound?: boolean;
-  /** Where the name is, if the search found nothing that can be changed. */
+  /** If the search found nothing to change: where the name does occur, such as in a script or a Map. */
   outOfReach?: OutOfReach;
   /** Markup and responses that are not listed, and hold several switches. */
   withSwitches?: Source[];
@@ -61,7 +61,7 @@ export interface Snapshot {
   declaredNames?: string[];
   /** Where overrides may have gone. */
   strays?: Stray[];
-  /** Others are still stored, though their entries no longer have the override. */
+  /** Some stored strays are out of date: their places are now ticked, or no longer hold the override. */
   hasSpentStrays?: boolean;
   /** The sources that the tester could add. */
   suggestions: Source[];
@@ -75,7 +75,7 @@ export interface Change {
   drop?: string[] | 'all';
   set?: Override[];
   watch?: boolean;
-  /** Also keeps watching from coming by itself. */
+  /** Stops watching, and keeps it from starting again automatically. */
   stopWatching?: boolean;
   addSource?: Source;
   forgetSource?: Source;
@@ -84,7 +84,7 @@ export interface Change {
   /** Removes a source and its overrides, so that the app writes it afresh. */
   erase?: Source;
   shelve?: Shelving[];
-  /** From the button of that name, which also ends a bisect. */
+  /** The change comes from the Reset all button, which also ends a pause or a bisect. */
   isResetAll?: boolean;
   /** The id of a stray's place, which is to get the app's own value. */
   putBack?: string;

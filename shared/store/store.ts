@@ -14,7 +14,7 @@ import type { ApplyOptions } from './write-change.ts';
 export interface Store {
   /** Reads the top page if there is no such frame. */
   read(frame: string, query?: Query): Snapshot;
-  /** Loads in the same step, while the tester's click still allows a new tab. */
+  /** Reloads or opens a tab in the same call, while the tester's click still allows a pop-up. */
   apply(target: TargetFrame, change: Change, load?: Load | null): void;
 }
 
@@ -32,9 +32,9 @@ export interface FrameAccess {
 /** What an edition lets the store reach. */
 export interface StoreOptions extends ApplyOptions {
   sources: SourceKind[];
-  /** Without them, the top page is all that there is. */
+  /** If left out, only the top page is read and changed. */
   frames?: FrameAccess;
-  /** Without it, a search only filters the list. */
+  /** If left out, a search only filters the list. */
   lookFurther?: LookFurther;
 }
 

@@ -8,10 +8,10 @@ import { kindOf } from '../sources/kind.ts';
 
 const KEY = /"([\w-]{3,})"\s*:/g;
 
-/** Their readings, for the list to judge. */
+/** Reads the entries that share a key with a response. `places/stored-copies.ts` decides which really are copies. */
 export function readLikelyCopies(page: Page, kinds: SourceKind[], readings: Reading[]): Reading[] {
   const roleOf = (source: Source): Role | undefined => kindOf(kinds, source)?.role?.(source);
-  // A copy has a response's last key, or with no response in this load, an overridden flag's name.
+  // A copy must contain a response's last key or, if nothing was fetched in this load, an overridden flag's name.
   const names = new Set([
     ...readings.flatMap(({ source, seen }) =>
       roleOf(source) === 'fetched'

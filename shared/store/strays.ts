@@ -17,7 +17,7 @@ import type { Change, Snapshot } from './snapshot.ts';
 
 const load = (win: PageWindow): Stray[] => parseStrays(win.localStorage.getItem(STRAYS_KEY));
 
-/** One in storage or a cookie ends once its place has another value, or is ticked. */
+/** The strays that still hold. A stray in storage or a cookie ends once its place has another value, or is ticked. */
 function standing(all: Stray[], page: Page, kinds: SourceKind[]): Stray[] {
   const ticked = new Set(all.length ? page.record.overrides.map(idOf) : []);
   return all.filter(({ place }) => {
@@ -43,7 +43,7 @@ export function lookAtStrays(
   });
 }
 
-/** The places that a change puts back or ticks. As if they had been overrides, they get the app's own value first. */
+/** The strays that a change puts back or ticks. They are treated as overrides, so the app's own value is restored. */
 function toUndo(
   win: PageWindow,
   { overrides }: OverridesRecord,
@@ -56,7 +56,7 @@ function toUndo(
   );
 }
 
-/** `page.record` has the places of `toUndo` among its overrides. A newer entry is left as it is. */
+/** `page.record` includes the places from `toUndo`. A strays entry from a newer release is left alone. */
 function writesFor(page: Page, kinds: SourceKind[], { dismissStrays }: Change): Write[] {
   const all = tryOrUndefined(() => load(page.win));
   const text = printStrays(all && !dismissStrays ? standing(all, page, kinds) : []);

@@ -15,7 +15,7 @@ import type { Change } from './snapshot.ts';
 import type { Strays } from './strays.ts';
 
 export interface ApplyOptions {
-  /** Without them, what other editions have shelved is left as it is. */
+  /** If left out, the shelves that other editions wrote are not touched. */
   shelves?: Shelves;
   strays?: Strays;
   next?: NextRecord;
@@ -42,7 +42,7 @@ export function writeChange(
   const set = inAllPlaces(change.set ?? []);
   let hadDamagedRecord: true | undefined;
   const before = loadRecord(win, kinds, (error, text) => {
-    // Reset all is the way out of a damaged record, but never out of a newer one.
+    // Reset all may remove a damaged record, but never a record from a newer release.
     checkVersion(asMap(parse(text)).version, RECORD_KEY);
     if (change.drop !== 'all') throw error;
     hadDamagedRecord = true;
@@ -89,9 +89,9 @@ export function writeChange(
       ...writes.filter((one) => !isShared(one)),
     ]);
   } catch {
-    // In full storage, a reset needs the room that the record leaves.
+    // Storage may be full. Write the record first, since a reset shrinks it and so makes room for the entries.
     commit([...flagletWrites, ...writes]);
   }
-  // A kind's `write` may have removed more.
+  // `dropped` is worked out again, since a kind's `write` may have removed more overrides.
   return { before, dropped: dropped(), hadDamagedRecord };
 }
