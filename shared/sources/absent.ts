@@ -2,7 +2,7 @@ import type { Listing } from '../formats/flag.ts';
 import { nameOf, type Source } from '../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../formats/stored/record.ts';
 
-/** A source that the tester has added and the page lacks can be set as one flag, until it holds others. */
+/** An added source that the page lacks is offered as a single flag, until the tester adds a flag inside it. */
 export function listAbsent(source: Source, record: OverridesRecord): Listing {
   const isFilled = overridesOf(record, source).some(({ path }) => path.length);
   const isOffered = record.sources.includes(source) && !isFilled;

@@ -11,16 +11,16 @@ import type { Write } from '../page/transaction.ts';
 import type { ListedFlag, PlaceTraits } from '../places/model.ts';
 
 export interface SourceKind extends InPage, InInterface, PlaceTraits {
-  /** What its sources start with, before the colon. */
+  /** The part of a source before the colon, such as `cookie`. */
   prefix: string;
-  /** What an override needs at every load. With neither, it is written into the source and stays. */
+  /** What an override needs at every load. If unset, the override is written into the source and stays. */
   needs?: 'hook' | 'watch';
   /**
-   * `stored`: an override is in a reading as soon as it is applied, and so can be judged before a reload.
-   * `as read`: a reading is of what the app has had, so no guard need see a read.
+   * `stored`: an override is in a reading as soon as it is applied, and so can be judged before a reload. `as read`: a
+   * reading shows only what the app has really got, so In effect needs no noted read.
    */
   readings?: 'stored' | 'as read';
-  /** Each tab has its own. */
+  /** Each tab has its own sources, as with sessionStorage. */
   isPerTab?: boolean;
 }
 
@@ -30,11 +30,11 @@ interface InPage {
   /** The sources that may hold flags. Those in the record are read whether found or not. */
   find(page: Page): Source[];
   read(source: Source, page: Page): Reading | undefined;
-  /** All its sources, flags or not, each with its text or its live value. For a search by name. */
+  /** All the kind's sources, flags or not, each with its text or its live value. For a search by name. */
   contents?(page: Page): [Source, unknown][];
   /** What the app has asked for and not found, each as one flag. For a search too. */
   absent?(page: Page): ListedFlag[];
-  /** Where it has a name that no override can reach. */
+  /** Where a searched name occurs that no override can reach, such as in a script's code. */
   outOfReach?(page: Page, matches: (text: string) => boolean): OutOfReach | undefined;
   /** For a kind that a tester can add by name: the names that the page has. */
   suggest?(page: Page): string[];
@@ -49,25 +49,25 @@ interface InPage {
 /** What the interface asks. It may run in DevTools, and so these have no page to look at. */
 interface InInterface {
   title(name: string): string;
-  /** What a source is, in a tester's words, where its title does not say. */
+  /** What a source is, in a tester's words, such as “Saved in a cookie”. */
   about?(name: string): string | undefined;
-  /** Where it looks, for an empty list to say. */
+  /** Where the kind looks, such as “cookies”. Shown when no flags are found. */
   looksIn?: string;
   /** The source with no overrides, for a kind that works that out from the record. */
   restore?(reading: Reading, record: OverridesRecord): Raw;
   /** Throws the reason for passing over a source that looks promising. */
   list(source: Source, own: Raw, record: OverridesRecord): Listing;
-  /** Nothing but flags is in its sources, so they are listed first. */
+  /** The kind's sources hold nothing but flags, so they are listed first. */
   holdsOnlyFlags?: boolean;
   /** Whether a source may be a library's settings, whose switches are no flags. */
   mayBeFromLibrary?(source: Source): boolean;
   /** Whether a name in a test is sure to reach what the source lists. */
   isReachedByName?(source: Source): boolean;
-  /** For a kind whose paths are not those of its JSON. */
+  /** Reads the values at the overrides' places, for a kind whose paths are not plain paths into its JSON. */
   valuesAt?(raw: Raw, overrides: Override[]): Raw[];
   /** Why the app is not getting an override, or nothing if it is. By default, `whyNotGiven`. */
   whyNot?(facts: OverrideFacts): Reason | undefined;
-  /** For a kind that a tester can add by name: the name as typed, made plain. Throws if it will not do. */
+  /** Tidies the name of a source that the tester adds: `window.config` gives `config`. Throws if it is not allowed. */
   toName?(typed: string): string;
 }
 
@@ -84,21 +84,21 @@ export interface Reading {
   source: Source;
   /** What the app gets now. */
   seen: Raw;
-  /** What it would get with no overrides, where that differs and is known. */
+  /** What the app would get with no overrides, where that differs and is known. */
   own?: Raw;
-  /** Why it could not be read. */
+  /** Why the source could not be read. */
   problem?: string;
-  /** What may keep its overrides from the app, for the kind's `whyNot` to weigh. */
+  /** What may keep the source's overrides from the app, for the kind's `whyNot` to weigh. */
   obstacle?: Reason;
   /** The places in other sources that hold these flags, and so need no rows. */
   claims?: Place[];
-  /** What the page shows of it, where Watch requests would show more. It follows “This page”. */
+  /** A sign of flags that Watch requests would list. It completes “This page …”, as in “fetches /api/flags”. */
   hint?: string;
   /** By a flag's name: the value that an override of the SDK's own gives it, whatever the payload has. */
   sdkOverrides?: JsonMap;
-  /** Its overrides end with Stop watching, though its kind as a whole needs none. */
+  /** This source's overrides end with Stop watching, though its kind does not always need watching. */
   needsWatch?: boolean;
-  /** The app asked for it, and it is not there. */
+  /** The app asked for this storage key, and there was no such entry. */
   isMissed?: boolean;
 }
 
@@ -159,7 +159,7 @@ export const ownOf = (kind: SourceKind, reading: Reading, record: OverridesRecor
 export const valuesAt = (kind: SourceKind | undefined, raw: Raw, overrides: Override[]): Raw[] =>
   (kind?.valuesAt ?? readValues)(raw, overrides);
 
-/** Makes one result serve all that is read of a page at one time. */
+/** Caches `compute` for one snapshot, since each snapshot has a new `Page` object. */
 export function oncePerRead<Result>(compute: (page: Page) => Result): (page: Page) => Result {
   const results = new WeakMap<Page, Result>();
   return (page) => {

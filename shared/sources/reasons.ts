@@ -10,7 +10,7 @@ export const cameFirst = (hook?: Delivery): boolean => hook === 'lasting' || hoo
 export function whyMissing({ override, reading, seen }: OverrideFacts): Reason | undefined {
   if (!reading || reading.hint) return 'not loaded';
   if (seen !== null || override.parent) return undefined;
-  // A whole source goes missing at a sign-out and comes back, as one record does among others.
+  // A missing source or particular record may come back, as after a sign-in, so the flag is only “not loaded”.
   return reading.seen && !override.path.some(isIdStep) ? 'flag gone' : 'not loaded';
 }
 

@@ -38,18 +38,18 @@ export const URL_ENCODED: Encoding = {
   fromRaw: (raw, own) => (raw ? encodeLike(toText(raw), own ?? '') : own),
 };
 
-/** The app's value that each override took the place of. One that found no place is left out. */
+/** The app's value that each override replaced. An override that found no place is left out. */
 export type Replaced = Map<StoredOverride, Raw>;
 
 interface GiveOptions {
-  /** By default, plain text, whose whole an override may unset. */
+  /** By default, plain text. An override may then unset the whole text, which gives null. */
   encoding?: Encoding;
-  /** By default, all of the source's, with any that a name or Override everywhere finds a place for. */
+  /** By default, all the source's overrides, including followers that a name or Override everywhere finds now. */
   overrides?: StoredOverride[];
   reach?: Reach;
-  /** False for a text that is being stored, or is changed ahead of a read. Call `noteRead` when that comes. */
+  /** False for a text that is being stored, or patched ahead of a read. Call `noteRead` when the app does read it. */
   isRead?: boolean;
-  /** For a source that cannot hold every text. The app gets its own in place of any other. */
+  /** If this rejects the patched text, as for a `;` in a cookie, the app gets its own text. */
   canHold?(text: string): boolean;
   /** Not called again for a text that is known to hold its overrides. */
   onPatch?(replaced: Replaced): void;
@@ -63,7 +63,7 @@ interface Patched {
 /** The last text that these overrides left as it was. Some apps read an entry for each flag. */
 const unchanged = new WeakMap<StoredOverride[], Patched>();
 
-/** By source, the last text that held an override. Released builds know the map by an older name. */
+/** By source, the last text that held an override. Kept in `hook.markup`, where released builds look for it. */
 export function givenTexts(hook: Hook): Map<Source, NotedText> {
   hook.markup ??= new Map();
   return hook.markup;
@@ -107,20 +107,20 @@ export function giveText(
   const held = overrides.filter((one) => replaced.has(one) || one.value === null);
   if (isRead) noteRead(hook, source, held);
 
-  // Storage, its only source of text, is read as it stands and needs no notes.
+  // The compact edition's only text source is storage, which is read as it stands and needs no notes.
   if (IS_COMPACT) return seen;
-  // What the app has read counts for more than what Flaglet's own look finds there later.
+  // Flaglet's own later read must not overwrite the note of what the app got.
   if (hook.paused && isRead && overrides.some((one) => hook.delivered?.has(readKeyOf(one))))
     return seen;
   const notes = givenTexts(hook);
   if (!replaced.size && isRead) notes.delete(source);
-  // A text that has been given already does not hold the app's own values.
+  // If `own` is our last output coming back, keep the earlier note, which has the app's real values.
   else if (replaced.size && own && seen !== null && own !== notes.get(source)?.seen)
     notes.set(source, { own, seen });
   return seen;
 }
 
-/** The same text, with nothing noted. */
+/** Patches as `giveText` does, but notes nothing. */
 export function patchText(
   own: string | null,
   overrides: StoredOverride[],
@@ -139,8 +139,8 @@ export function patchText(
 }
 
 /**
- * A source as `giveText` last gave it, even if the app has changed or removed it since. With no
- * such text, it is as `present` has it. Give the encoding that `giveText` gets.
+ * A source as `giveText` last gave it, even if the app has changed or removed it since. If `giveText` noted nothing,
+ * the `present` text is used. Pass the same encoding as to `giveText`.
  */
 export function readText(
   source: Source,

@@ -23,24 +23,24 @@ import { isVendorCache } from '../vendors/forms.ts';
 
 const isFree = (override: StoredOverride): boolean => isByName(override) && !override.within;
 
-/** A list of flags need not have the name, which may join it. */
+/** Whether a script may set the flag. A list of flags counts even without the name, since the name can be added. */
 const mayHold = (code: string, override: StoredOverride): boolean =>
   /flags|features|toggles/i.test(code) ||
   patternsOf(lastNameOf(override)).every((pattern) => pattern.test(code));
 
 export const guard: Guard = {
   name: 'anywhere',
-  // The others must start from all the followers.
+  // Before the guards that patch, so that they see the followers that this guard carries over.
   order: -2,
   start(win, hook) {
     let last = { document: win.document, record: hook.record };
-    /** Entries and cookies are read again and again. */
+    /** The last text searched in each source, since apps read entries and cookies again and again. */
     const searched = new Map<Source, string>();
 
     const followersIn = (source: Source, raw: Raw, reach?: Reach): StoredOverride[] =>
       raw ? findFollowers(hook.record.overrides, source, raw, reach) : [];
 
-    /** A vendor's payload passes here too, after the vendor's own rules have set the flag in it. */
+    /** Whether a vendor has set this flag in this response already, so that the raw response needs no follower. */
     const isSetAsVendors = ({ source, follows }: StoredOverride): boolean =>
       hook.record.overrides.some(
         (one) =>
@@ -61,7 +61,7 @@ export const guard: Guard = {
       else addFollowers(hook, followers);
     };
 
-    /** An override is written into an entry, so a reset with no hook must know of it. */
+    /** Remembers followers whose values get written into storage, so that a reset with no hook can find them. */
     function keep(followers: StoredOverride[], { keptFor }: Reach): void {
       const fresh = addFollowers(
         hook,
@@ -74,7 +74,7 @@ export const guard: Guard = {
       });
     }
 
-    /** Markup and globals come only once, so a follower lasts for as long as its override is unchanged. */
+    /** Carries followers over a change of record if their leader is unchanged: markup and globals come only once. */
     function keepFollowers(): void {
       const { overrides } = last.document === win.document ? last.record : hook.record;
       const leaderIn = (all: StoredOverride[], id?: string): StoredOverride | undefined =>

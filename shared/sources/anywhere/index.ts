@@ -13,7 +13,7 @@ export const anywhere: SourceKind = {
   identify: identifyAlone,
   find: () => [],
   read: () => undefined,
-  // Release 0.3's hook does not mark those that it finds.
+  // Release 0.3's hook does not set `isFound` on the followers that it finds.
   recover: (win) =>
     (findHook(win)?.record.overrides ?? []).flatMap((one) =>
       one.follows ? { ...one, isFound: true } : [],

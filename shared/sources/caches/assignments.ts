@@ -3,8 +3,8 @@ import { type CacheRule, type Hook, type PageWindow, whilePaused } from '../../p
 import { entriesOf } from '../storage/entries.ts';
 
 /**
- * Nothing can intercept `localStorage.copy = …`, so overrides are taken out of what was written
- * that way when the page goes. Gives the rule for the writes that can be seen.
+ * Nothing can intercept `localStorage.copy = …`, so overrides are taken out of such entries at `pagehide`. Returns
+ * `rule`, wrapped to note which entries went through `setItem` and so are clean already.
  */
 export function followAssignments(win: PageWindow, hook: Hook, rule: CacheRule): CacheRule {
   const readAll = (): ReturnType<typeof entriesOf> => {

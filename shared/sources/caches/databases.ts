@@ -5,7 +5,7 @@ import type { CacheRule, PageWindow } from '../../page/hook.ts';
 import { parseFor, wrap } from '../../page/realm.ts';
 
 export interface CachePolicy extends CacheRule {
-  /** Whether it can put overrides into this record of IndexedDB. Any other is out of reach. */
+  /** Whether this IndexedDB record is a known cache. All other records pass untouched. */
   reaches(entry: Source): boolean;
 }
 

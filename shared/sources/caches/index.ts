@@ -20,7 +20,7 @@ export function guardCaches(win: PageWindow, hook: Hook, rule: CachePolicy): voi
   hook.caches = followAssignments(win, hook, all);
   guardDatabases(win, all);
 
-  // SDKs follow each other's caches from tab to tab.
+  // An SDK may take new flags from the `storage` event when another tab writes the cache.
   wrap(win.document.createEvent('StorageEvent'), 'newValue', (read, event) => {
     const text = read.call(event);
     return text && event.storageArea === win.localStorage

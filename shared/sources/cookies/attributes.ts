@@ -20,7 +20,7 @@ const revealedIn = (win: PageWindow): { cookies: Revealed[] } =>
 /** Asks now, so that the answer is there by the time the tester applies. */
 export function askForAttributes(win: PageWindow): void {
   const kept = revealedIn(win);
-  // It is missing over plain HTTP.
+  // `cookieStore` is missing over plain HTTP.
   win.cookieStore?.getAll().then(
     (cookies) => Object.assign(kept, { cookies }),
     () => {},
@@ -31,7 +31,7 @@ export function askForAttributes(win: PageWindow): void {
 export function possibleAttributes(win: PageWindow, name: string): string[] {
   const known = revealedIn(win).cookies.find((cookie) => cookie.name === name && cookie.path);
   const { hostname, pathname } = win.location;
-  // The browser takes no other cookie of such a name.
+  // The browser refuses a cookie with such a name unless it is `Secure`.
   const secure = /^__(Secure|Host)-/i.test(name);
   const labels = hostname.split('.');
   const domains = labels.map((_, index) => labels.slice(index).join('.'));

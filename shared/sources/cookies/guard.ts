@@ -21,16 +21,15 @@ function throughCaches(spelled: string, rule: (text: string) => string | null | 
 export const guard: Guard = {
   name: 'cookies',
   start(win, hook) {
-    /** What the app is to get of a cookie's value. */
     function read({ name, value }: Cookie): string {
       const source: Source = `cookie:${name}`;
       const own = throughCaches(value, (text) => hook.caches?.read(source, text));
-      // No name is looked for in a session's cookie.
+      // Passing `overrides` keeps a test's names from being looked for in a session cookie.
       const overrides = isSession(name) ? (hook.overrides.get(source) ?? []) : undefined;
       return giveText(hook, source, own, { ...AS_COOKIE, overrides });
     }
 
-    /** A reset from a page that cannot see a cookie starts from this. */
+    /** Notes each overridden cookie's latest value, for a reset from a page outside the cookie's path. */
     function noteLastValues(): void {
       for (const [key, last] of Object.entries(hook.record.cookies ?? {})) {
         const [text] = valuesOf(win, nameOf(key as Source));
@@ -59,7 +58,7 @@ export const guard: Guard = {
       function write({ name, value }: Cookie): string {
         const source: Source = `cookie:${name}`;
         const own = throughCaches(value, (text) => hook.caches?.write(source, text));
-        // Only an override that the store knows of can be taken out of a cookie again.
+        // Write only stored overrides: a reset would not know to take a found follower out of the cookie.
         const overrides = hook.overrides.get(source)?.filter(({ isFound }) => !isFound) ?? [];
         return own && giveText(hook, source, own, { ...AS_COOKIE, overrides, isRead: false });
       }

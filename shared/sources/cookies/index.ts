@@ -22,7 +22,7 @@ import { canBeCookie, isSession } from './rules.ts';
 
 const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
 
-/** All that may be edited, each with its text. */
+/** Every cookie but session cookies, each with its decoded text. */
 const contents = ({ win }: Page): [Source, string][] =>
   parseCookies(win.document.cookie)
     .filter(({ name }) => !isSession(name))
@@ -54,7 +54,7 @@ function read(source: Source, { win, record, hook }: Page): Reading | undefined 
   return { source, seen: asRaw(text), own: restore(source, stored, record), obstacle };
 }
 
-/** For a record that has no spelling: an own text that no cookie can hold must have been encoded. */
+/** For a record with no `spellings`: if the own text is not valid in a cookie, the app must have URL-encoded it. */
 function spellingNeededBy(own: Raw): string {
   const text = toText(own ?? '""');
   return canBeCookie(text) ? '' : encodeURIComponent(text);
@@ -68,7 +68,7 @@ function write({ win, before, after, touched }: Transaction): Write[] {
     const overrides = overridesOf(after, source);
     if (last && !overrides.length) after.cookies = { ...after.cookies, [source]: undefined };
     after.spellings &&= { ...after.spellings, [source]: undefined };
-    // One that the app has not set yet is left to the hook.
+    // If the app has not set the cookie yet, leave it to the hook, which patches the app's write.
     if (stored === undefined) return [];
     const own = restore(source, stored, before);
     const { raw, repair } = applyOverrides(own, overrides);

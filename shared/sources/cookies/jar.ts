@@ -4,7 +4,7 @@ import type { KeyValueStore } from '../../page/transaction.ts';
 import { possibleAttributes } from './attributes.ts';
 import { canBeCookie } from './rules.ts';
 
-/** A cookie's value, and where it lies. */
+/** A cookie's value, with attributes such as `Path=/shop;Secure`. */
 export interface StoredCookie {
   text: string;
   attributes: string;
@@ -25,7 +25,7 @@ function bake({ document }: PageWindow, name: string, { text, attributes }: Stor
 const remove = (win: PageWindow, name: string, attributes: string): void =>
   bake(win, name, { text: '', attributes: `${attributes};Max-Age=0` });
 
-/** Writes a cookie where it lies. A wrong guess at its domain or path makes a twin, which is removed at once. */
+/** Rewrites a cookie in place. A wrong guess at its domain or path makes a second cookie, which is removed at once. */
 export function jarOf(win: PageWindow, onWrite: (cookie: StoredCookie) => void): KeyValueStore {
   return {
     getItem: (name) => valuesOf(win, name)[0] ?? null,
@@ -56,7 +56,7 @@ export function jarOfOtherPath(
     getItem: () => last.text,
     setItem(name, text) {
       bake(win, name, { text, attributes });
-      // If it shows now, it was not under another path, but gone.
+      // If this page can see the cookie now, the app had deleted it and our write has revived it.
       if (valuesOf(win, name).length) remove(win, name, attributes);
       else onWrite({ text, attributes });
     },

@@ -9,6 +9,6 @@ export const canBeCookie = (text: string): boolean => !CUT_BY_BROWSER.test(text)
 const SESSION_WORD =
   /\bsess|sess(ion|id)|\bsid$|csrf|xsrf|login|remember|identity|secret|passw|credential|private|web ?hook|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
 
-/** Whatever it holds, an edit would sign the tester out, or worse. */
+/** Cookies such as `sid` or `csrf_token` are never edited: that would sign the tester out, or worse. */
 export const isSession = (name: string): boolean =>
   SESSION_WORD.test(toWords(name)) || name === COOKIE_NAME;

@@ -4,7 +4,7 @@ import { isData, peek } from '../../page/peek.ts';
 
 const MAX_KEPT = 100;
 
-/** Some apps delete their boot data once they have read it. This keeps hold of it, and adds nothing to the window. */
+/** Some apps delete their boot data after reading it. The hook keeps a reference, so the flags can still be listed. */
 export const guard: Guard = {
   name: 'deleted-globals',
   start(win, hook) {

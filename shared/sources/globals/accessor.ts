@@ -2,7 +2,7 @@ import { isMap, type JsonMap } from '../../formats/json.ts';
 import type { GuardedValue, Hook } from '../../page/hook.ts';
 
 interface AccessorRule {
-  /** What the app is to get, of what it has assigned. */
+  /** Turns the value that the app has assigned into the value that it reads back. */
   withOverrides(own: unknown, isAssigned: boolean): unknown;
   onRead(value: unknown): void;
   onAssign(): void;
@@ -14,7 +14,7 @@ export interface Accessor {
   release(): void;
 }
 
-/** Stands in for one key of the app's. Undefined where the app has an accessor of its own. */
+/** Replaces a property with a getter and a setter. Returns undefined if the app has a getter of its own there. */
 export function putAccessor(
   hook: Hook,
   holder: JsonMap,
@@ -22,7 +22,7 @@ export function putAccessor(
   rule: AccessorRule,
 ): Accessor | undefined {
   const before = Object.getOwnPropertyDescriptor(holder, key);
-  // One of ours may be stuck in a frozen object.
+  // A getter of ours is no obstacle: an earlier one stays behind if the app has frozen the object.
   if (before?.get && !hook.slots.has(before.get)) return undefined;
   let own = before && holder[key];
   let isAssigned = !!before;
@@ -31,7 +31,7 @@ export function putAccessor(
   function get(): unknown {
     guarded.unread = false;
     rule.onRead(guarded.value);
-    // Until it is assigned, the key must not hide what the holder inherits, such as an element by its id.
+    // Until the app assigns the key, give the inherited value: `window.config` may be `<div id="config">`.
     const isMissing = guarded.value === undefined && !isAssigned;
     return isMissing
       ? Reflect.get(Object.getPrototypeOf(holder) ?? {}, key, holder)

@@ -18,7 +18,7 @@ import { TOO_LARGE, toJson } from './to-json.ts';
 const idKeysOf = (holder: object, hook?: Hook): string[] =>
   keysOf(holder).filter((key) => mayBeId(key) && isId(peek(holder, key, hook)));
 
-/** JSON with just these paths in it. An array keeps its items' places, and a record its id. */
+/** JSON with just these paths in it. Array items keep their indexes, and objects keep their id fields. */
 function excerpt(value: unknown, paths: Path[], hook?: Hook): Raw {
   const isList = Array.isArray(value);
   const ids = isData(value) && !isList ? idKeysOf(value, hook).map((key) => [key]) : [];
@@ -29,7 +29,7 @@ function excerpt(value: unknown, paths: Path[], hook?: Hook): Raw {
   const byStep = [...groupBy([...ids, ...located.map(({ path }) => path)], ([step]) => step)];
   const isEnd =
     !isData(value) || byStep.some(([step]) => step === undefined || (isList && !indexAt(step)));
-  // What is too large under a fitting key is a map's features or the like.
+  // A huge value under a key such as `features` is map data or the like, and is skipped.
   if (isEnd) return tryOrUndefined(() => toJson(value, hook, { isWanted: false })) ?? null;
 
   const items: Raw[] = [];

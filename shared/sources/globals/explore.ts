@@ -34,18 +34,18 @@ const FIRST_INDEXES = Array.from({ length: MAX_ITEMS_SEARCHED }, (_, index) => S
 const keysToSearch = (holder: object): string[] =>
   Array.isArray(holder) ? FIRST_INDEXES.slice(0, holder.length) : keysOf(holder);
 
-/** Listing them is slow on a page that has thousands. */
+/** Cached, since listing the window's keys is slow on a page that has thousands. */
 export const globalNames = oncePerRead(({ win, hook }) => [
   ...new Set([...Object.keys(win), ...(hook?.globals.keys() ?? [])]),
 ]);
 
-/** Even one that the app has deleted, if the hook has kept it. */
+/** A global's value, even if the app has deleted the global and only the hook still has it. */
 export const globalAt = ({ win, hook }: Page, name: string): unknown =>
   Object.hasOwn(win, name) ? peek(win, name, hook) : hook?.globals.get(name)?.value;
 
 /**
- * Level by level, but first wherever the names are those of boot data. Adds to `found` the paths from
- * the window, and pauses after each stage.
+ * Searches breadth first, but opens keys like `__DATA__` or `config` before others. Adds paths from the window to
+ * `found`, and yields after each `VALUES_PER_STAGE` values.
  */
 export function* explore(page: Page, found: Path[]): Generator<void> {
   const { win, hook } = page;

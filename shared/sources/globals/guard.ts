@@ -94,7 +94,7 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
       );
       for (const [step, group] of groupByStep(suited)) {
         const accessor = guardKey(target as JsonMap, indexAt(step) ?? step, stepInto(group));
-        // A copy is never released: the app may still hold it, and the next guard starts from the original.
+        // A thawed copy is never released: the app may still hold it, and the next guard starts from the original.
         if (accessor && target === value) undos.push(accessor.release);
       }
     }
@@ -103,7 +103,7 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
     return Object.isSealed(value) ? Object.seal(target) : Object.preventExtensions(target);
   }
 
-  /** Changes the array itself, and keeps each record that stays, for the app may hold both. */
+  /** Edits the array in place and reuses its objects, since the app may hold references to either. */
   function patchArray(list: unknown[], edits: Edit[]): void {
     const inner = edits.filter((edit) => edit.path.length);
     const next = patchValue(list, inner) as unknown[];
@@ -121,10 +121,10 @@ function guardGlobals(win: PageWindow, hook: Hook, fromWindow: Edit[]): () => vo
   }
 
   function patchValue(value: unknown, edits: Edit[]): unknown {
-    // A function is never listed.
+    // Functions are never listed as flags, so never replace one.
     if (!edits.length || typeof value === 'function') return value;
     try {
-      // It reads through our own accessors, which is no read of the app's.
+      // `stringify` runs our own getters, which must not count as the app's read.
       const raw = whilePaused(hook, () => stringify(value)) ?? null;
       const next = patch(raw, edits);
       return next === raw ? value : next ? parseFor(win, next) : undefined;
@@ -161,13 +161,13 @@ export function editsFromWindow(hook: Hook, globals: NamedGlobal[]): Edit[] {
         edit.path === override.path ? () => noteRead(hook, override.source, [override]) : undefined,
     }));
   return globals.flatMap(({ source, name }) => {
-    // A source added by name is guarded with no override, to catch its value.
+    // A global that the tester has added is guarded even with no override, so that its value is captured.
     const edits = hook.overrides.get(source)?.flatMap(editsOf) ?? [{ path: [], update: keep }];
     return edits.map((edit) => ({ ...edit, path: [...name.split('.'), ...edit.path] }));
   });
 }
 
-/** Whether the next steps are names in a list or in text, which no accessor can stand for. */
+/** Whether the edit must patch the value whole: a name in a list or a text has no key to put an accessor on. */
 const isWhole = (value: unknown, { path }: Edit): boolean => !isMap(value) && !isItemStep(path[0]);
 
 const keep = (current: string | null): string | null => current;

@@ -22,14 +22,14 @@ function list(source: Source, own: Raw, record: OverridesRecord): Listing {
 
 function whyNot(facts: OverrideFacts): Reason | undefined {
   const { reading, holds, hook } = facts;
-  // With no hook, the value that it holds is the app's own.
+  // With no hook at all, a matching value is the app's own, so nothing is wrong.
   if (!cameFirst(hook)) return holds && !hook ? undefined : 'no hook';
   if (holds) return reading?.obstacle;
   if (!reading?.seen) return 'global unset';
   return whyMissing(facts) ?? 'global not assigned';
 }
 
-/** Those whose names say what they hold, and those that the tester adds. */
+/** Globals named like config or flags, such as `__ENV`, and globals that the tester adds. */
 export const namedGlobals: SourceKind = {
   prefix: 'window',
   needs: 'hook',

@@ -4,7 +4,7 @@ import { followParser } from '../../page/parser.ts';
 import { peek, peekAt } from '../../page/peek.ts';
 import { setGlobalEdits } from './guard.ts';
 
-/** Guarded beforehand for a name in a test, whichever script sets them. */
+/** Well-known globals. A name in a test reaches these even if an external script sets them. */
 export const CONFIG_GLOBALS = [
   '__ENV',
   '__ENV__',
@@ -33,11 +33,11 @@ interface GlobalsInspector {
   name: string;
   /** Whether the globals that an inline script assigns are to be looked into. */
   isPromising(code: string): boolean;
-  /** True if there is no more to find in it. */
+  /** Returns true once the global needs no further look. */
   look(name: string, value: unknown): boolean;
 }
 
-/** Gives the function that starts afresh, with the names that are known beforehand, or with none stops. */
+/** Returns a function that restarts inspection with the globals known in advance. With no argument, it stops. */
 export function inspectGlobals(
   win: PageWindow,
   hook: Hook,
@@ -57,7 +57,7 @@ export function inspectGlobals(
     try {
       looksLeft.set(name, inspector.look(name, value) ? 0 : left - 1);
     } catch {
-      // It is too large, or not what it seemed.
+      // The global is too large or unreadable, so stop looking at it.
       looksLeft.set(name, 0);
     }
     isLooking = false;
@@ -77,7 +77,7 @@ export function inspectGlobals(
     setGlobalEdits(win, hook, inspector.name, edits);
   }
 
-  /** The parser lets this run just before an inline script does. */
+  /** The parser lets this run just before an inline script, in time to guard the globals that the script assigns. */
   function guardNextScript(): void {
     const { scripts, readyState } = win.document;
     const script = readyState === 'loading' ? scripts[scripts.length - 1] : undefined;

@@ -4,7 +4,7 @@ import type { Page } from '../kind.ts';
 import { oncePerRead } from '../kind.ts';
 import { explore } from './explore.ts';
 
-/** Longer than any pause of an open interface: after it, the tester has just opened one. */
+/** An open interface reads more often than this. After a longer gap it has just been opened, so search in full. */
 const FORGET_AFTER_MS = 6000;
 
 interface Search {

@@ -1,4 +1,4 @@
-/** Data in globals that the hook cannot stand in for. The tester is told, since a search would otherwise just miss. */
+/** Data in globals that the hook cannot override, such as a Map. The tester is told why a search found nothing. */
 
 import { isString } from '../../formats/json.ts';
 import type { Source } from '../../formats/source.ts';
@@ -13,7 +13,7 @@ const MAX_VALUES = 5000;
 const isOfMap = (value: unknown): value is Map<unknown, unknown> =>
   Object.prototype.toString.call(value) === '[object Map]' && !isData(value);
 
-/** Why the hook cannot change what lies under this key. The browser's own classes and getters are no concern. */
+/** Why the hook cannot change what lies under this key. The browser's own classes and getters do not count. */
 function obstacleAt(holder: object, key: string, hook?: Hook): OutOfReach | undefined {
   const { value, get, enumerable } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
   if (get)
@@ -32,7 +32,7 @@ export function outOfReach(
 ): OutOfReach | undefined {
   const queue = new Map<object, OutOfReach | undefined>([[win, undefined]]);
   let count = 0;
-  // A map's loop also meets what is added during it.
+  // Iterating a Map also visits entries added meanwhile, so it serves as the queue.
   for (const [holder, above] of queue) {
     for (const key of Array.isArray(holder) ? [] : Object.getOwnPropertyNames(holder)) {
       if (count++ > MAX_VALUES) return undefined;

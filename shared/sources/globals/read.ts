@@ -13,7 +13,7 @@ const KNOWN_GLOBALS = ['__NUXT__.config.public'];
 
 export const isLikelyName = (name: string): boolean => suggestsConfig(name) || fitsFlags(name);
 
-/** Of the window's enumerable keys, which leave out the browser's own classes. */
+/** Pass only the window's enumerable keys, which leave out the browser's own classes. */
 export const likelyNames = (keys: string[]): string[] => [
   ...keys.filter(isLikelyName).sort(),
   ...KNOWN_GLOBALS,

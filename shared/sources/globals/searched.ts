@@ -47,7 +47,7 @@ function checkAdded({ win, before, after }: Transaction): [] {
 
 const APPS_OWN_NAME = /^[\W_]*(app|site|runtime|public|client)?[\W_]?(config|setting|env)/i;
 
-/** Globals of any name, and so with copies and libraries' settings among them. */
+/** The base for kinds that search globals of any name, which include copies and libraries' settings. */
 export const anyGlobals: SourceKind = {
   ...namedGlobals,
   role: (source) => (isLikelyName(nameOf(source)) ? 'config' : 'state'),
@@ -69,7 +69,7 @@ export const globals: SourceKind = {
   outOfReach,
   contents: (page) =>
     globalNames(page).flatMap((name): [Source, unknown][] => {
-      // The browser's own are all accessors, which give nothing.
+      // The browser's own globals are accessors, so `globalAt` gives undefined and they drop out.
       const value = globalAt(page, name);
       return value === undefined ? [] : [[`window:${name}`, value]];
     }),

@@ -3,7 +3,7 @@ import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from '../../formats/
 import type { Hook } from '../../page/hook.ts';
 import { isData, keysOf, MAX_KEYS, peek, tables } from '../../page/peek.ts';
 
-/** A record holds several values for its one flag. */
+/** One flag may be an object with several fields. */
 const MAX_VALUES = MAX_FLAGS * 10;
 /** A long text counts as several values. */
 const CHARACTERS_PER_VALUE = 100;
@@ -48,7 +48,7 @@ export function toJson(
       return item ? (isList ? item : `${stringify(key)}:${item}`) : [];
     });
     ancestors.pop();
-    // An object of functions is no place for flags.
+    // Leave out an object that holds only functions or the like, rather than print `{}`.
     if (!items.length && keys.length) return null;
     return isList ? `[${items.join()}]` : `{${items.join()}}`;
   }

@@ -4,7 +4,7 @@ import { followParser } from '../../page/parser.ts';
 import { editsFromWindow, setGlobalEdits } from '../globals/guard.ts';
 import { namesLike } from '../globals/hashed-name.ts';
 
-/** No setter can wait for an unknown name, so it is learnt from each inline script just before that runs. */
+/** A setter needs the full name, such as `__kit_a1b2c3`, so each inline script is scanned just before it runs. */
 export const guard: Guard = {
   name: 'hashed-globals',
   start(win, hook) {
@@ -17,7 +17,7 @@ export const guard: Guard = {
     }
 
     function guardNewNames(): void {
-      // Other scripts' globals are caught too, before the next script.
+      // The window's keys catch a global that an external script has set, before the next script runs.
       const text = `${Object.keys(win)} ${[...win.document.scripts].at(-1)?.text}`;
       const { size } = globals;
       for (const source of sources) {

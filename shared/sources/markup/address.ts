@@ -1,4 +1,4 @@
-/** A markup source is a selector, and after `@` the attribute unless it is the element's text. */
+/** A markup source is a selector, plus `@` and a name for an attribute: `script#config`, `div#app@data-flags`. */
 import { tryOrUndefined } from '../../formats/errors.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 
@@ -8,7 +8,7 @@ const ATTRIBUTE = /@([\w-]+)$/;
 export const JSON_SCRIPTS = 'script[type$="/json"]';
 export const METAS = 'meta:is([name], [property])[content]:not([http-equiv])';
 
-/** Whatever a selector matches, only these count: the browser runs none of them, and acts on none. */
+/** Only JSON scripts, meta content and data attributes may be edited: the browser neither runs nor acts on them. */
 function holdsData(element: Element, attribute?: string): boolean {
   if (!attribute) return element.matches(JSON_SCRIPTS);
   return attribute === 'content'
@@ -25,7 +25,7 @@ export interface MarkupField {
 
 export const attributeOf = (source: Source): string | undefined => source.match(ATTRIBUTE)?.[1];
 
-/** Nothing for what is not a selector. */
+/** Undefined if the source's selector is invalid. */
 function select<Result>(source: Source, use: (selector: string) => Result): Result | undefined {
   return tryOrUndefined(() => use(nameOf(source).replace(ATTRIBUTE, '')));
 }

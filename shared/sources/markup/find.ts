@@ -10,13 +10,13 @@ import { attributeOf, fieldsOf, JSON_SCRIPTS, METAS } from './address.ts';
 /** Data for the app lies near the top of a page, or on an element with an id. */
 const MAX_ELEMENTS = 2000;
 const PLAIN_WORD = /^[a-z_][\w-]*$/i;
-/** Bootstrap's and its kin's, and a country's. */
+/** Attributes such as Bootstrap's `data-bs-toggle` or `data-country-flag`, which hold no feature flags. */
 const UI_ATTRIBUTE = /-(toggle|flag)$/;
 const QUOTE_OR_BACKSLASH = /["\\]/g;
 
 const quote = (text: string): string => `"${text.replace(QUOTE_OR_BACKSLASH, '\\$&')}"`;
 
-/** By what names the element, so that it is found again in the next load. */
+/** A selector by id, name or the like, never by position, so that it finds the element in the next load too. */
 export function selectorOf(element: Element, attribute?: string): string {
   const { localName } = element;
   const names = element.getAttributeNames();
@@ -63,7 +63,7 @@ function searchMarkup({ win: { document } }: Page): Source[] {
   const elements = new Set([...withId, ...firstElements(document)]);
   const attributes = new Set<Source>();
   for (const element of elements) {
-    // Its attributes say what its text is.
+    // A JSON script's data attributes only label its text, which is searched above.
     if (element.localName === 'script' && element.matches(JSON_SCRIPTS)) continue;
     for (const name of element.getAttributeNames()) {
       if (!name.startsWith('data-') || UI_ATTRIBUTE.test(name)) continue;
@@ -71,7 +71,7 @@ function searchMarkup({ win: { document } }: Page): Source[] {
         attributes.add(`markup:${selectorOf(element, name)}@${name}`);
     }
   }
-  // What is on each card of a list describes the cards.
+  // An attribute on several elements, such as each card of a list, describes those elements and not the app.
   const isOnOneElement = (source: Source): boolean =>
     fieldsOf(document, `markup:[${attributeOf(source)}]@${attributeOf(source)}`).length === 1;
   return [...found, ...[...attributes].filter(isOnOneElement)];

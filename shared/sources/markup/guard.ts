@@ -18,7 +18,7 @@ interface PatchedText {
 export const guard: Guard = {
   name: 'markup',
   start(win, hook) {
-    /** Each with the name of its attribute. */
+    /** The overridden sources, each with its attribute's name if it has one. */
     let sources: { source: Source; name?: string }[] = [];
     let hasParsed = false;
     let settled = new WeakMap<Element, Map<Source, PatchedText>>();
@@ -33,7 +33,7 @@ export const guard: Guard = {
       let isMet = false;
       const seen = giveText(hook, source, own, {
         encoding: URL_ENCODED,
-        // A large element's text comes in parts, and has no place for any until it is whole.
+        // The parser delivers a large text in parts. `confine` keeps overrides from being added to a partial text.
         overrides: confine(source, own, hook.overrides.get(source) ?? []),
         isRead: false,
         onPatch: ({ size }) => {
@@ -60,7 +60,7 @@ export const guard: Guard = {
       () => beforeReads(win, onRead),
     );
 
-    /** It looks once more when the parser is done. */
+    /** Adds followers for names and Override everywhere, while the page is parsed and once more afterwards. */
     function findPlaces(): void {
       const findIn = placeFinderOf(hook);
       if (hasParsed || !findIn) return;
@@ -98,7 +98,7 @@ export const guard: Guard = {
 
 const TEXT_READERS = ['textContent', 'innerHTML', 'innerText', 'text'] as const;
 
-/** Calls the listener just before the app reads a script's text, or an attribute: with `data-`, any of those. */
+/** Calls the listener just before the app reads a script's text or an attribute. A read of `dataset` gives `data-`. */
 function beforeReads(
   { document }: PageWindow,
   listener: (element: Element, attribute?: string) => void,

@@ -13,9 +13,9 @@ import { list, listText } from './list.ts';
 function read(source: Source, { win, hook }: Page): Reading | undefined {
   const texts = fieldsOf(win.document, source).map((field) => field.read());
   const { seen } = (hook && givenTexts(hook).get(source)) ?? {};
-  // An element that the app has given other text stands for itself, since any script can read that.
+  // If the app has rewritten the element, show the present text and not the noted one: scripts now read that.
   const isAsGiven = !texts.length || (seen !== undefined && texts.includes(seen));
-  // Of several elements, one that has flags stands for the source.
+  // If the selector matches several elements, use the first that has flags.
   const text = texts.find((one) => texts.length > 1 && !isEmpty(listText(source, one))) ?? texts[0];
   return readText(source, text, isAsGiven ? hook : undefined, URL_ENCODED);
 }

@@ -8,21 +8,21 @@ import type { OverridesRecord } from '../../formats/stored/record.ts';
 import { isEmpty } from '../reasons.ts';
 import { asRaw, keepAsText } from '../text.ts';
 
-/** What the page calls it: a data attribute's name, an id, or a `name` or the like. */
+/** Patterns for a source's label: a data attribute's name, an id, or the value in `[name="…"]`. */
 const LABELS = [/@data-(.+)$/, /#([\w-]+)/, /="(.*)"/];
 const APP_CONFIG = /env(ironment)?[\W_]*$|^[\W_]*(app|runtime|site|public)?[\W_]?config[\W_]*$/i;
 
 export function list(source: Source, own: Raw, record?: OverridesRecord): Listing {
   const name = LABELS.map((label) => nameOf(source).match(label)?.[1]).find(Boolean) ?? '';
   let found = findFlags(own ?? '""', name, 'likely flags');
-  // Widgets keep their settings in markup too, so only an app's own are listed for their name alone.
+  // Widgets keep settings in markup too, so list everything only for names like `app-config` or `env`.
   if (record?.sources.includes(source) || (isEmpty(found) && APP_CONFIG.test(name))) {
     found = findFlags(own ?? '""', name, 'everything');
   }
   return keepAsText(found);
 }
 
-/** Nothing for text that is broken, or not yet whole. */
+/** An empty listing for text that is broken, or not yet whole. */
 export function listText(source: Source, text: string): Listing {
   try {
     return list(source, asRaw(text));
@@ -31,7 +31,7 @@ export function listText(source: Source, text: string): Listing {
   }
 }
 
-/** A selector may match more than was listed. In any other place, an override can only replace a value or move a switch. */
+/** A selector may match unrelated elements. Outside listed places, an override may replace a value but never add one. */
 export function confine(
   source: Source,
   text: string,

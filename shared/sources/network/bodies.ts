@@ -1,4 +1,4 @@
-/** The ways to read a response. The app keeps the browser's own, with its status, headers, timing and errors. */
+/** Wraps the methods that read a body. The app keeps the real `Response`, with its status, headers and errors. */
 
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
@@ -32,7 +32,7 @@ export function interceptBodies(
   const { Blob } = interfaces;
   const { text: readText, clone } = prototype;
   const { parse } = win.JSON;
-  /** For each response whose stream was asked for: the one that holds the stream that the app got. */
+  /** For each response whose `body` was read: the response, itself or a remade one, that owns the app's stream. */
   const holders = new WeakMap<Response, Response>();
   const holderOf = (response: Response): Response => holders.get(response) ?? response;
   const remake = (body: BodyInit, { headers }: Response): Response =>
@@ -72,7 +72,7 @@ export function interceptBodies(
   });
 
   wrap(prototype as Response & { textStream(): unknown }, 'textStream', (read, response) =>
-    // To ask for the body chooses the response that holds it.
+    // Reading `response.body` has the side effect of choosing the holder.
     read.call(response.body ? holderOf(response) : response),
   );
 
@@ -130,7 +130,7 @@ export function interceptBodies(
     return size > MAX_CHARACTERS;
   }
 
-  /** Undefined if they stay as they are. */
+  /** Undefined if the bytes stay as they are. */
   const rewritten = (response: AppResponse, bytes: Bytes | ArrayBuffer): Bytes | undefined =>
     isTooLarge(response, bytes.byteLength)
       ? undefined
@@ -158,6 +158,6 @@ export function interceptBodies(
     return read().then(adopt(win, fromBlob));
   });
 
-  // It holds no JSON, but must find a body locked or used where the others do.
+  // `formData()` is never rewritten, but must read from the holder, to fail on a used body as the others do.
   wrapReader('formData', (read) => read());
 }

@@ -4,7 +4,7 @@ import type { Interfaces, Unread } from './interceptor.ts';
 import { type Bytes, isBlank, JsonSplitter, type Piece } from './json-splitter.ts';
 
 interface Rules {
-  /** Left alone until the first read. */
+  /** The original stream. Not called until the app reads or cancels. */
   source(): ReadableStream<Bytes>;
   /** Gives nothing for a document that stays as it is. */
   rewrite(own: Bytes): Bytes | undefined;
@@ -13,7 +13,7 @@ interface Rules {
   onUnread(why: Unread): void;
 }
 
-/** A stream that gives each JSON document of another as soon as it is whole, rewritten. */
+/** A stream that passes on each JSON document of `source`, rewritten, as soon as the document is whole. */
 export function rewriteStream(
   win: PageWindow,
   { ReadableStream }: Interfaces,
@@ -80,7 +80,7 @@ export function rewriteStream(
   });
 }
 
-/** Reads just the first piece of a stream unless `isWhole`, and lets go, so that the app can still end the request. */
+/** Reads a copy's first piece, or all of it if `isWhole`. Then cancels, as an open copy keeps the request alive. */
 export function sample(
   win: PageWindow,
   stream: ReadableStream<Bytes>,

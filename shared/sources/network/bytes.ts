@@ -5,8 +5,8 @@ import type { AppResponse, Interceptor, Interfaces } from './interceptor.ts';
 import type { Bytes } from './json-splitter.ts';
 
 /**
- * The bytes with their text edited, or undefined if they stay as they are. `edit` hears whether the
- * text is exact: what is not UTF-8, such as `Köln` in Latin-1, would not come back, and so stays.
+ * The bytes with their text edited, or undefined if nothing changes. Bytes that are not UTF-8, such as `Köln` in
+ * Latin-1, would be corrupted by re-encoding: `edit` sees them with `isExact` false, and its result is ignored.
  */
 export function editBytes(
   { TextDecoder, TextEncoder }: Interfaces,

@@ -2,7 +2,7 @@ import type { PageWindow } from '../../page/hook.ts';
 import { isOfClass, wrap } from '../../page/realm.ts';
 import type { AppResponse, Interceptor, Interfaces } from './interceptor.ts';
 
-/** Server-sent events, as the app reads their data. It keeps the browser's own stream and events. */
+/** Rewrites server-sent events as the app reads `event.data`. The app keeps the real `EventSource` and events. */
 export function interceptEvents(
   win: PageWindow,
   { URL }: Interfaces,

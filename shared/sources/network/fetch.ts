@@ -13,7 +13,7 @@ import { editBody } from './request-body.ts';
 
 type FetchArguments = [input: Request | string, init?: RequestInit];
 
-/** A proxy, since a copy would lose what `init` inherits, and an heir would hide its keys from other wrappers. */
+/** A proxy: a copy would lose what `init` inherits, and `Object.create(init)` would hide keys from other wrappers. */
 const withBody = (init: RequestInit, body: unknown): RequestInit =>
   new Proxy({ ...init }, { get: (_copy, key) => (key === 'body' ? body : Reflect.get(init, key)) });
 
@@ -44,7 +44,7 @@ export function interceptFetch(
     if (request) requests.set(copy, request);
   }
 
-  /** Where the page has taken the class's name, its first response leads to it. */
+  /** If the page has replaced `window.Response`, the real prototype is taken from the first response. */
   function interceptClass(prototype: Response | undefined): void {
     if (intercepted || !prototype || !isOfClass(prototype, 'Response')) return;
     intercepted = prototype;
@@ -69,7 +69,7 @@ export function interceptFetch(
     }
   }
 
-  /** Edits the request that fetch would make, since a copy of `init` would lose all that it inherits. */
+  /** Drops `If-None-Match` and the like. It edits a `Request`, since a copy of `init` would lose what it inherits. */
   function withoutValidators(args: FetchArguments): FetchArguments {
     try {
       const request = new Request(...args);

@@ -14,7 +14,7 @@ export function addInterceptor(win: PageWindow, hook: Hook, interceptor: Interce
   if (interceptorsByHook.get(hook)?.push(interceptor)) return;
   const interceptors = [interceptor];
   interceptorsByHook.set(hook, interceptors);
-  /** The overrides with which the app last got each address. While they stand, a 304 is true. */
+  /** The overrides in force when the app last got each URL. Until they change, the app's cache is right: allow a 304. */
   const answeredWith = new Map<string, Hook['overrides']>();
   const all: Interceptor = {
     needsBody: (request) =>

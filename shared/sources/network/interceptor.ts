@@ -1,41 +1,39 @@
 import { builtIn } from '../../page/built-ins.ts';
 import type { PageWindow } from '../../page/hook.ts';
-/** A request, as the app made it. */
 export interface AppRequest {
   /** In capitals. */
   method: string;
   url: URL;
-  /** If it is text. */
+  /** The content is looked at only if it is a string. */
   body?: unknown;
 }
 
-/** A response to the app. */
 export interface AppResponse {
   request: AppRequest;
-  /** Where it came from, after any redirects. */
+  /** The final URL, after any redirects. */
   url: URL;
   status: number;
-  /** Its type, if it is a server-sent event. */
+  /** For a server-sent event, the event's type. */
   event?: string;
-  /** The app has had the body already, or reads its own, so that a rewrite would not reach it. */
+  /** The app has the body already, or is reading the untouched original, so a rewrite would not reach it. */
   isTooLate?: boolean;
-  /** It is too late because its bytes are not UTF-8. */
+  /** The reason for `isTooLate` is that the bytes are not UTF-8. */
   isInexact?: boolean;
-  /** Its Content-Type, in lower case. */
+  /** The Content-Type, in lower case. */
   type?: string;
 }
 
-/** Makes a request's JSON the app's own again. */
+/** Takes overrides out of the JSON that a request sends, and puts the app's own values back. */
 export type Editor = (text: string) => string;
 
 /** Why a body could not be read. */
 export type Unread = 'too large' | 'too slow';
 
-/** What a transport asks, so that all of them share one set of rules. */
+/** What fetch, XMLHttpRequest and EventSource ask, so that all three share one set of rules. */
 export interface Interceptor {
-  /** Whether the request must get a whole body, and so goes without its validators. */
+  /** Whether a 304 will not do, so that the request is sent without `If-None-Match` and `If-Modified-Since`. */
   needsBody(request: AppRequest): boolean;
-  /** For a request that may carry an override. */
+  /** Undefined unless the request's body may carry an override back to the server. */
   editorOf?(request: AppRequest): Editor | undefined;
   /** Hears of every response, whether or not it has a body to look at. */
   onHeaders?(response: AppResponse): void;
@@ -45,11 +43,11 @@ export interface Interceptor {
   onUnread?(response: AppResponse, why: Unread): void;
   /** Whether to look at the body at all. */
   wants(response: AppResponse): boolean;
-  /** Whether a look at its first JSON document will not do. */
+  /** Whether to look at the whole of a streamed body, and not just its first JSON document. */
   wantsAllOf?(response: AppResponse): boolean;
-  /** Whether it holds an overridden place, and so the browser's own body will not do. */
+  /** Whether the response holds an overridden place, so that the app must get a rewritten body. */
   isOverridden(response: AppResponse): boolean;
-  /** Whether it may turn out to hold one, for an override that is by name or everywhere. */
+  /** Whether the response may turn out to hold a place for an override that is by name or everywhere. */
   mayHoldNewPlace(response: AppResponse): boolean;
   /** The text that the app is to get. */
   rewrite(response: AppResponse, own: string): string;
@@ -66,7 +64,7 @@ const JSON_OR_UNTYPED = /json|text\/plain|^$/;
 export const mayBeJson = ({ url, event, type }: AppResponse): boolean =>
   !event && url.protocol.startsWith('http') && JSON_OR_UNTYPED.test(type ?? '');
 
-/** One document, unlike text or a stream of lines, whose parts an app may show as they come. */
+/** Whether the body is one JSON document. Plain text or NDJSON may be shown as it comes, so must not be held back. */
 export const isPlainJson = ({ type }: AppResponse): boolean => /[/+]json\b(?!-)/.test(type ?? '');
 
 export const mayRewrite = (interceptor: Interceptor, response: AppResponse): boolean =>
@@ -84,6 +82,6 @@ const NAMES = [
 
 export type Interfaces = Pick<PageWindow, (typeof NAMES)[number]>;
 
-/** What the transports need of a window. Taken before the app starts, they are all the window's own. */
+/** The classes that the transports need, taken before the app can replace them. */
 export const interfacesOf = (win: PageWindow): Interfaces =>
   Object.fromEntries(NAMES.map((name) => [name, builtIn(win, name)])) as Interfaces;

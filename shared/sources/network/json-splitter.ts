@@ -20,7 +20,7 @@ export class JsonSplitter {
   #isQuoted = false;
   #isEscaped = false;
   #hasGivenUp = false;
-  /** It has given up on a document for its size. */
+  /** True once a document has been passed on uncut for being too large. */
   isOverLimit = false;
 
   get isHolding(): boolean {

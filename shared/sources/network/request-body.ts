@@ -6,10 +6,10 @@ import type { Bytes } from './json-splitter.ts';
 
 const FIRST_BYTES = 64;
 const JSON_OR_FIELD = /^\s*[[{]|^[\w%.[\]-]+=/;
-/** A field as any encoder spells it. A bare quote or space shows text that only looks like a form. */
+/** An encoded form field, such as `a=%7B%7D`. Text with a bare quote or space only looks like a form. */
 const ENCODED_FIELD = /^[^="\s]+=[^"\s]+$/;
 
-/** JSON, or a form's fields that hold some. Each field that does not change keeps its spelling. */
+/** Edits JSON, or the JSON in a form's fields. A field that does not change keeps its exact encoding. */
 function editText(text: string, edit: Editor, { URLSearchParams }: Interfaces): string {
   if (isContainer(text)) return edit(text);
   function editField(field: string): string {
@@ -23,12 +23,12 @@ function editText(text: string, edit: Editor, { URLSearchParams }: Interfaces): 
   return text.split('&').map(editField).join('&');
 }
 
-/** Gives the very body if nothing in it changes, or if it cannot be read at once. The app's own is never edited. */
+/** Returns an edited copy, or `body` itself if nothing changes or it cannot be read synchronously. */
 export function editBody(body: unknown, editor: Editor, interfaces: Interfaces): unknown {
   if (isString(body)) return editText(body, editor, interfaces);
   if (ArrayBuffer.isView(body) || isOfClass(body, 'ArrayBuffer')) {
     const bytes = body as Bytes;
-    // Most bytes are a file, and need not be decoded to tell.
+    // Most binary bodies are files, which the first bytes show without decoding the rest.
     const start = new interfaces.TextDecoder().decode(bytes.slice?.(0, FIRST_BYTES) ?? bytes);
     const edit = (own: string, isExact: boolean): string =>
       isExact ? editText(own, editor, interfaces) : own;

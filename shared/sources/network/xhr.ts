@@ -19,7 +19,7 @@ interface Exchange {
   request?: AppRequest;
   /** The app asked for a blob, which cannot be edited as it is read, and so a buffer was fetched. */
   isBlob?: boolean;
-  /** The app has read its text in `onprogress`. */
+  /** The app has read the text before it was complete, as in `onprogress`. */
   isReadEarly?: boolean;
   /** Lists the flags of a text that the app may never read whole. */
   lookAtEnd?: (event: Event) => void;
@@ -91,7 +91,7 @@ export function interceptXhr(
     const { baseURI } = win.document;
     const isSound = method && URL.canParse(address, baseURI);
     const wasBlob = exchanges.get(request)?.isBlob;
-    // Before `open`, whose event may set headers.
+    // Set before the native `open`, which fires `readystatechange`, whose listener may set headers.
     exchanges.set(
       request,
       isSound ? { request: { method: method.toUpperCase(), url: new URL(address, baseURI) } } : {},
@@ -105,7 +105,7 @@ export function interceptXhr(
   wrap(prototype, 'setRequestHeader', (set, request, args) => {
     const [name = '', value = ''] = asTexts(args, 2) ?? [];
     const appRequest = exchanges.get(request)?.request;
-    // Blanked, since only its presence takes an XMLHttpRequest past the browser's cache.
+    // Blank the header rather than drop it: its presence is what makes the request bypass the browser's cache.
     if (appRequest && isValidator(name, value) && interceptor.needsBody(appRequest)) args[1] = '';
     return set.apply(request, args);
   });

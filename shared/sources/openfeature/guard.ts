@@ -36,7 +36,7 @@ export const guard: Guard = {
   },
 };
 
-/** Gives an object a method of its own, which no listing of its keys shows. */
+/** Wraps a method on this one object, as a non-enumerable property so that `Object.keys` gains no key. */
 function wrapMethod(
   owner: Methods,
   key: string,

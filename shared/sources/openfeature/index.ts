@@ -1,4 +1,4 @@
-/** Any OpenFeature provider, reached by the hook while watching where the app has not wrapped it. */
+/** Any OpenFeature provider. If the app does not use `flaglet/openfeature`, the hook wraps it while watching. */
 import type { PageWindow } from '../../page/hook.ts';
 import type { SourceKind } from '../kind.ts';
 import { wrappedProviders } from '../published/index.ts';

@@ -17,7 +17,7 @@ interface Details<Value> {
 
 export class Evaluations {
   #own = new Map<string, unknown>();
-  /** What the app got when it last asked, which an Apply since has not changed. */
+  /** What the app got when it last asked for each flag. A later Apply does not change this. */
   #seen = new Map<string, unknown>();
   #overrides = new Map<string, Raw>();
 

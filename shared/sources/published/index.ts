@@ -22,7 +22,7 @@ function list(_source: Source, own: Raw): Listing {
     own: stringify(value),
     fixedType: typeof value,
     isRequired: true,
-    // A group is shown as its flags, which are there under dotted names.
+    // Hide the group `cart` when its flags are listed too, as `cart.promo` and so on.
     isAlias: isMap(value) && groups.has(name),
   }));
   return { flags, collections: [] };

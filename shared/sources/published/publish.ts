@@ -19,7 +19,7 @@ export interface Published {
   own?: JsonMap;
   /** The flags came as a list of names, which leaves out those that are off. */
   omitsOff?: boolean;
-  /** The hook found them, and the app itself publishes nothing. */
+  /** The hook found these flags, and the app itself publishes nothing. */
   isFromHook?: boolean;
 }
 

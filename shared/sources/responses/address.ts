@@ -5,10 +5,10 @@ import { decodeText } from '../../formats/url-text.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import type { AppRequest } from '../network/interceptor.ts';
 
-/** Every guard asks this of every request, and the page's location is slow to read. */
+/** A cache: every guard asks for the source of every request, and `location` is slow to read. */
 const sources = new WeakMap<URL, Source>();
 
-/** By its path, so that the query may change. */
+/** A response's source omits the query, so an override on `/api/flags?t=1` holds for `/api/flags?t=2`. */
 export function responseSource(win: PageWindow, url: URL): Source {
   const source =
     sources.get(url) ??
@@ -18,7 +18,7 @@ export function responseSource(win: PageWindow, url: URL): Source {
 }
 
 const ORIGIN_OR_QUERY = /^https?:\/\/[^/]*|[?#].*/g;
-/** Tools for science keep all their data under `/experiment/7/…`. */
+/** In `/experiment/7/results`, “experiment” is a science tool's data and does not suggest flags. */
 const EXPERIMENT_FOLDER =
   /[^/]*experiments?\/(?!(assign\w*|variants?|active|all|list|me|eval\w*|v\d+)\b|$)/gi;
 
@@ -48,15 +48,15 @@ export function withOperation(
   return operation ? `${source}#${operation}` : source;
 }
 
-/** A parameter, a key of JSON or an argument in GraphQL, and its value if that could be a name. */
+/** Matches `?flag=promo`, `"flag": "promo"` or GraphQL's `(flag: "promo")`, if the value could be a flag's name. */
 const NAMED_VALUE = /["?&({,]\s*([\w-]+)\\?"?\s*[:=]\s*\\?"?([a-z][\w.:-]*)(?=[\\"&]|$)/gi;
 const FLAG_PARAMETER =
   /^(feature|flag|toggle|experiment|gate)([_-]?flag)?[_-]?(name|key|id|slug)?$/i;
 const NAME_PARAMETER = /^(name|key|slug)$/i;
 const ID_PARAMETER = /^id$/i;
-/** Its name and key are those of whoever asks. */
+/** In `"user": {"key": "ann"}`, the key names who is asking and not a flag. */
 const ASKER = /"(user|context|properties|attributes|traits)"\s*:\s*\{[^{}]*\}/gi;
-/** The name of a GraphQL operation need not say what it asks, and its response then does. */
+/** A `name` parameter may name a flag in any GraphQL operation (`#`), or at an address like `/is-enabled`. */
 const MAY_ASK_FOR_ONE = /#|enabled/i;
 const ENDS_AS_ONE = /(flag|feature|toggle)\/?$/i;
 const LAST_STEP = /(?:flag|feature|toggle)s?\/([a-z][\w.:-]*)\/?$/i;
@@ -67,8 +67,8 @@ export const parametersOf = ({ url, body }: AppRequest): string =>
   decodeText(url.search) + (isString(body) ? body : '');
 
 /**
- * Where a request names one flag: `response:/api/flag?flag=promo`. Whether it asks for just that
- * flag, only its response can tell.
+ * The source for a request that names one flag: `response:/api/flag?flag=promo`. It is only a candidate, since it
+ * takes the response to show that this is a lone flag.
  */
 export function withFlagName(source: Source, parameters: string): Source[] {
   const text = parameters.length < MAX_PARAMETERS_LENGTH ? parameters.replace(ASKER, '') : '';
@@ -88,5 +88,5 @@ export function withFlagName(source: Source, parameters: string): Source[] {
   return name && !rival ? [`${source}?flag=${name}`] : [];
 }
 
-/** Without an operation or a flag's name. */
+/** The source without any operation, flag name or record: `response:/graphql#Flags` gives `response:/graphql`. */
 export const addressOf = (source: Source): string => source.replace(/\/?([?#].*)?$/s, '');

@@ -13,7 +13,7 @@ import { inRecord, recordAmong } from './records.ts';
 const isOperation = (item: unknown): boolean =>
   isMap(item) && ('query' in item || 'operationName' in item);
 
-/** The sources that one member's response may go by, the most telling first. */
+/** The sources that one operation's response may be listed under, the most specific first. */
 export type BatchMember = Source[];
 
 /** Undefined for a request that is no batch. */
@@ -37,14 +37,14 @@ export function membersOf(source: Source, { url, body }: AppRequest): BatchMembe
     : undefined;
 }
 
-/** A part of one member's response: where it lies in the text at hand, and in that response. */
+/** A part of one member's response. `at` is its path in the text at hand, and `path` in the member's response. */
 interface Part {
   member: BatchMember;
   at: Path;
   path: Path;
 }
 
-/** In tRPC's stream: a value, and for each part of it that is still to come, its key and the id that it will have. */
+/** In tRPC's stream: a value, then the key and id of each of its parts that a later line will bring. */
 type Encoded = [[value?: unknown], ...[key: string | null, type: number, id: number][]];
 
 /** The parts that each streamed batch has announced, by id. */

@@ -3,7 +3,7 @@ import type { Source } from '../../formats/source.ts';
 import { type Hook, hookState } from '../../page/hook.ts';
 
 const MAX_BODIES = 300;
-const MAX_CHARACTERS = 5_000_000;
+const MAX_TOTAL_CHARACTERS = 5_000_000;
 
 interface Body {
   source: Source;
@@ -22,12 +22,12 @@ export function keepBody(hook: Hook, source: Source, query: string, text: string
   const key = `${source} ${query}`;
   state.size += text.length - (bodies.get(key)?.text.length ?? 0);
   bodies.set(key, { source, text });
-  // The largest go first, and then those in the middle: config is small, and comes early.
-  while (state.size > MAX_CHARACTERS || bodies.size > MAX_BODIES) {
+  // Too big: drop the largest body. Too many: drop the middle one. Config is small and comes early, so it stays.
+  while (state.size > MAX_TOTAL_CHARACTERS || bodies.size > MAX_BODIES) {
     const all = [...bodies];
     const [spare, body] = all.reduce((chosen, one, index) => {
       const isBetter =
-        state.size > MAX_CHARACTERS
+        state.size > MAX_TOTAL_CHARACTERS
           ? one[1].text.length > chosen[1].text.length
           : index === MAX_BODIES / 2;
       return isBetter ? one : chosen;

@@ -52,7 +52,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
   const membersIn = ({ request }: AppResponse): BatchMember[] | undefined =>
     membersOf(sourceOf(request.url), request);
 
-  /** A response goes by either end of a redirect, with or without its operation, its one flag and its record. The most telling comes first. */
+  /** The possible sources, most specific first: both ends of a redirect, with and without operation, flag and record. */
   function sourcesOf({ request, url }: AppResponse): Source[] {
     const [asked, answered] = [sourceOf(request.url), sourceOf(url)];
     const ends =
@@ -83,7 +83,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
       rewriteBatch(request, members, own, (member, part) =>
         patchResponse(hook, patched, { request, sources: member, isTooLate }, part),
       );
-    // Release 0.2 took a batch for one response, and its overrides go by position in that.
+    // Release 0.2 treated a batch as one response, so its overrides have paths that start with an index.
     const isOverriddenWhole = names.some((name) =>
       hook.overrides.get(name)?.some(({ path }) => indexAt(path[0])),
     );
@@ -92,7 +92,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
       : patchResponse(hook, patched, { request, sources: names, isTooLate }, batch ?? own);
   }
 
-  /** Names it in the list, if it may hold flags. */
+  /** Tells the tester why a response was not read, if the response may hold flags. */
   function passOver(response: AppResponse, reason: string, text = ''): void {
     const names = sourcesOf(response);
     const source = names.find((name) => !flagAskedIn(name)) as Source;
@@ -145,11 +145,11 @@ function createInterceptor(win: PageWindow, hook: Hook, patched: PatchedResponse
   }
 
   return {
-    // Any other method may be a write. A vendor's file tells which of its POSTs are reads.
+    // Any other method may be a write, whose validators must stay. Vendors declare their own reads by POST.
     needsBody: ({ method, url }) => method === 'GET' && leadsToFlags(hook, sourceOf(url)),
     wants: (response) =>
       mayBeJson(response) ||
-      // A storage bucket sends a file so unless it is told the type.
+      // A storage bucket such as S3 serves JSON as `octet-stream` unless it is told the type.
       (!!response.type?.includes('octet-stream') &&
         sourcesOf(response).some((one) => leadsToFlags(hook, one))),
     isOverridden: (response) =>

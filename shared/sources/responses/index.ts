@@ -21,7 +21,7 @@ import { guard } from './guard.ts';
 import { FAILED, NOT_PLAIN_JSON, notUtf8, passedOver } from './patch.ts';
 import { inAnyRecord, namingOf } from './records.ts';
 
-/** A collection of flags is replaced whole, so that one which is gone does not linger. */
+/** A deep merge, except that a collection of flags is replaced whole, so that a removed flag does not linger. */
 function merge(earlier: unknown, later: unknown): unknown {
   if (!isMap(earlier) || !isMap(later)) return later;
   const changed = Object.entries(later).map(([key, value]) => [
@@ -31,7 +31,7 @@ function merge(earlier: unknown, later: unknown): unknown {
   return { ...earlier, ...Object.fromEntries(changed) };
 }
 
-/** The responses on one path as one piece of JSON. An override holds in whichever has its place. */
+/** Merges the responses from one path for the list. An override holds in whichever response has its place. */
 const mergeResponses = (texts: Raw[]): Raw =>
   (texts.length > 1 && stringify(texts.map(parse).reduce(merge))) || (texts.at(-1) ?? null);
 

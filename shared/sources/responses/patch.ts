@@ -17,7 +17,7 @@ import type { PatchedResponses } from './patched.ts';
 import { inAnyRecord, namingOf } from './records.ts';
 
 const MAX_RESPONSES = 100;
-/** An app fetches its flags as it starts, so these stay listed. The others make room for newer ones. */
+/** An app fetches its flags as it starts, so the first responses stay listed. Later ones make room for newer ones. */
 const FIRST_RESPONSES = 70;
 const MAX_EARLIER = 10;
 const LIKE_JSON = /^\s*([[{]|\/[/*])/;
@@ -55,20 +55,19 @@ function makeRoom(hook: Hook, patched: PatchedResponses): void {
   forgetFollowers(hook, spare);
 }
 
-/** For this load alone, so that a value which the server has come to send itself is no stray. */
+/** Updates `original` in memory only. If the server now sends the override's value itself, that is no stray. */
 function noteOriginals(replaced: Replaced): void {
   for (const [override, own] of replaced) override.original = own;
 }
 
 interface ResponseContext {
   request: AppRequest;
-  /** All the sources that the response goes by. Until it has an override, it is listed by the first. */
+  /** The response's possible sources. Until one has an override, the response is listed under the first. */
   sources: Source[];
-  /** The app has had it already. */
+  /** The app has the body already, so it is only noted. */
   isTooLate?: boolean;
 }
 
-/** Gives the text for the app. */
 export function patchResponse(
   hook: Hook,
   patched: PatchedResponses,
@@ -93,7 +92,7 @@ export function patchResponse(
   if (isContainer(own)) keepBody(hook, name, request.url.search, own);
   if (!holdsFlags && !overridden().length) return own;
   const mayChange = !isTooLate && (findPlaces || overridden().length);
-  // The list will parse what is only noted here.
+  // Parse only text that may change. The interface parses the rest when it lists it.
   if (!isLone && !(isContainer(own) && (!mayChange || parse(own)))) {
     if (LIKE_JSON.test(own)) notePassedOver(hook, name, NOT_PLAIN_JSON);
     return own;

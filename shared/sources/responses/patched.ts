@@ -1,4 +1,4 @@
-/** The overridden responses that the app has had in this load, so that a save of one can be set right. */
+/** The overridden responses of this load, kept so that overrides can be taken out if the app sends one back. */
 
 import type { StoredOverride } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
@@ -8,12 +8,12 @@ import type { AppRequest } from '../network/interceptor.ts';
 import { inAnyRecord } from './records.ts';
 
 export interface PatchedResponse {
-  /** All that it goes by, the most telling first. */
+  /** The response's possible sources, the most specific first. */
   sources: Source[];
   request: AppRequest;
   own: string;
   seen: string;
-  /** With the values that they replaced there. */
+  /** Each override's `original` is the value that it replaced in this response. */
   overrides: StoredOverride[];
 }
 
@@ -23,7 +23,7 @@ const isSameRequest = (one: AppRequest, other: AppRequest): boolean =>
   one.url.search === other.url.search && one.body === other.body;
 
 export class PatchedResponses {
-  /** The overrides whose flags the app has saved with another value, by id. From then on a save is the user's own. */
+  /** Ids of overrides whose flag the app has saved with another value. Later saves of that flag pass unedited. */
   readonly released = new Set<string>();
   /** The last answer to each request, the newest first. Traffic at one address never pushes out another's. */
   #bySource = new Map<Source, PatchedResponse[]>();
@@ -43,7 +43,7 @@ export class PatchedResponses {
     if (!overrides.length && !former.length) return;
     const latest = { ...response, overrides: asMetIn(response.own, overrides) };
 
-    // Once the app has had a record without an override, that value may be its own doing.
+    // Forget responses with an override that this one lacks: if the app saves that value now, the user may mean it.
     const inForce = new Set(overrides.map(readKeyOf));
     const isOutdated = (one: PatchedResponse): boolean =>
       one.sources[0] === source &&
@@ -62,7 +62,7 @@ export class PatchedResponses {
   }
 }
 
-/** Each with the value that it replaces in a response, and with whether its container has to be made. */
+/** Copies the overrides, with `original` and `madeParent` as they are for this response. */
 function asMetIn(own: string, overrides: StoredOverride[]): StoredOverride[] {
   const originals = readValues(own, overrides);
   const parents = readValues(

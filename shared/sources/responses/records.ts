@@ -14,7 +14,7 @@ export type RecordParameters = [name: string, value: string][];
 
 const ID_WORD = /\b(id|[gu]uid|slug|pk)$/;
 const AFTER_NOUN = / ?(id|name|key|handle)$/;
-/** These ids name a visit, a call, a build or a flag. */
+/** Ids such as `sessionId` or `buildId` name a visit, a call, a build or a flag, and not a record. */
 const NO_RECORD =
   /\b(anon\w*|distinct|stable|session|device|visitor|client|browser|install\w*|instance|tab|view|tracking|req|request|trace|span|correlation|connection|transaction|mutation|cache|build|deployment|version|flag|feature|toggle|experiment|gate)\b/;
 const USER = /^(uid|email|(user|account) ?(id|name|key)?)$/;
@@ -48,14 +48,14 @@ function flatten(parameters: unknown): RecordParameters {
   ];
 }
 
-/** Those that name a record, among parameters as a map or as JSON. */
+/** The parameters that name a record, such as `id=7`. Each of `parameters` is a map or JSON text. */
 export const recordAmong = (source: Source, ...parameters: unknown[]): RecordParameters =>
   parameters
     .flatMap(flatten)
     .filter(([name, value]) => value && namesRecord(name, source))
     .sort();
 
-/** A body that holds flags is a save, whose ids are data. */
+/** The record that a request asks for. A body with flags is a save, whose ids are data and so are ignored. */
 export function recordOf(source: Source, { method, url, body }: AppRequest): RecordParameters {
   const text = method === 'POST' && isString(body) && body.length < MAX_BODY_LENGTH ? body : '';
   const isQuestion = text.includes('"variables"') || !mentionsFlags(text);
@@ -71,7 +71,7 @@ export const printRecordOf = (record: RecordParameters): string =>
     .map((pair) => pair.map((part) => encodeURIComponent(part.toWellFormed())).join('='))
     .join('&');
 
-/** Each source for this record alone, and then for any. */
+/** Gives each source twice, for this record and then for any: `/api/project?id=7`, `/api/project`. */
 export const inRecord = (sources: Source[], record: RecordParameters): Source[] =>
   sources.flatMap((source) => {
     const query = printRecordOf(record.filter(([, value]) => value !== flagAskedIn(source)));

@@ -1,4 +1,4 @@
-/** A request shows no sign of leading to flags until it has been answered once. */
+/** Remembers addresses that redirect to flags, since `/latest` shows no sign of leading to `/flags.json`. */
 import type { Source } from '../../formats/source.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';

@@ -1,4 +1,4 @@
-/** An app that saves its settings back whole would make a tester's override everyone's. */
+/** Takes overrides out of requests: an app that saves its settings back whole would make an override everyone's. */
 
 import type { Path } from '../../formats/edit.ts';
 import { groupBy } from '../../formats/edit.ts';
@@ -27,7 +27,7 @@ import { addressOf } from './address.ts';
 import type { PatchedResponse } from './patched.ts';
 import { printRecordOf, recordAmong, recordOf } from './records.ts';
 
-/** The responses of the very record that a request saves. It may leave out a part of their query, unless that names the record. */
+/** The responses that a save is based on: same address and record. The save may omit other query parameters. */
 export function basesOf(
   source: Source,
   { url }: AppRequest,
@@ -44,7 +44,7 @@ export function basesOf(
   );
 }
 
-/** What a path leads through in parsed JSON, from the top. */
+/** The value at each step of a path, starting with `root`. */
 function valuesAlong(root: unknown, path: Path): unknown[] {
   const values = [root];
   for (const step of path) {
@@ -70,13 +70,13 @@ function isSameRecord(read: unknown, sent: unknown, method: string): boolean {
 /** Whether a collection that is sent has the shape of the one that was read, and most of its names. */
 function isSameCollection(read: unknown, sent: unknown): boolean {
   if (typeof read !== typeof sent || Array.isArray(read) !== Array.isArray(sent)) return false;
-  // A list of names loses one with each flag that is turned off.
+  // A list of names shrinks as flags are turned off, so its names are not compared.
   if (!isMap(read) && !asList(read).some(isMap)) return read !== undefined;
   const [names, others] = [namesIn(read), new Set(namesIn(sent))];
   return names.filter((name) => others.has(name)).length * 2 > names.length;
 }
 
-/** The overrides of a response whose record and collection a request has, at the same path. */
+/** The response's overrides for which `sent` has the same record and the same collection at the same path. */
 function overridesIn(
   sent: unknown,
   { seen, overrides }: PatchedResponse,
@@ -100,8 +100,8 @@ function overridesIn(
 }
 
 /**
- * A request's JSON, with the app's own value in place of each override on which all its bases agree.
- * A flag that it sends with another value joins `released`, and is never set right again.
+ * A request's JSON, with the app's own value in place of each override, if all `bases` agree on that value. A flag
+ * that is sent with some other value joins `released`, and is left alone from then on.
  */
 export function withOwnValues(
   text: string,

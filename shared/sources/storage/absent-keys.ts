@@ -14,7 +14,7 @@ import { isBlank } from './list.ts';
 const NAMES_A_COLLECTION =
   /((flag|feature|toggle|experiment|lab|override|setting)s|list|config|store|storage|state)(\W?v?\d+)?$/i;
 
-/** A key that the app has asked for, or that the tester has added beside its siblings. */
+/** The row for a missing key that the app has asked for, or that the tester has added like `feature:promo`. */
 const absentSwitch = (source: Source): Flag => ({
   name: nameOf(source),
   path: [],

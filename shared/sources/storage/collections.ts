@@ -8,7 +8,7 @@ import type { StoredOverride } from '../../formats/override.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { collectionLike, MAP, RECORDS } from './list.ts';
 
-/** Each with the container that its first flag needs, where its reader would not know. */
+/** An example of each shape. `parent` is the empty container to create, where the shape's reader cannot tell. */
 const SHAPES: { model: string; parent?: string }[] = [
   { model: MAP },
   { model: '{"name":1}' },
@@ -19,7 +19,7 @@ const SHAPES: { model: string; parent?: string }[] = [
 ];
 const BRACKET = /^[[{]?/;
 
-/** Any shape if the entry is absent, and those with its brackets if it is empty. Its first flag settles it. */
+/** The shapes on offer: any for an absent entry, only lists for `[]`. The first added flag settles the shape. */
 export function blankCollections(text: string | undefined, first?: StoredOverride): Collection[] {
   const collections = SHAPES.filter(
     ({ model }) => text === undefined || model.match(BRACKET)?.[0] === text.charAt(0),

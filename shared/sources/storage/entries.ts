@@ -31,7 +31,7 @@ export function findEntries(win: PageWindow, storageName: StorageName): Source[]
     .filter((key) => fitsFlags(key) || mentionsFlags(storage.getItem(key) ?? ''))
     .sort()
     .map((key): Source => `${storageName}:${key}`);
-  // Even when absent, so that a flag can be added to it.
+  // The `flags` entry is listed even when absent, so that a flag can be added to it.
   return storageName === 'localStorage' ? [FLAGS_ENTRY, ...likely] : likely;
 }
 
@@ -40,7 +40,7 @@ export const readEntry = (win: PageWindow, source: Source): Reading => ({
   seen: toRaw(storageOf(win, source).getItem(nameOf(source))),
 });
 
-/** The entry less our overrides. */
+/** The entry without our overrides. */
 export const restoreEntry = ({ source, seen }: Reading, record: OverridesRecord): Raw =>
   undoOverrides(seen, overridesOf(record, source), record.repairs[source]);
 

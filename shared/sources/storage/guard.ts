@@ -54,7 +54,7 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
     });
   }
 
-  /** The app's newest values, for a later reset. A new entry, as after a sign-in, holds no override of ours. */
+  /** Notes the app's newest values, for a reset. In a new entry, even a value equal to the override is the app's. */
   function noteOriginals(source: Source, met: Replaced, isNewEntry: boolean): void {
     const overrides = hook.overrides.get(source) ?? [];
     const replaced = new Map<string, Raw>();
@@ -76,7 +76,7 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
     written.note(source, overrides);
   }
 
-  /** Another tab's reset may not have been announced yet. */
+  /** Rereads the record, since the `storage` event for another tab's reset may not have come yet. */
   function catchUp(source: Source): void {
     if (!hook.paused && hook.overrides.has(source) && !signOut.isUnderWay()) hook.sync();
   }
@@ -97,7 +97,7 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
       missed.add(source);
     if (!IS_COMPACT && text && !hook.paused && !firstReads(hook).has(source))
       firstReads(hook).set(source, text);
-    // Stored too, so that the entry holds what the app got.
+    // Write the patched text back, so that the entry holds what the app got.
     if (text !== null && text !== stored) quietly(hook, () => storage.setItem(key, text));
     return hook.caches ? hook.caches.read(source, text) : text;
   });

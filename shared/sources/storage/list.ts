@@ -13,11 +13,11 @@ export const RECORDS = '[{"name":"","active":true}]';
 
 export const isBlank = (own: Raw): boolean => [null, '""', '"{}"', '"[]"'].includes(own);
 
-/** An absent or empty entry, as a collection in the shape of a model. */
+/** The collection for an absent or empty entry, in the shape of an example such as `{"name":true}`. */
 export const collectionLike = (model: string): Collection => ({
   ...(findFlags(stringify(model), 'flags', 'everything').collections[0] as Collection),
   isBlank: true,
-  // The model's own flag takes no name.
+  // The example's `name` flag must not count as taken.
   has: undefined,
 });
 

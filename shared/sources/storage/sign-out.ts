@@ -1,10 +1,10 @@
-/** A sign-out removes the app's keys, as it asks, and none of the tester's. */
+/** A sign-out's `localStorage.clear()` removes the app's keys, but must not lose the tester's overrides. */
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { adopt, asTexts, wrap } from '../../page/realm.ts';
 
-/** `flaglet:defaults` is the app's. */
+/** `flaglet:defaults` is written by the app's `defineFlags`, so the app may remove it. */
 const TESTERS_KEY = /^flaglet:(?!defaults)/;
-/** Brings the overlay back after a load. Every release's overlay removes this key itself, without pausing the hook. */
+/** This key reopens the overlay after a load. Overlays remove it with the hook unpaused, so `removeItem` must work. */
 const VIEW_KEY = 'flaglet:view';
 
 interface SignOut {
@@ -13,7 +13,7 @@ interface SignOut {
   end(): void;
 }
 
-/** The keys go, and come back once the app's code has run: it may be removing keys until there are none. */
+/** Flaglet's keys are really removed, and put back in a microtask: the app may loop until storage is empty. */
 export function keepThroughSignOut(win: PageWindow, hook: Hook, prototype: Storage): SignOut {
   const { setItem } = prototype;
   const away: [Storage, key: string, text: string][] = [];
@@ -24,7 +24,7 @@ export function keepThroughSignOut(win: PageWindow, hook: Hook, prototype: Stora
         if (!(key in storage)) setItem.call(storage, key, text);
       }
     } catch {
-      // The app has filled the room that they left.
+      // Storage is full: the app has used the room that the keys left.
     }
   }
 

@@ -9,8 +9,8 @@ import { commit } from '../../page/transaction.ts';
 import { entryWrite, readEntry, restoreEntry } from './entries.ts';
 
 /**
- * An app that saves its state as the page unloads would write reset overrides, or an entry that was removed, back as its own.
- * These listeners are added last, so they run after the app's and take them out once more.
+ * An app that saves its state on unload would write back the overrides just reset, or the entry just erased. These
+ * listeners are added last, so they run after the app's and repeat the reset.
  */
 export function resetAgainOnUnload(
   win: PageWindow,
@@ -20,7 +20,7 @@ export function resetAgainOnUnload(
   const sources = [...new Set(dropped.overrides.map(({ source }) => source))];
   let hasStayed = false;
 
-  /** The tester may stay at a leave prompt. A value that is stored before the next try is meant. */
+  /** The tester may stay at a “Leave site?” prompt. A value that the app stores before the next try is real: keep it. */
   function spareWhatIsStored(): void {
     hasStayed = true;
     dropped.overrides = sources.flatMap((source) => {
@@ -45,12 +45,12 @@ export function resetAgainOnUnload(
   win.addEventListener('beforeunload', onFirstTry, { once: true });
   win.addEventListener('pagehide', () => {
     reset();
-    // Browsers differ in which of the two comes last.
+    // Browsers differ in whether `pagehide` or `visibilitychange` comes last.
     win.addEventListener('visibilitychange', reset, { once: true });
   });
 }
 
-/** A page from the back-forward cache still has its overrides in memory, and would save those as its own. */
+/** Reloads a page from the back-forward cache after a reset, or the app would save the old overrides as its own. */
 export function reloadIfOutdated(win: PageWindow, hook: Hook): void {
   let { record } = hook;
   win.addEventListener('pagehide', () => {

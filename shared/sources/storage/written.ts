@@ -11,7 +11,7 @@ import { adopt } from '../../page/realm.ts';
 import { commit } from '../../page/transaction.ts';
 import { entryWrite, readEntry } from './entries.ts';
 
-/** A record that is gone may be back within this time, if a sign-out in another tab took it. */
+/** A sign-out in another tab removes the record only briefly. Wait this long before taking that for a reset. */
 const SIGN_OUT_MS = 250;
 
 export const isPerTab = (source: Source): boolean => prefixOf(source) === 'sessionStorage';
@@ -20,7 +20,7 @@ const byId = (all: StoredOverride[]): Map<string, StoredOverride> =>
   new Map(all.map((override) => [idOf(override), override]));
 
 export class WrittenOverrides {
-  /** Those in localStorage. The others are in the tab's copy of the record, which outlasts a load. */
+  /** The overrides in localStorage. Those in sessionStorage are in the tab's copy of the record, to outlast a load. */
   #shared: StoredOverride[] = [];
 
   constructor(
@@ -36,7 +36,7 @@ export class WrittenOverrides {
     this.#keep([...this.all().filter((one) => one.source !== source), ...overrides]);
   }
 
-  /** Takes up the app's values that another tab has learnt, which are newer than this one's. */
+  /** Takes up the originals that another tab has learnt, which are newer than this tab's. */
   refresh(): void {
     const learnt = learntOf(this.win, this.win.localStorage.getItem(RECORD_KEY));
     const newest = byId(learnt?.overrides ?? []);
@@ -46,14 +46,14 @@ export class WrittenOverrides {
     }
   }
 
-  /** A busy tab goes on writing overrides after their reset, and no other can reach its sessionStorage. */
+  /** Takes out reset overrides: this tab may have written them since, and only it can reach its sessionStorage. */
   onRecordChange(): void {
     const isGone = this.#isRecordGone();
     this.#takeOutWhatIsOver({ mustWait: isGone });
     if (isGone) this.win.setTimeout(adopt(this.win, this.#finishReset), SIGN_OUT_MS);
   }
 
-  /** A page that comes back much later must not take a new value of the app's for its override. */
+  /** Forgets the overrides, or a page restored much later could take a new value of the app's for one, and undo it. */
   onLeave = (): void => {
     this.#finishReset();
     this.#shared = [];

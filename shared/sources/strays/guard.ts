@@ -14,20 +14,20 @@ import { createTracer } from './traces.ts';
 import type { Look } from './ways-out.ts';
 import { watchWaysOut } from './ways-out.ts';
 
-/** A vendor's SDK reports each flag that it serves, and queues those reports. No tester can take them back. */
+/** SDKs report and queue each flag that they serve. A tester can do nothing about that, so it gets no warning. */
 const SDK_REPORT =
   /\b(events?|metrics|analytics|impressions|track|batch|bulk|rgstr|log_event|httpapi|e)\b|unsent|failed_log|posthog|statsig|splitio/i;
 
 export const guard: Guard = {
   name: 'tracing',
-  // Its wrappers must lie inside the others', to see what really goes out.
+  // Wraps first, so that it is innermost and sees what goes out after the other guards' edits.
   order: -3,
   start(win, hook) {
-    /** They outlast a reset, since the app may still hold their values. */
+    /** Traces outlast a reset, since the app may still hold the overridden values. */
     const traces = new Map<string, Trace>();
     let trace = createTracer([]);
     let findInEntries: ReturnType<typeof followEntries> | undefined;
-    /** Each is told once in a load, so that a dismissal holds while the app goes on sending. */
+    /** Each stray is reported once in a load, so that a dismissal holds while the app goes on sending. */
     const told = new Set<string>();
 
     function tell(sighted: Sighted[]): void {
@@ -64,7 +64,7 @@ export const guard: Guard = {
       () => {
         hook.lookAtEntries = lookAtEntries;
         watchWaysOut(win, hook, look);
-        // A listener that is added while an event is captured runs after the app's, which may save.
+        // A listener added in the capture phase runs after the app's listeners, and so sees what they save.
         for (const type of ['pagehide', 'visibilitychange'])
           win.addEventListener(
             type,
@@ -78,12 +78,12 @@ export const guard: Guard = {
       lookAtEntries();
       const { overrides, watch } = hook.record;
       const byId = new Map(overrides.map((override) => [idOf(override), override]));
-      // Nobody reads a test's warnings, and its app should meet no further key.
+      // A test's overrides are not traced: nobody reads the warnings, and the app should see no extra key.
       for (const override of watch ? overrides : []) {
         const leader = byId.get(flagIdOf(override)) ?? override;
         const name = flagAskedIn(override.source) ?? lastNameOf(override);
         const key = `${idOf(leader)} ${name} ${override.value}`;
-        // One place stands for all that spell the flag alike, and the first has the app's value.
+        // Places with the same name and value share one trace. The leader's wins, since it has the app's own value.
         const isNew = override === leader || !traces.has(key);
         if (isNew && !isFromTest(leader) && override.value !== null)
           traces.set(key, { name, override });

@@ -1,4 +1,4 @@
-/** Storage and cookies. They are compared with how they last were, which sees any way of writing and slows none. */
+/** Finds strays in storage and cookies by comparing texts over time, which sees any way of writing and slows none. */
 
 import { parseCookies } from '../../formats/cookies.ts';
 import { parse, sameValue, stringify, toRaw } from '../../formats/json.ts';
@@ -24,11 +24,11 @@ const textsIn = (win: PageWindow): Map<Source, string> =>
       .map(({ name, value }): [Source, string] => [`cookie:${name}`, decodeText(value)]),
   ]);
 
-/** Gives the function that finds the overrides which have got into an entry since it was last called. */
+/** Returns a function that finds the overrides which have got into an entry since its last call. */
 export function followEntries(win: PageWindow, hook: Hook): (trace: Tracer) => Sighted[] {
   let last = textsIn(win);
 
-  /** What the tester has ticked there is meant to hold its override. */
+  /** Ignores the entry's ticked places, which are meant to hold their overrides. */
   function sightingsIn(
     source: Source,
     text: string | undefined,
@@ -51,7 +51,7 @@ export function followEntries(win: PageWindow, hook: Hook): (trace: Tracer) => S
     const now = sightingsIn(source, text, trace);
     const known = new Set(now.length ? sightingsIn(source, before, trace).map(idOf) : []);
     const gained = now.filter((one) => !known.has(idOf(one)));
-    // Any read of `document.cookie` gives every cookie.
+    // What the app got first. Any read of `document.cookie` gives every cookie, so assume that a cookie was read.
     const got = prefixOf(source) === 'cookie' ? before : firstReads(hook).get(source);
     const earlier = readValues(
       toRaw(got ?? null),

@@ -31,17 +31,16 @@ export interface Trace {
 }
 
 export interface Sighting extends Trace {
-  /** To the value, which is as it is spelled there. */
+  /** The path to the sighted value. `value` is spelled as it is there, such as `"on"` for `true`. */
   path: Path;
   value: string;
 }
 
-/** An override that has gone somewhere. */
 export interface Sighted extends Omit<Stray, 'flag'> {
   override: StoredOverride;
 }
 
-/** Finds the traces in plain data, or in JSON. `name` is the data's own, as a storage key is. */
+/** Finds the traces in plain data or in JSON. `name` is what the data is called, such as its storage key. */
 export type Tracer = (data: unknown, name?: string) => Sighting[];
 
 const BETWEEN_WORDS = /\P{L}+|(?<=\p{Ll})(?=\p{Lu})/u;
@@ -78,7 +77,7 @@ export function createTracer(traces: Trace[]): Tracer {
         byName.get(plainName(name)) ?? byName.get(plainName(name.match(LAST_PART)?.[0] ?? ''));
       for (const trace of named ?? []) {
         const { value: wanted, original, path: own } = trace.override;
-        // A word in a list of tags is mere text.
+        // A name in a list counts only if the list may be of flags: `"tags": ["promo"]` is mere text.
         const isFlags = listName === undefined || suggestsList(listName) || listName === own.at(-2);
         if (isFlags && isSame(wanted, value) && !isSame(original, value))
           found.push({ ...trace, path, value: stringify(value) });

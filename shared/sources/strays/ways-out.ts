@@ -1,4 +1,4 @@
-/** Every way out but storage and cookies. This only looks, and passes each call on as it came. */
+/** Watches requests, the URL, history, IndexedDB and Cache Storage for strays. Each call is passed on unchanged. */
 
 import { tryOrUndefined } from '../../formats/errors.ts';
 import type { JsonMap } from '../../formats/json.ts';
@@ -14,7 +14,7 @@ import { interfacesOf } from '../network/interceptor.ts';
 /** `read` gives plain data, JSON or a form's text, and is called only if there is something to look for. */
 export type Look = (where: string, read: () => unknown) => void;
 
-/** Larger bytes are a file. */
+/** A larger binary body is taken for a file, and not searched. */
 const MAX_BYTES = 1_000_000;
 const MAY_BE_DATA = /json|form|text\/plain|^$/i;
 
@@ -119,7 +119,7 @@ export function watchWaysOut(win: PageWindow, hook: Hook, look: Look): void {
     });
   }
   win.addEventListener('hashchange', () => lookAtAddress(win.location.hash));
-  // The app may have sent the tester here. After a reload, the address may be older than the override.
+  // The app may have put an override in the URL that led here. Not so after a reload: that URL may be older.
   const [visit] =
     (builtIn(win, 'performance').getEntriesByType?.(
       'navigation',
@@ -134,7 +134,7 @@ export function watchWaysOut(win: PageWindow, hook: Hook, look: Look): void {
       })),
     );
   }
-  // A fetched response is stored with the server's own body.
+  // Only a response that the app made (no `url`) can hold an override. A fetched one keeps the server's body.
   before(
     win.Cache?.prototype,
     'put',

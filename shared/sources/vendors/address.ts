@@ -5,24 +5,24 @@ import type { Protocol } from './vendor.ts';
 
 const STEP = ' › ';
 
-/** In place of an environment, these begin the names of payloads that were not fetched. A bootstrap's has notes of its own. */
+/** Prefixes for keys of `VendorNotes.payloads` that were not fetched. A fetched payload's key is its environment. */
 export const CACHE = 'cache:';
 export const BOOTSTRAP = 'bootstrap:';
 
 export const sourceOf = ({ name }: Protocol): Source => `vendor:${name}`;
 
-/** What a vendor's address is tested on. A host or a fragment must not sway it. */
+/** What `Protocol.address` is tested on: the path and query, never the host or the fragment. */
 export const pathOf = (url: URL): string => url.pathname + url.search;
 
 /** A bootstrap is a source of its own: `vendor:posthog@window:__BOOT › analytics`. */
 export const bootstrapSource = (protocol: Protocol, holder: Source, path: Path): Source =>
   `${sourceOf(protocol)}@${[holder, ...path].join(STEP)}`;
 
-/** Text that the app parses is known only by the last key. In Next's stream, the rest varies from page to page. */
+/** A bootstrap met in `JSON.parse` is named by its last key alone: in Next's stream, the path varies by page. */
 export const parsedSource = (protocol: Protocol, path: Path): Source =>
   bootstrapSource(protocol, `parsed:${path.findLast((step) => !indexAt(step)) ?? ''}`, []);
 
-/** A vendor's own source, and for a bootstrap what holds it and where. */
+/** Splits `vendor:posthog@window:__BOOT › analytics` into `vendor:posthog`, `window:__BOOT` and `['analytics']`. */
 export function splitSource(source: Source): { vendor: Source; holder?: Source; path: Path } {
   const [name, rest] = nameOf(source).split(/@(.*)/s);
   const [holder, ...path] = rest?.split(STEP) ?? [];

@@ -31,7 +31,7 @@ export function guardBootstraps(win: PageWindow, hook: Hook, patcher: PayloadPat
         patcher.bootstrapped(match, bootstrapSource(protocol, markup.source, match.path));
       return;
     }
-    // What was fetched or stored has passed its own place already.
+    // A payload that was fetched or read from storage has been patched there already.
     if (patcher.findGiven(match) || patcher.logOf(protocol).hasGiven(body)) return;
     patcher.bootstrapped(match, parsedSource(protocol, match.path), {
       isFlight: '__next_f' in win && !match.isEncoded,
@@ -51,7 +51,7 @@ export function guardBootstraps(win: PageWindow, hook: Hook, patcher: PayloadPat
       }),
   );
 
-  /** Edits the app's own objects, to which it may hold references. What lies in a string waits to be parsed. */
+  /** Edits a global in place, as the app may hold references. JSON in a string is patched later, by `JSON.parse`. */
   function look(name: string, value: unknown): boolean {
     if (isString(value)) return true;
     const entriesOf = dataEntries(hook, MAX_VALUES_PER_LOOK);

@@ -19,7 +19,7 @@ export function cachePolicy(hook: Hook, patcher: PayloadPatcher): CachePolicy {
     Source,
     { overrides: unknown; own: string | null; seen: string | null; hasPayload: boolean }
   >();
-  /** Each cacheKey as the SDK last read or wrote it, which tells the one that a write is about. */
+  /** The JSON last read or written at each cache key. If an entry has several payloads, this shows which changed. */
   const lastSeen = new Map<string, string>();
 
   function read(entry: Source, own: string | null): string | null {
@@ -35,7 +35,7 @@ export function cachePolicy(hook: Hook, patcher: PayloadPatcher): CachePolicy {
       if (match.result.form.isBootstrap)
         return patcher.bootstrapped(match, bootstrapIn(entry, match));
       const cacheKey = cacheKeyOf(entry, match);
-      // An absent entry has a place for an added flag, and is no sign of a vendor.
+      // An absent entry matters only if an added flag may go there. Otherwise it must not get the vendor listed.
       if (own === null && !patcher.overridesOf(match.result.protocol).length) return;
       patcher.cached(match, cacheKey);
       lastSeen.set(cacheKey, stringify(match.node));
@@ -50,11 +50,11 @@ export function cachePolicy(hook: Hook, patcher: PayloadPatcher): CachePolicy {
     return editText(withOwnReports(entry, text), nameOf(entry), (match, count) => {
       const { protocol, form, body } = match.result;
       if (form.isBootstrap && !hook.overrides.has(bootstrapIn(entry, match))) {
-        // A record of the app's own may look just like a bootstrap.
+        // The app's own data may look just like a bootstrap, so edit only a payload that we have patched.
         const given = patcher.findGiven(match);
         if (given?.own === given?.seen) return;
       }
-      // A list that lacks a flag could be any list.
+      // Put a flag that was turned off back only into a list that is known to be the vendor's.
       if (
         protocol.writeOmitsOff &&
         !form.key &&
@@ -71,7 +71,7 @@ export function cachePolicy(hook: Hook, patcher: PayloadPatcher): CachePolicy {
     });
   }
 
-  /** An SDK logs the values that it has reported. For an overridden flag, that log gets the vendor's value. */
+  /** An SDK stores the values that it has reported. For an overridden flag, store the vendor's value there instead. */
   function withOwnReports(entry: Source, text: string): string {
     const protocol = PROTOCOLS.find(({ reports }) => reports?.key.test(nameOf(entry)));
     if (!protocol?.reports) return text;

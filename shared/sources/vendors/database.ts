@@ -5,7 +5,7 @@ import { PROTOCOLS } from './protocols.ts';
 
 type Records = [key: string, text: string][];
 
-/** SDKs' records in IndexedDB, as of the last call. It opens only a database that is there, and briefly. */
+/** SDKs' records in IndexedDB, as read by the previous call. It never creates a database or keeps one open. */
 export function databaseRecords(win: PageWindow): Records {
   const kept =
     win.indexedDB && sharedThroughEvent<Record<string, Records>>(win, 'flaglet:databases', {});

@@ -14,7 +14,7 @@ export const asText = (value: unknown): string => (isString(value) ? value : str
 export const asWord = (value: unknown): string =>
   isBoolean(value) ? (value ? 'on' : 'off') : asText(value);
 
-/** True and false are said in a flag's own words, if those are “on” and “off”. */
+/** For a flag whose own value is `"on"` or `"off"`, turns true and false into those words. */
 export const spelledLike = (own: unknown, value: unknown): unknown =>
   own === 'on' || own === 'off' ? asWord(value) : value;
 
@@ -22,7 +22,7 @@ export const spelledLike = (own: unknown, value: unknown): unknown =>
 export const isMapOf = (value: unknown, ...fields: string[]): boolean =>
   isMap(value) && Object.values(value).some(hasFields(...fields));
 
-/** Makes a map hold just these entries, in its own order. */
+/** Makes a map hold just these entries, in place. Keys that stay keep their order. */
 export function refill(map: JsonMap, entries: [string, unknown][]): void {
   const names = new Set(entries.map(([name]) => name));
   for (const name of Object.keys(map)) if (!names.has(name)) delete map[name];

@@ -1,4 +1,4 @@
-/** From the payloads that were noted, or that the page shows, to the flags that they add up to. */
+/** Adds up a vendor's payloads, whether the hook noted them or the page shows them, to one list of flags. */
 
 import { groupBy } from '../../formats/edit.ts';
 import { tryOrUndefined } from '../../formats/errors.ts';
@@ -20,7 +20,7 @@ interface Changes {
   removed: string[];
 }
 
-/** The page is read again and again, and a payload may be large. */
+/** A cache, since the page is read again and again and a payload may be large. */
 const described = new WeakMap<NotedPayload, Partial<Record<Side, Changes>>>();
 
 export function describePayload(vendor: Vendor, text: string, event?: string): Changes {
@@ -57,7 +57,7 @@ export const hasWholeFetch = ({ payloads }: Pick<VendorNotes, 'payloads'>): bool
       sortOf(payloadKey) === 'fetched' && noted.some(({ isPartial }) => !isPartial),
   );
 
-/** A whole payload that was fetched outranks a bootstrap, and that a cache. */
+/** A whole fetched payload outranks a bootstrap, and a bootstrap outranks a cache. */
 export function flagsOf(
   vendor: Vendor,
   { payloads }: Pick<VendorNotes, 'payloads'>,

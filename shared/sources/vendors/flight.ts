@@ -1,10 +1,10 @@
-/** The JSON in the stream by which React's Server Components reach a page of Next's. */
+/** The JSON in Next's React Server Components stream, which comes in `self.__next_f.push(…)` scripts. */
 import { asList, isString, parse } from '../../formats/json.ts';
 
 const PUSH = /^self\.__next_f\.push\((.*)\);?$/s;
 const ROW_START = /[\da-f]*:(?:T([\da-f]+),|[A-Z]*)/y;
 
-/** A row ends with its line, but one of text gives its length in bytes. */
+/** A row ends at a line break, except a text row (`T`), whose header gives its length in bytes. */
 export function flightRows(scripts: string[]): string[] {
   const stream = scripts
     .map((code) => asList(parse(code.match(PUSH)?.[1]))[1])
@@ -26,7 +26,7 @@ export function flightRows(scripts: string[]): string[] {
 const charactersIn = (text: string, start: number, bytes: number): number =>
   new TextEncoder().encodeInto(text.slice(start, start + bytes), new Uint8Array(bytes)).read;
 
-/** In a row, text that starts with `$` is a reference, unless that is doubled. */
+/** In a row, a string that starts with `$` is a reference. A literal `$` is written `$$`. */
 export const escapeFlight = (json: string): string => json.replace(/(?<=^"|[:,[]")\$/g, () => '$$');
 
 export const unescapeFlight = (json: string): string => json.replace(/(?<=[:,[]")\$\$/g, '$');

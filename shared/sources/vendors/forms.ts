@@ -20,12 +20,12 @@ const FORMS: Candidate[] = PROTOCOLS.flatMap((protocol) =>
 );
 const MARKED = FORMS.filter(({ form }) => form.mark);
 
-/** In place of an entry's key, for text that the app parses and that no other source lists. */
+/** Passed as `key` for text that is not stored anywhere, but met in `JSON.parse` or in Next's stream. */
 export const PARSED = '\0parsed';
 
 export const hasKnownKey = (key: string): boolean => FORMS.some(({ form }) => form.key?.test(key));
 
-/** One by one, since a search for any of several texts is many times slower. */
+/** Tests each mark separately, since one regular expression for all of them is many times slower. */
 export const hasMark = (text: string, protocols = PROTOCOLS): boolean =>
   MARKED.some(({ protocol, form }) => protocols.includes(protocol) && form.mark?.test(text));
 
@@ -50,11 +50,11 @@ function findAmong(
   );
 }
 
-/** In the page's live objects, which `entriesOf` must look into without running any getter. */
+/** Finds payloads in the page's live objects. `entriesOf` must not run any getter. */
 export const findInValue = (value: unknown, entriesOf: Entries): PayloadMatch[] =>
   findAmong(MARKED, value, '', entriesOf);
 
-/** `key` is that of the entry that has the text, if any has. An entry that is absent has null. */
+/** Finds payloads in a text. `key` is the storage key or cookie name, if any. An absent entry's text is null. */
 export function findInText(
   text: string | null,
   key = '',
@@ -74,7 +74,7 @@ export function findInText(
 export const isVendorCache = (text: string, key: string): boolean =>
   hasKnownKey(key) || findInText(text, key).matches.some(({ path }) => !path.length);
 
-/** Lets `edit` change each payload in a text. The rest stays as it is, and so does a payload that it leaves alone. */
+/** Lets `edit` change each payload in a text. Only changed payloads are printed again; the rest keeps its spelling. */
 export function editText(
   text: string | null,
   key: string,

@@ -27,7 +27,7 @@ const MAX_ADDRESSES = 20;
 
 export const guard: Guard = {
   name: 'vendors',
-  // It must see a payload as the vendor sent it, before any override of the response.
+  // Before the guard of responses, so as to see a payload as the vendor sent it.
   order: -1,
   start(win, hook) {
     let updateBootstraps: (() => void) | undefined;
@@ -53,7 +53,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patcher: PayloadPatcher)
   const holderOf = (request: AppRequest): Source =>
     withOperation(responseSource(win, request.url), request);
 
-  /** Undefined where the tester saw no payload, which may then come from any address. */
+  /** Whether the payload came from this address when the tester applied. Undefined if no address was noted. */
   const isAtChosenAddress = (protocol: Protocol, response: AppResponse): boolean | undefined =>
     hook.record.payloads?.[sourceOf(protocol)]?.some((one) => sourcesOf(response).includes(one));
 
@@ -77,7 +77,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patcher: PayloadPatcher)
           for (const one of sourcesOf(response)) responses.add(one);
         return seen;
       } catch {
-        // A mark alone may be chance.
+        // Report the failure only for the vendor's own address: a mark alone may be chance.
         if (match) patcher.notesOf(protocol).isStumped = true;
       }
     }
@@ -113,7 +113,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patcher: PayloadPatcher)
   };
 }
 
-/** An app's own record may have a vendor's mark by chance, so a payload that is known by that must have flags. */
+/** The app's own data may contain a vendor's mark by chance, so a response known only by its mark must have flags. */
 const isPayload = (protocol: Protocol, text: string): unknown =>
   protocol.payloadOmitsOff || tryOrUndefined(() => flagEntriesIn(protocol, parse(text)).length);
 

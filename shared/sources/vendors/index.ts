@@ -22,7 +22,7 @@ import { visiblePayloads } from './visible.ts';
 
 const NOT_UNDERSTOOD = 'its payload was not understood, so the SDK got it untouched';
 
-/** It only tells the page what it has decided, so it has no file among the vendors. */
+/** Vercel's Flags SDK only reports values decided on the server. There is no payload to edit, so no file in `each/`. */
 const VERCEL: Source = 'vendor:vercel';
 const VERCEL_MARKUP = 'script[data-flag-values], script[data-flag-definitions]';
 const DECIDED_ON_SERVER =
@@ -49,7 +49,7 @@ function find(page: Page): Source[] {
   ];
 }
 
-/** As the hook noted it, or else as the page shows it: then the app has it as it is. */
+/** A vendor's bootstraps, as the hook noted them. Any other is taken from the page, where the app got it unpatched. */
 function bootstrapsOf(vendor: Vendor, page: Page): Map<Source, NotedPayload[]> {
   const bootstraps = new Map<Source, NotedPayload[]>();
   for (const { protocol, bootstrap, own } of visiblePayloads(page))
@@ -104,7 +104,7 @@ function read(source: Source, page: Page): Reading | undefined {
     };
   if (isEmpty) return hint ? { source, hint, seen: null } : undefined;
 
-  // The vendor's rows stand for its bootstraps and caches too, until it has sent a whole payload.
+  // Until a whole payload is fetched, the flags in bootstraps and caches are listed under the vendor too.
   const others = new Map<string, NotedPayload[]>([
     ...[...bootstraps].map(([one, noted]) => [BOOTSTRAP + one, noted] as const),
     ...visible
@@ -151,7 +151,7 @@ function list(source: Source, own: Raw, record: OverridesRecord): Listing {
   const overrides = overridesOf(record, sourceOf(vendor.protocol));
   const flags = listRows(vendor.protocol, parseFlags(own), record.names ?? [], overrides);
   if (splitSource(source).holder) {
-    // So that the tester can choose to add a flag here too.
+    // Offer each overridden flag that the bootstrap lacks, so that the tester can add it here too.
     const listed = new Set(flags.map(({ path }) => path[0]));
     const lacking = overrides.flatMap(({ path }) =>
       listed.has(path[0]) ? [] : newFlag(path.join('.'), path),

@@ -4,7 +4,7 @@ import { responseSource } from '../responses/address.ts';
 import { VENDORS } from './all.ts';
 import { protocolOfUrl } from './protocols.ts';
 
-/** A kind that finds none of an SDK's own entries, globals and requests. One that has an override is still read. */
+/** Hides SDKs' own entries, globals and requests from a kind's `find`. A source with an override is still read. */
 export const withoutSdks = (kind: SourceKind): SourceKind => ({
   ...kind,
   find(page) {

@@ -1,16 +1,16 @@
-/** From the states that users may get of a flag to what can be said of this user's. */
+/** Combines the states that a flag's rules may give into one, since Flaglet cannot tell which this user gets. */
 import type { NonEmpty } from '../../formats/edit.ts';
 import { type JsonMap, stringify } from '../../formats/json.ts';
 import type { FlagState } from './vendor.ts';
 
 export interface CombinedState extends FlagState {
-  /** Set where the states differ: the values that it may have. `value` is then just one of them. */
+  /** If the states differ, the values that the flag may have. `value` is then just one of them. */
   choices?: unknown[];
-  /** The same for each variable that differs. */
+  /** Like `choices`, for each variable that differs. */
   variableChoices?: Record<string, unknown[]>;
-  /** It is on or off apart from its value, even if `isOn` is not known. */
+  /** The flag has an on/off state besides its value, even if `isOn` is not known. */
   hasState?: boolean;
-  /** Why they differ, if not for rules. */
+  /** Why the states differ, if the cause is not the vendor's rules. */
   doubt?: string;
 }
 

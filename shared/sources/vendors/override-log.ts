@@ -1,4 +1,4 @@
-/** What one vendor's SDK has had in place of its own flags, so that what it stores can be set right. */
+/** Logs the overrides that one vendor's SDK was given, so that they can be taken out of whatever the SDK caches. */
 
 import { asList, isMap, isSameData, parse, stringify } from '../../formats/json.ts';
 import type { Override } from '../../formats/override.ts';
@@ -6,20 +6,20 @@ import type { NotedPayload } from '../../page/hook.ts';
 import { type EntryLocation, flagEntriesIn, isNameFor, removeFrom } from './payload.ts';
 import type { Protocol } from './vendor.ts';
 
-/** A flag's entry. `own` is undefined for one that was added, and `seen` for one that was left out. */
+/** A flag's entry before and after. `own` is undefined for an added flag, and `seen` for a flag that was left out. */
 interface Replacement {
   own: unknown;
   seen: unknown;
-  /** Its index in its list. */
+  /** Where the entry was in the payload's list, so that it can be put back there. */
   index: number;
 }
 
 interface Fetched extends Replacement {
-  /** The sorts of cache that it has been written to. Later writes there may be another user's. */
+  /** The sorts of cache that this entry has been written to. Later writes there may be another user's flags. */
   takenBy: Set<unknown>;
 }
 
-/** Changes back what an override changed, wherever it is still so. An SDK may keep only some fields. */
+/** Restores each field of `kept` that still has the override's value. An SDK may keep only some of the fields. */
 function undo(kept: unknown, { own, seen }: Omit<Replacement, 'index'>): unknown {
   if (!isMap(kept) || !isMap(own) || !isMap(seen)) return isSameData(kept, seen) ? own : kept;
   const keys = [...new Set([...Object.keys(kept), ...Object.keys(own)])];
@@ -37,7 +37,7 @@ export class OverrideLog {
   #names = new Map<string, (name: string) => boolean>();
   #fetched = new Map<string, Fetched>();
   #latest = new Map<string, Replacement>();
-  /** By the cacheKey of a cache, such as one user's: what it holds. */
+  /** By cache key, such as one user's entry: the replacements in that cache, by flag id. */
   #byCacheKey = new Map<string, Map<string, Replacement>>();
 
   constructor(private readonly protocol: Protocol) {}
@@ -76,7 +76,7 @@ export class OverrideLog {
       });
   }
 
-  /** Notes a payload that the SDK gets. With no `cacheKey`, it is fetched. */
+  /** Notes a payload that the SDK gets: from the cache at `cacheKey`, or with no key, from the network. */
   add(overrides: Override[], { own, seen, event }: NotedPayload, cacheKey?: string): void {
     for (const {
       path: [name = ''],
@@ -107,7 +107,7 @@ export class OverrideLog {
     );
   }
 
-  /** The names of the flags that a payload has as the SDK got them, and not as they came. */
+  /** The names of the flags that have their overridden value in `body`, and not the vendor's. */
   givenIn(body: unknown): string[] {
     return this.#overriddenIn(body).flatMap(([id, entry, { name }]) => {
       const replacement = this.#latest.get(id);
@@ -118,8 +118,8 @@ export class OverrideLog {
   }
 
   /**
-   * Gives a payload that is being stored its own values back: those last fetched, if they may be
-   * what is written and `cache` has not had them yet, or else those that the cacheKey held.
+   * Puts own values back in a payload that is being stored. The first write to a sort of `cache` after a fetch gets
+   * the fetched values. Any other write gets the values that `cacheKey` held before.
    */
   takeOut(body: unknown, cacheKey: string, cache?: unknown): void {
     const entries = this.#overriddenIn(body);

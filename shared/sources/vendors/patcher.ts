@@ -18,11 +18,11 @@ import type { Protocol } from './vendor.ts';
 interface Fetched {
   environment?: string;
   event?: string;
-  /** The SDK has had it already. */
+  /** The SDK has the payload already, so it is only noted. */
   isTooLate?: boolean;
 }
 
-/** Of those that the tester has not ticked, so many of the first and of the last are kept. */
+/** Of the bootstraps with no stored override, this many of the first and of the last stay noted. */
 const BOOTSTRAPS_KEPT = 15;
 
 export class PayloadPatcher {
@@ -61,7 +61,7 @@ export class PayloadPatcher {
     this.placeFindersOf(protocol).length > 0 ||
     [...this.hook.overrides.keys()].some((one) => splitSource(one).vendor === sourceOf(protocol));
 
-  /** Its overrides that go to each bootstrap as that comes: a test's, and those set everywhere. */
+  /** The vendor's overrides that spread to each bootstrap as it appears: a test's, and those set everywhere. */
   placeFindersOf = (protocol: Protocol): StoredOverride[] =>
     this.hook.record.overrides.filter(
       (one) =>
@@ -102,7 +102,7 @@ export class PayloadPatcher {
     return [...this.#logs.values()].some(({ isEmpty }) => !isEmpty);
   }
 
-  /** Gives the text for the SDK. Throws if it is not understood. */
+  /** Returns the text for the SDK. Throws if the payload is not understood. */
   fetched(
     protocol: Protocol,
     own: string,
@@ -130,7 +130,7 @@ export class PayloadPatcher {
     if (form.isStaging) this.logOf(protocol).add(overrides, payload);
   }
 
-  /** Patches a bootstrap with its own overrides. It gets none of its vendor's. */
+  /** Patches a bootstrap with the overrides of its own source. An override on `vendor:posthog` alone does not apply. */
   bootstrapped(
     { result: { protocol, body } }: PayloadMatch,
     source: Source,
@@ -153,7 +153,7 @@ export class PayloadPatcher {
     );
   }
 
-  /** If the app has had just this payload from some place, and so is only passing it on. */
+  /** The noted payload that equals this match, if any. The app is then only passing on what it was given. */
   findGiven({ result: { body } }: PayloadMatch): NotedPayload | undefined {
     const text = stringify(body);
     return [...this.#notes.values()]
@@ -184,7 +184,7 @@ function patchAndNote(
   return { own, seen: stringify(body) };
 }
 
-/** Writes as Next's stream spells its text, and notes the payload as the SDK will get it. */
+/** Patches with `$` escaped as in Next's stream, and notes the payload unescaped, as the SDK will get it. */
 function patchInFlight(
   protocol: Protocol,
   body: unknown,

@@ -12,8 +12,8 @@ export interface EntryLocation {
 }
 
 /**
- * Where each flag lies in a parsed payload. Throws if that is not understood: it has entries, and none is a
- * flag. Pass `isKnown` for a patched payload, which an override may have left so.
+ * Where each flag lies in a parsed payload. Throws if the payload has entries and none is a flag. `isKnown` skips that
+ * check, for a patched payload, where an override may have removed the only flag.
  */
 export function flagEntriesIn(
   protocol: Protocol,
@@ -37,7 +37,7 @@ export function flagEntriesIn(
   return flags;
 }
 
-/** The test for the names that a flag may go by in a payload. */
+/** Returns a test of whether a name in a payload means this flag, be it hashed or respelled by the SDK. */
 export function isNameFor(
   { hash, spell = String }: Protocol,
   name: string,
@@ -58,8 +58,8 @@ export function patchBody(
 
   function patchFlag([name, variable]: string[], value: unknown): void {
     if (!name) return;
-    const isIt = isNameFor(protocol, name);
-    const found = entries.filter((location) => isIt(location.name));
+    const isSameName = isNameFor(protocol, name);
+    const found = entries.filter((location) => isSameName(location.name));
     for (const { group, key } of found) {
       if (variable) protocol.writeVariable?.(group[key], variable, value);
       else group[key] = protocol.write({ name, value, body }, group[key]);
@@ -77,13 +77,13 @@ export function patchBody(
     const value = parse(raw) ?? null;
     if (value !== null && !path.includes('__proto__')) tryOrUndefined(() => patchFlag(path, value));
   }
-  // Last first, so that the keys of a list stay true.
+  // Last first, so that a removal does not shift the indexes still to come.
   for (const { group, key } of entries.reverse())
     if (group[key] === undefined) removeFrom(group, key);
   if (overrides.length) protocol.protect?.(body, overrides.map(firstStep), event);
 }
 
-/** The same for a payload's text, which with no overrides stays as it is. */
+/** `patchBody` for a payload's text. With no overrides, the text stays exactly as it is. */
 export function patchPayload(
   protocol: Protocol,
   text: string,

@@ -1,7 +1,7 @@
 import { pathOf } from './address.ts';
 import type { Protocol } from './vendor.ts';
 
-/** For the hook. Taken from `VENDORS`, they would bring all of each vendor into its bundle. */
+/** For the hook. Taking the protocols from `VENDORS` would pull each vendor's listing code into the hook's bundle. */
 export const PROTOCOLS: Protocol[] = Object.values(
   import.meta.glob<Protocol>('./each/*.ts', { eager: true, import: 'protocol' }),
 );

@@ -26,7 +26,7 @@ function suggest(own: string, variants: unknown[]): string[] | undefined {
     : undefined;
 }
 
-/** No value is shown that the app may not have. Any of them can be an override, which beats the rules. */
+/** The row for a flag whose value is uncertain. It shows no value, and offers each possible value as an override. */
 function undecided(row: Flag, choices: unknown[], doubt?: string): Flag {
   return {
     ...row,
@@ -73,13 +73,13 @@ function rowsOf(flag: NamedFlag, name: string, overrides: Override[]): Flag[] {
   if (value === undefined) {
     return [
       { ...toRow(name, [name], variables), isAlias: variableRows.length > 0 },
-      // No row has the flag's own name, and yet it is no flag to add.
+      // Only `page.columns` and the like have rows, so they answer to `page`, lest it be offered as a new flag.
       ...variableRows.map((row) => ({ ...row, answersTo: (guess: string) => guess === name })),
     ];
   }
   const main = mainRow(flag, name);
   if (soleVariable === undefined) return [main, ...variableRows];
-  // Either path leads to a sole variable.
+  // A flag with one variable can be overridden as `page` or as `page.columns`. Only one row is shown.
   const isByVariable = overrides.some(({ path }) => path[0] === name && path[1] === soleVariable);
   return [
     { ...main, isAlias: isByVariable },
@@ -115,11 +115,11 @@ export function listRows(
   });
 }
 
-/** The value at an override's place, in the override's own words if they mean the same. */
+/** The value at an override's place, spelled like the override if they mean the same: `"on"` is given as `true`. */
 export function valueAt(protocol: Protocol, flags: NamedFlag[], { path, value }: Override): Raw {
   const [name = '', variable] = path;
-  const isIt = isNameFor(protocol, name);
-  const flag = flags.find((one) => isIt(one.name));
+  const isSameName = isNameFor(protocol, name);
+  const flag = flags.find((one) => isSameName(one.name));
   if (!flag) return protocol.payloadOmitsOff && value === 'false' ? value : null;
   const wanted = parse(value);
   if (isBoolean(wanted) && !variable && flag.isOn !== undefined) return String(flag.isOn);

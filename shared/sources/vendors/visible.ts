@@ -18,10 +18,10 @@ import type { Protocol } from './vendor.ts';
 
 export interface VisiblePayload extends Place {
   protocol: Protocol;
-  /** Its source, unless it is a cache. */
+  /** The bootstrap's source. Undefined for a cache. */
   bootstrap?: Source;
   own: string;
-  /** It is the vendor's only if there is another sign of that vendor. */
+  /** The data may be the app's own, and counts only if there is another sign of the vendor. */
   isDoubtful: boolean;
 }
 
@@ -30,7 +30,7 @@ const MAX_TEXT_SEARCHED = 200_000;
 
 interface Where {
   path?: string[];
-  /** Its path in a text that the app parses, where that text cannot be told from any other. */
+  /** For a payload inside a string or Next's stream, its path within that text. */
   parsed?: string[];
   isCache?: boolean;
 }
@@ -78,7 +78,7 @@ function inMarkup(page: Page): VisiblePayload[] {
   ];
 }
 
-/** Around each key that suggests flags, and then through the globals that look like boot data. */
+/** Searches the parent of each key that suggests flags, and then the globals that look like boot data. */
 function inGlobals(page: Page): VisiblePayload[] {
   const { win, hook } = page;
   const entriesWithin = dataEntries(hook, MAX_VALUES_SEARCHED);

@@ -7,7 +7,7 @@ const isTesters = (override: StoredOverride): boolean => !isFromTest(override) &
 /** Turns watching on unasked wherever Flaglet is in use, since a tester cannot know where an app gets its flags. */
 export const guard: Guard = {
   name: 'watching',
-  // Every other guard goes by what this one decides.
+  // First of all, since the other guards read the `watch` that this guard sets.
   order: -4,
   start: (win, hook) => () => {
     const { overrides, watchMode = 'auto' } = hook.record;

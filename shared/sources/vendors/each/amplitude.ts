@@ -44,7 +44,7 @@ export const protocol: Protocol<Body, Entry> = {
   sortOf: ({ segments }) => !!segments,
   groups: (body) => [body],
   isFlag: hasFields('key'),
-  // A new flag goes among the user's variants.
+  // A list holds flag definitions. Calling it partial sends a new flag to the user's variants instead.
   isPartial: Array.isArray,
   write({ value }, entry) {
     const key = asWord(value);

@@ -6,7 +6,7 @@ import type { PayloadForm, Protocol, Vendor } from '../vendor.ts';
 type Value = Record<string, unknown>;
 
 interface Setting {
-  /** The type, as a place in `b`, `s`, `i`, `d`. */
+  /** The type: 0 for boolean, 1 for string, 2 for integer, 3 for double. */
   t: number;
   v: Value;
   /** Targeting rules. */
@@ -21,7 +21,7 @@ interface Option {
 }
 
 interface Rule {
-  /** Its conditions. */
+  /** The rule's conditions. */
   c?: unknown[];
   s?: Option;
   p?: Option[];

@@ -36,7 +36,7 @@ interface Feature {
   traffic: Traffic[];
   force?: Force[];
   required?: unknown[];
-  /** Its share of a group of features that exclude each other. */
+  /** The feature's share of a group of features that exclude each other. */
   ranges?: unknown[];
   variations?: Variation[];
   variablesSchema?: Record<string, Variable> | Variable[];
@@ -44,7 +44,7 @@ interface Feature {
 
 type Datafile = { features: Record<string, Feature> };
 
-/** The SDK heeds only the first that matches, so each must say it. What else they force stays. */
+/** The SDK uses only the first `force` rule that matches, so the override goes in each, and in a last rule for all. */
 function force(feature: Feature, forced: Force): Feature {
   feature.force = [...(feature.force ?? []), { segments: '*' }].map((own: Force) => ({
     ...own,
@@ -70,7 +70,7 @@ export const protocol: Protocol<Datafile, Feature> = {
   write({ name, value }, feature = { key: name, bucketBy: 'userId', traffic: [] }) {
     if (isBoolean(value)) return force(feature, { enabled: value });
     const variation = asText(value);
-    // The SDK takes the first of that name, so a known variation keeps its variables.
+    // The SDK takes the first variation of that name, so a known variation keeps its variables.
     feature.variations = [...(feature.variations ?? []), { value: variation }];
     return force(feature, { enabled: true, variation });
   },
@@ -82,7 +82,7 @@ const FULL_TRAFFIC = 100_000;
 const isForAll = ({ segments, conditions }: Force): boolean =>
   segments === '*' || conditions === '*';
 
-/** Whether it may be on, and whether off, for the users of a rule. */
+/** The states, on or off or both, that a rule's users may get. */
 function statesUnder({ percentage, enabled }: Traffic, { required, ranges }: Feature): boolean[] {
   const byRule =
     enabled === undefined
@@ -97,7 +97,7 @@ function variationsUnder({ variation, allocation = [] }: Traffic): (string | und
   return variation || !allocated.length ? [variation] : allocated.map((one) => one.variation);
 }
 
-/** A variation's variables, and then again with each value that it has for some segment. */
+/** Each set of variables that a variation may give: the plain set, and one more for each segment's override. */
 function variablesOf({
   variables = {},
   variableOverrides = {},

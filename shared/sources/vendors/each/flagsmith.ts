@@ -52,7 +52,7 @@ export const protocol: Protocol<Body, State> = {
     const own = state.feature_state_value;
     if (!isBoolean(value) || isBoolean(own))
       state.feature_state_value = typeof value === 'object' ? asText(value) : value;
-    // Another value's key is unknown, unless the keys are the values themselves.
+    // The new value's variant key is unknown, unless this flag's keys equal its values.
     if (state.feature_state_value !== own)
       state.variant = state.variant === own && isString(value) ? value : undefined;
     return { ...state, enabled: value !== false };

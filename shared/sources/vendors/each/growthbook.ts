@@ -29,7 +29,7 @@ const isFlag = (feature: unknown): boolean =>
   isMap(feature) &&
   ('defaultValue' in feature || 'rules' in feature || !Object.keys(feature).length);
 
-/** An app's own features may have a `defaultValue` too, but then beside a label or the like. */
+/** An app's own features may have a `defaultValue` too, but usually beside other fields, such as a label. */
 function isPayload({ features, dateUpdated }: JsonMap): boolean {
   const isBare = (feature: unknown): boolean =>
     Object.keys(feature as object).every((key) => /^(defaultValue|rules)$/.test(key));
@@ -46,7 +46,7 @@ export const protocol: Protocol<Body, Feature> = {
   stream: { address: /\/sub\/([\w-]+)/, events: /^features$/ },
   forms: [
     {
-      // By its first feature, since much code has a `defaultValue`.
+      // Matches the start of the first feature, since `defaultValue` alone is common in other code.
       mark: /\bfeatures\\*"?:\s*\{[^{}]{1,500}\{(\s*\}|[^{}]{0,200}(defaultValue|rules))/,
       open: (node) => isPayload(node) && (node as unknown as Body),
     },

@@ -24,7 +24,7 @@ function changesIn(body: Body, event?: string): Change[] | undefined {
 const changesOfType = (type: RegExp, body: Body, event?: string): Change['data'][] | undefined =>
   changesIn(body, event)?.flatMap((change) => (type.test(change.event) ? change.data : []));
 
-/** A bootstrap is a map of values, beside what it says of them. */
+/** A bootstrap maps names to values, and also has two keys of metadata. */
 const namesIn = (bootstrap: JsonMap): string[] =>
   Object.keys(bootstrap).filter((name) => name !== '$flagsState' && name !== '$valid');
 
@@ -55,11 +55,11 @@ export const protocol: Protocol<Body, Entry> = {
     })) ?? [body],
   isFlag: hasFields('value'),
   isPartial: (body, event) => !!changesIn(body, event),
-  // Version 0 gives way to the vendor's own flag, once there is one.
+  // A new flag gets version 0, so that the vendor's real flag replaces it if one is created.
   write: ({ value }, entry = { version: 0 }) =>
     Object.assign(entry, { value: spelledLike(entry.value, value) }),
   protect(body, names, event) {
-    // The SDK passes over a deletion that is out of date, or in the newer protocol of no known kind.
+    // Disarm a deletion: the SDK ignores one with an old version or, in the newer protocol, an unknown kind.
     for (const deletion of changesOfType(/delete/, body, event) ?? [])
       if (names.includes(deletion.key)) Object.assign(deletion, { version: 0, kind: 'none' });
   },

@@ -50,7 +50,7 @@ const ALL_TRAFFIC = 10_000;
 
 const isNamed = ({ key }: Variation): boolean => key !== 'on' && key !== 'off';
 
-/** The last is the one for everyone else. */
+/** A flag's experiments and then its rollout rules, the last of which is for everyone else. */
 const rulesOf = (flag: Flag, body: Datafile): Rule[] => [
   ...[body, ...body.groups]
     .flatMap(({ experiments }) => experiments)
@@ -58,7 +58,7 @@ const rulesOf = (flag: Flag, body: Datafile): Rule[] => [
   ...(body.rollouts.findLast(({ id }) => id === flag.rolloutId)?.experiments ?? []),
 ];
 
-/** Variations give values by id, so they have none for a namesake, and the SDK takes the later. */
+/** Adds a variable with the same key and a new id. The SDK takes the later one, and no variation sets that id. */
 function writeVariable({ variables }: Flag, key: string | undefined, value: unknown): void {
   const own = variables.find((variable) => variable.key === key);
   if (own) variables.push({ ...own, id: OURS + own.id, defaultValue: asText(value) });
@@ -88,7 +88,7 @@ export const protocol: Protocol<Datafile, Flag> = {
       if (flag.variables.length === 1) writeVariable(flag, flag.variables[0]?.key, value);
       return flag;
     }
-    // A rollout of its own, since other flags may share its rules.
+    // Give the flag a new rollout, since other flags may share the existing rules.
     const id = OURS + flag.id;
     const rule = {
       id,
@@ -109,7 +109,7 @@ function readVariable({ id, type, subType, defaultValue }: Variable, given?: Var
   return (subType ?? type) === 'string' ? text : (parse(text) ?? text);
 }
 
-/** The variations that a rule gives to anyone. Undefined stands for the users that it passes over. */
+/** The variations that a rule may give. Undefined stands for the users whom the rule passes over. */
 function outcomesOf({
   variations,
   trafficAllocation,

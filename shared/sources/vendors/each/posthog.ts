@@ -13,7 +13,7 @@ interface Detail {
   key: string;
   enabled: boolean;
   variant?: string | null;
-  /** Version 4 sends this in place of those two, and the SDK keeps all three. */
+  /** Version 4 sends this in place of `enabled` and `variant`, and the SDK keeps all three. */
   value?: unknown;
   failed?: boolean;
   metadata?: { payload?: unknown };
@@ -37,10 +37,10 @@ interface Kept {
   $feature_flag_payloads?: JsonMap;
 }
 
-/** A number or an object, which the SDK gives as a flag that is on and has it for its payload. */
+/** The SDK presents a number or an object as a flag that is on, with that value as its payload. */
 const isData = (value: unknown): boolean => typeof value === 'number' || isMap(value);
 
-/** A record of any version, as the SDK keeps it. */
+/** Converts a flag's entry of any version to the form that the SDK stores. */
 function toDetail(entry: Entry, key: string): Detail {
   if (typeof entry !== 'object')
     return { key, enabled: entry !== false, variant: isBoolean(entry) ? null : entry };
@@ -54,11 +54,11 @@ function toDetail(entry: Entry, key: string): Detail {
   };
 }
 
-/** True keeps the value of a record that is on already. */
+/** Sets a version 4 entry. `true` keeps the variant or data of a flag that is on already. */
 function withValue(record: Detail, wanted: unknown): Detail {
   const own = toDetail(record, record.key);
   const value = wanted === true && own.enabled ? record.value : wanted;
-  // The SDK has made such a payload from the former value.
+  // If the old value was a number or an object, the payload was made from it and is now stale.
   const metadata = isData(record.value) ? { ...record.metadata, payload: null } : record.metadata;
   const written = { ...record, value, failed: false, metadata };
   return 'enabled' in record ? toDetail(written, record.key) : written;
@@ -92,7 +92,7 @@ function closeKept(kept: Kept, body: Body): void {
   for (const name of Object.keys({ ...before, ...after })) {
     const detail = after[name];
     if (isSameData(detail, before[name])) continue;
-    // What is left undefined is gone once this is JSON again.
+    // A removed flag is set to undefined, which `stringify` then drops.
     Object.assign(values, { [name]: detail && toValue(detail) });
     if (details && (name in details || !before[name])) Object.assign(details, { [name]: detail });
     if (!detail?.enabled || detail.metadata)
@@ -178,7 +178,7 @@ export const protocol: Protocol<Body, Entry> = {
     const detail = entry as Detail | undefined;
     if (isMap(detail) && 'value' in detail) return withValue(detail, value);
     const enabled = value !== false;
-    // A variant wins even when the flag is not enabled.
+    // The SDK serves a variant even if `enabled` is false, so turning a flag off must clear its variant.
     const own = enabled && (body.flags ? detail?.variant : (entry as string));
     const variant = isBoolean(value) ? own || null : asText(value);
     return body.flags

@@ -42,7 +42,7 @@ export const protocol: Protocol<Body, Definition> = {
   forms: [
     {
       key: FLAG_KEY,
-      // An added flag has no entry.
+      // Split stores one entry for each flag, so an added flag starts from an absent entry.
       unwrap: (text) => (text === null ? { json: '{}', wrap: String } : undefined),
       open: (node) =>
         ('defaultTreatment' in node || !Object.keys(node).length) && {
@@ -74,7 +74,7 @@ export const protocol: Protocol<Body, Definition> = {
     defaultTreatment: asWord(value),
   }),
   protect(body) {
-    // A notice kills a flag or brings it compressed. Bare, it makes the SDK fetch the change.
+    // A notice may kill a flag or carry it compressed. Stripped, it makes the SDK fetch the change, which we patch.
     const { type, changeNumber } = (parse(body.data) ?? {}) as Record<string, string>;
     if (type?.startsWith('SPLIT_')) body.data = stringify({ type: 'SPLIT_UPDATE', changeNumber });
   },

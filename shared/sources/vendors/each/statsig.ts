@@ -3,7 +3,7 @@ import { hasFields, isBoolean } from '../entries.ts';
 import { reachable } from '../outcomes.ts';
 import type { FlagState, NewValue, Protocol, Vendor } from '../vendor.ts';
 
-/** A gate's value is a boolean. That of a config, an experiment or a layer is a map of parameters. */
+/** A gate's value is a boolean. The value of a config, an experiment or a layer is a map of parameters. */
 interface Entry {
   name: string;
   value: unknown;
@@ -15,7 +15,7 @@ interface Rule {
   returnValue: unknown;
 }
 
-/** What the on-device client gets in place of an entry, in lists. It applies the rules itself. */
+/** A flag's rules, which the on-device client gets in place of an `Entry` and evaluates itself. */
 interface Spec {
   name: string;
   enabled: boolean;
@@ -52,7 +52,7 @@ function soleParameter(parameters: JsonMap): string | undefined {
 
 function writeVariable(entry: Entry | Spec, key: string | undefined, value: unknown): void {
   if (!key || !isMap(plainValue(entry))) return;
-  // All that rules would have given stays as it is.
+  // Set the parameter in each rule's result too, and leave the other parameters to the rules.
   const others = isSpec(entry) ? entry.rules.map(({ returnValue }) => returnValue) : [];
   for (const parameters of [plainValue(entry), ...others])
     if (isMap(parameters)) parameters[key] = value;
@@ -81,7 +81,7 @@ export const protocol: Protocol<Body, Entry | Spec> = {
   name: 'statsig',
   address: /\/(?:initialize|download_config_specs)\?.*\bk=(client-\w+)/,
   mark: '"feature_gates":',
-  // The caches of all its SDKs hold payloads, and so does a bootstrap.
+  // One form serves for the caches of all Statsig's SDKs and for bootstraps: each holds whole payloads.
   forms: [
     {
       mark: /feature_gates/,
@@ -105,7 +105,7 @@ export const protocol: Protocol<Body, Entry | Spec> = {
   isFlag: (entry) => hasFields('value')(entry) || hasFields('defaultValue', 'rules')(entry),
   // Overrides spoil a delta's checksum, and then the SDK asks for the whole payload.
   isPartial: (body) => !body.has_updates || !!body.is_delta,
-  // The SDK looks for a new flag's plain name before its hash.
+  // A new flag needs no hash, since the SDK looks for the plain name first.
   write,
   writeVariable,
 };
