@@ -1,7 +1,7 @@
 import { minify } from 'vite';
 import { toBookmarkletUrl } from '../bookmarklet/url.ts';
 import { bundleScript } from './bundle.ts';
-import { forLength } from './minify.ts';
+import { minifyForLength } from './minify.ts';
 import { noticesIn } from './notices.ts';
 import { packStrings } from './pack-strings.ts';
 
@@ -34,7 +34,7 @@ async function bundle(
 }
 
 async function pack(script: string): Promise<string> {
-  const starter = await forLength(await bundleScript('bookmarklet/starter.ts'));
-  const { code } = await minify('packed.js', packStrings(await forLength(script), starter));
+  const starter = await minifyForLength(await bundleScript('bookmarklet/starter.ts'));
+  const { code } = await minify('packed.js', packStrings(await minifyForLength(script), starter));
   return code.trim();
 }

@@ -31,7 +31,7 @@ async function withTerser(
   return code;
 }
 
-export async function forLength(script: string): Promise<string> {
+export async function minifyForLength(script: string): Promise<string> {
   const names = privateNames(script);
   const oursToo = names.filter((name) => OURS_TOO.test(name));
   const shortened = await withTerser(withUglify(script), names);

@@ -7,8 +7,8 @@ import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from './limits.ts';
 import { holdsOnlyVariants, LOOKALIKE_TESTS } from './lookalikes.ts';
 import {
   fitsFlags,
-  suggestsFigure,
   suggestsFlags,
+  suggestsNumber,
   suggestsSwitch,
   suggestsText,
 } from './naming.ts';
@@ -110,7 +110,7 @@ function markCounts(flags: Flag[]): void {
     const hasWords = flag.path.some(fitsFlags) ? holders.has(holderOf(flag)) : words.length > 0;
     const isAmongWords =
       hasWords && flag.own?.[0] !== '"' && !suggestsSwitch(key) && !fitsFlags(key);
-    flag.isCount = suggestsFigure(key) || isAmongWords;
+    flag.isCount = suggestsNumber(key) || isAmongWords;
   }
 }
 
@@ -122,7 +122,7 @@ function markOneOrEmpty(flags: Flag[]): void {
   for (const flag of ones.size && empties.size ? flags : []) {
     const holder = holderOf(flag);
     const isSwitch =
-      /^"1?"$/.test(`${flag.own}`) && !suggestsFigure(flag.name) && !suggestsText(flag.name);
+      /^"1?"$/.test(`${flag.own}`) && !suggestsNumber(flag.name) && !suggestsText(flag.name);
     if (isSwitch && ones.has(holder) && empties.has(holder) && !zeros.has(holder))
       flag.codec = ONE_OR_EMPTY;
   }

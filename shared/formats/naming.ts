@@ -14,7 +14,7 @@ const CONFIG_WORD = /(config(uration)?|\b(app|runtime)?env(ironment)?|setting)s?
 const ENVIRONMENT = /^(public |runtime |app )?env(ironment)?( vars)?$/;
 const PRODUCT_WORD = /\b(product|listing|article|plan|sku)s?\b/;
 const PLURAL = /(?<!prop|setting|option|param|preference|pref|global|s|u|default|detail|result)s$/i;
-const FIGURE_WORD =
+const NUMBER_WORD =
   /\b(count|total|num|number|sum|limit|max|min|retries|attempts|version|revision|id|index|level|size|width|height|depth|length|port|priority|weight|rate|ratio|percent(age)?|threshold|concurrency|workers|timeout|interval|delay|duration|ttl|ms|seconds|minutes|hours|days)\b/;
 const SWITCH_WORD = /\b(enabled?|disabled?|active|is|has|can|use|show|hide|allow|new)\b/;
 const WORDING_WORD = /\b(locales?|translations?|i n|l n|intl)\b/;
@@ -57,8 +57,8 @@ export const suggestsItems = (name = ''): boolean => PLURAL.test(name) && !fitsF
 export const suggestsSwitch = (name: string): boolean => SWITCH_WORD.test(toWords(name));
 
 /** Whether the name is a number's: true for `rateLimit`, false for `enableRateLimit`. */
-export const suggestsFigure = (name: string): boolean =>
-  FIGURE_WORD.test(toWords(name)) && !suggestsSwitch(name);
+export const suggestsNumber = (name: string): boolean =>
+  NUMBER_WORD.test(toWords(name)) && !suggestsSwitch(name);
 
 export const suggestsText = (name: string): boolean =>
   /(url|path|key|name|text|label|token|nonce|class|prefix)$/i.test(name) && !suggestsSwitch(name);

@@ -42,7 +42,7 @@ export function findNodes<Result>(
 }
 
 /** The edit that puts a changed node back, in a string if it came from one. */
-export const putBack = ({ path, node }: Match<unknown>): Edit => ({
+export const asEdit = ({ path, node }: Match<unknown>): Edit => ({
   path,
   update: (current) => (current?.[0] === '"' ? stringify(stringify(node)) : stringify(node)),
 });

@@ -6,8 +6,8 @@ import { isGeometry, isSchema, LOOKALIKE_TESTS } from './lookalikes.ts';
 import {
   fitsFlags,
   suggestsEnvironment,
-  suggestsFigure,
   suggestsItems,
+  suggestsNumber,
   suggestsOffList,
   suggestsProduct,
   suggestsWording,
@@ -48,7 +48,7 @@ export function search(encoded: unknown, sourceName: string, path: Path = []): P
       return found;
   }
   const searchAt = (step: string, child: unknown): ParsedNode[] =>
-    typeof decode(child) === 'object' || (fitsFlags(step) && !suggestsFigure(step))
+    typeof decode(child) === 'object' || (fitsFlags(step) && !suggestsNumber(step))
       ? search(child, sourceName, [...path, step])
       : [];
   const isList = Array.isArray(value);
@@ -79,7 +79,7 @@ function areAttributes(finds: ParsedNode[][], path: Path, key: string, isList: b
 
 const isSwitch = ({ value, key, definition }: ParsedNode): boolean =>
   !!definition ||
-  (toBoolean(value) !== undefined && !(/\d/.test(`${value}`) && suggestsFigure(key)));
+  (toBoolean(value) !== undefined && !(/\d/.test(`${value}`) && suggestsNumber(key)));
 
 /** One `true` or `off` near the top is proof. With only ones, zeros or deep switches, half must be switches. */
 function lookLikeFlags(flags: ParsedNode[], top: Path): boolean {

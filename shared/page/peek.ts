@@ -28,12 +28,12 @@ export function isData(value: unknown): value is object {
 }
 
 /** For each object over `MAX_KEYS`, the keys that suggest flags. Listing all its keys is slow, so is done once. */
-export const tables = new WeakMap<object, string[]>();
+export const keysOfTables = new WeakMap<object, string[]>();
 
 export function keysOf(holder: object): string[] {
-  const keys = tables.get(holder) ?? Object.keys(holder);
-  if (keys.length > MAX_KEYS) tables.set(holder, keys.filter(fitsFlags));
-  return tables.get(holder) ?? keys;
+  const keys = keysOfTables.get(holder) ?? Object.keys(holder);
+  if (keys.length > MAX_KEYS) keysOfTables.set(holder, keys.filter(fitsFlags));
+  return keysOfTables.get(holder) ?? keys;
 }
 
 /** Returns an `Object.entries` for plain data that skips objects already visited and stops after `budget` keys. */

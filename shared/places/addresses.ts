@@ -36,7 +36,7 @@ export function anyIdOf({ source, path }: Place): string {
 }
 
 /** Whether the tester chose “Leave it” for this place. Leaving `/api/users/7` also leaves `/api/users/8`. */
-export const isLeft = (place: Place, { left }: Pick<Override, 'left'>): boolean =>
+export const isLeftAlone = (place: Place, { left }: Pick<Override, 'left'>): boolean =>
   !!left?.some((one) => anyIdOf(one) === anyIdOf(place));
 
 export const isInRecord = ({ path }: Place, { label, record }: Naming): boolean =>

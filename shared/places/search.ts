@@ -11,7 +11,7 @@ import { readValues } from '../formats/patch.ts';
 import { patternsOf } from '../formats/query.ts';
 import { BY_NAME, nameOf, prefixOf, type Source } from '../formats/source.ts';
 import { rawToBoolean } from '../formats/spelling.ts';
-import { isLeft } from './addresses.ts';
+import { isLeftAlone } from './addresses.ts';
 import type { Reach } from './followers.ts';
 import { follow } from './followers.ts';
 import { flagKeyOf, identify, isSibling, lastNameOf, respell } from './identity.ts';
@@ -115,7 +115,9 @@ export function findFollowers(
     return key
       ? flags.filter(
           (flag) =>
-            flagKeyOf(identify(flag)) === key && !isSibling(leader, flag) && !isLeft(flag, leader),
+            flagKeyOf(identify(flag)) === key &&
+            !isSibling(leader, flag) &&
+            !isLeftAlone(flag, leader),
         )
       : [];
   }

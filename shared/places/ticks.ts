@@ -4,7 +4,7 @@ import type { Raw } from '../formats/json.ts';
 import { sameValue } from '../formats/json.ts';
 import type { Override, Place } from '../formats/override.ts';
 import { idOf } from '../formats/override.ts';
-import { isLeft } from './addresses.ts';
+import { isLeftAlone } from './addresses.ts';
 import { respell } from './identity.ts';
 import type { FlagPlace, Row, Ticks } from './model.ts';
 
@@ -45,7 +45,7 @@ export const missedPlaces = (row: Row, value: Raw, ticks: Ticks): FlagPlace[] =>
     (place) =>
       !place.unlisted &&
       !includes(ticks.places, place) &&
-      !isLeft(place, ticks) &&
+      !isLeftAlone(place, ticks) &&
       (place.own !== null || place.absentAs) &&
       !sameValue(respell(value, place) ?? null, place.own),
   );

@@ -4,7 +4,7 @@ import { patternsOf } from '../../formats/query.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
-import { isLeft } from '../../places/addresses.ts';
+import { isLeftAlone } from '../../places/addresses.ts';
 import type { PlaceFinder, Reach } from '../../places/followers.ts';
 import { addFollowers, setPlaceFinder } from '../../places/followers.ts';
 import { lastNameOf } from '../../places/identity.ts';
@@ -83,7 +83,7 @@ export const guard: Guard = {
         const leader = follower.isFound && leaderIn(hook.record.overrides, follower.follows);
         return (
           leader &&
-          !isLeft(follower, leader) &&
+          !isLeftAlone(follower, leader) &&
           leader.value === leaderIn(overrides, follower.follows)?.value
         );
       }

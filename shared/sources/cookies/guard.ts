@@ -7,7 +7,7 @@ import { remember } from '../../page/learnt.ts';
 import { adopt, onceWhen, wrap } from '../../page/realm.ts';
 import { giveText, isInUse, URL_ENCODED } from '../text.ts';
 import { type StoredCookie, valuesOf } from './jar.ts';
-import { canBeCookie, isSession } from './rules.ts';
+import { canBeCookie, isSessionCookie } from './rules.ts';
 
 const AS_COOKIE = { encoding: URL_ENCODED, canHold: canBeCookie, reach: { isForNamesOnly: true } };
 
@@ -25,7 +25,7 @@ export const guard: Guard = {
       const source: Source = `cookie:${name}`;
       const own = throughCaches(value, (text) => hook.caches?.read(source, text));
       // Passing `overrides` keeps a test's names from being looked for in a session cookie.
-      const overrides = isSession(name) ? (hook.overrides.get(source) ?? []) : undefined;
+      const overrides = isSessionCookie(name) ? (hook.overrides.get(source) ?? []) : undefined;
       return giveText(hook, source, own, { ...AS_COOKIE, overrides });
     }
 

@@ -18,14 +18,14 @@ import { asRaw, keepAsText, patchText, URL_ENCODED } from '../text.ts';
 import { askForAttributes } from './attributes.ts';
 import { guard, rememberCookie } from './guard.ts';
 import { jarOf, jarOfOtherPath, type StoredCookie, valuesOf } from './jar.ts';
-import { canBeCookie, isSession } from './rules.ts';
+import { canBeCookie, isSessionCookie } from './rules.ts';
 
 const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
 
 /** Every cookie but session cookies, each with its decoded text. */
 const contents = ({ win }: Page): [Source, string][] =>
   parseCookies(win.document.cookie)
-    .filter(({ name }) => !isSession(name))
+    .filter(({ name }) => !isSessionCookie(name))
     .map(({ name, value }) => [`cookie:${name}`, decodeText(value)]);
 
 const find = (page: Page): Source[] =>
@@ -115,7 +115,7 @@ export const cookies: SourceKind = {
   list,
   whyNot,
   toName(name) {
-    if (isSession(name))
+    if (isSessionCookie(name))
       throw Error('That looks like a session cookie, which Flaglet never edits.');
     return name;
   },

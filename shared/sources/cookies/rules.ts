@@ -10,5 +10,5 @@ const SESSION_WORD =
   /\bsess|sess(ion|id)|\bsid$|csrf|xsrf|login|remember|identity|secret|passw|credential|private|web ?hook|(token|key|\bpass|pwd|dsn|jwt|auth)s?\b/;
 
 /** Cookies such as `sid` or `csrf_token` are never edited: that would sign the tester out, or worse. */
-export const isSession = (name: string): boolean =>
+export const isSessionCookie = (name: string): boolean =>
   SESSION_WORD.test(toWords(name)) || name === COOKIE_NAME;

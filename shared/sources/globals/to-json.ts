@@ -1,7 +1,7 @@
 import { isString, type Raw, stringify } from '../../formats/json.ts';
 import { checkLimit, MAX_CHARACTERS, MAX_DEPTH, MAX_FLAGS } from '../../formats/limits.ts';
 import type { Hook } from '../../page/hook.ts';
-import { isData, keysOf, MAX_KEYS, peek, tables } from '../../page/peek.ts';
+import { isData, keysOf, keysOfTables, MAX_KEYS, peek } from '../../page/peek.ts';
 
 /** One flag may be an object with several fields. */
 const MAX_VALUES = MAX_FLAGS * 10;
@@ -41,7 +41,7 @@ export function toJson(
     const isList = Array.isArray(value);
     if (isList) spend(value.length);
     const keys = isWanted || isList ? Object.keys(value) : keysOf(value);
-    if (!isList) spend(!isWanted && tables.has(value) ? Infinity : keys.length);
+    if (!isList) spend(!isWanted && keysOfTables.has(value) ? Infinity : keys.length);
     ancestors.push(value);
     const items = keys.flatMap((key) => {
       const item = print(peek(value, key, hook));

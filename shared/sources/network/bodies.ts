@@ -3,7 +3,7 @@
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, wrap } from '../../page/realm.ts';
-import { rewriteStream, sample } from './body-stream.ts';
+import { readAhead, rewriteStream } from './body-stream.ts';
 import { rewriteBytes } from './bytes.ts';
 import type { Interfaces } from './interceptor.ts';
 import { type AppResponse, type Interceptor, mayRewrite } from './interceptor.ts';
@@ -61,7 +61,7 @@ export function interceptBodies(
       onUnread: (why) => interceptor.onUnread?.(appResponse, why),
     });
     if (isTouched) return remake(stream, response);
-    sample(win, stream, { isWhole: !!interceptor.wantsAllOf?.(appResponse) });
+    readAhead(win, stream, { isWhole: !!interceptor.wantsAllOf?.(appResponse) });
     return response;
   }
 

@@ -81,7 +81,7 @@ export function rewriteStream(
 }
 
 /** Reads a copy's first piece, or all of it if `isWhole`. Then cancels, as an open copy keeps the request alive. */
-export function sample(
+export function readAhead(
   win: PageWindow,
   stream: ReadableStream<Bytes>,
   { isWhole }: { isWhole: boolean },

@@ -12,7 +12,7 @@ import { decodeText } from '../../formats/url-text.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { respell } from '../../places/identity.ts';
 import { recordFinder } from '../../places/records.ts';
-import { isSession } from '../cookies/rules.ts';
+import { isSessionCookie } from '../cookies/rules.ts';
 import { entriesOf, firstReads } from '../storage/entries.ts';
 import type { Sighted, Sighting, Tracer } from './traces.ts';
 
@@ -20,7 +20,7 @@ const textsIn = (win: PageWindow): Map<Source, string> =>
   new Map([
     ...entriesOf(win).map(({ source, text }): [Source, string] => [source, text]),
     ...parseCookies(win.document.cookie)
-      .filter(({ name }) => !isSession(name))
+      .filter(({ name }) => !isSessionCookie(name))
       .map(({ name, value }): [Source, string] => [`cookie:${name}`, decodeText(value)]),
   ]);
 

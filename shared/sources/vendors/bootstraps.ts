@@ -77,7 +77,7 @@ export function guardBootstraps(win: PageWindow, hook: Hook, patcher: PayloadPat
 
   return () => {
     overridden = PROTOCOLS.filter(patcher.isOverridden);
-    underTest = PROTOCOLS.filter((one) => patcher.placeFindersOf(one).some(isFromTest));
+    underTest = PROTOCOLS.filter((one) => patcher.overridesToFollow(one).some(isFromTest));
     const globals = [...hook.overrides.keys()]
       .filter((source) => prefixOf(source) === 'vendor')
       .flatMap((source) => splitSource(source).holder ?? [])

@@ -2,7 +2,7 @@
 import { tryOrUndefined } from '../../formats/errors.ts';
 import { isContainer, stringify, toText } from '../../formats/json.ts';
 import { MAX_CHARACTERS } from '../../formats/limits.ts';
-import { type Entries, findNodes, type Match, putBack } from '../../formats/nodes.ts';
+import { asEdit, type Entries, findNodes, type Match } from '../../formats/nodes.ts';
 import { patch } from '../../formats/patch.ts';
 import { flagEntriesIn } from './payload.ts';
 import { PROTOCOLS } from './protocols.ts';
@@ -91,5 +91,5 @@ export function editText(
     return true;
   });
   if (!changed.length) return text;
-  return isEmptied ? null : wrap(toText(patch(stringify(json), changed.map(putBack)) ?? ''));
+  return isEmptied ? null : wrap(toText(patch(stringify(json), changed.map(asEdit)) ?? ''));
 }

@@ -108,7 +108,7 @@ function createInterceptor(win: PageWindow, hook: Hook, patcher: PayloadPatcher)
     wants: (response) => mayBeJson(response) || isFromVendor(response),
     isOverridden,
     mayHoldNewPlace: (response) =>
-      isPlainJson(response) && PROTOCOLS.some((one) => patcher.placeFindersOf(one).length),
+      isPlainJson(response) && PROTOCOLS.some((one) => patcher.overridesToFollow(one).length),
     rewrite,
   };
 }

@@ -58,11 +58,11 @@ export class PayloadPatcher {
 
   /** Whether the vendor has an override in any of its places, or may get one by name. */
   isOverridden = (protocol: Protocol): boolean =>
-    this.placeFindersOf(protocol).length > 0 ||
+    this.overridesToFollow(protocol).length > 0 ||
     [...this.hook.overrides.keys()].some((one) => splitSource(one).vendor === sourceOf(protocol));
 
   /** The vendor's overrides that spread to each bootstrap as it appears: a test's, and those set everywhere. */
-  placeFindersOf = (protocol: Protocol): StoredOverride[] =>
+  overridesToFollow = (protocol: Protocol): StoredOverride[] =>
     this.hook.record.overrides.filter(
       (one) =>
         (findsOwnPlaces(one) || isFromTest(one)) &&
@@ -85,7 +85,7 @@ export class PayloadPatcher {
       })),
       traitsOf: () => ({ identify: identifyAlone }),
     });
-    const followers = this.placeFindersOf(protocol).flatMap((leader) => {
+    const followers = this.overridesToFollow(protocol).flatMap((leader) => {
       const [name = ''] = leader.path;
       const paths = leader.source === BY_NAME ? [[name], name.split(/\.(.*)/s, 2)] : [leader.path];
       const [key] = leader.source === BY_NAME ? meaningsOf(name).keys : [];

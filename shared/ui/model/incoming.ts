@@ -50,7 +50,7 @@ export function stageIncoming(
   session: Session,
   all: IncomingOverride[],
   from: string,
-  { isTesters, isRetry, printRefusals = listRefusals }: StagingOptions = {},
+  { isTestersOwn, isRetry, printRefusals = listRefusals }: StagingOptions = {},
 ): void {
   const { page, edits } = session;
   const refusals: Refusal[] = [];
@@ -62,7 +62,7 @@ export function stageIncoming(
       if (problem) throw Error(problem);
       if (!row || !page.kindOf(row.source)) continue;
       const value = isText ? fromLinkValue(row, incoming.value ?? '') : incoming.value;
-      const warning = isTesters ? undefined : vet(row, value, from);
+      const warning = isTestersOwn ? undefined : vet(row, value, from);
       edits.tickAsIn(row, incoming);
       const byName = isProvisional ? override : undefined;
       edits.stage(row, value, { warning, from, byName, skipsRecords: override?.skipsRecords });
@@ -74,7 +74,9 @@ export function stageIncoming(
   edits.awaited = missing.flatMap(({ override }) => override ?? []).slice(0, MAX_AWAITED);
   edits.awaitedFrom = from;
 
-  const count = [...edits.staged.values()].filter((edit) => isTesters || edit.from === from).length;
+  const count = [...edits.staged.values()].filter(
+    (edit) => isTestersOwn || edit.from === from,
+  ).length;
   const lacking = all.reduce((sum, { row, lacking = 0 }) => sum + (row ? lacking : 0), 0);
   session.list.show({ onlyOverridden: edits.staged.size > 0 });
   const isForWatch = !IS_COMPACT && awaitsWatching(session);

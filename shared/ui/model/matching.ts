@@ -35,7 +35,7 @@ export interface IncomingOverride extends Named, Ticks {
 
 export interface Trust {
   /** The overrides are the tester's own, such as a preset, and so may name places that this page does not show. */
-  isTesters?: boolean;
+  isTestersOwn?: boolean;
 }
 
 export const SEVERAL = 'Several flags have this name. Use a Flaglet export for it.';
@@ -106,14 +106,18 @@ const isSameFlag = (place: Override, flag: Override): boolean =>
   sameValue(respell(flag.value, { own: place.value }) ?? null, place.value);
 
 /** Matches an override to the row of the first of its places that the page has. The value stays as written. */
-function matchPlace(page: PageModel, override: Override, { isTesters }: Trust): IncomingOverride {
+function matchPlace(
+  page: PageModel,
+  override: Override,
+  { isTestersOwn }: Trust,
+): IncomingOverride {
   const all = inAllPlaces([override]);
-  const first = (!isTesters && all.find((place) => offeredRow(page, place))) || override;
-  const row = isTesters ? page.catalog.rowFor(first) : offeredRow(page, first);
+  const first = (!isTestersOwn && all.find((place) => offeredRow(page, place))) || override;
+  const row = isTestersOwn ? page.catalog.rowFor(first) : offeredRow(page, first);
   const listed = new Set(row?.others?.map(idOf));
   const others = all.filter((place) => place !== first);
   const places = others.filter(
-    (place) => !IS_COMPACT && (isTesters || listed.has(idOf(place)) || isSameFlag(place, first)),
+    (place) => !IS_COMPACT && (isTestersOwn || listed.has(idOf(place)) || isSameFlag(place, first)),
   );
   return {
     name: (row ?? page.catalog.rowFor(override)).name,

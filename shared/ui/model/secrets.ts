@@ -1,7 +1,7 @@
 /** What may leave the browser unasked, and what is masked in the list. */
 
 import { isString, parse, type Raw } from '../../formats/json.ts';
-import { suggestsFigure, toWords } from '../../formats/naming.ts';
+import { suggestsNumber, toWords } from '../../formats/naming.ts';
 import { decode } from '../../formats/shapes/encoded.ts';
 import { toBoolean } from '../../formats/spelling.ts';
 import type { Row } from '../../places/model.ts';
@@ -29,7 +29,7 @@ function textsIn(name: string, encoded: unknown): NamedText[] {
   if (value && typeof value === 'object')
     return Object.entries(value).flatMap(([key, inner]) => textsIn(`${name} ${key}`, inner));
   const text = `${value ?? ''}`;
-  const isCount = /^-?[\d.]{1,12}$/.test(text) && (text.length < 4 || suggestsFigure(name));
+  const isCount = /^-?[\d.]{1,12}$/.test(text) && (text.length < 4 || suggestsNumber(name));
   if (!text || isCount || toBoolean(text) !== undefined) return [];
   const parameters = isString(value) ? [...value.matchAll(PARAMETER)] : [];
   return [

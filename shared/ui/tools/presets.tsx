@@ -68,7 +68,7 @@ export function PresetsMenu({ kept = [], onShelve, children }: Props): VNode {
 
   function load({ name, overrides }: SavedSet): void {
     stageResetAll(session);
-    stageOverrides(session, overrides, name, { isTesters: true });
+    stageOverrides(session, overrides, name, { isTestersOwn: true });
   }
 
   async function update({ name, overrides: former }: SavedSet): Promise<void> {
