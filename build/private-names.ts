@@ -15,7 +15,7 @@ const SOURCES = [
 /** Files whose types describe the app's own data, with keys that must stay as they are. */
 const FOREIGN = /vendors|openfeature|published/;
 /** Files that describe stored data, Flaglet's or flagd's, or what different releases share. Their keys are never shortened. */
-const CONTRACT = /stored|flagd|formats.override|page.(hook|learnt)/;
+const CONTRACT = /formats.stored|flagd|formats.override|page.(hook|learnt)/;
 
 const QUOTED = /(?<=["'`])\w+(?=["'`])/g;
 
