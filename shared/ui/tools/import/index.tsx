@@ -3,10 +3,11 @@ import { checkDecoded, checkImportSize } from '../../../formats/import/decode.ts
 import { findLinkText, parseLinkText } from '../../../formats/stored/link.ts';
 import type { Tool } from '../../edition.ts';
 import { stageOverrides } from '../../model/incoming.ts';
+import { LINK } from '../../model/wording.ts';
 import { Field, Form, Section, useSession } from '../../views/controls.tsx';
 import { stageImport } from './any-file.ts';
 
-const LINK = /^(https?:|[/#?])\S+$/;
+const LIKE_A_LINK = /^(https?:|[/#?])\S+$/;
 
 const readAsText = (file: File): Promise<string> =>
   new Promise((resolve, reject) => {
@@ -30,8 +31,8 @@ function ImportMenu(): VNode {
   }
   function importText(text: string): void {
     const link = text.trim().replace(/^\?/, '#?');
-    const linkText = LINK.test(link) && findLinkText(link);
-    if (linkText) stageOverrides(session, parseLinkText(linkText), 'the link');
+    const linkText = LIKE_A_LINK.test(link) && findLinkText(link);
+    if (linkText) stageOverrides(session, parseLinkText(linkText), LINK);
     else stageImport(session, text);
   }
   return (
