@@ -133,11 +133,14 @@ test.describe(() => {
     await tester.load(() => tester.button('Undo').click());
     expect(await promoAt(tester, ...addresses)).toEqual([true, false]);
 
-    await tester.resetAll();
-    await tester.openMenu('Presets');
-    await tester.button('Load Sale').click();
-    await tester.applyAndReload();
-    expect(await promoAt(tester, ...addresses)).toEqual([true, false]);
+    for (const waitsThroughReload of [false, true]) {
+      await tester.resetAll();
+      await tester.openMenu('Presets');
+      await tester.button('Load Sale').click();
+      if (waitsThroughReload) await tester.reload();
+      await tester.applyAndReload();
+      expect(await promoAt(tester, ...addresses)).toEqual([true, false]);
+    }
   });
 
   test('an override outlasts a new query, a new reply’s id and another sign-in', async ({

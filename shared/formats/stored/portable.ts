@@ -1,7 +1,7 @@
 /** Overrides as they travel: in exported files, links, presets and Playwright calls. */
 import { isContainer, isString, type JsonMap, parse, stringify } from '../json.ts';
 import { MAX_DEPTH } from '../limits.ts';
-import type { Override } from '../override.ts';
+import { inAllPlaces, type Override } from '../override.ts';
 import type { Source } from '../source.ts';
 import { isPlace } from './record.ts';
 import { isListOf, parseVersioned, versionFor } from './versioned.ts';
@@ -52,6 +52,18 @@ export function fromPortable(portable: PortableOverride): Override {
     left,
     isEverywhere: everywhere === true || undefined,
   };
+}
+
+/** A portable override has no `skipsRecords`, so presets and kept edits store this list beside it. */
+export function sourcesThatSkipRecords(overrides: Override[]): Source[] | undefined {
+  const sources = inAllPlaces(overrides).flatMap((one) => (one.skipsRecords ? one.source : []));
+  return sources.length ? [...new Set(sources)] : undefined;
+}
+
+export function withSkipsRecords(override: Override, sources?: Source[]): Override {
+  for (const one of inAllPlaces([override]))
+    if (sources?.includes(one.source)) one.skipsRecords = true;
+  return override;
 }
 
 const isJsonOrAbsent = (text: unknown): boolean =>

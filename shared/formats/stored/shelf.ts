@@ -2,8 +2,15 @@
 
 import { isString, stringify } from '../json.ts';
 import type { Override } from '../override.ts';
-import { inAllPlaces } from '../override.ts';
-import { fromPortable, isPortable, type PortableOverride, toPortable } from './portable.ts';
+import type { Source } from '../source.ts';
+import {
+  fromPortable,
+  isPortable,
+  type PortableOverride,
+  sourcesThatSkipRecords,
+  toPortable,
+  withSkipsRecords,
+} from './portable.ts';
 import { isListOf, parseVersioned, versionFor } from './versioned.ts';
 
 export type ShelfName = 'presets' | 'undo' | 'paused' | 'bisect' | 'layout';
@@ -19,7 +26,7 @@ interface StoredShelf {
   sets: (Omit<SavedSet, 'overrides'> & {
     overrides: PortableOverride[];
     /** The sources whose overrides have `skipsRecords`. Stored, as the page may not have fetched them when the set loads. */
-    skipsRecords?: string[];
+    skipsRecords?: Source[];
   })[];
 }
 
@@ -38,21 +45,17 @@ export function parseShelf(text: string | null, shelf: ShelfName): SavedSet[] {
     ),
   );
   return sets.map(({ name, overrides: portable, changed, skipsRecords }) => {
-    const overrides = portable.map(fromPortable);
-    for (const one of inAllPlaces(overrides))
-      if (skipsRecords?.includes(one.source)) one.skipsRecords = true;
+    const overrides = portable.map((one) => withSkipsRecords(fromPortable(one), skipsRecords));
     return { name, overrides, changed };
   });
 }
 
 export function printShelf(saved: SavedSet[]): string | null {
-  const sets = saved.map((set) => {
-    const sources = inAllPlaces(set.overrides).flatMap((one) =>
-      one.skipsRecords ? one.source : [],
-    );
-    const skipsRecords = sources.length ? [...new Set(sources)] : undefined;
-    return { ...set, overrides: set.overrides.map(toPortable), skipsRecords };
-  });
+  const sets = saved.map((set) => ({
+    ...set,
+    overrides: set.overrides.map(toPortable),
+    skipsRecords: sourcesThatSkipRecords(set.overrides),
+  }));
   return sets.length
     ? stringify({ version: versionFor(saved.flatMap(({ overrides }) => overrides)), sets })
     : null;

@@ -1,5 +1,6 @@
 /** How the tester left Flaglet in one tab, and on one site. Only a convenience, so storage errors are ignored. */
 import { isMap, parse, stringify } from '../json.ts';
+import type { Source } from '../source.ts';
 import type { PortableOverride } from './portable.ts';
 
 export interface WindowPosition {
@@ -9,7 +10,12 @@ export interface WindowPosition {
   y: number;
 }
 
-export interface KeptEdit extends PortableOverride {
+export interface KeptOverride extends PortableOverride {
+  /** As in a shelf's set. */
+  skipsRecords?: Source[];
+}
+
+export interface KeptEdit extends KeptOverride {
   /** The edit is a reset to the own value. */
   isReset?: boolean;
   warning?: string;
@@ -24,7 +30,7 @@ export interface KeptEdits {
   origin?: string;
   frame: string;
   staged: KeptEdit[];
-  awaited: PortableOverride[];
+  awaited: KeptOverride[];
   awaitedFrom: string;
 }
 
