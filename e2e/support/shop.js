@@ -45,6 +45,8 @@ export async function overrideFetched(tester, site, values = { promo: true }) {
   await tester.visit(site.origin);
   await tester.watchRequests();
   await inApp(tester, '');
+  // The open list may be from before the app's last request.
+  await tester.reopen();
   await tester.set(values);
   await tester.applyAndReload();
   await inApp(tester, '');
