@@ -15,7 +15,8 @@ export default defineConfig({
   testDir: 'specs',
   globalSetup: './support/install-package.js',
   forbidOnly: !!process.env.CI,
-  workers: 2,
+  // One more than the cores: a test often waits for the interface's next look at the page.
+  workers: 3,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: process.env.CI ? 'list' : 'dot',

@@ -5,8 +5,7 @@
 
 import { tryOrUndefined } from '../formats/errors.ts';
 import { asMap, parse, stringify } from '../formats/json.ts';
-import type { StoredOverride } from '../formats/override.ts';
-import { isFromTest } from '../formats/override.ts';
+import { isFromTest, type StoredOverride } from '../formats/override.ts';
 import { fingerprint } from '../formats/splice.ts';
 import { type OverridesRecord, parseRecord, RECORD_KEY } from '../formats/stored/record.ts';
 import { type Hook, type PageWindow, whilePaused } from './hook.ts';

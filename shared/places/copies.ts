@@ -1,7 +1,6 @@
 /** Which places look like copies of others. That decides what is listed and offered, never what is changed. */
 
-import type { NonEmpty } from '../formats/edit.ts';
-import { groupBy, liesIn } from '../formats/edit.ts';
+import { groupBy, liesIn, type NonEmpty } from '../formats/edit.ts';
 import type { Place } from '../formats/override.ts';
 import type { Source } from '../formats/source.ts';
 import { identify, lastNameOf } from './identity.ts';

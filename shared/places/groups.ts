@@ -2,8 +2,7 @@
 
 import { firstStep, groupBy } from '../formats/edit.ts';
 import { sameValue } from '../formats/json.ts';
-import type { Place } from '../formats/override.ts';
-import { idOf } from '../formats/override.ts';
+import { idOf, type Place } from '../formats/override.ts';
 import { lastPartOf } from '../formats/query.ts';
 import { areAlike, flagKeyOf, identityIn, isSibling, lastNameOf, respell } from './identity.ts';
 import type { FlagPlace, Identity, PageFacts } from './model.ts';

@@ -1,15 +1,13 @@
 /** One flag, one row: from every place that a page lists to its flags. */
 
 import { liesIn } from '../formats/edit.ts';
-import type { Place } from '../formats/override.ts';
-import { idOf } from '../formats/override.ts';
+import { idOf, type Place } from '../formats/override.ts';
 import { isItemStep } from '../formats/shapes/ids.ts';
 import { isInRecord } from './addresses.ts';
 import { claimantsIn, echoesOverride, findOriginals, roleOf } from './copies.ts';
 import { groupPlaces } from './groups.ts';
 import { lastNameOf } from './identity.ts';
-import type { FlagPlace, PageFacts, PageListing, Row } from './model.ts';
-import { namingIn } from './model.ts';
+import { type FlagPlace, namingIn, type PageFacts, type PageListing, type Row } from './model.ts';
 import { findStoredCopies } from './stored-copies.ts';
 
 /** The place of a flagd definition. The flag has a row already, so a search should not list the fields inside. */

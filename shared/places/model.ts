@@ -4,8 +4,7 @@ import type { Path } from '../formats/edit.ts';
 import type { Collection, Flag } from '../formats/flag.ts';
 import type { Raw } from '../formats/json.ts';
 import type { Override, Place, StoredOverride } from '../formats/override.ts';
-import type { Source } from '../formats/source.ts';
-import { nameOf } from '../formats/source.ts';
+import { nameOf, type Source } from '../formats/source.ts';
 
 export type ListedFlag = Flag & Place;
 export type ListedCollection = Collection & Place;

@@ -6,8 +6,7 @@ import { KEY_STEM, suggestsOffList } from '../formats/naming.ts';
 import { lastPartOf, plainName } from '../formats/query.ts';
 import type { Source } from '../formats/source.ts';
 import { identityIn } from './identity.ts';
-import type { ListedCollection, PlaceTraits, Row } from './model.ts';
-import { namingIn } from './model.ts';
+import { type ListedCollection, namingIn, type PlaceTraits, type Row } from './model.ts';
 import { isOwnList } from './own-lists.ts';
 
 /** The meanings of a name, the likeliest sort first. */

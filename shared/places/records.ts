@@ -1,8 +1,7 @@
 /** Particular records, such as user 7 or project b. An override in one holds for that record alone. */
 
 import type { Path } from '../formats/edit.ts';
-import type { JsonMap, Raw } from '../formats/json.ts';
-import { asList, asMap, isMap, isString, parse } from '../formats/json.ts';
+import { asList, asMap, isMap, isString, type JsonMap, parse, type Raw } from '../formats/json.ts';
 import { fitsFlags, suggestsConfig, toWords } from '../formats/naming.ts';
 import { plainName } from '../formats/query.ts';
 import { decode } from '../formats/shapes/encoded.ts';

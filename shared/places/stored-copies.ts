@@ -1,20 +1,16 @@
 /** What looks like a stored copy of a response, such as a persisted query cache. The tester is asked before it changes. */
 
-import type { Path } from '../formats/edit.ts';
-import { groupBy } from '../formats/edit.ts';
-import type { Raw } from '../formats/json.ts';
-import { asMap, isSameData, parse } from '../formats/json.ts';
+import { groupBy, type Path } from '../formats/edit.ts';
+import { asMap, isSameData, parse, type Raw } from '../formats/json.ts';
 import { findNodes } from '../formats/nodes.ts';
-import type { Place } from '../formats/override.ts';
-import { idOf } from '../formats/override.ts';
+import { idOf, type Place } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import { decode } from '../formats/shapes/encoded.ts';
 import { withoutIdChecks } from '../formats/shapes/ids.ts';
 import { recordName } from '../formats/shapes/records.ts';
 import { roleOf } from './copies.ts';
 import { respell } from './identity.ts';
-import type { FlagPlace, PageFacts } from './model.ts';
-import { namingIn } from './model.ts';
+import { type FlagPlace, namingIn, type PageFacts } from './model.ts';
 import { recordFinder } from './records.ts';
 
 /** Wrappers that a client strips before caching: `{"data": {"promo": true}}` is kept as `{"promo": true}`. */

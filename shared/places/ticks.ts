@@ -1,9 +1,7 @@
 /** The places in which a flag's override holds. */
 
-import type { Raw } from '../formats/json.ts';
-import { sameValue } from '../formats/json.ts';
-import type { Override, Place } from '../formats/override.ts';
-import { idOf } from '../formats/override.ts';
+import { type Raw, sameValue } from '../formats/json.ts';
+import { idOf, type Override, type Place } from '../formats/override.ts';
 import { isLeftAlone } from './addresses.ts';
 import { respell } from './identity.ts';
 import type { FlagPlace, Row, Ticks } from './model.ts';

@@ -5,12 +5,10 @@ import type { Listing } from '../formats/flag.ts';
 import { type Raw, toRaw, toText } from '../formats/json.ts';
 import { type StoredOverride, toEdits } from '../formats/override.ts';
 import { patch } from '../formats/patch.ts';
-import type { Source } from '../formats/source.ts';
-import { prefixOf } from '../formats/source.ts';
+import { prefixOf, type Source } from '../formats/source.ts';
 import { decodeText, encodeLike } from '../formats/url-text.ts';
 import { type Hook, type NotedText, noteRead, readKeyOf } from '../page/hook.ts';
-import type { Reach } from '../places/followers.ts';
-import { placeFinderOf } from '../places/followers.ts';
+import { placeFinderOf, type Reach } from '../places/followers.ts';
 import type { Reading } from './kind.ts';
 
 /** How a source spells its text. */

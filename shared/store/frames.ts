@@ -1,8 +1,7 @@
 import { tryOrUndefined } from '../formats/errors.ts';
 import { sourcesOf } from '../formats/stored/record.ts';
 import { findHook, type PageWindow, whilePaused } from '../page/hook.ts';
-import type { SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kind.ts';
+import { kindOf, type SourceKind } from '../sources/kind.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { FrameAccess } from './store.ts';
 

@@ -1,9 +1,7 @@
 import { asFromTest, idOf, isFromTest, type Override } from '../formats/override.ts';
-import type { OverridesRecord } from '../formats/stored/record.ts';
-import { overridesOf } from '../formats/stored/record.ts';
+import { type OverridesRecord, overridesOf } from '../formats/stored/record.ts';
 import type { Hook } from '../page/hook.ts';
-import type { SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kind.ts';
+import { kindOf, type SourceKind } from '../sources/kind.ts';
 import type { Change } from './snapshot.ts';
 
 export type NextRecord = (

@@ -10,8 +10,7 @@ import {
 import type { PageWindow } from '../page/hook.ts';
 import { LEARNT_KEY, overridesInTab, withLearnt } from '../page/learnt.ts';
 import type { Write } from '../page/transaction.ts';
-import type { SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kind.ts';
+import { kindOf, type SourceKind } from '../sources/kind.ts';
 
 const perTab = ({ overrides }: OverridesRecord, kinds: SourceKind[]): StoredOverride[] =>
   overrides.filter(({ source }) => kindOf(kinds, source)?.isPerTab);

@@ -1,19 +1,15 @@
 /** Looking for a name in all that a page has: for the tester's search and pins, and for what a link or an import awaits. */
 
 import { isString } from '../formats/json.ts';
-import type { Place } from '../formats/override.ts';
-import { idOf } from '../formats/override.ts';
+import { idOf, type Place } from '../formats/override.ts';
 import { lastPartOf, patternsOf, plainName } from '../formats/query.ts';
-import type { Source } from '../formats/source.ts';
-import { nameOf } from '../formats/source.ts';
+import { nameOf, type Source } from '../formats/source.ts';
 import { findValuesNamed } from '../formats/values-named.ts';
 import { dataEntries } from '../page/peek.ts';
 import { isInRecord } from '../places/addresses.ts';
-import type { ListedFlag, Naming } from '../places/model.ts';
-import { namingIn } from '../places/model.ts';
+import { type ListedFlag, type Naming, namingIn } from '../places/model.ts';
 import { pathInRecord } from '../places/records.ts';
-import type { Page, SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kind.ts';
+import { kindOf, type Page, type SourceKind } from '../sources/kind.ts';
 import type { Query, Snapshot } from './snapshot.ts';
 
 const MIN_LETTERS = 2;

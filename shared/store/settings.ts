@@ -1,13 +1,10 @@
 /** The record's settings, such as watching and added sources. The compact edition never changes them. */
 
-import type { Override } from '../formats/override.ts';
-import { flagIdOf, idOf, inAllPlaces } from '../formats/override.ts';
+import { flagIdOf, idOf, inAllPlaces, type Override } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import type { Hook } from '../page/hook.ts';
-import type { SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kind.ts';
-import type { NextRecord } from './next-record.ts';
-import { nextRecord } from './next-record.ts';
+import { kindOf, type SourceKind } from '../sources/kind.ts';
+import { type NextRecord, nextRecord } from './next-record.ts';
 import type { Change } from './snapshot.ts';
 
 export const needsWatch = (override: Override, kinds: SourceKind[]): boolean =>

@@ -1,8 +1,7 @@
 /** The presets, the undo step, a pause and a bisect's state, for the editions that have those tools. */
 
 import { tryOrUndefined } from '../formats/errors.ts';
-import type { Override, StoredOverride } from '../formats/override.ts';
-import { flagIdOf, idOf } from '../formats/override.ts';
+import { flagIdOf, idOf, type Override, type StoredOverride } from '../formats/override.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
 import {
   parseShelf,

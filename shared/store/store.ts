@@ -1,8 +1,7 @@
 import { IS_COMPACT } from '../formats/compact.ts';
 import { prefixOf } from '../formats/source.ts';
 import type { PageWindow } from '../page/hook.ts';
-import type { SourceKind } from '../sources/kind.ts';
-import { guardsOf } from '../sources/kind.ts';
+import { guardsOf, type SourceKind } from '../sources/kind.ts';
 import { applyChange } from './apply.ts';
 import { firstTabStateOf, isFirstTab, openHookedTab } from './first-tab.ts';
 import type { LookFurther } from './look-further.ts';

@@ -3,8 +3,7 @@
 import type { Source } from '../formats/source.ts';
 import { lastNameOf } from '../places/identity.ts';
 import type { Role } from '../places/model.ts';
-import type { Page, Reading, SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kind.ts';
+import { kindOf, type Page, type Reading, type SourceKind } from '../sources/kind.ts';
 
 const KEY = /"([\w-]{3,})"\s*:/g;
 

@@ -2,17 +2,13 @@
 
 import { tryOrUndefined } from '../formats/errors.ts';
 import { sameValue } from '../formats/json.ts';
-import type { StoredOverride } from '../formats/override.ts';
-import { idOf, inAllPlaces } from '../formats/override.ts';
+import { idOf, inAllPlaces, type StoredOverride } from '../formats/override.ts';
 import { readValues } from '../formats/patch.ts';
 import type { OverridesRecord } from '../formats/stored/record.ts';
-import type { Stray } from '../formats/stored/strays.ts';
-import { parseStrays, printStrays, STRAYS_KEY } from '../formats/stored/strays.ts';
-import type { PageWindow } from '../page/hook.ts';
-import { whilePaused } from '../page/hook.ts';
+import { parseStrays, printStrays, STRAYS_KEY, type Stray } from '../formats/stored/strays.ts';
+import { type PageWindow, whilePaused } from '../page/hook.ts';
 import type { Write } from '../page/transaction.ts';
-import type { Page, SourceKind } from '../sources/kind.ts';
-import { kindOf } from '../sources/kind.ts';
+import { kindOf, type Page, type SourceKind } from '../sources/kind.ts';
 import type { Change, Snapshot } from './snapshot.ts';
 
 const load = (win: PageWindow): Stray[] => parseStrays(win.localStorage.getItem(STRAYS_KEY));

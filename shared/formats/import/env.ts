@@ -1,7 +1,6 @@
 /** `.env` lines, with the very values that the dotenv package gives them. */
 import { stringify } from '../json.ts';
-import type { Assignment } from './scan.ts';
-import { endOf, lineCounter, REST_OF_LINE, SPACE } from './scan.ts';
+import { type Assignment, endOf, lineCounter, REST_OF_LINE, SPACE } from './scan.ts';
 
 const EXPORT_WORD = /export\s+(?=[^\s=])/y;
 const NAME = /[\w.-]+/y;

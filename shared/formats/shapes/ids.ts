@@ -3,8 +3,7 @@
  * at any index. `(id=7)` goes no deeper, and only checks that the current object has that id.
  */
 
-import type { Edit, Path } from '../edit.ts';
-import { firstStep } from '../edit.ts';
+import { type Edit, firstStep, type Path } from '../edit.ts';
 import { asList, asMap } from '../json.ts';
 import { indexAt, stepAt } from './positions.ts';
 

@@ -1,9 +1,7 @@
 /** Where overrides may have gone that no reset reaches. Any tab adds to it, with or without a record. */
 
-import type { JsonMap } from '../json.ts';
-import { asList, asMap, isString, parse, stringify } from '../json.ts';
-import type { StoredOverride } from '../override.ts';
-import { idOf } from '../override.ts';
+import { asList, asMap, isString, type JsonMap, parse, stringify } from '../json.ts';
+import { idOf, type StoredOverride } from '../override.ts';
 import { isOverride } from './record.ts';
 import { checkVersion } from './versioned.ts';
 

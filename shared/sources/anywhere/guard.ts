@@ -5,8 +5,12 @@ import { nameOf, type Source } from '../../formats/source.ts';
 import type { Guard } from '../../page/hook.ts';
 import { remember } from '../../page/learnt.ts';
 import { isLeftAlone } from '../../places/addresses.ts';
-import type { PlaceFinder, Reach } from '../../places/followers.ts';
-import { addFollowers, setPlaceFinder } from '../../places/followers.ts';
+import {
+  addFollowers,
+  type PlaceFinder,
+  type Reach,
+  setPlaceFinder,
+} from '../../places/followers.ts';
 import { lastNameOf } from '../../places/identity.ts';
 import {
   findFollowers,

@@ -1,5 +1,4 @@
-import type { Cookie } from '../../formats/cookies.ts';
-import { editCookies } from '../../formats/cookies.ts';
+import { type Cookie, editCookies } from '../../formats/cookies.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { decodeText, encodeLike } from '../../formats/url-text.ts';
 import { type Guard, type Hook, type PageWindow, whilePaused } from '../../page/hook.ts';

@@ -5,8 +5,7 @@ import { fitsFlags, mentionsFlags, suggestsEnvironment } from '../../formats/nam
 import { MAX_ITEMS_SEARCHED } from '../../formats/search.ts';
 import { stepAt } from '../../formats/shapes/positions.ts';
 import { isData, keysOf, peek } from '../../page/peek.ts';
-import type { Page } from '../kind.ts';
-import { oncePerRead } from '../kind.ts';
+import { oncePerRead, type Page } from '../kind.ts';
 
 const MAX_VALUES_VISITED = 15_000;
 const VALUES_PER_STAGE = 2500;

@@ -1,7 +1,6 @@
 /** Paces the search of a page's globals, so that an overlay that is left open does not stall the page. */
 import type { Path } from '../../formats/edit.ts';
-import type { Page } from '../kind.ts';
-import { oncePerRead } from '../kind.ts';
+import { oncePerRead, type Page } from '../kind.ts';
 import { explore } from './explore.ts';
 
 /** An open interface reads more often than this. After a longer gap it has just been opened, so search in full. */

@@ -4,8 +4,7 @@ import { isString } from '../../formats/json.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Hook } from '../../page/hook.ts';
 import { isData, peek } from '../../page/peek.ts';
-import type { OutOfReach, Page } from '../kind.ts';
-import { oncePerRead } from '../kind.ts';
+import { type OutOfReach, oncePerRead, type Page } from '../kind.ts';
 import { isLikelyName } from './read.ts';
 
 const MAX_VALUES = 5000;

@@ -1,8 +1,7 @@
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { overridesOf } from '../../formats/stored/record.ts';
 import { isData, peek, peekAt } from '../../page/peek.ts';
-import type { SourceKind, Transaction } from '../kind.ts';
-import { oncePerRead } from '../kind.ts';
+import { oncePerRead, type SourceKind, type Transaction } from '../kind.ts';
 import { readFlagsOf } from './excerpt.ts';
 import { globalAt, globalNames } from './explore.ts';
 import { patternOf } from './hashed-name.ts';

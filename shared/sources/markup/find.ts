@@ -3,8 +3,7 @@ import { fitsFlags, mentionsFlags, suggestsConfig } from '../../formats/naming.t
 import type { Source } from '../../formats/source.ts';
 import { toBoolean } from '../../formats/spelling.ts';
 import { decodeText } from '../../formats/url-text.ts';
-import type { Page } from '../kind.ts';
-import { oncePerRead } from '../kind.ts';
+import { oncePerRead, type Page } from '../kind.ts';
 import { attributeOf, fieldsOf, JSON_SCRIPTS, METAS } from './address.ts';
 
 /** Data for the app lies near the top of a page, or on an element with an id. */

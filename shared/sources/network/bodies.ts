@@ -5,8 +5,7 @@ import type { PageWindow } from '../../page/hook.ts';
 import { adopt, wrap } from '../../page/realm.ts';
 import { readAhead, rewriteStream } from './body-stream.ts';
 import { rewriteBytes } from './bytes.ts';
-import type { Interfaces } from './interceptor.ts';
-import { type AppResponse, type Interceptor, mayRewrite } from './interceptor.ts';
+import { type AppResponse, type Interceptor, type Interfaces, mayRewrite } from './interceptor.ts';
 import type { Bytes } from './json-splitter.ts';
 
 /** A document that takes longer to arrive may be endless, and passes as it is. */

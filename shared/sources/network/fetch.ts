@@ -1,12 +1,12 @@
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, isOfClass, wrap } from '../../page/realm.ts';
 import { interceptBodies } from './bodies.ts';
-import type { Interfaces } from './interceptor.ts';
 import {
   type AppRequest,
   type AppResponse,
   type Editor,
   type Interceptor,
+  type Interfaces,
   isValidator,
 } from './interceptor.ts';
 import { editBody } from './request-body.ts';

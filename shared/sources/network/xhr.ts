@@ -3,11 +3,11 @@ import { MAX_CHARACTERS } from '../../formats/limits.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import { adopt, asTexts, isOfClass, parseFor, wrap } from '../../page/realm.ts';
 import { rewriteBytes } from './bytes.ts';
-import type { Interfaces } from './interceptor.ts';
 import {
   type AppRequest,
   type AppResponse,
   type Interceptor,
+  type Interfaces,
   isValidator,
   mayRewrite,
 } from './interceptor.ts';

@@ -1,7 +1,6 @@
 /** Takes overrides out of requests: an app that saves its settings back whole would make an override everyone's. */
 
-import type { Path } from '../../formats/edit.ts';
-import { groupBy } from '../../formats/edit.ts';
+import { groupBy, type Path } from '../../formats/edit.ts';
 import {
   asList,
   asMap,
@@ -11,8 +10,7 @@ import {
   sameValue,
   stringify,
 } from '../../formats/json.ts';
-import type { StoredOverride } from '../../formats/override.ts';
-import { idOf } from '../../formats/override.ts';
+import { idOf, type StoredOverride } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import { decode } from '../../formats/shapes/encoded.ts';

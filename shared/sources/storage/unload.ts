@@ -1,10 +1,8 @@
 import { sameValue } from '../../formats/json.ts';
 import { readValues } from '../../formats/patch.ts';
-import type { Source } from '../../formats/source.ts';
-import { prefixOf } from '../../formats/source.ts';
+import { prefixOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
-import type { Hook, PageWindow } from '../../page/hook.ts';
-import { readKeyOf } from '../../page/hook.ts';
+import { type Hook, type PageWindow, readKeyOf } from '../../page/hook.ts';
 import { commit } from '../../page/transaction.ts';
 import { entryWrite, readEntry, restoreEntry } from './entries.ts';
 

@@ -2,17 +2,14 @@ import { tryOrUndefined } from '../../formats/errors.ts';
 import { flagIdOf, idOf, isFromTest } from '../../formats/override.ts';
 import { prefixOf } from '../../formats/source.ts';
 import { parseStrays, printStrays, STRAYS_KEY, strayKeyOf } from '../../formats/stored/strays.ts';
-import type { Guard, PageWindow } from '../../page/hook.ts';
-import { findHook } from '../../page/hook.ts';
+import { findHook, type Guard, type PageWindow } from '../../page/hook.ts';
 import { quietly } from '../../page/learnt.ts';
 import { onceWhen } from '../../page/realm.ts';
 import { lastNameOf } from '../../places/identity.ts';
 import { flagAskedIn } from '../responses/address.ts';
 import { followEntries } from './stored.ts';
-import type { Sighted, Trace } from './traces.ts';
-import { createTracer } from './traces.ts';
-import type { Look } from './ways-out.ts';
-import { watchWaysOut } from './ways-out.ts';
+import { createTracer, type Sighted, type Trace } from './traces.ts';
+import { type Look, watchWaysOut } from './ways-out.ts';
 
 /** SDKs report and queue each flag that they serve. A tester can do nothing about that, so it gets no warning. */
 const SDK_REPORT =

@@ -2,12 +2,10 @@
 
 import { parseCookies } from '../../formats/cookies.ts';
 import { parse, sameValue, stringify, toRaw } from '../../formats/json.ts';
-import type { Place } from '../../formats/override.ts';
-import { BEFORE_LOAD, idOf } from '../../formats/override.ts';
+import { BEFORE_LOAD, idOf, type Place } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
-import type { Source } from '../../formats/source.ts';
-import { nameOf, prefixOf } from '../../formats/source.ts';
+import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { respell } from '../../places/identity.ts';

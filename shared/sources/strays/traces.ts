@@ -1,16 +1,16 @@
 /** The one rule for a warning: a flag's name goes out with the override's value, where the app's own value differs. */
 
-import type { Path } from '../../formats/edit.ts';
-import { groupBy } from '../../formats/edit.ts';
+import { groupBy, type Path } from '../../formats/edit.ts';
 import { splitTextItems } from '../../formats/items.ts';
-import type { JsonMap, Raw } from '../../formats/json.ts';
 import {
   asList,
   isContainer,
   isMap,
   isSameData,
   isString,
+  type JsonMap,
   parse,
+  type Raw,
   stringify,
 } from '../../formats/json.ts';
 import { MAX_DEPTH } from '../../formats/limits.ts';

@@ -1,8 +1,7 @@
 /** Watches requests, the URL, history, IndexedDB and Cache Storage for strays. Each call is passed on unchanged. */
 
 import { tryOrUndefined } from '../../formats/errors.ts';
-import type { JsonMap } from '../../formats/json.ts';
-import { isContainer, isString, parse } from '../../formats/json.ts';
+import { isContainer, isString, type JsonMap, parse } from '../../formats/json.ts';
 import { withoutLink } from '../../formats/stored/link.ts';
 import { TO_SERVER } from '../../formats/stored/strays.ts';
 import { builtIn } from '../../page/built-ins.ts';

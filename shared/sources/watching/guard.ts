@@ -1,5 +1,4 @@
-import type { StoredOverride } from '../../formats/override.ts';
-import { isFromTest } from '../../formats/override.ts';
+import { isFromTest, type StoredOverride } from '../../formats/override.ts';
 import type { Guard } from '../../page/hook.ts';
 
 const isTestersOwn = (override: StoredOverride): boolean =>

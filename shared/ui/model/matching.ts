@@ -3,17 +3,14 @@
 import { IS_COMPACT } from '../../formats/compact.ts';
 import { firstStep } from '../../formats/edit.ts';
 import type { Named } from '../../formats/import/remarks.ts';
-import type { Raw } from '../../formats/json.ts';
-import { sameValue } from '../../formats/json.ts';
-import type { Override } from '../../formats/override.ts';
-import { idOf, inAllPlaces } from '../../formats/override.ts';
+import { type Raw, sameValue } from '../../formats/json.ts';
+import { idOf, inAllPlaces, type Override } from '../../formats/override.ts';
 import { plainName } from '../../formats/query.ts';
 import { BY_NAME } from '../../formats/source.ts';
 import { rawToBoolean } from '../../formats/spelling.ts';
 import { lastNameOf, respell } from '../../places/identity.ts';
 import type { Row, Ticks } from '../../places/model.ts';
-import type { Meanings } from '../../places/names.ts';
-import { nameFinder } from '../../places/names.ts';
+import { type Meanings, nameFinder } from '../../places/names.ts';
 import { isWatched, type PageModel } from './page-model.ts';
 import { IMPORT } from './wording.ts';
 

@@ -1,17 +1,14 @@
 import { IS_COMPACT } from '../../formats/compact.ts';
-import type { Raw } from '../../formats/json.ts';
-import { isSameData } from '../../formats/json.ts';
+import { isSameData, type Raw } from '../../formats/json.ts';
 import { inAllPlaces, type Override } from '../../formats/override.ts';
 import { isSource, nameOf, type Source } from '../../formats/source.ts';
 import type { Row, Ticks } from '../../places/model.ts';
 import type { spread } from '../../places/ticks.ts';
-import type { SourceKind } from '../../sources/kind.ts';
-import { kindOf } from '../../sources/kind.ts';
+import { kindOf, type SourceKind } from '../../sources/kind.ts';
 import { cameFirst } from '../../sources/reasons.ts';
 import type { Change, Load, Query, Snapshot } from '../../store/snapshot.ts';
 import type { Port } from '../port.ts';
-import type { Join } from './catalog.ts';
-import { Catalog } from './catalog.ts';
+import { Catalog, type Join } from './catalog.ts';
 import type { checkFlags } from './flag-status.ts';
 import { type CheckedOverride, checkOverrides, lacksGuard } from './status.ts';
 

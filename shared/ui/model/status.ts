@@ -1,8 +1,7 @@
 import { IS_COMPACT } from '../../formats/compact.ts';
 import { groupBy } from '../../formats/edit.ts';
 import { type Raw, sameValue } from '../../formats/json.ts';
-import type { Place } from '../../formats/override.ts';
-import { idOf, type StoredOverride } from '../../formats/override.ts';
+import { idOf, type Place, type StoredOverride } from '../../formats/override.ts';
 import type { Source } from '../../formats/source.ts';
 import { readKeyOf } from '../../page/hook.ts';
 import {

@@ -1,10 +1,8 @@
 /** Tells of overrides that the app has passed on: to its server, or to a store that no reset reaches. */
 
 import { Fragment, h, type VNode } from 'preact';
-import type { StoredOverride } from '../../formats/override.ts';
-import { idOf } from '../../formats/override.ts';
-import type { Stray } from '../../formats/stored/strays.ts';
-import { TO_SERVER } from '../../formats/stored/strays.ts';
+import { idOf, type StoredOverride } from '../../formats/override.ts';
+import { type Stray, TO_SERVER } from '../../formats/stored/strays.ts';
 import type { RowProps, Tool } from '../edition.ts';
 import type { Session } from '../model/session.ts';
 import { listSome } from '../model/wording.ts';

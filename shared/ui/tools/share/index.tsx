@@ -8,8 +8,7 @@ import { Button, Group, useSession } from '../../views/controls.tsx';
 import { withoutSecrets } from './address.ts';
 import { remarkOnAwaited } from './awaited.tsx';
 import { printNames } from './by-name.ts';
-import type { ShareFormat } from './reports.ts';
-import { REPORTS } from './reports.ts';
+import { REPORTS, type ShareFormat } from './reports.ts';
 import { copy } from './send.ts';
 
 const LINK: ShareFormat = {
