@@ -90,6 +90,8 @@ async function setServerCookie(
 
 /** Expires the cookie, since before Playwright 1.43 `clearCookies` takes no filter and would clear the app's too. */
 async function removeServerCookie(context: Context, origins: string[]): Promise<void> {
+  // A target need only have `addInitScript`, as a team's own wrapper of a page may.
+  if (!context.cookies) return;
   const cookies = (await context.cookies(origins)).filter(({ name }) => name === COOKIE_NAME);
   await context.addCookies(cookies.map((cookie) => ({ ...cookie, expires: 1 })));
 }
