@@ -83,5 +83,7 @@ export function pathInRecord(root: unknown, path: Path, { label, flagName }: Nam
 /** `pathInRecord` for a source's JSON, which is parsed only if it has a key like an id. */
 export function recordFinder(own: Raw, naming: Naming): (path: Path) => Path {
   const root = ID_KEY_IN_JSON.test(own ?? '') && decode(parse(own));
-  return (path) => (root ? pathInRecord(root, path, naming) : path);
+  // In a list, only a position such as `[0]` leads to a record. A name, as in `['promo', 'active']`, leads to a flag.
+  const mayCrossRecord = (path: Path): unknown => (Array.isArray(root) ? indexAt(path[0]) : root);
+  return (path) => (mayCrossRecord(path) ? pathInRecord(root, path, naming) : path);
 }

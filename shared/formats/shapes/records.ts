@@ -42,7 +42,7 @@ export function switchFieldOf(record: JsonMap): string | undefined {
 /** In settings such as `[{"key": "labs", "value": "{…}"}]`, the cursor for the flags that a record holds. */
 export function cursorIn(record: unknown, { path }: Pick<Cursor, 'path'>): Cursor | undefined {
   const key = recordName(record) ?? '';
-  const holdsFlags = suggestsList(key) && isMap(decode(asMap(record).value));
+  const holdsFlags = isMap(decode(asMap(record).value)) && suggestsList(key);
   return holdsFlags ? { path: [...path, key, 'value'], name: key, key } : undefined;
 }
 
