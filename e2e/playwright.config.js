@@ -15,8 +15,7 @@ export default defineConfig({
   testDir: 'specs',
   globalSetup: './support/install-package.js',
   forbidOnly: !!process.env.CI,
-  // One more than the cores: a test often waits for the interface's next look at the page.
-  workers: 3,
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: process.env.CI ? 'list' : 'dot',
