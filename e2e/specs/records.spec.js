@@ -71,6 +71,32 @@ test.describe(() => {
     expect(await tester.appStorage()).toEqual(before);
   });
 
+  for (const [what, served] of [
+    ['the override is not taken for the app’s own', false],
+    ['the server’s new value is the app’s own, though it equals the override', true],
+  ]) {
+    test(`in a ticked cache that the app removes and fills again, ${what}`, async ({
+      tester,
+      site,
+    }) => {
+      const shop = await serveShop(site, {
+        data: { '/api/flags': { flags: FLAGS } },
+        start: `app.refill = async () => {
+            localStorage.removeItem('flagCache');
+            save('flagCache', { at: 1, flags: (await get('/api/flags')).flags });
+          };
+          if (!load('flagCache')) await app.refill();
+          else await get('/api/flags')`,
+      });
+      await overrideFetched(tester, site);
+      await expect(tester.row('promo')).toContainText('In 2 places');
+      shop.data['/api/flags'].flags.promo = served;
+      await inApp(tester, 'await app.refill()');
+      await tester.resetAll();
+      expect(await inApp(tester, `return load('flagCache').flags.promo`)).toBe(served);
+    });
+  }
+
   test('each other user is asked about, and Leave it holds for any id, with Override everywhere too', async ({
     tester,
     site,

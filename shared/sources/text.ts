@@ -49,7 +49,7 @@ interface GiveOptions {
   isRead?: boolean;
   /** If this rejects the patched text, as for a `;` in a cookie, the app gets its own text. */
   canHold?(text: string): boolean;
-  /** Not called again for a text that is known to hold its overrides. */
+  /** Not called again for a read of a text that is known to hold its overrides. */
   onPatch?(replaced: Replaced): void;
 }
 
@@ -93,7 +93,7 @@ export function giveText(
   const overrides = chosen ?? hook.overrides.get(source);
   if (!overrides?.length) return own;
   let patched = unchanged.get(overrides);
-  if (patched?.text !== own) {
+  if (!isRead || patched?.text !== own) {
     patched = patchText(own, overrides, encoding);
     if (patched.text && canHold?.(patched.text) === false)
       patched = { text: own, replaced: new Map() };

@@ -1,11 +1,12 @@
 import { IS_COMPACT } from '../../formats/compact.ts';
 import { type Raw, sameValue } from '../../formats/json.ts';
-import { idOf, type StoredOverride } from '../../formats/override.ts';
-import type { Source } from '../../formats/source.ts';
-import type { Guard, Hook, PageWindow } from '../../page/hook.ts';
+import { flagIdOf, idOf, type StoredOverride } from '../../formats/override.ts';
+import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
+import { type Guard, type Hook, type PageWindow, readKeyOf } from '../../page/hook.ts';
 import { LEARNT_KEY, quietly, remember } from '../../page/learnt.ts';
 import { asTexts, onceWhen, wrap } from '../../page/realm.ts';
 import { giveText, type Replaced } from '../text.ts';
+import type { StorageName } from './address.ts';
 import { firstReads } from './entries.ts';
 import { keepThroughSignOut } from './sign-out.ts';
 import { reloadIfOutdated } from './unload.ts';
@@ -27,6 +28,24 @@ export const guard: Guard = {
     };
   },
 };
+
+function isRemovedEntry(win: PageWindow, source: Source): boolean {
+  const area = prefixOf(source);
+  return area.endsWith('Storage') && !(nameOf(source) in win[area as StorageName]);
+}
+
+/** The ids of the flags whose overrides the app has read in this load, in a place that is still there. */
+function flagsGiven(win: PageWindow, hook: Hook): Set<string> {
+  const given = [...hook.overrides.values()]
+    .flat()
+    .filter(
+      (one) =>
+        hook.delivered?.has(readKeyOf(one)) &&
+        !sameValue(one.original, one.value) &&
+        !isRemovedEntry(win, one.source),
+    );
+  return new Set(given.map(flagIdOf));
+}
 
 /**
  * Keeps overrides in entries that the app rewrites. Reads are covered as well as writes,
@@ -54,12 +73,18 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
     });
   }
 
-  /** Notes the app's newest values, for a reset. In a new entry, even a value equal to the override is the app's. */
+  /**
+   * Notes the app's newest values, for a reset. In a new entry, even a value equal to the override is the app's,
+   * unless another place has given the app that override, as a response does that refills an expired cache.
+   */
   function noteOriginals(source: Source, met: Replaced, isNewEntry: boolean): void {
     const overrides = hook.overrides.get(source) ?? [];
     const replaced = new Map<string, Raw>();
-    for (const [override, own] of met)
-      if (isNewEntry || !sameValue(own, override.value)) replaced.set(idOf(override), own);
+    const givenElsewhere = !IS_COMPACT && isNewEntry ? flagsGiven(win, hook) : undefined;
+    for (const [override, own] of met) {
+      const isFresh = isNewEntry && (IS_COMPACT || !givenElsewhere?.has(flagIdOf(override)));
+      if (isFresh || !sameValue(own, override.value)) replaced.set(idOf(override), own);
+    }
     function update(all: StoredOverride[]): void {
       for (const override of all.filter((one) => replaced.has(idOf(one))))
         override.original = replaced.get(idOf(override)) ?? null;

@@ -111,3 +111,33 @@ test.each([
   STEPS['Reset all'](windows[0], {});
   expect({ ...windows[0].localStorage }).toEqual({ flags: '{"layout":"own1","chat":true}' });
 });
+
+test('after a sign-out, an entry is the app’s own even if its whole text is as it was when overridden', () => {
+  const [win] = openTabs().windows;
+  STEPS.override(win, {}, { override: 'list' });
+  expect(read(win).layout).toBe('list');
+  STEPS['sign out, and in at once'](win, {}, { own: 'list', signOut: 'clear' });
+  STEPS['Reset all'](win, {});
+  expect(read(win).layout).toBe('list');
+});
+
+test('a flag in two entries that a sign-out removes takes the next user’s value in both', () => {
+  const [win] = openTabs().windows;
+  const keys = ['flags', 'features'];
+  const signIn = (layout) => {
+    for (const key of keys) win.localStorage.setItem(key, JSON.stringify({ layout }));
+  };
+  const layouts = () => keys.map((key) => JSON.parse(win.localStorage.getItem(key)).layout);
+  const [first, second] = keys.map((key) => ({
+    source: `localStorage:${key}`,
+    path: ['layout'],
+    value: '"list"',
+  }));
+  signIn('grid');
+  applyChange(win, [local], { set: [{ ...first, places: [second] }] }, 1);
+  expect(layouts()).toEqual(['list', 'list']);
+  SIGN_OUTS.clear(win);
+  signIn('list');
+  STEPS['Reset all'](win, {});
+  expect(layouts()).toEqual(['list', 'list']);
+});
