@@ -84,8 +84,8 @@ export function stageIncoming(
     `${plural(count, 'change')} from ${from} staged for review.`,
     missing.length && `Not on this page: ${missing.map(({ name }) => shorten(name)).join(', ')}.`,
     lacking && `Left out ${plural(lacking, 'place')} that this page does not show.`,
-    printRefusals(refusals),
     !isForWatch && remedyFor(session, lacking),
+    printRefusals(refusals),
     !IS_COMPACT && describeApplied(session, named, { isRetry }),
   ];
   session.say(report.filter(Boolean).join(' '));

@@ -80,13 +80,13 @@ test.each([
   ['promo=1\r\n\r\noops', 'Line 3 is not NAME=value.'],
   [
     'X="a\nb"\n=1\npromo=1',
-    'Not on this page: X. Line 3 is not NAME=value. They are staged as soon as the app has them.',
+    'Not on this page: X. They are staged as soon as the app has them. Line 3 is not NAME=value.',
   ],
   ['promo=1\nnew cart="open', 'Line 2 is not NAME=value.'],
   ['promo=0\n\npromo=1', `Line 1, promo: Repeated on line 3; ${LAST}`],
   [
     'DB=1\npromo=1\nDB=2',
-    `Not on this page: DB. Line 1, DB: Repeated on line 3; ${LAST} They are staged as soon as the app has them.`,
+    `Not on this page: DB. They are staged as soon as the app has them. Line 1, DB: Repeated on line 3; ${LAST}`,
   ],
   ['{"promo":false,\n"promo":true}', `Line 1, promo: Repeated on line 2; ${LAST}`],
   [
