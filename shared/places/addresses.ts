@@ -3,6 +3,7 @@
 import { suggestsItems } from '../formats/naming.ts';
 import type { Override, Place } from '../formats/override.ts';
 import { isIdStep, isItemStep, withoutIdChecks } from '../formats/shapes/ids.ts';
+import { indexAt } from '../formats/shapes/positions.ts';
 import type { Naming } from './model.ts';
 import { isOwnName } from './own-lists.ts';
 
@@ -33,6 +34,20 @@ export function anyIdOf({ source, path }: Place): string {
     isItemStep(step) || (at < all.length - 1 && ENDS_IN_ID.test(step)) ? '*' : step,
   );
   return [addressWithAnyId(address), query.replace(PARAMETER_VALUE, ''), ...steps].join('\0');
+}
+
+/** The ids on the way to a place: `7` and `b` for `/api/users/7` at `(id=b)`. */
+function idsOf({ source, path }: Place): string[] {
+  const wordsIn = (text: string): string[] => text.replace(/\w+=/g, ' ').match(/\w+/g) ?? [];
+  const others = new Set(wordsIn(anyIdOf({ source, path })));
+  const steps = path.filter((step) => !indexAt(step));
+  return wordsIn([source, ...steps].join(' ')).filter((word) => !others.has(word));
+}
+
+/** Whether both places have ids and share none, as in project 1 and project 2. */
+export function areInOtherRecords(one: Place, other: Place): boolean {
+  const [ids, otherIds] = [idsOf(one), idsOf(other)];
+  return ids.length > 0 && otherIds.length > 0 && !ids.some((id) => otherIds.includes(id));
 }
 
 /** Whether the tester chose “Leave it” for this place. Leaving `/api/users/7` also leaves `/api/users/8`. */

@@ -5,9 +5,11 @@ import { parse, sameValue, stringify, toRaw } from '../../formats/json.ts';
 import { BEFORE_LOAD, idOf, type Place } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
+import { indexAt } from '../../formats/shapes/positions.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
 import { decodeText } from '../../formats/url-text.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
+import { areInOtherRecords } from '../../places/addresses.ts';
 import { respell } from '../../places/identity.ts';
 import { recordFinder } from '../../places/records.ts';
 import { isSessionCookie } from '../cookies/rules.ts';
@@ -32,9 +34,9 @@ export function followEntries(win: PageWindow, hook: Hook): (trace: Tracer) => S
     text: string | undefined,
     trace: Tracer,
   ): (Sighting & Place)[] {
-    const own = parse(undoOverrides(toRaw(text ?? null), hook.overrides.get(source) ?? []));
-    const sightings = trace(own, nameOf(source));
-    const inRecord = recordFinder(sightings.length ? stringify(own) : null, {
+    const data = parse(undoOverrides(toRaw(text ?? null), hook.overrides.get(source) ?? []));
+    const sightings = trace(data, nameOf(source));
+    const inRecord = recordFinder(sightings.length ? stringify(data) : null, {
       label: nameOf(source),
     });
     return sightings.map((one) => ({ ...one, source, path: inRecord(one.path) }));
@@ -55,9 +57,11 @@ export function followEntries(win: PageWindow, hook: Hook): (trace: Tracer) => S
       toRaw(got ?? null),
       gained.map(({ path }) => ({ path })),
     );
-    return gained.map(({ override, path, value }, index) => {
-      const isKnown = override.original !== null || override.parent;
-      const original = isKnown ? respell(override.original, { own: value }) : undefined;
+    return gained.map(({ override, path, value, own }, index) => {
+      // Project 1's own value says nothing of project 2's, and a saved Map's `[0]` may later be another flag.
+      const isUnsafe = areInOtherRecords(override, { source, path }) || indexAt(path.at(-1));
+      const isKnown = (own !== null || override.parent) && !isUnsafe;
+      const original = isKnown ? respell(own, { own: value }) : undefined;
       const at = earlier[index] && !sameValue(earlier[index], value) ? Date.now() : BEFORE_LOAD;
       const place = {
         source,

@@ -26,6 +26,15 @@ test.each([
   [{ enabledFeatures: 'chat,newCart' }, 'enabledFeatures newCart'],
   [{ prefs: 'chat=0;newCart=1' }, 'prefs newCart'],
   [{ queries: [{ data: json({ newCart: true }) }] }, 'queries [0] data newCart'],
+  [
+    {
+      flags: [
+        ['chat', true],
+        ['newCart', true],
+      ],
+    },
+    'flags [1] [1]',
+  ],
 ])('%j has the override at %s', (data, path) => {
   expect(pathsIn(data)).toEqual([path]);
   expect(pathsIn(json(data))).toEqual([path]);
@@ -37,12 +46,61 @@ test.each([
   [{ tags: ['newCart'], title: 'newCart' }],
   [{ key: 'newCart', enabled: false, isPinned: true }],
   [{ newCart: 'SAVE10' }],
+  [{ disabledFeatures: ['newCart'] }],
+  [
+    {
+      queryKey: ['newCart', true],
+      seen: [
+        ['newCart', 1],
+        ['newCart', false],
+      ],
+    },
+  ],
 ])('%j has none', (data) => expect(pathsIn(data)).toEqual([]));
 
 test('a key is a name too, and a value that is the app’s own is no override', () => {
-  expect(pathsIn('true', 'newCart')).toEqual(['']);
+  for (const key of ['newCart', 'feature:newCart']) expect(pathsIn('true', key)).toEqual(['']);
+  expect(pathsIn('true', 'staff:newCart')).toEqual([]);
   const same = createTracer([{ name: 'newCart', override: { ...override, original: '"on"' } }]);
   expect(same({ newCart: true })).toEqual([]);
+});
+
+test.each([
+  ['flags', 'false', { disabledFeatures: ['chat'] }, 'false'],
+  ['disabledFeatures', 'false', { flags: { chat: true } }, 'false'],
+  ['disabledFeatures', 'true', { flags: { chat: false } }, 'true'],
+  ['disabledFeatures', 'true', { disabledFeatures: ['chat'] }, 'false'],
+])('chat in %s, overridden to %s, is found by its meaning in %j', (list, value, data, own) => {
+  const chat = { ...override, path: [list, 'chat'], value, original: `${value === 'false'}` };
+  expect(createTracer([{ name: 'chat', override: chat }])(data)).toMatchObject([{ own }]);
+});
+
+test.each([
+  ['app', { project: { id: 1, features: { newCart: true } } }, 'false'],
+  ['app', { project: { id: 2, features: { newCart: true } } }, undefined],
+  ['features:project:1', { newCart: true }, 'false'],
+  ['features:project:2', { newCart: true }, undefined],
+  ['features', { newCart: true }, 'false'],
+  ['features', [['newCart', true]], undefined],
+])(
+  'project 1’s own value goes back only where it surely belongs: %s %j',
+  async (key, data, original) => {
+    const { win } = await openSession({});
+    const look = followEntries(win, { overrides: new Map() });
+    const inProject = { ...override, source: 'response:/api/projects/1' };
+    win.localStorage[key] = json(data);
+    const [{ place }] = look(createTracer([{ name: 'newCart', override: inProject }]));
+    expect(place.isRecovered ? undefined : place.original).toBe(original);
+  },
+);
+
+test('the key feature_x is traced under that name, and as x', () => {
+  const asKey = { ...override, source: 'localStorage:feature_x', path: [] };
+  const find = createTracer([{ name: 'feature_x', override: asKey }]);
+  expect(find({ feature_x: true, flags: { x: true } }).map(({ path }) => path)).toEqual([
+    ['feature_x'],
+    ['flags', 'x'],
+  ]);
 });
 
 describe('in storage', () => {
@@ -71,6 +129,21 @@ describe('in storage', () => {
     expect(look(trace)).toEqual([]);
     await session.page.change({ putBack: [place.source, ...place.path].join('\0') });
     expect({ ...win.localStorage }).toEqual({ app: store('OFF', { count: 2 }) });
+  });
+
+  test('Put back mends a key that is one flag', async () => {
+    const { win, session } = await openSession({});
+    const look = followEntries(win, { overrides: new Map() });
+    win.localStorage['feature:newCart'] = 'true';
+    const [{ where, place }] = look(trace);
+    win.localStorage['flaglet:strays'] = json({
+      version: 1,
+      strays: [{ where, place, flag: 'any' }],
+    });
+    await session.page.refresh();
+    expect(session.page.snapshot.strays).toHaveLength(1);
+    await session.page.change({ putBack: [place.source, ...place.path].join('\0') });
+    expect({ ...win.localStorage }).toEqual({ 'feature:newCart': 'false' });
   });
 
   test('the warning goes once the entry has another value', async () => {

@@ -14,13 +14,14 @@ import {
   stringify,
 } from '../../formats/json.ts';
 import { MAX_DEPTH } from '../../formats/limits.ts';
-import { suggestsList } from '../../formats/naming.ts';
+import { fitsFlags, KEY_STEM, suggestsList, suggestsOffList } from '../../formats/naming.ts';
 import type { StoredOverride } from '../../formats/override.ts';
 import { escapeRegExp, plainName } from '../../formats/query.ts';
 import { decode } from '../../formats/shapes/encoded.ts';
 import { isPair } from '../../formats/shapes/pairs.ts';
-import { stepAt } from '../../formats/shapes/positions.ts';
+import { indexAt, stepAt } from '../../formats/shapes/positions.ts';
 import { recordName, switchFieldOf } from '../../formats/shapes/records.ts';
+import { nameOf } from '../../formats/source.ts';
 import { rawToBoolean, toBoolean } from '../../formats/spelling.ts';
 import type { Stray } from '../../formats/stored/strays.ts';
 
@@ -34,6 +35,8 @@ export interface Sighting extends Trace {
   /** The path to the sighted value. `value` is spelled as it is there, such as `"on"` for `true`. */
   path: Path;
   value: string;
+  /** The app's own value, inverted if just one of the two places is a list of what is off. */
+  own: Raw;
 }
 
 export interface Sighted extends Omit<Stray, 'flag'> {
@@ -57,11 +60,30 @@ function isSame(raw: Raw, value: unknown): boolean {
     : `${wanted}` === value || wanted === value;
 }
 
+/** Whether a path leads into a list such as `disabledFeatures`. `name` is what the whole data is called. */
+const isInOffList = (name: string, path: Path): boolean =>
+  suggestsOffList([name, ...path].at(-2) ?? '');
+
+function inverted(raw: Raw): Raw {
+  const on = rawToBoolean(raw);
+  return on === undefined ? null : `${!on}`;
+}
+
+/** `promo` for the storage key `feature:promo`. Empty for a key with no such stem. */
+const flagOfKey = (key: string): string =>
+  fitsFlags(key) && KEY_STEM.test(key) ? key.replace(KEY_STEM, '') : '';
+
+function withBareName(trace: Trace): Trace[] {
+  const name = !trace.override.path.length && flagOfKey(trace.name);
+  return name ? [trace, { ...trace, name }] : [trace];
+}
+
 /** For a cheap first test: any spelling of a name has its longest word. */
 const longestWordOf = ({ name }: Trace): string =>
   name.split(BETWEEN_WORDS).reduce((a, b) => (b.length > a.length ? b : a)) || name;
 
-export function createTracer(traces: Trace[]): Tracer {
+export function createTracer(given: Trace[]): Tracer {
+  const traces = given.flatMap(withBareName);
   const byName = groupBy(traces, ({ name }) => plainName(name));
   const mention = RegExp(
     [...new Set(traces.map(longestWordOf))].map(escapeRegExp).join('|') || '$.',
@@ -76,11 +98,17 @@ export function createTracer(traces: Trace[]): Tracer {
       const named =
         byName.get(plainName(name)) ?? byName.get(plainName(name.match(LAST_PART)?.[0] ?? ''));
       for (const trace of named ?? []) {
-        const { value: wanted, original, path: own } = trace.override;
+        const { override } = trace;
+        const isInverse =
+          isInOffList(dataName, path) !== isInOffList(nameOf(override.source), override.path);
+        const [wanted = null, own = null] = [override.value, override.original].map((raw) =>
+          isInverse ? inverted(raw) : raw,
+        );
         // A name in a list counts only if the list may be of flags: `"tags": ["promo"]` is mere text.
-        const isFlags = listName === undefined || suggestsList(listName) || listName === own.at(-2);
-        if (isFlags && isSame(wanted, value) && !isSame(original, value))
-          found.push({ ...trace, path, value: stringify(value) });
+        const isFlags =
+          listName === undefined || suggestsList(listName) || listName === override.path.at(-2);
+        if (isFlags && wanted && isSame(wanted, value) && !isSame(own, value))
+          found.push({ ...trace, path, value: stringify(value), own });
       }
     }
 
@@ -112,7 +140,11 @@ export function createTracer(traces: Trace[]): Tracer {
       if (path.length > MAX_DEPTH) return;
       if (isString(value)) visitText(value, path, name);
       else if (isMap(value)) visitObject(value, path, name);
-      for (const [index, item] of asList(value).entries()) {
+      const items = asList(value);
+      // A saved Map is a list of entries such as `["promo", true]`. In `["promo", 1]` the number may be an id.
+      const isEntry = indexAt(step) && items.length === 2 && typeof items[1] !== 'number';
+      if (isEntry) check(items[0], items[1], [...path, stepAt(1)]);
+      for (const [index, item] of items.entries()) {
         if (isString(item) && !isContainer(item)) check(item, true, [...path, item], name);
         else
           visit(
@@ -126,6 +158,7 @@ export function createTracer(traces: Trace[]): Tracer {
     }
 
     visit(data, [], dataName);
+    check(flagOfKey(dataName), decode(data), []);
     return found;
   };
 }
