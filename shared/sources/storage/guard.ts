@@ -80,11 +80,14 @@ function guardStorage(win: PageWindow, hook: Hook, written: WrittenOverrides): v
   function noteOriginals(source: Source, met: Replaced, isNewEntry: boolean): void {
     const overrides = hook.overrides.get(source) ?? [];
     const replaced = new Map<string, Raw>();
-    const givenElsewhere = !IS_COMPACT && isNewEntry ? flagsGiven(win, hook) : undefined;
-    for (const [override, own] of met) {
-      const isFresh = isNewEntry && (IS_COMPACT || !givenElsewhere?.has(flagIdOf(override)));
-      if (isFresh || !sameValue(own, override.value)) replaced.set(idOf(override), own);
+    let given: Set<string> | undefined;
+    function wasGiven(override: StoredOverride): boolean {
+      given ??= flagsGiven(win, hook);
+      return given.has(flagIdOf(override));
     }
+    for (const [override, own] of met)
+      if (!sameValue(own, override.value) || (isNewEntry && (IS_COMPACT || !wasGiven(override))))
+        replaced.set(idOf(override), own);
     function update(all: StoredOverride[]): void {
       for (const override of all.filter((one) => replaced.has(idOf(one))))
         override.original = replaced.get(idOf(override)) ?? null;

@@ -1,5 +1,6 @@
 /** The one rule for a warning: a flag's name goes out with the override's value, where the app's own value differs. */
 
+import { OFF_LIST } from '../../formats/codecs.ts';
 import { groupBy, type Path } from '../../formats/edit.ts';
 import { splitTextItems } from '../../formats/items.ts';
 import {
@@ -12,6 +13,7 @@ import {
   parse,
   type Raw,
   stringify,
+  toText,
 } from '../../formats/json.ts';
 import { MAX_DEPTH } from '../../formats/limits.ts';
 import { fitsFlags, KEY_STEM, suggestsList, suggestsOffList } from '../../formats/naming.ts';
@@ -64,10 +66,7 @@ function isSame(raw: Raw, value: unknown): boolean {
 const isInOffList = (name: string, path: Path): boolean =>
   suggestsOffList([name, ...path].at(-2) ?? '');
 
-function inverted(raw: Raw): Raw {
-  const on = rawToBoolean(raw);
-  return on === undefined ? null : `${!on}`;
-}
+const inverted = (raw: Raw): Raw => OFF_LIST.write(toText(raw ?? 'null')) ?? null;
 
 /** `promo` for the storage key `feature:promo`. Empty for a key with no such stem. */
 const flagOfKey = (key: string): string =>
@@ -158,7 +157,8 @@ export function createTracer(given: Trace[]): Tracer {
     }
 
     visit(data, [], dataName);
-    check(flagOfKey(dataName), decode(data), []);
+    const bareName = flagOfKey(dataName);
+    if (bareName) check(bareName, decode(data), []);
     return found;
   };
 }
