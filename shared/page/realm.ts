@@ -74,6 +74,7 @@ type ClassName =
   | 'Blob'
   | 'EventSource'
   | 'FormData'
+  | 'Map'
   | 'Request'
   | 'Response'
   | 'URL'

@@ -1,6 +1,5 @@
 /** Cookies that scripts can see. An override is written into the cookie, so the server gets it too. */
 
-import { parseCookies } from '../../formats/cookies.ts';
 import { findFlags } from '../../formats/find-flags.ts';
 import type { Listing } from '../../formats/flag.ts';
 import { type Raw, toText } from '../../formats/json.ts';
@@ -9,7 +8,7 @@ import { isFromTest, type StoredOverride } from '../../formats/override.ts';
 import { applyOverrides, undoOverrides } from '../../formats/reversible.ts';
 import { nameOf, type Source } from '../../formats/source.ts';
 import { type OverridesRecord, overridesOf } from '../../formats/stored/record.ts';
-import { decodeText, encodeLike, spellingOf } from '../../formats/url-text.ts';
+import { encodeLike, spellingOf } from '../../formats/url-text.ts';
 import { findHook } from '../../page/hook.ts';
 import type { Write } from '../../page/transaction.ts';
 import type { OverrideFacts, Page, Reading, Reason, SourceKind, Transaction } from '../kind.ts';
@@ -17,16 +16,12 @@ import { cameFirst, whyMissing } from '../reasons.ts';
 import { asRaw, keepAsText, patchText, URL_ENCODED } from '../text.ts';
 import { askForAttributes } from './attributes.ts';
 import { guard, rememberCookie } from './guard.ts';
-import { jarOf, jarOfOtherPath, type StoredCookie, valuesOf } from './jar.ts';
+import { cookieTexts, jarOf, jarOfOtherPath, type StoredCookie, valuesOf } from './jar.ts';
 import { canBeCookie, isSessionCookie } from './rules.ts';
 
 const SEEN_EVERYWHERE = /^Path=\/(;|$)/;
 
-/** Every cookie but session cookies, each with its decoded text. */
-const contents = ({ win }: Page): [Source, string][] =>
-  parseCookies(win.document.cookie)
-    .filter(({ name }) => !isSessionCookie(name))
-    .map(({ name, value }) => [`cookie:${name}`, decodeText(value)]);
+const contents = ({ win }: Page): [Source, string][] => cookieTexts(win);
 
 const find = (page: Page): Source[] =>
   contents(page)

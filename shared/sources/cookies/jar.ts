@@ -1,8 +1,10 @@
 import { parseCookies } from '../../formats/cookies.ts';
+import type { Source } from '../../formats/source.ts';
+import { decodeText } from '../../formats/url-text.ts';
 import type { PageWindow } from '../../page/hook.ts';
 import type { KeyValueStore } from '../../page/transaction.ts';
 import { possibleAttributes } from './attributes.ts';
-import { canBeCookie } from './rules.ts';
+import { canBeCookie, isSessionCookie } from './rules.ts';
 
 /** A cookie's value, with attributes such as `Path=/shop;Secure`. */
 export interface StoredCookie {
@@ -63,3 +65,9 @@ export function jarOfOtherPath(
     removeItem: (name) => remove(win, name, attributes),
   };
 }
+
+/** Every cookie but session cookies, each with its decoded text. */
+export const cookieTexts = (win: PageWindow): [Source, string][] =>
+  parseCookies(win.document.cookie)
+    .filter(({ name }) => !isSessionCookie(name))
+    .map(({ name, value }) => [`cookie:${name}`, decodeText(value)]);

@@ -4,16 +4,17 @@ import { isString } from '../../formats/json.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Hook } from '../../page/hook.ts';
 import { isData, peek } from '../../page/peek.ts';
+import { isOfClass } from '../../page/realm.ts';
 import { type OutOfReach, oncePerRead, type Page } from '../kind.ts';
 import { isLikelyName } from './read.ts';
 
 const MAX_VALUES = 5000;
 
 const isOfMap = (value: unknown): value is Map<unknown, unknown> =>
-  Object.prototype.toString.call(value) === '[object Map]' && !isData(value);
+  isOfClass(value, 'Map') && !isData(value);
 
 /** Why the hook cannot change what lies under this key. The browser's own classes and getters do not count. */
-function obstacleAt(holder: object, key: string, hook?: Hook): OutOfReach | undefined {
+function obstacleAt(holder: object, key: string, hook?: Hook): 'map' | 'property' | undefined {
   const { value, get, enumerable } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
   if (get)
     return hook?.slots.has(get) || /\[native code]/.test(Function.prototype.toString.call(get))
@@ -45,7 +46,7 @@ export function outOfReach(
   return undefined;
 }
 
-const PROBLEMS = { map: 'it is a Map', property: 'it was made by defineProperty', script: '' };
+const PROBLEMS = { map: 'it is a Map', property: 'it was made by defineProperty' };
 
 /** The globals that are named for config or flags and cannot be changed, each with the reason. */
 export const passedOverGlobals = oncePerRead(({ win, hook }) => {

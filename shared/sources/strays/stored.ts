@@ -1,27 +1,23 @@
 /** Finds strays in storage and cookies by comparing texts over time, which sees any way of writing and slows none. */
 
-import { parseCookies } from '../../formats/cookies.ts';
 import { parse, sameValue, stringify, toRaw } from '../../formats/json.ts';
 import { BEFORE_LOAD, idOf, type Place } from '../../formats/override.ts';
 import { readValues } from '../../formats/patch.ts';
 import { undoOverrides } from '../../formats/reversible.ts';
 import { indexAt } from '../../formats/shapes/positions.ts';
 import { nameOf, prefixOf, type Source } from '../../formats/source.ts';
-import { decodeText } from '../../formats/url-text.ts';
 import type { Hook, PageWindow } from '../../page/hook.ts';
 import { areInOtherRecords } from '../../places/addresses.ts';
 import { respell } from '../../places/identity.ts';
 import { recordFinder } from '../../places/records.ts';
-import { isSessionCookie } from '../cookies/rules.ts';
+import { cookieTexts } from '../cookies/jar.ts';
 import { entriesOf, firstReads } from '../storage/entries.ts';
 import type { Sighted, Sighting, Tracer } from './traces.ts';
 
 const textsIn = (win: PageWindow): Map<Source, string> =>
   new Map([
     ...entriesOf(win).map(({ source, text }): [Source, string] => [source, text]),
-    ...parseCookies(win.document.cookie)
-      .filter(({ name }) => !isSessionCookie(name))
-      .map(({ name, value }): [Source, string] => [`cookie:${name}`, decodeText(value)]),
+    ...cookieTexts(win),
   ]);
 
 /** Returns a function that finds the overrides which have got into an entry since its last call. */
